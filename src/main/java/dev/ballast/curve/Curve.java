@@ -1,0 +1,81 @@
+package dev.ballast.curve;
+
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Refusal;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Annually compounded spot rates for the years 1 to 150, rounded as EIOPA publishes them. Between
+ * whole years, and from 0 to 1, the logarithm of the discount factor is linear.
+ */
+public final class Curve {
+  public static final int YEARS = AreaCurves.YEARS;
+  private static final int DECIMALS = 5;
+
+  private final double[] rates;
+  private final double[] logDiscount = new double[YEARS + 1];
+
+  private Curve(double[] rates) {
+    this.rates = rates;
+    for (int year = 1; year <= YEARS; year++) {
+      logDiscount[year] = -year * StrictMath.log1p(rates[year - 1]);
+    }
+  }
+
+  /** Rounds the rates of the years 1 to 150. */
+  public static Curve of(double[] rates) {
+    if (rates.length != YEARS) {
+      throw new IllegalArgumentException("A curve has " + YEARS + " rates, not " + rates.length);
+    }
+    return of(year -> rates[year - 1]);
+  }
+
+  public static Curve of(IntToDoubleFunction rateOfYear) {
+    double[] rates = new double[YEARS];
+    for (int year = 1; year <= YEARS; year++) {
+      double rate = rateOfYear.applyAsDouble(year);
+      if (!(rate > -1 && Double.isFinite(rate))) {
+        throw new Refusal(
+            "A curve's rate at %s years comes out as %s. Check the market data and the regime's extrapolation and shocks."
+                .formatted(year, rate));
+      }
+      rates[year - 1] = Numbers.round(rate, DECIMALS);
+    }
+    return new Curve(rates);
+  }
+
+  /** The same curve with no rate below its floor. A floor that binds is not rounded. */
+  public Curve atLeast(IntToDoubleFunction floorOfYear) {
+    return new Curve(
+        IntStream.rangeClosed(1, YEARS)
+            .mapToDouble(year -> Math.max(rate(year), floorOfYear.applyAsDouble(year)))
+            .toArray());
+  }
+
+  public double rate(int year) {
+    return rates[year - 1];
+  }
+
+  public double[] rates() {
+    return rates.clone();
+  }
+
+  public double discount(double time) {
+    return StrictMath.exp(logDiscount(time));
+  }
+
+  /** The annually compounded spot rate at any time after 0. */
+  public double spot(double time) {
+    return StrictMath.expm1(-logDiscount(time) / time);
+  }
+
+  private double logDiscount(double time) {
+    if (!(time >= 0 && time <= YEARS)) {
+      throw new IllegalArgumentException("The curve does not reach " + time + " years");
+    }
+    int year = Math.min((int) time, YEARS - 1);
+    return logDiscount[year] + (time - year) * (logDiscount[year + 1] - logDiscount[year]);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.ballast.curve;
+
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Refusal;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+
+/**
+ * A Smith-Wilson curve in the form of EIOPA's calibration vector Qb: the price of 1 due at t is
+ * {@code (1 + UFR)^-t x (1 + sum of H(t, u) x Qb(u))}.
+ */
+public final class SmithWilson {
+  /** Alpha is searched to six decimals, in whole millionths so that no step drifts. */
+  private static final int ALPHA_UNITS = 1_000_000;
+
+  private static final int HIGHEST_ALPHA = 5 * ALPHA_UNITS;
+
+  private final double ufr;
+  private final double alpha;
+  private final double[] dates;
+  private final double[] vector;
+
+  /**
+   * How alpha is chosen: the lowest from {@code lowestAlpha} up that brings the forward intensity
+   * at the convergence point within the tolerance of ln(1 + UFR).
+   */
+  public record Convergence(double point, double lowestAlpha, double tolerance) {}
+
+  public SmithWilson(double ufr, double alpha, double[] dates, double[] vector) {
+    this.ufr = ufr;
+    this.alpha = alpha;
+    this.dates = dates.clone();
+    this.vector = vector.clone();
+  }
+
+  /** Fits annually compounded zero rates of the years 1, 2, 3 and so on, with a given alpha. */
+  public static SmithWilson fit(double[] rates, double ufr, double alpha) {
+    return fit(targets(rates, ufr), ufr, alpha, years(rates.length));
+  }
+
+  /** The same, searching for alpha as EIOPA does: upwards in steps of 0.1, then ever finer. */
+  public static SmithWilson fit(double[] rates, double ufr, Convergence convergence) {
+    double[] targets = targets(rates, ufr);
+    double[] years = years(rates.length);
+    IntFunction<SmithWilson> trial =
+        units -> fit(targets, ufr, units / (double) ALPHA_UNITS, years);
+    IntPredicate converges =
+        units -> trial.apply(units).gap(convergence.point()) <= convergence.tolerance();
+
+    int failing = Math.max(1, (int) Math.round(convergence.lowestAlpha() * ALPHA_UNITS));
+    if (converges.test(failing)) {
+      return trial.apply(failing);
+    }
+    for (int step = ALPHA_UNITS / 10; step >= 1; step /= 10) {
+      while (!converges.test(failing + step)) {
+        failing += step;
+        if (failing > HIGHEST_ALPHA) {
+          throw new Refusal(
+              "No Smith-Wilson alpha brings the curve to the UFR by year %s. Check the rates and the regime's convergence tolerance."
+                  .formatted(Numbers.plain(convergence.point())));
+        }
+      }
+    }
+    return trial.apply(failing + 1);
+  }
+
+  private static SmithWilson fit(double[] targets, double ufr, double alpha, double[] years) {
+    double[][] hearts = new double[years.length][years.length];
+    for (int i = 0; i < years.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        hearts[i][j] = heart(alpha, years[i], years[j]);
+        hearts[j][i] = hearts[i][j];
+      }
+    }
+    double[] vector =
+        new LUDecomposition(new Array2DRowRealMatrix(hearts, false), 0)
+            .getSolver()
+            .solve(new ArrayRealVector(targets))
+            .toArray();
+    return new SmithWilson(ufr, alpha, years, vector);
+  }
+
+  public double alpha() {
+    return alpha;
+  }
+
+  /** The annually compounded spot rate, unrounded. */
+  public double spot(double time) {
+    double sum = 0;
+    for (int j = 0; j < dates.length; j++) {
+      sum += heart(alpha, time, dates[j]) * vector[j];
+    }
+    return (1 + ufr) * StrictMath.pow(1 + sum, -1 / time) - 1;
+  }
+
+  /** The spot rates of the years 1 to {@code last}, unrounded. */
+  public double[] spots(int last) {
+    return Arrays.stream(years(last)).map(this::spot).toArray();
+  }
+
+  /** How far the instantaneous forward rate lies from ln(1 + UFR), beyond the last date. */
+  public double gap(double time) {
+    double weighted = 0;
+    double hyperbolic = 0;
+    for (int j = 0; j < dates.length; j++) {
+      weighted += dates[j] * vector[j];
+      hyperbolic += StrictMath.sinh(alpha * dates[j]) * vector[j];
+    }
+    double kappa = (1 + alpha * weighted) / hyperbolic;
+    return alpha / Math.abs(1 - kappa * StrictMath.exp(alpha * time));
+  }
+
+  private static double heart(double alpha, double t, double u) {
+    double low = alpha * Math.min(t, u);
+    double high = alpha * Math.max(t, u);
+    return low - StrictMath.exp(-high) * StrictMath.sinh(low);
+  }
+
+  private static double[] targets(double[] rates, double ufr) {
+    double[] targets = new double[rates.length];
+    Arrays.setAll(targets, i -> StrictMath.pow((1 + ufr) / (1 + rates[i]), i + 1) - 1);
+    return targets;
+  }
+
+  private static double[] years(int last) {
+    return IntStream.rangeClosed(1, last).asDoubleStream().toArray();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.ballast.figure;
+
+/**
+ * Something that the signer of a close must know. Rules make one with {@link #error}, {@link
+ * #warning} or {@link #note}.
+ *
+ * @param source the article; that of the rule which raised it
+ * @param barsFiling whether it keeps the result pro-forma, as every error does
+ */
+public record Finding(
+    String code, Severity severity, String message, String source, boolean barsFiling) {
+
+  /** How grave a finding is, the gravest first. */
+  public enum Severity {
+    ERROR,
+    WARNING,
+    NOTE
+  }
+
+  public static Finding error(String code, String message) {
+    return new Finding(code, Severity.ERROR, message, "", true);
+  }
+
+  public static Finding warning(String code, String message) {
+    return new Finding(code, Severity.WARNING, message, "", false);
+  }
+
+  public static Finding note(String code, String message) {
+    return new Finding(code, Severity.NOTE, message, "", false);
+  }
+
+  /** The same finding, keeping the result pro-forma. */
+  public Finding proForma() {
+    return new Finding(code, severity, message, source, true);
+  }
+
+  public Finding citing(String article) {
+    return new Finding(code, severity, message, article, barsFiling);
+  }
+}

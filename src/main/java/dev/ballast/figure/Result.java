@@ -1,0 +1,69 @@
+package dev.ballast.figure;
+
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import dev.ballast.model.Undertaking;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The outcome of a close: every figure with its trace, and the findings. Immutable.
+ *
+ * @param regime the regime's id
+ * @param taxonomy the version of EIOPA's templates that goes with the regime
+ * @param curves the yearly rates of each figure whose unit is {@link Unit#CURVE}
+ * @param parameters by name, those that a figure or finding used
+ * @param files every input and rule file, with its hash
+ */
+public record Result(
+    Undertaking undertaking,
+    LocalDate date,
+    String regime,
+    String regimeTitle,
+    String taxonomy,
+    Map<String, Figure> figures,
+    Map<String, List<Double>> curves,
+    Map<String, CitedParameter> parameters,
+    List<Finding> findings,
+    List<Source> files) {
+
+  public Result {
+    figures = Collections.unmodifiableMap(new TreeMap<>(figures));
+    curves = Collections.unmodifiableMap(new TreeMap<>(curves));
+    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    findings = List.copyOf(findings);
+    files = List.copyOf(files);
+  }
+
+  /** The figure with this id, such as {@code with-va.ratio.scr}; refuses an unknown one. */
+  public Figure figure(String id) {
+    Figure figure = figures.get(id);
+    if (figure == null) {
+      throw new Refusal(
+          "The result has no figure '" + id + "'. " + Names.hint(id, figures.keySet()));
+    }
+    return figure;
+  }
+
+  public double value(String id) {
+    return figure(id).value();
+  }
+
+  /** Whether no finding stands in the way of filing. */
+  public boolean fileable() {
+    return findings.stream().noneMatch(Finding::barsFiling);
+  }
+
+  /** {@code fileable} or {@code pro-forma}. */
+  public String status() {
+    return fileable() ? "fileable" : "pro-forma";
+  }
+
+  public boolean hasErrors() {
+    return findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.ballast.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What EIOPA publishes for the euro or for one country. Rates are annually compounded decimals.
+ *
+ * @param convergence years from the last liquid point to the convergence point
+ * @param alpha that of the basic curve
+ * @param va null where EIOPA calculates none, which is not the same as zero
+ * @param calibration the Smith-Wilson vector of the basic curve, by cash-flow date, if published
+ * @param citation where the single values above were read
+ */
+public record AreaCurves(
+    String area,
+    String name,
+    int lastLiquidPoint,
+    int convergence,
+    double ufr,
+    double alpha,
+    @Nullable Double va,
+    Series basic,
+    Series withVa,
+    @Nullable Series calibration,
+    String citation) {
+
+  /** The number of yearly rates in a published curve. */
+  public static final int YEARS = 150;
+}

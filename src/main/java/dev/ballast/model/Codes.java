@@ -1,0 +1,73 @@
+package dev.ballast.model;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Country and currency codes, and the areas by which EIOPA publishes its curves. */
+public final class Codes {
+  /** The euro, as a currency and as EIOPA's area for the whole euro zone. */
+  public static final String EURO = "EUR";
+
+  private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+
+  /** An ISO currency code starts with its country's, and EIOPA's own LIC follows suit. */
+  private static final Set<String> NATIONAL_CURRENCIES =
+      Set.of(
+          "AUD", "BGN", "BRL", "CAD", "CHF", "CLP", "CNY", "COP", "CZK", "DKK", "GBP", "HKD", "HRK",
+          "HUF", "INR", "ISK", "JPY", "KRW", "LIC", "LTL", "LVL", "MXN", "MYR", "NOK", "NZD", "PLN",
+          "RON", "RUB", "SEK", "SGD", "THB", "TRY", "TWD", "USD", "ZAR");
+
+  private Codes() {}
+
+  /** The ISO code of a country, taking the EU's {@code UK} and {@code EL} too. */
+  public static String country(String text) {
+    String code = text.strip().toUpperCase(Locale.ROOT);
+    return switch (code) {
+      case "UK" -> "GB";
+      case "EL" -> "GR";
+      default -> code;
+    };
+  }
+
+  public static boolean isCountry(String code) {
+    return COUNTRIES.contains(code);
+  }
+
+  public static String currency(String text) {
+    return text.strip().toUpperCase(Locale.ROOT);
+  }
+
+  public static boolean isCurrency(String code) {
+    return code.length() == 3 && code.chars().allMatch(c -> c >= 'A' && c <= 'Z');
+  }
+
+  /** The area that a country, a currency or any of EIOPA's codes for them stands for. */
+  public static String area(String text) {
+    String code = country(text);
+    if (code.equals("EU")) {
+      return EURO;
+    }
+    return NATIONAL_CURRENCIES.contains(code) ? code.substring(0, 2) : code;
+  }
+
+  /** A model bond: a government's area, or a corporate class such as {@code EUR_Finan_2}. */
+  public static String bond(String text) {
+    String[] parts = text.strip().split("_", -1);
+    if (parts.length != 3) {
+      return area(text);
+    }
+    String sector =
+        switch (parts[1].toLowerCase(Locale.ROOT)) {
+          case "finan", "financials" -> "Finan";
+          case "nonfinan", "non-financials" -> "Nonfinan";
+          default -> parts[1];
+        };
+    return currency(parts[0]) + "_" + sector + "_" + parts[2];
+  }
+
+  /** The national currency with which EIOPA's older files name an area, if there is one. */
+  public static Optional<String> nationalCurrency(String area) {
+    return NATIONAL_CURRENCIES.stream().filter(code -> code.substring(0, 2).equals(area)).findAny();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.ballast.model;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** How constants are spelt in files, and what a mistyped name probably meant. */
+public final class Names {
+  private Names() {}
+
+  /** {@code LAPSE_UP} is written {@code lapse-up}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * The constant so spelt, in any case and with spaces or underscores for hyphens.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static <E extends Enum<E>> E parse(Class<E> type, String text) {
+    String name = text.strip().toUpperCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+    try {
+      return Enum.valueOf(type, name);
+    } catch (IllegalArgumentException e) {
+      List<String> known = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
+      throw new IllegalArgumentException("'" + text + "' is not known. " + hint(text, known), e);
+    }
+  }
+
+  /** A sentence that offers the nearest known name, and the choices if they are few. */
+  public static String hint(String name, Collection<String> known) {
+    Optional<String> nearest = nearest(name, known);
+    if (nearest.isPresent()) {
+      return "Did you mean '" + nearest.get() + "'?";
+    }
+    if (known.isEmpty()) {
+      return "There is none to choose from.";
+    }
+    return known.size() <= 25
+        ? "Use one of: " + String.join(", ", known) + "."
+        : "The nearest is '" + closest(name, known).orElseThrow() + "'.";
+  }
+
+  /** The known name that is within a slip of the fingers, if any is. */
+  public static Optional<String> nearest(String name, Collection<String> known) {
+    int slip = Math.max(1, Math.min(3, name.length() / 3));
+    return closest(name, known).filter(candidate -> distance(name, candidate) <= slip);
+  }
+
+  private static Optional<String> closest(String name, Collection<String> known) {
+    return known.stream().min(Comparator.comparingInt(candidate -> distance(name, candidate)));
+  }
+
+  /** Levenshtein's distance, ignoring case. */
+  private static int distance(String first, String second) {
+    String a = first.toLowerCase(Locale.ROOT);
+    String b = second.toLowerCase(Locale.ROOT);
+    int[] above = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int[] row = new int[b.length() + 1];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int swap = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(swap, Math.min(above[j], row[j - 1]) + 1);
+      }
+      above = row;
+    }
+    return above[b.length()];
+  }
+}

@@ -1,0 +1,54 @@
+package dev.ballast.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Rounding, and numbers as text that is the same in every locale. */
+public final class Numbers {
+  /** Binary noise lies beyond this decimal, and must not decide a tie. */
+  private static final int NOISE_DECIMALS = 13;
+
+  private Numbers() {}
+
+  /** Rounds to a number of decimals, halves away from zero. */
+  public static double round(double value, int decimals) {
+    return withoutNoise(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+  }
+
+  /** Rounds to a multiple of the step, halves away from zero. A step of zero does not round. */
+  public static double roundTo(double value, double step) {
+    if (step == 0) {
+      return value;
+    }
+    BigDecimal unit = BigDecimal.valueOf(step);
+    return withoutNoise(value).divide(unit, 0, RoundingMode.HALF_UP).multiply(unit).doubleValue();
+  }
+
+  /** The shortest decimal that reads back as the same number, with no exponent. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** With at most this many decimals. */
+  public static String brief(double value, int decimals) {
+    return plain(round(value, decimals));
+  }
+
+  /** With exactly this many decimals, and commas between thousands. */
+  public static String grouped(double value, int decimals) {
+    return String.format(Locale.ROOT, "%,." + decimals + "f", round(value, decimals));
+  }
+
+  public static String basisPoints(double rate) {
+    return brief(rate * 10_000, 4) + " bp";
+  }
+
+  public static String percent(double share) {
+    return brief(share * 100, 4) + "%";
+  }
+
+  private static BigDecimal withoutNoise(double value) {
+    return new BigDecimal(value).setScale(NOISE_DECIMALS, RoundingMode.HALF_UP);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.ballast.model;
+
+/** The dates on which an undertaking's use of a measure rests, each with its key in the case. */
+public enum Permission {
+  VA_IN_USE_SINCE("volatility-adjustment.in-use-since"),
+  VA_APPROVED("volatility-adjustment.approved"),
+  PHASE_IN_APPROVED("extrapolation.phase-in-approved");
+
+  private final String key;
+
+  Permission(String key) {
+    this.key = key;
+  }
+
+  public String key() {
+    return key;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.ballast.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Gathers problems, so that the user sees all of them at once. */
+public final class Problems {
+  private final Set<Problem> found = new LinkedHashSet<>();
+  private final Set<Location> cells = new HashSet<>();
+
+  /** Maps every item, and refuses once with the problems of all that fail. */
+  public static <T, R> List<R> mapAll(Collection<T> items, Function<T, R> work) {
+    Problems problems = new Problems();
+    List<R> results = new ArrayList<>();
+    for (T item : items) {
+      problems.attempt(() -> work.apply(item)).ifPresent(results::add);
+    }
+    problems.refuseIfAny();
+    return results;
+  }
+
+  /** Keeps only the first problem of a cell: later ones would merely follow from it. */
+  public void add(Location location, String message) {
+    if (location.column().isEmpty() || cells.add(location)) {
+      found.add(new Problem(location, message));
+    }
+  }
+
+  /** The work's result, or nothing if it was refused, in which case its problems are kept. */
+  public <T> Optional<T> attempt(Supplier<T> work) {
+    return attemptAt(Location.NOWHERE, work);
+  }
+
+  /** The same, with a place to blame for a problem that names none. */
+  public <T> Optional<T> attemptAt(Location place, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (Refusal refusal) {
+      if (refusal.isRuleFault()) {
+        throw refusal;
+      }
+      refusal
+          .problems()
+          .forEach(
+              problem ->
+                  add(
+                      problem.location().equals(Location.NOWHERE) ? place : problem.location(),
+                      problem.message()));
+      return Optional.empty();
+    }
+  }
+
+  /** Refuses with the problems file by file, in the order of their rows. */
+  public void refuseIfAny() {
+    if (!found.isEmpty()) {
+      List<String> files = found.stream().map(p -> p.location().file()).distinct().toList();
+      throw new Refusal(
+          found.stream()
+              .sorted(
+                  Comparator.<Problem>comparingInt(p -> files.indexOf(p.location().file()))
+                      .thenComparingInt(p -> p.location().row()))
+              .toList());
+    }
+  }
+}

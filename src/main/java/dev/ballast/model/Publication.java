@@ -1,0 +1,59 @@
+package dev.ballast.model;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * One month of EIOPA's technical information. Rates and spreads are decimals.
+ *
+ * @param notes EIOPA's production notes, the only place that tells a parallel run from a real set
+ * @param areas by {@code EUR} or ISO country code
+ * @param portfolios by currency or by country; only those that hold something
+ * @param longTermSpreads by model bond; {@code BASIC_CH} is the long-term gap between that area's
+ *     basic curve and the euro's
+ * @param fundamentalSpreads by corporate class, such as {@code EUR_Finan_2}
+ */
+public record Publication(
+    LocalDate date,
+    List<String> notes,
+    List<Source> files,
+    Map<String, AreaCurves> areas,
+    Map<String, ReferencePortfolio> portfolios,
+    Map<String, Series> longTermSpreads,
+    Map<String, Series> fundamentalSpreads) {
+
+  /** The prefix of the gaps between basic curves in {@link #longTermSpreads()}. */
+  public static final String BASIC_GAP = "BASIC_";
+
+  public Publication {
+    notes = List.copyOf(notes);
+    files = List.copyOf(files);
+    areas = sorted(areas);
+    portfolios = sorted(portfolios);
+    longTermSpreads = sorted(longTermSpreads);
+    fundamentalSpreads = sorted(fundamentalSpreads);
+  }
+
+  /** The curves of a country or a currency. */
+  public Optional<AreaCurves> findArea(String code) {
+    return Optional.ofNullable(areas.get(Codes.area(code)));
+  }
+
+  /** The same, refusing where EIOPA publishes none. */
+  public AreaCurves area(String code) {
+    return findArea(code)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "The EIOPA set of %s has no curve for %s. It has: %s."
+                        .formatted(date, code, String.join(", ", areas.keySet()))));
+  }
+
+  private static <T> Map<String, T> sorted(Map<String, T> map) {
+    return Collections.unmodifiableMap(new TreeMap<>(map));
+  }
+}

@@ -1,0 +1,45 @@
+package dev.ballast.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** Ballast will not give a result, for the reasons in {@link #problems()}. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<Problem> problems;
+
+  private final boolean ruleFault;
+
+  public Refusal(List<Problem> problems) {
+    this(problems, false);
+  }
+
+  private Refusal(List<Problem> problems, boolean ruleFault) {
+    super(problems.stream().map(Problem::toString).collect(joining("\n")));
+    this.problems = List.copyOf(problems);
+    this.ruleFault = ruleFault;
+  }
+
+  public Refusal(Location location, String message) {
+    this(List.of(new Problem(location, message)));
+  }
+
+  public Refusal(String message) {
+    this(Location.NOWHERE, message);
+  }
+
+  /** A fault in the rules themselves. It ends the close at once: nothing else can be trusted. */
+  public static Refusal ruleFault(Location location, String message) {
+    return new Refusal(List.of(new Problem(location, message)), true);
+  }
+
+  public boolean isRuleFault() {
+    return ruleFault;
+  }
+
+  public List<Problem> problems() {
+    return problems;
+  }
+}

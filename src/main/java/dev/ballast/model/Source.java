@@ -1,0 +1,51 @@
+package dev.ballast.model;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.StringJoiner;
+
+/**
+ * An input file, by name and content. The name has no folder, so that a result does not depend on
+ * where the case lies.
+ *
+ * @param sha256 empty for data that a host program gave in memory
+ */
+public record Source(String file, String sha256) {
+  private static final int CITED_HASH_LENGTH = 12;
+
+  public static Source of(String file, byte[] content) {
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(content);
+      return new Source(file, HexFormat.of().formatHex(hash));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+
+  public static Source inMemory(String name) {
+    return new Source(name, "");
+  }
+
+  /** Cites a place in this file, such as {@code line 7}. */
+  public String cite(String place) {
+    String origin =
+        sha256.isEmpty() ? "in memory" : "sha256 " + sha256.substring(0, CITED_HASH_LENGTH);
+    return file + ", " + place + " (" + origin + ")";
+  }
+
+  /** Cites rows as ranges, such as {@code rows 2-5, 9}. */
+  public String cite(BitSet rows) {
+    if (rows.isEmpty()) {
+      return cite("no rows");
+    }
+    StringJoiner ranges = new StringJoiner(", ", rows.cardinality() == 1 ? "row " : "rows ", "");
+    for (int first = rows.nextSetBit(0); first >= 0; ) {
+      int last = rows.nextClearBit(first) - 1;
+      ranges.add(first == last ? Integer.toString(first) : first + "-" + last);
+      first = rows.nextSetBit(last + 1);
+    }
+    return cite(ranges.toString());
+  }
+}
