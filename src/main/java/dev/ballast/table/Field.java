@@ -1,0 +1,69 @@
+package dev.ballast.table;
+
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A table's cell or a YAML value. One that cannot be read is recorded as a problem and reads as
+ * nothing, so that the reader goes on to find the others.
+ */
+public interface Field {
+  /** Without surrounding spaces; empty if there is no value. */
+  String text();
+
+  Location location();
+
+  void reject(String message);
+
+  default boolean isEmpty() {
+    return text().isEmpty();
+  }
+
+  /** The same field, recorded as a problem if it is empty. */
+  default Field required() {
+    if (isEmpty()) {
+      reject("a value is needed here.");
+    }
+    return this;
+  }
+
+  /** Reads the value with a method of {@link Spelling} or one like them. */
+  default <T> Optional<T> as(Function<String, T> spelling) {
+    if (isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(spelling.apply(text()));
+    } catch (IllegalArgumentException e) {
+      reject(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  default Optional<Double> number() {
+    return as(Spelling::number);
+  }
+
+  default Optional<Integer> wholeNumber() {
+    return as(Spelling::wholeNumber);
+  }
+
+  default Optional<Double> rate() {
+    return as(Spelling::rate);
+  }
+
+  default Optional<LocalDate> date() {
+    return as(Spelling::date);
+  }
+
+  default Optional<Boolean> yesOrNo() {
+    return as(Spelling::yesOrNo);
+  }
+
+  default <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+    return as(text -> Names.parse(type, text));
+  }
+}

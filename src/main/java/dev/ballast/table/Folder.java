@@ -1,0 +1,59 @@
+package dev.ballast.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Writes a set of files so that a failure leaves none half written and the earlier ones whole. */
+public final class Folder {
+  private Folder() {}
+
+  /** Writes the files, named by their paths inside the folder, over any of the same names. */
+  public static void write(Path folder, Map<String, byte[]> files) {
+    Map<Path, Path> staged = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        Path target = folder.resolve(file.getKey()).toAbsolutePath();
+        if (Files.isDirectory(target)) {
+          throw new IOException(file.getKey() + " is a folder");
+        }
+        Files.createDirectories(requireNonNull(target.getParent()));
+        Path part =
+            target.resolveSibling(
+                "." + target.getFileName() + "." + java.util.UUID.randomUUID() + ".part");
+        staged.put(part, target);
+        Files.write(part, file.getValue());
+      }
+      for (Map.Entry<Path, Path> move : staged.entrySet()) {
+        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      staged.keySet().forEach(part -> part.toFile().delete());
+      throw new Refusal(
+          Location.of(folder.toString()),
+          "cannot be written: "
+              + Content.reason(e)
+              + ". Free the space, close any program that has its files open, or choose another"
+              + " folder.");
+    }
+  }
+
+  /** The same, but refuses to replace anything: these are files that the user goes on to edit. */
+  public static void writeNew(Path folder, Map<String, byte[]> files) {
+    for (String name : files.keySet()) {
+      if (Files.exists(folder.resolve(name))) {
+        throw new Refusal(
+            Location.of(folder.resolve(name).toString()),
+            "exists already, and nothing was written. Choose a new or empty folder.");
+      }
+    }
+    write(folder, files);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.ballast.table;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Values as people write them. Each method throws {@link IllegalArgumentException} with a message
+ * for the user.
+ */
+public final class Spelling {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+  private Spelling() {}
+
+  /** A plain decimal, with a point and no thousands separators. */
+  public static double number(String text) {
+    return scaled(text, text, 0);
+  }
+
+  public static int wholeNumber(String text) {
+    double value = number(text);
+    if (value != (int) value) {
+      throw new IllegalArgumentException("'" + text + "' is not a whole number.");
+    }
+    return (int) value;
+  }
+
+  /** A rate written {@code 0.275}, {@code 27.5%} or {@code 35bp}. */
+  public static double rate(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    if (lower.endsWith("%")) {
+      return scaled(text, lower.substring(0, lower.length() - 1).strip(), 2);
+    }
+    if (lower.endsWith("bp")) {
+      return scaled(text, lower.substring(0, lower.length() - 2).strip(), 4);
+    }
+    return number(text);
+  }
+
+  public static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a date. Write year, month and day, such as 2025-12-31.", e);
+    }
+  }
+
+  public static boolean yesOrNo(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "yes", "y", "true", "1" -> true;
+      case "no", "n", "false", "0" -> false;
+      default -> throw new IllegalArgumentException("'" + text + "' is neither yes nor no.");
+    };
+  }
+
+  /** Moves the point in decimal, so that 85bp is the very same double as 0.0085. */
+  private static double scaled(String text, String digits, int places) {
+    if (!NUMBER.matcher(digits).matches()) {
+      throw new IllegalArgumentException(
+          "'"
+              + text
+              + "' is not a number. Write digits with a decimal point and no thousands separators,"
+              + " such as 1234.5.");
+    }
+    double value =
+        places == 0
+            ? Double.parseDouble(digits)
+            : new BigDecimal(digits).movePointLeft(places).doubleValue();
+    if (Double.isInfinite(value)) {
+      throw new IllegalArgumentException("'" + text + "' is too large a number.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,168 @@
+package dev.ballast.table;
+
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * A place in a YAML file, which may hold nothing. Values stay text until asked for, so Norway's
+ * {@code NO} is never false, and each knows its line.
+ */
+public final class Yaml implements Field {
+  private final @Nullable Node node;
+  private final Location location;
+  private final Problems problems;
+
+  private Yaml(@Nullable Node node, Location location, Problems problems) {
+    boolean blank = node != null && node.getTag().equals(Tag.NULL);
+    this.node = blank ? null : node;
+    this.location = location;
+    this.problems = problems;
+  }
+
+  /** Refuses a file that is not YAML; whatever else is wrong goes to the problems. */
+  public static Yaml parse(Content file, Problems problems) {
+    try {
+      Node root =
+          new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(file.text()));
+      return new Yaml(root, Location.of(file.name()), problems);
+    } catch (MarkedYAMLException e) {
+      int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
+      throw new Refusal(
+          new Location(file.name(), line, ""),
+          "this is not valid YAML: "
+              + e.getProblem()
+              + ". Indent with spaces, and put quotes around text that holds a colon.");
+    } catch (YAMLException e) {
+      throw new Refusal(Location.of(file.name()), "this cannot be read as YAML: " + e.getMessage());
+    }
+  }
+
+  public boolean isAbsent() {
+    return node == null;
+  }
+
+  public boolean isMap() {
+    return node instanceof MappingNode;
+  }
+
+  public boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  /** The value under a key. An absent one is located at its parent's line. */
+  public Yaml get(String key) {
+    Yaml child = entries().get(key);
+    return child != null ? child : new Yaml(null, below(key, location.row()), problems);
+  }
+
+  /** The value under a path of keys such as {@code tax.rate}. */
+  public Yaml at(String path) {
+    Yaml place = this;
+    for (String key : path.split("\\.", -1)) {
+      place = place.get(key);
+    }
+    return place;
+  }
+
+  /** The key of this entry, to be read as a value in its own right. */
+  public Yaml key(String key) {
+    return new Yaml(
+        new ScalarNode(
+            Tag.STR, key, null, null, org.yaml.snakeyaml.DumperOptions.ScalarStyle.PLAIN),
+        location,
+        problems);
+  }
+
+  public Map<String, Yaml> entries() {
+    Map<String, Yaml> entries = new LinkedHashMap<>();
+    if (node instanceof MappingNode mapping) {
+      for (NodeTuple tuple : mapping.getValue()) {
+        String key = tuple.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
+        Yaml value = new Yaml(tuple.getValueNode(), below(key, line(tuple.getKeyNode())), problems);
+        if (entries.putIfAbsent(key, value) != null) {
+          value.reject("this key is given twice. Keep one.");
+        }
+      }
+    } else if (node != null) {
+      reject("keys with values are needed here, each written 'key: value' on a line of its own.");
+    }
+    return entries;
+  }
+
+  public List<Yaml> items() {
+    List<Yaml> items = new ArrayList<>();
+    if (node instanceof SequenceNode sequence) {
+      for (Node item : sequence.getValue()) {
+        String path = location.column() + "[" + (items.size() + 1) + "]";
+        items.add(new Yaml(item, new Location(location.file(), line(item), path), problems));
+      }
+    } else if (node != null) {
+      reject("a list is needed here, each entry starting with '- '.");
+    }
+    return items;
+  }
+
+  /** Records every other key as a problem, with the nearest of these. */
+  public Yaml allowing(Collection<String> keys) {
+    entries()
+        .forEach(
+            (key, value) -> {
+              if (!keys.contains(key)) {
+                value.reject("this key is not known. " + Names.hint(key, keys));
+              }
+            });
+    return this;
+  }
+
+  public Yaml allowing(String... keys) {
+    return allowing(List.of(keys));
+  }
+
+  @Override
+  public String text() {
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getValue().strip();
+    }
+    if (node != null) {
+      reject("a single value is needed here.");
+    }
+    return "";
+  }
+
+  @Override
+  public Location location() {
+    return location;
+  }
+
+  @Override
+  public void reject(String message) {
+    problems.add(location, message);
+  }
+
+  private Location below(String key, int line) {
+    String path = location.column().isEmpty() ? key : location.column() + "." + key;
+    return new Location(location.file(), line, path);
+  }
+
+  private static int line(Node node) {
+    return node.getStartMark().getLine() + 1;
+  }
+}
