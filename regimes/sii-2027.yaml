@@ -1,0 +1,252 @@
+# Directive 2009/138/EC ("Directive") as amended by Directive (EU) 2025/2, and Delegated Regulation
+# (EU) 2015/35 ("Regulation") as amended by Delegated Regulation (EU) 2026/269. The amended articles
+# of the Regulation were not read themselves: a value marked secondary comes from independent
+# implementations of them.
+id: sii-2027
+title: Solvency II as amended from 30 January 2027
+extends: sii-2016
+in-force:
+  from: 2027-01-30
+
+rules:
+  extrapolation: sii-2027/extrapolation.drl
+  risk-correction: sii-2027/risk-correction.drl
+  scaling: sii-2027/scaling.drl
+  risk-corrected-spread: sii-2027/risk-corrected-spread.drl
+  application-ratio: sii-2027/application-ratio.drl
+  bra: sii-2027/bra.drl
+  country-part: sii-2027/country-part.drl
+  risk-margin: sii-2027/risk-margin.drl
+  rate-shocks: sii-2027/rate-shocks.drl
+  approval: sii-2027/approval.drl
+
+parameters:
+  # Extrapolation
+  extrapolation.smoothing-point:
+    about: The first smoothing point, in years
+    value:
+      {EUR: 20, DKK: 20, CHF: 10, CZK: 15, HUF: 15, ISK: 9, NOK: 10, PLN: 10, RON: 10, SEK: 10, AUD: 30,
+       CAD: 30, CNY: 10, COP: 10, GBP: 50, HKD: 15, JPY: 30, TWD: 10, USD: 30}
+    source: Directive Art 77a(3) for the euro; EIOPA BoS-26/198, table 2, pending the 2026 liquidity assessment
+    mark: provisional
+  extrapolation.previous-tenor:
+    about: The last liquid tenor before it. The forward rate between the two is the whole LLFR
+    value:
+      {EUR: 15, DKK: 15, CHF: 7, CZK: 10, HUF: 14, ISK: 5, NOK: 5, PLN: 9, RON: 8, SEK: 5, AUD: 25,
+       CAD: 10, CNY: 5, COP: 9, GBP: 40, HKD: 10, JPY: 20, TWD: 9, USD: 25}
+    source: EIOPA BoS-26/198, table 2, pending the 2026 liquidity assessment
+    mark: provisional
+  extrapolation.alpha:
+    about: The speed of convergence to the UFR
+    value: 11%
+    source: Regulation Art 46; recital 11 of Regulation 2026/269
+    mark: text
+  extrapolation.sek.alpha:
+    about: The speed for the Swedish krona
+    value: 40%
+    source: Regulation Art 46; recital 11 of Regulation 2026/269
+    mark: text
+  extrapolation.phase-in.alpha:
+    about: The speed during the phase-in, by year
+    value: {2027: 20%, 2028: 18.2%, 2029: 16.4%, 2030: 14.6%, 2031: 12.8%, 2032: 11%}
+    source: Directive Art 77a(2); Regulation Art 46a
+    mark: secondary
+  extrapolation.phase-in.sek.alpha:
+    about: The same for the Swedish krona
+    value: {2027: 70%, 2028: 64%, 2029: 58%, 2030: 52%, 2031: 46%, 2032: 40%}
+    source: Directive Art 77a(2); Regulation Art 46a
+    mark: secondary
+
+  # The VA
+  risk-correction.third-band-start:
+    about: The multiple of the long-term average spread at which the third band starts
+    value: 2
+    source: Regulation Art 51(2) and (3)
+    mark: secondary
+  risk-correction.eea-government.first-band:
+    about: An EEA government's correction, as a share of the spread up to its long-term average
+    value: 30%
+    source: Regulation Art 51(2)
+    mark: secondary
+  risk-correction.eea-government.second-band:
+    about: The share in the second band
+    value: 20%
+    source: Regulation Art 51(2)
+    mark: secondary
+  risk-correction.eea-government.third-band:
+    about: The share in the third band
+    value: 15%
+    source: Regulation Art 51(2)
+    mark: secondary
+  risk-correction.eea-government.cap:
+    about: The cap, as a share of the long-term average
+    value: 65%
+    source: Regulation Art 51(2)
+    mark: secondary
+  risk-correction.other.first-band:
+    about: Any other bond's correction, as a share of the spread up to its long-term average
+    value: 50%
+    source: Regulation Art 51(3); recital 12 of Regulation 2026/269
+    mark: text
+  risk-correction.other.second-band:
+    about: The share in the second band
+    value: 40%
+    source: Regulation Art 51(3)
+    mark: secondary
+  risk-correction.other.third-band:
+    about: The share in the third band
+    value: 30%
+    source: Regulation Art 51(3)
+    mark: secondary
+  risk-correction.other.cap:
+    about: The cap, as a share of the long-term average
+    value: 125%
+    source: Regulation Art 51(3)
+    mark: secondary
+  va.general-application-ratio:
+    value: 85%
+    source: Directive Art 77d(3)
+    mark: text
+  cssr.notional-va-step:
+    about: The step to which the notional VA is rounded
+    value: 1bp
+    source: EIOPA's extrapolation and VA workbook of 19 May 2026
+    mark: secondary
+  cssr.shift-at-zero:
+    about: The shift that stands in where the notional VA rounds to zero
+    value: 1bp
+    source: No source gives a rule
+    mark: reading
+  bra.entry-quarters:
+    about: The quarters in which the own spread must have been below the reference
+    value: 4
+    source: Directive Art 77d(1c)(a)
+    mark: text
+  bra.cap:
+    about: The greatest factor
+    value: 105%
+    source: Directive Art 77d(1c)
+    mark: text
+  country-part.omega-start:
+    about: The country spread times the debt share at which the macro VA starts
+    value: 60bp
+    source: Directive Art 77d(4)
+    mark: text
+  country-part.omega-width:
+    about: How much higher it must be for the macro VA to apply in full
+    value: 30bp
+    source: Directive Art 77d(4)
+    mark: text
+  country-part.currency-multiple:
+    value: 1.3
+    source: Directive Art 77d(4)
+    mark: text
+  country-part.no-government-curve:
+    value: [EE, LU, LV]
+    source: EIOPA BoS-26/198, 9.4.5
+    mark: text
+  va.source:
+    value: calculated
+    source: Directive Art 77e(1)(c), by which EIOPA publishes the risk-corrected spread and no VA
+    mark: text
+  va.rounding-step:
+    value: 1bp
+    source: EIOPA BoS-26/198, 9.3.6 and 10.1.3
+    mark: secondary
+
+  # Risk margin
+  risk-margin.cost-of-capital:
+    value: 4.75%
+    source: Directive Art 77(5) and (6); Regulation Art 39
+    mark: text
+  risk-margin.lambda:
+    about: The weight of each year against the one before
+    value: 0.96
+    source: Regulation Art 37
+    mark: secondary
+  risk-margin.lambda-floor:
+    about: The least weight of any year
+    value: 50%
+    source: Regulation Art 37; recital 9 of Regulation 2026/269
+    mark: text
+
+  # Market risk
+  correlation.interest-down.spread:
+    value: 0.25
+    source: Regulation Art 164; recital 20 of Regulation 2026/269
+    mark: text
+  rate-shock.up.relative:
+    value:
+      {1: 61%, 2: 53%, 3: 49%, 4: 46%, 5: 45%, 6: 41%, 7: 37%, 8: 34%, 9: 32%, 10: 30%, 11: 30%,
+       12: 30%, 13: 30%, 14: 29%, 15: 28%, 16: 28%, 17: 27%, 18: 26%, 19: 26%, 20: 25%, 21: 25%,
+       22: 24%, 23: 24%, 24: 23%, 25: 22%, 26: 22%, 27: 21%, 28: 21%, 29: 20%, 30: 20%, 31: 20%,
+       32: 20%, 33: 20%, 34: 20%, 35: 20%, 36: 20%, 37: 21%, 38: 21%, 39: 21%, 40: 21%, 41: 21%,
+       42: 21%, 43: 21%, 44: 21%, 45: 21%, 46: 21%, 47: 21%, 48: 21%, 49: 21%, 50: 21%, 90: 20%}
+    source: Regulation Art 166
+    mark: secondary
+  rate-shock.up.absolute:
+    about: The absolute rise, by maturity
+    value:
+      {1: 2.14%, 2: 1.86%, 3: 1.72%, 4: 1.61%, 5: 1.58%, 6: 1.44%, 7: 1.30%, 8: 1.19%, 9: 1.12%,
+       10: 1.05%, 11: 1.05%, 12: 1.05%, 13: 1.05%, 14: 1.02%, 15: 0.98%, 16: 0.98%, 17: 0.95%,
+       18: 0.91%, 19: 0.91%, 20: 0.88%, 21: 0.87%, 22: 0.85%, 23: 0.82%, 24: 0.80%, 25: 0.78%,
+       26: 0.76%, 27: 0.74%, 28: 0.72%, 29: 0.70%, 30: 0.69%, 31: 0.70%, 32: 0.71%, 33: 0.71%,
+       34: 0.71%, 35: 0.71%, 36: 0.72%, 37: 0.72%, 38: 0.72%, 39: 0.73%, 40: 0.73%, 41: 0.74%,
+       42: 0.74%, 43: 0.75%, 44: 0.75%, 45: 0.75%, 46: 0.75%, 47: 0.75%, 48: 0.74%, 49: 0.74%,
+       50: 0.73%, 60: 0}
+    source: Regulation Art 166
+    mark: secondary
+  rate-shock.down.relative:
+    value:
+      {1: 58%, 2: 51%, 3: 44%, 4: 40%, 5: 40%, 6: 38%, 7: 37%, 8: 38%, 9: 39%, 10: 40%, 11: 41%,
+       12: 42%, 13: 43%, 14: 44%, 15: 45%, 16: 47%, 17: 48%, 18: 49%, 19: 49%, 20: 50%, 21: 49%,
+       22: 50%, 23: 51%, 24: 51%, 25: 52%, 26: 52%, 27: 53%, 28: 53%, 29: 53%, 30: 53%, 31: 53%,
+       32: 53%, 33: 54%, 34: 54%, 35: 54%, 36: 54%, 37: 55%, 38: 55%, 39: 56%, 40: 57%, 41: 57%,
+       42: 58%, 43: 59%, 44: 61%, 45: 62%, 46: 62%, 47: 63%, 48: 64%, 49: 64%, 50: 65%, 90: 20%}
+    source: Regulation Art 167
+    mark: secondary
+  rate-shock.down.absolute:
+    about: The absolute fall, by maturity
+    value:
+      {1: 1.16%, 2: 0.99%, 3: 0.83%, 4: 0.74%, 5: 0.71%, 6: 0.67%, 7: 0.63%, 8: 0.62%, 9: 0.61%,
+       10: 0.61%, 11: 0.60%, 12: 0.60%, 13: 0.59%, 14: 0.58%, 15: 0.57%, 16: 0.56%, 17: 0.55%,
+       18: 0.54%, 19: 0.52%, 20: 0.50%, 21: 0.49%, 22: 0.49%, 23: 0.48%, 24: 0.48%, 25: 0.47%,
+       26: 0.46%, 27: 0.45%, 28: 0.44%, 29: 0.42%, 30: 0.41%, 31: 0.40%, 32: 0.39%, 33: 0.37%,
+       34: 0.36%, 35: 0.35%, 36: 0.34%, 37: 0.33%, 38: 0.32%, 39: 0.31%, 40: 0.30%, 41: 0.29%,
+       42: 0.28%, 43: 0.27%, 44: 0.26%, 45: 0.25%, 46: 0.23%, 47: 0.22%, 48: 0.21%, 49: 0.19%,
+       50: 0.18%, 60: 0}
+    source: Regulation Art 167
+    mark: secondary
+  rate-shock.down.floor:
+    about: The least rate after the fall, by maturity
+    value: {7: -1.25%, 20: -0.893%}
+    source: Regulation Art 167
+    mark: secondary
+  rate-shock.ufr-shift:
+    about: How far the UFR moves with each shock
+    value: 15bp
+    source: Regulation Arts 166(2a) and 167(2a)
+    mark: secondary
+  symmetric-adjustment.corridor:
+    value: 13%
+    source: Directive Art 106(3)
+    mark: text
+  equity.long-term.available:
+    value: yes
+    source: Directive Art 105a
+    mark: text
+  equity.long-term.shock:
+    value: 22%
+    source: Directive Art 105a
+    mark: text
+
+  # Findings and reporting
+  approval.excused-if-used-before:
+    about: A VA in use before this day needs no approval
+    value: 2026-01-29
+    source: Directive Art 77d(1a)
+    mark: text
+  reporting.taxonomy:
+    value: 2.10.0
+    source: EIOPA's taxonomy for reference dates from the first quarter of 2027
+    mark: text

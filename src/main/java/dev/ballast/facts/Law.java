@@ -1,0 +1,47 @@
+package dev.ballast.facts;
+
+import dev.ballast.model.Series;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * The regime's parameters at the reference date, which rules reach as the global {@code law}.
+ *
+ * <p>A call with a quoted name also declares the parameter: the regime must then give it, with a
+ * value of the kind that the method stands for, or it does not load.
+ */
+public interface Law {
+  /** From 0 to 100%. */
+  double share(String name);
+
+  /** A rate or a spread, from -100% to 100%. */
+  double rate(String name);
+
+  /** A multiple, an amount or a count: not negative. */
+  double number(String name);
+
+  boolean flag(String name);
+
+  LocalDate date(String name);
+
+  /** One word out of those listed. */
+  String choice(String name, String... choices);
+
+  /** A list of codes or names. */
+  List<String> codes(String name);
+
+  /** Text by key. */
+  Lookup<String> names(String name);
+
+  /** Shares by key. */
+  Lookup<Double> shares(String name);
+
+  /** Numbers by key. */
+  Lookup<Double> numbers(String name);
+
+  /** Rates by maturity or year: linear between those given, and flat beyond them. */
+  Series series(String name);
+
+  /** Rates by row and column. */
+  Lookup<Lookup<Double>> table(String name);
+}

@@ -1,0 +1,39 @@
+package dev.ballast.facts;
+
+import dev.ballast.model.Refusal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A parameter's values by key. A key that it lacks stops the close: there is no default. */
+public final class Lookup<T> {
+  private final String parameter;
+  private final Map<String, T> values;
+
+  public Lookup(String parameter, Map<String, T> values) {
+    this.parameter = parameter;
+    this.values = new LinkedHashMap<>(values);
+  }
+
+  public T get(String key) {
+    T value = values.get(key);
+    if (value == null) {
+      throw new Refusal(
+          "The parameter %s has no entry for %s. Give it one in a regime file of your own."
+              .formatted(parameter, key));
+    }
+    return value;
+  }
+
+  public T get(int key) {
+    return get(Integer.toString(key));
+  }
+
+  public boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  public List<String> keys() {
+    return List.copyOf(values.keySet());
+  }
+}

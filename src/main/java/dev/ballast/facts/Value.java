@@ -1,0 +1,13 @@
+package dev.ballast.facts;
+
+/**
+ * A number that rules read or conclude. One that is concluded becomes a figure, whose inputs are
+ * the values that its rule matched.
+ *
+ * @param formula how the rule reached it, in words for {@code explain}
+ */
+public record Value(Quantity quantity, double value, String formula) {
+  public static Value of(Quantity quantity, double value, String formula) {
+    return new Value(quantity, value, formula);
+  }
+}

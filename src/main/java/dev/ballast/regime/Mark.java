@@ -1,0 +1,21 @@
+package dev.ballast.regime;
+
+/** How well a parameter's value is established. */
+public enum Mark {
+  /** Read in the legal text, or in EIOPA's technical documentation. */
+  TEXT,
+  /** Read in another's account or implementation of it. */
+  SECONDARY,
+  /** An interpretation, or a convention where the law is silent. */
+  READING,
+  /** From memory only. */
+  RECALLED,
+  /** Published, but subject to change. */
+  PROVISIONAL,
+  /** A user's own value, with no mark. */
+  STATED;
+
+  public boolean isUnconfirmed() {
+    return this == RECALLED || this == PROVISIONAL;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.ballast.regime;
+
+import dev.ballast.model.Refusal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A legal number, list or table, with its history.
+ *
+ * @param values oldest first; each holds until the next begins
+ */
+public record Parameter(String name, String about, List<Dated> values) {
+
+  /**
+   * One value of a parameter.
+   *
+   * @param from null for a first value that has always held
+   * @param written as in the file: text, or lists and maps of text
+   * @param value as the rules read it
+   */
+  public record Dated(
+      @Nullable LocalDate from, Object written, Object value, String source, Mark mark) {
+    /** The value on one line. */
+    public String text() {
+      return written.toString().replace("=", ": ");
+    }
+  }
+
+  public Parameter {
+    values = List.copyOf(values);
+  }
+
+  public Dated at(LocalDate date) {
+    return values.stream()
+        .filter(dated -> dated.from() == null || !dated.from().isAfter(date))
+        .reduce((earlier, later) -> later)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "The parameter %s has no value at %s: its first is from %s."
+                        .formatted(name, date, values.get(0).from())));
+  }
+
+  /** Whether both say the same, whatever they cite. */
+  public boolean sameValues(Parameter other) {
+    Function<Dated, String> said =
+        dated ->
+            dated.from()
+                + " "
+                + (dated.value() instanceof Double ? dated.value() : dated.written());
+    return values.stream().map(said).toList().equals(other.values.stream().map(said).toList());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.ballast.regime;
+
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole body of law: a file of rules for each topic, and the parameters that they read.
+ *
+ * @param basedOn the id of the nearest built-in regime: its own, if it is one
+ * @param inForce null for advice, and for any regime from a user's file
+ * @param files the regime files that it was read from
+ */
+public record Regime(
+    String id,
+    String title,
+    String basedOn,
+    @Nullable Period inForce,
+    Map<String, RuleFile> topics,
+    Map<String, Parameter> parameters,
+    List<Source> files) {
+
+  /** From the first day to the last, which is null while no end is known. */
+  public record Period(LocalDate from, @Nullable LocalDate to) {
+    @Override
+    public String toString() {
+      return to == null ? "from " + from : from + " to " + to;
+    }
+  }
+
+  public Regime {
+    topics = Collections.unmodifiableMap(new LinkedHashMap<>(topics));
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    files = List.copyOf(files);
+  }
+
+  public boolean builtIn() {
+    return id.equals(basedOn);
+  }
+
+  public boolean isLawAt(LocalDate date) {
+    return inForce != null
+        && !date.isBefore(inForce.from())
+        && (inForce.to() == null || !date.isAfter(inForce.to()));
+  }
+
+  public Parameter parameter(String name) {
+    Parameter parameter = parameters.get(name);
+    if (parameter == null) {
+      throw new Refusal(
+          "The regime %s has no parameter %s. A rule must name each in full, in quotation marks."
+              .formatted(id, name));
+    }
+    return parameter;
+  }
+
+  /** The topics whose rules or values differ between the two. */
+  public List<String> topicsChangedFrom(Regime other) {
+    return Stream.concat(topics.keySet().stream(), other.topics.keySet().stream())
+        .distinct()
+        .filter(topic -> !sameTopic(topic, other))
+        .toList();
+  }
+
+  private boolean sameTopic(String topic, Regime other) {
+    RuleFile mine = topics.get(topic);
+    RuleFile theirs = other.topics.get(topic);
+    return mine != null
+        && theirs != null
+        && mine.text().equals(theirs.text())
+        && mine.parameters().stream()
+            .allMatch(name -> parameter(name).sameValues(other.parameter(name)));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.ballast.regime;
+
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import dev.ballast.table.Content;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The DRL file of one topic. Its calls on {@code law} are its declaration of parameters, so that no
+ * second list can fall out of step with it.
+ */
+public final class RuleFile {
+  private static final String STRING = "\"[^\"\\\\\\n]*+(?:\\\\.[^\"\\\\\\n]*+)*+\"";
+
+  /** Comments and strings are matched only so that what is inside them is passed over. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "//[^\\n]*|(?s:/\\*.*?\\*/)"
+              + ("|\\brule\\s+(?<rule>" + STRING + "|'[^'\\n]*'|\\w+)")
+              + ("|@source\\s*\\(\\s*(?<source>" + STRING + ")")
+              + ("|\\blaw\\s*\\.\\s*(?<kind>\\w+)\\s*\\(\\s*(?<names>"
+                  + STRING
+                  + "(?:\\s*,\\s*"
+                  + STRING
+                  + ")*)")
+              + ("|" + STRING));
+
+  /** A rule, with the article that it cites and the parameters that it reads. */
+  public record Rule(String name, Location location, String source, List<String> parameters) {}
+
+  record Declaration(String name, Kind kind, List<String> choices, Location location) {}
+
+  private final String name;
+  private final String text;
+  private final Source source;
+  private final boolean builtIn;
+  private final List<Rule> rules = new ArrayList<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+
+  RuleFile(Content file, boolean builtIn) {
+    this.name = file.name();
+    this.text = file.text().replace("\r\n", "\n");
+    this.source = file.source();
+    this.builtIn = builtIn;
+    scan();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public boolean builtIn() {
+    return builtIn;
+  }
+
+  public List<Rule> rules() {
+    return List.copyOf(rules);
+  }
+
+  /** The names of the parameters that it reads, in order of first use. */
+  public List<String> parameters() {
+    return declarations.stream().map(Declaration::name).distinct().toList();
+  }
+
+  List<Declaration> declarations() {
+    return List.copyOf(declarations);
+  }
+
+  private void scan() {
+    // What a function above the rules reads is put down to every rule of the file.
+    List<String> shared = new ArrayList<>();
+    Matcher token = TOKEN.matcher(text);
+    int line = 1;
+    int counted = 0;
+    while (token.find()) {
+      line += (int) text.substring(counted, token.start()).chars().filter(c -> c == '\n').count();
+      counted = token.start();
+      Location location = new Location(name, line, "");
+      if (token.group("rule") != null) {
+        rules.add(
+            new Rule(
+                unquoted(token.group("rule")),
+                location,
+                "no source given in " + name,
+                List.copyOf(shared)));
+      } else if (token.group("source") != null && !rules.isEmpty()) {
+        Rule rule = rules.remove(rules.size() - 1);
+        rules.add(
+            new Rule(
+                rule.name(), rule.location(), unquoted(token.group("source")), rule.parameters()));
+      } else if (token.group("kind") != null) {
+        String parameter = declare(token.group("kind"), token.group("names"), location);
+        if (rules.isEmpty()) {
+          shared.add(parameter);
+        } else {
+          Rule rule = rules.remove(rules.size() - 1);
+          List<String> read =
+              Stream.concat(rule.parameters().stream(), Stream.of(parameter)).distinct().toList();
+          rules.add(new Rule(rule.name(), rule.location(), rule.source(), read));
+        }
+      }
+    }
+  }
+
+  private String declare(String method, String arguments, Location location) {
+    List<String> words =
+        Pattern.compile(STRING)
+            .matcher(arguments)
+            .results()
+            .map(match -> unquoted(match.group()))
+            .toList();
+    try {
+      declarations.add(
+          new Declaration(
+              words.get(0),
+              Names.parse(Kind.class, method),
+              words.subList(1, words.size()),
+              location));
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(location, "'law' has no such method: " + e.getMessage());
+    }
+    return words.get(0);
+  }
+
+  private static String unquoted(String token) {
+    boolean quoted = token.startsWith("\"") || token.startsWith("'");
+    return quoted ? token.substring(1, token.length() - 1).replace("\\\"", "\"") : token;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.ballast.regime;
+
+import dev.ballast.facts.Law;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
+import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.runtime.KieSession;
+
+/** One firing of the rules on fresh facts, which records who concluded what and stops any loop. */
+final class Session {
+  private static final int SPARE_FIRINGS = 10_000;
+
+  private final KieBase base;
+  private final Law law;
+  private final Function<String, RuleFile.Rule> rules;
+  private final List<Object> facts;
+  private final List<Conclusion> conclusions = new ArrayList<>();
+  private final Map<RuleFile.Rule, Integer> firings = new LinkedHashMap<>();
+  private volatile RuleFile.@Nullable Rule firing;
+  private List<Object> premises = List.of();
+
+  Session(KieBase base, Law law, Function<String, RuleFile.Rule> rules, List<Object> facts) {
+    this.base = base;
+    this.law = law;
+    this.rules = rules;
+    this.facts = facts;
+  }
+
+  List<Conclusion> run() {
+    KieSession session = base.newKieSession();
+    try {
+      session.setGlobal("law", law);
+      facts.forEach(session::insert);
+      listen(session);
+      int limit = SPARE_FIRINGS + 10 * facts.size();
+      if (session.fireAllRules(limit) >= limit) {
+        Map.Entry<RuleFile.Rule, Integer> busiest =
+            Collections.max(firings.entrySet(), Map.Entry.comparingByValue());
+        throw Refusal.ruleFault(
+            busiest.getKey().location(),
+            "the rule \"%s\" loops: it fired %s times for one question. It must not insert or change a fact that it matches."
+                .formatted(busiest.getKey().name(), busiest.getValue()));
+      }
+      Set<Object> standing = Collections.newSetFromMap(new IdentityHashMap<>());
+      standing.addAll(session.getObjects());
+      return conclusions.stream()
+          .filter(conclusion -> standing.contains(conclusion.fact()))
+          .toList();
+    } catch (RuntimeException | StackOverflowError e) {
+      throw explained(e);
+    } finally {
+      session.dispose();
+    }
+  }
+
+  /** Nothing can stop a loop inside a rule's own Java, so its thread is left behind. */
+  List<Conclusion> run(Duration patience) {
+    FutureTask<List<Conclusion>> task = new FutureTask<>(this::run);
+    Thread thread = new Thread(task, "ballast-rules");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      throw blame("loops: it had not finished after " + patience.toSeconds() + " seconds.");
+    } catch (ExecutionException e) {
+      throw explained(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Refusal.ruleFault(Location.NOWHERE, "The close was interrupted.");
+    }
+  }
+
+  private void listen(KieSession session) {
+    session.addEventListener(
+        new DefaultAgendaEventListener() {
+          @Override
+          public void beforeMatchFired(BeforeMatchFiredEvent event) {
+            RuleFile.Rule rule = rules.apply(event.getMatch().getRule().getName());
+            firings.merge(rule, 1, Integer::sum);
+            firing = rule;
+            premises = new ArrayList<>(event.getMatch().getObjects());
+          }
+
+          @Override
+          public void afterMatchFired(AfterMatchFiredEvent event) {
+            firing = null;
+          }
+        });
+    session.addEventListener(
+        new DefaultRuleRuntimeEventListener() {
+          @Override
+          public void objectInserted(ObjectInsertedEvent event) {
+            RuleFile.Rule rule = firing;
+            if (rule != null) {
+              conclusions.add(new Conclusion(event.getObject(), rule, premises));
+            }
+          }
+        });
+  }
+
+  private Refusal explained(Throwable failure) {
+    Throwable root = failure;
+    while (!(root instanceof Refusal) && root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof Refusal refusal) {
+      return refusal;
+    }
+    // Drools names the rule of a failed condition only in its own message.
+    return blame("failed: " + (firing == null ? failure.getMessage() : root.toString()));
+  }
+
+  private Refusal blame(String what) {
+    RuleFile.Rule rule = firing;
+    return rule == null
+        ? Refusal.ruleFault(Location.NOWHERE, "The condition of a rule " + what)
+        : Refusal.ruleFault(rule.location(), "the rule \"" + rule.name() + "\" " + what);
+  }
+}
