@@ -1,0 +1,121 @@
+package dev.ballast.capital;
+
+import dev.ballast.facts.Bucket;
+import dev.ballast.facts.ConcentrationClass;
+import dev.ballast.facts.ConcentrationLimit;
+import dev.ballast.facts.NameKind;
+import dev.ballast.facts.SingleName;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Memo;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Asset;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Rows;
+import dev.ballast.regime.Decided;
+import dev.ballast.valuation.Inputs;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Market risk concentration. Only a name that bears a charge gets a figure. */
+final class Concentration {
+  /** An average of equal steps must not be rounded up for its binary noise. */
+  private static final int STEP_DECIMALS = 9;
+
+  private final Inputs inputs;
+  private final AssetBuckets buckets;
+  private final Memo<Bucket, Decided<ConcentrationClass>> classes = new Memo<>();
+  private final Memo<SingleName, Decided<ConcentrationLimit>> limits = new Memo<>();
+
+  private record Name(NameKind kind, String name) {}
+
+  Concentration(Inputs inputs, AssetBuckets buckets) {
+    this.inputs = inputs;
+    this.buckets = buckets;
+  }
+
+  Derivation charge() {
+    Rows<Asset> counted =
+        buckets.assets().where(asset -> classOf(asset).fact().kind() != NameKind.EXCLUDED);
+    Figure base =
+        inputs.marketValue(
+            "assets.concentration-base", "the assets that count for concentration", counted);
+    List<Figure> charges = new ArrayList<>();
+    counted
+        .where(asset -> asset.marketValue() > 0)
+        .by(this::nameOf)
+        .forEach((name, rows) -> charge(name, rows, base).ifPresent(charges::add));
+    charges.sort(Comparator.comparing(Figure::id));
+    double squares = charges.stream().mapToDouble(charge -> charge.value() * charge.value()).sum();
+    return Derivation.of(
+            Math.sqrt(squares),
+            Unit.AMOUNT,
+            "square root of the sum of the squares of the charges of the names above their"
+                + " thresholds")
+        .from(base)
+        .from(charges)
+        .citing("Delegated Regulation 2015/35 Art 183 (the formula is recalled)")
+        .on(Decided.groundsOf(limits.known().values()));
+  }
+
+  private Optional<Figure> charge(Name name, Rows<Asset> rows, Figure base) {
+    double exposure = rows.sum(this::value);
+    double step =
+        Numbers.round(
+            rows.sum(asset -> value(asset) * classOf(asset).fact().step()) / exposure,
+            STEP_DECIMALS);
+    SingleName single = new SingleName(name.kind(), step);
+    Decided<ConcentrationLimit> decided =
+        limits.get(
+            single,
+            () ->
+                inputs
+                    .rules()
+                    .ask("the name " + name.name(), question -> question.fact(single))
+                    .one(ConcentrationLimit.class));
+    ConcentrationLimit limit = decided.fact();
+    double charge = limit.factor() * Math.max(exposure - limit.threshold() * base.value(), 0);
+    if (charge == 0) {
+      return Optional.empty();
+    }
+    String id = Names.of(name.kind()) + "." + name.name();
+    String formula =
+        "%s x (exposure - %s x the assets that count), at an average step of %s"
+            .formatted(
+                Numbers.percent(limit.factor()),
+                Numbers.percent(limit.threshold()),
+                Numbers.brief(step, 4));
+    return Optional.of(
+        inputs
+            .figures()
+            .get(
+                "charge.concentration." + id,
+                () ->
+                    Derivation.of(charge, Unit.AMOUNT, formula)
+                        .from(
+                            inputs.marketValue("assets.name." + id, "this name's exposures", rows),
+                            base)
+                        .on(decided.grounds())
+                        .on(
+                            Decided.groundsOf(
+                                rows.items().stream().map(this::classOf).distinct().toList()))));
+  }
+
+  /** Two buildings are two names even where one group owns both. */
+  private Name nameOf(Asset asset) {
+    NameKind kind = classOf(asset).fact().kind();
+    return new Name(kind, kind == NameKind.PROPERTY ? asset.issuer() : asset.issuerGroup());
+  }
+
+  private Decided<ConcentrationClass> classOf(Asset asset) {
+    Bucket bucket = buckets.of(asset);
+    return classes.get(bucket, () -> buckets.decide(bucket, ConcentrationClass.class));
+  }
+
+  private double value(Asset asset) {
+    return inputs.converted(asset.marketValue(), asset.currency());
+  }
+}

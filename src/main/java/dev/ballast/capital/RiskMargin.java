@@ -1,0 +1,135 @@
+package dev.ballast.capital;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.facts.CapitalCost;
+import dev.ballast.facts.ProjectionYear;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Group;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Scenario;
+import dev.ballast.regime.Decided;
+import dev.ballast.regime.Decisions;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.CurveFigure;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Projection;
+import dev.ballast.valuation.Valuation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The risk margin. It is calculated once, without the VA, and serves both bases. */
+public final class RiskMargin {
+  private final Basis basis;
+  private final Inputs inputs;
+  private final String id;
+
+  public RiskMargin(Valuation valuation) {
+    this.basis = Basis.withoutVa(valuation);
+    this.inputs = valuation.inputs();
+    this.id = valuation.prefix() + "risk-margin";
+  }
+
+  /**
+   * The cost of capital on an SCR that runs off.
+   *
+   * @param scr the SCR at the start of each year from 0, of which there are at most 150
+   * @param cost each of those years' cost of holding one unit of capital
+   */
+  public static double presentCost(double[] scr, IntToDoubleFunction cost, Curve basic) {
+    return IntStream.range(0, scr.length)
+        .mapToDouble(year -> cost.applyAsDouble(year) * scr[year] * basic.discount(year + 1))
+        .sum();
+  }
+
+  /** The rules' cost of capital for each year of a curve. */
+  public static List<Decided<CapitalCost>> costs(Decisions rules) {
+    return rules
+        .ask(
+            "the risk margin",
+            question ->
+                IntStream.range(0, Curve.YEARS)
+                    .forEach(year -> question.fact(new ProjectionYear(year))))
+        .yearly(CapitalCost.class, CapitalCost::year, 0, Curve.YEARS - 1);
+  }
+
+  Figure figure() {
+    return inputs.figures().get(id, this::calculate);
+  }
+
+  private Derivation calculate() {
+    Figure scr = referenceScr();
+    double[] outgo = remainingOutgo();
+    Figure driver = inputs.figures().get(id + ".run-off", () -> driver(outgo[0]));
+    if (outgo[0] <= 0 && scr.value() > 0) {
+      throw new Refusal(
+          Location.of(inputs.subject().cashFlows().source().file()),
+          "the base benefits and expenses after time 0 have no positive value, so the risk margin"
+              + " has nothing to run off with. Write outgo as positive amounts.");
+    }
+    double[] future =
+        Arrays.stream(outgo)
+            .map(value -> scr.value() == 0 ? 0 : scr.value() * value / outgo[0])
+            .toArray();
+    List<Decided<CapitalCost>> costs = costs(inputs.rules());
+    CurveFigure basic = basis.valuation().curves().basic(inputs.subject().undertaking().currency());
+    return Derivation.of(
+            presentCost(future, year -> costs.get(year).fact().rate(), basic.curve()),
+            Unit.AMOUNT,
+            "sum over the years t of cost of capital(t) x SCR x the share of the run-off value left"
+                + " at t, discounted from t + 1")
+        .from(scr, driver, basic.figure())
+        .on(Decided.groundsOf(costs));
+  }
+
+  private Figure referenceScr() {
+    LifeRisk life = new LifeRisk(basis);
+    BasicScr basic = new BasicScr(basis, id + ".scr", side -> Map.of("life", life.charge(side)));
+    return inputs
+        .figures()
+        .get(
+            id + ".scr",
+            () ->
+                Derivation.sum(
+                        "the reference undertaking's basic SCR from underwriting risk + operational"
+                            + " + loss absorbency of provisions, all without VA",
+                        basic.parts())
+                    .citing("Delegated Regulation 2015/35 Art 38; EIOPA Q&A 2350"));
+  }
+
+  private double[] remainingOutgo() {
+    double[] outgo = new double[Curve.YEARS];
+    for (Group group : basis.liabilities().groups()) {
+      Curve curve = basis.valuation().curves().basic(group.currency()).curve();
+      Projection flows = basis.liabilities().projection(group, Scenario.BASE);
+      for (int year = 0; year < outgo.length; year++) {
+        outgo[year] += inputs.converted(flows.remainingOutgo(curve, year), group.currency());
+      }
+    }
+    return outgo;
+  }
+
+  private Derivation driver(double value) {
+    List<Figure> used =
+        basis.liabilities().groups().stream()
+            .flatMap(
+                group ->
+                    Stream.of(
+                        basis.liabilities().cashFlows(group, Scenario.BASE),
+                        basis.valuation().curves().basic(group.currency()).figure()))
+            .toList();
+    return Derivation.of(
+            value,
+            Unit.AMOUNT,
+            "present value of all base benefits and expenses; at a later year, of those still to"
+                + " come, on forward rates")
+        .from(used)
+        .citing("Delegated Regulation 2015/35 Art 58");
+  }
+}

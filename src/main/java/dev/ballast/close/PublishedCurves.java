@@ -1,0 +1,64 @@
+package dev.ballast.close;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.curve.SmithWilsonStructure;
+import dev.ballast.facts.Direction;
+import dev.ballast.figure.Figures;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Publication;
+import dev.ballast.model.Undertaking;
+import dev.ballast.regime.Decisions;
+import dev.ballast.regime.Regimes;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.valuation.Curves;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Shocks;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One area of a publication under the rules with which Solvency II began. Each list has 150 rates.
+ *
+ * @param rebuiltWithVa Ballast's own fit with the published VA, unrounded
+ * @param up the shocked curve without VA, as is {@code down}
+ */
+public record PublishedCurves(
+    AreaCurves area, List<Double> rebuiltWithVa, List<Double> up, List<Double> down) {
+
+  public static PublishedCurves of(Publication market, String code, RuleCompiler compiler) {
+    AreaCurves area = market.area(code);
+    Case empty =
+        Case.builder(Undertaking.of("", "", "", Codes.EURO), market.date(), market).build();
+    Decisions rules =
+        new Decisions(compiler.compile(Regimes.first()), market.date(), new Figures());
+    Inputs inputs = new Inputs(empty, rules, List.of());
+    Curves curves = new Curves(inputs, "", false);
+    Shocks shocks = new Shocks(inputs, curves);
+    // Where EIOPA has no VA it copies the basic curve, and does not fit again.
+    double[] rebuilt =
+        area.va() == null
+            ? SmithWilsonStructure.unroundedRates(area, Curve.YEARS)
+            : ((SmithWilsonStructure) curves.structure(area.area()))
+                .refit(area.va())
+                .spots(Curve.YEARS);
+    return new PublishedCurves(
+        area,
+        list(rebuilt),
+        list(shocks.basic(area.area(), Direction.UP).curve().rates()),
+        list(shocks.basic(area.area(), Direction.DOWN).curve().rates()));
+  }
+
+  public List<Double> basic() {
+    return list(area.basic().values());
+  }
+
+  public List<Double> withVa() {
+    return list(area.withVa().values());
+  }
+
+  private static List<Double> list(double[] rates) {
+    return Arrays.stream(rates).boxed().toList();
+  }
+}

@@ -1,0 +1,185 @@
+package dev.ballast.input;
+
+import dev.ballast.model.Bra;
+import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Item;
+import dev.ballast.model.Line;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Undertaking;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** What must hold of a case's single values, whether it came from files or from a host program. */
+public final class CaseChecks {
+  /** A spread beyond this is a number of basis points or percent that has lost its unit. */
+  private static final double WIDEST_SPREAD = 0.1;
+
+  private static final Set<Item> ALWAYS_NEEDED =
+      EnumSet.of(
+          Item.SYMMETRIC_ADJUSTMENT,
+          Item.OTHER_ASSETS,
+          Item.OTHER_LIABILITIES,
+          Item.TAX_RATE,
+          Item.TAX_BASE_EQUITY,
+          Item.EARNED_PREMIUM_LIFE,
+          Item.PREVIOUS_EARNED_PREMIUM_LIFE);
+  private static final Set<Item> NEEDED_FOR_UNIT_LINKED =
+      EnumSet.of(
+          Item.EARNED_PREMIUM_UNIT_LINKED,
+          Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED,
+          Item.EXPENSES_UNIT_LINKED);
+
+  private final Case subject;
+  private final Loaded loaded;
+  private final Problems problems;
+
+  /** The parts that could be read. A check against one that could not would only add noise. */
+  record Loaded(boolean date, boolean market, boolean assets, boolean groups, boolean cashFlows) {}
+
+  CaseChecks(Case subject, Loaded loaded, Problems problems) {
+    this.subject = subject;
+    this.loaded = loaded;
+    this.problems = problems;
+  }
+
+  /** Refuses a case with all that is wrong with it. */
+  public static void check(Case subject) {
+    Problems problems = new Problems();
+    new CaseChecks(subject, new Loaded(true, true, true, true, true), problems).run();
+    problems.refuseIfAny();
+  }
+
+  void run() {
+    checkUndertaking();
+    if (loaded.market() && !subject.date().equals(subject.market().date())) {
+      reject(
+          "date",
+          "the EIOPA set is of "
+              + subject.market().date()
+              + ", not "
+              + subject.date()
+              + ". Use the set of the reference date.");
+    }
+    Arrays.stream(Item.values()).forEach(this::checkItem);
+    checkPart(Item.EARNED_PREMIUM_UNIT_LINKED, Item.EARNED_PREMIUM_LIFE);
+    checkPart(Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED, Item.PREVIOUS_EARNED_PREMIUM_LIFE);
+    subject.exchangeRates().forEach(this::checkExchangeRate);
+    subject.bra().forEach(this::checkBra);
+    subject
+        .justifications()
+        .forEach(
+            (code, text) -> {
+              if (text.isBlank()) {
+                reject(
+                    "simplifications." + code,
+                    "give the undertaking's justification, or remove this key.");
+              }
+            });
+    new TableChecks(subject, loaded, problems).run();
+  }
+
+  private void checkUndertaking() {
+    Undertaking undertaking = subject.undertaking();
+    if (undertaking.name().isBlank()) {
+      reject("undertaking.name", "a value is needed here.");
+    }
+    if (!Codes.isCountry(undertaking.country())) {
+      reject("undertaking.country", TableChecks.notACountry(undertaking.country()));
+    }
+    if (!Codes.isCurrency(undertaking.currency())) {
+      reject("undertaking.currency", TableChecks.notACurrency(undertaking.currency()));
+    } else if (loaded.market() && subject.market().findArea(undertaking.currency()).isEmpty()) {
+      reject("undertaking.currency", TableChecks.noCurve(undertaking.currency()));
+    } else if (!undertaking.currency().equals(Codes.EURO)
+        && !subject.exchangeRates().containsKey(Codes.EURO)) {
+      reject(
+          Case.exchangeRateKey(Codes.EURO),
+          "the MCR's absolute floor is set in euros, so the euro's exchange rate is needed.");
+    }
+  }
+
+  private void checkItem(Item item) {
+    Optional<Double> stated = subject.item(item);
+    if (stated.isEmpty()) {
+      boolean linked =
+          subject.groups().items().stream().anyMatch(group -> group.line() == Line.UNIT_LINKED);
+      if (ALWAYS_NEEDED.contains(item) || (linked && NEEDED_FOR_UNIT_LINKED.contains(item))) {
+        reject(item.key(), "a value is needed here. Write 0 if that is what it is.");
+      }
+      return;
+    }
+    double value = stated.get();
+    if (item == Item.SYMMETRIC_ADJUSTMENT) {
+      checkRate(item.key(), value, -0.5, 0.5);
+    } else if (item.isRate()) {
+      checkRate(item.key(), value, 0, 1);
+    } else if (!Double.isFinite(value) || (value < 0 && item != Item.TAX_BASE_EQUITY)) {
+      reject(
+          item.key(),
+          "this must be an amount of 0 or more. Liabilities and deductions are written positive.");
+    }
+  }
+
+  private void checkPart(Item part, Item whole) {
+    if (subject.item(part).orElse(0.0) > subject.item(whole).orElse(Double.POSITIVE_INFINITY)) {
+      reject(part.key(), "this is more than " + whole.key() + ", which must include it.");
+    }
+  }
+
+  private void checkExchangeRate(String currency, double rate) {
+    String key = Case.exchangeRateKey(currency);
+    if (!Codes.isCurrency(currency)) {
+      reject(key, TableChecks.notACurrency(currency));
+    } else if (!(rate > 0 && Double.isFinite(rate))) {
+      reject(key, "an exchange rate must be above 0.");
+    } else if (currency.equals(subject.undertaking().currency()) && rate != 1) {
+      reject(
+          key,
+          "this is the reporting currency, whose rate is 1. Give reporting currency per unit of"
+              + " each other currency.");
+    }
+  }
+
+  private void checkBra(String currency, Bra bra) {
+    if (loaded.groups()
+        && subject.groups().items().stream()
+            .noneMatch(group -> group.currency().equals(currency))) {
+      reject(Bra.key(currency), "no group of liabilities is in this currency.");
+    }
+    if (bra.ownRcs() != null) {
+      checkRate(Bra.key(currency) + ".own-rcs", bra.ownRcs(), -WIDEST_SPREAD, WIDEST_SPREAD);
+    }
+    int before = Integer.MAX_VALUE;
+    for (int i = 0; i < bra.history().size(); i++) {
+      Bra.Quarter quarter = bra.history().get(i);
+      String key = Bra.key(currency, i);
+      checkRate(key + ".own-rcs", quarter.ownRcs(), -WIDEST_SPREAD, WIDEST_SPREAD);
+      checkRate(key + ".reference-rcs", quarter.referenceRcs(), -WIDEST_SPREAD, WIDEST_SPREAD);
+      int ago = quarter.quartersBefore(subject.date());
+      if (ago >= before || (loaded.date() && ago < 1)) {
+        reject(
+            key + ".date",
+            "the history needs one entry a quarter, oldest first, and all before the quarter of the"
+                + " reference date.");
+      }
+      before = ago;
+    }
+  }
+
+  private void checkRate(String key, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      reject(
+          key,
+          "this is not between %s and %s. A rate is written 0.275, 27.5%% or 35bp."
+              .formatted(Numbers.percent(least), Numbers.percent(most)));
+    }
+  }
+
+  private void reject(String key, String message) {
+    problems.add(subject.settings().at(key), message);
+  }
+}

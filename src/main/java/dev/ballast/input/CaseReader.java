@@ -1,0 +1,235 @@
+package dev.ballast.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.eiopa.Publications;
+import dev.ballast.model.Bra;
+import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Item;
+import dev.ballast.model.Location;
+import dev.ballast.model.Permission;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Publication;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Settings;
+import dev.ballast.model.Undertaking;
+import dev.ballast.regime.Regimes;
+import dev.ballast.table.Content;
+import dev.ballast.table.Yaml;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads a case folder, and refuses it with every problem that it has. */
+public final class CaseReader {
+  public static final String FILE = "case.yaml";
+
+  private static final List<String> SECTIONS =
+      List.of(
+          "undertaking",
+          "date",
+          "regime",
+          "market",
+          "volatility-adjustment",
+          "extrapolation",
+          "balance-sheet",
+          "own-funds",
+          "tax",
+          "operational",
+          "simplifications",
+          "tables",
+          "filing");
+
+  /** Keys that no output uses. They change no figure, so they get a note and not a refusal. */
+  private static final List<String> IGNORED =
+      List.of("filing", "market.eiopa-previous", "market.eiopa-2015");
+
+  private static final String EIOPA = "market.eiopa";
+  private static final String EXCHANGE_RATES = "market.fx";
+  private static final String BRA = "volatility-adjustment.bra";
+
+  private final Problems problems = new Problems();
+  private final Map<String, Integer> lines = new HashMap<>();
+  private final Path folder;
+  private final Content file;
+  private final Yaml yaml;
+
+  private CaseReader(Path path) {
+    this.folder = requireNonNull(path.toAbsolutePath().getParent());
+    this.file = Content.of(path);
+    this.yaml = Yaml.parse(file, problems);
+  }
+
+  /**
+   * Reads a folder with a {@code case.yaml}, or that file.
+   *
+   * @param ownRegime false where another regime is to be used, so that the case's own is not read
+   */
+  public static Case read(Path path, boolean ownRegime) {
+    Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
+    if (!Files.exists(file)) {
+      throw new Refusal(
+          Location.of(file.toString()),
+          "there is no such file. Name a folder that holds a "
+              + FILE
+              + "; 'ballast init' writes one to start from.");
+    }
+    return new CaseReader(file).read(ownRegime);
+  }
+
+  private Case read(boolean ownRegime) {
+    if (!yaml.isMap()) {
+      throw new Refusal(
+          Location.of(file.name()),
+          "holds no case. It needs keys such as 'undertaking' and 'date'; 'ballast init' writes one"
+              + " to start from.");
+    }
+    checkKeys();
+    Optional<LocalDate> date = located("date").required().date();
+    Optional<Publication> market =
+        located(EIOPA)
+            .required()
+            .as(folder::resolve)
+            .flatMap(set -> problems.attempt(() -> Publications.read(set)));
+    // With stand-ins for what could not be read, the rest can still be checked.
+    LocalDate day = date.or(() -> market.map(Publication::date)).orElse(LocalDate.EPOCH);
+    Publication none =
+        new Publication(day, List.of(), List.of(), Map.of(), Map.of(), Map.of(), Map.of());
+    Case.Builder builder = Case.builder(undertaking(), day, market.orElse(none));
+
+    readValues(builder);
+    if (ownRegime) {
+      readRegime(builder);
+    }
+    CaseTables tables = new CaseTables(folder, yaml.get("tables"), problems);
+    CaseChecks.Loaded loaded =
+        tables.readInto(builder, market.isPresent(), date.isPresent() || market.isPresent());
+    List<Location> ignored = new ArrayList<>(tables.ignoredColumns());
+    IGNORED.stream()
+        .map(yaml::at)
+        .filter(key -> !key.isAbsent())
+        .forEach(key -> ignored.add(key.location()));
+
+    Case subject = builder.readFrom(new Settings(file.source(), lines), ignored).build();
+    new CaseChecks(subject, loaded, problems).run();
+    problems.refuseIfAny();
+    return subject;
+  }
+
+  private void checkKeys() {
+    yaml.allowing(SECTIONS);
+    yaml.get("undertaking").allowing("name", "lei", "country", "currency");
+    Stream.of(
+            Arrays.stream(Item.values()).map(Item::key),
+            Arrays.stream(Permission.values()).map(Permission::key),
+            IGNORED.stream(),
+            Stream.of(EIOPA, EXCHANGE_RATES, BRA))
+        .flatMap(keys -> keys)
+        .map(key -> key.split("\\.", 2))
+        .filter(parts -> parts.length == 2)
+        .collect(
+            Collectors.groupingBy(
+                parts -> parts[0],
+                TreeMap::new,
+                Collectors.mapping(parts -> parts[1], Collectors.toList())))
+        .forEach((section, keys) -> yaml.get(section).allowing(keys));
+  }
+
+  private Undertaking undertaking() {
+    return Undertaking.of(
+        located("undertaking.name").text(),
+        located("undertaking.lei").text(),
+        located("undertaking.country").text(),
+        located("undertaking.currency").text());
+  }
+
+  private void readValues(Case.Builder builder) {
+    for (Item item : Item.values()) {
+      Yaml field = located(item.key());
+      (item.isRate() ? field.rate() : field.number()).ifPresent(value -> builder.set(item, value));
+    }
+    for (Permission permission : Permission.values()) {
+      located(permission.key()).date().ifPresent(day -> builder.set(permission, day));
+    }
+    byCurrency(EXCHANGE_RATES)
+        .forEach(
+            (currency, rate) ->
+                builder.exchangeRate(
+                    currency,
+                    noted(Case.exchangeRateKey(currency), rate)
+                        .required()
+                        .number()
+                        .orElse(Double.NaN)));
+    byCurrency(BRA).forEach((currency, entry) -> builder.bra(currency, bra(currency, entry)));
+    yaml.get("simplifications")
+        .entries()
+        .forEach(
+            (code, text) -> builder.justify(code, noted("simplifications." + code, text).text()));
+  }
+
+  private Map<String, Yaml> byCurrency(String key) {
+    Map<String, Yaml> entries = new LinkedHashMap<>();
+    located(key)
+        .entries()
+        .forEach(
+            (code, entry) -> {
+              if (entries.put(Codes.currency(code), entry) != null) {
+                entry.reject("this currency is given twice. Keep one.");
+              }
+            });
+    return entries;
+  }
+
+  private Bra bra(String currency, Yaml entry) {
+    String key = Bra.key(currency);
+    noted(key, entry).allowing("approved", "own-rcs", "history");
+    List<Bra.Quarter> history = new ArrayList<>();
+    for (Yaml quarter : noted(key + ".history", entry.get("history")).items()) {
+      String place = Bra.key(currency, history.size());
+      quarter.allowing("date", "own-rcs", "reference-rcs", "applied");
+      history.add(
+          new Bra.Quarter(
+              noted(place + ".date", quarter.get("date")).required().date().orElse(LocalDate.EPOCH),
+              noted(place + ".own-rcs", quarter.get("own-rcs")).required().rate().orElse(0.0),
+              noted(place + ".reference-rcs", quarter.get("reference-rcs"))
+                  .required()
+                  .rate()
+                  .orElse(0.0),
+              quarter.get("applied").required().yesOrNo().orElse(false)));
+    }
+    return Bra.of(
+        entry.get("approved").date().orElse(null),
+        noted(key + ".own-rcs", entry.get("own-rcs")).rate().orElse(null),
+        history);
+  }
+
+  private void readRegime(Case.Builder builder) {
+    Yaml named = located("regime");
+    boolean isFile = named.as(folder::resolve).filter(Files::isRegularFile).isPresent();
+    if (!named.isEmpty()) {
+      String regime = isFile ? folder.resolve(named.text()).toString() : named.text();
+      builder.regime(regime);
+      problems.attemptAt(named.location(), () -> Regimes.loadForCase(regime));
+    }
+  }
+
+  private Yaml located(String key) {
+    return noted(key, yaml.at(key));
+  }
+
+  private Yaml noted(String key, Yaml field) {
+    lines.put(key, field.location().row());
+    return field;
+  }
+}

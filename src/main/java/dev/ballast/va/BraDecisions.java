@@ -1,0 +1,101 @@
+package dev.ballast.va;
+
+import dev.ballast.facts.BraQuarter;
+import dev.ballast.facts.BraRequest;
+import dev.ballast.facts.BraStatus;
+import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Memo;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Bra;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Settings;
+import dev.ballast.regime.Answer;
+import dev.ballast.regime.Decided;
+import dev.ballast.regime.Question;
+import dev.ballast.valuation.Inputs;
+import java.time.LocalDate;
+
+/**
+ * Whether a currency's spread is adjusted to the undertaking's own portfolio, and by what factor.
+ */
+final class BraDecisions {
+  private final Inputs inputs;
+  private final String prefix;
+  private final ReferenceSpreads spreads;
+  private final Memo<String, Answer> answers = new Memo<>();
+
+  BraDecisions(Inputs inputs, String prefix, ReferenceSpreads spreads) {
+    this.inputs = inputs;
+    this.prefix = prefix;
+    this.spreads = spreads;
+  }
+
+  /** Adds the status to a question about the currency's VA, and the factor where there is one. */
+  void addTo(Question question, String currency) {
+    Bra request = inputs.subject().bra().get(currency);
+    if (request == null) {
+      question.fact(BraStatus.of(BraStatus.State.NONE));
+      return;
+    }
+    Answer answer = answer(currency, request);
+    Decided<BraStatus> status = answer.one(BraStatus.class);
+    if (status.fact().state() == BraStatus.State.NONE) {
+      question.fact(status.fact());
+    } else {
+      Figure factor = inputs.figures().get(id(currency), () -> answer.derivation(Quantity.BRA));
+      question.value(Quantity.BRA, factor).fact(status.fact(), Grounds.of(factor));
+    }
+  }
+
+  /** Has the rules look at every request, so that none goes without a finding. */
+  void review() {
+    inputs.subject().bra().forEach(this::answer);
+  }
+
+  private Answer answer(String currency, Bra request) {
+    return answers.get(
+        currency,
+        () -> inputs.rules().ask(id(currency), question -> describe(question, currency, request)));
+  }
+
+  private void describe(Question question, String currency, Bra request) {
+    LocalDate date = inputs.subject().date();
+    LocalDate approved = request.approved();
+    Settings settings = inputs.subject().settings();
+    question
+        .fact(
+            new BraRequest(currency, approved != null && !approved.isAfter(date)),
+            Grounds.citing(settings.cite(Bra.key(currency))))
+        .offer(Quantity.CURRENCY_RCS, () -> spreads.ofCurrency(currency))
+        .offer(Quantity.OWN_RCS, () -> ownRcs(currency, request));
+    for (Bra.Quarter quarter : request.history()) {
+      boolean afterApproval = approved != null && !quarter.date().isBefore(approved);
+      question.context(
+          new BraQuarter(
+              quarter.quartersBefore(date),
+              quarter.date(),
+              quarter.ownRcs(),
+              quarter.referenceRcs(),
+              quarter.applied(),
+              afterApproval),
+          Grounds.citing(settings.cite(Bra.key(currency) + ".history")));
+    }
+  }
+
+  private Figure ownRcs(String currency, Bra request) {
+    String key = Bra.key(currency) + ".own-rcs";
+    if (request.ownRcs() == null) {
+      throw new Refusal(
+          inputs.subject().settings().at(key),
+          "the BRA needs the risk-corrected spread of the undertaking's own portfolio. Ballast does"
+              + " not derive it from the assets: state it here, such as 45bp.");
+    }
+    return inputs.setting(key, request.ownRcs(), Unit.SPREAD, "as stated");
+  }
+
+  private String id(String currency) {
+    return prefix + "bra." + currency;
+  }
+}

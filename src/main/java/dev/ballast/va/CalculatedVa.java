@@ -1,0 +1,57 @@
+package dev.ballast.va;
+
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.Sale;
+import dev.ballast.figure.Figure;
+import dev.ballast.regime.Question;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+
+/** The VA that one regime's rules give on the case's spreads, before it is rounded. */
+final class CalculatedVa {
+  private final Inputs inputs;
+  private final String prefix;
+  private final ReferenceSpreads spreads;
+  private final ApplicationRatios ratios;
+  private final BraDecisions bra;
+
+  CalculatedVa(Inputs inputs, String prefix, Basis withoutVa) {
+    this.inputs = inputs;
+    this.prefix = prefix;
+    this.spreads = new ReferenceSpreads(inputs, prefix);
+    this.ratios = new ApplicationRatios(inputs, prefix, withoutVa, spreads);
+    this.bra = new BraDecisions(inputs, prefix, spreads);
+  }
+
+  ReferenceSpreads spreads() {
+    return spreads;
+  }
+
+  BraDecisions bra() {
+    return bra;
+  }
+
+  Figure of(String currency, String country) {
+    String id = prefix + "va." + currency + "." + country;
+    return inputs
+        .figures()
+        .get(
+            id + ".calculated",
+            () ->
+                inputs
+                    .rules()
+                    .ask(id, question -> describe(question, currency, country))
+                    .derivation(Quantity.CALCULATED_VA));
+  }
+
+  private void describe(Question question, String currency, String country) {
+    question
+        .fact(new Sale(currency, spreads.hasPortfolio(country)))
+        .fact(inputs.country(country))
+        .value(Quantity.CURRENCY_RCS, spreads.ofCurrency(currency))
+        .value(Quantity.APPLICATION_RATIO, ratios.of(currency))
+        .offer(Quantity.COUNTRY_RCS, () -> spreads.ofCountry(currency, country))
+        .offer(Quantity.DEBT_SHARE, () -> spreads.debtShare(currency, country));
+    bra.addTo(question, currency);
+  }
+}

@@ -1,0 +1,255 @@
+package dev.ballast.va;
+
+import dev.ballast.facts.BondKind;
+import dev.ballast.facts.ModelBond;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.ReferenceBond;
+import dev.ballast.facts.RiskCorrection;
+import dev.ballast.facts.SpreadSource;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Figures;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Publication;
+import dev.ballast.model.Quote;
+import dev.ballast.model.ReferencePortfolio;
+import dev.ballast.model.ReferencePortfolio.Holding;
+import dev.ballast.model.ReferencePortfolio.Part;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Series;
+import dev.ballast.regime.Decided;
+import dev.ballast.regime.Question;
+import dev.ballast.valuation.Inputs;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Gives each model bond of one reference portfolio its rate, its spread and its risk correction.
+ */
+final class ModelBonds {
+  private final Inputs inputs;
+  private final Figures figures;
+  private final String prefix;
+  private final String currency;
+  private final boolean national;
+  private final ReferencePortfolio portfolio;
+  private final Map<String, Rows<Quote>> quotes;
+
+  /** A model bond's figures, all taken at its duration. */
+  record Priced(
+      Figure share, Figure duration, Figure basicRate, Figure spread, Figure correction) {}
+
+  ModelBonds(
+      Inputs inputs,
+      String prefix,
+      String currency,
+      boolean national,
+      ReferencePortfolio portfolio) {
+    this.inputs = inputs;
+    this.figures = inputs.figures();
+    this.prefix = prefix;
+    this.currency = currency;
+    this.national = national;
+    this.portfolio = portfolio;
+    this.quotes = inputs.subject().spreads().by(Quote::bond);
+  }
+
+  Priced price(Holding holding) {
+    String id = prefix + "." + Names.of(holding.part()) + "." + holding.bond();
+    BondKind kind = kind(holding);
+    Consumer<Question> issuer =
+        question -> {
+          if (kind != BondKind.CORPORATE) {
+            question.fact(inputs.country(holding.bond()));
+          }
+        };
+    Decided<SpreadSource> source =
+        inputs
+            .rules()
+            .ask(
+                id,
+                issuer.andThen(
+                    question ->
+                        question.fact(new ReferenceBond(kind, holding.bond(), currency, national))))
+            .one(SpreadSource.class);
+
+    Figure duration = duration(id, holding, source.fact());
+    String area = kind == BondKind.CORPORATE ? currency : holding.bond();
+    Figure basicRate =
+        read(
+            id + ".basic-rate",
+            "the published basic rate",
+            inputs.market().area(area).basic(),
+            duration,
+            Unit.RATE);
+    Figure spread =
+        figures.get(id + ".spread", () -> spread(id, holding, source, duration, basicRate));
+    Figure ltas = figures.get(id + ".ltas", () -> longTermSpread(source, duration));
+    Figure correction =
+        figures.get(
+            id + ".correction",
+            () -> {
+              Decided<RiskCorrection> decided =
+                  inputs
+                      .rules()
+                      .ask(
+                          id,
+                          issuer.andThen(
+                              question ->
+                                  question
+                                      .fact(new ModelBond(kind, ltas.value()), Grounds.of(ltas))
+                                      .offer(
+                                          Quantity.FUNDAMENTAL_SPREAD,
+                                          () -> fundamentalSpread(id, holding, duration))))
+                      .one(RiskCorrection.class);
+              RiskCorrection schedule = decided.fact();
+              return Derivation.of(
+                      schedule.at(spread.value()), Unit.SPREAD, schedule.workings(spread.value()))
+                  .from(spread)
+                  .on(decided.grounds());
+            });
+    Figure share =
+        figures.input(
+            id + ".share",
+            holding.share(),
+            Unit.RATE,
+            "its share of the class",
+            holding.citation());
+    return new Priced(share, duration, basicRate, spread, correction);
+  }
+
+  private static BondKind kind(Holding holding) {
+    if (holding.part() == Part.GOVERNMENT) {
+      return BondKind.CENTRAL_GOVERNMENT;
+    }
+    return Codes.isCountry(holding.bond()) ? BondKind.REGIONAL_GOVERNMENT : BondKind.CORPORATE;
+  }
+
+  private Figure duration(String id, Holding holding, SpreadSource source) {
+    Series single = portfolio.euroDuration();
+    return single != null && source.series().equals(Codes.EURO)
+        ? figures.input(
+            id + ".duration",
+            single.at(1),
+            Unit.YEARS,
+            "the one duration of all euro-area issuers",
+            single.citation())
+        : figures.input(
+            id + ".duration", holding.duration(), Unit.YEARS, "its duration", holding.citation());
+  }
+
+  /** A class that is quoted in its own currency needs no deriving from the euro's. */
+  private Derivation spread(
+      String id, Holding holding, Decided<SpreadSource> source, Figure duration, Figure basicRate) {
+    String own = currency + "_" + holding.bond();
+    double gapShare = source.fact().rateGapShare();
+    if (gapShare == 0 || quotes.containsKey(own)) {
+      return quoted(gapShare == 0 ? source.fact().series() : own, duration, basicRate)
+          .on(source.grounds());
+    }
+    Figure euroRate =
+        read(
+            id + ".euro-rate",
+            "the euro's published basic rate",
+            inputs.market().area(Codes.EURO).basic(),
+            duration,
+            Unit.RATE);
+    Derivation euro = quoted(source.fact().series(), duration, euroRate);
+    return Derivation.of(
+            euro.value() + gapShare * (basicRate.value() - euroRate.value()),
+            Unit.SPREAD,
+            euro.formula() + ", + " + Numbers.percent(gapShare) + " x (basic rate - the euro's)")
+        .on(euro.grounds())
+        .from(basicRate, euroRate)
+        .on(source.grounds());
+  }
+
+  private Derivation quoted(String bond, Figure duration, Figure basicRate) {
+    Rows<Quote> rows = quotes.get(bond);
+    if (rows == null) {
+      throw new Refusal(
+          Location.of(inputs.subject().spreads().source().file()),
+          "has no rows for "
+              + bond
+              + ", which a reference portfolio of this close holds. Add its spreads or yields.");
+    }
+    double rate =
+        Series.of(rows.items().stream().collect(Collectors.toMap(Quote::maturity, Quote::rate)), "")
+            .at(duration.value());
+    Derivation spread =
+        rows.get(0).isYield()
+            ? Derivation.of(
+                    rate - basicRate.value(),
+                    Unit.SPREAD,
+                    "the yield of " + bond + " at the duration, less the basic rate")
+                .from(basicRate)
+            : Derivation.of(rate, Unit.SPREAD, "the spread of " + bond + " at the duration");
+    return spread.from(duration).citing(rows.citation());
+  }
+
+  private Derivation longTermSpread(Decided<SpreadSource> source, Figure duration) {
+    Map<String, Series> averages = inputs.market().longTermSpreads();
+    Series series = published(averages, source.fact().series(), "long-term average spread");
+    double value = series.at(duration.value());
+    String formula =
+        "the long-term average spread of " + source.fact().series() + " at the duration";
+    Grounds grounds = Grounds.of(duration).and(Grounds.citing(series.citation()));
+    double gapShare = source.fact().rateGapShare();
+    if (gapShare != 0) {
+      Series gap =
+          published(averages, Publication.BASIC_GAP + Codes.area(currency), "long-term average");
+      value += gapShare * gap.at(duration.value());
+      formula +=
+          ", + " + Numbers.percent(gapShare) + " x the long-term gap to the euro's basic rate";
+      grounds = grounds.and(Grounds.citing(gap.citation()));
+    }
+    return new Derivation(value, Unit.SPREAD, formula, grounds);
+  }
+
+  private Figure fundamentalSpread(String id, Holding holding, Figure duration) {
+    Series series =
+        published(
+            inputs.market().fundamentalSpreads(),
+            currency + "_" + holding.bond(),
+            "fundamental spread");
+    return read(
+        id + ".fundamental-spread",
+        "the published fundamental spread",
+        series,
+        duration,
+        Unit.SPREAD);
+  }
+
+  private Figure read(String id, String what, Series series, Figure duration, Unit unit) {
+    return figures.get(
+        id,
+        () ->
+            Derivation.of(series.at(duration.value()), unit, what + " at the duration")
+                .from(duration)
+                .citing(series.citation()));
+  }
+
+  private static Series published(Map<String, Series> all, String key, String what) {
+    Series series = all.get(key);
+    if (series == null) {
+      throw new Refusal(
+          all.isEmpty()
+              ? "The EIOPA set has no "
+                  + what
+                  + " at all. Use the whole publication, with its PD_CoD workbook."
+              : "The EIOPA set has no "
+                  + what
+                  + " for "
+                  + key
+                  + ", which a reference portfolio of this close holds.");
+    }
+    return series;
+  }
+}

@@ -1,0 +1,189 @@
+package dev.ballast.va;
+
+import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problems;
+import dev.ballast.model.ReferencePortfolio;
+import dev.ballast.model.ReferencePortfolio.Holding;
+import dev.ballast.model.ReferencePortfolio.Part;
+import dev.ballast.model.Refusal;
+import dev.ballast.va.ModelBonds.Priced;
+import dev.ballast.valuation.Inputs;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The risk-corrected spread of the reference portfolio of a currency or of a country. */
+final class ReferenceSpreads {
+  /** EIOPA rounds shares to whole percentages, so they can miss 100% by a little. */
+  private static final double SHARE_SLACK = 0.025;
+
+  private final Inputs inputs;
+  private final String prefix;
+
+  ReferenceSpreads(Inputs inputs, String prefix) {
+    this.inputs = inputs;
+    this.prefix = prefix;
+  }
+
+  boolean hasPortfolio(String code) {
+    return inputs.market().portfolios().containsKey(code);
+  }
+
+  Figure ofCurrency(String currency) {
+    return rcs(currency, currency, currency);
+  }
+
+  Figure ofCountry(String currency, String country) {
+    return rcs(currency + "." + country, currency, country);
+  }
+
+  /** The share of debt instruments in the assets of a country's undertakings. */
+  Figure debtShare(String currency, String country) {
+    String name = currency + "." + country;
+    return inputs
+        .figures()
+        .get(
+            prefix + "portfolio." + name + ".debt-share",
+            () -> {
+              Figure government = weight(name, country, Part.GOVERNMENT);
+              Figure corporate = weight(name, country, Part.CORPORATE);
+              return Derivation.of(
+                      government.value() + corporate.value(),
+                      Unit.RATE,
+                      "sum of the two published weights")
+                  .from(government, corporate)
+                  .citing("EIOPA BoS-26/198, 9.4.3");
+            });
+  }
+
+  private Figure rcs(String name, String currency, String code) {
+    return inputs
+        .rules()
+        .figure(
+            prefix + "rcs." + name,
+            Quantity.RCS,
+            question -> {
+              if (inputs.subject().spreads().size() == 0) {
+                throw new Refusal(
+                    "The regime "
+                        + inputs.rules().regime().id()
+                        + " needs the market's spreads to calculate the VA, and the case has none."
+                        + " Add a spreads table with the columns bond, maturity and spread_bp.");
+              }
+              ReferencePortfolio portfolio = portfolio(code);
+              String id = prefix + "portfolio." + name;
+              ModelBonds bonds =
+                  new ModelBonds(inputs, id, currency, !code.equals(currency), portfolio);
+              List<List<Priced>> parts =
+                  Problems.mapAll(
+                      List.of(Part.GOVERNMENT, Part.CORPORATE),
+                      part -> Problems.mapAll(holdings(code, part), bonds::price));
+              List<Priced> governments = parts.get(0);
+              List<Priced> corporates = parts.get(1);
+              question
+                  .value(Quantity.PUBLISHED_GOVERNMENT_WEIGHT, weight(name, code, Part.GOVERNMENT))
+                  .value(Quantity.PUBLISHED_CORPORATE_WEIGHT, weight(name, code, Part.CORPORATE))
+                  .value(Quantity.GOVERNMENT_SPREAD, spread(id + ".government", governments))
+                  .value(Quantity.CORPORATE_SPREAD, spread(id + ".corporate", corporates))
+                  .value(
+                      Quantity.GOVERNMENT_CORRECTION, correction(id + ".government", governments))
+                  .value(Quantity.CORPORATE_CORRECTION, correction(id + ".corporate", corporates));
+            });
+  }
+
+  private Figure spread(String id, List<Priced> bonds) {
+    return gap(
+        id + ".spread",
+        "internal rate of the model bonds at market yields - that at basic rates",
+        bonds,
+        Priced::spread,
+        bond -> Stream.of(bond.share(), bond.duration(), bond.basicRate(), bond.spread()));
+  }
+
+  private Figure correction(String id, List<Priced> bonds) {
+    return gap(
+        id + ".correction",
+        "internal rate of the model bonds at market yields - that at risk-corrected yields",
+        bonds,
+        Priced::correction,
+        bond ->
+            Stream.of(
+                bond.share(), bond.duration(), bond.basicRate(), bond.spread(), bond.correction()));
+  }
+
+  /** How far the internal rate falls when each bond's yield is lowered by one of its figures. */
+  private Figure gap(
+      String id,
+      String formula,
+      List<Priced> bonds,
+      Function<Priced, Figure> less,
+      Function<Priced, Stream<Figure>> used) {
+    return inputs
+        .figures()
+        .get(
+            id,
+            () ->
+                Derivation.of(
+                        internalRate(bonds, bond -> 0)
+                            - internalRate(bonds, bond -> less.apply(bond).value()),
+                        Unit.SPREAD,
+                        formula)
+                    .from(bonds.stream().flatMap(used).toList())
+                    .citing("EIOPA's technical documentation of the risk-free rates"));
+  }
+
+  private static double internalRate(List<Priced> bonds, ToDoubleFunction<Priced> deduction) {
+    return InternalRate.of(
+        bonds.stream()
+            .map(
+                bond ->
+                    new InternalRate.Position(
+                        bond.share().value(),
+                        bond.duration().value(),
+                        bond.basicRate().value()
+                            + bond.spread().value()
+                            - deduction.applyAsDouble(bond)))
+            .toList());
+  }
+
+  private List<Holding> holdings(String code, Part part) {
+    ReferencePortfolio portfolio = portfolio(code);
+    List<Holding> holdings = portfolio.holdings(part);
+    double shares = holdings.stream().mapToDouble(Holding::share).sum();
+    if (portfolio.weight(part) > 0 && Math.abs(shares - 1) > SHARE_SLACK) {
+      throw new Refusal(
+          "The %s bonds of the reference portfolio of %s add up to %s, not 100%%. Check the EIOPA set."
+              .formatted(Names.of(part), code, Numbers.percent(shares)));
+    }
+    return holdings;
+  }
+
+  private Figure weight(String name, String code, Part part) {
+    ReferencePortfolio portfolio = portfolio(code);
+    return inputs
+        .figures()
+        .input(
+            "portfolio." + name + "." + Names.of(part) + ".weight",
+            portfolio.weight(part),
+            Unit.RATE,
+            "the published share of all assets",
+            portfolio.citation());
+  }
+
+  private ReferencePortfolio portfolio(String code) {
+    ReferencePortfolio portfolio = inputs.market().portfolios().get(code);
+    if (portfolio == null) {
+      throw new Refusal(
+          "The EIOPA set has no reference portfolio for "
+              + code
+              + ". Use the whole publication, with its VA_portfolios workbook.");
+    }
+    return portfolio;
+  }
+}

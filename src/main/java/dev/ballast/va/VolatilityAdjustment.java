@@ -1,0 +1,122 @@
+package dev.ballast.va;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.VaRequest;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Group;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.RuleBase;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The VA that a close uses for each currency and country of sale. */
+public final class VolatilityAdjustment {
+  private final Inputs inputs;
+  private final Basis withoutVa;
+  private final CalculatedVa calculated;
+  private final Supplier<RuleBase> officialRules;
+
+  /**
+   * The official rules, those behind EIOPA's published VA, are compiled only if a what-if needs
+   * them.
+   */
+  public VolatilityAdjustment(Basis withoutVa, Supplier<RuleBase> officialRules) {
+    this.inputs = withoutVa.inputs();
+    this.withoutVa = withoutVa;
+    this.calculated = new CalculatedVa(inputs, "", withoutVa);
+    this.officialRules = officialRules;
+  }
+
+  public Figure of(Group group) {
+    String currency = group.currency();
+    String country = group.country();
+    String id = "va." + currency + "." + country;
+    return inputs
+        .rules()
+        .figure(
+            id,
+            Quantity.VA,
+            question -> {
+              AreaCurves area = inputs.areaOfSale(currency, country);
+              ReferenceSpreads spreads = calculated.spreads();
+              VaRequest request =
+                  new VaRequest(
+                      currency,
+                      country,
+                      isInOwnCurrency(group),
+                      area.va() != null,
+                      spreads.hasPortfolio(currency),
+                      !currency.equals(Codes.EURO) && spreads.hasPortfolio(Codes.area(currency)));
+              inputs
+                  .withChangedTopics(question)
+                  .fact(request, area.va() == null ? Grounds.citing(area.citation()) : Grounds.NONE)
+                  .offer(
+                      Quantity.PUBLISHED_VA,
+                      () ->
+                          inputs
+                              .figures()
+                              .input(
+                                  id + ".published",
+                                  requireNonNull(area.va()),
+                                  Unit.SPREAD,
+                                  "as EIOPA publishes it for " + area.area(),
+                                  area.citation()))
+                  .offer(Quantity.CALCULATED_VA, () -> calculated.of(currency, country))
+                  .offer(Quantity.OFFICIAL_CALCULATED_VA, () -> official().of(currency, country));
+            });
+  }
+
+  /**
+   * Adds the spreads and the calculated VA where the case allows, though the close does not rest on
+   * them: they let a reader hold the published VA against the market.
+   */
+  public void addComparisons() {
+    calculated.bra().review();
+    if (inputs.subject().spreads().size() == 0) {
+      return;
+    }
+    ReferenceSpreads spreads = calculated.spreads();
+    for (Group group :
+        withoutVa.liabilities().groups(candidate -> spreads.hasPortfolio(candidate.currency()))) {
+      try {
+        spreads.ofCurrency(group.currency());
+        if (isInOwnCurrency(group) && spreads.hasPortfolio(group.country())) {
+          spreads.ofCountry(group.currency(), group.country());
+        }
+        calculated.of(group.currency(), group.country());
+      } catch (Refusal refusal) {
+        if (refusal.isRuleFault()) {
+          throw refusal;
+        }
+        inputs
+            .figures()
+            .report(
+                Finding.note(
+                        "comparison-left-out",
+                        "A risk-corrected spread for %s business in %s is left out. The close does not rest on it. %s"
+                            .formatted(
+                                group.currency(), group.country(), refusal.problems().get(0)))
+                    .citing("Ballast's method"));
+      }
+    }
+  }
+
+  private boolean isInOwnCurrency(Group group) {
+    return inputs.country(group.country()).fact().currency().equals(group.currency());
+  }
+
+  private CalculatedVa official() {
+    Inputs aside =
+        new Inputs(inputs.subject(), inputs.rules().aside(officialRules.get()), List.of());
+    return new CalculatedVa(aside, "official.", withoutVa);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.ballast.valuation;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.curve.SmithWilsonStructure;
+import dev.ballast.curve.SmoothedStructure;
+import dev.ballast.curve.TermStructure;
+import dev.ballast.facts.CurveCurrency;
+import dev.ballast.facts.Extrapolation;
+import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Memo;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Permission;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Series;
+import dev.ballast.regime.Answer;
+import dev.ballast.regime.Decided;
+import dev.ballast.regime.Question;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The basic curves under a regime's extrapolation, and the same with a VA on them. */
+public final class Curves {
+  private final Inputs inputs;
+  private final String prefix;
+  private final boolean phaseIn;
+  private final Memo<String, Built> built = new Memo<>();
+  private final Memo<String, CurveFigure> curves = new Memo<>();
+
+  /** A currency's term structure, how it is described, and what it rests on. */
+  record Built(
+      TermStructure structure, Extrapolation.Method method, String description, Grounds grounds) {}
+
+  /**
+   * The prefix sets these curves' ids apart from those of another extrapolation in the same close.
+   */
+  public Curves(Inputs inputs, String prefix, boolean phaseIn) {
+    this.inputs = inputs;
+    this.prefix = prefix;
+    this.phaseIn = phaseIn;
+  }
+
+  public CurveFigure basic(String currency) {
+    Built basis = built(currency);
+    return curve(
+        id(currency + ".basic"),
+        () -> basis.structure().basic(),
+        basis.description(),
+        basis.grounds());
+  }
+
+  /** The curve of business sold in a country: EIOPA's own, where that is for this very VA. */
+  public CurveFigure withVa(String currency, String country, Figure va) {
+    String name = currency + "." + country + ".with-va";
+    if (built(currency).method() == Extrapolation.Method.PUBLISHED) {
+      AreaCurves area = inputs.areaOfSale(currency, country);
+      if (area.va() != null && area.va() == va.value()) {
+        return curve(
+            id(name),
+            () -> Curve.of(area.withVa().values()),
+            "EIOPA's published curve with this VA",
+            Grounds.of(va).and(Grounds.citing(area.withVa().citation())));
+      }
+    }
+    return rebuilt(name, currency, va);
+  }
+
+  /** The basic curve with any VA, under the id {@code curve.NAME}. */
+  public CurveFigure rebuilt(String name, String currency, Figure va) {
+    return curve(
+        id(name),
+        () -> built(currency).structure().withVa(va.value()),
+        "the basic curve with the VA on its liquid part, extrapolated again",
+        Grounds.of(basic(currency).figure(), va));
+  }
+
+  /** The term structure behind {@link #basic}. */
+  public TermStructure structure(String currency) {
+    return built(currency).structure();
+  }
+
+  String id(String name) {
+    return prefix + "curve." + name;
+  }
+
+  CurveFigure curve(String id, Supplier<Curve> work, String formula, Grounds grounds) {
+    return curves.get(
+        id,
+        () -> {
+          Curve curve = work.get();
+          return new CurveFigure(
+              curve, inputs.figures().curve(id, curve.rates(), formula, grounds));
+        });
+  }
+
+  private Built built(String currency) {
+    return built.get(
+        currency,
+        () -> {
+          AreaCurves area = inputs.market().area(currency);
+          Answer answer =
+              inputs
+                  .rules()
+                  .ask(
+                      id(currency),
+                      question -> inputs.withChangedTopics(about(currency, question)));
+          Decided<Extrapolation> method = answer.one(Extrapolation.class);
+          return method.fact().method() == Extrapolation.Method.SMOOTHING_POINT
+              ? smoothed(currency, area, answer, method)
+              : smithWilson(currency, area, answer, method);
+        });
+  }
+
+  private Built smithWilson(
+      String currency, AreaCurves area, Answer answer, Decided<Extrapolation> decided) {
+    Figure lowestAlpha = answer.step(Quantity.LOWEST_ALPHA);
+    Figure tolerance = answer.step(Quantity.CONVERGENCE_TOLERANCE);
+    Extrapolation.Method method = decided.fact().method();
+    boolean refit = method == Extrapolation.Method.SMITH_WILSON;
+    Grounds market =
+        refit
+            ? Grounds.of(liquidRates(currency, area, area.lastLiquidPoint()))
+            : Grounds.citing(area.basic().citation());
+    return new Built(
+        new SmithWilsonStructure(area, lowestAlpha.value(), tolerance.value(), refit),
+        method,
+        refit
+            ? "the liquid rates, extrapolated by Smith-Wilson"
+            : "EIOPA's published basic curve, extrapolated by Smith-Wilson",
+        Grounds.all(
+            List.of(
+                decided.grounds(),
+                market,
+                Grounds.of(ufr(currency, area), lowestAlpha, tolerance))));
+  }
+
+  private Built smoothed(
+      String currency, AreaCurves area, Answer answer, Decided<Extrapolation> decided) {
+    Figure point = answer.step(Quantity.SMOOTHING_POINT);
+    Figure previous = answer.step(Quantity.PREVIOUS_TENOR);
+    int last = (int) point.value();
+    int before = (int) previous.value();
+    if (last != point.value()
+        || before != previous.value()
+        || before < 1
+        || before >= last
+        || last > Curve.YEARS) {
+      throw new Refusal(
+          "The first smoothing point of %s and the tenor before it must be whole years from 1 to %s, in that order, not %s and %s."
+              .formatted(
+                  currency,
+                  Curve.YEARS,
+                  Numbers.plain(point.value()),
+                  Numbers.plain(previous.value())));
+    }
+    Figure rate = liquidRates(currency, area, last);
+    Figure alpha =
+        inputs
+            .rules()
+            .figure(
+                id(currency + ".alpha"),
+                Quantity.ALPHA,
+                question ->
+                    inputs
+                        .withChangedTopics(about(currency, question))
+                        .value(Quantity.RATE_AT_SMOOTHING_POINT, rate));
+    return new Built(
+        new SmoothedStructure(
+            SmithWilsonStructure.unroundedRates(area, last),
+            SmoothedStructure.Tenors.endingAt(before, last),
+            area.ufr(),
+            alpha.value()),
+        decided.fact().method(),
+        "market rates to the first smoothing point, then forward rates from the last liquid one"
+            + " towards the UFR",
+        decided.grounds().and(Grounds.of(rate, point, previous, alpha, ufr(currency, area))));
+  }
+
+  private Question about(String currency, Question question) {
+    String key = Permission.PHASE_IN_APPROVED.key();
+    return question.fact(
+        new CurveCurrency(currency, inputs.subject().date().getYear(), phaseIn),
+        phaseIn ? Grounds.citing(inputs.subject().settings().cite(key)) : Grounds.NONE);
+  }
+
+  private Figure liquidRates(String currency, AreaCurves area, int last) {
+    Series vector = area.calibration();
+    return inputs
+        .figures()
+        .input(
+            "market." + currency + ".last-liquid-rate",
+            SmithWilsonStructure.unroundedRates(area, last)[last - 1],
+            Unit.RATE,
+            "the last of the market rates for 1 to "
+                + last
+                + " years, "
+                + (vector == null ? "as published" : "unrounded, from EIOPA's calibration vector"),
+            (vector == null ? area.basic() : vector).citation());
+  }
+
+  private Figure ufr(String currency, AreaCurves area) {
+    return inputs
+        .figures()
+        .input(
+            "market." + currency + ".ufr",
+            area.ufr(),
+            Unit.RATE,
+            "the published ultimate forward rate",
+            area.citation());
+  }
+}

@@ -1,0 +1,148 @@
+package dev.ballast.valuation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.facts.ChangedTopic;
+import dev.ballast.facts.Country;
+import dev.ballast.facts.Place;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Figures;
+import dev.ballast.figure.Memo;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Asset;
+import dev.ballast.model.Case;
+import dev.ballast.model.Item;
+import dev.ballast.model.Publication;
+import dev.ballast.model.Rows;
+import dev.ballast.regime.Decided;
+import dev.ballast.regime.Decisions;
+import dev.ballast.regime.Question;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A case as one close sees it: its values as leaves of the figure graph, and the rules to ask. */
+public final class Inputs {
+  private final Case subject;
+  private final Decisions rules;
+  private final List<String> changedTopics;
+  private final Memo<String, Decided<Country>> countries = new Memo<>();
+
+  /**
+   * The changed topics are those in which the regime differs from the law behind the publication.
+   */
+  public Inputs(Case subject, Decisions rules, List<String> changedTopics) {
+    this.subject = subject;
+    this.rules = rules;
+    this.changedTopics = List.copyOf(changedTopics);
+  }
+
+  public Case subject() {
+    return subject;
+  }
+
+  public Publication market() {
+    return subject.market();
+  }
+
+  public Decisions rules() {
+    return rules;
+  }
+
+  public Figures figures() {
+    return rules.figures();
+  }
+
+  /** Adds a {@link ChangedTopic} for each topic that differs. */
+  public Question withChangedTopics(Question question) {
+    changedTopics.forEach(topic -> question.fact(new ChangedTopic(topic)));
+    return question;
+  }
+
+  /** A single number of the case. One that may be left out is then 0, and says so. */
+  public Figure item(Item item) {
+    Optional<Double> stated = subject.item(item);
+    return setting(
+        item.key(),
+        stated.orElse(0.0),
+        item.isRate() ? Unit.RATE : Unit.AMOUNT,
+        stated.isPresent() ? "as stated" : "not stated, so 0");
+  }
+
+  /** A leaf for the value under a key of the case. */
+  public Figure setting(String key, double value, Unit unit, String what) {
+    return figures().input("case." + key, value, unit, what, subject.settings().cite(key));
+  }
+
+  /** Reporting currency per unit of this one. */
+  public Figure exchangeRate(String currency) {
+    String reporting = subject.undertaking().currency();
+    if (currency.equals(reporting)) {
+      return setting(
+          "undertaking.currency", 1, Unit.NUMBER, "the reporting currency is " + reporting);
+    }
+    double rate = requireNonNull(subject.exchangeRates().get(currency));
+    return setting(
+        Case.exchangeRateKey(currency), rate, Unit.NUMBER, reporting + " per " + currency);
+  }
+
+  /** An amount in the reporting currency. */
+  public double converted(double amount, String currency) {
+    return currency.equals(subject.undertaking().currency())
+        ? amount
+        : amount * requireNonNull(subject.exchangeRates().get(currency));
+  }
+
+  /** The sum of an amount over rows, each converted from its own currency. */
+  public <T> Derivation total(
+      String what, Rows<T> rows, Function<T, String> currency, ToDoubleFunction<T> amount) {
+    double total = 0;
+    List<Figure> rates = new ArrayList<>();
+    for (Map.Entry<String, Rows<T>> part : rows.by(currency).entrySet()) {
+      double sum = part.getValue().sum(amount);
+      if (!part.getKey().equals(subject.undertaking().currency())) {
+        Figure rate = exchangeRate(part.getKey());
+        rates.add(rate);
+        sum *= rate.value();
+      }
+      total += sum;
+    }
+    return Derivation.of(total, Unit.AMOUNT, what).from(rates).citing(rows.citation());
+  }
+
+  /** The market value of assets, as the figure with this id. */
+  public Figure marketValue(String id, String what, Rows<Asset> assets) {
+    return figures()
+        .get(
+            id,
+            () -> total("market value of " + what, assets, Asset::currency, Asset::marketValue));
+  }
+
+  /** The assets whose risk the undertaking bears: all but the unit-linked ones. */
+  public Rows<Asset> ownAssets() {
+    return subject.assets().where(asset -> !asset.unitLinked());
+  }
+
+  public Decided<Country> country(String code) {
+    return countries.get(
+        code,
+        () ->
+            rules
+                .ask("the country " + code, question -> question.fact(new Place(code)))
+                .one(Country.class));
+  }
+
+  /** The area whose published VA goes with business in a currency that is sold in a country. */
+  public AreaCurves areaOfSale(String currency, String code) {
+    Country country = country(code).fact();
+    boolean own =
+        country.currency().equals(currency)
+            && (country.eea() || market().findArea(code).isPresent());
+    return market().area(own ? code : currency);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.ballast.valuation;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.model.CashFlow;
+import java.util.Arrays;
+import java.util.List;
+
+/** A group's cash flows in one scenario, added up by time, in the group's currency. */
+public final class Projection {
+  private final double[] times;
+  private final double[] guaranteed;
+  private final double[] discretionary;
+  private final double[] outgo;
+
+  Projection(List<CashFlow> flows) {
+    times = flows.stream().mapToDouble(flow -> flow.time() + 0.0).distinct().sorted().toArray();
+    guaranteed = new double[times.length];
+    discretionary = new double[times.length];
+    outgo = new double[times.length];
+    for (CashFlow flow : flows) {
+      int i = Arrays.binarySearch(times, flow.time() + 0.0);
+      guaranteed[i] += flow.benefits() + flow.expenses() - flow.premiums();
+      discretionary[i] += flow.discretionary();
+      outgo[i] += flow.benefits() + flow.discretionary() + flow.expenses();
+    }
+  }
+
+  /** The present value of benefits + expenses - premiums. */
+  public double guaranteed(Curve curve) {
+    return presentValue(guaranteed, curve, -1);
+  }
+
+  public double discretionary(Curve curve) {
+    return presentValue(discretionary, curve, -1);
+  }
+
+  /**
+   * The value at a future year, on forward rates, of all benefits and expenses due strictly after
+   * it.
+   */
+  public double remainingOutgo(Curve curve, int year) {
+    return presentValue(outgo, curve, year) / curve.discount(year);
+  }
+
+  public boolean hasDiscretionary() {
+    return Arrays.stream(discretionary).anyMatch(amount -> amount != 0);
+  }
+
+  private double presentValue(double[] amounts, Curve curve, double after) {
+    double sum = 0;
+    for (int i = times.length - 1; i >= 0 && times[i] > after; i--) {
+      sum += amounts[i] * curve.discount(times[i]);
+    }
+    return sum;
+  }
+}
