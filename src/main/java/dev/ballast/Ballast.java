@@ -1,0 +1,91 @@
+package dev.ballast;
+
+import dev.ballast.close.Close;
+import dev.ballast.eiopa.Publications;
+import dev.ballast.figure.Result;
+import dev.ballast.input.CaseChecks;
+import dev.ballast.input.CaseReader;
+import dev.ballast.model.Case;
+import dev.ballast.model.Publication;
+import dev.ballast.qrt.QrtWorkbook;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.ResultJson;
+import dev.ballast.table.Folder;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The library's front door. One instance serves any number of threads, and compiles each regime's
+ * rules once. Bad input ends in a {@link Refusal} that lists every problem.
+ *
+ * <pre>{@code
+ * Result result = Ballast.create().run(Path.of("examples/life-2025"));
+ * double ratio = result.value("with-va.ratio.scr");
+ * }</pre>
+ */
+public final class Ballast {
+  private final RuleCompiler compiler;
+
+  private Ballast(RuleCompiler compiler) {
+    this.compiler = compiler;
+  }
+
+  /** An engine that writes nothing unless it is asked to. */
+  public static Ballast create() {
+    return new Ballast(new RuleCompiler());
+  }
+
+  /** An engine that keeps compiled rules in this folder for later processes, if it is private. */
+  public static Ballast withRuleCache(Path folder) {
+    return new Ballast(new RuleCompiler(folder));
+  }
+
+  /** Reads and checks a case folder, or its {@code case.yaml}. */
+  public static Case readCase(Path folder) {
+    return CaseReader.read(folder, true);
+  }
+
+  /** Reads EIOPA's zip, a folder of its workbooks, or plain market tables. */
+  public static Publication readMarket(Path set) {
+    return Publications.read(set);
+  }
+
+  /** Closes a case folder under the regime that it names, or else the law at its date. */
+  public Result run(Path folder) {
+    return run(readCase(folder));
+  }
+
+  /** Closes a case folder under a built-in regime or a regime file, whose rules are run as code. */
+  public Result run(Path folder, String regime) {
+    return run(CaseReader.read(folder, false), regime);
+  }
+
+  /** Closes a case under the regime that it names, or else the law at its date. */
+  public Result run(Case subject) {
+    return close(subject, Regimes.of(subject));
+  }
+
+  /** Closes a case under a built-in regime or a regime file, whose rules are run as code. */
+  public Result run(Case subject, String regime) {
+    return close(subject, Regimes.load(regime));
+  }
+
+  /** Writes {@code result.json} and {@code qrt.xlsx} to a folder, and gives the files' names. */
+  public static List<String> write(Result result, Path folder) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    // The workbook goes first: it is the one that another program may hold open.
+    files.put("qrt.xlsx", QrtWorkbook.of(result));
+    files.put(ResultJson.FILE, ResultJson.write(result));
+    Folder.write(folder, files);
+    return List.copyOf(files.keySet());
+  }
+
+  private Result close(Case subject, Regime regime) {
+    CaseChecks.check(subject);
+    return Close.run(subject, regime, compiler);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.ballast.cli;
+
+import dev.ballast.input.CaseReader;
+import dev.ballast.model.Case;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Rows;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
+import dev.ballast.regime.RuleCompiler;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    header = "Read every input, and list every problem at once.",
+    description =
+        "Reads the case, its EIOPA set and its regime, and calculates nothing. What only a regime's"
+            + " rules ask for, such as the spread of one model bond, is found missing by 'run'.")
+final class CheckCommand implements Runnable {
+  @Spec CommandSpec spec;
+  @Mixin CaseOptions options;
+
+  @Override
+  public void run() {
+    Problems problems = new Problems();
+    String named = options.regime;
+    Optional<Case> read = problems.attempt(() -> CaseReader.read(options.folder, named == null));
+    Optional<Regime> regime =
+        named == null
+            ? read.flatMap(subject -> problems.attempt(() -> Regimes.of(subject)))
+            : problems.attempt(() -> Regimes.load(named));
+    regime.ifPresent(
+        found -> problems.attempt(() -> new RuleCompiler(Main.cacheFolder()).compile(found)));
+    problems.refuseIfAny();
+
+    Case subject = read.orElseThrow();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        "No problems in the case of "
+            + subject.date()
+            + ", under "
+            + regime.orElseThrow().id()
+            + ".");
+    for (Rows<?> table :
+        List.of(subject.assets(), subject.groups(), subject.cashFlows(), subject.spreads())) {
+      out.println("  " + table.source().file() + ": " + Numbers.grouped(table.size(), 0) + " rows");
+    }
+    subject.ignoredInputs().forEach(place -> out.println("Note: " + place + " is not read."));
+  }
+}

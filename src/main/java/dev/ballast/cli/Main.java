@@ -1,0 +1,131 @@
+package dev.ballast.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ballast.model.Problem;
+import dev.ballast.model.Refusal;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code ballast} command. */
+@Command(
+    name = "ballast",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    usageHelpWidth = 100,
+    description = "Solvency II own funds and SCR, with and without the volatility adjustment (VA).",
+    subcommands = {
+      InitCommand.class,
+      CheckCommand.class,
+      RunCommand.class,
+      ExplainCommand.class,
+      MarketCommand.class,
+      RegimesCommand.class
+    },
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done, also with warnings or a ratio under 100%%",
+      "1:done, but a finding of severity error bars filing, or a rule test failed",
+      "2:bad usage or input, and nothing was written"
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int DONE_WITH_ERRORS = 1;
+  static final int REFUSED = 2;
+
+  private static final int MOST_PROBLEMS_SHOWN = 200;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(terminal(System.out), terminal(System.err), arguments));
+  }
+
+  /** Runs one command, and gives its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err));
+    try {
+      return command.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError failure) {
+      return report(failure, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Where compiled rules are kept between commands. */
+  static Path cacheFolder() {
+    String home = System.getenv("XDG_CACHE_HOME");
+    return (home == null || home.isBlank()
+            ? Path.of(System.getProperty("user.home"), ".cache")
+            : Path.of(home))
+        .resolve("ballast");
+  }
+
+  private static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof Refusal refusal) {
+      List<Problem> problems = refusal.problems();
+      problems.stream()
+          .limit(MOST_PROBLEMS_SHOWN)
+          .forEach(problem -> err.println(problem.toString().replaceAll("\\p{Cc}", " ")));
+      if (problems.size() > 1) {
+        err.println();
+        err.println(
+            problems.size()
+                + " problems"
+                + (problems.size() > MOST_PROBLEMS_SHOWN
+                    ? ", of which the first " + MOST_PROBLEMS_SHOWN + " are shown."
+                    : "."));
+      }
+    } else if (failure instanceof OutOfMemoryError) {
+      err.println(
+          "Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx6g or java"
+              + " -Xmx6g.");
+    } else if (System.getenv("BALLAST_DEBUG") != null) {
+      failure.printStackTrace(err);
+    } else {
+      err.println(
+          "Ballast met a fault of its own: "
+              + failure
+              + ". Please report it; BALLAST_DEBUG=1 shows the details.");
+    }
+    return REFUSED;
+  }
+
+  /** Where the locale is plain C, Java would print a name's accents as question marks. */
+  private static PrintWriter terminal(OutputStream stream) {
+    Charset charset =
+        Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
+            ? UTF_8
+            : Charset.defaultCharset();
+    return new PrintWriter(new OutputStreamWriter(stream, charset));
+  }
+
+  /** Reads the version from the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Ballast "
+            + Objects.toString(
+                Main.class.getPackage().getImplementationVersion(), "(development build)")
+      };
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.ballast.cli;
+
+import dev.ballast.close.PublishedCurves;
+import dev.ballast.eiopa.MarketExport;
+import dev.ballast.eiopa.Publications;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Publication;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.MarketView;
+import dev.ballast.table.Folder;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "market",
+    header = "Show EIOPA's monthly publication, or export it as plain tables.",
+    description = "A SET is " + MarketCommand.SET)
+final class MarketCommand {
+  static final String SET =
+      "EIOPA's zip under any name, a folder of its workbooks, or a folder that 'market export'"
+          + " wrote.";
+
+  @Spec CommandSpec spec;
+
+  @Command(
+      name = "show",
+      header = "Show each area's VA and parameters, or one area's curves.",
+      description = "EIOPA's production notes follow the figures.")
+  void show(
+      @Parameters(paramLabel = "SET", description = SET) Path set,
+      @Option(
+              names = "--area",
+              paramLabel = "A",
+              description = "EUR, or a country or currency such as IT, GB or USD.")
+          @Nullable String area,
+      @Option(
+              names = "--json",
+              description =
+                  "Print all 150 rates of each curve as JSON. Without --area, the euro's.")
+          boolean json) {
+    Publication market = Publications.read(set);
+    PrintWriter out = spec.commandLine().getOut();
+    if (area == null && !json) {
+      out.print(MarketView.overview(market));
+      return;
+    }
+    PublishedCurves curves =
+        PublishedCurves.of(
+            market, area == null ? Codes.EURO : area, new RuleCompiler(Main.cacheFolder()));
+    out.print(json ? MarketView.json(market, curves) : MarketView.area(market, curves));
+  }
+
+  @Command(
+      name = "export",
+      header = "Write the publication as plain tables.",
+      description = "The folder then serves as a SET wherever the zip does.")
+  void export(
+      @Parameters(paramLabel = "SET", description = SET) Path set,
+      @Option(
+              names = "--out",
+              paramLabel = "DIR",
+              required = true,
+              description = "The folder to write to. Earlier tables there are replaced.")
+          Path folder,
+      @Option(
+              names = "--area",
+              paramLabel = "A",
+              split = ",",
+              description =
+                  "Keep only these currencies and countries of sale, and what their portfolios"
+                      + " hold.")
+          @Nullable List<String> areas) {
+    Publication market = Publications.read(set);
+    Folder.write(
+        folder, MarketExport.files(areas == null ? market : MarketExport.cut(market, areas)));
+    spec.commandLine()
+        .getOut()
+        .println("Wrote the market tables of " + market.date() + " to " + folder + ".");
+  }
+}

@@ -1,0 +1,171 @@
+package dev.ballast.report;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The terminal summary of a close: the two bases side by side, the VA, and the findings. */
+public final class Summary {
+  private static final Pattern VA = Pattern.compile("va\\.([A-Z]{3})\\.([A-Z]{2})");
+
+  private final Result result;
+  private final boolean millions;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  private Summary(Result result) {
+    this.result = result;
+    this.millions = result.value("with-va.scr") >= 1e7;
+  }
+
+  public static String of(Result result) {
+    return new Summary(result).write();
+  }
+
+  /** One line that says whose result this is, and whether it may be filed. */
+  static String heading(Result result) {
+    return "%s at %s under %s, in %s: %s"
+        .formatted(
+            result.undertaking().name(),
+            result.date(),
+            result.regime(),
+            result.undertaking().currency(),
+            result.status());
+  }
+
+  private String write() {
+    Page page =
+        new Page()
+            .line(result.undertaking().name() + ": solvency position at " + result.date())
+            .line("Regime: " + result.regime() + " (" + result.regimeTitle() + ")")
+            .line(
+                "Status: "
+                    + (result.fileable()
+                        ? "fileable"
+                        : "pro-forma, not for filing, because of the findings marked *"))
+            .blank();
+    position();
+    page.table(1, rows).blank().table(1, adjustments());
+    if (!result.findings().isEmpty()) {
+      page.blank().line("Findings");
+    }
+    for (Finding finding : result.findings()) {
+      String lead =
+          String.format(
+              Locale.ROOT,
+              "%s %-8s ",
+              finding.barsFiling() ? "*" : " ",
+              Names.of(finding.severity()));
+      page.wrapped(lead, finding.message() + " [" + finding.code() + "]");
+    }
+    return page.toString();
+  }
+
+  private void position() {
+    rows.add(
+        List.of(
+            result.undertaking().currency() + (millions ? " million" : " thousand"),
+            "With VA",
+            "Without VA",
+            "Effect of VA"));
+    ratio("SCR ratio", "ratio.scr");
+    amount("  Eligible own funds", "own-funds.eligible-scr");
+    amount("  Solvency capital requirement (SCR)", "scr");
+    ratio("MCR ratio", "ratio.mcr");
+    amount("  Eligible own funds", "own-funds.eligible-mcr");
+    amount("  Minimum capital requirement (MCR)", "mcr");
+    rows.add(List.of());
+    amount("Technical provisions", "technical-provisions");
+    amount("  Best estimate", "best-estimate");
+    amount("  Risk margin", "risk-margin");
+    amount("Net deferred tax liability", "deferred-tax");
+    amount("Excess of assets over liabilities", "excess-of-assets");
+    amount("Basic own funds", "own-funds.basic");
+    rows.add(List.of());
+    amount("SCR", "scr");
+    amount("  Market risk", "scr.market");
+    amount("  Life underwriting risk", "scr.life");
+    amount("  Counterparty default risk", "scr.default");
+    amount(
+        "  Diversification",
+        basis ->
+            result.value(basis + "scr.basic")
+                - Stream.of("market", "life", "default", "health", "non-life")
+                    .mapToDouble(module -> result.value(basis + "scr." + module))
+                    .sum());
+    amount("  Operational risk", "scr.operational");
+    amount("  Absorbed by discretionary benefits", "scr.lac-tp");
+    amount("  Absorbed by deferred tax", "scr.lac-dt");
+  }
+
+  private List<List<String>> adjustments() {
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("Volatility adjustment", "VA", "CSSR", "BRA"));
+    for (Figure figure : result.figures().values()) {
+      Matcher id = VA.matcher(figure.id());
+      if (id.matches()) {
+        String currency = id.group(1);
+        table.add(
+            List.of(
+                "  " + currency + " business sold in " + id.group(2),
+                Numbers.basisPoints(figure.value()),
+                factor("cssr." + currency),
+                factor("bra." + currency)));
+      }
+    }
+    int columns =
+        table.stream()
+            .skip(1)
+            .mapToInt(row -> !row.get(3).equals("-") ? 4 : !row.get(2).equals("-") ? 3 : 2)
+            .max()
+            .orElse(2);
+    return table.stream().map(row -> row.subList(0, columns)).toList();
+  }
+
+  private String factor(String id) {
+    return result.figures().containsKey(id)
+        ? Numbers.grouped(100 * result.value(id), 1) + "%"
+        : "-";
+  }
+
+  private void ratio(String label, String name) {
+    double with = 100 * result.value("with-va." + name);
+    double without = 100 * result.value("without-va." + name);
+    rows.add(
+        List.of(label, percent(with), percent(without), signed(with - without, 1) + " points"));
+  }
+
+  /** A shortfall must never be rounded up to a full 100%. */
+  private static String percent(double ratio) {
+    return Numbers.grouped(ratio < 100 ? Math.min(ratio, 99.9) : ratio, 1) + "%";
+  }
+
+  private void amount(String label, String name) {
+    amount(label, basis -> result.value(basis + name));
+  }
+
+  private void amount(String label, ToDoubleFunction<String> onBasis) {
+    double unit = millions ? 1e6 : 1e3;
+    int decimals = millions ? 1 : 0;
+    double with = onBasis.applyAsDouble("with-va.") / unit;
+    double without = onBasis.applyAsDouble("without-va.") / unit;
+    rows.add(
+        List.of(
+            label,
+            Numbers.grouped(with, decimals),
+            Numbers.grouped(without, decimals),
+            signed(with - without, decimals)));
+  }
+
+  private static String signed(double value, int decimals) {
+    return (Numbers.round(value, decimals) > 0 ? "+" : "") + Numbers.grouped(value, decimals);
+  }
+}
