@@ -1,0 +1,147 @@
+# The undertaking's own ratios: the CSSR of 2027, and AR4 and AR5 of the 2020 advice. AR4 is the same
+# calculation as the CSSR, and goes by that name.
+regimes: [eiopa-2020, sii-2027]
+date: 2026-12-31
+tests:
+  - name: Every undertaking has the same ratio
+    regimes: [sii-2016]
+    source: "Directive 2009/138/EC Art 77d(3): 65%"
+    given: {VaCurrency: {currency: EUR}}
+    expect: {application-ratio: 65%, Need: none}
+
+  - name: The ratio waits for AR4 and AR5
+    regimes: [eiopa-2020]
+    source: "EIOPA-BoS-20/749"
+    given: {VaCurrency: {currency: EUR}}
+    expect: {Need: [{quantity: cssr}, {quantity: ar5}], application-ratio: none}
+
+  - name: The ratio with AR4 and AR5
+    regimes: [eiopa-2020]
+    source: "EIOPA-BoS-20/749: 85% x 0.8 x 83% = 56.44%"
+    given: {VaCurrency: {currency: EUR}, cssr: 0.8, ar5: 83%}
+    expect: {application-ratio: 56.44%}
+
+  - name: The ratio waits for the CSSR
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3)"
+    given: {VaCurrency: {currency: EUR}}
+    expect: {Need: {quantity: cssr}, application-ratio: none}
+
+  - name: The ratio with the CSSR, and no illiquidity ratio
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3): 85% x 0.8 = 68%"
+    given: {VaCurrency: {currency: EUR}, cssr: 0.8, ar5: 83%}
+    expect: {application-ratio: 68%}
+
+  - name: The notional VA is rounded up
+    source: "Delegated Regulation 2015/35 Art 51a: 85% x 63 = 53.55 -> 54 bp"
+    given: {VaCurrency: {currency: EUR}, currency-rcs: 63bp}
+    expect: {notional-va: 54bp, findings: []}
+
+  - name: The notional VA is rounded down
+    source: "Delegated Regulation 2015/35 Art 51a: 85% x 64 = 54.4 -> 54 bp"
+    given: {VaCurrency: {currency: EUR}, currency-rcs: 64bp}
+    expect: {notional-va: 54bp, findings: []}
+
+  - name: The notional VA is rounded away from zero at a half
+    source: "Delegated Regulation 2015/35 Art 51a: 85% x 10 = 8.5 -> 9 bp"
+    given: {VaCurrency: {currency: EUR}, currency-rcs: 10bp}
+    expect: {notional-va: 9bp, findings: []}
+
+  - name: The notional VA can be negative
+    source: "Delegated Regulation 2015/35 Art 51a: 85% x -10 = -8.5 -> -9 bp"
+    given: {VaCurrency: {currency: EUR}, currency-rcs: -10bp}
+    expect: {notional-va: -9bp, findings: []}
+
+  - name: The notional VA just rounds to one basis point
+    source: "Delegated Regulation 2015/35 Art 51a: 85% x 0.59 = 0.5015 -> 1 bp"
+    given: {VaCurrency: {currency: EUR}, currency-rcs: 0.59bp}
+    expect: {notional-va: 1bp, findings: []}
+
+  - name: The notional VA just rounds to zero, and has a stand-in
+    source: >-
+      Delegated Regulation 2015/35 Art 51a: 85% x 0.58 = 0.493 -> 0. The law has no rule for zero; Ballast's
+      reading is a shift of 1 bp.
+    given: {VaCurrency: {currency: EUR}, currency-rcs: 0.58bp}
+    expect: {notional-va: 1bp, findings: [note cssr-stand-in-shift]}
+
+  - name: The notional VA of zero has a stand-in
+    source: >-
+      Delegated Regulation 2015/35 Art 51a: 85% x 0 = 0. The law has no rule for zero; Ballast's reading is
+      a shift of 1 bp.
+    given: {VaCurrency: {currency: EUR}, currency-rcs: 0bp}
+    expect: {notional-va: 1bp, findings: [note cssr-stand-in-shift]}
+
+  - name: The notional VA just below zero has the same stand-in
+    source: >-
+      Delegated Regulation 2015/35 Art 51a: 85% x -0.58 = -0.493 -> 0. The law has no rule for zero;
+      Ballast's reading is a shift of 1 bp.
+    given: {VaCurrency: {currency: EUR}, currency-rcs: -0.58bp}
+    expect: {notional-va: 1bp, findings: [note cssr-stand-in-shift]}
+
+  - name: The CSSR from the four values
+    source: >-
+      Delegated Regulation 2015/35 Art 51a: (1000 - 970) / 0.5% = 6000; (900 - 860) / 0.5% = 8000; 6000 /
+      8000
+    given:
+      notional-va: 50bp
+      fixed-income: 1000
+      fixed-income-at-notional-va: 970
+      liabilities: 900
+      liabilities-at-notional-va: 860
+    expect: {pvbp-assets: 6000, pvbp-liabilities: 8000, cssr: 0.75}
+
+  - name: A negative notional VA gives the same CSSR
+    source: "Delegated Regulation 2015/35 Art 51a: -30 / -0.5% = 6000; -40 / -0.5% = 8000; 6000 / 8000"
+    given:
+      notional-va: -50bp
+      fixed-income: 1000
+      fixed-income-at-notional-va: 1030
+      liabilities: 900
+      liabilities-at-notional-va: 940
+    expect: {pvbp-assets: 6000, pvbp-liabilities: 8000, cssr: 0.75}
+
+  - name: The CSSR just under one
+    source: "Delegated Regulation 2015/35 Art 51a: 999 / 1000"
+    given: {pvbp-assets: 999, pvbp-liabilities: 1000}
+    expect: {cssr: 0.999}
+
+  - name: The CSSR of exactly one
+    source: "Delegated Regulation 2015/35 Art 51a: 1000 / 1000"
+    given: {pvbp-assets: 1000, pvbp-liabilities: 1000}
+    expect: {cssr: 1}
+
+  - name: The CSSR is capped at one
+    source: "Delegated Regulation 2015/35 Art 51a: min(1.001, 1)"
+    given: {pvbp-assets: 1001, pvbp-liabilities: 1000}
+    expect: {cssr: 1}
+
+  - name: The CSSR just above zero
+    source: "Delegated Regulation 2015/35 Art 51a: 1 / 1000"
+    given: {pvbp-assets: 1, pvbp-liabilities: 1000}
+    expect: {cssr: 0.001}
+
+  - name: The CSSR without fixed income
+    source: "Delegated Regulation 2015/35 Art 51a: 0 / 1000"
+    given: {pvbp-assets: 0, pvbp-liabilities: 1000}
+    expect: {cssr: 0}
+
+  - name: The CSSR is floored at zero
+    source: "Delegated Regulation 2015/35 Art 51a: max(-0.001, 0)"
+    given: {pvbp-assets: -1, pvbp-liabilities: 1000}
+    expect: {cssr: 0}
+
+  - name: The CSSR when the best estimate barely falls
+    source: "Delegated Regulation 2015/35 Art 51a: 0 / 0.01"
+    given: {pvbp-assets: 0, pvbp-liabilities: 0.01}
+    expect: {cssr: 0}
+
+  - name: The CSSR when the best estimate does not move
+    source: "Delegated Regulation 2015/35 Art 51a: 1 if the PVBP of the best estimate is not positive"
+    given: {pvbp-assets: 0, pvbp-liabilities: 0}
+    expect: {cssr: 1}
+
+  - name: The CSSR when the best estimate rises
+    source: "Delegated Regulation 2015/35 Art 51a: 1 if the PVBP of the best estimate is not positive"
+    given: {pvbp-assets: 500, pvbp-liabilities: -0.01}
+    expect: {cssr: 1}

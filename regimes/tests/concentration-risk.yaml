@@ -1,0 +1,182 @@
+# Which name an exposure belongs to, and the threshold and factor of each name.
+date: 2026-12-31
+tests:
+  - name: Cash is left out
+    source: "Delegated Regulation 2015/35 Art 184(2)"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: excluded}}
+
+  - name: Covered bonds at step 0 are a name of their own
+    source: "Delegated Regulation 2015/35 Art 187(1)"
+    given: {Bucket: {riskClass: covered-bond, rated: yes, step: 0}}
+    expect: {ConcentrationClass: {kind: covered-bonds, step: 0}}
+
+  - name: So are covered bonds at step 1
+    source: "Delegated Regulation 2015/35 Art 187(1)"
+    given: {Bucket: {riskClass: covered-bond, rated: yes, step: 1}}
+    expect: {ConcentrationClass: {kind: covered-bonds, step: 1}}
+
+  - name: Covered bonds at step 2 join their issuer's name
+    source: "Delegated Regulation 2015/35 Art 187(1)"
+    given: {Bucket: {riskClass: covered-bond, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+
+  - name: Unrated covered bonds join their issuer's name at step 5
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: covered-bond, rated: no}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}}
+
+  - name: A rated bond keeps its step
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: bond-or-loan, rated: yes, step: 3}}
+    expect: {ConcentrationClass: {kind: corporate, step: 3}}
+
+  - name: An unrated bond counts at step 5
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}}
+
+  - name: Rated type 1 equity keeps its step
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: equity-type-1, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+
+  - name: Unrated type 2 equity counts at step 5
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: equity-type-2, rated: no}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}}
+
+  - name: A property is a name of its own
+    source: "Delegated Regulation 2015/35 Art 187(2)"
+    given: {Bucket: {riskClass: property, rated: no}}
+    expect: {ConcentrationClass: {kind: property}}
+
+  - name: An EEA government in its own currency is a name of its own
+    source: "Delegated Regulation 2015/35 Art 187(3)"
+    given: {Bucket: {riskClass: eea-sovereign, rated: yes, step: 3}}
+    expect: {ConcentrationClass: {kind: eea-sovereign, step: 3}}
+
+  - name: An unrated non-EEA government counts at step 5
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: other-sovereign, rated: no}}
+    expect: {ConcentrationClass: {kind: other-sovereign, step: 5}}
+
+  - name: A government in a foreign currency keeps its step
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: foreign-currency-sovereign, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: foreign-currency-sovereign, step: 2}}
+
+  - name: A corporate name at step 0
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: corporate, averageStep: 0}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 12%}}
+
+  - name: A corporate name at step 1
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: corporate, averageStep: 1}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 12%}}
+
+  - name: A corporate name at step 2
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: corporate, averageStep: 2}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 21%}}
+
+  - name: A corporate name at step 3
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: corporate, averageStep: 3}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 27%}}
+
+  - name: A corporate name at step 4
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: corporate, averageStep: 4}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 73%}}
+
+  - name: A corporate name at step 5
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: corporate, averageStep: 5}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 73%}}
+
+  - name: A corporate name at step 6
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: corporate, averageStep: 6}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 73%}}
+
+  - name: A non-EEA government in its own currency at step 0
+    source: "Delegated Regulation 2015/35 Arts 185 and 187(4)"
+    given: {SingleName: {kind: other-sovereign, averageStep: 0}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 0}}
+
+  - name: A non-EEA government in its own currency at step 1
+    source: "Delegated Regulation 2015/35 Arts 185 and 187(4)"
+    given: {SingleName: {kind: other-sovereign, averageStep: 1}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 0}}
+
+  - name: A non-EEA government in its own currency at step 2
+    source: "Delegated Regulation 2015/35 Arts 185 and 187(4)"
+    given: {SingleName: {kind: other-sovereign, averageStep: 2}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 12%}}
+
+  - name: A non-EEA government in its own currency at step 3
+    source: "Delegated Regulation 2015/35 Arts 185 and 187(4)"
+    given: {SingleName: {kind: other-sovereign, averageStep: 3}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 21%}}
+
+  - name: A non-EEA government in its own currency at step 4
+    source: "Delegated Regulation 2015/35 Arts 185 and 187(4)"
+    given: {SingleName: {kind: other-sovereign, averageStep: 4}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 27%}}
+
+  - name: A non-EEA government in its own currency at step 5
+    source: "Delegated Regulation 2015/35 Arts 185 and 187(4)"
+    given: {SingleName: {kind: other-sovereign, averageStep: 5}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 73%}}
+
+  - name: A non-EEA government in its own currency at step 6
+    source: "Delegated Regulation 2015/35 Arts 185 and 187(4)"
+    given: {SingleName: {kind: other-sovereign, averageStep: 6}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 73%}}
+
+  - name: An average just under a step is rounded up to it
+    source: "Delegated Regulation 2015/35 Art 182: 1.99 -> step 2"
+    given: {SingleName: {kind: corporate, averageStep: 1.99}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 21%}}
+
+  - name: An average just over a step is rounded up to the next
+    source: "Delegated Regulation 2015/35 Art 182: 2.01 -> step 3"
+    given: {SingleName: {kind: corporate, averageStep: 2.01}}
+    expect: {ConcentrationLimit: {threshold: 1.5%, factor: 27%}}
+
+  - name: A government's average is rounded up too
+    source: "Delegated Regulation 2015/35 Arts 182 and 187(4): 1.01 -> step 2"
+    given: {SingleName: {kind: other-sovereign, averageStep: 1.01}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 12%}}
+
+  - name: A government in a foreign currency has the ordinary limit
+    source: "Delegated Regulation 2015/35 Arts 185 and 186"
+    given: {SingleName: {kind: foreign-currency-sovereign, averageStep: 1}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 12%}}
+
+  - name: Covered bonds at an average step of 0
+    source: "Delegated Regulation 2015/35 Arts 186 and 187(1)"
+    given: {SingleName: {kind: covered-bonds, averageStep: 0}}
+    expect: {ConcentrationLimit: {threshold: 15%, factor: 12%}}
+
+  - name: Covered bonds at an average step of 0.5
+    source: "Delegated Regulation 2015/35 Arts 186 and 187(1)"
+    given: {SingleName: {kind: covered-bonds, averageStep: 0.5}}
+    expect: {ConcentrationLimit: {threshold: 15%, factor: 12%}}
+
+  - name: Covered bonds at an average step of 1
+    source: "Delegated Regulation 2015/35 Arts 186 and 187(1)"
+    given: {SingleName: {kind: covered-bonds, averageStep: 1}}
+    expect: {ConcentrationLimit: {threshold: 15%, factor: 12%}}
+
+  - name: A single property
+    source: "Delegated Regulation 2015/35 Art 187(2)"
+    given: {SingleName: {kind: property, averageStep: 0}}
+    expect: {ConcentrationLimit: {threshold: 10%, factor: 12%}}
+
+  - name: An EEA government in its own currency has no charge
+    source: "Delegated Regulation 2015/35 Art 187(3)"
+    given: {SingleName: {kind: eea-sovereign, averageStep: 6}}
+    expect: {ConcentrationLimit: {factor: 0}}

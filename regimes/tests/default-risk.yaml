@@ -1,0 +1,107 @@
+# Counterparty default risk on cash at bank. For a single counterparty the variance is p x (1 - p) x
+# loss^2, so a probability of 50% gives a deviation of half the loss; the tests of the limits use that.
+date: 2026-12-31
+tests:
+  - name: The default probability at step 0
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 0}}
+    expect: {DefaultProbability: {probability: 0.002%}}
+
+  - name: The default probability at step 1
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 1}}
+    expect: {DefaultProbability: {probability: 0.01%}}
+
+  - name: The default probability at step 2
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 2}}
+    expect: {DefaultProbability: {probability: 0.05%}}
+
+  - name: The default probability at step 3
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 3}}
+    expect: {DefaultProbability: {probability: 0.24%}}
+
+  - name: The default probability at step 4
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 4}}
+    expect: {DefaultProbability: {probability: 1.2%}}
+
+  - name: The default probability at step 5
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 5}}
+    expect: {DefaultProbability: {probability: 4.2%}}
+
+  - name: The default probability at step 6
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: yes, step: 6}}
+    expect: {DefaultProbability: {probability: 4.2%}}
+
+  - name: The default probability of an unrated bank
+    source: "Delegated Regulation 2015/35 Art 199"
+    given: {Bucket: {riskClass: cash-at-bank, rated: no}}
+    expect: {DefaultProbability: {probability: 0.5%}}
+
+  - name: A bond has no default probability
+    source: "Delegated Regulation 2015/35 Art 189: bonds are in spread risk."
+    given: {Bucket: {riskClass: bond-or-loan, rated: yes, step: 2}}
+    expect: {DefaultProbability: none}
+
+  - name: One bank
+    source: >-
+      Delegated Regulation 2015/35 Arts 200(1) and 201: 100 x square root of (0.05% x 99.95%) = 2.2355,
+      times 3
+    given: {loss-given-default: 100, DefaultClass: [{probability: 0.05%, loss: 100, squares: 10000}]}
+    expect: {loss-deviation: 2.2355088906108, default-charge: 6.7065266718324}
+
+  - name: Three banks in two classes
+    source: >-
+      Delegated Regulation 2015/35 Arts 200(1) and 201, for losses of 60 and 40 at 0.05% and 50 at 1.2%.
+      Between the classes, the sum of p(1 - p) q(1 - q) / (1.25 (p + q) - pq) x both losses is 17.5621.
+      Within them, the sum of 1.5 p(1 - p) / (2.5 - p) x the squares is 19.4293. The root of the total is
+      6.0821, which is under 7% x 150.
+    given:
+      loss-given-default: 150
+      DefaultClass:
+        [{probability: 0.05%, loss: 100, squares: 5200}, {probability: 1.2%, loss: 50, squares: 2500}]
+    expect: {loss-deviation: 6.0820565454981, default-charge: 18.2461696364942}
+
+  - name: A deviation just under 7%
+    source: "Delegated Regulation 2015/35 Art 200(1): 3 x 6.999"
+    given: {loss-given-default: 100, DefaultClass: [{probability: 50%, loss: 13.998, squares: 195.944004}]}
+    expect: {loss-deviation: 6.999, default-charge: 20.997}
+
+  - name: A deviation of exactly 7%
+    source: "Delegated Regulation 2015/35 Art 200(1): 3 x 7"
+    given: {loss-given-default: 100, DefaultClass: [{probability: 50%, loss: 14, squares: 196}]}
+    expect: {loss-deviation: 7, default-charge: 21}
+
+  - name: A deviation just over 7%
+    source: "Delegated Regulation 2015/35 Art 200(2): 5 x 7.001"
+    given: {loss-given-default: 100, DefaultClass: [{probability: 50%, loss: 14.002, squares: 196.056004}]}
+    expect: {loss-deviation: 7.001, default-charge: 35.005}
+
+  - name: A deviation just under 20%
+    source: "Delegated Regulation 2015/35 Art 200(2): 5 x 19.999"
+    given: {loss-given-default: 100, DefaultClass: [{probability: 50%, loss: 39.998, squares: 1599.840004}]}
+    expect: {loss-deviation: 19.999, default-charge: 99.995}
+
+  - name: A deviation of exactly 20%
+    source: "Delegated Regulation 2015/35 Art 200(2): 5 x 20"
+    given: {loss-given-default: 100, DefaultClass: [{probability: 50%, loss: 40, squares: 1600}]}
+    expect: {loss-deviation: 20, default-charge: 100}
+
+  - name: A deviation just over 20%
+    source: "Delegated Regulation 2015/35 Art 200(3): the whole loss"
+    given: {loss-given-default: 100, DefaultClass: [{probability: 50%, loss: 40.002, squares: 1600.160004}]}
+    expect: {loss-deviation: 20.001, default-charge: 100}
+
+  - name: A counterparty that cannot default
+    source: "Delegated Regulation 2015/35 Art 201: a probability of zero adds no variance."
+    given: {loss-given-default: 100, DefaultClass: [{probability: 0%, loss: 100, squares: 10000}]}
+    expect: {loss-deviation: 0, default-charge: 0}
+
+  - name: No cash
+    source: "Delegated Regulation 2015/35 Art 200(1): 3 x 0"
+    given: {loss-given-default: 0}
+    expect: {default-charge: 0}

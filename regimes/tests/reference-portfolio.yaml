@@ -1,0 +1,67 @@
+# Which market series prices each model bond of a reference portfolio.
+date: 2026-12-31
+tests:
+  - name: A euro-area government in the euro portfolio
+    source: "EIOPA's technical documentation: every euro-area issuer takes the ECB's all-issuers curve."
+    given:
+      ReferenceBond: {kind: central-government, name: IT, currency: EUR, national: no}
+      Country: {code: IT, currency: EUR, eea: yes}
+    expect: {SpreadSource: {series: EUR, rateGapShare: 0}}
+
+  - name: The same government in a national portfolio
+    source: "EIOPA's technical documentation: national portfolios take the curve of each issuer."
+    given:
+      ReferenceBond: {kind: central-government, name: IT, currency: EUR, national: yes}
+      Country: {code: IT, currency: EUR, eea: yes}
+    expect: {SpreadSource: {series: IT, rateGapShare: 0}}
+
+  - name: A government from outside the euro area in the euro portfolio
+    source: "EIOPA's technical documentation: such an issuer keeps its own curve."
+    given:
+      ReferenceBond: {kind: central-government, name: PL, currency: EUR, national: no}
+      Country: {code: PL, currency: PLN, eea: yes}
+    expect: {SpreadSource: {series: PL, rateGapShare: 0}}
+
+  - name: A euro-area government in another currency's portfolio
+    source: "EIOPA's technical documentation: the ECB's curve serves the euro portfolio only."
+    given:
+      ReferenceBond: {kind: central-government, name: DE, currency: DKK, national: no}
+      Country: {code: DE, currency: EUR, eea: yes}
+    expect: {SpreadSource: {series: DE, rateGapShare: 0}}
+
+  - name: A regional government in the euro portfolio
+    source: "EIOPA's technical documentation: the ECB's curve covers central governments only."
+    given:
+      ReferenceBond: {kind: regional-government, name: DE, currency: EUR, national: no}
+      Country: {code: DE, currency: EUR, eea: yes}
+    expect: {SpreadSource: {series: DE, rateGapShare: 0}}
+
+  - name: A corporate class in EUR has its own index
+    source: "EIOPA's technical documentation: there are indices in EUR, GBP and USD."
+    given: {ReferenceBond: {kind: corporate, name: Nonfinan_2, currency: EUR, national: no}}
+    expect: {SpreadSource: {series: EUR_Nonfinan_2, rateGapShare: 0}}
+
+  - name: A corporate class in GBP has its own index
+    source: "EIOPA's technical documentation: there are indices in EUR, GBP and USD."
+    given: {ReferenceBond: {kind: corporate, name: Nonfinan_2, currency: GBP, national: no}}
+    expect: {SpreadSource: {series: GBP_Nonfinan_2, rateGapShare: 0}}
+
+  - name: A corporate class in USD has its own index
+    source: "EIOPA's technical documentation: there are indices in EUR, GBP and USD."
+    given: {ReferenceBond: {kind: corporate, name: Nonfinan_2, currency: USD, national: no}}
+    expect: {SpreadSource: {series: USD_Nonfinan_2, rateGapShare: 0}}
+
+  - name: Danish financials at step 0 have their own index
+    source: "EIOPA's technical documentation: they take the Nykredit covered bond index."
+    given: {ReferenceBond: {kind: corporate, name: Finan_0, currency: DKK, national: no}}
+    expect: {SpreadSource: {series: DKK_Finan_0, rateGapShare: 0}}
+
+  - name: Other Danish classes are derived from the euro's
+    source: "EIOPA's technical documentation: the euro's spread plus 50% of the gap in basic rates."
+    given: {ReferenceBond: {kind: corporate, name: Finan_1, currency: DKK, national: no}}
+    expect: {SpreadSource: {series: EUR_Finan_1, rateGapShare: 50%}}
+
+  - name: A currency without indices is derived from the euro's
+    source: "EIOPA's technical documentation: the euro's spread plus 50% of the gap in basic rates."
+    given: {ReferenceBond: {kind: corporate, name: Finan_0, currency: SEK, national: no}}
+    expect: {SpreadSource: {series: EUR_Finan_0, rateGapShare: 50%}}
