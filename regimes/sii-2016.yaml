@@ -1,4 +1,4 @@
-# "Directive" is Directive 2009/138/EC and "Regulation" is Delegated Regulation (EU) 2015/35.
+# Directive 2009/138/EC and Delegated Regulation (EU) 2015/35, with their dated amendments.
 # docs/regimes.md explains the marks.
 id: sii-2016
 title: Solvency II as it has applied since 2016
@@ -124,34 +124,34 @@ parameters:
   risk-correction.eea-government.ltas-share:
     about: The correction of an EEA central government, as a share of its long-term average spread
     value: 30%
-    source: Directive Art 77c(2)(b); EIOPA Q&A 308
+    source: Directive 2009/138/EC Art 77c(2)(b); EIOPA Q&A 308
     mark: secondary
   risk-correction.other-government.ltas-share:
     about: The same for any other government
     value: 35%
-    source: Directive Art 77c(2)(c); EIOPA Q&A 308
+    source: Directive 2009/138/EC Art 77c(2)(c); EIOPA Q&A 308
     mark: secondary
   va.general-application-ratio:
     about: The share of the risk-corrected spread that the VA passes on
     value: 65%
-    source: Directive Art 77d(3)
+    source: Directive 2009/138/EC Art 77d(3)
     mark: text
   country-part.threshold:
     about: The risk-corrected country spread above which the increase can apply
     values:
       - value: 100bp
-        source: Directive Art 77d(4)
+        source: Directive 2009/138/EC Art 77d(4)
         mark: text
       - from: 2019-12-31
         value: 85bp
         source: >-
-          Directive Art 77d(4), amended by Directive (EU) 2019/2177. The date is the one from which
+          Directive 2009/138/EC Art 77d(4), amended by Directive (EU) 2019/2177. The date is the one from which
           EIOPA applied it; Member States had until 1 July 2020
         mark: secondary
   country-part.currency-multiple:
     about: The multiple of the currency's spread that the country's must exceed
     value: 2
-    source: Directive Art 77d(4)
+    source: Directive 2009/138/EC Art 77d(4)
     mark: text
   country-part.no-government-curve:
     about: The countries that borrow another's government curve, and so get no country part
@@ -166,7 +166,7 @@ parameters:
   va.source:
     about: Whether the VA is the published one or is calculated from the case's spreads
     value: published
-    source: Directive Art 77e(1)(c) and (3)
+    source: Directive 2009/138/EC Art 77e(1)(c) and (3)
     mark: text
   va.rounding-step:
     about: The step to which the total VA is rounded, halves away from zero
@@ -186,7 +186,7 @@ parameters:
   risk-margin.cost-of-capital:
     about: The yearly cost of holding capital
     value: 6%
-    source: Regulation Art 39
+    source: Delegated Regulation 2015/35 Art 39
     mark: text
 
   # Correlations
@@ -199,7 +199,7 @@ parameters:
       life:     [0.25, 0.25, 1,    0.25, 0]
       health:   [0.25, 0.25, 0.25, 1,    0]
       non-life: [0.25, 0.5,  0,    0,    1]
-    source: Directive Annex IV
+    source: Directive 2009/138/EC Annex IV
     mark: text
   correlation.life:
     about: Between the life underwriting risks
@@ -212,7 +212,7 @@ parameters:
       revision:    [0,     0.25,  0,    0.5,  1,    0,    0]
       lapse:       [0,     0.25,  0,    0.5,  0,    1,    0.25]
       catastrophe: [0.25,  0,     0.25, 0.25, 0,    0.25, 1]
-    source: Regulation Art 136
+    source: Delegated Regulation 2015/35 Art 136
     mark: secondary
   correlation.market:
     about: Between the market risks, when the upward interest rate shock binds
@@ -224,17 +224,17 @@ parameters:
       spread:        [0,    0.75, 0.5,  1,    0, 0.25]
       concentration: [0,    0,    0,    0,    1, 0]
       currency:      [0.25, 0.25, 0.25, 0.25, 0, 1]
-    source: Regulation Art 164
+    source: Delegated Regulation 2015/35 Art 164
     mark: text
   correlation.interest-down.equity-and-property:
     about: Of interest rate risk with equity and with property, when the downward shock binds
     value: 0.5
-    source: Regulation Art 164
+    source: Delegated Regulation 2015/35 Art 164
     mark: text
   correlation.interest-down.spread:
     about: Of interest rate risk with spread risk, when the downward shock binds
     value: 0.5
-    source: Regulation Art 164
+    source: Delegated Regulation 2015/35 Art 164
     mark: text
 
   # Interest rate shocks
@@ -242,77 +242,77 @@ parameters:
     about: The relative rise, by maturity
     value: {1: 70%, 2: 70%, 3: 64%, 4: 59%, 5: 55%, 6: 52%, 7: 49%, 8: 47%, 9: 44%, 10: 42%, 11: 39%,
             12: 37%, 13: 35%, 14: 34%, 15: 33%, 16: 31%, 17: 30%, 18: 29%, 19: 27%, 20: 26%, 90: 20%}
-    source: Regulation Art 166(1)
+    source: Delegated Regulation 2015/35 Art 166(1)
     mark: text
   rate-shock.up.least-rise:
     about: The least rise at any maturity
     value: 1%
-    source: Regulation Art 166(2)
+    source: Delegated Regulation 2015/35 Art 166(2)
     mark: text
   rate-shock.down.relative:
     about: The relative fall, by maturity
     value: {1: 75%, 2: 65%, 3: 56%, 4: 50%, 5: 46%, 6: 42%, 7: 39%, 8: 36%, 9: 33%, 10: 31%, 11: 30%,
             12: 29%, 13: 28%, 14: 28%, 15: 27%, 16: 28%, 17: 28%, 18: 28%, 19: 29%, 20: 29%, 90: 20%}
-    source: Regulation Art 167(1)
+    source: Delegated Regulation 2015/35 Art 167(1)
     mark: text
 
   # Equity, property and currency
   symmetric-adjustment.corridor:
     about: How far the symmetric adjustment can move the equity shock, either way
     value: 10%
-    source: Directive Art 106(3)
+    source: Directive 2009/138/EC Art 106(3)
     mark: text
   equity.type-1:
     about: The fall in equity listed in the EEA or OECD
     value: 39%
-    source: Regulation Art 169(1)
+    source: Delegated Regulation 2015/35 Art 169(1)
     mark: text
   equity.type-2:
     about: The fall in other equity
     value: 49%
-    source: Regulation Art 169(2)
+    source: Delegated Regulation 2015/35 Art 169(2)
     mark: text
   equity.long-term.available:
     about: Whether long-term equity has a shock of its own
     values:
       - value: no
-        source: Regulation Art 171a was added by Regulation 2019/981
+        source: Delegated Regulation 2015/35 Art 171a was added by Regulation 2019/981
         mark: secondary
       - from: 2019-07-08
         value: yes
-        source: Regulation Art 171a, from the entry into force of Regulation 2019/981
+        source: Delegated Regulation 2015/35 Art 171a, from the entry into force of Regulation 2019/981
         mark: recalled
   equity.long-term.shock:
     about: The fall in long-term equity
     value: 22%
-    source: Regulation Arts 169 and 171a
+    source: Delegated Regulation 2015/35 Arts 169 and 171a
     mark: secondary
   equity.correlation:
     about: Between the two types of equity
     value: 0.75
-    source: Regulation Art 168(4)
+    source: Delegated Regulation 2015/35 Art 168(4)
     mark: secondary
   property.shock:
     about: The fall in property
     value: 25%
-    source: Regulation Art 174
+    source: Delegated Regulation 2015/35 Art 174
     mark: text
   currency.shock:
     about: The rise or fall in each foreign currency
     value: 25%
-    source: Regulation Art 188
+    source: Delegated Regulation 2015/35 Art 188
     mark: text
 
   # Spread risk. Rows are credit quality steps, and columns the lower edges of the duration bands.
   spread.least-duration:
     about: The least modified duration, in years
     value: 1
-    source: Regulation Art 176(2)
+    source: Delegated Regulation 2015/35 Art 176(2)
     mark: text
   spread.cap:
     about: The most that a bond can lose
     value: 100%
-    source: Regulation Art 176(3)
+    source: Delegated Regulation 2015/35 Art 176(3)
     mark: text
   spread.rated.base:
     about: The loss of a rated bond or loan at the lower edge of each band
@@ -325,7 +325,7 @@ parameters:
       4: [0, 22.5%, 35.0%, 44.0%, 46.6%]
       5: [0, 37.5%, 58.5%, 61.0%, 63.5%]
       6: [0, 37.5%, 58.5%, 61.0%, 63.5%]
-    source: Regulation Art 176(3), as replaced by Regulation 2016/467
+    source: Delegated Regulation 2015/35 Art 176(3), as replaced by Regulation 2016/467
     mark: text
   spread.rated.slope:
     about: Its further loss for each year of duration in the band
@@ -338,7 +338,7 @@ parameters:
       4: [4.5%, 2.5%, 1.8%, 0.5%, 0.5%]
       5: [7.5%, 4.2%, 0.5%, 0.5%, 0.5%]
       6: [7.5%, 4.2%, 0.5%, 0.5%, 0.5%]
-    source: Regulation Art 176(3), as replaced by Regulation 2016/467
+    source: Delegated Regulation 2015/35 Art 176(3), as replaced by Regulation 2016/467
     mark: text
   spread.unrated:
     about: The same two rows for an unrated bond or loan without collateral
@@ -346,7 +346,7 @@ parameters:
       columns: [0, 5, 10, 20]
       base:  [0,  15%,  23.5%, 35.5%]
       slope: [3%, 1.7%, 1.2%,  0.5%]
-    source: Regulation Art 176(4)
+    source: Delegated Regulation 2015/35 Art 176(4)
     mark: text
   spread.covered.base:
     about: The loss of a covered bond at the lower edge of each band. Other steps take the main table
@@ -354,7 +354,7 @@ parameters:
       columns: [0, 5]
       0: [0, 3.5%]
       1: [0, 4.5%]
-    source: Regulation Art 180(1); the band above five years is recalled
+    source: Delegated Regulation 2015/35 Art 180(1); the band above five years is recalled
     mark: recalled
   spread.covered.slope:
     about: Its further loss for each year of duration in the band
@@ -362,7 +362,7 @@ parameters:
       columns: [0, 5]
       0: [0.7%, 0.5%]
       1: [0.9%, 0.5%]
-    source: Regulation Art 180(1); the band above five years is recalled
+    source: Delegated Regulation 2015/35 Art 180(1); the band above five years is recalled
     mark: recalled
   spread.sovereign.base:
     about: The loss of a non-EEA government's debt in its own currency. It keeps the first table's 8.4, 10.9, 13.4 and 46.5
@@ -375,7 +375,7 @@ parameters:
       4: [0, 12.5%, 20.0%, 25.0%, 30.0%]
       5: [0, 22.5%, 35.0%, 44.0%, 46.5%]
       6: [0, 22.5%, 35.0%, 44.0%, 46.5%]
-    source: Regulation Art 180(3)
+    source: Delegated Regulation 2015/35 Art 180(3)
     mark: text
   spread.sovereign.slope:
     about: Its further loss for each year of duration in the band
@@ -388,161 +388,161 @@ parameters:
       4: [2.5%, 1.5%, 1.0%, 1.0%, 0.5%]
       5: [4.5%, 2.5%, 1.8%, 0.5%, 0.5%]
       6: [4.5%, 2.5%, 1.8%, 0.5%, 0.5%]
-    source: Regulation Art 180(3)
+    source: Delegated Regulation 2015/35 Art 180(3)
     mark: text
 
   # Concentration. Keys are credit quality steps.
   concentration.unrated-step:
     about: The step at which an unrated exposure counts
     value: 5
-    source: Regulation Art 182
+    source: Delegated Regulation 2015/35 Art 182
     mark: text
   concentration.threshold:
     about: The share of the assets that a name may hold free of charge
     value: {0: 3%, 1: 3%, 2: 3%, 3: 1.5%, 4: 1.5%, 5: 1.5%, 6: 1.5%}
-    source: Regulation Art 185
+    source: Delegated Regulation 2015/35 Art 185
     mark: text
   concentration.factor:
     about: The charge on the excess
     value: {0: 12%, 1: 12%, 2: 21%, 3: 27%, 4: 73%, 5: 73%, 6: 73%}
-    source: Regulation Art 186
+    source: Delegated Regulation 2015/35 Art 186
     mark: text
   concentration.covered.worst-step:
     about: The worst step at which covered bonds are a name of their own
     value: 1
-    source: Regulation Art 187(1)
+    source: Delegated Regulation 2015/35 Art 187(1)
     mark: text
   concentration.covered.threshold:
     about: The threshold of such covered bonds
     value: 15%
-    source: Regulation Art 187(1)
+    source: Delegated Regulation 2015/35 Art 187(1)
     mark: text
   concentration.property.threshold:
     about: The threshold of a single property
     value: 10%
-    source: Regulation Art 187(2)
+    source: Delegated Regulation 2015/35 Art 187(2)
     mark: text
   concentration.property.factor:
     about: The charge on its excess
     value: 12%
-    source: Regulation Art 187(2)
+    source: Delegated Regulation 2015/35 Art 187(2)
     mark: text
   concentration.sovereign.factor:
     about: The charge on the excess of a non-EEA government in its own currency
     value: {0: 0, 1: 0, 2: 12%, 3: 21%, 4: 27%, 5: 73%, 6: 73%}
-    source: Regulation Art 187(4)
+    source: Delegated Regulation 2015/35 Art 187(4)
     mark: text
 
   # Counterparty default
   default.probability:
     about: The default probability, by credit quality step
     value: {0: 0.002%, 1: 0.01%, 2: 0.05%, 3: 0.24%, 4: 1.2%, 5: 4.2%, 6: 4.2%}
-    source: Regulation Art 199
+    source: Delegated Regulation 2015/35 Art 199
     mark: text
   default.unrated-bank:
     about: That of an unrated bank which meets its own capital requirements
     value: 0.5%
-    source: Regulation Art 199
+    source: Delegated Regulation 2015/35 Art 199
     mark: text
   default.variance-gamma:
     about: Gives the constants of the variance, 1.25 = 1 + gamma, 1.5 = 1 + 2 gamma and 2.5 = 2 + 2 gamma
     value: 0.25
-    source: Regulation Art 201; the shape of the formula is recalled
+    source: Delegated Regulation 2015/35 Art 201; the shape of the formula is recalled
     mark: recalled
   default.low.limit:
     about: The standard deviation, as a share of the whole loss, up to which the low multiple applies
     value: 7%
-    source: Regulation Art 200(1)
+    source: Delegated Regulation 2015/35 Art 200(1)
     mark: secondary
   default.low.multiple:
     about: The low multiple of the standard deviation
     value: 3
-    source: Regulation Art 200(1)
+    source: Delegated Regulation 2015/35 Art 200(1)
     mark: secondary
   default.high.limit:
     about: The same limit for the high multiple. Beyond it the charge is the whole loss
     value: 20%
-    source: Regulation Art 200(2)
+    source: Delegated Regulation 2015/35 Art 200(2)
     mark: secondary
   default.high.multiple:
     about: The high multiple of the standard deviation
     value: 5
-    source: Regulation Art 200(2)
+    source: Delegated Regulation 2015/35 Art 200(2)
     mark: secondary
 
   # Operational risk
   operational.life-premium:
     about: The charge on earned life premiums
     value: 4%
-    source: Regulation Art 204(3)
+    source: Delegated Regulation 2015/35 Art 204(3)
     mark: text
   operational.growth-allowance:
     about: The multiple of last year's premiums beyond which growth is charged again
     value: 1.2
-    source: Regulation Art 204(3)
+    source: Delegated Regulation 2015/35 Art 204(3)
     mark: text
   operational.life-provisions:
     about: The charge on life provisions
     value: 0.45%
-    source: Regulation Art 204(4)
+    source: Delegated Regulation 2015/35 Art 204(4)
     mark: secondary
   operational.cap:
     about: The cap on those charges, as a share of the basic SCR
     value: 30%
-    source: Regulation Art 204(1)
+    source: Delegated Regulation 2015/35 Art 204(1)
     mark: secondary
   operational.unit-linked-expenses:
     about: The charge on a year's unit-linked expenses
     value: 25%
-    source: Regulation Art 204(1)
+    source: Delegated Regulation 2015/35 Art 204(1)
     mark: secondary
 
   # MCR
   mcr.with-profit-guaranteed:
     about: The factor on guaranteed with-profit provisions
     value: 3.7%
-    source: Regulation Art 251
+    source: Delegated Regulation 2015/35 Art 251
     mark: secondary
   mcr.with-profit-discretionary:
     about: The factor on future discretionary benefits, which is deducted
     value: 5.2%
-    source: Regulation Art 251
+    source: Delegated Regulation 2015/35 Art 251
     mark: secondary
   mcr.unit-linked:
     about: The factor on unit-linked provisions
     value: 0.7%
-    source: Regulation Art 251
+    source: Delegated Regulation 2015/35 Art 251
     mark: secondary
   mcr.other-life:
     about: The factor on other life provisions
     value: 2.1%
-    source: Regulation Art 251
+    source: Delegated Regulation 2015/35 Art 251
     mark: secondary
   mcr.capital-at-risk:
     about: The factor on capital at risk
     value: 0.07%
-    source: Regulation Art 251
+    source: Delegated Regulation 2015/35 Art 251
     mark: secondary
   mcr.corridor.floor:
     about: The least MCR, as a share of the SCR
     value: 25%
-    source: Directive Art 129(3)
+    source: Directive 2009/138/EC Art 129(3)
     mark: text
   mcr.corridor.cap:
     about: The greatest MCR, as a share of the SCR
     value: 45%
-    source: Directive Art 129(3)
+    source: Directive 2009/138/EC Art 129(3)
     mark: text
   mcr.absolute-floor.life:
     about: The absolute floor of a life undertaking, in euros
     values:
       - value: 3700000
-        source: Directive Art 129(1)(d)
+        source: Directive 2009/138/EC Art 129(1)(d)
         mark: text
       - from: 2022-10-19
         value: 4000000
         source: >-
-          Directive Arts 129(1)(d) and 300; notice in OJ C 423 of 19 October 2021. The date is the
+          Directive 2009/138/EC Arts 129(1)(d) and 300; notice in OJ C 423 of 19 October 2021. The date is the
           latest allowed, and a Member State could move earlier
         mark: text
 
@@ -550,34 +550,34 @@ parameters:
   own-funds.restricted-tier-1-share:
     about: The most of all tier 1 that may be restricted
     value: 20%
-    source: Regulation Art 82(3)
+    source: Delegated Regulation 2015/35 Art 82(3)
     mark: text
   own-funds.scr.tiers-2-and-3:
     about: The most of the SCR that tiers 2 and 3 may cover together
     value: 50%
-    source: Regulation Art 82(1)
+    source: Delegated Regulation 2015/35 Art 82(1)
     mark: text
   own-funds.scr.tier-3:
     about: The most of the SCR that tier 3 may cover
     value: 15%
-    source: Regulation Art 82(1)
+    source: Delegated Regulation 2015/35 Art 82(1)
     mark: text
   own-funds.mcr.tier-2:
     about: The most of the MCR that tier 2 may cover
     value: 20%
-    source: Regulation Art 82(2)
+    source: Delegated Regulation 2015/35 Art 82(2)
     mark: text
 
   # Findings and reporting
   approval.required-in:
     about: The states known to require approval of the VA. Seven more do, and are not identified
     value: [DE, GB, IE]
-    source: Directive Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)
+    source: Directive 2009/138/EC Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)
     mark: secondary
   approval.not-required-in:
     about: The states known not to require it
     value: [FR, IT, NL]
-    source: Directive Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)
+    source: Directive 2009/138/EC Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)
     mark: secondary
   data-quality.lowest-bond-spread:
     about: The implied spread below which a bond's price is queried

@@ -1,5 +1,5 @@
-# Directive 2009/138/EC ("Directive") as amended by Directive (EU) 2025/2, and Delegated Regulation
-# (EU) 2015/35 ("Regulation") as amended by Delegated Regulation (EU) 2026/269. The amended articles
+# Directive 2009/138/EC as amended by Directive (EU) 2025/2, and Delegated Regulation
+# (EU) 2015/35 as amended by Delegated Regulation (EU) 2026/269. The amended articles
 # of the Regulation were not read themselves: a value marked secondary comes from independent
 # implementations of them.
 id: sii-2027
@@ -27,7 +27,7 @@ parameters:
     value:
       {EUR: 20, DKK: 20, CHF: 10, CZK: 15, HUF: 15, ISK: 9, NOK: 10, PLN: 10, RON: 10, SEK: 10, AUD: 30,
        CAD: 30, CNY: 10, COP: 10, GBP: 50, HKD: 15, JPY: 30, TWD: 10, USD: 30}
-    source: Directive Art 77a(3) for the euro; EIOPA BoS-26/198, table 2, pending the 2026 liquidity assessment
+    source: Directive 2009/138/EC Art 77a(3) for the euro; EIOPA BoS-26/198, table 2, pending the 2026 liquidity assessment
     mark: provisional
   extrapolation.previous-tenor:
     about: The last liquid tenor before it. The forward rate between the two is the whole LLFR
@@ -39,73 +39,73 @@ parameters:
   extrapolation.alpha:
     about: The speed of convergence to the UFR
     value: 11%
-    source: Regulation Art 46; recital 11 of Regulation 2026/269
+    source: Delegated Regulation 2015/35 Art 46; recital 11 of Regulation 2026/269
     mark: text
   extrapolation.sek.alpha:
     about: The speed for the Swedish krona
     value: 40%
-    source: Regulation Art 46; recital 11 of Regulation 2026/269
+    source: Delegated Regulation 2015/35 Art 46; recital 11 of Regulation 2026/269
     mark: text
   extrapolation.phase-in.alpha:
     about: The speed during the phase-in, by year
     value: {2027: 20%, 2028: 18.2%, 2029: 16.4%, 2030: 14.6%, 2031: 12.8%, 2032: 11%}
-    source: Directive Art 77a(2); Regulation Art 46a
+    source: Directive 2009/138/EC Art 77a(2); Delegated Regulation 2015/35 Art 46a
     mark: secondary
   extrapolation.phase-in.sek.alpha:
     about: The same for the Swedish krona
     value: {2027: 70%, 2028: 64%, 2029: 58%, 2030: 52%, 2031: 46%, 2032: 40%}
-    source: Directive Art 77a(2); Regulation Art 46a
+    source: Directive 2009/138/EC Art 77a(2); Delegated Regulation 2015/35 Art 46a
     mark: secondary
 
   # The VA
   risk-correction.third-band-start:
     about: The multiple of the long-term average spread at which the third band starts
     value: 2
-    source: Regulation Art 51(2) and (3)
+    source: Delegated Regulation 2015/35 Art 51(2) and (3)
     mark: secondary
   risk-correction.eea-government.first-band:
     about: An EEA government's correction, as a share of the spread up to its long-term average
     value: 30%
-    source: Regulation Art 51(2)
+    source: Delegated Regulation 2015/35 Art 51(2)
     mark: secondary
   risk-correction.eea-government.second-band:
     about: The share in the second band
     value: 20%
-    source: Regulation Art 51(2)
+    source: Delegated Regulation 2015/35 Art 51(2)
     mark: secondary
   risk-correction.eea-government.third-band:
     about: The share in the third band
     value: 15%
-    source: Regulation Art 51(2)
+    source: Delegated Regulation 2015/35 Art 51(2)
     mark: secondary
   risk-correction.eea-government.cap:
     about: The cap, as a share of the long-term average
     value: 65%
-    source: Regulation Art 51(2)
+    source: Delegated Regulation 2015/35 Art 51(2)
     mark: secondary
   risk-correction.other.first-band:
     about: Any other bond's correction, as a share of the spread up to its long-term average
     value: 50%
-    source: Regulation Art 51(3); recital 12 of Regulation 2026/269
+    source: Delegated Regulation 2015/35 Art 51(3); recital 12 of Regulation 2026/269
     mark: text
   risk-correction.other.second-band:
     about: The share in the second band
     value: 40%
-    source: Regulation Art 51(3)
+    source: Delegated Regulation 2015/35 Art 51(3)
     mark: secondary
   risk-correction.other.third-band:
     about: The share in the third band
     value: 30%
-    source: Regulation Art 51(3)
+    source: Delegated Regulation 2015/35 Art 51(3)
     mark: secondary
   risk-correction.other.cap:
     about: The cap, as a share of the long-term average
     value: 125%
-    source: Regulation Art 51(3)
+    source: Delegated Regulation 2015/35 Art 51(3)
     mark: secondary
   va.general-application-ratio:
     value: 85%
-    source: Directive Art 77d(3)
+    source: Directive 2009/138/EC Art 77d(3)
     mark: text
   cssr.notional-va-step:
     about: The step to which the notional VA is rounded
@@ -120,26 +120,26 @@ parameters:
   bra.entry-quarters:
     about: The quarters in which the own spread must have been below the reference
     value: 4
-    source: Directive Art 77d(1c)(a)
+    source: Directive 2009/138/EC Art 77d(1c)(a)
     mark: text
   bra.cap:
     about: The greatest factor
     value: 105%
-    source: Directive Art 77d(1c)
+    source: Directive 2009/138/EC Art 77d(1c)
     mark: text
   country-part.omega-start:
     about: The country spread times the debt share at which the macro VA starts
     value: 60bp
-    source: Directive Art 77d(4)
+    source: Directive 2009/138/EC Art 77d(4)
     mark: text
   country-part.omega-width:
     about: How much higher it must be for the macro VA to apply in full
     value: 30bp
-    source: Directive Art 77d(4)
+    source: Directive 2009/138/EC Art 77d(4)
     mark: text
   country-part.currency-multiple:
     value: 1.3
-    source: Directive Art 77d(4)
+    source: Directive 2009/138/EC Art 77d(4)
     mark: text
   country-part.no-government-curve:
     value: [EE, LU, LV]
@@ -147,7 +147,7 @@ parameters:
     mark: text
   va.source:
     value: calculated
-    source: Directive Art 77e(1)(c), by which EIOPA publishes the risk-corrected spread and no VA
+    source: Directive 2009/138/EC Art 77e(1)(c), by which EIOPA publishes the risk-corrected spread and no VA
     mark: text
   va.rounding-step:
     value: 1bp
@@ -157,23 +157,23 @@ parameters:
   # Risk margin
   risk-margin.cost-of-capital:
     value: 4.75%
-    source: Directive Art 77(5) and (6); Regulation Art 39
+    source: Directive 2009/138/EC Art 77(5) and (6); Delegated Regulation 2015/35 Art 39
     mark: text
   risk-margin.lambda:
     about: The weight of each year against the one before
     value: 0.96
-    source: Regulation Art 37
+    source: Delegated Regulation 2015/35 Art 37
     mark: secondary
   risk-margin.lambda-floor:
     about: The least weight of any year
     value: 50%
-    source: Regulation Art 37; recital 9 of Regulation 2026/269
+    source: Delegated Regulation 2015/35 Art 37; recital 9 of Regulation 2026/269
     mark: text
 
   # Market risk
   correlation.interest-down.spread:
     value: 0.25
-    source: Regulation Art 164; recital 20 of Regulation 2026/269
+    source: Delegated Regulation 2015/35 Art 164; recital 20 of Regulation 2026/269
     mark: text
   rate-shock.up.relative:
     value:
@@ -182,7 +182,7 @@ parameters:
        22: 24%, 23: 24%, 24: 23%, 25: 22%, 26: 22%, 27: 21%, 28: 21%, 29: 20%, 30: 20%, 31: 20%,
        32: 20%, 33: 20%, 34: 20%, 35: 20%, 36: 20%, 37: 21%, 38: 21%, 39: 21%, 40: 21%, 41: 21%,
        42: 21%, 43: 21%, 44: 21%, 45: 21%, 46: 21%, 47: 21%, 48: 21%, 49: 21%, 50: 21%, 90: 20%}
-    source: Regulation Art 166
+    source: Delegated Regulation 2015/35 Art 166
     mark: secondary
   rate-shock.up.absolute:
     about: The absolute rise, by maturity
@@ -194,7 +194,7 @@ parameters:
        34: 0.71%, 35: 0.71%, 36: 0.72%, 37: 0.72%, 38: 0.72%, 39: 0.73%, 40: 0.73%, 41: 0.74%,
        42: 0.74%, 43: 0.75%, 44: 0.75%, 45: 0.75%, 46: 0.75%, 47: 0.75%, 48: 0.74%, 49: 0.74%,
        50: 0.73%, 60: 0}
-    source: Regulation Art 166
+    source: Delegated Regulation 2015/35 Art 166
     mark: secondary
   rate-shock.down.relative:
     value:
@@ -203,7 +203,7 @@ parameters:
        22: 50%, 23: 51%, 24: 51%, 25: 52%, 26: 52%, 27: 53%, 28: 53%, 29: 53%, 30: 53%, 31: 53%,
        32: 53%, 33: 54%, 34: 54%, 35: 54%, 36: 54%, 37: 55%, 38: 55%, 39: 56%, 40: 57%, 41: 57%,
        42: 58%, 43: 59%, 44: 61%, 45: 62%, 46: 62%, 47: 63%, 48: 64%, 49: 64%, 50: 65%, 90: 20%}
-    source: Regulation Art 167
+    source: Delegated Regulation 2015/35 Art 167
     mark: secondary
   rate-shock.down.absolute:
     about: The absolute fall, by maturity
@@ -215,36 +215,36 @@ parameters:
        34: 0.36%, 35: 0.35%, 36: 0.34%, 37: 0.33%, 38: 0.32%, 39: 0.31%, 40: 0.30%, 41: 0.29%,
        42: 0.28%, 43: 0.27%, 44: 0.26%, 45: 0.25%, 46: 0.23%, 47: 0.22%, 48: 0.21%, 49: 0.19%,
        50: 0.18%, 60: 0}
-    source: Regulation Art 167
+    source: Delegated Regulation 2015/35 Art 167
     mark: secondary
   rate-shock.down.floor:
     about: The least rate after the fall, by maturity
     value: {7: -1.25%, 20: -0.893%}
-    source: Regulation Art 167
+    source: Delegated Regulation 2015/35 Art 167
     mark: secondary
   rate-shock.ufr-shift:
     about: How far the UFR moves with each shock
     value: 15bp
-    source: Regulation Arts 166(2a) and 167(2a)
+    source: Delegated Regulation 2015/35 Arts 166(2a) and 167(2a)
     mark: secondary
   symmetric-adjustment.corridor:
     value: 13%
-    source: Directive Art 106(3)
+    source: Directive 2009/138/EC Art 106(3)
     mark: text
   equity.long-term.available:
     value: yes
-    source: Directive Art 105a
+    source: Directive 2009/138/EC Art 105a
     mark: text
   equity.long-term.shock:
     value: 22%
-    source: Directive Art 105a
+    source: Directive 2009/138/EC Art 105a
     mark: text
 
   # Findings and reporting
   approval.excused-if-used-before:
     about: A VA in use before this day needs no approval
     value: 2026-01-29
-    source: Directive Art 77d(1a)
+    source: Directive 2009/138/EC Art 77d(1a)
     mark: text
   reporting.taxonomy:
     value: 2.10.0

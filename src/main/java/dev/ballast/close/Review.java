@@ -120,7 +120,7 @@ final class Review {
   private void notePublication() {
     // A parallel run has the same file names as the real set, and only its notes give it away.
     subject.market().notes().stream()
-        .filter(note -> note.toLowerCase(Locale.ROOT).matches(".*parallel (run|calc|prod|pub).*"))
+        .filter(note -> note.toLowerCase(Locale.ROOT).contains("parallel"))
         .findFirst()
         .ifPresent(
             note ->

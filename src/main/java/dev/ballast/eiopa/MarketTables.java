@@ -165,6 +165,7 @@ final class MarketTables {
               bond.contains("_") ? bond : Codes.area(bond),
               bounded(row.get("share"), 0, 1),
               bounded(row.get("duration"), 0, AreaCurves.YEARS),
+              same.citation(),
               same.citation()));
     }
     return holdings;

@@ -51,7 +51,8 @@ final class PortfolioSheets {
     for (int row : weights.rowsFrom(FIRST_ROW)) {
       String code = weights.text(row, KEY_COLUMN);
       String area = Codes.area(code);
-      if (currencies ? !Codes.isCurrency(code) : !Codes.isCountry(area)) {
+      // The first sets still code Latvia and Lithuania by currencies that have no portfolio.
+      if (currencies ? !Codes.isCurrency(code) || !governments.has(area) : !Codes.isCountry(area)) {
         continue;
       }
       double government = numberOrZero(weights, row, FIRST_COLUMN);
@@ -98,6 +99,10 @@ final class PortfolioSheets {
       this.part = part;
     }
 
+    boolean has(String area) {
+      return row(shares, area) != 0;
+    }
+
     List<Holding> of(String area) {
       List<Holding> holdings = new ArrayList<>();
       int row = row(shares, area);
@@ -117,9 +122,8 @@ final class PortfolioSheets {
                   bond,
                   share,
                   numberOrZero(durations, durationRow, durationColumn),
-                  shares.cite(row, column)
-                      + " and "
-                      + durations.cite(durationRow, durationColumn)));
+                  shares.cite(row, column),
+                  durations.cite(durationRow, durationColumn)));
         }
       }
       return holdings;

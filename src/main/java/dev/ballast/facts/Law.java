@@ -17,8 +17,11 @@ public interface Law {
   /** A rate or a spread, from -100% to 100%. */
   double rate(String name);
 
-  /** A multiple, an amount or a count: not negative. */
+  /** A multiple or an amount: not negative. */
   double number(String name);
+
+  /** A whole number: not negative. */
+  int count(String name);
 
   boolean flag(String name);
 

@@ -157,6 +157,9 @@ public final class CaseReader {
   private void readValues(Case.Builder builder) {
     for (Item item : Item.values()) {
       Yaml field = located(item.key());
+      if (field.isBlank()) {
+        field.reject("a value is needed here. Write 0 if that is what it is.");
+      }
       (item.isRate() ? field.rate() : field.number()).ifPresent(value -> builder.set(item, value));
     }
     for (Permission permission : Permission.values()) {

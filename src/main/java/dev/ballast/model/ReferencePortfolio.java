@@ -29,7 +29,13 @@ public record ReferencePortfolio(
    * @param bond a country, or a sector and step such as {@code Finan_2}. A country in the corporate
    *     part stands for its regional governments
    */
-  public record Holding(Part part, String bond, double share, double duration, String citation) {}
+  public record Holding(
+      Part part,
+      String bond,
+      double share,
+      double duration,
+      String shareCitation,
+      String durationCitation) {}
 
   public ReferencePortfolio {
     holdings = List.copyOf(holdings);

@@ -3,10 +3,12 @@ package dev.ballast.qrt;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
 import dev.ballast.model.Undertaking;
 import dev.ballast.table.Workbooks;
 import java.util.List;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
@@ -19,6 +21,7 @@ public final class QrtWorkbook {
   private static final int HEADER_ROW = 4;
   private static final int FIRST_VALUE_COLUMN = 2;
   private static final int CHARACTER = 256;
+  private static final int NARROWEST_COLUMN = 14;
   private static final int MESSAGE_WIDTH = 90;
   private static final int SOURCE_WIDTH = 44;
   private static final float LINE_POINTS = 13.5f;
@@ -44,13 +47,18 @@ public final class QrtWorkbook {
 
   private void template(Template template) {
     XSSFSheet sheet = sheet(template.code(), template.variant() + "  " + template.title());
-    sheet.setColumnWidth(0, 46 * CHARACTER);
+    int width =
+        template.rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .mapToInt(cell -> Numbers.grouped(cell.value(), 0).length() + 1)
+            .reduce(NARROWEST_COLUMN, Math::max);
+    sheet.setColumnWidth(0, 36 * CHARACTER);
     sheet.setColumnWidth(1, 8 * CHARACTER);
     XSSFRow labels = sheet.createRow(HEADER_ROW);
-    labels.setHeightInPoints(5 * LINE_POINTS);
+    labels.setHeightInPoints(6 * LINE_POINTS);
     XSSFRow codes = sheet.createRow(HEADER_ROW + 1);
     for (int i = 0; i < template.columns().size(); i++) {
-      sheet.setColumnWidth(FIRST_VALUE_COLUMN + i, 17 * CHARACTER);
+      sheet.setColumnWidth(FIRST_VALUE_COLUMN + i, Math.min(width, MESSAGE_WIDTH) * CHARACTER);
       text(labels, FIRST_VALUE_COLUMN + i, template.columns().get(i).label(), styles.header());
       text(codes, FIRST_VALUE_COLUMN + i, template.columns().get(i).code(), styles.code());
     }
@@ -110,6 +118,8 @@ public final class QrtWorkbook {
     XSSFSheet sheet = workbook.createSheet(name);
     sheet.setDisplayGridlines(false);
     sheet.setFitToPage(true);
+    sheet.setMargin(PageMargin.LEFT, 0.4);
+    sheet.setMargin(PageMargin.RIGHT, 0.4);
     sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
     sheet.getPrintSetup().setFitHeight((short) 0);

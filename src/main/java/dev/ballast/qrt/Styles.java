@@ -18,6 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 final class Styles {
   private static final String NAVY = "1F3A5F";
   private static final String PALE = "E8EDF3";
+  private static final String GREY = "B8C2CE";
   private static final String BLACK = "000000";
 
   private final XSSFWorkbook workbook;
@@ -80,10 +81,15 @@ final class Styles {
         setup.andThen(
             style -> {
               style.setWrapText(true);
-              style.setBorderTop(BorderStyle.HAIR);
-              style.setBorderBottom(BorderStyle.HAIR);
-              style.setBorderLeft(BorderStyle.HAIR);
-              style.setBorderRight(BorderStyle.HAIR);
+              style.setTopBorderColor(colour(GREY));
+              style.setBottomBorderColor(colour(GREY));
+              style.setLeftBorderColor(colour(GREY));
+              style.setRightBorderColor(colour(GREY));
+
+              style.setBorderTop(BorderStyle.THIN);
+              style.setBorderBottom(BorderStyle.THIN);
+              style.setBorderLeft(BorderStyle.THIN);
+              style.setBorderRight(BorderStyle.THIN);
             }));
   }
 

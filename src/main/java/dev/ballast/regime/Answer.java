@@ -11,7 +11,6 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,10 +77,6 @@ public final class Answer {
         .toList();
   }
 
-  List<Conclusion> conclusions() {
-    return conclusions;
-  }
-
   /** Two values of one quantity are a fault even on the way, for later rules would fire on both. */
   private void checkValues() {
     for (Conclusion conclusion : conclusions) {
@@ -116,10 +111,7 @@ public final class Answer {
             rule.parameters().stream().map(decisions::cite).toList(),
             List.of(rule.name()),
             List.of(rule.source())));
-    // Drools lists a match's facts from the last condition to the first.
-    List<Object> premises = new ArrayList<>(conclusion.premises());
-    Collections.reverse(premises);
-    for (Object premise : premises) {
+    for (Object premise : conclusion.premises()) {
       Conclusion earlier = byFact.get(premise);
       if (earlier == null) {
         parts.add(question.groundsOf(premise));

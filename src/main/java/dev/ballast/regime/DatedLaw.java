@@ -32,6 +32,11 @@ final class DatedLaw implements Law {
   }
 
   @Override
+  public int count(String name) {
+    return (int) number(name);
+  }
+
+  @Override
   public boolean flag(String name) {
     return (Boolean) value(name);
   }

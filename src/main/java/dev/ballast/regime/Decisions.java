@@ -86,7 +86,11 @@ public final class Decisions {
     do {
       conclusions = rules.fire(date, question.facts());
     } while (question.supply(facts(conclusions, Need.class).map(Need::quantity).toList()));
+    return accept(subject, question, conclusions);
+  }
 
+  /** Refuses conclusions that hold a gap or contradict each other, and reports their findings. */
+  Answer accept(String subject, Question question, List<Conclusion> conclusions) {
     List<Problem> gaps =
         facts(conclusions, Gap.class)
             .map(gap -> new Problem(Location.NOWHERE, gap.message()))

@@ -18,6 +18,7 @@ enum Kind {
   SHARE,
   RATE,
   NUMBER,
+  COUNT,
   FLAG,
   DATE,
   CHOICE,
@@ -36,6 +37,8 @@ enum Kind {
       case SHARE -> bounded(value, 0, 1);
       case RATE -> bounded(value, -1, 1);
       case NUMBER -> bounded(value, 0, Double.MAX_VALUE);
+      case COUNT ->
+          value.required().wholeNumber().isPresent() ? bounded(value, 0, Double.MAX_VALUE) : 0.0;
       case FLAG -> value.required().yesOrNo().orElse(false);
       case DATE -> value.required().date().orElse(LocalDate.EPOCH);
       case CHOICE -> choice(value, choices);

@@ -81,25 +81,27 @@ public final class RuleTest {
   }
 
   public Outcome run(RuleBase rules) {
-    List<Conclusion> conclusions;
+    List<Conclusion> conclusions = List.of();
     try {
-      conclusions =
-          new Decisions(rules, date, new Figures())
-              .ask("this test", question -> given.forEach(question::fact))
-              .conclusions();
+      conclusions = rules.fire(date, given);
+      new Decisions(rules, date, new Figures()).accept("this test", new Question(), conclusions);
     } catch (Refusal refused) {
       String message = String.valueOf(refused.getMessage());
       boolean foreseen = !refusal.isEmpty() && message.contains(refusal);
-      return new Outcome(foreseen ? List.of() : List.of("refused: " + message), Set.of());
+      return new Outcome(foreseen ? List.of() : List.of("refused: " + message), fired(conclusions));
     }
     List<Object> facts = conclusions.stream().map(Conclusion::fact).toList();
     return new Outcome(
         refusal.isEmpty()
             ? expected.stream().flatMap(expectation -> expectation.failure(facts).stream()).toList()
             : List.of("expected a refusal, but the rules gave an answer"),
-        conclusions.stream()
-            .map(conclusion -> conclusion.rule().name())
-            .collect(Collectors.toSet()));
+        fired(conclusions));
+  }
+
+  private static Set<String> fired(List<Conclusion> conclusions) {
+    return conclusions.stream()
+        .map(conclusion -> conclusion.rule().name())
+        .collect(Collectors.toSet());
   }
 
   @Override

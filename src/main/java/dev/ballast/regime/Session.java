@@ -7,9 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -23,6 +21,7 @@ import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.runtime.KieSession;
 
 /** One firing of the rules on fresh facts, which records who concluded what and stops any loop. */
@@ -34,7 +33,7 @@ final class Session {
   private final Function<String, RuleFile.Rule> rules;
   private final List<Object> facts;
   private final List<Conclusion> conclusions = new ArrayList<>();
-  private final Map<RuleFile.Rule, Integer> firings = new LinkedHashMap<>();
+  private final LoopFinder loops = new LoopFinder();
   private volatile RuleFile.@Nullable Rule firing;
   private List<Object> premises = List.of();
 
@@ -53,12 +52,11 @@ final class Session {
       listen(session);
       int limit = SPARE_FIRINGS + 10 * facts.size();
       if (session.fireAllRules(limit) >= limit) {
-        Map.Entry<RuleFile.Rule, Integer> busiest =
-            Collections.max(firings.entrySet(), Map.Entry.comparingByValue());
+        RuleFile.Rule culprit = loops.culprit();
         throw Refusal.ruleFault(
-            busiest.getKey().location(),
-            "the rule \"%s\" loops: it fired %s times for one question. It must not insert or change a fact that it matches."
-                .formatted(busiest.getKey().name(), busiest.getValue()));
+            culprit.location(),
+            "the rule \"%s\" loops: the rules had fired %s times for one question. A rule must not insert or change a fact that leads back to it."
+                .formatted(culprit.name(), limit));
       }
       Set<Object> standing = Collections.newSetFromMap(new IdentityHashMap<>());
       standing.addAll(session.getObjects());
@@ -96,9 +94,10 @@ final class Session {
           @Override
           public void beforeMatchFired(BeforeMatchFiredEvent event) {
             RuleFile.Rule rule = rules.apply(event.getMatch().getRule().getName());
-            firings.merge(rule, 1, Integer::sum);
+
             firing = rule;
             premises = new ArrayList<>(event.getMatch().getObjects());
+            loops.fired(rule, premises);
           }
 
           @Override
@@ -113,7 +112,13 @@ final class Session {
             RuleFile.Rule rule = firing;
             if (rule != null) {
               conclusions.add(new Conclusion(event.getObject(), rule, premises));
+              loops.touched(event.getObject());
             }
+          }
+
+          @Override
+          public void objectUpdated(ObjectUpdatedEvent event) {
+            loops.touched(event.getObject());
           }
         });
   }

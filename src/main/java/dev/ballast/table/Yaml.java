@@ -27,11 +27,12 @@ import org.yaml.snakeyaml.nodes.Tag;
  */
 public final class Yaml implements Field {
   private final @Nullable Node node;
+  private final boolean blank;
   private final Location location;
   private final Problems problems;
 
   private Yaml(@Nullable Node node, Location location, Problems problems) {
-    boolean blank = node != null && node.getTag().equals(Tag.NULL);
+    this.blank = node != null && node.getTag().equals(Tag.NULL);
     this.node = blank ? null : node;
     this.location = location;
     this.problems = problems;
@@ -57,6 +58,11 @@ public final class Yaml implements Field {
 
   public boolean isAbsent() {
     return node == null;
+  }
+
+  /** Whether the key is there with nothing after it, as when a value was forgotten. */
+  public boolean isBlank() {
+    return blank;
   }
 
   public boolean isMap() {

@@ -121,7 +121,7 @@ final class ModelBonds {
             holding.share(),
             Unit.RATE,
             "its share of the class",
-            holding.citation());
+            holding.shareCitation());
     return new Priced(share, duration, basicRate, spread, correction);
   }
 
@@ -142,7 +142,11 @@ final class ModelBonds {
             "the one duration of all euro-area issuers",
             single.citation())
         : figures.input(
-            id + ".duration", holding.duration(), Unit.YEARS, "its duration", holding.citation());
+            id + ".duration",
+            holding.duration(),
+            Unit.YEARS,
+            "its duration",
+            holding.durationCitation());
   }
 
   /** A class that is quoted in its own currency needs no deriving from the euro's. */

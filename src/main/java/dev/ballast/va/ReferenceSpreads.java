@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** The risk-corrected spread of the reference portfolio of a currency or of a country. */
 final class ReferenceSpreads {
   /** EIOPA rounds shares to whole percentages, so they can miss 100% by a little. */
-  private static final double SHARE_SLACK = 0.025;
+  private static final double SHARE_SLACK = 0.02;
 
   private final Inputs inputs;
   private final String prefix;
