@@ -1,0 +1,216 @@
+package dev.ballast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.figure.Result;
+import dev.ballast.report.ResultJson;
+import dev.ballast.testing.Command;
+import dev.ballast.testing.Shared;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The runnable jar, copied to a folder that holds nothing else. */
+class JarIT {
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void copyTheJar() throws Exception {
+    Files.copy(Path.of("target/ballast.jar"), folder.resolve("ballast.jar"));
+    assertThat(ballast("init", "case").status()).isZero();
+    assertThat(ballast("regimes", "export", "sii-2027", "--out", "law").status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
+  void theReferenceCasesPassTheirOwnCheck(String name) throws Exception {
+    Path subject = Shared.path("cases/" + name);
+    for (String regime : List.of("sii-2016", "eiopa-2020", "sii-2027")) {
+      Command run = ballast("run", subject, "--regime", regime, "--out", name);
+      assertThat(run.status()).as(run.err()).isZero();
+      assertThat(run.err()).isEmpty();
+      Command check =
+          Command.process(
+              folder, "python3", Shared.path("cases/check.py"), subject, name + "/result.json");
+      assertThat(check.out()).isEqualTo("0 figures differ\n");
+      assertThat(check.status()).isZero();
+    }
+  }
+
+  /** 100% x 0.858 x 35.30 bp is 30.3 bp, where the law gives 26. */
+  @Test
+  void aChangedParameterNeedsNoRebuild() throws Exception {
+    Files.writeString(
+        folder.resolve("full.yaml"),
+"""
+id: full
+extends: sii-2027
+parameters:
+  va.general-application-ratio: {value: 100%, source: Board paper}
+""");
+    assertThat(ballast("run", "case", "--regime", "full.yaml", "--out", "full").status()).isZero();
+    assertThat(ResultJson.read(folder.resolve("full")).value("va.EUR.IT")).isEqualTo(0.0030);
+  }
+
+  /** Without the CSSR, 85% x 35.30 bp is 30.0 bp, and 85% x 73.86 bp is 62.8. */
+  @Test
+  void anEditedRuleNeedsNoRebuild() throws Exception {
+    assertThat(
+            runEdited("application-ratio", rules -> rules.replace("$general * $cssr", "$general"))
+                .status())
+        .isZero();
+    Result result = ResultJson.read(folder.resolve("edited"));
+    assertThat(Stream.of("va.EUR.IT", "va.USD.US").map(result::value))
+        .containsExactly(0.0030, 0.0063);
+  }
+
+  @Test
+  void aMistypedParameterIsRefused() throws Exception {
+    Files.writeString(
+        folder.resolve("typo.yaml"),
+        "id: typo\nextends: sii-2027\nparameters:\n  bra.capp: {value: 110%, source: s}\n");
+    assertRefused(
+        ballast("run", "case", "--regime", "typo.yaml", "--out", "refused"),
+        "typo.yaml, line 4, parameters.bra.capp",
+        "Did you mean 'bra.cap'?");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Quantity.CURRENCY_RCS, Quantity.CURENCY_RCS",
+    "Sale(), Sal()",
+    "Sale(), Sale(",
+    "$ratio * $rcs, $ratio * $rsc"
+  })
+  void rulesThatDoNotCompileAreRefused(String old, String replacement) throws Exception {
+    assertRefused(
+        runEdited("va", rules -> rules.replace(old, replacement)),
+        "edited.drl",
+        "does not compile");
+  }
+
+  /** The built-in rules on a sale fire as often as the culprit does, and must not get the blame. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "insert(new Sale(\"EUR\", false)); delete($sale);",
+        "insert(new Sale(\"EUR\", false));",
+        "update($sale);"
+      })
+  void aRuleThatFeedsItselfIsRefused(String action) throws Exception {
+    String loop = "rule \"Again\" when $sale : Sale() then " + action + " end\n";
+    assertRefused(runEdited("va", rules -> rules + loop), "edited.drl, line", "\"Again\"", "loop");
+  }
+
+  @Test
+  void aLoopInsideARuleIsRefused() throws Exception {
+    String loop =
+        "rule \"Forever\" when Sale() then while (Math.abs(1) > 0) { Thread.yield(); } end\n";
+    assertRefused(runEdited("va", rules -> rules + loop), "edited.drl, line", "\"Forever\" loops");
+  }
+
+  @Test
+  void rulesThatYieldNoVaAreRefused() throws Exception {
+    assertRefused(
+        runEdited("va", rules -> rules.replaceFirst("(?s)rule \"VA as calculated\".*?\nend", "")),
+        "concludes no Quantity.VA for va.EUR.IT",
+        "edited.drl");
+  }
+
+  @Test
+  void rulesThatYieldTwoAreRefused() throws Exception {
+    String second =
+        "rule \"Second\" when Value(quantity == Quantity.CALCULATED_VA) VaRequest() then"
+            + " insert(Value.of(Quantity.VA, 0, \"x\")); end\n";
+    assertRefused(
+        runEdited("va", rules -> rules + second),
+        "Quantity.VA 2 times for va.EUR.IT",
+        "\"Second\" (edited.drl, line",
+        "\"VA as calculated\"");
+  }
+
+  @Test
+  void neitherTheCacheNorTheLocaleChangesAByte(@TempDir Path home) throws Exception {
+    Path jar = folder.resolve("ballast.jar");
+    Path subject = folder.resolve("case");
+    java(home, "-jar", jar, "run", subject, "--regime", "sii-2027", "--out", "cold");
+    File[] cached = home.resolve("cache/ballast").toFile().listFiles();
+    assertThat(cached).hasSize(1);
+    long written = cached[0].lastModified();
+    java(
+        home,
+        "-Duser.language=tr",
+        "-Duser.country=TR",
+        "-Duser.timezone=Asia/Tokyo",
+        "-jar",
+        jar,
+        "run",
+        subject,
+        "--regime",
+        "sii-2027",
+        "--out",
+        "warm");
+    assertThat(cached[0].lastModified()).as("the cache was used").isEqualTo(written);
+    byte[] bytes = Files.readAllBytes(cached[0].toPath());
+    bytes[bytes.length / 2] ^= 1;
+    Files.write(cached[0].toPath(), bytes);
+    java(
+        home,
+        "-Duser.language=ar",
+        "-Duser.country=EG",
+        "-jar",
+        jar,
+        "run",
+        subject,
+        "--regime",
+        "sii-2027",
+        "--out",
+        "corrupt");
+    for (String name : List.of("result.json", "qrt.xlsx")) {
+      assertThat(home.resolve("warm").resolve(name))
+          .hasSameBinaryContentAs(home.resolve("cold").resolve(name));
+      assertThat(home.resolve("corrupt").resolve(name))
+          .hasSameBinaryContentAs(home.resolve("cold").resolve(name));
+    }
+  }
+
+  private static void assertRefused(Command command, String... parts) {
+    assertThat(command.err()).contains(parts).doesNotContain("\tat ", "fault of its own");
+    assertThat(command.status()).isEqualTo(2);
+    assertThat(command.out()).isEmpty();
+  }
+
+  private static Command runEdited(String topic, UnaryOperator<String> edit) throws Exception {
+    String rules = Files.readString(folder.resolve("law/rules/" + topic + ".drl"));
+    assertThat(edit.apply(rules)).isNotEqualTo(rules);
+    Files.writeString(folder.resolve("edited.drl"), edit.apply(rules));
+    Files.writeString(
+        folder.resolve("edited.yaml"),
+        "id: edited\nextends: sii-2027\nrules:\n  " + topic + ": edited.drl\n");
+    return ballast("run", "case", "--regime", "edited.yaml", "--out", "edited");
+  }
+
+  private static Command ballast(Object... arguments) throws Exception {
+    return java(
+        folder,
+        Stream.concat(Stream.of("-jar", "ballast.jar"), Arrays.stream(arguments)).toArray());
+  }
+
+  private static Command java(Path where, Object... arguments) throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return Command.process(
+        where,
+        Stream.concat(Stream.of(java, "-XX:TieredStopAtLevel=1"), Arrays.stream(arguments))
+            .toArray());
+  }
+}

@@ -1,0 +1,205 @@
+package dev.ballast.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.ballast.Ballast;
+import dev.ballast.model.Case;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regimes;
+import dev.ballast.table.Spelling;
+import dev.ballast.table.Workbooks;
+import dev.ballast.testing.Example;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CaseReaderTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyTheExample() throws IOException {
+    Example.copyTo(folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          case.yaml       | rate: 27.5%          | rate: 27.5          | tax.rate: this is not between 0% and 100%
+          case.yaml       | base-equity          | base-equty          | Did you mean 'base-equity'?
+          case.yaml       | tier-3:              | tier-2:             | own-funds.tier-2: this key is given twice
+          case.yaml       | tier-3: 20700000     | tier-3: 20,700,000  | own-funds.tier-3: '20,700,000' is not a number
+          case.yaml       | tier-3: 20700000     | tier-3: -1          | own-funds.tier-3: this must be an amount of 0 or more
+          case.yaml       | tier-3: 20700000     | tier-3:             | own-funds.tier-3: a value is needed here
+          case.yaml       | date: 2025-12-31     | date: 2025-11-30    | date: the EIOPA set is of 2025-12-31, not 2025-11-30
+          case.yaml       | date: 2025-12-31     | date: 31/12/2025    | date: '31/12/2025' is not a date
+          case.yaml       | 7.9%                 | 7.9                 | market.symmetric-adjustment: this is not between
+          case.yaml       | USD: 0.8511          | GBP: 1.15           | assets.csv, row 122, column currency: there is no exchange rate for USD
+          case.yaml       | eiopa: market        | eiopa: nowhere.zip  | nowhere.zip: cannot be read: there is no such file
+          case.yaml       | `# regime: sii-2027` | regime: sii-2028    | regime: 'sii-2028' is neither a built-in regime nor a regime file
+          case.yaml       | name: Example Life   | name: a: b          | case.yaml, line 5: this is not valid YAML
+          case.yaml       | 129500000            | 999500000           | more than operational.earned-premium-life
+          assets.csv      | A0002,               | A0001,              | assets.csv, row 3, column id: 'A0001' is in row 2 too
+          assets.csv      | 15331698.8           | NaN                 | assets.csv, row 2, column market_value: 'NaN' is not a number
+          assets.csv      | 15331698.8           | 15331698,8          | assets.csv, row 2: this row has 15 values, but the header names 14
+          assets.csv      | 2041-08-24           | 2025-12-31          | assets.csv, row 2, column maturity: this has matured
+          assets.csv      | 2041-08-24           | 9999-12-31          | assets.csv, row 2, column maturity: the curves end at 150 years
+          assets.csv      | 0.5%,1,2029          | 0.5,1,2029          | row 3, column coupon: '0.5' would be a coupon of 50%
+          assets.csv      | 2.25%,1,             | 2.25%,5,            | row 2, column frequency: the coupons a year are
+          assets.csv      | A0001,corporate      | A0001,corprate      | row 2, column class: 'corprate' is not known. Did you mean 'corporate'?
+          assets.csv      | corporate,EUR,IT     | corporate,XXX,IT    | row 2, column currency: the EIOPA set has no curve for XXX
+          assets.csv      | corporate,EUR,IT     | corporate,IT,IT     | row 2, column currency: 'IT' is not a currency
+          assets.csv      | corporate,EUR,IT     | corporate,EUR,Italy | row 2, column country: 'ITALY' is not a country
+          assets.csv      | financial,3,         | financial,7,        | row 2, column cqs: a credit quality step is 0 to 6
+          assets.csv      | unit_linked          | unit_linkd          | column unit_linked: this column is missing, but there is a 'unit_linkd'
+          assets.csv      | Financial issuer 8   | "Financial issuer 8 | assets.csv, row 2
+          liabilities.csv | annuities-de,        | renten,             | liabilities.csv, row 6, column group: this group has no cash flows in the base scenario
+          liabilities.csv | with-profit,EUR,IT,, | with-profit,EUR,IT,5, | column unit_value: only a unit-linked group has units
+          cashflows.csv   | savings,base,0.5     | saving,base,0.5     | cashflows.csv, row 2, column group: 'saving' is not a group of the liabilities table. Did you mean 'savings'?
+          cashflows.csv   | savings,base,0.5     | savings,base,2026   | row 2, column time: this must be from 0 to 150
+          cashflows.csv   | savings,base,0.5     | savings,equity,0.5  | row 2, column scenario: 'equity' is not known
+          cashflows.csv   | ,premiums            | ,inflows            | column premiums: this column is missing
+          spreads.csv     | AT,3,                | AT,1,               | spreads.csv, row 3, column maturity: AT has this maturity twice
+          spreads.csv     | AT,1,                | EUR_Bank_2,1,       | row 2, column bond: 'EUR_Bank_2' is not a model bond
+          spreads.csv     | bond,maturity,spread_bp | bond;maturity;spread_bp | the columns are not separated by commas
+          market/curves.csv | EUR,7,             | EUR,7.5,            | must hold this area's rates for each year
+          market/areas.csv | 0.033               | 3.3                 | areas.csv, row 2, column ufr: '3.3' is not between
+          market/market.yaml | format: 1         | format: 2           | these tables are of a later release
+          """)
+  void aFaultIsNamedWithItsPlace(String file, String old, String replacement, String message)
+      throws IOException {
+    Example.edit(folder.resolve(file), old, replacement);
+    assertThatThrownBy(() -> Ballast.readCase(folder))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void eachFaultIsListedOnceAndNoneHidesAnother() throws IOException {
+    Example.edit(folder.resolve("case.yaml"), "rate: 27.5%", "rate: high");
+    Example.edit(folder.resolve("case.yaml"), "eiopa: market", "eiopa: gone.zip");
+    Example.edit(
+        folder.resolve("assets.csv"),
+        "15331698.8,20671000,2.25%,1,2041-08-24",
+        "x,20671000,2.25%,1,2020-08-24");
+    Example.edit(folder.resolve("liabilities.csv"), "savings,with-profit", "savings,with-loss");
+    Example.edit(folder.resolve("cashflows.csv"), "175832315.83", "#N/A");
+    Refusal refusal = catchThrowableOfType(Refusal.class, () -> Ballast.readCase(folder));
+    assertThat(refusal.problems())
+        .extracting(problem -> problem.location().column())
+        .containsExactlyInAnyOrder("", "tax.rate", "market_value", "maturity", "line", "benefits");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"given.csv", "model-results.xlsx", "Assets.xlsx"})
+  void aTableThatWouldBeIgnoredIsRefused(String name) throws IOException {
+    Files.writeString(folder.resolve(name), "");
+    assertThatThrownBy(() -> Ballast.readCase(folder)).hasMessageContaining(name);
+  }
+
+  @Test
+  void anUnknownColumnGetsANoteButABasisIsRefused() throws IOException {
+    Path flows = folder.resolve("cashflows.csv");
+    Files.writeString(flows, Files.readString(flows).replace("\n", ",remark\n"));
+    assertThat(Ballast.readCase(folder).ignoredInputs())
+        .containsExactly(new Location("cashflows.csv", 0, "remark"));
+    Example.edit(flows, "remark", "basis");
+    assertThatThrownBy(() -> Ballast.readCase(folder)).hasMessageContaining("row 2, column basis");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkAndWindowsLineEndsChangeNothing(String encoding) throws IOException {
+    for (String name : List.of("case.yaml", "assets.csv")) {
+      Path file = folder.resolve(name);
+      Files.writeString(
+          file,
+          "\uFEFF"
+              + Files.readString(file).replace("\n", "\r\n").replace("market_value", "Market Value")
+              + "\r\n",
+          Charset.forName(encoding));
+    }
+    assertThat(Ballast.readCase(folder).assets().items()).isEqualTo(Example.CASE.assets().items());
+  }
+
+  @Test
+  void norwayIsACountryAndTheUkIsGb() throws IOException {
+    Example.edit(folder.resolve("case.yaml"), "country: IT", "country: NO");
+    Example.edit(folder.resolve("assets.csv"), "corporate,EUR,IT", "corporate,eur,uk");
+    Case subject = Ballast.readCase(folder);
+    assertThat(subject.undertaking().country()).isEqualTo("NO");
+    assertThat(subject.assets().get(0).country()).isEqualTo("GB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aWorkbookWithRealDatesAndNumbersReadsLikeTheCsv(boolean datesFrom1904) throws IOException {
+    List<String> lines = Files.readAllLines(folder.resolve("assets.csv"));
+    Files.write(
+        folder.resolve("list.xlsx"),
+        Workbooks.write(
+            workbook -> {
+              workbook.getCTWorkbook().getWorkbookPr().setDate1904(datesFrom1904);
+              workbook.createSheet("Notes");
+              XSSFSheet sheet = workbook.createSheet("Assets");
+              for (String line : lines) {
+                Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+                String[] cells = line.split(",", -1);
+                IntStream.range(0, cells.length).forEach(i -> fill(row.createCell(i), cells[i]));
+              }
+            }));
+    Files.delete(folder.resolve("assets.csv"));
+    Example.edit(folder.resolve("case.yaml"), "tax:", "tables: {assets: list.xlsx}\ntax:");
+    assertThat(Ballast.readCase(folder).assets().items()).isEqualTo(Example.CASE.assets().items());
+  }
+
+  @Test
+  void aCaseMayNameParametersButNeverRules() throws IOException {
+    Example.edit(folder.resolve("case.yaml"), "# regime: sii-2027", "regime: mine.yaml");
+    Files.writeString(folder.resolve("mine.yaml"), "id: mine\nextends: parent.yaml\n");
+    Path parent =
+        Files.writeString(
+            folder.resolve("parent.yaml"),
+"""
+id: parent
+extends: sii-2027
+parameters:
+  property.shock: {value: 20%, source: s}
+""");
+    assertThat(Regimes.of(Ballast.readCase(folder)).id()).isEqualTo("mine");
+
+    Files.writeString(
+        parent,
+        "id: parent\nextends: sii-2027\nrules: {property-risk: common/property-risk.drl}\n");
+    assertThatThrownBy(() -> Ballast.readCase(folder)).hasMessageContaining("rules are code");
+    assertThat(CaseReader.read(folder, false).regime()).isEmpty();
+  }
+
+  private static void fill(Cell cell, String text) {
+    if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
+      cell.setCellValue(LocalDate.parse(text));
+    } else if (text.matches("[\\d.]+%?")) {
+      cell.setCellValue(Spelling.rate(text));
+    } else if (!text.isEmpty()) {
+      cell.setCellValue(text);
+    }
+  }
+}

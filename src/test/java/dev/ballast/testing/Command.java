@@ -1,0 +1,46 @@
+package dev.ballast.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.cli.Main;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+
+/** What one run of the command line gave. */
+public record Command(int status, String out, String err) {
+  public static Command run(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    return new Command(status, out.toString(), err.toString());
+  }
+
+  /** Runs a program in a folder, with a cache of its own there. */
+  public static Command process(Path folder, Object... arguments)
+      throws IOException, InterruptedException {
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(arguments).map(Object::toString).toList())
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("finished").isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Command(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+}

@@ -1,0 +1,36 @@
+package dev.ballast.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.Ballast;
+import dev.ballast.model.Case;
+import dev.ballast.table.Content;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The shipped example, and copies of it to edit. */
+public final class Example {
+  public static final Path FOLDER = Path.of("examples", "life-2025");
+  public static final Case CASE = Ballast.readCase(FOLDER);
+
+  private Example() {}
+
+  public static Path copyTo(Path folder) throws IOException {
+    for (String name : Content.builtInIndex("examples/starter.txt")) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.copy(FOLDER.resolve(name), folder.resolve(name));
+    }
+    return folder;
+  }
+
+  /** Replaces the first occurrence, which must exist. */
+  public static void edit(Path file, String old, String replacement) throws IOException {
+    String text = Files.readString(file);
+    assertThat(text).contains(old);
+    Files.writeString(
+        file, text.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(replacement)));
+  }
+}
