@@ -189,6 +189,13 @@ parameters:
     source: Delegated Regulation 2015/35 Art 39
     mark: text
 
+  # Ratings
+  rating.step:
+    about: The credit quality step of each long-term rating grade, without its notch
+    value: {AAA: 0, AA: 1, A: 2, BBB: 3, BAA: 3, BB: 4, BA: 4, B: 5, CCC: 6, CAA: 6, CC: 6, CA: 6, C: 6, D: 6}
+    source: Implementing Regulation 2016/1800, for S&P, Fitch and Moody's
+    mark: recalled
+
   # Correlations
   correlation.basic:
     about: Between the modules of the basic SCR
@@ -277,7 +284,7 @@ parameters:
     values:
       - value: no
         source: Delegated Regulation 2015/35 Art 171a was added by Regulation 2019/981
-        mark: secondary
+        mark: recalled
       - from: 2019-07-08
         value: yes
         source: Delegated Regulation 2015/35 Art 171a, from the entry into force of Regulation 2019/981
@@ -571,9 +578,14 @@ parameters:
   # Findings and reporting
   approval.required-in:
     about: The states known to require approval of the VA. Seven more do, and are not identified
-    value: [DE, GB, IE]
-    source: Directive 2009/138/EC Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)
-    mark: secondary
+    values:
+      - value: [DE, GB, IE]
+        source: Directive 2009/138/EC Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)
+        mark: secondary
+      - from: 2021-01-01
+        value: [DE, IE]
+        source: The same, after the end of the United Kingdom's transition period
+        mark: secondary
   approval.not-required-in:
     about: The states known not to require it
     value: [FR, IT, NL]
@@ -592,6 +604,21 @@ parameters:
   data-quality.unit-mismatch:
     about: How far unit-linked assets and unit values may differ unqueried, as a share of the larger
     value: 1%
+    source: Ballast's own plausibility limit
+    mark: reading
+  data-quality.least-scenario-share:
+    about: The share of the base outgo, or of its term, below which a life scenario is queried
+    value: 50%
+    source: Ballast's own plausibility limit
+    mark: reading
+  data-quality.least-lapse-share:
+    about: The share of the base outgo below which a lapse scenario is queried
+    value: 20%
+    source: Ballast's own plausibility limit
+    mark: reading
+  data-quality.spread-multiple:
+    about: How many times above or below their long-term average the corporate spreads may lie unqueried
+    value: 8
     source: Ballast's own plausibility limit
     mark: reading
   reporting.taxonomy:

@@ -62,7 +62,7 @@ operational:
 
 # The result stays pro-forma until each simplification that it relies on has your justification.
 # simplifications:
-#   static-with-profit: Why rediscounting the with-profit cash flows is proportionate.
-#   static-unit-linked: Why the charges' response to market shocks is immaterial.
-#   missing-life-scenarios: Why these groups are not exposed to those risks.
-#   risk-margin-run-off: Why the SCR runs off with the benefits and expenses.
+#   static-with-profit:            # why rediscounting the with-profit cash flows is proportionate
+#   static-unit-linked:            # why the charges' response to market shocks is immaterial
+#   missing-life-scenarios:        # why these groups are not exposed to those risks
+#   risk-margin-run-off:           # why the SCR runs off with the benefits and expenses

@@ -22,7 +22,8 @@ tests:
     given: {VaUse: {country: DE, approved: no}}
     expect: {findings: [error va-approval-missing]}
 
-  - name: GB requires approval
+  - name: GB required approval while it was in the EEA
+    date: 2020-12-31
     regimes: [sii-2016]
     source: "Directive 2009/138/EC Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)"
     given: {VaUse: {country: GB, approved: no}}

@@ -64,3 +64,58 @@ tests:
     source: "Delegated Regulation 2015/35 Art 189(2)"
     given: {Exposure: {assetClass: cash, currency: EUR}, Country: {code: DE, currency: EUR, eea: yes}}
     expect: {Treatment: {riskClass: cash-at-bank}}
+
+  - name: A rating of AAA is step 0
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: AAA}}
+    expect: {CreditStep: {step: 0}, findings: [note ratings-mapped]}
+
+  - name: A rating of AA is step 1
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: AA}}
+    expect: {CreditStep: {step: 1}, findings: [note ratings-mapped]}
+
+  - name: A rating of A is step 2
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: A}}
+    expect: {CreditStep: {step: 2}, findings: [note ratings-mapped]}
+
+  - name: A rating of BBB is step 3
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: BBB}}
+    expect: {CreditStep: {step: 3}, findings: [note ratings-mapped]}
+
+  - name: A rating of BAA is step 3
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: BAA}}
+    expect: {CreditStep: {step: 3}, findings: [note ratings-mapped]}
+
+  - name: A rating of BB is step 4
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: BB}}
+    expect: {CreditStep: {step: 4}, findings: [note ratings-mapped]}
+
+  - name: A rating of BA is step 4
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: BA}}
+    expect: {CreditStep: {step: 4}, findings: [note ratings-mapped]}
+
+  - name: A rating of B is step 5
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: B}}
+    expect: {CreditStep: {step: 5}, findings: [note ratings-mapped]}
+
+  - name: A rating of CCC is step 6
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: CCC}}
+    expect: {CreditStep: {step: 6}, findings: [note ratings-mapped]}
+
+  - name: A rating of CAA is step 6
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: CAA}}
+    expect: {CreditStep: {step: 6}, findings: [note ratings-mapped]}
+
+  - name: A rating of D is step 6
+    source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
+    given: {Rating: {grade: D}}
+    expect: {CreditStep: {step: 6}, findings: [note ratings-mapped]}

@@ -26,7 +26,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): prior approval"
     given:
       BraRequest: {currency: EUR, approved: no}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 45bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: refused}, bra: 1, findings: [warning bra-refused]}
@@ -122,7 +122,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c), read as testing (a) on entry only; 45 / 60 = 75%"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 62bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 62bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 45bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: applied}, bra: 75%, findings: [note bra-applied]}
@@ -131,7 +131,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): 62.94 / 60 = 104.9%"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 62.94bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: applied}, bra: 104.9%, findings: [note bra-applied]}
@@ -140,7 +140,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): 63 / 60 = 105%"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 63bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: applied}, bra: 105%, findings: [note bra-applied]}
@@ -149,7 +149,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): min(63.06 / 60, 105%) = 105%"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 63.06bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: applied}, bra: 105%, findings: [note bra-capped]}
@@ -158,7 +158,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): -6 / 60 = -10%"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: -6bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: applied}, bra: -10%, findings: [note bra-applied]}
@@ -167,7 +167,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): it may not raise the spread in two periods running"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 60.01bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 60.01bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 60.01bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: stopped}, bra: 1, findings: [warning bra-stopped]}
@@ -176,7 +176,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): 60 / 60 does not raise the spread"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 62bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 62bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 60bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: applied}, bra: 1, findings: [note bra-applied]}
@@ -185,7 +185,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): this is the first rise; 61.2 / 60 = 102%"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 60bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 60bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 61.2bp
       currency-rcs: 60bp
     expect: {BraStatus: {state: applied}, bra: 102%, findings: [note bra-applied]}
@@ -195,7 +195,7 @@ tests:
     given:
       BraRequest: {currency: EUR, approved: yes}
       BraQuarter:
-        [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes},
+        [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes},
          {quartersAgo: 2, date: 2027-09-30, ownRcs: 62bp, referenceRcs: 60bp, applied: yes}]
       own-rcs: 61.2bp
       currency-rcs: 60bp
@@ -257,7 +257,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c): 0.005 / 0.01 = 50%"
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 0.005bp
       currency-rcs: 0.01bp
     expect: {BraStatus: {state: applied}, bra: 50%, findings: [note bra-applied]}
@@ -266,7 +266,7 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c) has no rule for this; Ballast's reading is a factor of 1."
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: -5bp
       currency-rcs: 0bp
     expect: {BraStatus: {state: refused}, bra: 1, findings: [warning bra-refused], own-to-reference: none}
@@ -275,7 +275,36 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1c) has no rule for this; Ballast's reading is a factor of 1."
     given:
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: -5bp
       currency-rcs: -0.01bp
     expect: {BraStatus: {state: refused}, bra: 1, findings: [warning bra-refused], own-to-reference: none}
+
+  - name: A quarter applied before the approval is queried
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(1c)"
+    given:
+      BraRequest: {currency: EUR, approved: yes}
+      BraQuarter:
+        - {quartersAgo: 1, ownRcs: 30bp, referenceRcs: 40bp, applied: yes, afterApproval: no}
+    expect: {findings: [warning bra-history-doubtful]}
+
+  - name: Two quarters running above the reference are queried
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(1c)"
+    given:
+      BraRequest: {currency: EUR, approved: yes}
+      BraQuarter:
+        - {quartersAgo: 2, ownRcs: 41bp, referenceRcs: 40bp, applied: yes, afterApproval: yes}
+        - {quartersAgo: 1, ownRcs: 41bp, referenceRcs: 40bp, applied: yes, afterApproval: yes}
+    expect: {findings: [warning bra-history-doubtful]}
+
+  - name: One above and one level are not
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(1c)"
+    given:
+      BraRequest: {currency: EUR, approved: yes}
+      BraQuarter:
+        - {quartersAgo: 2, ownRcs: 40bp, referenceRcs: 40bp, applied: yes, afterApproval: yes}
+        - {quartersAgo: 1, ownRcs: 41bp, referenceRcs: 40bp, applied: yes, afterApproval: yes}
+    expect: {findings: []}

@@ -56,3 +56,91 @@ tests:
     source: "Ballast's limit: a difference of more than 1% of the larger amount"
     given: {UnitCover: {assets: 0, units: 0}}
     expect: {findings: []}
+
+  - name: Cash flows that add up to nothing
+    source: "Zero has no sign"
+    given:
+      ProjectionData: {group: g, scenario: base, outgo: 0, premiums: 0, term: 40}
+    expect: {findings: []}
+
+  - name: Negative benefits
+    source: "Outgo is written positive"
+    given:
+      ProjectionData: {group: g, scenario: base, outgo: -1, premiums: 0, term: 40}
+    expect: {findings: [warning cash-flow-signs]}
+
+  - name: Negative premiums
+    source: "Premiums are written positive"
+    given:
+      ProjectionData: {group: g, scenario: base, outgo: 1, premiums: -1, term: 40}
+    expect: {findings: [warning cash-flow-signs]}
+
+  - name: A scenario of exactly half the outgo and term
+    source: "Ballast's limit: half of an outgo of 1,000 is 500, and half of 40 years 20"
+    given:
+      ProjectionData:
+        - {group: g, scenario: base, outgo: 1000, premiums: 0, term: 40}
+        - {group: g, scenario: longevity, outgo: 500, premiums: 0, term: 20}
+    expect: {findings: []}
+
+  - name: A scenario of less than half the outgo
+    source: "Ballast's limit: half of an outgo of 1,000 is 500, and half of 40 years 20"
+    given:
+      ProjectionData:
+        - {group: g, scenario: base, outgo: 1000, premiums: 0, term: 40}
+        - {group: g, scenario: longevity, outgo: 499.9, premiums: 0, term: 40}
+    expect: {findings: [warning scenario-incomplete]}
+
+  - name: A scenario that ends before half the term
+    source: "Ballast's limit: half of an outgo of 1,000 is 500, and half of 40 years 20"
+    given:
+      ProjectionData:
+        - {group: g, scenario: base, outgo: 1000, premiums: 0, term: 40}
+        - {group: g, scenario: longevity, outgo: 1000, premiums: 0, term: 19.9}
+    expect: {findings: [warning scenario-incomplete]}
+
+  - name: A mass lapse may end early, with a fifth of the outgo
+    source: "Ballast's limit: a fifth of an outgo of 1,000 is 200"
+    given:
+      ProjectionData:
+        - {group: g, scenario: base, outgo: 1000, premiums: 0, term: 40}
+        - {group: g, scenario: lapse-mass, outgo: 200, premiums: 0, term: 1}
+    expect: {findings: []}
+
+  - name: A mass lapse of less than a fifth of the outgo
+    source: "Ballast's limit: a fifth of an outgo of 1,000 is 200"
+    given:
+      ProjectionData:
+        - {group: g, scenario: base, outgo: 1000, premiums: 0, term: 40}
+        - {group: g, scenario: lapse-mass, outgo: 199.9, premiums: 0, term: 40}
+    expect: {findings: [warning scenario-incomplete]}
+
+  - name: Spreads of an eighth of their average
+    source: "Ballast's limits: 100 / 8 = 12.5 bp and 100 x 8 = 800 bp"
+    given:
+      SpreadLevel: {spread: 12.5bp, ltas: 100bp}
+    expect: {findings: []}
+
+  - name: Spreads of under an eighth of their average
+    source: "Ballast's limits: 100 / 8 = 12.5 bp and 100 x 8 = 800 bp"
+    given:
+      SpreadLevel: {spread: 12.49bp, ltas: 100bp}
+    expect: {findings: [warning spreads-implausible]}
+
+  - name: Spreads of eight times their average
+    source: "Ballast's limits: 100 / 8 = 12.5 bp and 100 x 8 = 800 bp"
+    given:
+      SpreadLevel: {spread: 800bp, ltas: 100bp}
+    expect: {findings: []}
+
+  - name: Spreads of over eight times their average
+    source: "Ballast's limits: 100 / 8 = 12.5 bp and 100 x 8 = 800 bp"
+    given:
+      SpreadLevel: {spread: 800.1bp, ltas: 100bp}
+    expect: {findings: [warning spreads-implausible]}
+
+  - name: One issuer under two names
+    source: "Delegated Regulation 2015/35 Art 182(1): a group is a single name"
+    given:
+      SplitName: {variants: [Acme AG, ACME AG], at: row 2}
+    expect: {findings: [warning issuer-names-differ]}

@@ -33,3 +33,17 @@ tests:
     source: "EIOPA's taxonomy 2.10.0 starts with the first quarter of 2027."
     given: {Filing: {date: 2027-03-31}}
     expect: {Taxonomy: {version: 2.10.0}}
+
+  - name: A head office in US
+    source: "Directive 2009/138/EC Art 2(1)"
+    given:
+      VaUse: {country: US, approved: yes}
+      Country: {code: US, eea: no}
+    expect: {findings: [warning outside-eea pro-forma]}
+
+  - name: A head office in IT
+    source: "Directive 2009/138/EC Art 2(1)"
+    given:
+      VaUse: {country: IT, approved: yes}
+      Country: {code: IT, eea: yes}
+    expect: {findings: []}

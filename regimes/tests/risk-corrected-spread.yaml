@@ -59,3 +59,17 @@ tests:
       government-correction: 10bp
       corporate-correction: 40bp
     expect: {portfolio-spread: 12bp, portfolio-correction: 28bp, rcs: -16bp}
+
+  - name: Derived market data keeps a result pro-forma
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77e(3): the published figures must be used"
+    given:
+      MarketData: {publishedForRegime: no}
+    expect: {findings: [note market-data-derived pro-forma]}
+
+  - name: EIOPA's own figures do not
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77e(3)"
+    given:
+      MarketData: {publishedForRegime: yes}
+    expect: {findings: []}

@@ -297,3 +297,24 @@ tests:
     source: "Directive 2009/138/EC Art 77e(3)"
     given: {VaRequest: {currency: BRL, country: BR, currencyCountry: yes, published: no, portfolio: yes}}
     expect: {va: 0, Need: none, findings: [note no-va-for-currency]}
+
+  - name: An EEA country without a portfolio is queried
+    source: "Directive 2009/138/EC Art 77e(3)"
+    given:
+      Sale: {currency: EUR, nationalPortfolio: no}
+      Country: {code: IT, currency: EUR, eea: yes}
+    expect: {findings: [warning no-country-portfolio]}
+
+  - name: One with a portfolio is not
+    source: "Directive 2009/138/EC Art 77e(3)"
+    given:
+      Sale: {currency: EUR, nationalPortfolio: yes}
+      Country: {code: IT, currency: EUR, eea: yes}
+    expect: {findings: []}
+
+  - name: Nor is a country outside the EEA
+    source: "Directive 2009/138/EC Art 77e(3)"
+    given:
+      Sale: {currency: EUR, nationalPortfolio: no}
+      Country: {code: MC, currency: EUR, eea: no}
+    expect: {findings: []}

@@ -209,7 +209,7 @@ tests:
       cssr: 0.8
       currency-rcs: 60bp
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 45bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 45bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 70bp
     expect: {bra: 105%, country-part: 0, calculated-va: 42.84bp, va: 43bp}
 
@@ -225,9 +225,9 @@ tests:
       cssr: 0.8
       currency-rcs: 60bp
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 70bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 70bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 70bp
-    expect: {bra: 1, va: 41bp, findings: [warning bra-stopped]}
+    expect: {bra: 1, va: 41bp, findings: [warning bra-stopped, warning no-country-portfolio]}
 
   - name: The BRA stops and the macro VA returns
     regimes: [sii-2027]
@@ -241,7 +241,7 @@ tests:
       cssr: 0.8
       currency-rcs: 60bp
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 70bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 70bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 70bp
       country-rcs: 197.43bp
       debt-share: 70%
@@ -313,7 +313,7 @@ tests:
       liabilities: 870000
       liabilities-at-notional-va: 850000
       BraRequest: {currency: EUR, approved: yes}
-      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes}]
+      BraQuarter: [{quartersAgo: 1, date: 2027-12-31, ownRcs: 50bp, referenceRcs: 60bp, applied: yes, afterApproval: yes}]
       own-rcs: 80bp
     expect: {notional-va: 85bp, cssr: 0.5, bra: 80%, va: 34bp}
 

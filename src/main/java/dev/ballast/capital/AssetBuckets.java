@@ -1,6 +1,7 @@
 package dev.ballast.capital;
 
 import dev.ballast.facts.Bucket;
+import dev.ballast.facts.CreditStep;
 import dev.ballast.facts.Exposure;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.facts.Treatment;
@@ -14,6 +15,7 @@ import dev.ballast.valuation.Inputs;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -46,10 +48,15 @@ final class AssetBuckets {
                         question ->
                             question.fact(key.exposure()).fact(inputs.country(key.country())))
                     .one(Treatment.class));
-    Integer step = asset.step();
+    Optional<Decided<CreditStep>> step = inputs.step(asset);
     Bucket bucket =
-        new Bucket(treatment.fact().riskClass(), step != null, step == null ? -1 : step);
-    grounds.computeIfAbsent(bucket, b -> new LinkedHashSet<>()).add(treatment.grounds());
+        new Bucket(
+            treatment.fact().riskClass(),
+            step.isPresent(),
+            step.map(decided -> decided.fact().step()).orElse(-1));
+    Set<Grounds> reasons = grounds.computeIfAbsent(bucket, b -> new LinkedHashSet<>());
+    reasons.add(treatment.grounds());
+    step.ifPresent(decided -> reasons.add(decided.grounds()));
     return bucket;
   }
 

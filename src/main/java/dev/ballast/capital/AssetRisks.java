@@ -72,7 +72,8 @@ public final class AssetRisks {
               losses.sort(Comparator.comparing(Figure::id));
               return Derivation.sum(
                       "sum of the losses on each class and step of bonds and loans", losses)
-                  .citing("Delegated Regulation 2015/35 Arts 175 and 176");
+                  .citing("Delegated Regulation 2015/35 Arts 175 and 176")
+                  .citing(bonds.citation());
             });
   }
 

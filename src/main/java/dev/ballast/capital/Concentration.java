@@ -104,10 +104,14 @@ final class Concentration {
                                 rows.items().stream().map(this::classOf).distinct().toList()))));
   }
 
-  /** Two buildings are two names even where one group owns both. */
+  /** Two buildings, or two governments, are two names whatever group they are put in. */
   private Name nameOf(Asset asset) {
     NameKind kind = classOf(asset).fact().kind();
-    return new Name(kind, kind == NameKind.PROPERTY ? asset.issuer() : asset.issuerGroup());
+    return new Name(
+        kind,
+        kind == NameKind.CORPORATE || kind == NameKind.COVERED_BONDS
+            ? asset.issuerGroup()
+            : asset.issuer());
   }
 
   private Decided<ConcentrationClass> classOf(Asset asset) {

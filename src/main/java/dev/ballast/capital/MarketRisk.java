@@ -118,7 +118,9 @@ final class MarketRisk {
           foreign.remove(inputs.subject().undertaking().currency());
           return Derivation.sum(
                   "sum over the foreign currencies", foreign.stream().map(this::currency).toList())
-              .citing("Delegated Regulation 2015/35 Art 188(1)");
+              .citing("Delegated Regulation 2015/35 Art 188(1)")
+              .citing(inputs.ownAssets().citation())
+              .citing(inputs.subject().groups().citation());
         });
   }
 

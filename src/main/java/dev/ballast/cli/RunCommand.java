@@ -17,8 +17,8 @@ import picocli.CommandLine.Spec;
     name = "run",
     header = "Close a case: own funds, SCR and MCR, with and without the VA.",
     description =
-        "Prints a summary, and writes result.json, with every figure and its trace, and qrt.xlsx,"
-            + " with S.22.01.",
+        "Prints a summary, and writes two files:%n  result.json   every figure, with its trace%n "
+            + " qrt.xlsx      S.22.01 and the findings",
     footer = "%nExample:%n  ballast run my-case --regime my-what-if.yaml --out out/what-if")
 final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec spec;

@@ -6,13 +6,11 @@ import dev.ballast.capital.Position;
 import dev.ballast.facts.Coverage;
 import dev.ballast.facts.GroupData;
 import dev.ballast.facts.Justification;
+import dev.ballast.facts.MarketData;
 import dev.ballast.facts.Standing;
-import dev.ballast.facts.UnitCover;
 import dev.ballast.facts.VaUse;
 import dev.ballast.figure.CitedParameter;
-import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
-import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
@@ -49,9 +47,12 @@ final class Review {
     ask(
         new Standing(
             regime.id(), subject.date(), regime.builtIn(), regime.isLawAt(subject.date())));
+    // A publication holds Smith-Wilson curves and no risk-corrected spreads.
+    ask(new MarketData(false));
     ask(new Coverage("SCR", withVa.scrRatio().value(), withoutVa.scrRatio().value()));
     ask(new Coverage("MCR", withVa.mcrRatio().value(), withoutVa.mcrRatio().value()));
     ask(
+        inputs.country(subject.undertaking().country()).fact(),
         new VaUse(
             subject.undertaking().country(),
             byNow(Permission.VA_APPROVED).isPresent(),
@@ -62,13 +63,7 @@ final class Review {
                 subject.justifications().entrySet().stream()
                     .map(entry -> new Justification(entry.getKey(), entry.getValue())))
             .toArray());
-    valuation.bonds().prices().ifPresent(this::ask);
-    Figure linked =
-        inputs.marketValue(
-            "assets.unit-linked",
-            "the unit-linked assets",
-            subject.assets().where(Asset::unitLinked));
-    ask(new UnitCover(linked.value(), valuation.liabilities().unitValues().value()));
+    new Plausibility(valuation).questions().forEach(facts -> ask(facts.toArray()));
 
     noteInputs();
     notePublication();

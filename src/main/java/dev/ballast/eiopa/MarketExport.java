@@ -12,6 +12,7 @@ import dev.ballast.table.YamlText;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -94,6 +95,18 @@ public final class MarketExport {
     portfolios
         .values()
         .forEach(portfolio -> portfolio.holdings().forEach(bond -> areas.add(bond.bond())));
+    // The weights of the rest stay, so that a close which needs one of them stops.
+    keep(set.portfolios(), name -> areas.contains(Codes.area(name)))
+        .forEach(
+            (name, whole) ->
+                portfolios.putIfAbsent(
+                    name,
+                    new ReferencePortfolio(
+                        whole.governmentWeight(),
+                        whole.corporateWeight(),
+                        List.of(),
+                        null,
+                        whole.citation())));
     Predicate<String> needed =
         bond ->
             bond.contains("_")
@@ -116,8 +129,8 @@ public final class MarketExport {
     return kept;
   }
 
-  private static CsvText table(MarketTables.Layout layout) {
-    return new CsvText(layout.columns().all());
+  private static CsvText table(MarketTables.Form form) {
+    return new CsvText(form.columns().all());
   }
 
   private static void add(CsvText table, String name, Series series) {

@@ -11,10 +11,12 @@ import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Series;
 import dev.ballast.model.Source;
+import dev.ballast.table.Columns;
 import dev.ballast.table.Content;
+import dev.ballast.table.DecimalMark;
 import dev.ballast.table.Field;
+import dev.ballast.table.Layout;
 import dev.ballast.table.Table;
-import dev.ballast.table.Table.Columns;
 import dev.ballast.table.Yaml;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -32,28 +34,30 @@ final class MarketTables {
   static final int FORMAT = 1;
 
   /** A table's file and columns. */
-  record Layout(String file, Columns columns) {}
+  record Form(String file, Columns columns) {}
 
-  static final Layout AREAS =
-      new Layout(
+  static final Form AREAS =
+      new Form(
           "areas.csv",
           Columns.required(
               "area", "name", "last_liquid_point", "convergence", "ufr", "alpha", "va"));
-  static final Layout CURVES =
-      new Layout("curves.csv", Columns.required("area", "maturity", "basic", "with_va"));
-  static final Layout CALIBRATION =
-      new Layout("calibration.csv", Columns.required("area", "maturity", "qb"));
-  static final Layout PORTFOLIOS =
-      new Layout(
+  static final Form CURVES =
+      new Form("curves.csv", Columns.required("area", "maturity", "basic", "with_va"));
+  static final Form CALIBRATION =
+      new Form("calibration.csv", Columns.required("area", "maturity", "qb"));
+  static final Form PORTFOLIOS =
+      new Form(
           "portfolios.csv",
           Columns.required("portfolio", "government", "corporate").optional("euro_duration"));
-  static final Layout MODEL_BONDS =
-      new Layout(
+  static final Form MODEL_BONDS =
+      new Form(
           "model-bonds.csv", Columns.required("portfolio", "part", "bond", "share", "duration"));
-  static final Layout LONG_TERM_SPREADS =
-      new Layout("long-term-spreads.csv", Columns.required("bond", "maturity", "spread"));
-  static final Layout FUNDAMENTAL_SPREADS =
-      new Layout("fundamental-spreads.csv", Columns.required("bond", "maturity", "spread"));
+  static final Form LONG_TERM_SPREADS =
+      new Form("long-term-spreads.csv", Columns.required("bond", "maturity", "spread"));
+  static final Form FUNDAMENTAL_SPREADS =
+      new Form("fundamental-spreads.csv", Columns.required("bond", "maturity", "spread"));
+
+  private static final Layout EXPORTED = new Layout("", Map.of(), DecimalMark.POINT, null, true);
 
   private final Path folder;
   private final Problems problems = new Problems();
@@ -219,9 +223,10 @@ final class MarketTables {
     return value;
   }
 
-  private Rows<Table.Row> rows(Layout layout) {
-    Content file = Content.of(folder.resolve(layout.file()));
+  private Rows<Table.Row> rows(Form form) {
+    Content file = Content.of(folder.resolve(form.file()));
     files.add(file.source());
-    return Table.open(file, layout.file(), problems).read(layout.columns(), Optional::of);
+    return Table.open(file, form.file(), EXPORTED, form.columns(), problems)
+        .read(form.columns(), Optional::of);
   }
 }

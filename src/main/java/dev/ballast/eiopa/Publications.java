@@ -34,6 +34,12 @@ public final class Publications {
   private Publications() {}
 
   public static Publication read(Path set) {
+    Publication publication = find(set);
+    CurveChecks.check(publication);
+    return publication;
+  }
+
+  private static Publication find(Path set) {
     if (!Files.isDirectory(set)) {
       Content zip = Content.of(set);
       if (zip.hasSuffix(".xlsx")) {

@@ -17,8 +17,11 @@ public interface Law {
   /** A rate or a spread, from -100% to 100%. */
   double rate(String name);
 
-  /** A multiple or an amount: not negative. */
+  /** A multiple or a short term, from 0 to 20: so 125 is not taken for 125%. */
   double number(String name);
+
+  /** A sum of money: not negative. */
+  double amount(String name);
 
   /** A whole number: not negative. */
   int count(String name);
@@ -32,6 +35,9 @@ public interface Law {
 
   /** A list of codes or names. */
   List<String> codes(String name);
+
+  /** A list of ISO country codes. */
+  List<String> countries(String name);
 
   /** Text by key. */
   Lookup<String> names(String name);

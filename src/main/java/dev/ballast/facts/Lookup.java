@@ -1,5 +1,6 @@
 package dev.ballast.facts;
 
+import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,9 +9,11 @@ import java.util.Map;
 /** A parameter's values by key. A key that it lacks stops the close: there is no default. */
 public final class Lookup<T> {
   private final String parameter;
+  private final Location location;
   private final Map<String, T> values;
 
-  public Lookup(String parameter, Map<String, T> values) {
+  public Lookup(String parameter, Location location, Map<String, T> values) {
+    this.location = new Location(location.file(), location.row(), "");
     this.parameter = parameter;
     this.values = new LinkedHashMap<>(values);
   }
@@ -19,7 +22,8 @@ public final class Lookup<T> {
     T value = values.get(key);
     if (value == null) {
       throw new Refusal(
-          "The parameter %s has no entry for %s. Give it one in a regime file of your own."
+          location,
+          "the parameter %s has no entry for %s. Give the whole parameter, with that entry, in a regime file."
               .formatted(parameter, key));
     }
     return value;

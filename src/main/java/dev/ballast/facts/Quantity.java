@@ -58,7 +58,7 @@ public enum Quantity {
   /** The VA calculated under the law by which EIOPA made its publication. */
   OFFICIAL_CALCULATED_VA(SPREAD),
   PUBLISHED_VA(SPREAD),
-  UNROUNDED(SPREAD),
+  EFFECT_OF_EDITS(SPREAD),
   VA(SPREAD),
 
   // Market and default risk

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The outcome of a close: every figure with its trace, and the findings. Immutable.
@@ -43,8 +44,16 @@ public record Result(
   public Figure figure(String id) {
     Figure figure = figures.get(id);
     if (figure == null) {
+      List<String> onABasis =
+          Stream.of("with-va.", "without-va.")
+              .map(basis -> basis + id)
+              .filter(figures::containsKey)
+              .toList();
       throw new Refusal(
-          "The result has no figure '" + id + "'. " + Names.hint(id, figures.keySet()));
+          "The result has no figure '"
+              + id
+              + "'. "
+              + Names.hint(id, onABasis.isEmpty() ? figures.keySet() : onABasis));
     }
     return figure;
   }

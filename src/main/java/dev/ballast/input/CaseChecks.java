@@ -88,10 +88,10 @@ public final class CaseChecks {
       reject("undertaking.name", "a value is needed here.");
     }
     if (!Codes.isCountry(undertaking.country())) {
-      reject("undertaking.country", TableChecks.notACountry(undertaking.country()));
+      reject("undertaking.country", Codes.notACountry(undertaking.country()));
     }
     if (!Codes.isCurrency(undertaking.currency())) {
-      reject("undertaking.currency", TableChecks.notACurrency(undertaking.currency()));
+      reject("undertaking.currency", Codes.notACurrency(undertaking.currency()));
     } else if (loaded.market() && subject.market().findArea(undertaking.currency()).isEmpty()) {
       reject("undertaking.currency", TableChecks.noCurve(undertaking.currency()));
     } else if (!undertaking.currency().equals(Codes.EURO)
@@ -133,7 +133,7 @@ public final class CaseChecks {
   private void checkExchangeRate(String currency, double rate) {
     String key = Case.exchangeRateKey(currency);
     if (!Codes.isCurrency(currency)) {
-      reject(key, TableChecks.notACurrency(currency));
+      reject(key, Codes.notACurrency(currency));
     } else if (!(rate > 0 && Double.isFinite(rate))) {
       reject(key, "an exchange rate must be above 0.");
     } else if (currency.equals(subject.undertaking().currency()) && rate != 1) {

@@ -16,6 +16,7 @@ import dev.ballast.model.Settings;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regimes;
 import dev.ballast.table.Content;
+import dev.ballast.table.Spelling;
 import dev.ballast.table.Yaml;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,8 +115,8 @@ public final class CaseReader {
     }
     CaseTables tables = new CaseTables(folder, yaml.get("tables"), problems);
     CaseChecks.Loaded loaded =
-        tables.readInto(builder, market.isPresent(), date.isPresent() || market.isPresent());
-    List<Location> ignored = new ArrayList<>(tables.ignoredColumns());
+        tables.readInto(builder, day, market.isPresent(), date.isPresent() || market.isPresent());
+    List<Location> ignored = new ArrayList<>(tables.ignored());
     IGNORED.stream()
         .map(yaml::at)
         .filter(key -> !key.isAbsent())
@@ -160,7 +161,8 @@ public final class CaseReader {
       if (field.isBlank()) {
         field.reject("a value is needed here. Write 0 if that is what it is.");
       }
-      (item.isRate() ? field.rate() : field.number()).ifPresent(value -> builder.set(item, value));
+      (item.isRate() ? field.rate() : field.as(Spelling::amount))
+          .ifPresent(value -> builder.set(item, value));
     }
     for (Permission permission : Permission.values()) {
       located(permission.key()).date().ifPresent(day -> builder.set(permission, day));

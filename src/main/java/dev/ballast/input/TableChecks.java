@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** What must hold of a case's rows, each by itself and against the other tables and the market. */
 final class TableChecks {
   private static final int WORST_STEP = 6;
+  private static final Pattern RATING =
+      Pattern.compile("(A{1,3}|B{1,3}|C{1,3}|D)[+-]?|(AA?|B(AA?)?|CAA)[123]|CA");
   private static final Pattern CORPORATE_CLASS = Pattern.compile("[A-Z]{3}_(Finan|Nonfinan)_[0-6]");
 
   /** A market yield or spread beyond this has lost its unit. */
@@ -42,14 +44,6 @@ final class TableChecks {
     this.subject = subject;
     this.loaded = loaded;
     this.problems = problems;
-  }
-
-  static String notACountry(String code) {
-    return "'" + code + "' is not a country. Use its two-letter ISO code, such as IT.";
-  }
-
-  static String notACurrency(String code) {
-    return "'" + code + "' is not a currency. Use its three-letter ISO code, such as EUR.";
   }
 
   static String noCurve(String currency) {
@@ -88,6 +82,12 @@ final class TableChecks {
           asset.step() == null || (asset.step() >= 0 && asset.step() <= WORST_STEP),
           "cqs",
           "a credit quality step is 0 to 6, or empty if unrated.");
+      row.require(
+          asset.rating().isEmpty()
+              || (asset.step() == null && RATING.matcher(asset.rating()).matches()),
+          "cqs",
+          "give one credit quality step from 0 to 6, or one long-term rating such as BBB+ or Baa1,"
+              + " or nothing if unrated.");
       row.require(
           isAmount(asset.marketValue()),
           "market_value",
@@ -180,8 +180,8 @@ final class TableChecks {
       row.require(
           flow.time() >= 0 && flow.time() <= Curve.YEARS,
           "time",
-          "this must be from 0 to 150: years from the reference date, not a calendar year or"
-              + " months.");
+          "this must be from 0 to 150 years after the reference date. For months, set 'time-unit'"
+              + " for this table in case.yaml.");
       row.require(Double.isFinite(flow.benefits()), "benefits", "this is not a number.");
       row.require(Double.isFinite(flow.discretionary()), "discretionary", "this is not a number.");
       row.require(Double.isFinite(flow.expenses()), "expenses", "this is not a number.");
@@ -247,7 +247,7 @@ final class TableChecks {
   private void checkCurrency(Row row, String currency, boolean needsCurve) {
     String reporting = subject.undertaking().currency();
     if (!Codes.isCurrency(currency)) {
-      row.require(false, "currency", notACurrency(currency));
+      row.require(false, "currency", Codes.notACurrency(currency));
     } else if (needsCurve && loaded.market() && subject.market().findArea(currency).isEmpty()) {
       row.require(!reported.add("curve " + currency), "currency", noCurve(currency));
     } else if (Codes.isCurrency(reporting)
@@ -266,7 +266,7 @@ final class TableChecks {
 
   private static void checkCountry(Row row, String country) {
     if (!Codes.isCountry(country)) {
-      row.require(false, "country", notACountry(country));
+      row.require(false, "country", Codes.notACountry(country));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.ballast.model;
 
 import java.time.LocalDate;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param country the issuer's
  * @param issuerGroup the issuer itself unless it belongs to a group
- * @param step the credit quality step, or null if unrated
+ * @param step the credit quality step, or null if unrated or rated in letters
+ * @param rating an agency's rating such as {@code BBB+}, in place of a step; else empty
  * @param marketValue in the asset's currency, accrued interest included
  * @param terms for bonds and loans
  */
@@ -22,6 +24,7 @@ public record Asset(
     String issuerGroup,
     @Nullable Sector sector,
     @Nullable Integer step,
+    String rating,
     double marketValue,
     @Nullable BondTerms terms,
     boolean unitLinked,
@@ -43,6 +46,7 @@ public record Asset(
     private @Nullable Sector sector;
     private @Nullable Integer step;
     private @Nullable BondTerms terms;
+    private String rating = "";
     private boolean unitLinked;
     private boolean longTerm;
 
@@ -74,6 +78,11 @@ public record Asset(
       return this;
     }
 
+    public Builder rating(String rating) {
+      this.rating = rating.strip().toUpperCase(Locale.ROOT);
+      return this;
+    }
+
     public Builder terms(double nominal, double coupon, int frequency, LocalDate maturity) {
       this.terms = new BondTerms(nominal, coupon, frequency, maturity);
       return this;
@@ -100,6 +109,7 @@ public record Asset(
           group,
           sector,
           step,
+          rating,
           marketValue,
           terms,
           unitLinked,

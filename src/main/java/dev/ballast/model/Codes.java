@@ -34,6 +34,14 @@ public final class Codes {
     return COUNTRIES.contains(code);
   }
 
+  public static String notACountry(String code) {
+    return "'" + code + "' is not a country. Use its two-letter ISO code, such as IT.";
+  }
+
+  public static String notACurrency(String code) {
+    return "'" + code + "' is not a currency. Use its three-letter ISO code, such as EUR.";
+  }
+
   public static String currency(String text) {
     return text.strip().toUpperCase(Locale.ROOT);
   }

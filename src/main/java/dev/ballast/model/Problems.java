@@ -58,6 +58,10 @@ public final class Problems {
     }
   }
 
+  public boolean concern(String file) {
+    return found.stream().anyMatch(problem -> problem.location().file().equals(file));
+  }
+
   /** Refuses with the problems file by file, in the order of their rows. */
   public void refuseIfAny() {
     if (!found.isEmpty()) {

@@ -32,6 +32,16 @@ final class DatedLaw implements Law {
   }
 
   @Override
+  public double amount(String name) {
+    return number(name);
+  }
+
+  @Override
+  public List<String> countries(String name) {
+    return codes(name);
+  }
+
+  @Override
   public int count(String name) {
     return (int) number(name);
   }

@@ -1,6 +1,7 @@
 package dev.ballast.regime;
 
 import dev.ballast.facts.Lookup;
+import dev.ballast.model.Codes;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Series;
@@ -18,11 +19,13 @@ enum Kind {
   SHARE,
   RATE,
   NUMBER,
+  AMOUNT,
   COUNT,
   FLAG,
   DATE,
   CHOICE,
   CODES,
+  COUNTRIES,
   NAMES,
   SHARES,
   NUMBERS,
@@ -36,7 +39,9 @@ enum Kind {
     return switch (this) {
       case SHARE -> bounded(value, 0, 1);
       case RATE -> bounded(value, -1, 1);
-      case NUMBER -> bounded(value, 0, Double.MAX_VALUE);
+      case NUMBER -> bounded(value, 0, 20);
+      case AMOUNT -> bounded(value, 0, Double.MAX_VALUE);
+      case COUNTRIES -> value.items().stream().map(Kind::country).toList();
       case COUNT ->
           value.required().wholeNumber().isPresent() ? bounded(value, 0, Double.MAX_VALUE) : 0.0;
       case FLAG -> value.required().yesOrNo().orElse(false);
@@ -63,6 +68,14 @@ enum Kind {
     return number;
   }
 
+  private static String country(Yaml value) {
+    String code = Codes.country(value.text());
+    if (!Codes.isCountry(code)) {
+      value.reject(Codes.notACountry(code));
+    }
+    return code;
+  }
+
   private static String choice(Yaml value, List<String> choices) {
     String text = value.required().text();
     if (!choices.contains(text)) {
@@ -74,7 +87,7 @@ enum Kind {
   private static <T> Lookup<T> lookup(String name, Yaml value, Function<Yaml, T> reader) {
     Map<String, T> values = new LinkedHashMap<>();
     value.entries().forEach((key, entry) -> values.put(key, reader.apply(entry)));
-    return new Lookup<>(name, values);
+    return new Lookup<>(name, value.location(), values);
   }
 
   private static Series series(String name, Yaml value) {
@@ -114,8 +127,8 @@ enum Kind {
           for (int i = 0; i < cells.size(); i++) {
             values.put(columns.get(i), bounded(cells.get(i), -1, 1));
           }
-          rows.put(key, new Lookup<>(name, values));
+          rows.put(key, new Lookup<>(name, row.location(), values));
         });
-    return new Lookup<>(name, rows);
+    return new Lookup<>(name, value.location(), rows);
   }
 }

@@ -120,6 +120,9 @@ public final class Regimes {
   private static Path existing(String idOrPath, Path folder) {
     try {
       Path file = folder.resolve(idOrPath).toAbsolutePath();
+      if (Files.isDirectory(file)) {
+        throw new Refusal("'" + idOrPath + "' is a folder. Name the regime's .yaml file in it.");
+      }
       if (Files.isRegularFile(file)) {
         return file.toRealPath();
       }

@@ -102,6 +102,10 @@ public final class RuleCompiler {
     }
     Problems problems = new Problems();
     for (KnowledgeBuilderError error : builder.getErrors()) {
+      // This only ever follows from a syntax error, which is reported too.
+      if (error.getMessage().contains("null Package") && builder.getErrors().size() > 1) {
+        continue;
+      }
       RuleFile file = origins.get(error.getResource());
       int line =
           error.getLines() == null || error.getLines().length == 0

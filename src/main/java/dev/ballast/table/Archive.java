@@ -3,6 +3,7 @@ package dev.ballast.table;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Reads zip files in memory. Nothing is ever unpacked to disk. */
 public final class Archive {
@@ -26,7 +28,7 @@ public final class Archive {
         String name = path.substring(path.lastIndexOf('/') + 1);
         if (wanted.test(name)) {
           try (CheckedInputStream in =
-              new CheckedInputStream(archive.getInputStream(entry), new CRC32())) {
+              new CheckedInputStream(unpack(archive, entry), new CRC32())) {
             members.add(Content.of(name, in));
             if (in.getChecksum().getValue() != entry.getCrc()) {
               throw new ZipException("Wrong checksum");
@@ -45,12 +47,24 @@ public final class Archive {
   static ZipFile open(Content zip) throws IOException {
     ZipFile archive = ZipFile.builder().setByteArray(zip.bytes()).get();
     for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-      if (entry.getSize() > Content.MOST_BYTES) {
+      long size = entry.getSize();
+      if (size > Limits.FILE_BYTES
+          || (size > Limits.SMALL_MEMBER_BYTES
+              && size > Limits.EXPANSION * entry.getCompressedSize())) {
         throw new Refusal(
             Location.of(zip.name()),
-            "holds a part that unpacks to over 1 GB, the most that Ballast reads.");
+            "holds a part that unpacks to over 1 GB or to over 100 times its size, which is more"
+                + " than Ballast reads. No real workbook or EIOPA set does.");
       }
     }
     return archive;
+  }
+
+  /** No further than the size that the archive declares, which is the one that was checked. */
+  static InputStream unpack(ZipFile archive, ZipArchiveEntry entry) throws IOException {
+    return BoundedInputStream.builder()
+        .setInputStream(archive.getInputStream(entry))
+        .setMaxCount(entry.getSize())
+        .get();
   }
 }

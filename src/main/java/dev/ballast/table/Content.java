@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -23,8 +26,6 @@ import java.util.Optional;
 
 /** A file's name and bytes, read once so that what is hashed is what is used. */
 public final class Content {
-  /** Far above any real input, and below what one array can hold. */
-  public static final int MOST_BYTES = 1 << 30;
 
   private static final String BUILT_IN = "/dev/ballast/builtin/";
 
@@ -41,20 +42,20 @@ public final class Content {
       if (Files.isDirectory(file)) {
         throw new Refusal(Location.of(file.toString()), "is a folder, where a file is needed.");
       }
-      try (InputStream in = Files.newInputStream(file)) {
-        return of(String.valueOf(file.getFileName()), in);
+      if (!Files.isRegularFile(file) && Files.exists(file)) {
+        throw new IOException("it is not an ordinary file");
       }
+      if (Files.size(file) > Limits.FILE_BYTES) {
+        throw Limits.tooLarge(file.toString());
+      }
+      return new Content(String.valueOf(file.getFileName()), Files.readAllBytes(file));
     } catch (IOException e) {
       throw new Refusal(Location.of(file.toString()), "cannot be read: " + reason(e) + ".");
     }
   }
 
-  public static Content of(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MOST_BYTES);
-    if (in.read() >= 0) {
-      throw new Refusal(Location.of(name), "is larger than 1 GB, the most that Ballast reads.");
-    }
-    return new Content(name, bytes);
+  static Content of(String name, InputStream in) throws IOException {
+    return new Content(name, in.readAllBytes());
   }
 
   /** A file that ships inside the jar, such as {@code rules/common/mcr.drl}. */
@@ -104,18 +105,55 @@ public final class Content {
     return name.toLowerCase(Locale.ROOT).endsWith(suffix);
   }
 
-  /** UTF-16 by its byte-order mark, else UTF-8, else the Windows code page that Excel saves in. */
   public String text() {
+    StringWriter text = new StringWriter();
+    try (Reader reader = reader()) {
+      reader.transferTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** The text after any byte-order mark. */
+  Reader reader() {
+    int mark = startsWith(0xEF, 0xBB) ? 3 : 0;
+    return new InputStreamReader(
+        new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset());
+  }
+
+  /** Whether it starts like a zip or an old Excel file. */
+  boolean isBinary() {
+    return (startsWith('P', 'K') && bytes.length > 2 && bytes[2] == 3) || startsWith(0xD0, 0xCF);
+  }
+
+  long lineCount() {
+    long feeds = 0;
+    long returns = 0;
+    for (byte b : bytes) {
+      feeds += b == '\n' ? 1 : 0;
+      returns += b == '\r' ? 1 : 0;
+    }
+    return Math.max(feeds, returns);
+  }
+
+  /**
+   * UTF-16 by its byte-order mark or its zero bytes, else UTF-8, else Excel's Windows code page.
+   */
+  private Charset charset() {
     if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
-      return new String(bytes, StandardCharsets.UTF_16);
+      return StandardCharsets.UTF_16;
     }
-    String text;
-    try {
-      text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+    if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    try (Reader strict =
+        new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return UTF_8;
+    } catch (IOException notUtf8) {
+      return Charset.forName("windows-1252");
+    }
   }
 
   /** Not a copy: inputs can be large. */

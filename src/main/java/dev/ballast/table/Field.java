@@ -2,6 +2,7 @@ package dev.ballast.table;
 
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,15 +45,32 @@ public interface Field {
   }
 
   default Optional<Double> number() {
-    return as(Spelling::number);
+    return as(text -> Spelling.number(plainNumber()));
   }
 
   default Optional<Integer> wholeNumber() {
-    return as(Spelling::wholeNumber);
+    return as(text -> Spelling.wholeNumber(plainNumber()));
   }
 
   default Optional<Double> rate() {
-    return as(Spelling::rate);
+    return as(text -> Spelling.rate(plainNumber()));
+  }
+
+  /** A coupon or a yield, for which a bare 0.5 is far more likely to mean 0.5% than 50%. */
+  default Optional<Double> modestRate() {
+    Optional<Double> rate = rate();
+    if (rate.filter(value -> Math.abs(value) >= 0.2).isPresent()
+        && Character.isDigit(text().charAt(text().length() - 1))) {
+      reject(
+          "'%s' would be a rate of %s. If it is in percent, write %s%%."
+              .formatted(text(), Numbers.percent(rate.get()), text()));
+    }
+    return rate;
+  }
+
+  /** The text with a decimal point and no separators, where this field may be written otherwise. */
+  default String plainNumber() {
+    return text();
   }
 
   default Optional<LocalDate> date() {

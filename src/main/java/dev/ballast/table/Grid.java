@@ -1,20 +1,49 @@
 package dev.ballast.table;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Rows of cells as text, from a CSV file or a sheet. */
+/** Rows of cells, from a CSV file or a sheet. */
 public interface Grid {
-  /** Takes one row. */
-  interface Visitor {
-    /** The number is that of the row or line, from 1. Trailing empty cells may be left off. */
-    void row(int number, List<String> cells);
+  /**
+   * One row. Trailing empty cells may be left off.
+   *
+   * @param number that of the row or line, from 1
+   * @param numeric the cells that a workbook stores as numbers, whose spelling is therefore fixed
+   */
+  record Line(int number, List<String> cells, BitSet numeric) {
+    String text(int position) {
+      return position < cells.size() ? Spelling.trim(cells.get(position)) : "";
+    }
+
+    boolean isBlank() {
+      return cells.stream().allMatch(cell -> Spelling.trim(cell).isEmpty());
+    }
   }
 
-  void forEachRow(Visitor visitor);
+  /** Gives the visitor each row until it answers false. */
+  void read(Predicate<Line> visitor);
 
-  /** The day that a number stands for, where the file keeps dates as numbers. */
+  /** Whether every row must have as many cells as the header, or else its values may have moved. */
+  boolean hasFixedWidth();
+
+  /** Whether the file's kind makes a lone point a decimal point, where no value shows it. */
+  boolean impliesDecimalPoint();
+
+  /**
+   * A block of cells that shows one value, which only its first cell holds. Positions start at 0.
+   */
+  record Merged(int firstRow, int lastRow, int firstPosition, int lastPosition) {}
+
+  /** Those that the last whole reading met. */
+  default List<Merged> merged() {
+    return List.of();
+  }
+
+  /** The day that a numeric cell stands for. */
   default Optional<LocalDate> serialDate(String text) {
     return Optional.empty();
   }

@@ -18,7 +18,13 @@ public final class Sheet {
   public Sheet(Source source, Xlsx workbook, String name) {
     this.source = source;
     this.name = name;
-    workbook.sheet(name).forEachRow(rows::put);
+    workbook
+        .sheet(name)
+        .read(
+            line -> {
+              rows.put(line.number(), line.cells());
+              return true;
+            });
   }
 
   public String text(int row, int column) {

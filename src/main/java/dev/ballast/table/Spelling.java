@@ -1,6 +1,7 @@
 package dev.ballast.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
@@ -19,6 +20,29 @@ public final class Spelling {
   /** A plain decimal, with a point and no thousands separators. */
   public static double number(String text) {
     return scaled(text, text, 0);
+  }
+
+  /** The same for a sum of money that stands alone, with no column to show what its point means. */
+  public static double amount(String text) {
+    if (text.matches("-?[1-9]\\d{0,2}\\.\\d{3}")) {
+      throw new IllegalArgumentException(
+          "'"
+              + text
+              + "' could be "
+              + text.replace(".", "")
+              + " with a point between its thousands. Write it without separators, and with at most"
+              + " two decimals.");
+    }
+    return number(text);
+  }
+
+  /**
+   * Without surrounding spaces, the non-breaking ones of spreadsheets included, and with accents
+   * composed.
+   */
+  static String trim(String text) {
+    return Normalizer.normalize(
+        text.replace('\u00a0', ' ').replace('\u202f', ' ').strip(), Normalizer.Form.NFC);
   }
 
   public static int wholeNumber(String text) {
@@ -46,7 +70,11 @@ public final class Spelling {
       return LocalDate.parse(text);
     } catch (DateTimeParseException e) {
       throw new IllegalArgumentException(
-          "'" + text + "' is not a date. Write year, month and day, such as 2025-12-31.", e);
+          "'"
+              + text
+              + "' is not a date that can be read safely. Write year, month and day, such as"
+              + " 2025-12-31.",
+          e);
     }
   }
 
@@ -60,12 +88,16 @@ public final class Spelling {
 
   /** Moves the point in decimal, so that 85bp is the very same double as 0.0085. */
   private static double scaled(String text, String digits, int places) {
-    if (!NUMBER.matcher(digits).matches()) {
+    if (text.startsWith("#")) {
       throw new IllegalArgumentException(
           "'"
               + text
-              + "' is not a number. Write digits with a decimal point and no thousands separators,"
-              + " such as 1234.5.");
+              + "' is a spreadsheet's error, not a number. Mend the formula, recalculate and save"
+              + " again.");
+    }
+    if (!NUMBER.matcher(digits).matches()) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a number. Write it like 1234.5, with no currency sign or words.");
     }
     double value =
         places == 0

@@ -8,176 +8,295 @@ import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table with named columns, in a CSV file or an Excel sheet. */
+/** A table with named columns, in a CSV file or an Excel sheet, as people save them. */
 public final class Table {
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile(
+          "(?i)thousand|million|billion|['\u2019(]000\\b|\\b000s\\b|\\b(tsd|mio|mln|migliaia|milioni|milliers|[tkm]eur|[km]usd)\\b|\\b[km]\u20ac|[\u20ac$\u00a3]"
+              + " ?[km]\\b|\\b(eur|usd|gbp|chf) ?[km]\\b");
+
   private final Source source;
-  private final Grid grid;
+  private final Header header;
   private final Problems problems;
-  private final List<Location> ignored = new ArrayList<>();
-
-  /** The columns that a table must have, and those that it may. */
-  public record Columns(List<String> required, List<String> optional) {
-    public static Columns required(String... names) {
-      return new Columns(List.of(names), List.of());
-    }
-
-    public Columns optional(String... names) {
-      return new Columns(required, List.of(names));
-    }
-
-    public List<String> all() {
-      return Stream.concat(required.stream(), optional.stream()).toList();
-    }
-  }
+  private final Map<String, Integer> positions = new LinkedHashMap<>();
+  private final Convention<DecimalMark, String> numbers;
+  private final Convention<DateOrder, LocalDate> dates;
 
   /** One row, by column name. A column that the table lacks reads as empty. */
   public interface Row {
     Field get(String column);
   }
 
-  private Table(Source source, Grid grid, Problems problems) {
+  private Table(Source source, Header header, Problems problems) {
     this.source = source;
-    this.grid = grid;
+    this.header = header;
     this.problems = problems;
+    Layout layout = header.layout();
+    Function<String, Optional<DecimalMark>> implied =
+        text ->
+            Optional.of(DecimalMark.POINT)
+                .filter(point -> header.grid().impliesDecimalPoint() && text.contains("."));
+    this.numbers =
+        new Convention<>(
+            DecimalMark.class,
+            DecimalMark::plain,
+            "decimal-mark",
+            layout.decimalMark(),
+            implied,
+            this::forEachText);
+    this.dates =
+        new Convention<>(
+            DateOrder.class,
+            DateOrder::read,
+            "date-order",
+            layout.dateOrder(),
+            text -> Optional.empty(),
+            this::forEachText);
   }
 
-  /** In a workbook of several sheets, the table is on the one that bears its name. */
-  public static Table open(Content file, String tableName, Problems problems) {
-    if (!file.hasSuffix(".xlsx")) {
-      return new Table(file.source(), new CsvGrid(file), problems);
-    }
-    Xlsx workbook = Xlsx.open(file);
-    List<String> sheets = workbook.sheetNames();
-    String sheet =
-        sheets.stream()
-            .filter(name -> sheets.size() == 1 || name.equalsIgnoreCase(tableName))
-            .findFirst()
-            .orElse(tableName);
-    return new Table(file.source(), workbook.sheet(sheet), problems);
+  /** Finds the header by these columns. */
+  public static Table open(
+      Content file, String name, Layout layout, Columns columns, Problems problems) {
+    return new Table(
+        file.source(),
+        Header.find(file.name(), grids(file, name, layout), layout, columns.required()),
+        problems);
+  }
+
+  public boolean has(String column) {
+    return !header.positions(column).isEmpty();
+  }
+
+  /** The place of a heading. */
+  public Location at(String heading) {
+    return new Location(source.file(), header.line().number(), heading);
+  }
+
+  /** The headings that are none of these columns', in their order. */
+  public List<String> otherHeadings(Columns columns) {
+    return others(columns)
+        .mapToObj(header.line()::text)
+        .filter(heading -> !heading.isEmpty())
+        .toList();
   }
 
   /** Reads each row under the header. The reader gives nothing for a row that it has rejected. */
   public <T> Rows<T> read(Columns columns, Function<Row, Optional<T>> reader) {
-    Map<String, Integer> positions = new HashMap<>();
-    List<String> header = new ArrayList<>();
+    return readMany(columns, row -> reader.apply(row).map(List::of).orElse(List.of()));
+  }
+
+  /** The same, where a row can hold several records. */
+  public <T> Rows<T> readMany(Columns columns, Function<Row, List<T>> reader) {
+    locate(columns);
     List<T> items = new ArrayList<>();
-    IntStream.Builder numbers = IntStream.builder();
-    grid.forEachRow(
-        (number, cells) -> {
-          if (cells.stream().allMatch(String::isBlank)) {
-            return;
-          }
-          if (header.isEmpty()) {
-            header.addAll(cells);
-            positions.putAll(locate(columns, number, cells));
-          } else if (fits(number, cells, header.size())) {
-            Optional<T> item = reader.apply(column -> cell(number, cells, positions, column));
-            if (item.isPresent()) {
-              items.add(item.get());
-              numbers.add(number);
+    IntStream.Builder rows = IntStream.builder();
+    forEachLine(
+        line -> {
+          if (fits(line)) {
+            for (T item : reader.apply(column -> new Cell(line, column))) {
+              items.add(item);
+              rows.add(line.number());
             }
           }
         });
-    if (header.isEmpty()) {
-      throw new Refusal(
-          Location.of(source.file()),
-          "is empty. Its first row must name the columns: "
-              + String.join(", ", columns.required())
-              + ".");
+    for (Grid.Merged block : header.grid().merged()) {
+      positions.forEach(
+          (column, position) -> {
+            if (block.firstRow() > header.line().number()
+                && position >= block.firstPosition()
+                && position <= block.lastPosition()) {
+              problems.add(
+                  new Location(source.file(), block.firstRow(), column),
+                  "this cell is merged with others, which would read as empty. Unmerge them, and"
+                      + " fill each.");
+            }
+          });
     }
-    return new Rows<>(source, items, numbers.build().toArray());
+    return new Rows<>(source, items, rows.build().toArray());
   }
 
-  /** The columns that {@link #read} passed over. */
-  public List<Location> ignoredColumns() {
-    return List.copyOf(ignored);
+  /** The title rows and the columns that are passed over. */
+  public List<Location> ignored(Columns columns) {
+    return Stream.concat(
+            header.titles().stream().map(title -> new Location(source.file(), title.number(), "")),
+            others(columns)
+                .mapToObj(
+                    i ->
+                        new Location(
+                            source.file(),
+                            0,
+                            header.line().text(i).isEmpty()
+                                ? "number " + (i + 1)
+                                : header.line().text(i))))
+        .toList();
   }
 
-  private Map<String, Integer> locate(Columns columns, int row, List<String> header) {
-    if (header.size() == 1 && header.get(0).matches("(?s).*[;\t|].*")) {
-      throw new Refusal(
-          new Location(source.file(), row, ""),
-          "the columns are not separated by commas. Save the table as .xlsx, or as CSV with commas"
-              + " and decimal points.");
+  private static List<Grid> grids(Content file, String name, Layout layout) {
+    if (!file.hasSuffix(".xlsx") && !file.hasSuffix(".xlsm")) {
+      if (file.isBinary() || !layout.sheet().isEmpty()) {
+        throw new Refusal(
+            Location.of(file.name()),
+            "is neither a text file nor a workbook by its name and content. Save it as .csv or"
+                + " .xlsx; only a workbook has a sheet.");
+      }
+      return CsvGrid.candidates(file);
     }
+    Xlsx workbook = Xlsx.open(file);
+    List<String> sheets = workbook.sheetNames();
+    String wanted = layout.sheet().isEmpty() ? name : layout.sheet();
+    boolean only = sheets.size() == 1 && layout.sheet().isEmpty();
+    return List.of(
+        workbook.sheet(
+            sheets.stream()
+                .filter(sheet -> only || sheet.equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElse(wanted)));
+  }
+
+  private IntStream others(Columns columns) {
+    Set<Integer> known =
+        columns.all().stream()
+            .flatMap(column -> header.positions(column).stream())
+            .collect(Collectors.toSet());
+    return IntStream.range(0, header.width()).filter(i -> !known.contains(i));
+  }
+
+  private void locate(Columns columns) {
     Problems faults = new Problems();
-    Map<String, Integer> positions = new HashMap<>();
-    List<String> unknown = new ArrayList<>();
-    for (int i = 0; i < header.size(); i++) {
-      String name = header.get(i).strip().toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_");
-      if (!columns.all().contains(name)) {
-        unknown.add(header.get(i).isBlank() ? "number " + (i + 1) : header.get(i).strip());
-      } else if (positions.putIfAbsent(name, i) != null) {
-        faults.add(new Location(source.file(), row, name), "this column is there twice. Keep one.");
+    List<String> unknown = otherHeadings(columns);
+    for (String column : columns.all()) {
+      Location place = at(column);
+      List<Integer> found = header.positions(column);
+      String mapped = header.layout().headings().get(column);
+      // An optional column that is merely misspelt would otherwise read as empty throughout.
+      Optional<String> misspelt = Names.nearest(column, unknown);
+      if (found.size() == 1) {
+        positions.put(column, found.get(0));
+      } else if (found.size() > 1) {
+        faults.add(place, "this column is there twice. Keep one.");
+      } else if (mapped != null) {
+        faults.add(
+            place,
+            "case.yaml calls this column '"
+                + mapped
+                + "', and there is none. "
+                + Names.hint(mapped, unknown));
+      } else if (misspelt.isPresent()) {
+        faults.add(
+            place,
+            "this column is missing, but there is a '" + misspelt.get() + "'. Rename that one.");
+      } else if (columns.required().contains(column)) {
+        faults.add(
+            place,
+            "this column is missing. Add it, or give its heading under 'tables' in case.yaml.");
       }
     }
-    for (String name : columns.all()) {
-      // An optional column that is merely misspelt would otherwise read as empty throughout.
-      Optional<String> misspelt = Names.nearest(name, unknown);
-      if (!positions.containsKey(name)
-          && (misspelt.isPresent() || columns.required().contains(name))) {
+    for (Grid.Line title : header.layout().unitStated() ? List.<Grid.Line>of() : header.titles()) {
+      Matcher unit = OTHER_UNIT.matcher(String.join(" ", title.cells()));
+      if (unit.find()) {
         faults.add(
-            new Location(source.file(), row, name),
-            misspelt
-                .map(
-                    near ->
-                        "this column is missing, but there is a '" + near + "'. Rename that one.")
-                .orElse("this column is missing. The table's first row must name it."));
+            new Location(source.file(), title.number(), ""),
+            "this title says '"
+                + unit.group()
+                + "', but amounts are read in units. Set 'unit' for this table in case.yaml, to 1"
+                + " if they are.");
       }
     }
     faults.refuseIfAny();
-    unknown.forEach(name -> ignored.add(new Location(source.file(), 0, name)));
-    return positions;
   }
 
-  /** A CSV row of another length has lost or gained a comma, so its values may have moved. */
-  private boolean fits(int row, List<String> cells, int width) {
+  private void forEachLine(Consumer<Grid.Line> action) {
+    header
+        .grid()
+        .read(
+            line -> {
+              if (line.number() > header.line().number() && !line.isBlank()) {
+                action.accept(line);
+              }
+              return true;
+            });
+  }
+
+  private void forEachText(BiConsumer<String, String> action) {
+    forEachLine(
+        line ->
+            positions.forEach(
+                (column, position) -> {
+                  if (!line.numeric().get(position)) {
+                    action.accept(column, line.text(position));
+                  }
+                }));
+  }
+
+  /** A CSV row of another length has lost or gained a separator, so its values may have moved. */
+  private boolean fits(Grid.Line line) {
+    int size = line.cells().size();
     boolean fits =
-        cells.size() > width
-            ? cells.subList(width, cells.size()).stream().allMatch(String::isBlank)
-                && !(grid instanceof CsvGrid)
-            : cells.size() == width || !(grid instanceof CsvGrid);
+        header.grid().hasFixedWidth()
+            ? size == header.width()
+            : IntStream.range(header.width(), size).allMatch(i -> line.text(i).isEmpty());
     if (!fits) {
       problems.add(
-          new Location(source.file(), row, ""),
-          "this row has %s values, but the header names %s. Look for a missing value, or a comma inside a number or a name."
-              .formatted(cells.size(), width));
+          new Location(source.file(), line.number(), ""),
+          "this row has %s values, but the header names %s. Look for a missing value, a separator inside a number or a name, or a note that is not a row."
+              .formatted(size, header.width()));
     }
     return fits;
   }
 
-  private Field cell(int row, List<String> cells, Map<String, Integer> positions, String column) {
-    int position = positions.getOrDefault(column, cells.size());
-    String text = position < cells.size() ? cells.get(position).strip() : "";
-    return new Field() {
-      @Override
-      public String text() {
-        return text;
-      }
+  private final class Cell implements Field {
+    private final int row;
+    private final String column;
+    private final String text;
+    private final boolean numeric;
 
-      @Override
-      public Location location() {
-        return new Location(source.file(), row, column);
-      }
+    Cell(Grid.Line line, String column) {
+      Integer position = positions.get(column);
+      this.row = line.number();
+      this.column = column;
+      this.text = position == null ? "" : line.text(position);
+      this.numeric = position != null && line.numeric().get(position);
+    }
 
-      @Override
-      public void reject(String message) {
-        problems.add(location(), message);
-      }
+    @Override
+    public String text() {
+      return text;
+    }
 
-      @Override
-      public Optional<LocalDate> date() {
-        return grid.serialDate(text).or(Field.super::date);
-      }
-    };
+    @Override
+    public Location location() {
+      return new Location(source.file(), row, column);
+    }
+
+    @Override
+    public void reject(String message) {
+      problems.add(location(), message);
+    }
+
+    @Override
+    public String plainNumber() {
+      return numeric ? text : numbers.read(column, text).orElse(text);
+    }
+
+    @Override
+    public Optional<LocalDate> date() {
+      Optional<LocalDate> serial = numeric ? header.grid().serialDate(text) : Optional.empty();
+      return serial.or(
+          () -> as(written -> dates.read(column, written).orElseGet(() -> Spelling.date(written))));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.ballast.table;
 
+import dev.ballast.model.Line;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
@@ -7,22 +8,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /**
@@ -53,7 +62,15 @@ public final class Xlsx {
   /** The workbook lies in memory, so there is nothing to close. */
   public static Xlsx open(Content file) {
     try {
-      return new Xlsx(file.name(), OPCPackage.open(new ZipFileZipEntrySource(Archive.open(file))));
+      ZipFile zip = Archive.open(file);
+      ZipFileZipEntrySource parts =
+          new ZipFileZipEntrySource(zip) {
+            @Override
+            public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
+              return Archive.unpack(zip, entry);
+            }
+          };
+      return new Xlsx(file.name(), OPCPackage.open(parts));
     } catch (IOException
         | OpenXML4JException
         | SAXException
@@ -75,13 +92,30 @@ public final class Xlsx {
           "has no sheet '" + sheetName + "'. " + Names.hint(sheetName, sheets.keySet()));
     }
     return new Grid() {
+      private final Set<Merged> merged = new LinkedHashSet<>();
+
       @Override
-      public void forEachRow(Visitor visitor) {
+      public List<Merged> merged() {
+        return List.copyOf(merged);
+      }
+
+      @Override
+      public void read(Predicate<Line> visitor) {
         try (InputStream in = part.getInputStream()) {
-          stream(XMLHelper.newXMLInputFactory().createXMLStreamReader(in), visitor);
+          stream(XMLHelper.newXMLInputFactory().createXMLStreamReader(in), visitor, merged);
         } catch (IOException | XMLStreamException e) {
           throw damaged(name);
         }
+      }
+
+      @Override
+      public boolean hasFixedWidth() {
+        return false;
+      }
+
+      @Override
+      public boolean impliesDecimalPoint() {
+        return false;
       }
 
       @Override
@@ -95,45 +129,57 @@ public final class Xlsx {
     };
   }
 
-  private void stream(XMLStreamReader xml, Grid.Visitor visitor) throws XMLStreamException {
+  private void stream(XMLStreamReader xml, Predicate<Grid.Line> visitor, Set<Grid.Merged> merged)
+      throws XMLStreamException {
     int row = 0;
     while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("row")) {
+      String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+      if (element.equals("mergeCell")) {
+        CellRangeAddress range = CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref"));
+        merged.add(
+            new Grid.Merged(
+                range.getFirstRow() + 1,
+                range.getLastRow() + 1,
+                range.getFirstColumn(),
+                range.getLastColumn()));
+      } else if (element.equals("row")) {
         List<String> cells;
+        BitSet numeric = new BitSet();
         try {
           String number = xml.getAttributeValue(null, "r");
           row = number == null ? row + 1 : Integer.parseInt(number);
-          cells = cells(xml);
+          cells = cells(xml, numeric);
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
           throw damaged(name);
         }
-        if (!cells.isEmpty()) {
-          visitor.row(row, cells);
+        if (!cells.isEmpty() && !visitor.test(new Grid.Line(row, cells, numeric))) {
+          return;
         }
       }
     }
   }
 
-  private List<String> cells(XMLStreamReader xml) throws XMLStreamException {
+  private List<String> cells(XMLStreamReader xml, BitSet numeric) throws XMLStreamException {
     List<String> cells = new ArrayList<>();
     int column = -1;
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
       String reference = xml.getAttributeValue(null, "r");
       column = reference == null ? column + 1 : column(reference);
-      String value = value(xml);
+      String type = xml.getAttributeValue(null, "t");
+      String value = value(xml, type);
       if (!value.isEmpty()) {
         while (cells.size() <= column) {
           cells.add("");
         }
         cells.set(column, value);
+        numeric.set(column, type == null || type.equals("n"));
       }
     }
     return cells;
   }
 
   /** Reads to the end of a cell. */
-  private String value(XMLStreamReader xml) throws XMLStreamException {
-    String type = xml.getAttributeValue(null, "t");
+  private String value(XMLStreamReader xml, @Nullable String type) throws XMLStreamException {
     String value = "";
     boolean formula = false;
     for (int depth = 1; depth > 0; ) {

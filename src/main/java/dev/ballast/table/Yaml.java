@@ -40,9 +40,15 @@ public final class Yaml implements Field {
 
   /** Refuses a file that is not YAML; whatever else is wrong goes to the problems. */
   public static Yaml parse(Content file, Problems problems) {
+    if (file.bytes().length > Limits.YAML_BYTES) {
+      throw new Refusal(
+          Location.of(file.name()), "is larger than 3 MB, the most that Ballast reads as YAML.");
+    }
+    LoaderOptions limits = new LoaderOptions();
+    limits.setNestingDepthLimit(Limits.YAML_NESTING);
+    limits.setMaxAliasesForCollections(Limits.YAML_ALIASES);
     try {
-      Node root =
-          new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(file.text()));
+      Node root = new org.yaml.snakeyaml.Yaml(limits).compose(new StringReader(file.text()));
       return new Yaml(root, Location.of(file.name()), problems);
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
@@ -95,6 +101,11 @@ public final class Yaml implements Field {
             Tag.STR, key, null, null, org.yaml.snakeyaml.DumperOptions.ScalarStyle.PLAIN),
         location,
         problems);
+  }
+
+  /** The same place, as if it held nothing. */
+  public Yaml nothing() {
+    return new Yaml(null, location, problems);
   }
 
   public Map<String, Yaml> entries() {

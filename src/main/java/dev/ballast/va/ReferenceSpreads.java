@@ -155,6 +155,14 @@ final class ReferenceSpreads {
   private List<Holding> holdings(String code, Part part) {
     ReferencePortfolio portfolio = portfolio(code);
     List<Holding> holdings = portfolio.holdings(part);
+    if (portfolio.holdings().isEmpty()) {
+      throw new Refusal(
+          "The market tables have no model bonds for "
+              + code
+              + ". Export them again, with "
+              + code
+              + " among the areas.");
+    }
     double shares = holdings.stream().mapToDouble(Holding::share).sum();
     if (portfolio.weight(part) > 0 && Math.abs(shares - 1) > SHARE_SLACK) {
       throw new Refusal(

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.facts.ChangedTopic;
 import dev.ballast.facts.Country;
+import dev.ballast.facts.CreditStep;
 import dev.ballast.facts.Place;
+import dev.ballast.facts.Rating;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Figures;
+import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.AreaCurves;
@@ -32,6 +35,7 @@ public final class Inputs {
   private final Decisions rules;
   private final List<String> changedTopics;
   private final Memo<String, Decided<Country>> countries = new Memo<>();
+  private final Memo<String, Decided<CreditStep>> steps = new Memo<>();
 
   /**
    * The changed topics are those in which the regime differs from the law behind the publication.
@@ -135,6 +139,24 @@ public final class Inputs {
             rules
                 .ask("the country " + code, question -> question.fact(new Place(code)))
                 .one(Country.class));
+  }
+
+  /** An asset's credit quality step, stated or mapped from its rating; nothing if it is unrated. */
+  public Optional<Decided<CreditStep>> step(Asset asset) {
+    if (asset.rating().isEmpty()) {
+      return Optional.ofNullable(asset.step())
+          .map(step -> new Decided<>(CreditStep.of(step), Grounds.NONE));
+    }
+    String rating = asset.rating();
+    return Optional.of(
+        steps.get(
+            rating,
+            () ->
+                rules
+                    .ask(
+                        "the rating " + rating,
+                        question -> question.fact(new Rating(rating.replaceAll("[^A-Z]", ""))))
+                    .one(CreditStep.class)));
   }
 
   /** The area whose published VA goes with business in a currency that is sold in a country. */

@@ -4,6 +4,7 @@ import dev.ballast.curve.Curve;
 import dev.ballast.model.CashFlow;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A group's cash flows in one scenario, added up by time, in the group's currency. */
 public final class Projection {
@@ -11,15 +12,18 @@ public final class Projection {
   private final double[] guaranteed;
   private final double[] discretionary;
   private final double[] outgo;
+  private final double[] premiums;
 
   Projection(List<CashFlow> flows) {
     times = flows.stream().mapToDouble(flow -> flow.time() + 0.0).distinct().sorted().toArray();
     guaranteed = new double[times.length];
     discretionary = new double[times.length];
     outgo = new double[times.length];
+    premiums = new double[times.length];
     for (CashFlow flow : flows) {
       int i = Arrays.binarySearch(times, flow.time() + 0.0);
       guaranteed[i] += flow.benefits() + flow.expenses() - flow.premiums();
+      premiums[i] += flow.premiums();
       discretionary[i] += flow.discretionary();
       outgo[i] += flow.benefits() + flow.discretionary() + flow.expenses();
     }
@@ -40,6 +44,25 @@ public final class Projection {
    */
   public double remainingOutgo(Curve curve, int year) {
     return presentValue(outgo, curve, year) / curve.discount(year);
+  }
+
+  /** Undiscounted benefits and expenses. */
+  public double outgo() {
+    return Arrays.stream(outgo).sum();
+  }
+
+  /** Undiscounted premiums. */
+  public double premiums() {
+    return Arrays.stream(premiums).sum();
+  }
+
+  /** The time of the last benefit or expense. */
+  public double term() {
+    return IntStream.range(0, times.length)
+        .filter(i -> outgo[i] != 0)
+        .mapToDouble(i -> times[i])
+        .max()
+        .orElse(0);
   }
 
   public boolean hasDiscretionary() {

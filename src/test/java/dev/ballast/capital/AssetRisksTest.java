@@ -12,6 +12,8 @@ import dev.ballast.testing.Rules;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Asset charges on portfolios small enough to work out by hand. */
 class AssetRisksTest {
@@ -87,6 +89,44 @@ class AssetRisksTest {
             .terms(100, 0.05, 1, Markets.DATE.plusYears(3))
             .build();
     assertThat(close(defaulted, cash("Bank", 2, 1000)).value("with-va.scr.market.spread")).isZero();
+  }
+
+  /** Each holds 10 of 1,000, within the 1.5% of step 3. As one name they would not be. */
+  @Test
+  void eachGovernmentIsANameOfItsOwn() {
+    Result result =
+        close(
+            bond("1", AssetClass.GOVERNMENT, "USD", "CO", 3, 5, 20).issuerGroup("Emerging").build(),
+            bond("2", AssetClass.GOVERNMENT, "USD", "MX", 3, 5, 20).issuerGroup("Emerging").build(),
+            bond("3", AssetClass.GOVERNMENT, "EUR", "IT", 3, 5, 980).build());
+    assertThat(result.value("with-va.scr.market.concentration")).isZero();
+  }
+
+  @Test
+  void anIssuerThatIsSplitByItsSpellingOrItsGroupIsQueried() {
+    Asset acme =
+        bond("1", AssetClass.CORPORATE, "EUR", "IT", 3, 5, 50).issuer("Acme AG", "DE").build();
+    Asset.Builder other = bond("2", AssetClass.CORPORATE, "EUR", "IT", 3, 5, 50);
+    assertThat(Rules.codes(close(acme, other.issuer("Acme AG", "DE").build())))
+        .doesNotContain("issuer-names-differ");
+    assertThat(Rules.codes(close(acme, other.issuer("ACME A.G.", "DE").build())))
+        .contains("issuer-names-differ");
+    assertThat(
+            Rules.codes(close(acme, other.issuer("Acme AG", "DE").issuerGroup("Holding").build())))
+        .contains("issuer-names-differ");
+  }
+
+  /** BBB+ and Baa1 are step 3, which loses 12.5% + 1.5% x 2 at seven years. */
+  @ParameterizedTest
+  @ValueSource(strings = {"BBB+", "Baa1", "bbb"})
+  void aRatingInLettersStandsForItsStep(String rating) {
+    assertThat(
+            spread(
+                bond("1", AssetClass.CORPORATE, "EUR", "IT", 0, 7, 100)
+                    .step(null)
+                    .rating(rating)
+                    .build()))
+        .isCloseTo(15.5, within(1e-9));
   }
 
   private static double spread(Asset bond) {

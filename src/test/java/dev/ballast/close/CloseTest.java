@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
@@ -14,6 +15,7 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
+import dev.ballast.model.Quote;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Example;
@@ -153,6 +155,7 @@ class CloseTest {
                 a.issuerGroup(),
                 a.sector(),
                 a.step(),
+                a.rating(),
                 part * a.marketValue(),
                 terms,
                 a.unitLinked(),
@@ -233,6 +236,67 @@ class CloseTest {
             "bond-price-implausible",
             "unit-linked-mismatch",
             "no-calibration-vector");
+  }
+
+  @Test
+  void cashFlowsAndSpreadsThatFlatterTheRatioAreQueried() {
+    List<CashFlow> cutShort =
+        Example.CASE
+            .cashFlows()
+            .where(flow -> flow.scenario() != Scenario.LONGEVITY || flow.time() < 10)
+            .items();
+    List<Quote> inPercent =
+        Example.CASE.spreads().items().stream()
+            .map(quote -> Quote.ofSpread(quote.bond(), quote.maturity(), quote.rate() / 100))
+            .toList();
+    assertThat(
+            Rules.codes(
+                Rules.close(
+                    Example.CASE.toBuilder().cashFlows(cutShort).spreads(inPercent).build(),
+                    "sii-2027")))
+        .contains("scenario-incomplete", "spreads-implausible");
+    assertThat(Rules.codes(EXAMPLE))
+        .doesNotContain(
+            "scenario-incomplete",
+            "spreads-implausible",
+            "cash-flow-signs",
+            "issuer-names-differ",
+            "outside-eea");
+  }
+
+  @Test
+  void aCloseOnDerivedMarketDataIsNeverFileable() {
+    LocalDate date = LocalDate.of(2027, 3, 31);
+    Publication old = Example.CASE.market();
+    Publication market =
+        new Publication(
+            date,
+            List.of(),
+            List.of(),
+            old.areas(),
+            old.portfolios(),
+            old.longTermSpreads(),
+            old.fundamentalSpreads());
+    Case subject =
+        Markets.singlePayment(market, "EUR", "IT", 1e8, 2e8)
+            .spreads(Example.CASE.spreads())
+            .justify("missing-life-scenarios", "None apply.")
+            .justify("risk-margin-run-off", "It is nil.")
+            .build();
+    assertThat(Rules.close(subject, "sii-2027").findings())
+        .filteredOn(Finding::barsFiling)
+        .extracting(Finding::code)
+        .containsExactly("market-data-derived");
+  }
+
+  @Test
+  void aCaseInOneCurrencyAndWithoutBondsHasNoBareLeaf() {
+    Result result =
+        Rules.close(
+            Markets.singlePayment(flat(0.02, 0.003), "EUR", "IT", 1e8, 1e8).build(), "sii-2016");
+    assertThat(result.figures().values())
+        .filteredOn(figure -> figure.inputs().isEmpty() && figure.parameters().isEmpty())
+        .allMatch(leaf -> leaf.source().matches(".*(in memory|a test).*"));
   }
 
   private static Publication flat(double rate, double va) {

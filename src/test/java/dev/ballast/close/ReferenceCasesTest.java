@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.report.Explanation;
@@ -101,5 +102,15 @@ class ReferenceCasesTest {
             "30% x [\\d.]+ bp \\(band 1.* 20% x [\\d.]+ bp \\(band 2.* 15% x [\\d.]+ bp \\(band 3.*"
                 + " capped at")
         .contains("Art 51(2)", "Art 77d(4)", "sheet LTAS_Govts", "spreads.csv, rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
+  void soundInputsAreNotQueried(String name) {
+    Result result = Rules.close(Ballast.readCase(Shared.path("cases/" + name)), "sii-2027");
+    assertThat(result.findings())
+        .noneMatch(finding -> finding.source().contains("Art 19,"))
+        .extracting(Finding::code)
+        .doesNotContain("issuer-names-differ", "bra-history-doubtful", "no-country-portfolio");
   }
 }

@@ -106,8 +106,11 @@ class LayoutsTest {
             row(sheet, 7, "UFR", 4.2, 4.2, 4.2);
             row(sheet, 8, "alpha_fit", 0.1, 0.1, 0.1);
             row(sheet, 10, "VA", 18, 28.999999999999996, "N/c");
+            double on = name.contains("with") ? 1 : 0;
             IntStream.rangeClosed(1, 150)
-                .forEach(year -> row(sheet, 10 + year, year, 0.01, 0.02, 0.01));
+                .forEach(
+                    year ->
+                        row(sheet, 10 + year, year, 0.01 + on * 0.0018, 0.02 + on * 0.0029, 0.01));
           }
         });
   }

@@ -62,7 +62,7 @@ class CaseReaderTest {
           assets.csv      | 15331698.8           | 15331698,8          | assets.csv, row 2: this row has 15 values, but the header names 14
           assets.csv      | 2041-08-24           | 2025-12-31          | assets.csv, row 2, column maturity: this has matured
           assets.csv      | 2041-08-24           | 9999-12-31          | assets.csv, row 2, column maturity: the curves end at 150 years
-          assets.csv      | 0.5%,1,2029          | 0.5,1,2029          | row 3, column coupon: '0.5' would be a coupon of 50%
+          assets.csv      | 0.5%,1,2029          | 0.5,1,2029          | row 3, column coupon: '0.5' would be a rate of 50%
           assets.csv      | 2.25%,1,             | 2.25%,5,            | row 2, column frequency: the coupons a year are
           assets.csv      | A0001,corporate      | A0001,corprate      | row 2, column class: 'corprate' is not known. Did you mean 'corporate'?
           assets.csv      | corporate,EUR,IT     | corporate,XXX,IT    | row 2, column currency: the EIOPA set has no curve for XXX
@@ -79,7 +79,11 @@ class CaseReaderTest {
           cashflows.csv   | ,premiums            | ,inflows            | column premiums: this column is missing
           spreads.csv     | AT,3,                | AT,1,               | spreads.csv, row 3, column maturity: AT has this maturity twice
           spreads.csv     | AT,1,                | EUR_Bank_2,1,       | row 2, column bond: 'EUR_Bank_2' is not a model bond
-          spreads.csv     | bond,maturity,spread_bp | bond;maturity;spread_bp | the columns are not separated by commas
+          case.yaml       | tier-2: 124300000    | tier-2: 124.300     | own-funds.tier-2: '124.300' could be 124300
+          assets.csv      | financial,3,         | financial,A-1,      | row 2, column cqs: give one credit quality step
+          assets.csv      | 15331698.8           | #DIV/0!             | '#DIV/0!' is a spreadsheet's error
+          market/areas.csv | 0.073632,0.0014     | 0.073632,0.005      | The rate with VA of AT at 1 years is not the basic rate plus its VA of 50 bp
+          market/curves.csv | EUR,10,0.02863,0.03003 | EUR,10,0.05,0.0514 | The basic rate of EUR at 10 years does not follow
           market/curves.csv | EUR,7,             | EUR,7.5,            | must hold this area's rates for each year
           market/areas.csv | 0.033               | 3.3                 | areas.csv, row 2, column ufr: '3.3' is not between
           market/market.yaml | format: 1         | format: 2           | these tables are of a later release
@@ -109,7 +113,7 @@ class CaseReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"given.csv", "model-results.xlsx", "Assets.xlsx"})
+  @ValueSource(strings = {"given.csv", "model_results.xls", "Assets.xlsx"})
   void aTableThatWouldBeIgnoredIsRefused(String name) throws IOException {
     Files.writeString(folder.resolve(name), "");
     assertThatThrownBy(() -> Ballast.readCase(folder)).hasMessageContaining(name);

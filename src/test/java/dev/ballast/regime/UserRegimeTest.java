@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.model.Location;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Folder;
@@ -134,7 +135,10 @@ parameters:
     Folder.writeNew(folder, RegimeExport.files(regime));
     Regime copy = Regimes.load(folder.resolve(id + "-copy.yaml").toString());
     assertThat(copy.topicsChangedFrom(regime)).isEmpty();
-    assertThat(copy.parameters()).usingRecursiveComparison().isEqualTo(regime.parameters());
+    assertThat(copy.parameters())
+        .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(Location.class)
+        .isEqualTo(regime.parameters());
     assertThat(copy.isLawAt(Markets.DATE)).isFalse();
   }
 
@@ -153,6 +157,8 @@ parameters:
           parameters: {rate-shock.down.floor: {value: -1%, source: s}}       | keys with values are needed here
           parameters: {countries.eea: {value: &a [*a], source: s}}           | a single value is needed here
           parameters: {bra.entry-quarters: {value: 3.5, source: s}}          | '3.5' is not a whole number
+          parameters: {risk-correction.other.cap: {value: 125, source: s}}   | '125' is not between 0% and 2000%
+          parameters: {countries.eea: {value: [ITA, DE], source: s}}         | 'ITA' is not a country
           parameter: {}                                                      | Did you mean 'parameters'?
           rules: {risk-corection: sii-2016}                                  | Did you mean 'risk-correction'?
           rules: {risk-correction: nowhere.drl}                              | there is no file nowhere.drl
@@ -208,6 +214,17 @@ parameters:
     Case subject = Markets.singlePayment(market, "BRL", "BR", 1, 2).exchangeRate("EUR", 6).build();
     assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
         .hasMessageContaining("extrapolation.smoothing-point has no entry for BRL");
+  }
+
+  @Test
+  void anEditToTheRuleForThePublishedVaIsNotBypassed() throws IOException {
+    Files.writeString(
+        folder.resolve("mine.drl"),
+        Files.readString(Path.of("rules/common/va.drl"))
+            .replace("($published + $edits", "(2 * $published + $edits"));
+    Result result = close("sii-2016", "rules: {va: mine.drl}");
+    assertThat(result.value("va.EUR.IT")).isEqualTo(0.0028);
+    assertThat(Rules.codes(result)).contains("va-published-plus-edits");
   }
 
   private static String parameter(String name, String value) {

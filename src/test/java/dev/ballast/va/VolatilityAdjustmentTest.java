@@ -198,6 +198,18 @@ class VolatilityAdjustmentTest {
     assertThat(Rules.codes(result)).contains(finding);
   }
 
+  /** France is in the example's tables only as an issuer, so its macro VA cannot be known. */
+  @Test
+  void aCountryThatWasCutFromTheTablesStopsTheClose() {
+    Case subject =
+        Markets.singlePayment(Example.CASE.market(), "EUR", "FR", 1e8, 2e8)
+            .spreads(Example.CASE.spreads())
+            .build();
+    assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
+        .hasMessageContaining("no model bonds for FR");
+    assertThat(Rules.close(subject, "sii-2016").value("va.EUR.FR")).isEqualTo(0.0014);
+  }
+
   private static Case swiss(Quote... quotes) {
     Publication market =
         Markets.of(

@@ -1,0 +1,121 @@
+package dev.ballast.close;
+
+import dev.ballast.facts.ProjectionData;
+import dev.ballast.facts.SplitName;
+import dev.ballast.facts.SpreadLevel;
+import dev.ballast.facts.UnitCover;
+import dev.ballast.figure.Figure;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Asset;
+import dev.ballast.model.Group;
+import dev.ballast.model.Quote;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
+import dev.ballast.model.Series;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Projection;
+import dev.ballast.valuation.Valuation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Measures a case's inputs, for the rules that query those which are probably wrong. */
+final class Plausibility {
+  private static final int MOST_NAMES = 10;
+
+  private final Valuation valuation;
+  private final Inputs inputs;
+
+  Plausibility(Valuation valuation) {
+    this.valuation = valuation;
+    this.inputs = valuation.inputs();
+  }
+
+  /** The facts of each question. */
+  List<List<?>> questions() {
+    List<List<?>> questions = new ArrayList<>();
+    questions.add(valuation.bonds().prices().stream().toList());
+    questions.add(List.of(unitCover()));
+    questions.add(spreadLevel().stream().toList());
+    valuation.liabilities().groups().forEach(group -> questions.add(projections(group)));
+    questions.add(splitNames());
+    return questions;
+  }
+
+  /** Spellings of one name that differ in case or punctuation, and issuers with several groups. */
+  private List<SplitName> splitNames() {
+    Rows<Asset> assets = inputs.ownAssets();
+    Set<SplitName> split = new LinkedHashSet<>();
+    List<Function<Asset, String>> names = List.of(Asset::issuer, Asset::issuerGroup);
+    Map<String, String> letters = new HashMap<>();
+    for (Function<Asset, String> name : names) {
+      for (Rows<Asset> rows :
+          assets
+              .by(name.andThen(text -> letters.computeIfAbsent(text, Plausibility::letters)))
+              .values()) {
+        List<String> variants =
+            rows.items().stream()
+                .map(Asset::issuerGroup)
+                .distinct()
+                .sorted()
+                .map(group -> "'" + group + "'")
+                .toList();
+        if (variants.size() > 1) {
+          split.add(new SplitName(variants, rows.at(0, "").toString()));
+        }
+      }
+    }
+    return split.stream().limit(MOST_NAMES).toList();
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  private UnitCover unitCover() {
+    Figure linked =
+        inputs.marketValue(
+            "assets.unit-linked",
+            "the unit-linked assets",
+            inputs.subject().assets().where(Asset::unitLinked));
+    return new UnitCover(linked.value(), valuation.liabilities().unitValues().value());
+  }
+
+  private List<ProjectionData> projections(Group group) {
+    List<ProjectionData> data = new ArrayList<>();
+    for (Scenario scenario : Scenario.values()) {
+      if (valuation.liabilities().has(group, scenario)) {
+        Projection flows = valuation.liabilities().projection(group, scenario);
+        data.add(
+            new ProjectionData(
+                group.name(), scenario, flows.outgo(), flows.premiums(), flows.term()));
+      }
+    }
+    return data;
+  }
+
+  /** Government spreads hover around zero, so only corporate ones can show a wrong unit. */
+  private Optional<SpreadLevel> spreadLevel() {
+    double spreads = 0;
+    double averages = 0;
+    int count = 0;
+    for (Quote quote : inputs.subject().spreads().items()) {
+      Series ltas = inputs.market().longTermSpreads().get(quote.bond());
+      Optional<AreaCurves> area = inputs.market().findArea(quote.bond().split("_", -1)[0]);
+      if (quote.bond().contains("_") && ltas != null && area.isPresent()) {
+        spreads += quote.rate() - (quote.isYield() ? area.get().basic().at(quote.maturity()) : 0);
+        averages += ltas.at(quote.maturity());
+        count++;
+      }
+    }
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(new SpreadLevel(spreads / count, averages / count));
+  }
+}

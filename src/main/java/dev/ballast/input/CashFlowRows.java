@@ -1,0 +1,174 @@
+package dev.ballast.input;
+
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Names;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Scenario;
+import dev.ballast.table.Columns;
+import dev.ballast.table.Field;
+import dev.ballast.table.Spelling;
+import dev.ballast.table.Table;
+import dev.ballast.table.Yaml;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the cash flows table: with a row for each time, or with the times across the columns. */
+final class CashFlowRows {
+  private static final List<String> AMOUNTS =
+      List.of("benefits", "discretionary", "expenses", "premiums");
+
+  static final Columns COLUMNS =
+      Columns.required(
+              "group", "scenario", "time", "benefits", "discretionary", "expenses", "premiums")
+          .optional("basis");
+
+  private static final String ITEM = "item";
+  private static final Pattern CALENDAR_YEAR = Pattern.compile("2[01]\\d\\d");
+
+  private final TableSettings settings;
+  private final LocalDate date;
+  private final double stepsAYear;
+
+  /** One copy of each name serves a million rows. */
+  private final Map<String, String> names = new HashMap<>();
+
+  /** The columns of one of the two forms, and how a row of it is read. */
+  record Form(Columns columns, Function<Table.Row, List<CashFlow>> reader) {}
+
+  private enum TimeUnit {
+    YEARS,
+    MONTHS
+  }
+
+  /** When in a calendar year its cash flows fall. */
+  private enum Timing {
+    START(0),
+    MIDDLE(0.5),
+    END(1);
+
+    final double part;
+
+    Timing(double part) {
+      this.part = part;
+    }
+  }
+
+  CashFlowRows(Yaml entry, LocalDate date) {
+    this.settings =
+        new TableSettings(entry, COLUMNS.optional("basis", ITEM), AMOUNTS, "time-unit", "timing");
+    this.date = date;
+    this.stepsAYear =
+        settings.get("time-unit").choice(TimeUnit.class).orElse(TimeUnit.YEARS) == TimeUnit.MONTHS
+            ? 12
+            : 1;
+  }
+
+  TableSettings settings() {
+    return settings;
+  }
+
+  Form of(Table table) {
+    if (table.has("time") || !table.has(ITEM)) {
+      if (!settings.get("timing").isAbsent()) {
+        settings
+            .get("timing")
+            .reject("this is only for a table with calendar years across its columns.");
+      }
+      return new Form(COLUMNS, this::down);
+    }
+    Columns keys = Columns.required("group", "scenario", ITEM).optional("basis");
+    Map<String, Double> times = new LinkedHashMap<>();
+    // Any other heading may be a time in some spelling, so none is passed over.
+    Problems.mapAll(
+        table.otherHeadings(keys),
+        heading -> Optional.ofNullable(times.put(heading, time(table, heading))));
+    Columns columns =
+        new Columns(
+            Stream.concat(keys.required().stream(), times.keySet().stream()).toList(),
+            keys.optional());
+    return new Form(columns, row -> across(row, times));
+  }
+
+  private List<CashFlow> down(Table.Row row) {
+    double time = row.get("time").required().number().orElse(Double.NaN) / stepsAYear;
+    double[] amounts =
+        AMOUNTS.stream().mapToDouble(column -> settings.amountOrZero(row, column)).toArray();
+    return flow(row, time, amounts).stream().toList();
+  }
+
+  private List<CashFlow> across(Table.Row row, Map<String, Double> times) {
+    Field item = row.get(ITEM).required();
+    String name = item.text().toLowerCase(Locale.ROOT);
+    if (!AMOUNTS.contains(name)) {
+      item.reject("'" + item.text() + "' is not known. " + Names.hint(name, AMOUNTS));
+      return List.of();
+    }
+    List<CashFlow> flows = new ArrayList<>();
+    times.forEach(
+        (heading, time) -> {
+          Field cell = row.get(heading);
+          double[] amounts = new double[AMOUNTS.size()];
+          amounts[AMOUNTS.indexOf(name)] = cell.isEmpty() ? 0 : settings.amount(cell, name);
+          flow(row, time, amounts).ifPresent(flows::add);
+        });
+    return flows;
+  }
+
+  private Optional<CashFlow> flow(Table.Row row, double time, double[] amounts) {
+    if (!row.get("basis").isEmpty()) {
+      row.get("basis")
+          .reject(
+              "Ballast does not take cash flows for one basis only, and would count this row on"
+                  + " both. Give one set for both bases.");
+    }
+    String group = names.computeIfAbsent(row.get("group").text(), name -> name);
+    return row.get("scenario")
+        .required()
+        .choice(Scenario.class)
+        .map(
+            scenario ->
+                new CashFlow(
+                    group, scenario, time, amounts[0], amounts[1], amounts[2], amounts[3]));
+  }
+
+  private double time(Table table, String heading) {
+    if (CALENDAR_YEAR.matcher(heading).matches()) {
+      return calendarTime(Integer.parseInt(heading));
+    }
+    if (!heading.matches("\\d+([.,]\\d{1,2}|\\.\\d+)?")) {
+      throw new Refusal(
+          table.at(heading),
+          "with times across the columns, each further heading must be a time such as 0.5, or a"
+              + " calendar year. Remove this column.");
+    }
+    return Spelling.number(heading.replace(',', '.')) / stepsAYear;
+  }
+
+  /** The reference date's own year has only what is left of it. */
+  private double calendarTime(int year) {
+    Timing timing =
+        settings
+            .get("timing")
+            .choice(Timing.class)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        settings.get("timing").location(),
+                        "the cash flows are by calendar year. Say when in the year they fall:"
+                            + " start, middle or end."));
+    double end = year - date.getYear() + 1 - date.getDayOfYear() / (double) date.lengthOfYear();
+    double start = Math.max(end - 1, 0);
+    // A year that is over gets a negative time, which the checks refuse.
+    return end <= 0 ? -1 : start + timing.part * (end - start);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.ballast.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The columns that a table must have, and those that it may. */
+public record Columns(List<String> required, List<String> optional) {
+  public static Columns required(String... names) {
+    return new Columns(List.of(names), List.of());
+  }
+
+  public Columns optional(String... names) {
+    return new Columns(required, List.of(names));
+  }
+
+  public List<String> all() {
+    return Stream.concat(required.stream(), optional.stream()).toList();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.ballast.table;
+
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+
+/** The most that Ballast reads. Each is far above real use; docs/case.md lists them. */
+final class Limits {
+  static final int FILE_BYTES = 1 << 30;
+  static final int ROWS = 20_000_000;
+  static final int YAML_BYTES = 3 << 20;
+  static final int YAML_NESTING = 50;
+  static final int YAML_ALIASES = 50;
+
+  /** A zip's member may unpack to this many times its size. EIOPA's reach about 20. */
+  static final int EXPANSION = 100;
+
+  /** Below this size a member may expand further: a sheet of empty cells does. */
+  static final int SMALL_MEMBER_BYTES = 16 << 20;
+
+  private Limits() {}
+
+  static Refusal tooLarge(String file) {
+    return new Refusal(Location.of(file), "is larger than 1 GB, the most that Ballast reads.");
+  }
+
+  static Refusal tooManyRows(String file) {
+    return new Refusal(
+        Location.of(file),
+        "has more than 20 million rows, the most that Ballast reads. Add up rows that differ only"
+            + " in their amounts.");
+  }
+}

@@ -1,0 +1,90 @@
+package dev.ballast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.testing.Command;
+import dev.ballast.testing.Example;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Input past a limit is refused by name, in a heap far too small to read it. */
+class LimitsIT {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyTheExample() throws IOException {
+    Example.copyTo(folder);
+  }
+
+  @Test
+  void aFileOverAGigabyte() throws Exception {
+    try (RandomAccessFile file =
+        new RandomAccessFile(folder.resolve("cashflows.csv").toFile(), "rw")) {
+      file.setLength((1L << 30) + 1);
+    }
+    assertRefused("is larger than 1 GB");
+  }
+
+  @Test
+  void overTwentyMillionRows() throws Exception {
+    Files.writeString(
+        folder.resolve("spreads.csv"), "bond,maturity,spread_bp\n" + "AT,1,1\n".repeat(20_000_001));
+    assertRefused("spreads.csv: has more than 20 million rows");
+  }
+
+  @Test
+  void aZipThatExpandsTooFar() throws Exception {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("set.zip")))) {
+      zip.putNextEntry(new ZipEntry("EIOPA_RFR_20251231_Term_Structures.xlsx"));
+      byte[] megabyte = new byte[1 << 20];
+      for (int i = 0; i < 600; i++) {
+        zip.write(megabyte);
+      }
+    }
+    Example.edit(folder.resolve("case.yaml"), "eiopa: market", "eiopa: set.zip");
+    assertRefused("set.zip: holds a part that unpacks");
+  }
+
+  @Test
+  void yamlThatIsTooLargeTooDeepOrTooFullOfAliases() throws Exception {
+    Files.writeString(folder.resolve("case.yaml"), "# padding\n".repeat(400_000));
+    assertRefused("is larger than 3 MB");
+    Files.writeString(folder.resolve("case.yaml"), "date: " + "[".repeat(60) + "]".repeat(60));
+    assertRefused("Nesting Depth exceeded max 50");
+    Files.writeString(folder.resolve("case.yaml"), "a: &a [1]\nb: [" + "*a, ".repeat(60) + "]");
+    assertRefused("max=50");
+  }
+
+  @Test
+  void aChainOfOverTwentyRegimes() throws Exception {
+    for (int i = 0; i < 21; i++) {
+      Files.writeString(
+          folder.resolve(i + ".yaml"),
+          "id: r" + i + "\nextends: " + (i == 20 ? "sii-2027" : (i + 1) + ".yaml"));
+    }
+    Example.edit(folder.resolve("case.yaml"), "# regime: sii-2027", "regime: 0.yaml");
+    assertRefused("more than 20 files deep");
+  }
+
+  private void assertRefused(String message) throws Exception {
+    Command check =
+        Command.process(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-Xmx512m",
+            "-jar",
+            Path.of("target/ballast.jar").toAbsolutePath(),
+            "check",
+            ".");
+    assertThat(check.err()).contains(message);
+    assertThat(check.status()).isEqualTo(2);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.ballast.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ballast.Ballast;
+import dev.ballast.model.Case;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Scenario;
+import dev.ballast.testing.Example;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TableSettingsTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyTheExample() throws IOException {
+    Example.copyTo(folder);
+    Files.writeString(
+        folder.resolve("liabilities.csv"),
+        "group,line,currency,country,unit_value,capital_at_risk\ng,other-life,EUR,IT,,\n");
+  }
+
+  @Test
+  void aModelsOwnHeadingsUnitsSignsAndMonths() throws IOException {
+    Case subject =
+        read(
+            "{file: model.txt, columns: {benefits: CLAIMS, time: Month}, unit: 1000, negate:"
+                + " [benefits, expenses], time-unit: months}",
+            """
+            Projection in thousands
+            group;scenario;Month;CLAIMS;discretionary;expenses;premiums
+            g;Base;6;-1.234,5;;-2;3
+            """);
+    assertThat(subject.cashFlows().items())
+        .containsExactly(
+            CashFlow.of("g", Scenario.BASE, 0.5, 1_234_500).withExpenses(2000).withPremiums(3000));
+    assertThat(subject.ignoredInputs()).containsExactly(new Location("model.txt", 1, ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'0.5,1.5', '', 0.5, 1.5",
+    "'6,18', 'time-unit: months', 0.5, 1.5",
+    "'2026,2027', 'timing: middle', 0.5, 1.5",
+    "'2026,2027', 'timing: end', 1, 2",
+    "'2026,2027', 'timing: start', 0, 1"
+  })
+  void timesCanRunAcrossTheColumns(String headings, String setting, double first, double second)
+      throws IOException {
+    Case subject =
+        read(
+            "{file: model.txt, " + setting + "}",
+            "group,scenario,item," + headings + "\ng,base,Benefits,10,20\ng,base,premiums,1,\n");
+    assertThat(subject.cashFlows().items())
+        .containsExactly(
+            CashFlow.of("g", Scenario.BASE, first, 10),
+            CashFlow.of("g", Scenario.BASE, second, 20),
+            CashFlow.of("g", Scenario.BASE, first, 0).withPremiums(1),
+            CashFlow.of("g", Scenario.BASE, second, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          2026,2027  |                           | Say when in the year they fall
+          2025,2026  | timing: end               | this must be from 0 to 150
+          1,Total    |                           | column Total: with times across the columns
+          1,1        |                           | this column is there twice
+          1,2        | unit: 1.000               | '1.000' could be 1000
+          1,2        | unit: 500                 | power of ten
+          1,2        | negate: [premium]         | Did you mean 'premiums'?
+          1,2        | columns: {basis: Run}     | case.yaml calls this column 'Run'
+          1,2        | units: 1000               | Did you mean 'unit'?
+          1,2        | sheet: Flows              | only a workbook has a sheet
+          """)
+  void aSettingThatCannotHoldIsRefused(String headings, String setting, String message) {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "{file: model.txt, " + Objects.toString(setting, "") + "}",
+                    "group,scenario,item," + headings + "\ng,base,benefits,10,20\n"))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
+  }
+
+  private Case read(String entry, String table) throws IOException {
+    Example.edit(folder.resolve("case.yaml"), "tax:", "tables:\n  cashflows: " + entry + "\ntax:");
+    Files.writeString(folder.resolve("model.txt"), table);
+    return Ballast.readCase(folder);
+  }
+}
