@@ -91,6 +91,26 @@ parameters:
     value: 1bp
     source: No source gives a rule
     mark: reading
+  ar5.low-risk:
+    about: The share of a group's best estimate below which a risk is low
+    value: 5%
+    source: EIOPA Opinion BoS-20/749
+    mark: recalled
+  ar5.category-1:
+    about: The factor of a group with low mortality risk, on which no surrender costs anything
+    value: 100%
+    source: EIOPA Opinion BoS-20/749
+    mark: recalled
+  ar5.category-2:
+    about: The factor of a group with low mortality risk and low risk from rising lapses
+    value: 75%
+    source: EIOPA Opinion BoS-20/749
+    mark: recalled
+  ar5.category-3:
+    about: The factor of any other group
+    value: 60%
+    source: EIOPA Opinion BoS-20/749
+    mark: recalled
   country-part.omega-start:
     about: The unscaled country spread at which the macro VA starts
     value: 60bp

@@ -22,11 +22,11 @@ market:
 
 volatility-adjustment:
   in-use-since: 2016-01-01         # or 'approved', with the date of the supervisor's approval
-  ar5: 69%                         # the illiquidity ratio; only eiopa-2020 uses it
+  ar5: 69%                         # only for eiopa-2020; if left out, classed from the groups
   # bra:                           # the adjustment to the undertaking's own portfolio, from 2027
   #   EUR:
   #     approved: 2025-11-01
-  #     own-rcs: 30bp
+  #     own-rcs: 30bp              # if left out, derived from the assets
   #     history:                   # the last four quarters at least, oldest first
   #       - {date: 2024-12-31, own-rcs: 24bp, reference-rcs: 41bp, applied: false}
   #       - {date: 2025-03-31, own-rcs: 22bp, reference-rcs: 38bp, applied: false}
@@ -59,6 +59,10 @@ operational:
   previous-earned-premium-life: 414300000
   previous-earned-premium-unit-linked: 113900000
   expenses-unit-linked: 3100000
+
+# Tables are found by name, as .csv or .xlsx. For one that lies elsewhere or is laid out otherwise:
+# tables:
+#   cashflows: {file: model.xlsx, sheet: Flows, columns: {benefits: CLAIMS}, unit: 1000}
 
 # The result stays pro-forma until each simplification that it relies on has your justification.
 # simplifications:

@@ -145,3 +145,75 @@ tests:
     source: "Delegated Regulation 2015/35 Art 51a: 1 if the PVBP of the best estimate is not positive"
     given: {pvbp-assets: 500, pvbp-liabilities: -0.01}
     expect: {cssr: 1}
+
+  - name: AR5 of a best estimate split 50, 20 and 30
+    regimes: [eiopa-2020]
+    source: "EIOPA Opinion BoS-20/749 (recalled): 50% x 100% + 20% x 75% + 30% x 60% = 83%"
+    given:
+      Illiquidity: {currency: EUR}
+      GroupLiquidity:
+        - {name: a, bestEstimate: 500, mortality: 0, lapseUp: 0, massLapse: 0}
+        - {name: b, bestEstimate: 200, mortality: 0, lapseUp: 1, massLapse: 0}
+        - {name: c, bestEstimate: 300, mortality: 100, lapseUp: 0, massLapse: 0}
+    expect: {ar5: 83%}
+
+  - name: Mortality risk just under 5% is low
+    regimes: [eiopa-2020]
+    source: "EIOPA Opinion BoS-20/749 (recalled): 5% of 1,000 is 50"
+    given:
+      Illiquidity: {currency: EUR}
+      GroupLiquidity:
+        - {name: a, bestEstimate: 1000, mortality: 49.99, lapseUp: 0, massLapse: 0}
+    expect: {ar5: 100%}
+
+  - name: Mortality risk of 5% is not
+    regimes: [eiopa-2020]
+    source: "EIOPA Opinion BoS-20/749 (recalled): 5% of 1,000 is 50"
+    given:
+      Illiquidity: {currency: EUR}
+      GroupLiquidity:
+        - {name: a, bestEstimate: 1000, mortality: 50, lapseUp: 0, massLapse: 0}
+    expect: {ar5: 60%}
+
+  - name: A cost of mass lapse alone gives category II
+    regimes: [eiopa-2020]
+    source: "EIOPA Opinion BoS-20/749 (recalled): 5% of 1,000 is 50"
+    given:
+      Illiquidity: {currency: EUR}
+      GroupLiquidity:
+        - {name: a, bestEstimate: 1000, mortality: 0, lapseUp: -1, massLapse: 0.01}
+    expect: {ar5: 75%}
+
+  - name: Lapse risk just under 5% is low
+    regimes: [eiopa-2020]
+    source: "EIOPA Opinion BoS-20/749 (recalled): 5% of 1,000 is 50"
+    given:
+      Illiquidity: {currency: EUR}
+      GroupLiquidity:
+        - {name: a, bestEstimate: 1000, mortality: 0, lapseUp: 49.99, massLapse: 0}
+    expect: {ar5: 75%}
+
+  - name: Lapse risk of 5% is not
+    regimes: [eiopa-2020]
+    source: "EIOPA Opinion BoS-20/749 (recalled): 5% of 1,000 is 50"
+    given:
+      Illiquidity: {currency: EUR}
+      GroupLiquidity:
+        - {name: a, bestEstimate: 1000, mortality: 0, lapseUp: 50, massLapse: 0}
+    expect: {ar5: 60%}
+
+  - name: A negative best estimate cannot lift AR5 above 100%
+    regimes: [eiopa-2020]
+    source: "EIOPA Opinion BoS-20/749 (recalled): (1,000 - 60% x 500) / 500 = 140%, capped"
+    given:
+      Illiquidity: {currency: EUR}
+      GroupLiquidity:
+        - {name: a, bestEstimate: 1000, mortality: 0, lapseUp: 0, massLapse: 0}
+        - {name: b, bestEstimate: -500, mortality: 0, lapseUp: 0, massLapse: 0}
+    expect: {ar5: 100%}
+
+  - name: Without a positive best estimate AR5 must be stated
+    regimes: [eiopa-2020]
+    source: The weights divide by the whole best estimate
+    given: {Illiquidity: {currency: EUR}, GroupLiquidity: {name: a, bestEstimate: 0, mortality: 0, lapseUp: 0, massLapse: 0}}
+    refused: State volatility-adjustment.ar5

@@ -96,7 +96,16 @@ final class Concentration {
                 () ->
                     Derivation.of(charge, Unit.AMOUNT, formula)
                         .from(
-                            inputs.marketValue("assets.name." + id, "this name's exposures", rows),
+                            inputs
+                                .figures()
+                                .fixed(
+                                    "assets.name." + id,
+                                    () ->
+                                        inputs.total(
+                                            "market value of this name's exposures",
+                                            rows,
+                                            Asset::currency,
+                                            Asset::marketValue)),
                             base)
                         .on(decided.grounds())
                         .on(

@@ -43,7 +43,7 @@ final class DefaultRisk {
     Figure total =
         inputs
             .figures()
-            .get(
+            .fixed(
                 "assets.cash",
                 () ->
                     inputs

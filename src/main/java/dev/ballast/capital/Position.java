@@ -5,6 +5,7 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Item;
+import dev.ballast.model.Problems;
 import dev.ballast.regime.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
@@ -28,6 +29,28 @@ public final class Position {
     this.requirements = new Requirements(basis, assets, balanceSheet);
   }
 
+  /**
+   * Asks for each figure of S.22.01 itself, as a given one may cut the path to it from the ratios.
+   */
+  public void workOut() {
+    List<Supplier<Figure>> reported =
+        List.of(
+            this::basicOwnFunds,
+            this::scrRatio,
+            this::mcrRatio,
+            balanceSheet::technicalProvisions,
+            balanceSheet::excessOfAssets,
+            this::ringFenced,
+            this::eligibleForScr,
+            this::eligibleTier1,
+            this::eligibleTier2,
+            this::eligibleTier3,
+            requirements::scr,
+            this::eligibleForMcr,
+            requirements::mcr);
+    Problems.mapAll(reported, Supplier::get);
+  }
+
   public Figure scrRatio() {
     return ratio("scr", this::eligibleForScr, requirements::scr);
   }
@@ -36,7 +59,7 @@ public final class Position {
     return ratio("mcr", this::eligibleForMcr, requirements::mcr);
   }
 
-  public Figure basicOwnFunds() {
+  private Figure basicOwnFunds() {
     return basis.figure(
         "own-funds.basic",
         () ->
@@ -60,14 +83,17 @@ public final class Position {
   }
 
   private Figure ratio(String name, Supplier<Figure> funds, Supplier<Figure> requirement) {
-    return basis.figure(
-        "ratio." + name,
-        () ->
-            Derivation.of(
-                    funds.get().value() / requirement.get().value(),
-                    Unit.RATE,
-                    "eligible own funds / " + name.toUpperCase(Locale.ROOT))
-                .from(funds.get(), requirement.get()));
+    return inputs
+        .figures()
+        .get(
+            basis.id("ratio." + name),
+            Unit.RATE,
+            () ->
+                Derivation.of(
+                        funds.get().value() / requirement.get().value(),
+                        Unit.RATE,
+                        "eligible own funds / " + name.toUpperCase(Locale.ROOT))
+                    .from(funds.get(), requirement.get()));
   }
 
   private Figure eligibleForScr() {

@@ -59,18 +59,10 @@ final class Requirements {
     modules.put("default", basis.same("scr.default", assets::counterpartyDefault));
     modules.put("life", new LifeRisk(basis).charge(side));
     for (String module : List.of("health", "non-life")) {
-      String groups = basis.inputs().subject().groups().citation();
-      modules.put(
-          module,
-          basis
-              .inputs()
-              .figures()
-              .input(
-                  basis.id("scr." + module),
-                  0,
-                  Unit.AMOUNT,
-                  "none: every group is life business",
-                  groups));
+      Derivation none =
+          Derivation.of(0, Unit.AMOUNT, "none: every group is life business")
+              .citing(basis.inputs().subject().groups().citation());
+      modules.put(module, basis.inputs().figures().fixed(basis.id("scr." + module), () -> none));
     }
     return modules;
   }

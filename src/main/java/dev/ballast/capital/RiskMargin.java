@@ -66,7 +66,7 @@ public final class RiskMargin {
   private Derivation calculate() {
     Figure scr = referenceScr();
     double[] outgo = remainingOutgo();
-    Figure driver = inputs.figures().get(id + ".run-off", () -> driver(outgo[0]));
+    Figure driver = inputs.figures().fixed(id + ".run-off", () -> driver(outgo[0]));
     if (outgo[0] <= 0 && scr.value() > 0) {
       throw new Refusal(
           Location.of(inputs.subject().cashFlows().source().file()),

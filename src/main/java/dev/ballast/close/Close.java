@@ -32,7 +32,8 @@ public final class Close {
 
   public static Result run(Case subject, Regime regime, RuleCompiler compiler) {
     Regime official = Regimes.behindPublication(subject.date());
-    Figures figures = new Figures();
+    GivenFigures given = new GivenFigures(subject.given());
+    Figures figures = new Figures(given::find);
     Decisions rules = new Decisions(compiler.compile(regime), subject.date(), figures);
     Inputs inputs = new Inputs(subject, rules, regime.topicsChangedFrom(official));
     Liabilities liabilities = new Liabilities(inputs);
@@ -56,6 +57,8 @@ public final class Close {
       position(Basis.withVa(full, va::of), assets);
       position(Basis.withoutVa(full), assets);
     }
+    // Before the comparisons: a figure that only they use is one that the close does not rest on.
+    given.report(figures);
     va.addComparisons();
 
     new Review(valuation).report(withVa, withoutVa);
@@ -80,9 +83,7 @@ public final class Close {
 
   private static Position position(Basis basis, AssetRisks assets) {
     Position position = new Position(basis, assets);
-    position.basicOwnFunds();
-    position.scrRatio();
-    position.mcrRatio();
+    position.workOut();
     return position;
   }
 
@@ -93,7 +94,8 @@ public final class Close {
                 subject.assets().source(),
                 subject.groups().source(),
                 subject.cashFlows().source(),
-                subject.spreads().source()),
+                subject.spreads().source(),
+                subject.given().source()),
             subject.market().files(),
             regime.files(),
             regime.topics().values().stream().map(RuleFile::source).toList())

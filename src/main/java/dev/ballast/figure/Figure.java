@@ -21,6 +21,8 @@ public record Figure(
     String rule,
     String source) {
 
+  static final String GIVEN = "given, not calculated: ";
+
   public Figure {
     if (!Double.isFinite(value)) {
       throw new Refusal(
@@ -32,5 +34,10 @@ public record Figure(
     value += 0.0;
     inputs = List.copyOf(inputs);
     parameters = List.copyOf(parameters);
+  }
+
+  /** Whether the user supplied it. Its formula then holds the reason. */
+  public boolean isGiven() {
+    return formula.startsWith(GIVEN);
   }
 }

@@ -1,14 +1,19 @@
 package dev.ballast.figure;
 
+import dev.ballast.model.Given;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -19,20 +24,74 @@ public final class Figures {
   private final Memo<String, Figure> figures = new Memo<>();
   private final Map<String, List<Double>> curves = new TreeMap<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Map<String, Given> givenUsed = new TreeMap<>();
+  private final Function<String, Optional<Rows<Given>>> given;
 
+  /** The function finds what the user has given in place of the figure with an id. */
+  public Figures(Function<String, Optional<Rows<Given>>> given) {
+    this.given = given;
+  }
+
+  public Figures() {
+    this(id -> Optional.empty());
+  }
+
+  /** An amount, worked out unless it is given. */
   public Figure get(String id, Supplier<Derivation> work) {
+    return get(id, Unit.AMOUNT, work);
+  }
+
+  /** The unit must be known beforehand, because a given figure cuts the work off. */
+  public Figure get(String id, Unit unit, Supplier<Derivation> work) {
+    Figure figure =
+        fixed(id, () -> given.apply(id).map(row -> stated(id, row, unit)).orElseGet(work));
+    if (figure.unit() != unit) {
+      throw new IllegalStateException(
+          id + " is asked for as " + unit + ", but is " + figure.unit());
+    }
+    return figure;
+  }
+
+  /** A figure that stands for rows or rates which are used one by one, and so cannot be given. */
+  public Figure fixed(String id, Supplier<Derivation> work) {
     return figures.get(id, () -> work.get().named(id));
+  }
+
+  public boolean isGiven(String id) {
+    return given.apply(id).isPresent();
+  }
+
+  /** The figures for which a given value has been taken so far. */
+  public Map<String, Given> givenUsed() {
+    return Collections.unmodifiableMap(givenUsed);
   }
 
   /** A leaf: a value read from an input. */
   public Figure input(String id, double value, Unit unit, String what, String citation) {
-    return get(id, () -> Derivation.of(value, unit, what).citing(citation));
+    return fixed(id, () -> Derivation.of(value, unit, what).citing(citation));
   }
 
   /** A figure that stands for a whole curve, whose yearly rates are kept beside it. */
   public Figure curve(String id, double[] rates, String formula, Grounds grounds) {
     curves.put(id, Arrays.stream(rates).boxed().toList());
-    return get(id, () -> new Derivation(rates[Unit.CURVE_YEAR - 1], Unit.CURVE, formula, grounds));
+    return fixed(
+        id, () -> new Derivation(rates[Unit.CURVE_YEAR - 1], Unit.CURVE, formula, grounds));
+  }
+
+  private Derivation stated(String id, Rows<Given> row, Unit unit) {
+    Given stated = row.get(0);
+    if (!unit.isPlausible(stated.value())) {
+      throw new Refusal(
+          row.at(0, "value"),
+          "this would make "
+              + id
+              + " "
+              + unit.format(stated.value())
+              + ". A rate is written 0.275, 27.5% or 35bp.");
+    }
+    givenUsed.put(id, stated);
+    return Derivation.of(stated.value(), unit, Figure.GIVEN + stated.reason())
+        .citing(row.citation());
   }
 
   public void report(Finding finding) {

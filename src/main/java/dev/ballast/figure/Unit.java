@@ -18,6 +18,15 @@ public enum Unit {
   /** The maturity whose rate stands for a curve. */
   public static final int CURVE_YEAR = 10;
 
+  /** Whether a user who wrote this has probably not left out its percent or basis points. */
+  boolean isPlausible(double value) {
+    return switch (this) {
+      case SPREAD -> Math.abs(value) < 1.0 / 8;
+      case RATE, NUMBER -> Math.abs(value) < 12;
+      case AMOUNT, YEARS, CURVE -> true;
+    };
+  }
+
   public String format(double value) {
     return switch (this) {
       case AMOUNT -> Numbers.grouped(value, 2);

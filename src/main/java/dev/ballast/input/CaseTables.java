@@ -3,6 +3,7 @@ package dev.ballast.input;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
+import dev.ballast.model.Given;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Location;
@@ -32,8 +33,11 @@ final class CaseTables {
   private static final Columns SPREADS =
       Columns.required("bond", "maturity").optional("spread_bp", "yield");
 
+  private static final Columns GIVEN = Columns.required("figure", "value", "reason");
+
   /** Tables that would change the figures, and so must not be passed over in silence. */
-  private static final List<String> UNSUPPORTED = List.of("model.?results", "given");
+  private static final List<String> UNSUPPORTED =
+      List.of("model.?results", "given(?!\\.(csv|xlsx)$)");
 
   private final Path folder;
   private final Yaml entries;
@@ -42,7 +46,7 @@ final class CaseTables {
 
   CaseTables(Path folder, Yaml entries, Problems problems) {
     this.folder = folder;
-    this.entries = entries.allowing("assets", "liabilities", "cashflows", "spreads");
+    this.entries = entries.allowing("assets", "liabilities", "cashflows", "spreads", "given");
     this.problems = problems;
   }
 
@@ -79,6 +83,19 @@ final class CaseTables {
     open("spreads", false, new TableSettings(entries.get("spreads"), SPREADS, List.of()), SPREADS)
         .flatMap(table -> read(table, SPREADS, row -> quote(row).stream().toList()))
         .ifPresent(builder::spreads);
+    open("given", false, new TableSettings(entries.get("given"), GIVEN, List.of()), GIVEN)
+        .flatMap(
+            table ->
+                read(
+                    table,
+                    GIVEN,
+                    row ->
+                        List.of(
+                            Given.of(
+                                row.get("figure").text(),
+                                row.get("value").required().rate().orElse(Double.NaN),
+                                row.get("reason").text()))))
+        .ifPresent(builder::given);
     assets.ifPresent(builder::assets);
     groups.ifPresent(builder::groups);
     flows.ifPresent(builder::cashFlows);
@@ -86,8 +103,8 @@ final class CaseTables {
       for (Path file : matching(name + "\\.(csv|tsv|txt|xls.?|ods)")) {
         problems.add(
             Location.of(String.valueOf(file.getFileName())),
-            "Ballast does not take such a table, and a close that ignored it would mislead. Move it"
-                + " out of the case folder.");
+            "Ballast takes no model results, and given figures only as .csv or .xlsx. A close that"
+                + " ignored this file would mislead: move it out of the case folder.");
       }
     }
     return new CaseChecks.Loaded(

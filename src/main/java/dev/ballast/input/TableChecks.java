@@ -6,6 +6,7 @@ import dev.ballast.model.BondTerms;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Codes;
+import dev.ballast.model.Given;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Location;
@@ -57,6 +58,19 @@ final class TableChecks {
     checkGroups(subject.groups());
     checkCashFlows(subject.cashFlows());
     checkSpreads(subject.spreads());
+    checkGiven(subject.given());
+  }
+
+  private void checkGiven(Rows<Given> given) {
+    checkUnique(given, "figure", Given::figure);
+    for (int i = 0; i < given.size(); i++) {
+      Row row = new Row(given, i);
+      row.require(Double.isFinite(given.get(i).value()), "value", "this is not a number.");
+      row.require(
+          !given.get(i).reason().isBlank(),
+          "reason",
+          "say why this figure is given and where it comes from. Every output shows it.");
+    }
   }
 
   private void checkNotEmpty(Rows<?> rows, boolean read) {

@@ -74,6 +74,10 @@ public final class Case {
     return parts.cashFlows;
   }
 
+  public Rows<Given> given() {
+    return parts.given;
+  }
+
   public Rows<Quote> spreads() {
     return parts.spreads;
   }
@@ -113,6 +117,7 @@ public final class Case {
     private Rows<Group> groups = Rows.inMemory("liabilities", List.of());
     private Rows<CashFlow> cashFlows = Rows.inMemory("cashflows", List.of());
     private Rows<Quote> spreads = Rows.inMemory("spreads", List.of());
+    private Rows<Given> given = Rows.inMemory("given", List.of());
     private Settings settings = new Settings(Source.inMemory("case"), Map.of());
     private List<Location> ignoredInputs = List.of();
 
@@ -190,6 +195,15 @@ public final class Case {
       return this;
     }
 
+    public Builder given(List<Given> list) {
+      return given(Rows.inMemory("given", list));
+    }
+
+    public Builder given(Rows<Given> rows) {
+      given = rows;
+      return this;
+    }
+
     /** Says which file the single values set so far were read from. For Ballast's own reader. */
     public Builder readFrom(Settings file, List<Location> ignored) {
       settings = file;
@@ -219,6 +233,7 @@ public final class Case {
           .groups(groups)
           .cashFlows(cashFlows)
           .spreads(spreads)
+          .given(given)
           .readFrom(settings, ignoredInputs);
     }
   }

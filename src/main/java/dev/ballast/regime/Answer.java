@@ -11,6 +11,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the rules concluded for one question. A result that is needed must be there exactly once.
@@ -45,7 +47,9 @@ public final class Answer {
 
   /** A value on the way, as the figure named after the question and the quantity. */
   public Figure step(Quantity quantity) {
-    return decisions.figures().get(stepId(quantity), () -> derivation(quantity));
+    return decisions
+        .figures()
+        .get(stepId(subject, quantity), quantity.unit(), () -> derivation(quantity));
   }
 
   public <T> Decided<T> one(Class<T> type) {
@@ -111,14 +115,25 @@ public final class Answer {
             rule.parameters().stream().map(decisions::cite).toList(),
             List.of(rule.name()),
             List.of(rule.source())));
-    for (Object premise : conclusion.premises()) {
+    // What a rule has collected in a list is matched as that one list.
+    List<Object> premises =
+        conclusion.premises().stream()
+            .<Object>flatMap(
+                premise -> premise instanceof Collection<?> all ? all.stream() : Stream.of(premise))
+            .toList();
+    for (Object premise : premises) {
       Conclusion earlier = byFact.get(premise);
       if (earlier == null) {
         parts.add(question.groundsOf(premise));
       } else if (premise instanceof Value value) {
         parts.add(
             Grounds.of(
-                decisions.figures().get(stepId(value.quantity()), () -> derivation(earlier))));
+                decisions
+                    .figures()
+                    .get(
+                        stepId(subject, value.quantity()),
+                        value.quantity().unit(),
+                        () -> derivation(earlier))));
       } else {
         parts.add(grounds(earlier));
       }
@@ -127,7 +142,7 @@ public final class Answer {
     return Grounds.all(parts);
   }
 
-  private String stepId(Quantity quantity) {
+  static String stepId(String subject, Quantity quantity) {
     return subject + "." + Names.of(quantity);
   }
 

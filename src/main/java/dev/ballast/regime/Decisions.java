@@ -3,6 +3,7 @@ package dev.ballast.regime;
 import dev.ballast.facts.Gap;
 import dev.ballast.facts.Need;
 import dev.ballast.facts.Quantity;
+import dev.ballast.facts.Value;
 import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Figures;
@@ -70,7 +71,7 @@ public final class Decisions {
 
   /** The figure with this id, which the rules conclude from the facts that the setup gives. */
   public Figure figure(String id, Quantity quantity, Consumer<Question> setup) {
-    return figures.get(id, () -> ask(id, setup).derivation(quantity));
+    return figures.get(id, quantity.unit(), () -> ask(id, setup).derivation(quantity));
   }
 
   /**
@@ -84,9 +85,33 @@ public final class Decisions {
     List<Conclusion> conclusions;
     // Starting afresh keeps a rule from acting on the absence of a value that is yet to come.
     do {
-      conclusions = rules.fire(date, question.facts());
-    } while (question.supply(facts(conclusions, Need.class).map(Need::quantity).toList()));
+      conclusions = rules.fire(date, question.facts(), question.overridden());
+    } while (question.supply(facts(conclusions, Need.class).map(Need::quantity).toList())
+        || takeGivenSteps(subject, question, conclusions));
     return accept(subject, question, conclusions);
+  }
+
+  /**
+   * A step that the user has given takes the place of the rules' own, for the rules after it too.
+   */
+  private boolean takeGivenSteps(String subject, Question question, List<Conclusion> conclusions) {
+    List<Quantity> given =
+        facts(conclusions, Value.class)
+            .map(Value::quantity)
+            .filter(quantity -> figures.isGiven(Answer.stepId(subject, quantity)))
+            .distinct()
+            .toList();
+    for (Quantity quantity : given) {
+      question.override(
+          quantity,
+          figures.get(
+              Answer.stepId(subject, quantity),
+              quantity.unit(),
+              () -> {
+                throw new IllegalStateException("A given figure is not worked out");
+              }));
+    }
+    return !given.isEmpty();
   }
 
   /** Refuses conclusions that hold a gap or contradict each other, and reports their findings. */

@@ -10,9 +10,11 @@ import dev.ballast.model.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The facts that are put to the rules for one decision, each with what it rests on. */
@@ -21,6 +23,8 @@ public final class Question {
   private final IdentityHashMap<Object, Grounds> grounds = new IdentityHashMap<>();
   private final List<Grounds> context = new ArrayList<>();
   private final Map<Quantity, Supplier<Figure>> offers = new EnumMap<>(Quantity.class);
+
+  private final Set<Quantity> overridden = EnumSet.noneOf(Quantity.class);
 
   Question() {}
 
@@ -60,6 +64,16 @@ public final class Question {
     List<Quantity> offered = needs.stream().distinct().filter(offers::containsKey).toList();
     Problems.mapAll(offered, need -> value(need, requireNonNull(offers.remove(need)).get()));
     return !offered.isEmpty();
+  }
+
+  /** Whatever value of this quantity the rules conclude is dropped in favour of this one. */
+  void override(Quantity quantity, Figure figure) {
+    overridden.add(quantity);
+    value(quantity, figure);
+  }
+
+  Set<Quantity> overridden() {
+    return Set.copyOf(overridden);
   }
 
   List<Object> facts() {

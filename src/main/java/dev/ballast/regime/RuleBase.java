@@ -1,11 +1,13 @@
 package dev.ballast.regime;
 
+import dev.ballast.facts.Quantity;
 import dev.ballast.model.Location;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.kie.api.KieBase;
 
 /** A regime with its rules compiled. Safe to share between threads. */
@@ -30,8 +32,8 @@ public final class RuleBase {
   }
 
   /** What the rules conclude from these facts on a date, in the order of concluding. */
-  List<Conclusion> fire(LocalDate date, List<Object> facts) {
-    Session session = new Session(base, new DatedLaw(regime, date), this::rule, facts);
+  List<Conclusion> fire(LocalDate date, List<Object> facts, Set<Quantity> overridden) {
+    Session session = new Session(base, new DatedLaw(regime, date), this::rule, facts, overridden);
     boolean trusted = regime.topics().values().stream().allMatch(RuleFile::builtIn);
     return trusted ? session.run() : session.run(PATIENCE);
   }

@@ -83,7 +83,7 @@ public final class RuleTest {
   public Outcome run(RuleBase rules) {
     List<Conclusion> conclusions = List.of();
     try {
-      conclusions = rules.fire(date, given);
+      conclusions = rules.fire(date, given, Set.of());
       new Decisions(rules, date, new Figures()).accept("this test", new Question(), conclusions);
     } catch (Refusal refused) {
       String message = String.valueOf(refused.getMessage());

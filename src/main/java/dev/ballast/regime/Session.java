@@ -1,6 +1,8 @@
 package dev.ballast.regime;
 
 import dev.ballast.facts.Law;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.Value;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import java.time.Duration;
@@ -23,6 +25,7 @@ import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.FactHandle;
 
 /** One firing of the rules on fresh facts, which records who concluded what and stops any loop. */
 final class Session {
@@ -32,12 +35,20 @@ final class Session {
   private final Law law;
   private final Function<String, RuleFile.Rule> rules;
   private final List<Object> facts;
+  private final Set<Quantity> overridden;
+  private final List<FactHandle> dropped = new ArrayList<>();
   private final List<Conclusion> conclusions = new ArrayList<>();
   private final LoopFinder loops = new LoopFinder();
   private volatile RuleFile.@Nullable Rule firing;
   private List<Object> premises = List.of();
 
-  Session(KieBase base, Law law, Function<String, RuleFile.Rule> rules, List<Object> facts) {
+  Session(
+      KieBase base,
+      Law law,
+      Function<String, RuleFile.Rule> rules,
+      List<Object> facts,
+      Set<Quantity> overridden) {
+    this.overridden = overridden;
     this.base = base;
     this.law = law;
     this.rules = rules;
@@ -103,6 +114,8 @@ final class Session {
           @Override
           public void afterMatchFired(AfterMatchFiredEvent event) {
             firing = null;
+            dropped.forEach(session::delete);
+            dropped.clear();
           }
         });
     session.addEventListener(
@@ -110,7 +123,9 @@ final class Session {
           @Override
           public void objectInserted(ObjectInsertedEvent event) {
             RuleFile.Rule rule = firing;
-            if (rule != null) {
+            if (event.getObject() instanceof Value value && overridden.contains(value.quantity())) {
+              dropped.add(event.getFactHandle());
+            } else if (rule != null) {
               conclusions.add(new Conclusion(event.getObject(), rule, premises));
               loops.touched(event.getObject());
             }

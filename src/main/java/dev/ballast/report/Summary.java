@@ -6,6 +6,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -94,13 +95,7 @@ public final class Summary {
     amount("  Market risk", "scr.market");
     amount("  Life underwriting risk", "scr.life");
     amount("  Counterparty default risk", "scr.default");
-    amount(
-        "  Diversification",
-        basis ->
-            result.value(basis + "scr.basic")
-                - Stream.of("market", "life", "default", "health", "non-life")
-                    .mapToDouble(module -> result.value(basis + "scr." + module))
-                    .sum());
+    diversification();
     amount("  Operational risk", "scr.operational");
     amount("  Absorbed by discretionary benefits", "scr.lac-tp");
     amount("  Absorbed by deferred tax", "scr.lac-dt");
@@ -115,7 +110,7 @@ public final class Summary {
         String currency = id.group(1);
         table.add(
             List.of(
-                "  " + currency + " business sold in " + id.group(2),
+                marked("  " + currency + " business sold in " + id.group(2), figure.id()),
                 Numbers.basisPoints(figure.value()),
                 factor("cssr." + currency),
                 factor("bra." + currency)));
@@ -132,7 +127,7 @@ public final class Summary {
 
   private String factor(String id) {
     return result.figures().containsKey(id)
-        ? Numbers.grouped(100 * result.value(id), 1) + "%"
+        ? marked(Numbers.grouped(100 * result.value(id), 1) + "%", id)
         : "-";
   }
 
@@ -140,7 +135,11 @@ public final class Summary {
     double with = 100 * result.value("with-va." + name);
     double without = 100 * result.value("without-va." + name);
     rows.add(
-        List.of(label, percent(with), percent(without), signed(with - without, 1) + " points"));
+        List.of(
+            marked(label, "with-va." + name, "without-va." + name),
+            percent(with),
+            percent(without),
+            signed(with - without, 1) + " points"));
   }
 
   /** A shortfall must never be rounded up to a full 100%. */
@@ -148,8 +147,37 @@ public final class Summary {
     return Numbers.grouped(ratio < 100 ? Math.min(ratio, 99.9) : ratio, 1) + "%";
   }
 
+  private void diversification() {
+    List<String> modules =
+        Stream.of("market", "life", "default", "health", "non-life")
+            .map(module -> "scr." + module)
+            .toList();
+    if (modules.stream().allMatch(this::onBothBases) && onBothBases("scr.basic")) {
+      amount(
+          "  Diversification",
+          basis ->
+              result.value(basis + "scr.basic")
+                  - modules.stream().mapToDouble(module -> result.value(basis + module)).sum());
+    }
+  }
+
+  /** A figure that lies behind a given one is not in the result, and gets no row. */
   private void amount(String label, String name) {
-    amount(label, basis -> result.value(basis + name));
+    if (onBothBases(name)) {
+      amount(
+          marked(label, "with-va." + name, "without-va." + name),
+          basis -> result.value(basis + name));
+    }
+  }
+
+  private boolean onBothBases(String name) {
+    return result.figures().containsKey("with-va." + name)
+        && result.figures().containsKey("without-va." + name);
+  }
+
+  private String marked(String label, String... ids) {
+    return label
+        + (Arrays.stream(ids).anyMatch(id -> result.figure(id).isGiven()) ? " (given)" : "");
   }
 
   private void amount(String label, ToDoubleFunction<String> onBasis) {

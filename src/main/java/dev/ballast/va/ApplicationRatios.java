@@ -1,19 +1,25 @@
 package dev.ballast.va;
 
+import dev.ballast.facts.GroupLiquidity;
+import dev.ballast.facts.Illiquidity;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.VaCurrency;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Grounds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CurveFigure;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The share of a currency's risk-corrected spread that the undertaking may use, and its CSSR. */
 final class ApplicationRatios {
@@ -39,7 +45,7 @@ final class ApplicationRatios {
                 question
                     .fact(new VaCurrency(currency))
                     .offer(Quantity.CSSR, () -> cssr(currency))
-                    .offer(Quantity.AR5, this::ar5));
+                    .offer(Quantity.AR5, () -> ar5(currency)));
   }
 
   private Figure cssr(String currency) {
@@ -118,14 +124,45 @@ final class ApplicationRatios {
                     liabilities.groupsIn(currency).stream().map(value).toList()));
   }
 
-  private Figure ar5() {
-    if (inputs.subject().item(Item.AR5).isEmpty()) {
-      throw new Refusal(
-          inputs.subject().settings().at(Item.AR5.key()),
-          "the regime "
-              + inputs.rules().regime().id()
-              + " needs the illiquidity ratio AR5. State it here, such as 75%.");
+  private Figure ar5(String currency) {
+    if (inputs.subject().item(Item.AR5).isPresent()) {
+      return inputs.item(Item.AR5);
     }
-    return inputs.item(Item.AR5);
+    return inputs
+        .rules()
+        .figure(
+            prefix + "ar5." + currency,
+            Quantity.AR5,
+            question -> {
+              question.fact(new Illiquidity(currency));
+              withoutVa
+                  .liabilities()
+                  .groupsIn(currency)
+                  .forEach(group -> describe(question, group));
+            });
+  }
+
+  private void describe(Question question, Group group) {
+    List<Figure> used = new ArrayList<>(List.of(withoutVa.bestEstimate(group)));
+    ToDoubleFunction<Scenario> rise =
+        scenario -> {
+          if (!withoutVa.liabilities().has(group, scenario)) {
+            return 0;
+          }
+          List<Figure> parts =
+              List.of(
+                  withoutVa.guaranteedRise(group, scenario),
+                  withoutVa.discretionaryRise(group, scenario));
+          used.addAll(parts);
+          return parts.stream().mapToDouble(Figure::value).sum();
+        };
+    GroupLiquidity fact =
+        new GroupLiquidity(
+            group.name(),
+            used.get(0).value(),
+            rise.applyAsDouble(Scenario.MORTALITY),
+            rise.applyAsDouble(Scenario.LAPSE_UP),
+            rise.applyAsDouble(Scenario.LAPSE_MASS));
+    question.context(fact, Grounds.of(used));
   }
 }

@@ -9,11 +9,11 @@ import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bra;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.Settings;
 import dev.ballast.regime.Answer;
 import dev.ballast.regime.Decided;
 import dev.ballast.regime.Question;
+import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.Inputs;
 import java.time.LocalDate;
 
@@ -24,9 +24,11 @@ final class BraDecisions {
   private final Inputs inputs;
   private final String prefix;
   private final ReferenceSpreads spreads;
+  private final Bonds bonds;
   private final Memo<String, Answer> answers = new Memo<>();
 
-  BraDecisions(Inputs inputs, String prefix, ReferenceSpreads spreads) {
+  BraDecisions(Inputs inputs, String prefix, ReferenceSpreads spreads, Bonds bonds) {
+    this.bonds = bonds;
     this.inputs = inputs;
     this.prefix = prefix;
     this.spreads = spreads;
@@ -44,7 +46,8 @@ final class BraDecisions {
     if (status.fact().state() == BraStatus.State.NONE) {
       question.fact(status.fact());
     } else {
-      Figure factor = inputs.figures().get(id(currency), () -> answer.derivation(Quantity.BRA));
+      Figure factor =
+          inputs.figures().get(id(currency), Unit.NUMBER, () -> answer.derivation(Quantity.BRA));
       question.value(Quantity.BRA, factor).fact(status.fact(), Grounds.of(factor));
     }
   }
@@ -87,10 +90,7 @@ final class BraDecisions {
   private Figure ownRcs(String currency, Bra request) {
     String key = Bra.key(currency) + ".own-rcs";
     if (request.ownRcs() == null) {
-      throw new Refusal(
-          inputs.subject().settings().at(key),
-          "the BRA needs the risk-corrected spread of the undertaking's own portfolio. Ballast does"
-              + " not derive it from the assets: state it here, such as 45bp.");
+      return spreads.ofOwn(currency, bonds.in(currency));
     }
     return inputs.setting(key, request.ownRcs(), Unit.SPREAD, "as stated");
   }

@@ -3,6 +3,7 @@ package dev.ballast.va;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Sale;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
 import dev.ballast.regime.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
@@ -20,7 +21,7 @@ final class CalculatedVa {
     this.prefix = prefix;
     this.spreads = new ReferenceSpreads(inputs, prefix);
     this.ratios = new ApplicationRatios(inputs, prefix, withoutVa, spreads);
-    this.bra = new BraDecisions(inputs, prefix, spreads);
+    this.bra = new BraDecisions(inputs, prefix, spreads, withoutVa.valuation().bonds());
   }
 
   ReferenceSpreads spreads() {
@@ -37,6 +38,7 @@ final class CalculatedVa {
         .figures()
         .get(
             id + ".calculated",
+            Unit.SPREAD,
             () ->
                 inputs
                     .rules()

@@ -90,11 +90,13 @@ final class ModelBonds {
             duration,
             Unit.RATE);
     Figure spread =
-        figures.get(id + ".spread", () -> spread(id, holding, source, duration, basicRate));
-    Figure ltas = figures.get(id + ".ltas", () -> longTermSpread(source, duration));
+        figures.get(
+            id + ".spread", Unit.SPREAD, () -> spread(id, holding, source, duration, basicRate));
+    Figure ltas = figures.get(id + ".ltas", Unit.SPREAD, () -> longTermSpread(source, duration));
     Figure correction =
         figures.get(
             id + ".correction",
+            Unit.SPREAD,
             () -> {
               Decided<RiskCorrection> decided =
                   inputs
@@ -234,6 +236,7 @@ final class ModelBonds {
   private Figure read(String id, String what, Series series, Figure duration, Unit unit) {
     return figures.get(
         id,
+        unit,
         () ->
             Derivation.of(series.at(duration.value()), unit, what + " at the duration")
                 .from(duration)

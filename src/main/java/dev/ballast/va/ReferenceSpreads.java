@@ -11,10 +11,13 @@ import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
 import dev.ballast.va.ModelBonds.Priced;
+import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Inputs;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -36,11 +39,22 @@ final class ReferenceSpreads {
   }
 
   Figure ofCurrency(String currency) {
-    return rcs(currency, currency, currency);
+    return rcs("rcs." + currency, currency, currency, false, () -> published(currency));
   }
 
   Figure ofCountry(String currency, String country) {
-    return rcs(currency + "." + country, currency, country);
+    String name = currency + "." + country;
+    return rcs("rcs." + name, name, currency, true, () -> published(country));
+  }
+
+  /** The currency's calculation, on the undertaking's own weights and durations. */
+  Figure ofOwn(String currency, Rows<Bond> bonds) {
+    return rcs(
+        "own-rcs." + currency,
+        "own." + currency,
+        currency,
+        false,
+        () -> new OwnPortfolio(inputs).of(currency, bonds));
   }
 
   /** The share of debt instruments in the assets of a country's undertakings. */
@@ -50,9 +64,10 @@ final class ReferenceSpreads {
         .figures()
         .get(
             prefix + "portfolio." + name + ".debt-share",
+            Unit.RATE,
             () -> {
-              Figure government = weight(name, country, Part.GOVERNMENT);
-              Figure corporate = weight(name, country, Part.CORPORATE);
+              Figure government = weight(name, published(country), Part.GOVERNMENT);
+              Figure corporate = weight(name, published(country), Part.CORPORATE);
               return Derivation.of(
                       government.value() + corporate.value(),
                       Unit.RATE,
@@ -62,11 +77,16 @@ final class ReferenceSpreads {
             });
   }
 
-  private Figure rcs(String name, String currency, String code) {
+  private Figure rcs(
+      String figure,
+      String name,
+      String currency,
+      boolean national,
+      Supplier<ReferencePortfolio> holdings) {
     return inputs
         .rules()
         .figure(
-            prefix + "rcs." + name,
+            prefix + figure,
             Quantity.RCS,
             question -> {
               if (inputs.subject().spreads().size() == 0) {
@@ -76,19 +96,21 @@ final class ReferenceSpreads {
                         + " needs the market's spreads to calculate the VA, and the case has none."
                         + " Add a spreads table with the columns bond, maturity and spread_bp.");
               }
-              ReferencePortfolio portfolio = portfolio(code);
+              ReferencePortfolio portfolio = holdings.get();
               String id = prefix + "portfolio." + name;
-              ModelBonds bonds =
-                  new ModelBonds(inputs, id, currency, !code.equals(currency), portfolio);
+              ModelBonds bonds = new ModelBonds(inputs, id, currency, national, portfolio);
               List<List<Priced>> parts =
                   Problems.mapAll(
                       List.of(Part.GOVERNMENT, Part.CORPORATE),
-                      part -> Problems.mapAll(holdings(code, part), bonds::price));
+                      part -> Problems.mapAll(portfolio.holdings(part), bonds::price));
               List<Priced> governments = parts.get(0);
               List<Priced> corporates = parts.get(1);
               question
-                  .value(Quantity.PUBLISHED_GOVERNMENT_WEIGHT, weight(name, code, Part.GOVERNMENT))
-                  .value(Quantity.PUBLISHED_CORPORATE_WEIGHT, weight(name, code, Part.CORPORATE))
+                  .value(
+                      Quantity.PUBLISHED_GOVERNMENT_WEIGHT,
+                      weight(name, portfolio, Part.GOVERNMENT))
+                  .value(
+                      Quantity.PUBLISHED_CORPORATE_WEIGHT, weight(name, portfolio, Part.CORPORATE))
                   .value(Quantity.GOVERNMENT_SPREAD, spread(id + ".government", governments))
                   .value(Quantity.CORPORATE_SPREAD, spread(id + ".corporate", corporates))
                   .value(
@@ -128,6 +150,7 @@ final class ReferenceSpreads {
         .figures()
         .get(
             id,
+            Unit.SPREAD,
             () ->
                 Derivation.of(
                         internalRate(bonds, bond -> 0)
@@ -152,45 +175,37 @@ final class ReferenceSpreads {
             .toList());
   }
 
-  private List<Holding> holdings(String code, Part part) {
-    ReferencePortfolio portfolio = portfolio(code);
-    List<Holding> holdings = portfolio.holdings(part);
-    if (portfolio.holdings().isEmpty()) {
-      throw new Refusal(
-          "The market tables have no model bonds for "
-              + code
-              + ". Export them again, with "
-              + code
-              + " among the areas.");
-    }
-    double shares = holdings.stream().mapToDouble(Holding::share).sum();
-    if (portfolio.weight(part) > 0 && Math.abs(shares - 1) > SHARE_SLACK) {
-      throw new Refusal(
-          "The %s bonds of the reference portfolio of %s add up to %s, not 100%%. Check the EIOPA set."
-              .formatted(Names.of(part), code, Numbers.percent(shares)));
-    }
-    return holdings;
-  }
-
-  private Figure weight(String name, String code, Part part) {
-    ReferencePortfolio portfolio = portfolio(code);
+  private Figure weight(String name, ReferencePortfolio portfolio, Part part) {
     return inputs
         .figures()
         .input(
             "portfolio." + name + "." + Names.of(part) + ".weight",
             portfolio.weight(part),
             Unit.RATE,
-            "the published share of all assets",
+            "the class's share of the portfolio",
             portfolio.citation());
   }
 
-  private ReferencePortfolio portfolio(String code) {
+  private ReferencePortfolio published(String code) {
     ReferencePortfolio portfolio = inputs.market().portfolios().get(code);
     if (portfolio == null) {
       throw new Refusal(
           "The EIOPA set has no reference portfolio for "
               + code
               + ". Use the whole publication, with its VA_portfolios workbook.");
+    }
+    if (portfolio.holdings().isEmpty()) {
+      throw new Refusal(
+          "The market tables have no model bonds for %s. Export them again, with %s among the areas."
+              .formatted(code, code));
+    }
+    for (Part part : Part.values()) {
+      double shares = portfolio.holdings(part).stream().mapToDouble(Holding::share).sum();
+      if (portfolio.weight(part) > 0 && Math.abs(shares - 1) > SHARE_SLACK) {
+        throw new Refusal(
+            "The %s bonds of the reference portfolio of %s add up to %s, not 100%%. Check the EIOPA set."
+                .formatted(Names.of(part), code, Numbers.percent(shares)));
+      }
     }
     return portfolio;
   }

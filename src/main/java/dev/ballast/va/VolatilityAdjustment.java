@@ -86,7 +86,11 @@ public final class VolatilityAdjustment {
     }
     ReferenceSpreads spreads = calculated.spreads();
     for (Group group :
-        withoutVa.liabilities().groups(candidate -> spreads.hasPortfolio(candidate.currency()))) {
+        withoutVa
+            .liabilities()
+            .groups(
+                candidate ->
+                    spreads.hasPortfolio(candidate.currency()) && !of(candidate).isGiven())) {
       try {
         spreads.ofCurrency(group.currency());
         if (isInOwnCurrency(group) && spreads.hasPortfolio(group.country())) {

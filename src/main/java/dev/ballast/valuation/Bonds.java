@@ -53,7 +53,7 @@ public final class Bonds {
   public Figure marketValue(String currency) {
     return inputs
         .figures()
-        .get(
+        .fixed(
             "assets.fixed-income." + currency,
             () ->
                 inputs.total(
@@ -101,7 +101,7 @@ public final class Bonds {
                 extremes.lastEntry().getValue().toString()));
   }
 
-  private Rows<Bond> in(String currency) {
+  public Rows<Bond> in(String currency) {
     Rows<Bond> rows = byCurrency.get(currency);
     return rows != null ? rows : bonds.where(bond -> false);
   }

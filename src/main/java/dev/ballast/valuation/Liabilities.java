@@ -62,7 +62,7 @@ public final class Liabilities {
   public Figure cashFlows(Group group, Scenario scenario) {
     return inputs
         .figures()
-        .get(
+        .fixed(
             "cashflows." + Names.of(scenario) + "." + group.name(),
             () ->
                 inputs.total(

@@ -73,14 +73,14 @@ class CommandsTest {
 
   @Test
   void aRefusalLeavesEarlierOutputsAlone() throws IOException {
-    Example.edit(Example.copyTo(folder).resolve("case.yaml"), "ar5: 69%", "");
+    Files.delete(Example.copyTo(folder).resolve("spreads.csv"));
     Path earlier =
         Files.writeString(
             Files.createDirectory(folder.resolve("out")).resolve("qrt.xlsx"), "earlier");
     Command run =
         Command.run("run", folder, "--regime", "eiopa-2020", "--out", folder.resolve("out"));
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("volatility-adjustment.ar5");
+    assertThat(run.err()).contains("Add a spreads table");
 
     Files.createDirectory(folder.resolve("out/result.json"));
     assertThat(Command.run("run", folder, "--out", folder.resolve("out")).err())

@@ -113,7 +113,7 @@ class CaseReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"given.csv", "model_results.xls", "Assets.xlsx"})
+  @ValueSource(strings = {"given.xls", "model_results.xls", "Assets.xlsx"})
   void aTableThatWouldBeIgnoredIsRefused(String name) throws IOException {
     Files.writeString(folder.resolve(name), "");
     assertThatThrownBy(() -> Ballast.readCase(folder)).hasMessageContaining(name);

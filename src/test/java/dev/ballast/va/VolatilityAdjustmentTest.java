@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Result;
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
@@ -14,6 +16,7 @@ import dev.ballast.model.Line;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Quote;
 import dev.ballast.model.Scenario;
+import dev.ballast.model.Sector;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
@@ -208,6 +211,95 @@ class VolatilityAdjustmentTest {
     assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
         .hasMessageContaining("no model bonds for FR");
     assertThat(Rules.close(subject, "sii-2016").value("va.EUR.FR")).isEqualTo(0.0014);
+  }
+
+  /**
+   * Rated financials of 30 take on the unrated 20, so corporates and governments weigh the same.
+   * With one model bond in each, the own spread is (5 + 52) / 2 bp, as for the reference portfolio.
+   * With 150 in governments it is 75% x 5 + 25% x 52.
+   */
+  @ParameterizedTest
+  @CsvSource({"50, 0.00285", "150, 0.001675"})
+  void theOwnSpreadIsTheCurrencysCalculationOnTheOwnWeights(double government, double ownRcs) {
+    List<Asset> assets =
+        List.of(
+            swissBond("G", AssetClass.GOVERNMENT, government).build(),
+            swissBond("R", AssetClass.COVERED, 30).step(2).build(),
+            swissBond("U", AssetClass.LOAN, 20).build());
+    Result result = Rules.close(withOwnSpread(assets), "sii-2027");
+    assertThat(result.value("own-rcs.CHF")).isCloseTo(ownRcs, within(1e-12));
+    assertThat(result.value("bra.CHF")).isCloseTo(ownRcs / 0.00285, within(1e-9));
+    assertThat(result.value("portfolio.own.CHF.corporate.Finan_2.duration"))
+        .isCloseTo(5, within(1e-9));
+  }
+
+  @Test
+  void theOwnSpreadNeedsASectorAndARatedBondInIt() {
+    assertThatThrownBy(
+            () ->
+                Rules.close(
+                    withOwnSpread(
+                        List.of(swissBond("R", AssetClass.LOAN, 1).step(2).sector(null).build())),
+                    "sii-2027"))
+        .hasMessageContaining("row 1, column sector");
+    assertThatThrownBy(
+            () ->
+                Rules.close(
+                    withOwnSpread(List.of(swissBond("U", AssetClass.LOAN, 1).build())), "sii-2027"))
+        .hasMessageContaining("row 1, column cqs");
+  }
+
+  /**
+   * At a zero rate, 600 that cannot be surrendered, and 400 whose lapses cost 10%: 60% x 100% + 40%
+   * x 60%.
+   */
+  @Test
+  void ar5ClassesTheGroupsWhereItIsNotStated() {
+    Publication market =
+        Markets.of(
+            Map.of("EUR", Markets.portfolio(0.3, 0.3, "IT")),
+            Map.of("EUR", Markets.flat(0.002), "EUR_Finan_2", Markets.flat(0.012)),
+            Map.of(),
+            Markets.flatArea("EUR", 0, 0.0),
+            Markets.flatArea("IT", 0, 0.0));
+    Case subject =
+        Markets.singlePayment(market, "EUR", "IT", 0, 2000)
+            .spreads(
+                List.of(Quote.ofSpread("EUR", 5, 0.001), Quote.ofSpread("EUR_Finan_2", 5, 0.015)))
+            .groups(
+                List.of(
+                    Group.of("annuities", Line.OTHER_LIFE, "EUR", "IT"),
+                    Group.of("savings", Line.OTHER_LIFE, "EUR", "IT")))
+            .cashFlows(
+                List.of(
+                    CashFlow.of("annuities", Scenario.BASE, 5, 600),
+                    CashFlow.of("savings", Scenario.BASE, 5, 400),
+                    CashFlow.of("savings", Scenario.LAPSE_UP, 3, 440)))
+            .build();
+    Result result = Rules.close(subject, "eiopa-2020");
+    assertThat(result.value("ar5.EUR")).isCloseTo(0.84, within(1e-12));
+    assertThat(result.figure("ar5.EUR").formula()).contains("annuities 100%, savings 60%");
+    assertThat(result.figure("ar5.EUR").parameters()).contains("ar5.low-risk");
+  }
+
+  private static Asset.Builder swissBond(String id, AssetClass type, double value) {
+    return Asset.builder(id, type, "CHF", value)
+        .issuer(id, "CH")
+        .sector(Sector.FINANCIAL)
+        .terms(value, 0, 0, Markets.DATE.plusDays(5 * 365));
+  }
+
+  private static Case withOwnSpread(List<Asset> assets) {
+    Bra inUse =
+        Bra.of(
+            LocalDate.of(2025, 1, 1),
+            null,
+            List.of(new Bra.Quarter(Markets.DATE.minusMonths(3), 0.001, 0.002, true)));
+    return swiss(Quote.ofSpread("CH", 5, 0.001), Quote.ofSpread("EUR_Finan_2", 5, 0.015))
+        .toBuilder()
+        .assets(assets)
+        .bra("CHF", inUse)
+        .build();
   }
 
   private static Case swiss(Quote... quotes) {

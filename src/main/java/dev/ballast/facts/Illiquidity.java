@@ -1,0 +1,4 @@
+package dev.ballast.facts;
+
+/** Asks for a currency's AR5, from the {@link GroupLiquidity} of each of its groups. */
+public record Illiquidity(String currency) {}

@@ -1,0 +1,102 @@
+package dev.ballast.va;
+
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.Location;
+import dev.ballast.model.Problems;
+import dev.ballast.model.ReferencePortfolio;
+import dev.ballast.model.ReferencePortfolio.Holding;
+import dev.ballast.model.ReferencePortfolio.Part;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Sector;
+import dev.ballast.valuation.Bond;
+import dev.ballast.valuation.Inputs;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The undertaking's bonds and loans in one currency as a portfolio of model bonds: one for each
+ * government, and one for each sector and step.
+ */
+final class OwnPortfolio {
+  private static final String OR_STATE = " Or state the BRA's own-rcs.";
+
+  private final Inputs inputs;
+  private final Problems problems = new Problems();
+  private final List<Holding> holdings = new ArrayList<>();
+
+  OwnPortfolio(Inputs inputs) {
+    this.inputs = inputs;
+  }
+
+  ReferencePortfolio of(String currency, Rows<Bond> bonds) {
+    if (bonds.size() == 0) {
+      throw new Refusal(
+          Location.of(bonds.source().file()),
+          "has no bond or loan in "
+              + currency
+              + " from which to derive the undertaking's own spread. Add them."
+              + OR_STATE);
+    }
+    Rows<Bond> governments =
+        bonds.where(bond -> bond.asset().assetClass() == AssetClass.GOVERNMENT);
+    Rows<Bond> corporates = bonds.where(bond -> bond.asset().assetClass() != AssetClass.GOVERNMENT);
+    governments
+        .by(bond -> bond.asset().country())
+        .forEach((country, rows) -> add(Part.GOVERNMENT, country, rows, value(governments)));
+    corporates
+        .by(bond -> Optional.ofNullable(bond.asset().sector()))
+        .forEach((sector, rows) -> addSector(sector, rows, value(corporates)));
+    problems.refuseIfAny();
+    holdings.sort(Comparator.comparing(Holding::bond));
+    return new ReferencePortfolio(
+        value(governments) / value(bonds),
+        value(corporates) / value(bonds),
+        holdings,
+        null,
+        bonds.citation());
+  }
+
+  /** The unrated bonds are spread over the rated ones, which keep their own durations. */
+  private void addSector(Optional<Sector> sector, Rows<Bond> bonds, double corporates) {
+    Rows<Bond> rated = bonds.where(bond -> inputs.step(bond.asset()).isPresent());
+    if (sector.isEmpty()) {
+      problems.add(
+          bonds.at(0, "sector"),
+          "the own spread of the BRA needs the sector of every corporate bond and loan, and "
+              + bonds.size()
+              + " have none. Fill them in."
+              + OR_STATE);
+    } else if (rated.size() == 0) {
+      problems.add(
+          bonds.at(0, "cqs"),
+          "no bond of this sector is rated, so its unrated ones cannot be spread over the steps."
+              + " Rate one."
+              + OR_STATE);
+    } else {
+      String prefix = sector.get() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_";
+      rated
+          .by(bond -> inputs.step(bond.asset()).orElseThrow().fact().step())
+          .forEach(
+              (step, rows) ->
+                  add(
+                      Part.CORPORATE,
+                      prefix + step,
+                      rows,
+                      corporates * value(rated) / value(bonds)));
+    }
+  }
+
+  private void add(Part part, String name, Rows<Bond> rows, double whole) {
+    double duration =
+        rows.sum(bond -> bond.asset().marketValue() * bond.modifiedDuration()) / value(rows);
+    holdings.add(
+        new Holding(part, name, value(rows) / whole, duration, rows.citation(), rows.citation()));
+  }
+
+  private static double value(Rows<Bond> bonds) {
+    return bonds.sum(bond -> bond.asset().marketValue());
+  }
+}
