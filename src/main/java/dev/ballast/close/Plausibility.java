@@ -4,7 +4,6 @@ import dev.ballast.facts.ProjectionData;
 import dev.ballast.facts.SplitName;
 import dev.ballast.facts.SpreadLevel;
 import dev.ballast.facts.UnitCover;
-import dev.ballast.figure.Figure;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Group;
@@ -79,12 +78,16 @@ final class Plausibility {
   }
 
   private UnitCover unitCover() {
-    Figure linked =
-        inputs.marketValue(
-            "assets.unit-linked",
-            "the unit-linked assets",
-            inputs.subject().assets().where(Asset::unitLinked));
-    return new UnitCover(linked.value(), valuation.liabilities().unitValues().value());
+    return new UnitCover(
+        inputs
+            .subject()
+            .assets()
+            .where(Asset::unitLinked)
+            .sum(asset -> inputs.converted(asset.marketValue(), asset.currency())),
+        inputs
+            .subject()
+            .groups()
+            .sum(group -> inputs.converted(group.unitValue(), group.currency())));
   }
 
   private List<ProjectionData> projections(Group group) {

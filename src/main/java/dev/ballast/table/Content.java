@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A file's name and bytes, read once so that what is hashed is what is used. */
 public final class Content {
@@ -31,6 +32,7 @@ public final class Content {
 
   private final String name;
   private final byte[] bytes;
+  private @Nullable Charset charset;
 
   private Content(String name, byte[] bytes) {
     this.name = name;
@@ -117,9 +119,12 @@ public final class Content {
 
   /** The text after any byte-order mark. */
   Reader reader() {
+    if (charset == null) {
+      charset = detectCharset();
+    }
     int mark = startsWith(0xEF, 0xBB) ? 3 : 0;
     return new InputStreamReader(
-        new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset());
+        new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset);
   }
 
   /** Whether it starts like a zip or an old Excel file. */
@@ -140,7 +145,7 @@ public final class Content {
   /**
    * UTF-16 by its byte-order mark or its zero bytes, else UTF-8, else Excel's Windows code page.
    */
-  private Charset charset() {
+  private Charset detectCharset() {
     if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
       return StandardCharsets.UTF_16;
     }

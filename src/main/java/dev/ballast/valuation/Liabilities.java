@@ -96,11 +96,6 @@ public final class Liabilities {
         Group::unitValue);
   }
 
-  public Figure unitValues() {
-    return total(
-        "liabilities.unit-value", "the value of all units", group -> true, Group::unitValue);
-  }
-
   public Figure capitalAtRisk() {
     return total(
         "liabilities.capital-at-risk", "capital at risk", group -> true, Group::capitalAtRisk);
