@@ -192,7 +192,8 @@ parameters:
   # Ratings
   rating.step:
     about: The credit quality step of each long-term rating grade, without its notch
-    value: {AAA: 0, AA: 1, A: 2, BBB: 3, BAA: 3, BB: 4, BA: 4, B: 5, CCC: 6, CAA: 6, CC: 6, CA: 6, C: 6, D: 6}
+    value: {AAA: 0, AA: 1, A: 2, BBB: 3, BAA: 3, BB: 4, BA: 4, B: 5, CCC: 6, CAA: 6, CC: 6, CA: 6, C: 6, D: 6,
+            RD: 6, SD: 6}
     source: Implementing Regulation 2016/1800, for S&P, Fitch and Moody's
     mark: recalled
 
@@ -614,6 +615,11 @@ parameters:
   data-quality.least-lapse-share:
     about: The share of the base outgo below which a lapse scenario is queried
     value: 20%
+    source: Ballast's own plausibility limit
+    mark: reading
+  data-quality.least-outgo-share:
+    about: The share of the assets below which the sum of all base benefits and expenses is queried
+    value: 1.5%
     source: Ballast's own plausibility limit
     mark: reading
   data-quality.spread-multiple:

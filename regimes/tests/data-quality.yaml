@@ -1,5 +1,4 @@
-# Inputs that are probably wrong. The limits are Ballast's own, under the duty of Delegated Regulation
-# 2015/35 Art 19 to use accurate data.
+# Inputs that are probably wrong. The limits are Ballast's own.
 date: 2026-12-31
 tests:
   - name: Bond spreads just inside both limits
@@ -144,3 +143,15 @@ tests:
     given:
       SplitName: {variants: [Acme AG, ACME AG], at: row 2}
     expect: {findings: [warning issuer-names-differ]}
+
+  - name: Outgo of 15 against assets of 1,000
+    source: "Ballast's limit: 1.5% of 1,000 is 15"
+    given:
+      Scale: {outgo: 15, assets: 1000}
+    expect: {findings: []}
+
+  - name: Outgo of 14.999 against assets of 1,000
+    source: "Ballast's limit: 1.5% of 1,000 is 15"
+    given:
+      Scale: {outgo: 14.999, assets: 1000}
+    expect: {findings: [warning cash-flows-implausible]}

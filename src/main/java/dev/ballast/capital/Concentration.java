@@ -62,10 +62,10 @@ final class Concentration {
   }
 
   private Optional<Figure> charge(Name name, Rows<Asset> rows, Figure base) {
-    double exposure = rows.sum(this::value);
+    double exposure = rows.sum(inputs::value);
     double step =
         Numbers.round(
-            rows.sum(asset -> value(asset) * classOf(asset).fact().step()) / exposure,
+            rows.sum(asset -> inputs.value(asset) * classOf(asset).fact().step()) / exposure,
             STEP_DECIMALS);
     SingleName single = new SingleName(name.kind(), step);
     Decided<ConcentrationLimit> decided =
@@ -126,9 +126,5 @@ final class Concentration {
   private Decided<ConcentrationClass> classOf(Asset asset) {
     Bucket bucket = buckets.of(asset);
     return classes.get(bucket, () -> buckets.decide(bucket, ConcentrationClass.class));
-  }
-
-  private double value(Asset asset) {
-    return inputs.converted(asset.marketValue(), asset.currency());
   }
 }

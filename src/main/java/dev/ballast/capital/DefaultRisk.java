@@ -34,10 +34,10 @@ final class DefaultRisk {
     Map<Double, List<Double>> losses = new TreeMap<>();
     for (Rows<Asset> bank :
         cash.where(asset -> asset.marketValue() > 0).by(Asset::issuer).values()) {
-      double loss = bank.sum(this::value);
+      double loss = bank.sum(inputs::value);
       // Rounded, so that banks of one step fall into one class whatever the binary noise.
       double probability =
-          Numbers.round(bank.sum(asset -> value(asset) * probability(asset)) / loss, 12);
+          Numbers.round(bank.sum(asset -> inputs.value(asset) * probability(asset)) / loss, 12);
       losses.computeIfAbsent(probability, p -> new ArrayList<>()).add(loss);
     }
     Figure total =
@@ -69,9 +69,5 @@ final class DefaultRisk {
         .get(bucket, () -> buckets.decide(bucket, DefaultProbability.class))
         .fact()
         .probability();
-  }
-
-  private double value(Asset asset) {
-    return inputs.converted(asset.marketValue(), asset.currency());
   }
 }

@@ -60,15 +60,18 @@ public final class Position {
   }
 
   private Figure basicOwnFunds() {
-    return basis.figure(
-        "own-funds.basic",
-        () ->
-            Derivation.difference(
-                    "excess of assets + subordinated debt - foreseeable dividends - ring-fenced"
-                        + " items",
-                    List.of(balanceSheet.excessOfAssets(), balanceSheet.subordinatedDebt()),
-                    List.of(inputs.item(Item.FORESEEABLE_DIVIDENDS), ringFenced()))
-                .citing("Directive 2009/138/EC Art 88"));
+    // The tiers do not rest on this total, so a given one would move nothing.
+    return inputs
+        .figures()
+        .fixed(
+            basis.id("own-funds.basic"),
+            () ->
+                Derivation.difference(
+                        "excess of assets + subordinated debt - foreseeable dividends - ring-fenced"
+                            + " items",
+                        List.of(balanceSheet.excessOfAssets(), balanceSheet.subordinatedDebt()),
+                        List.of(inputs.item(Item.FORESEEABLE_DIVIDENDS), ringFenced()))
+                    .citing("Directive 2009/138/EC Art 88"));
   }
 
   private Figure ringFenced() {

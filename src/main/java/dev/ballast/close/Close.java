@@ -37,11 +37,7 @@ public final class Close {
     Decisions rules = new Decisions(compiler.compile(regime), subject.date(), figures);
     Inputs inputs = new Inputs(subject, rules, regime.topicsChangedFrom(official));
     Liabilities liabilities = new Liabilities(inputs);
-    boolean phaseIn =
-        subject
-            .permission(Permission.PHASE_IN_APPROVED)
-            .filter(day -> !day.isAfter(subject.date()))
-            .isPresent();
+    boolean phaseIn = inputs.byNow(Permission.PHASE_IN_APPROVED).isPresent();
     Valuation valuation = Valuation.of("", inputs, liabilities, phaseIn);
     AssetRisks assets = new AssetRisks(inputs, valuation.bonds().all());
     VolatilityAdjustment va =

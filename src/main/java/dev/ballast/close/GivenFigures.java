@@ -72,8 +72,9 @@ final class GivenFigures {
       } else if (names.contains(given.figure())) {
         problems.add(
             all.at(i, "figure"),
-            "this cannot be given: it is an input or a curve, or each basis has a row of its own."
-                + " Change the input, or remove this row.");
+            "this cannot be given. It is an input, a curve, a total that nothing rests on, the"
+                + " BRA's factor or a module of business that Ballast does not cover; or else each"
+                + " basis has a row of its own. Remove this row.");
       } else if (near.isPresent()) {
         problems.add(
             all.at(i, "figure"),
@@ -91,6 +92,21 @@ final class GivenFigures {
     }
     problems.refuseIfAny();
     reportHalves(figures);
+    if (figures.givenUsed().entrySet().stream()
+        .anyMatch(
+            entry ->
+                entry.getKey().startsWith(Close.WITHOUT_PHASE_IN)
+                    && !entry.getValue().figure().startsWith(Close.WITHOUT_PHASE_IN))) {
+      figures.report(
+          Finding.warning(
+                  "given-with-phase-in",
+                  "A given figure also stands for the position without the phase-in, so S.22.01"
+                      + " shows no effect of the phase-in on it. Give it again under an id that"
+                      + " starts with "
+                      + Close.WITHOUT_PHASE_IN)
+              .proForma()
+              .citing(SOURCE));
+    }
   }
 
   /** The gap between a gross and a net charge counts as loss absorbency, whatever caused it. */

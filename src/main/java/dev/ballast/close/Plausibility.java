@@ -1,6 +1,7 @@
 package dev.ballast.close;
 
 import dev.ballast.facts.ProjectionData;
+import dev.ballast.facts.Scale;
 import dev.ballast.facts.SplitName;
 import dev.ballast.facts.SpreadLevel;
 import dev.ballast.facts.UnitCover;
@@ -12,6 +13,7 @@ import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Series;
 import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ final class Plausibility {
   List<List<?>> questions() {
     List<List<?>> questions = new ArrayList<>();
     questions.add(valuation.bonds().prices().stream().toList());
-    questions.add(List.of(unitCover()));
+    questions.add(List.of(unitCover(), scale()));
     questions.add(spreadLevel().stream().toList());
     valuation.liabilities().groups().forEach(group -> questions.add(projections(group)));
     questions.add(splitNames());
@@ -79,15 +81,23 @@ final class Plausibility {
 
   private UnitCover unitCover() {
     return new UnitCover(
-        inputs
-            .subject()
-            .assets()
-            .where(Asset::unitLinked)
-            .sum(asset -> inputs.converted(asset.marketValue(), asset.currency())),
+        inputs.subject().assets().where(Asset::unitLinked).sum(inputs::value),
         inputs
             .subject()
             .groups()
             .sum(group -> inputs.converted(group.unitValue(), group.currency())));
+  }
+
+  private Scale scale() {
+    Liabilities liabilities = valuation.liabilities();
+    return new Scale(
+        liabilities.groups().stream()
+            .mapToDouble(
+                group ->
+                    inputs.converted(
+                        liabilities.projection(group, Scenario.BASE).outgo(), group.currency()))
+            .sum(),
+        inputs.ownAssets().sum(inputs::value));
   }
 
   private List<ProjectionData> projections(Group group) {

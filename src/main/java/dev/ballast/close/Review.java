@@ -21,11 +21,9 @@ import dev.ballast.regime.Regime;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Puts the finished close before the rules that raise findings, and adds notes on its inputs. */
@@ -55,8 +53,8 @@ final class Review {
         inputs.country(subject.undertaking().country()).fact(),
         new VaUse(
             subject.undertaking().country(),
-            byNow(Permission.VA_APPROVED).isPresent(),
-            byNow(Permission.VA_IN_USE_SINCE).orElse(null)));
+            inputs.byNow(Permission.VA_APPROVED).isPresent(),
+            inputs.byNow(Permission.VA_IN_USE_SINCE).orElse(null)));
     ask(
         Stream.concat(
                 valuation.liabilities().groups().stream().map(this::groupData),
@@ -72,10 +70,6 @@ final class Review {
 
   private void ask(Object... facts) {
     inputs.rules().ask("the findings", question -> Arrays.stream(facts).forEach(question::fact));
-  }
-
-  private Optional<LocalDate> byNow(Permission permission) {
-    return subject.permission(permission).filter(day -> !day.isAfter(subject.date()));
   }
 
   private GroupData groupData(Group group) {

@@ -8,6 +8,7 @@ import dev.ballast.table.Archive;
 import dev.ballast.table.Content;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -52,7 +53,7 @@ public final class Publications {
     if (Files.exists(set.resolve(MarketTables.INDEX))) {
       return MarketTables.read(set);
     }
-    try (Stream<Path> files = Files.walk(set, 2, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(set, 2, FileVisitOption.FOLLOW_LINKS)) {
       return fromWorkbooks(
           set.toString(),
           files

@@ -87,7 +87,7 @@ public final class Figures {
               + id
               + " "
               + unit.format(stated.value())
-              + ". A rate is written 0.275, 27.5% or 35bp.");
+              + ". An amount is in units, and a rate is written 0.275, 27.5% or 35bp.");
     }
     givenUsed.put(id, stated);
     return Derivation.of(stated.value(), unit, Figure.GIVEN + stated.reason())

@@ -18,12 +18,13 @@ public enum Unit {
   /** The maturity whose rate stands for a curve. */
   public static final int CURVE_YEAR = 10;
 
-  /** Whether a user who wrote this has probably not left out its percent or basis points. */
+  /** Whether a user who wrote this probably meant this unit, and not percent or basis points. */
   boolean isPlausible(double value) {
     return switch (this) {
-      case SPREAD -> Math.abs(value) < 1.0 / 8;
+      case SPREAD -> Math.abs(value) < 1.0 / 20;
       case RATE, NUMBER -> Math.abs(value) < 12;
-      case AMOUNT, YEARS, CURVE -> true;
+      case AMOUNT -> value == 0 || Math.abs(value) >= 10;
+      case YEARS, CURVE -> true;
     };
   }
 

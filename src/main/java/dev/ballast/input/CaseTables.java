@@ -83,7 +83,7 @@ final class CaseTables {
     open("spreads", false, new TableSettings(entries.get("spreads"), SPREADS, List.of()), SPREADS)
         .flatMap(table -> read(table, SPREADS, row -> quote(row).stream().toList()))
         .ifPresent(builder::spreads);
-    open("given", false, new TableSettings(entries.get("given"), GIVEN, List.of()), GIVEN)
+    open("given", false, new TableSettings(entries.get("given"), GIVEN, List.of(), "unit"), GIVEN)
         .flatMap(
             table ->
                 read(

@@ -79,11 +79,7 @@ final class CashFlowRows {
 
   Form of(Table table) {
     if (table.has("time") || !table.has(ITEM)) {
-      if (!settings.get("timing").isAbsent()) {
-        settings
-            .get("timing")
-            .reject("this is only for a table with calendar years across its columns.");
-      }
+      checkYears(table, List.of());
       return new Form(COLUMNS, this::down);
     }
     Columns keys = Columns.required("group", "scenario", ITEM).optional("basis");
@@ -92,11 +88,35 @@ final class CashFlowRows {
     Problems.mapAll(
         table.otherHeadings(keys),
         heading -> Optional.ofNullable(times.put(heading, time(table, heading))));
+    checkYears(table, List.copyOf(times.keySet()));
     Columns columns =
         new Columns(
             Stream.concat(keys.required().stream(), times.keySet().stream()).toList(),
             keys.optional());
     return new Form(columns, row -> across(row, times));
+  }
+
+  /**
+   * Calendar years must be the only kind of heading, and start with the first that is still open.
+   */
+  private void checkYears(Table table, List<String> headings) {
+    List<String> years =
+        headings.stream().filter(CALENDAR_YEAR.asMatchPredicate()).sorted().toList();
+    int first = date.plusDays(1).getYear();
+    if (years.isEmpty() && !settings.get("timing").isAbsent()) {
+      settings
+          .get("timing")
+          .reject(
+              "this is only for calendar years across the columns. Other times are taken as they"
+                  + " stand: write 0.5, 1.5 and so on for the middle of each year.");
+    } else if (!years.isEmpty()
+        && (years.size() < headings.size() || Integer.parseInt(years.get(0)) > first)) {
+      throw new Refusal(
+          table.at(years.get(0)),
+          "with calendar years, every column of amounts must be one, and the first must be "
+              + first
+              + ". Add it, even if it is empty.");
+    }
   }
 
   private List<CashFlow> down(Table.Row row) {

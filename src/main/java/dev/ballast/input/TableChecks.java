@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class TableChecks {
   private static final int WORST_STEP = 6;
   private static final Pattern RATING =
-      Pattern.compile("(A{1,3}|B{1,3}|C{1,3}|D)[+-]?|(AA?|B(AA?)?|CAA)[123]|CA");
+      Pattern.compile("(A{1,3}|B{1,3}|C{1,3}|[RS]?D)[+-]?|(AA?|B(AA?)?|CAA)[123]|CA");
   private static final Pattern CORPORATE_CLASS = Pattern.compile("[A-Z]{3}_(Finan|Nonfinan)_[0-6]");
 
   /** A market yield or spread beyond this has lost its unit. */
@@ -58,19 +58,8 @@ final class TableChecks {
     checkGroups(subject.groups());
     checkCashFlows(subject.cashFlows());
     checkSpreads(subject.spreads());
-    checkGiven(subject.given());
-  }
-
-  private void checkGiven(Rows<Given> given) {
-    checkUnique(given, "figure", Given::figure);
-    for (int i = 0; i < given.size(); i++) {
-      Row row = new Row(given, i);
-      row.require(Double.isFinite(given.get(i).value()), "value", "this is not a number.");
-      row.require(
-          !given.get(i).reason().isBlank(),
-          "reason",
-          "say why this figure is given and where it comes from. Every output shows it.");
-    }
+    checkUnique(subject.given(), "figure", Given::figure);
+    GivenChecks.check(subject.given(), problems);
   }
 
   private void checkNotEmpty(Rows<?> rows, boolean read) {

@@ -47,6 +47,13 @@ final class TableSettings {
           .get("unit")
           .reject("the unit is 1, 1000, 1000000 or another power of ten, without separators.");
     }
+    if (amounts.isEmpty() && unit != 1) {
+      entry
+          .get("unit")
+          .reject(
+              "this table mixes rates and amounts, so its unit can only be 1. Write the amounts in"
+                  + " units.");
+    }
     for (Yaml column : entry.get("negate").items()) {
       if (!amounts.contains(column.text())) {
         column.reject(
@@ -75,7 +82,7 @@ final class TableSettings {
             headings,
             entry.get("decimal-mark").choice(DecimalMark.class).orElse(null),
             entry.get("date-order").choice(DateOrder.class).orElse(null),
-            amounts.isEmpty() || !entry.get("unit").isAbsent());
+            !keys.contains("unit") || !entry.get("unit").isAbsent());
   }
 
   /** Empty if the table is to be found by its name. */

@@ -1,5 +1,7 @@
 package dev.ballast.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -30,6 +32,13 @@ public final class Names {
       List<String> known = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
       throw new IllegalArgumentException("'" + text + "' is not known. " + hint(text, known), e);
     }
+  }
+
+  /** The names in order, or the first few and the number of the rest. */
+  public static String few(Collection<String> names) {
+    int shown = 5;
+    return names.stream().sorted().limit(shown).collect(joining(", "))
+        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
   }
 
   /** A sentence that offers the nearest known name, and the choices if they are few. */

@@ -16,6 +16,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -87,7 +88,7 @@ public final class Content {
     if (e instanceof AccessDeniedException) {
       return "permission is denied";
     }
-    if (e instanceof java.nio.file.FileAlreadyExistsException exists) {
+    if (e instanceof FileAlreadyExistsException exists) {
       return "the file " + exists.getFile() + " is in the way";
     }
     return e instanceof FileSystemException failure && failure.getReason() != null

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.UUID;
 
 /** Writes a set of files so that a failure leaves none half written and the earlier ones whole. */
 public final class Folder {
@@ -26,8 +27,7 @@ public final class Folder {
         }
         Files.createDirectories(requireNonNull(target.getParent()));
         Path part =
-            target.resolveSibling(
-                "." + target.getFileName() + "." + java.util.UUID.randomUUID() + ".part");
+            target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
         staged.put(part, target);
         Files.write(part, file.getValue());
       }

@@ -16,18 +16,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table with named columns, in a CSV file or an Excel sheet, as people save them. */
 public final class Table {
-  private static final Pattern OTHER_UNIT =
-      Pattern.compile(
-          "(?i)thousand|million|billion|['\u2019(]000\\b|\\b000s\\b|\\b(tsd|mio|mln|migliaia|milioni|milliers|[tkm]eur|[km]usd)\\b|\\b[km]\u20ac|[\u20ac$\u00a3]"
-              + " ?[km]\\b|\\b(eur|usd|gbp|chf) ?[km]\\b");
 
   private final Source source;
   private final Header header;
@@ -205,18 +199,35 @@ public final class Table {
             "this column is missing. Add it, or give its heading under 'tables' in case.yaml.");
       }
     }
-    for (Grid.Line title : header.layout().unitStated() ? List.<Grid.Line>of() : header.titles()) {
-      Matcher unit = OTHER_UNIT.matcher(String.join(" ", title.cells()));
-      if (unit.find()) {
-        faults.add(
-            new Location(source.file(), title.number(), ""),
-            "this title says '"
-                + unit.group()
-                + "', but amounts are read in units. Set 'unit' for this table in case.yaml, to 1"
-                + " if they are.");
-      }
+    if (!header.layout().unitStated()) {
+      header
+          .titles()
+          .forEach(
+              title ->
+                  checkUnit(
+                      String.join(" ", title.cells()),
+                      new Location(source.file(), title.number(), ""),
+                      faults));
+      positions.keySet().stream()
+          .filter(header.layout().headings()::containsKey)
+          .forEach(
+              column ->
+                  checkUnit(
+                      header.layout().headings().getOrDefault(column, ""), at(column), faults));
     }
     faults.refuseIfAny();
+  }
+
+  private static void checkUnit(String words, Location place, Problems faults) {
+    UnitWords.in(words)
+        .ifPresent(
+            unit ->
+                faults.add(
+                    place,
+                    "this says '"
+                        + unit
+                        + "', but amounts are read in units. Set 'unit' for this table in"
+                        + " case.yaml, to 1 if they are."));
   }
 
   private void forEachLine(Consumer<Grid.Line> action) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -97,8 +98,7 @@ public final class Yaml implements Field {
   /** The key of this entry, to be read as a value in its own right. */
   public Yaml key(String key) {
     return new Yaml(
-        new ScalarNode(
-            Tag.STR, key, null, null, org.yaml.snakeyaml.DumperOptions.ScalarStyle.PLAIN),
+        new ScalarNode(Tag.STR, key, null, null, DumperOptions.ScalarStyle.PLAIN),
         location,
         problems);
   }

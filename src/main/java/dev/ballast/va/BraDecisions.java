@@ -16,6 +16,7 @@ import dev.ballast.regime.Question;
 import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.Inputs;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /**
  * Whether a currency's spread is adjusted to the undertaking's own portfolio, and by what factor.
@@ -46,15 +47,16 @@ final class BraDecisions {
     if (status.fact().state() == BraStatus.State.NONE) {
       question.fact(status.fact());
     } else {
-      Figure factor =
-          inputs.figures().get(id(currency), Unit.NUMBER, () -> answer.derivation(Quantity.BRA));
+      // A given factor would slip past the entry test, the cap and the stop rule.
+      Figure factor = inputs.figures().fixed(id(currency), () -> answer.derivation(Quantity.BRA));
       question.value(Quantity.BRA, factor).fact(status.fact(), Grounds.of(factor));
     }
   }
 
-  /** Has the rules look at every request, so that none goes without a finding. */
-  void review() {
-    inputs.subject().bra().forEach(this::answer);
+  /** Has the rules look at a currency's request, so that it does not go without a finding. */
+  void review(String currency) {
+    Optional.ofNullable(inputs.subject().bra().get(currency))
+        .ifPresent(request -> answer(currency, request));
   }
 
   private Answer answer(String currency, Bra request) {

@@ -1,6 +1,7 @@
 package dev.ballast.va;
 
 import dev.ballast.model.Refusal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -18,7 +19,7 @@ public final class InternalRate {
     if (positions.isEmpty()) {
       return 0;
     }
-    java.util.DoubleSummaryStatistics rates =
+    DoubleSummaryStatistics rates =
         positions.stream().mapToDouble(Position::rate).summaryStatistics();
     if (!(rates.getMin() - MARGIN > -1 && rates.getMax() < 1)) {
       throw new Refusal(

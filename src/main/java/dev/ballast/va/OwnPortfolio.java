@@ -45,7 +45,7 @@ final class OwnPortfolio {
     Rows<Bond> corporates = bonds.where(bond -> bond.asset().assetClass() != AssetClass.GOVERNMENT);
     governments
         .by(bond -> bond.asset().country())
-        .forEach((country, rows) -> add(Part.GOVERNMENT, country, rows, value(governments)));
+        .forEach((country, rows) -> addGovernment(country, rows, value(governments)));
     corporates
         .by(bond -> Optional.ofNullable(bond.asset().sector()))
         .forEach((sector, rows) -> addSector(sector, rows, value(corporates)));
@@ -57,6 +57,17 @@ final class OwnPortfolio {
         holdings,
         null,
         bonds.citation());
+  }
+
+  private void addGovernment(String country, Rows<Bond> bonds, double governments) {
+    if (inputs.market().findArea(country).isEmpty()) {
+      problems.add(
+          bonds.at(0, "country"),
+          "the EIOPA set has no curve for this government, which the BRA's own spread needs. Use a"
+              + " whole set."
+              + OR_STATE);
+    }
+    add(Part.GOVERNMENT, country, bonds, governments);
   }
 
   /** The unrated bonds are spread over the rated ones, which keep their own durations. */

@@ -80,17 +80,16 @@ public final class VolatilityAdjustment {
    * them: they let a reader hold the published VA against the market.
    */
   public void addComparisons() {
-    calculated.bra().review();
+    List<Group> groups = withoutVa.liabilities().groups(group -> !of(group).isGiven());
+    groups.forEach(group -> calculated.bra().review(group.currency()));
     if (inputs.subject().spreads().size() == 0) {
       return;
     }
     ReferenceSpreads spreads = calculated.spreads();
-    for (Group group :
-        withoutVa
-            .liabilities()
-            .groups(
-                candidate ->
-                    spreads.hasPortfolio(candidate.currency()) && !of(candidate).isGiven())) {
+    for (Group group : groups) {
+      if (!spreads.hasPortfolio(group.currency())) {
+        continue;
+      }
       try {
         spreads.ofCurrency(group.currency());
         if (isInOwnCurrency(group) && spreads.hasPortfolio(group.country())) {

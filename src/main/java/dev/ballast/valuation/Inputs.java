@@ -17,11 +17,13 @@ import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
 import dev.ballast.model.Item;
+import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Decided;
 import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Question;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +104,11 @@ public final class Inputs {
         : amount * requireNonNull(subject.exchangeRates().get(currency));
   }
 
+  /** An asset's market value in the reporting currency. */
+  public double value(Asset asset) {
+    return converted(asset.marketValue(), asset.currency());
+  }
+
   /** The sum of an amount over rows, each converted from its own currency. */
   public <T> Derivation total(
       String what, Rows<T> rows, Function<T, String> currency, ToDoubleFunction<T> amount) {
@@ -130,6 +137,11 @@ public final class Inputs {
   /** The assets whose risk the undertaking bears: all but the unit-linked ones. */
   public Rows<Asset> ownAssets() {
     return subject.assets().where(asset -> !asset.unitLinked());
+  }
+
+  /** The date of a permission, if the case has one by the reference date. */
+  public Optional<LocalDate> byNow(Permission permission) {
+    return subject.permission(permission).filter(day -> !day.isAfter(subject.date()));
   }
 
   public Decided<Country> country(String code) {

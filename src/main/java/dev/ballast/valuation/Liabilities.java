@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -81,7 +82,7 @@ public final class Liabilities {
       Group group,
       Scenario scenario,
       CurveFigure curve,
-      java.util.function.ToDoubleBiFunction<Projection, Curve> measure,
+      ToDoubleBiFunction<Projection, Curve> measure,
       String formula) {
     double value = measure.applyAsDouble(projection(group, scenario), curve.curve());
     return Derivation.of(inputs.converted(value, group.currency()), Unit.AMOUNT, formula)

@@ -7,17 +7,21 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ballast.Ballast;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
+import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
+import dev.ballast.model.Permission;
 import dev.ballast.model.Refusal;
 import dev.ballast.qrt.Template;
 import dev.ballast.report.Explanation;
 import dev.ballast.report.Summary;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,6 +29,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GivenFiguresTest {
   private static final Result CALCULATED = Rules.close(Example.CASE, "sii-2027");
@@ -66,6 +72,12 @@ class GivenFiguresTest {
     Case subject =
         Example.CASE.toBuilder()
             .spreads(List.of())
+            .bra(
+                "EUR",
+                Bra.of(
+                    LocalDate.EPOCH,
+                    0.003,
+                    List.of(new Bra.Quarter(Markets.DATE.minusMonths(3), 0.001, 0.002, true))))
             .given(given("va.EUR.IT", 0.0026, "va.EUR.DE", 0.0026, "va.USD.US", 0.0047))
             .build();
     assertThat(Rules.close(subject, "sii-2027").value("with-va.scr"))
@@ -138,9 +150,59 @@ class GivenFiguresTest {
     Result result = Rules.close(Ballast.readCase(folder), "sii-2027");
     assertThat(result.value("va.EUR.IT")).isEqualTo(0.002);
     Trace.assertComplete(result);
+    Example.edit(table, "figure,", "In EUR million\nfigure,");
+    assertThatThrownBy(() -> Ballast.readCase(folder))
+        .hasMessageContaining("given.csv, row 1: this says 'million'");
+    Example.edit(table, "In EUR million\n", "");
     Example.edit(table, "A test", "");
     assertThatThrownBy(() -> Ballast.readCase(folder))
         .hasMessageContaining("given.csv, row 2, column reason");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "va.EUR.IT, 0.12",
+    "scr.market, 0.4",
+    "scr.market, -4e8",
+    "risk-margin, -1e8",
+    "scr.lac-dt, 5e7",
+    "with-va.scr.lac-tp, 9e7",
+    "cssr.EUR, 1.5",
+    "cssr.EUR, -0.5",
+    "scr, -5000",
+    "mcr, -5000"
+  })
+  void aValueOfTheWrongSignOrUnitIsRefused(String id, double value) {
+    assertThatThrownBy(() -> close(id, value)).hasMessageContaining("given, row 1, column value");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"own-funds.basic, 4e8", "scr.non-life, 1e8", "bra.EUR, 0.9"})
+  void aFigureThatWouldBeHalfAppliedIsRefused(String id, double value) {
+    Case subject =
+        Example.CASE.toBuilder()
+            .bra("EUR", Bra.of(null, 0.003, List.of()))
+            .given(given(id, value))
+            .build();
+    assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
+        .hasMessageContaining("cannot be given");
+  }
+
+  @Test
+  void withThePhaseInAFigureIsNeededOnceMore() {
+    Case.Builder phased = Example.CASE.toBuilder().set(Permission.PHASE_IN_APPROVED, Markets.DATE);
+    assertThat(
+            Rules.codes(
+                Rules.close(
+                    phased.given(given("with-va.best-estimate", 48e8)).build(), "sii-2027")))
+        .contains("given-with-phase-in");
+    Case both =
+        phased
+            .given(
+                given(
+                    "with-va.best-estimate", 48e8, "without-phase-in.with-va.best-estimate", 49e8))
+            .build();
+    assertThat(Rules.codes(Rules.close(both, "sii-2027"))).doesNotContain("given-with-phase-in");
   }
 
   private static Result close(Object... idsAndValues) {

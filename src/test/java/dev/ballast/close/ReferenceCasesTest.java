@@ -109,7 +109,7 @@ class ReferenceCasesTest {
   void soundInputsAreNotQueried(String name) {
     Result result = Rules.close(Ballast.readCase(Shared.path("cases/" + name)), "sii-2027");
     assertThat(result.findings())
-        .noneMatch(finding -> finding.source().contains("Art 19,"))
+        .noneMatch(finding -> finding.source().contains("check on its inputs"))
         .extracting(Finding::code)
         .doesNotContain("issuer-names-differ", "bra-history-doubtful", "no-country-portfolio");
   }

@@ -78,6 +78,9 @@ class TableSettingsTest {
           """
           2026,2027  |                           | Say when in the year they fall
           2025,2026  | timing: end               | this must be from 0 to 150
+          1,2        | timing: middle            | only for calendar years
+          2027,2028  | timing: middle            | the first must be 2026
+          2026,2     | timing: middle            | every column of amounts must be one
           1,Total    |                           | column Total: with times across the columns
           1,1        |                           | this column is there twice
           1,2        | unit: 1.000               | '1.000' could be 1000
@@ -95,6 +98,19 @@ class TableSettingsTest {
                     "group,scenario,item," + headings + "\ng,base,benefits,10,20\n"))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aHeadingThatNamesAUnitNeedsOneSet() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "{file: model.txt, columns: {benefits: Claims EUR thousand}}",
+"""
+group,scenario,time,Claims EUR thousand,discretionary,expenses,premiums
+g,base,1,1,,,
+"""))
+        .hasMessageContaining("column benefits: this says 'thousand'");
   }
 
   private Case read(String entry, String table) throws IOException {

@@ -71,7 +71,7 @@ class TableTest {
           name;market_value/a;12,34,567             ~ is not a number
           name;market_value/a;$12                   ~ is not a number
           name,market_value/a,12,5                  ~ this row has 3 values, but the header names 2
-          In EUR thousand/name,market_value/a,12    ~ row 1: this title says 'thousand'
+          In EUR thousand/name,market_value/a,12    ~ row 1: this says 'thousand'
           Values (000)/name,market_value/a,12       ~ Set 'unit' for this table
           name,market_value,Market value/a,1,2      ~ this column is there twice
           alpha,beta/1,2                            ~ has no header
@@ -158,6 +158,42 @@ class TableTest {
     Path formula = xlsx(sheet -> sheet.getRow(1).createCell(1).setCellFormula("1+1"));
     assertThatThrownBy(() -> read(formula, UNSTATED, Field::number))
         .hasMessageContaining("recalculate and save");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "EUR 000",
+        "in 1000 EUR",
+        "Amounts in EUR 1,000",
+        "in Tausend Euro",
+        "EUR mn",
+        "EUR bn",
+        "x 1.000",
+        "USD in 000's",
+        "in miles de euros",
+        "Claims_EUR_thousands",
+        "TEUR",
+        "EURm",
+        "\u20acm",
+        "k\u20ac",
+        "Mio. \u20ac"
+      })
+  void theseWordsNameAnotherUnit(String title) {
+    assertThat(UnitWords.in(title)).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Vermillion Life holdings",
+        "Assets at 2025-12-31 in EUR",
+        "Run 2000, policy 10001",
+        "EUR market value",
+        "sep=;"
+      })
+  void theseDoNot(String title) {
+    assertThat(UnitWords.in(title)).isEmpty();
   }
 
   private Path csv(String table, char lineEnd) throws IOException {
