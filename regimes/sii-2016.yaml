@@ -121,6 +121,16 @@ parameters:
     value: 50%
     source: EIOPA's technical documentation of the risk-free rates
     mark: text
+  reference-portfolio.ltas-days:
+    about: The days over which the long-term average spread is taken
+    value: 7800
+    source: EIOPA BoS-25/599, 12.3.10
+    mark: text
+  reference-portfolio.ltas-start:
+    about: The day whose long-term average fills the days before the records began
+    value: 2015-12-31
+    source: EIOPA BoS-25/599, 12.3.10
+    mark: text
   risk-correction.eea-government.ltas-share:
     about: The correction of an EEA central government, as a share of its long-term average spread
     value: 30%

@@ -65,3 +65,17 @@ tests:
     source: "EIOPA's technical documentation: the euro's spread plus 50% of the gap in basic rates."
     given: {ReferenceBond: {kind: corporate, name: Finan_0, currency: SEK, national: no}}
     expect: {SpreadSource: {series: EUR_Finan_0, rateGapShare: 50%}}
+
+  - name: A spread is backed out of its long-term average
+    source: "EIOPA BoS-25/599, 12.3.10: 100 + (98.9 - 99) x 7,800 / 20 = 61 bp"
+    given:
+      SpreadEstimate: {start: 2015-12-31, weekdays: 20}
+      ltas-at-start: 100bp
+      ltas-before: 99bp
+      ltas-now: 98.9bp
+    expect: {estimated-spread: 61bp, findings: [warning spreads-estimated pro-forma]}
+
+  - name: Only the set of December 2015 serves as the start
+    source: EIOPA BoS-25/599, 12.3.10
+    given: {SpreadEstimate: {start: 2016-01-31, weekdays: 20}}
+    refused: must be EIOPA's set of 2015-12-31

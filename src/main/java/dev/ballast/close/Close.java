@@ -93,6 +93,8 @@ public final class Close {
                 subject.spreads().source(),
                 subject.given().source()),
             subject.market().files(),
+            subject.earlierSets().map(sets -> sets.previous().files()).orElse(List.of()),
+            subject.earlierSets().map(sets -> sets.base().files()).orElse(List.of()),
             regime.files(),
             regime.topics().values().stream().map(RuleFile::source).toList())
         .flatMap(List::stream)

@@ -3,11 +3,13 @@ package dev.ballast.input;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
+import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Undertaking;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -64,6 +66,16 @@ public final class CaseChecks {
               + subject.date()
               + ". Use the set of the reference date.");
     }
+    LocalDate lastMonth = subject.date().withDayOfMonth(1).minusDays(1);
+    subject
+        .earlierSets()
+        .map(sets -> sets.previous().date())
+        .filter(day -> loaded.date() && !day.equals(lastMonth))
+        .ifPresent(
+            day ->
+                reject(
+                    EarlierSets.PREVIOUS_KEY,
+                    "this set is of " + day + ". Use last month's, of " + lastMonth + "."));
     Arrays.stream(Item.values()).forEach(this::checkItem);
     checkPart(Item.EARNED_PREMIUM_UNIT_LINKED, Item.EARNED_PREMIUM_LIFE);
     checkPart(Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED, Item.PREVIOUS_EARNED_PREMIUM_LIFE);

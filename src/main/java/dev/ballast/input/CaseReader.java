@@ -6,6 +6,7 @@ import dev.ballast.eiopa.Publications;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
+import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Item;
 import dev.ballast.model.Location;
 import dev.ballast.model.Permission;
@@ -52,9 +53,8 @@ public final class CaseReader {
           "tables",
           "filing");
 
-  /** Keys that no output uses. They change no figure, so they get a note and not a refusal. */
-  private static final List<String> IGNORED =
-      List.of("filing", "market.eiopa-previous", "market.eiopa-2015");
+  /** No output uses this section. It changes no figure, so it gets a note and not a refusal. */
+  private static final String FILING = "filing";
 
   private static final String EIOPA = "market.eiopa";
   private static final String EXCHANGE_RATES = "market.fx";
@@ -98,11 +98,7 @@ public final class CaseReader {
     }
     checkKeys();
     Optional<LocalDate> date = located("date").required().date();
-    Optional<Publication> market =
-        located(EIOPA)
-            .required()
-            .as(folder::resolve)
-            .flatMap(set -> problems.attempt(() -> Publications.read(set)));
+    Optional<Publication> market = publication(EIOPA);
     // With stand-ins for what could not be read, the rest can still be checked.
     LocalDate day = date.or(() -> market.map(Publication::date)).orElse(LocalDate.EPOCH);
     Publication none =
@@ -117,7 +113,13 @@ public final class CaseReader {
     CaseChecks.Loaded loaded =
         tables.readInto(builder, day, market.isPresent(), date.isPresent() || market.isPresent());
     List<Location> ignored = new ArrayList<>(tables.ignored());
-    IGNORED.stream()
+    boolean estimate = builder.build().spreads().size() == 0;
+    if (estimate) {
+      readEarlierSets(builder);
+    }
+    (estimate
+            ? Stream.of(FILING)
+            : Stream.of(FILING, EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY))
         .map(yaml::at)
         .filter(key -> !key.isAbsent())
         .forEach(key -> ignored.add(key.location()));
@@ -128,13 +130,30 @@ public final class CaseReader {
     return subject;
   }
 
+  private Optional<Publication> publication(String key) {
+    return located(key)
+        .required()
+        .as(folder::resolve)
+        .flatMap(set -> problems.attempt(() -> Publications.read(set)));
+  }
+
+  /** Either one is of no use without the other. */
+  private void readEarlierSets(Case.Builder builder) {
+    if (!yaml.at(EarlierSets.PREVIOUS_KEY).isAbsent()
+        || !yaml.at(EarlierSets.BASE_KEY).isAbsent()) {
+      Optional<Publication> previous = publication(EarlierSets.PREVIOUS_KEY);
+      publication(EarlierSets.BASE_KEY)
+          .ifPresent(base -> previous.ifPresent(set -> builder.earlierSets(set, base)));
+    }
+  }
+
   private void checkKeys() {
     yaml.allowing(SECTIONS);
     yaml.get("undertaking").allowing("name", "lei", "country", "currency");
     Stream.of(
             Arrays.stream(Item.values()).map(Item::key),
             Arrays.stream(Permission.values()).map(Permission::key),
-            IGNORED.stream(),
+            Stream.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY),
             Stream.of(EIOPA, EXCHANGE_RATES, BRA))
         .flatMap(keys -> keys)
         .map(key -> key.split("\\.", 2))

@@ -74,6 +74,11 @@ public final class Case {
     return parts.cashFlows;
   }
 
+  /** The sets from which spreads are estimated where the case has none. */
+  public Optional<EarlierSets> earlierSets() {
+    return Optional.ofNullable(parts.earlierSets);
+  }
+
   public Rows<Given> given() {
     return parts.given;
   }
@@ -122,6 +127,7 @@ public final class Case {
     private List<Location> ignoredInputs = List.of();
 
     private @Nullable String regime;
+    private @Nullable EarlierSets earlierSets;
 
     private Builder(Undertaking undertaking, LocalDate date, Publication market) {
       this.undertaking = undertaking;
@@ -195,6 +201,12 @@ public final class Case {
       return this;
     }
 
+    /** Lets spreads be estimated from last month's set and that of December 2015. */
+    public Builder earlierSets(Publication previous, Publication december2015) {
+      earlierSets = new EarlierSets(previous, december2015);
+      return this;
+    }
+
     public Builder given(List<Given> list) {
       return given(Rows.inMemory("given", list));
     }
@@ -224,6 +236,7 @@ public final class Case {
     private Builder copy() {
       Builder copy = new Builder(undertaking, date, market);
       copy.regime = regime;
+      copy.earlierSets = earlierSets;
       copy.items.putAll(items);
       copy.permissions.putAll(permissions);
       copy.exchangeRates.putAll(exchangeRates);

@@ -1,7 +1,6 @@
 package dev.ballast.model;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 
 /** Country and currency codes, and the areas by which EIOPA publishes its curves. */
@@ -72,10 +71,5 @@ public final class Codes {
           default -> parts[1];
         };
     return currency(parts[0]) + "_" + sector + "_" + parts[2];
-  }
-
-  /** The national currency with which EIOPA's older files name an area, if there is one. */
-  public static Optional<String> nationalCurrency(String area) {
-    return NATIONAL_CURRENCIES.stream().filter(code -> code.substring(0, 2).equals(area)).findAny();
   }
 }

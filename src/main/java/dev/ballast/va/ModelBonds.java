@@ -5,6 +5,7 @@ import dev.ballast.facts.ModelBond;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.ReferenceBond;
 import dev.ballast.facts.RiskCorrection;
+import dev.ballast.facts.SpreadEstimate;
 import dev.ballast.facts.SpreadSource;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -12,6 +13,7 @@ import dev.ballast.figure.Figures;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Codes;
+import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
@@ -27,6 +29,8 @@ import dev.ballast.regime.Decided;
 import dev.ballast.regime.Question;
 import dev.ballast.valuation.Inputs;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -157,7 +161,7 @@ final class ModelBonds {
     String own = currency + "_" + holding.bond();
     double gapShare = source.fact().rateGapShare();
     if (gapShare == 0 || quotes.containsKey(own)) {
-      return quoted(gapShare == 0 ? source.fact().series() : own, duration, basicRate)
+      return quoted(id, gapShare == 0 ? source.fact().series() : own, duration, basicRate)
           .on(source.grounds());
     }
     Figure euroRate =
@@ -167,7 +171,7 @@ final class ModelBonds {
             inputs.market().area(Codes.EURO).basic(),
             duration,
             Unit.RATE);
-    Derivation euro = quoted(source.fact().series(), duration, euroRate);
+    Derivation euro = quoted(id, source.fact().series(), duration, euroRate);
     return Derivation.of(
             euro.value() + gapShare * (basicRate.value() - euroRate.value()),
             Unit.SPREAD,
@@ -177,7 +181,11 @@ final class ModelBonds {
         .on(source.grounds());
   }
 
-  private Derivation quoted(String bond, Figure duration, Figure basicRate) {
+  private Derivation quoted(String id, String bond, Figure duration, Figure basicRate) {
+    Optional<EarlierSets> earlier = inputs.subject().earlierSets();
+    if (quotes.isEmpty() && earlier.isPresent()) {
+      return estimated(id, bond, duration, earlier.get());
+    }
     Rows<Quote> rows = quotes.get(bond);
     if (rows == null) {
       throw new Refusal(
@@ -198,6 +206,30 @@ final class ModelBonds {
                 .from(basicRate)
             : Derivation.of(rate, Unit.SPREAD, "the spread of " + bond + " at the duration");
     return spread.from(duration).citing(rows.citation());
+  }
+
+  private Derivation estimated(String id, String bond, Figure duration, EarlierSets earlier) {
+    BiFunction<String, Publication, Figure> average =
+        (name, set) ->
+            read(
+                id + "." + name,
+                "the long-term average spread of " + bond + " on " + set.date() + ",",
+                published(set.longTermSpreads(), bond, "long-term average spread of " + set.date()),
+                duration,
+                Unit.SPREAD);
+    return inputs
+        .rules()
+        .ask(
+            id,
+            question ->
+                question
+                    .fact(
+                        new SpreadEstimate(
+                            earlier.base().date(), earlier.weekdaysTo(inputs.subject().date())))
+                    .value(Quantity.LTAS_NOW, average.apply("ltas-now", inputs.market()))
+                    .value(Quantity.LTAS_BEFORE, average.apply("ltas-before", earlier.previous()))
+                    .value(Quantity.LTAS_AT_START, average.apply("ltas-at-start", earlier.base())))
+        .derivation(Quantity.ESTIMATED_SPREAD);
   }
 
   private Derivation longTermSpread(Decided<SpreadSource> source, Figure duration) {

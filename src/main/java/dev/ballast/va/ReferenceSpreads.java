@@ -89,12 +89,15 @@ final class ReferenceSpreads {
             prefix + figure,
             Quantity.RCS,
             question -> {
-              if (inputs.subject().spreads().size() == 0) {
+              if (inputs.subject().spreads().size() == 0
+                  && inputs.subject().earlierSets().isEmpty()) {
                 throw new Refusal(
                     "The regime "
                         + inputs.rules().regime().id()
                         + " needs the market's spreads to calculate the VA, and the case has none."
-                        + " Add a spreads table with the columns bond, maturity and spread_bp.");
+                        + " Add a spreads table with the columns bond, maturity and spread_bp. For"
+                        + " an estimate, name two earlier EIOPA sets as market.eiopa-previous and"
+                        + " market.eiopa-2015.");
               }
               ReferencePortfolio portfolio = holdings.get();
               String id = prefix + "portfolio." + name;
