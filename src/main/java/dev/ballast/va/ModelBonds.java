@@ -5,7 +5,6 @@ import dev.ballast.facts.ModelBond;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.ReferenceBond;
 import dev.ballast.facts.RiskCorrection;
-import dev.ballast.facts.SpreadEstimate;
 import dev.ballast.facts.SpreadSource;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -13,26 +12,19 @@ import dev.ballast.figure.Figures;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Codes;
-import dev.ballast.model.EarlierSets;
-import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Publication;
-import dev.ballast.model.Quote;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
-import dev.ballast.model.Refusal;
-import dev.ballast.model.Rows;
 import dev.ballast.model.Series;
+import dev.ballast.regime.Answer;
 import dev.ballast.regime.Decided;
 import dev.ballast.regime.Question;
 import dev.ballast.valuation.Inputs;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * Gives each model bond of one reference portfolio its rate, its spread and its risk correction.
@@ -44,7 +36,7 @@ final class ModelBonds {
   private final String currency;
   private final boolean national;
   private final ReferencePortfolio portfolio;
-  private final Map<String, Rows<Quote>> quotes;
+  private final MarketSeries market;
 
   /** A model bond's figures, all taken at its duration. */
   record Priced(
@@ -62,32 +54,24 @@ final class ModelBonds {
     this.currency = currency;
     this.national = national;
     this.portfolio = portfolio;
-    this.quotes = inputs.subject().spreads().by(Quote::bond);
+    this.market = new MarketSeries(inputs);
   }
 
   Priced price(Holding holding) {
     String id = prefix + "." + Names.of(holding.part()) + "." + holding.bond();
     BondKind kind = kind(holding);
-    Consumer<Question> issuer =
-        question -> {
-          if (kind != BondKind.CORPORATE) {
-            question.fact(inputs.country(holding.bond()));
-          }
-        };
     Decided<SpreadSource> source =
-        inputs
-            .rules()
-            .ask(
+        ask(
                 id,
-                issuer.andThen(
-                    question ->
-                        question.fact(new ReferenceBond(kind, holding.bond(), currency, national))))
+                holding,
+                question ->
+                    question.fact(new ReferenceBond(kind, holding.bond(), currency, national)))
             .one(SpreadSource.class);
 
     Figure duration = duration(id, holding, source.fact());
     String area = kind == BondKind.CORPORATE ? currency : holding.bond();
     Figure basicRate =
-        read(
+        market.read(
             id + ".basic-rate",
             "the published basic rate",
             inputs.market().area(area).basic(),
@@ -103,17 +87,15 @@ final class ModelBonds {
             Unit.SPREAD,
             () -> {
               Decided<RiskCorrection> decided =
-                  inputs
-                      .rules()
-                      .ask(
+                  ask(
                           id,
-                          issuer.andThen(
-                              question ->
-                                  question
-                                      .fact(new ModelBond(kind, ltas.value()), Grounds.of(ltas))
-                                      .offer(
-                                          Quantity.FUNDAMENTAL_SPREAD,
-                                          () -> fundamentalSpread(id, holding, duration))))
+                          holding,
+                          question ->
+                              question
+                                  .fact(new ModelBond(kind, ltas.value()), Grounds.of(ltas))
+                                  .offer(
+                                      Quantity.FUNDAMENTAL_SPREAD,
+                                      () -> fundamentalSpread(id, holding, duration)))
                       .one(RiskCorrection.class);
               RiskCorrection schedule = decided.fact();
               return Derivation.of(
@@ -129,6 +111,20 @@ final class ModelBonds {
             "its share of the class",
             holding.shareCitation());
     return new Priced(share, duration, basicRate, spread, correction);
+  }
+
+  /** A government's bond comes with its country. */
+  private Answer ask(String id, Holding holding, Consumer<Question> setup) {
+    return inputs
+        .rules()
+        .ask(
+            id,
+            question -> {
+              if (kind(holding) != BondKind.CORPORATE) {
+                question.fact(inputs.country(holding.bond()));
+              }
+              setup.accept(question);
+            });
   }
 
   private static BondKind kind(Holding holding) {
@@ -160,18 +156,19 @@ final class ModelBonds {
       String id, Holding holding, Decided<SpreadSource> source, Figure duration, Figure basicRate) {
     String own = currency + "_" + holding.bond();
     double gapShare = source.fact().rateGapShare();
-    if (gapShare == 0 || quotes.containsKey(own)) {
-      return quoted(id, gapShare == 0 ? source.fact().series() : own, duration, basicRate)
+    if (gapShare == 0 || market.isQuoted(own)) {
+      return market
+          .spread(id, gapShare == 0 ? source.fact().series() : own, duration, basicRate)
           .on(source.grounds());
     }
     Figure euroRate =
-        read(
+        market.read(
             id + ".euro-rate",
             "the euro's published basic rate",
             inputs.market().area(Codes.EURO).basic(),
             duration,
             Unit.RATE);
-    Derivation euro = quoted(id, source.fact().series(), duration, euroRate);
+    Derivation euro = market.spread(id, source.fact().series(), duration, euroRate);
     return Derivation.of(
             euro.value() + gapShare * (basicRate.value() - euroRate.value()),
             Unit.SPREAD,
@@ -181,60 +178,10 @@ final class ModelBonds {
         .on(source.grounds());
   }
 
-  private Derivation quoted(String id, String bond, Figure duration, Figure basicRate) {
-    Optional<EarlierSets> earlier = inputs.subject().earlierSets();
-    if (quotes.isEmpty() && earlier.isPresent()) {
-      return estimated(id, bond, duration, earlier.get());
-    }
-    Rows<Quote> rows = quotes.get(bond);
-    if (rows == null) {
-      throw new Refusal(
-          Location.of(inputs.subject().spreads().source().file()),
-          "has no rows for "
-              + bond
-              + ", which a reference portfolio of this close holds. Add its spreads or yields.");
-    }
-    double rate =
-        Series.of(rows.items().stream().collect(Collectors.toMap(Quote::maturity, Quote::rate)), "")
-            .at(duration.value());
-    Derivation spread =
-        rows.get(0).isYield()
-            ? Derivation.of(
-                    rate - basicRate.value(),
-                    Unit.SPREAD,
-                    "the yield of " + bond + " at the duration, less the basic rate")
-                .from(basicRate)
-            : Derivation.of(rate, Unit.SPREAD, "the spread of " + bond + " at the duration");
-    return spread.from(duration).citing(rows.citation());
-  }
-
-  private Derivation estimated(String id, String bond, Figure duration, EarlierSets earlier) {
-    BiFunction<String, Publication, Figure> average =
-        (name, set) ->
-            read(
-                id + "." + name,
-                "the long-term average spread of " + bond + " on " + set.date() + ",",
-                published(set.longTermSpreads(), bond, "long-term average spread of " + set.date()),
-                duration,
-                Unit.SPREAD);
-    return inputs
-        .rules()
-        .ask(
-            id,
-            question ->
-                question
-                    .fact(
-                        new SpreadEstimate(
-                            earlier.base().date(), earlier.weekdaysTo(inputs.subject().date())))
-                    .value(Quantity.LTAS_NOW, average.apply("ltas-now", inputs.market()))
-                    .value(Quantity.LTAS_BEFORE, average.apply("ltas-before", earlier.previous()))
-                    .value(Quantity.LTAS_AT_START, average.apply("ltas-at-start", earlier.base())))
-        .derivation(Quantity.ESTIMATED_SPREAD);
-  }
-
   private Derivation longTermSpread(Decided<SpreadSource> source, Figure duration) {
     Map<String, Series> averages = inputs.market().longTermSpreads();
-    Series series = published(averages, source.fact().series(), "long-term average spread");
+    Series series =
+        MarketSeries.published(averages, source.fact().series(), "long-term average spread");
     double value = series.at(duration.value());
     String formula =
         "the long-term average spread of " + source.fact().series() + " at the duration";
@@ -242,7 +189,8 @@ final class ModelBonds {
     double gapShare = source.fact().rateGapShare();
     if (gapShare != 0) {
       Series gap =
-          published(averages, Publication.BASIC_GAP + Codes.area(currency), "long-term average");
+          MarketSeries.published(
+              averages, Publication.BASIC_GAP + Codes.area(currency), "long-term average");
       value += gapShare * gap.at(duration.value());
       formula +=
           ", + " + Numbers.percent(gapShare) + " x the long-term gap to the euro's basic rate";
@@ -253,42 +201,15 @@ final class ModelBonds {
 
   private Figure fundamentalSpread(String id, Holding holding, Figure duration) {
     Series series =
-        published(
+        MarketSeries.published(
             inputs.market().fundamentalSpreads(),
             currency + "_" + holding.bond(),
             "fundamental spread");
-    return read(
+    return market.read(
         id + ".fundamental-spread",
         "the published fundamental spread",
         series,
         duration,
         Unit.SPREAD);
-  }
-
-  private Figure read(String id, String what, Series series, Figure duration, Unit unit) {
-    return figures.get(
-        id,
-        unit,
-        () ->
-            Derivation.of(series.at(duration.value()), unit, what + " at the duration")
-                .from(duration)
-                .citing(series.citation()));
-  }
-
-  private static Series published(Map<String, Series> all, String key, String what) {
-    Series series = all.get(key);
-    if (series == null) {
-      throw new Refusal(
-          all.isEmpty()
-              ? "The EIOPA set has no "
-                  + what
-                  + " at all. Use the whole publication, with its PD_CoD workbook."
-              : "The EIOPA set has no "
-                  + what
-                  + " for "
-                  + key
-                  + ", which a reference portfolio of this close holds.");
-    }
-    return series;
   }
 }

@@ -1,0 +1,114 @@
+package dev.ballast.va;
+
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.SpreadEstimate;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.EarlierSets;
+import dev.ballast.model.Location;
+import dev.ballast.model.Publication;
+import dev.ballast.model.Quote;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Series;
+import dev.ballast.valuation.Inputs;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+
+/** Reads the market's series at a duration: EIOPA's, and the case's spreads or their estimate. */
+final class MarketSeries {
+  private final Inputs inputs;
+  private final Map<String, Rows<Quote>> quotes;
+
+  MarketSeries(Inputs inputs) {
+    this.inputs = inputs;
+    this.quotes = inputs.subject().spreads().by(Quote::bond);
+  }
+
+  boolean isQuoted(String bond) {
+    return quotes.containsKey(bond);
+  }
+
+  Derivation spread(String id, String bond, Figure duration, Figure basicRate) {
+    Optional<EarlierSets> earlier = inputs.subject().earlierSets();
+    if (quotes.isEmpty() && earlier.isPresent()) {
+      return estimated(id, bond, duration, earlier.get());
+    }
+    Rows<Quote> rows = quotes.get(bond);
+    if (rows == null) {
+      throw new Refusal(
+          Location.of(inputs.subject().spreads().source().file()),
+          "has no rows for "
+              + bond
+              + ", which a reference portfolio of this close holds. Add its spreads or yields.");
+    }
+    double rate =
+        Series.of(rows.items().stream().collect(Collectors.toMap(Quote::maturity, Quote::rate)), "")
+            .at(duration.value());
+    Derivation spread =
+        rows.get(0).isYield()
+            ? Derivation.of(
+                    rate - basicRate.value(),
+                    Unit.SPREAD,
+                    "the yield of " + bond + " at the duration, less the basic rate")
+                .from(basicRate)
+            : Derivation.of(rate, Unit.SPREAD, "the spread of " + bond + " at the duration");
+    return spread.from(duration).citing(rows.citation());
+  }
+
+  Figure read(String id, String what, Series series, Figure duration, Unit unit) {
+    return inputs
+        .figures()
+        .get(
+            id,
+            unit,
+            () ->
+                Derivation.of(series.at(duration.value()), unit, what + " at the duration")
+                    .from(duration)
+                    .citing(series.citation()));
+  }
+
+  static Series published(Map<String, Series> all, String key, String what) {
+    Series series = all.get(key);
+    if (series == null) {
+      throw new Refusal(
+          all.isEmpty()
+              ? "The EIOPA set has no "
+                  + what
+                  + " at all. Use the whole publication, with its PD_CoD workbook."
+              : "The EIOPA set has no "
+                  + what
+                  + " for "
+                  + key
+                  + ", which a reference portfolio of this close holds.");
+    }
+    return series;
+  }
+
+  private Derivation estimated(String id, String bond, Figure duration, EarlierSets earlier) {
+    BiFunction<String, Publication, Figure> average =
+        (name, set) ->
+            read(
+                id + "." + name,
+                "the long-term average spread of " + bond + " on " + set.date() + ",",
+                published(set.longTermSpreads(), bond, "long-term average spread of " + set.date()),
+                duration,
+                Unit.SPREAD);
+    return inputs
+        .rules()
+        .ask(
+            id,
+            question ->
+                question
+                    .fact(
+                        new SpreadEstimate(
+                            earlier.base().date(), earlier.weekdaysTo(inputs.subject().date())))
+                    .value(Quantity.LTAS_NOW, average.apply("ltas-now", inputs.market()))
+                    .value(Quantity.LTAS_BEFORE, average.apply("ltas-before", earlier.previous()))
+                    .value(Quantity.LTAS_AT_START, average.apply("ltas-at-start", earlier.base())))
+        .derivation(Quantity.ESTIMATED_SPREAD);
+  }
+}
