@@ -56,22 +56,23 @@ public final class Ballast {
 
   /** Closes a case folder under the regime that it names, or else the law at its date. */
   public Result run(Path folder) {
-    return run(readCase(folder));
+    Case subject = readCase(folder);
+    return Close.run(subject, Regimes.of(subject), compiler);
   }
 
   /** Closes a case folder under a built-in regime or a regime file, whose rules are run as code. */
   public Result run(Path folder, String regime) {
-    return run(CaseReader.read(folder, false), regime);
+    return Close.run(CaseReader.read(folder, false), Regimes.load(regime), compiler);
   }
 
   /** Closes a case under the regime that it names, or else the law at its date. */
   public Result run(Case subject) {
-    return close(subject, Regimes.of(subject));
+    return checkAndClose(subject, Regimes.of(subject));
   }
 
   /** Closes a case under a built-in regime or a regime file, whose rules are run as code. */
   public Result run(Case subject, String regime) {
-    return close(subject, Regimes.load(regime));
+    return checkAndClose(subject, Regimes.load(regime));
   }
 
   /** Writes {@code result.json} and {@code qrt.xlsx} to a folder, and gives the files' names. */
@@ -84,7 +85,8 @@ public final class Ballast {
     return List.copyOf(files.keySet());
   }
 
-  private Result close(Case subject, Regime regime) {
+  /** A folder is checked as it is read; a case from a host program has not been. */
+  private Result checkAndClose(Case subject, Regime regime) {
     CaseChecks.check(subject);
     return Close.run(subject, regime, compiler);
   }

@@ -26,13 +26,11 @@ final class AssetBuckets {
   private final Inputs inputs;
   private final Memo<Key, Decided<Treatment>> treatments = new Memo<>();
   private final Map<Bucket, Set<Grounds>> grounds = new HashMap<>();
-  private final Rows<Asset> assets;
 
   private record Key(Exposure exposure, String country) {}
 
   AssetBuckets(Inputs inputs) {
     this.inputs = inputs;
-    this.assets = inputs.ownAssets();
   }
 
   Bucket of(Asset asset) {
@@ -60,12 +58,8 @@ final class AssetBuckets {
     return bucket;
   }
 
-  Rows<Asset> assets() {
-    return assets;
-  }
-
   Rows<Asset> in(RiskClass riskClass) {
-    return assets.where(asset -> of(asset).riskClass() == riskClass);
+    return inputs.ownAssets().where(asset -> of(asset).riskClass() == riskClass);
   }
 
   /** What the rules conclude about a bucket, resting also on how its assets came to be in it. */

@@ -39,7 +39,7 @@ final class Concentration {
 
   Derivation charge() {
     Rows<Asset> counted =
-        buckets.assets().where(asset -> classOf(asset).fact().kind() != NameKind.EXCLUDED);
+        inputs.ownAssets().where(asset -> classOf(asset).fact().kind() != NameKind.EXCLUDED);
     Figure base =
         inputs.marketValue(
             "assets.concentration-base", "the assets that count for concentration", counted);

@@ -91,7 +91,7 @@ final class GivenFigures {
       }
     }
     problems.refuseIfAny();
-    reportHalves(figures);
+    reportHalves(figures, known.keySet());
     if (figures.givenUsed().entrySet().stream()
         .anyMatch(
             entry ->
@@ -110,13 +110,13 @@ final class GivenFigures {
   }
 
   /** The gap between a gross and a net charge counts as loss absorbency, whatever caused it. */
-  private static void reportHalves(Figures figures) {
+  private static void reportHalves(Figures figures, Set<String> known) {
     for (String id : figures.givenUsed().keySet()) {
       String twin =
           id.contains("-net")
               ? id.replaceFirst("-net", "")
               : id.replaceFirst("(scr\\.(life|basic))", "$1-net");
-      if (!twin.equals(id) && figures.figures().containsKey(twin) && !figures.isGiven(twin)) {
+      if (!twin.equals(id) && known.contains(twin) && !figures.isGiven(twin)) {
         figures.report(
             Finding.warning(
                     "given-gross-or-net",

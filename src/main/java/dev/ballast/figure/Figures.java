@@ -52,7 +52,7 @@ public final class Figures {
     return figure;
   }
 
-  /** A figure that stands for rows or rates which are used one by one, and so cannot be given. */
+  /** A figure that cannot be given, because the close would ignore or only half apply it. */
   public Figure fixed(String id, Supplier<Derivation> work) {
     return figures.get(id, () -> work.get().named(id));
   }

@@ -37,6 +37,9 @@ import java.util.stream.Stream;
 public final class CaseReader {
   public static final String FILE = "case.yaml";
 
+  /** No output uses this section. It changes no figure, so it gets a note and not a refusal. */
+  private static final String FILING = "filing";
+
   private static final List<String> SECTIONS =
       List.of(
           "undertaking",
@@ -51,10 +54,7 @@ public final class CaseReader {
           "operational",
           "simplifications",
           "tables",
-          "filing");
-
-  /** No output uses this section. It changes no figure, so it gets a note and not a refusal. */
-  private static final String FILING = "filing";
+          FILING);
 
   private static final String EIOPA = "market.eiopa";
   private static final String EXCHANGE_RATES = "market.fx";
@@ -113,13 +113,13 @@ public final class CaseReader {
     CaseChecks.Loaded loaded =
         tables.readInto(builder, day, market.isPresent(), date.isPresent() || market.isPresent());
     List<Location> ignored = new ArrayList<>(tables.ignored());
-    boolean estimate = builder.build().spreads().size() == 0;
-    if (estimate) {
+    List<String> unread = new ArrayList<>(List.of(FILING));
+    if (builder.build().spreads().size() == 0) {
       readEarlierSets(builder);
+    } else {
+      unread.addAll(List.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY));
     }
-    (estimate
-            ? Stream.of(FILING)
-            : Stream.of(FILING, EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY))
+    unread.stream()
         .map(yaml::at)
         .filter(key -> !key.isAbsent())
         .forEach(key -> ignored.add(key.location()));

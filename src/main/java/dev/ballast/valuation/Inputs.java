@@ -34,6 +34,7 @@ import java.util.function.ToDoubleFunction;
 /** A case as one close sees it: its values as leaves of the figure graph, and the rules to ask. */
 public final class Inputs {
   private final Case subject;
+  private final Rows<Asset> ownAssets;
   private final Decisions rules;
   private final List<String> changedTopics;
   private final Memo<String, Decided<Country>> countries = new Memo<>();
@@ -44,6 +45,7 @@ public final class Inputs {
    */
   public Inputs(Case subject, Decisions rules, List<String> changedTopics) {
     this.subject = subject;
+    this.ownAssets = subject.assets().where(asset -> !asset.unitLinked());
     this.rules = rules;
     this.changedTopics = List.copyOf(changedTopics);
   }
@@ -136,7 +138,7 @@ public final class Inputs {
 
   /** The assets whose risk the undertaking bears: all but the unit-linked ones. */
   public Rows<Asset> ownAssets() {
-    return subject.assets().where(asset -> !asset.unitLinked());
+    return ownAssets;
   }
 
   /** The date of a permission, if the case has one by the reference date. */
