@@ -39,8 +39,8 @@ class ArchitectureTest {
           List.of("eiopa", "input", "valuation"),
           List.of("capital", "va"),
           List.of("close"),
-          List.of("qrt"),
-          List.of("report"),
+          List.of("analysis", "study", "qrt", "ledger"),
+          List.of("report", "evidence"),
           List.of("", "cli"));
 
   @Test
@@ -73,10 +73,24 @@ class ArchitectureTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideOutsideOfPackages("..table", "..qrt")
+        .resideOutsideOfPackages("..table", "..qrt..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.poi..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..ledger..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.sql..", "org.h2..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..qrt..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jakarta.xml.bind..")
         .check(CLASSES);
     noClasses()
         .that()
@@ -149,7 +163,7 @@ class ArchitectureTest {
   }
 
   private static int floor(JavaClass type) {
-    String name = type.getPackageName().replaceFirst("dev\\.ballast\\.?", "");
+    String name = type.getPackageName().replaceFirst("dev\\.ballast\\.?(\\w*).*", "$1");
     return IntStream.range(0, FLOORS.size())
         .filter(i -> FLOORS.get(i).contains(name))
         .findFirst()

@@ -30,7 +30,9 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       ExplainCommand.class,
       MarketCommand.class,
-      RegimesCommand.class
+      RegimesCommand.class,
+      LedgerCommand.class,
+      StudyCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {

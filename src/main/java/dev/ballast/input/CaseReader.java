@@ -13,6 +13,7 @@ import dev.ballast.model.Permission;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Settings;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regimes;
@@ -62,6 +63,7 @@ public final class CaseReader {
 
   private final Problems problems = new Problems();
   private final Map<String, Integer> lines = new HashMap<>();
+  private final List<Path> paths = new ArrayList<>();
   private final Path folder;
   private final Content file;
   private final Yaml yaml;
@@ -78,6 +80,11 @@ public final class CaseReader {
    * @param ownRegime false where another regime is to be used, so that the case's own is not read
    */
   public static Case read(Path path, boolean ownRegime) {
+    return readFolder(path, ownRegime).subject();
+  }
+
+  /** The same, with the paths that were read. */
+  public static CaseFolder readFolder(Path path, boolean ownRegime) {
     Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
     if (!Files.exists(file)) {
       throw new Refusal(
@@ -86,7 +93,9 @@ public final class CaseReader {
               + FILE
               + "; 'ballast init' writes one to start from.");
     }
-    return new CaseReader(file).read(ownRegime);
+    CaseReader reader = new CaseReader(file);
+    Case subject = reader.read(ownRegime);
+    return new CaseFolder(subject, file, reader.paths);
   }
 
   private Case read(boolean ownRegime) {
@@ -112,6 +121,7 @@ public final class CaseReader {
     CaseTables tables = new CaseTables(folder, yaml.get("tables"), problems);
     CaseChecks.Loaded loaded =
         tables.readInto(builder, day, market.isPresent(), date.isPresent() || market.isPresent());
+    paths.addAll(tables.paths());
     List<Location> ignored = new ArrayList<>(tables.ignored());
     List<String> unread = new ArrayList<>(List.of(FILING));
     if (builder.build().spreads().size() == 0) {
@@ -134,7 +144,11 @@ public final class CaseReader {
     return located(key)
         .required()
         .as(folder::resolve)
-        .flatMap(set -> problems.attempt(() -> Publications.read(set)));
+        .flatMap(
+            set -> {
+              paths.add(set);
+              return problems.attempt(() -> Publications.read(set));
+            });
   }
 
   /** Either one is of no use without the other. */
@@ -154,7 +168,7 @@ public final class CaseReader {
             Arrays.stream(Item.values()).map(Item::key),
             Arrays.stream(Permission.values()).map(Permission::key),
             Stream.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY),
-            Stream.of(EIOPA, EXCHANGE_RATES, BRA))
+            Stream.of(EIOPA, EXCHANGE_RATES, BRA, ReusedCssr.KEY))
         .flatMap(keys -> keys)
         .map(key -> key.split("\\.", 2))
         .filter(parts -> parts.length == 2)
@@ -196,6 +210,8 @@ public final class CaseReader {
                         .number()
                         .orElse(Double.NaN)));
     byCurrency(BRA).forEach((currency, entry) -> builder.bra(currency, bra(currency, entry)));
+    byCurrency(ReusedCssr.KEY)
+        .forEach((currency, entry) -> builder.reusedCssr(currency, reusedCssr(currency, entry)));
     yaml.get("simplifications")
         .entries()
         .forEach(
@@ -238,12 +254,23 @@ public final class CaseReader {
         history);
   }
 
+  private ReusedCssr reusedCssr(String currency, Yaml entry) {
+    noted(ReusedCssr.key(currency), entry).allowing("value", "date", "reason");
+    return ReusedCssr.of(
+        entry.get("value").rate().orElse(null),
+        entry.get("date").date().orElse(null),
+        entry.get("reason").required().text());
+  }
+
   private void readRegime(Case.Builder builder) {
     Yaml named = located("regime");
     boolean isFile = named.as(folder::resolve).filter(Files::isRegularFile).isPresent();
     if (!named.isEmpty()) {
       String regime = isFile ? folder.resolve(named.text()).toString() : named.text();
       builder.regime(regime);
+      if (isFile) {
+        paths.add(folder.resolve(named.text()));
+      }
       problems.attemptAt(named.location(), () -> Regimes.loadForCase(regime));
     }
   }

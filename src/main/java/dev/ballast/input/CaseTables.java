@@ -42,6 +42,7 @@ final class CaseTables {
   private final Path folder;
   private final Yaml entries;
   private final Problems problems;
+  private final List<Path> paths = new ArrayList<>();
   private final List<Location> ignored = new ArrayList<>();
 
   CaseTables(Path folder, Yaml entries, Problems problems) {
@@ -111,6 +112,10 @@ final class CaseTables {
         dateRead, marketRead, assets.isPresent(), groups.isPresent(), flows.isPresent());
   }
 
+  List<Path> paths() {
+    return List.copyOf(paths);
+  }
+
   List<Location> ignored() {
     return List.copyOf(ignored);
   }
@@ -149,6 +154,7 @@ final class CaseTables {
               + name
               + ".xlsx. Add one, or give its path under 'tables' in case.yaml.");
     }
+    paths.addAll(files);
     return files.size() == 1
         ? problems.attempt(
             () -> Table.open(Content.of(files.get(0)), name, settings.layout(), columns, problems))

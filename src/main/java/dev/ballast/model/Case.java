@@ -57,6 +57,11 @@ public final class Case {
     return Collections.unmodifiableMap(parts.bra);
   }
 
+  /** By currency, the ratios of earlier quarters that are kept in place of new ones. */
+  public Map<String, ReusedCssr> reusedCssr() {
+    return Collections.unmodifiableMap(parts.reusedCssr);
+  }
+
   /** The undertaking's justification of each simplification, by finding code. */
   public Map<String, String> justifications() {
     return Collections.unmodifiableMap(parts.justifications);
@@ -111,12 +116,13 @@ public final class Case {
   /** Collects a case's parts. Nothing is checked until the case is. */
   public static final class Builder {
     private final Undertaking undertaking;
-    private final LocalDate date;
-    private final Publication market;
+    private LocalDate date;
+    private Publication market;
     private final Map<Item, Double> items = new EnumMap<>(Item.class);
     private final Map<Permission, LocalDate> permissions = new EnumMap<>(Permission.class);
     private final Map<String, Double> exchangeRates = new TreeMap<>();
     private final Map<String, Bra> bra = new TreeMap<>();
+    private final Map<String, ReusedCssr> reusedCssr = new TreeMap<>();
     private final Map<String, String> justifications = new TreeMap<>();
     private Rows<Asset> assets = Rows.inMemory("assets", List.of());
     private Rows<Group> groups = Rows.inMemory("liabilities", List.of());
@@ -153,6 +159,28 @@ public final class Case {
     public Builder bra(String currency, Bra request) {
       bra.put(Codes.currency(currency), request);
       return edited();
+    }
+
+    public Builder reusedCssr(String currency, ReusedCssr ratio) {
+      reusedCssr.put(Codes.currency(currency), ratio);
+      return edited();
+    }
+
+    /** Moves the case to another publication, and to its date. */
+    public Builder market(Publication publication) {
+      market = publication;
+      date = publication.date();
+      return this;
+    }
+
+    /** Takes all that another case says of its investments. */
+    public Builder assetsOf(Case other) {
+      return assets(other.assets());
+    }
+
+    /** Takes all that another case says of its insurance obligations. */
+    public Builder liabilitiesOf(Case other) {
+      return groups(other.groups()).cashFlows(other.cashFlows());
     }
 
     public Builder justify(String findingCode, String justification) {
@@ -241,6 +269,7 @@ public final class Case {
       copy.permissions.putAll(permissions);
       copy.exchangeRates.putAll(exchangeRates);
       copy.bra.putAll(bra);
+      copy.reusedCssr.putAll(reusedCssr);
       copy.justifications.putAll(justifications);
       return copy.assets(assets)
           .groups(groups)

@@ -22,33 +22,33 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The risk-corrected spread of the reference portfolio of a currency or of a country. */
-final class ReferenceSpreads {
+public final class ReferenceSpreads {
   /** EIOPA rounds shares to whole percentages, so they can miss 100% by a little. */
   private static final double SHARE_SLACK = 0.02;
 
   private final Inputs inputs;
   private final String prefix;
 
-  ReferenceSpreads(Inputs inputs, String prefix) {
+  public ReferenceSpreads(Inputs inputs, String prefix) {
     this.inputs = inputs;
     this.prefix = prefix;
   }
 
-  boolean hasPortfolio(String code) {
+  public boolean hasPortfolio(String code) {
     return inputs.market().portfolios().containsKey(code);
   }
 
-  Figure ofCurrency(String currency) {
+  public Figure ofCurrency(String currency) {
     return rcs("rcs." + currency, currency, currency, false, () -> published(currency));
   }
 
-  Figure ofCountry(String currency, String country) {
+  public Figure ofCountry(String currency, String country) {
     String name = currency + "." + country;
     return rcs("rcs." + name, name, currency, true, () -> published(country));
   }
 
   /** The currency's calculation, on the undertaking's own weights and durations. */
-  Figure ofOwn(String currency, Rows<Bond> bonds) {
+  public Figure ofOwn(String currency, Rows<Bond> bonds) {
     return rcs(
         "own-rcs." + currency,
         "own." + currency,
@@ -58,7 +58,7 @@ final class ReferenceSpreads {
   }
 
   /** The share of debt instruments in the assets of a country's undertakings. */
-  Figure debtShare(String currency, String country) {
+  public Figure debtShare(String currency, String country) {
     String name = currency + "." + country;
     return inputs
         .figures()
