@@ -75,12 +75,18 @@ public final class Ballast {
     return checkAndClose(subject, Regimes.load(regime));
   }
 
-  /** Writes {@code result.json} and {@code qrt.xlsx} to a folder, and gives the files' names. */
-  public static List<String> write(Result result, Path folder) {
+  /** Every output of a close, from its file's name to its bytes. Nothing is written. */
+  public static Map<String, byte[]> outputs(Result result) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     // The workbook goes first: it is the one that another program may hold open.
     files.put("qrt.xlsx", QrtWorkbook.of(result));
     files.put(ResultJson.FILE, ResultJson.write(result));
+    return files;
+  }
+
+  /** Writes the {@link #outputs} to a folder, all or none, and gives the files' names. */
+  public static List<String> write(Result result, Path folder) {
+    Map<String, byte[]> files = outputs(result);
     Folder.write(folder, files);
     return List.copyOf(files.keySet());
   }
