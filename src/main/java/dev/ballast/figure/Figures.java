@@ -78,6 +78,11 @@ public final class Figures {
         id, () -> new Derivation(rates[Unit.CURVE_YEAR - 1], Unit.CURVE, formula, grounds));
   }
 
+  /** Keeps a schedule's values beside the figure that was read from it, for a chart. */
+  public void schedule(String id, double[] values) {
+    curves.put(id + ".schedule", Arrays.stream(values).boxed().toList());
+  }
+
   private Derivation stated(String id, Rows<Given> row, Unit unit) {
     Given stated = row.get(0);
     if (!unit.isPlausible(stated.value())) {

@@ -25,11 +25,15 @@ import dev.ballast.regime.Question;
 import dev.ballast.valuation.Inputs;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Gives each model bond of one reference portfolio its rate, its spread and its risk correction.
  */
 final class ModelBonds {
+  /** A schedule is kept at spreads of 0, 10, 20 and so on to 600 basis points. */
+  private static final int CHARTED_SPREADS = 60;
+
   private final Inputs inputs;
   private final Figures figures;
   private final String prefix;
@@ -98,6 +102,11 @@ final class ModelBonds {
                                       () -> fundamentalSpread(id, holding, duration)))
                       .one(RiskCorrection.class);
               RiskCorrection schedule = decided.fact();
+              figures.schedule(
+                  id + ".correction",
+                  IntStream.rangeClosed(0, CHARTED_SPREADS)
+                      .mapToDouble(step -> Numbers.round(schedule.at(step / 1000.0), 10))
+                      .toArray());
               return Derivation.of(
                       schedule.at(spread.value()), Unit.SPREAD, schedule.workings(spread.value()))
                   .from(spread)
