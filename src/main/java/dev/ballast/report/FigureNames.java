@@ -1,0 +1,65 @@
+package dev.ballast.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.table.Content;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a reader calls a figure. The names are in {@code templates/report/names.txt}. */
+final class FigureNames {
+  private record Name(Pattern id, String text) {}
+
+  private static final Map<String, String> SHORTHAND =
+      Map.of("CUR", "([A-Z]{3})", "COUNTRY", "([A-Z]{2})", "*", "([^.]+)", "**", "(.+)");
+  private static final Pattern BASIS =
+      Pattern.compile("(without-phase-in\\.)?(with|without)-va\\.(.+)");
+  private static final List<Name> NAMES =
+      Content.builtInIndex("templates/report/names.txt").stream().map(FigureNames::parse).toList();
+
+  private FigureNames() {}
+
+  /** With its basis, if it has one. Empty for a figure that has no name but its id. */
+  static String of(String id) {
+    Matcher onBasis = BASIS.matcher(id);
+    if (!onBasis.matches()) {
+      return plain(id);
+    }
+    String name = plain(onBasis.group(3));
+    return name.isEmpty()
+        ? ""
+        : name
+            + ", "
+            + onBasis.group(2)
+            + " VA"
+            + (onBasis.group(1) == null ? "" : ", without the phase-in");
+  }
+
+  /** The name of a figure whose id has no basis, or else that id. */
+  static String label(String id) {
+    String name = plain(id);
+    return name.isEmpty() ? id : name;
+  }
+
+  private static String plain(String id) {
+    for (Name name : NAMES) {
+      Matcher match = name.id().matcher(id);
+      if (match.matches()) {
+        return match.replaceFirst(name.text());
+      }
+    }
+    return "";
+  }
+
+  private static Name parse(String line) {
+    String[] idAndText = line.split(" +", 2);
+    String pattern =
+        Arrays.stream(idAndText[0].split("\\.", -1))
+            .map(part -> SHORTHAND.getOrDefault(part, Pattern.quote(part)))
+            .collect(joining("\\."));
+    return new Name(Pattern.compile(pattern), idAndText[1]);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.ballast.report.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bars for each category, one per series, side by side or stacked. They lie, so that long names can
+ * be read, unless they are made {@link #upright}. A NaN leaves a bar out.
+ */
+public final class BarChart implements Chart {
+  private record Bars(String name, Ink ink, List<ChartValue> values) {}
+
+  /** One bar: its category, its place among that category's bars, and where it starts. */
+  private record Piece(int category, int slot, Bars series, ChartValue value, double from) {
+    double to() {
+      return from + value.value();
+    }
+  }
+
+  private final String title;
+  private final ChartAxis axis;
+  private final List<String> categories;
+  private final Legend legend = new Legend();
+  private final List<Bars> series = new ArrayList<>();
+  private final List<Threshold> thresholds = new ArrayList<>();
+  private boolean stacked;
+  private @Nullable String uprightTitle;
+  private int width = 480;
+
+  private BarChart(String title, ChartAxis axis, List<String> categories) {
+    this.title = title;
+    this.axis = axis;
+    this.categories = List.copyOf(categories);
+  }
+
+  public static BarChart of(String title, ChartAxis axis, List<String> categories) {
+    return new BarChart(title, axis, categories);
+  }
+
+  /** One value for each category, in the next colour. Without a name it has no legend entry. */
+  public BarChart series(String name, double... values) {
+    return series(
+        name, Ink.of(series.size()), Arrays.stream(values).mapToObj(ChartValue::of).toList());
+  }
+
+  public BarChart series(String name, Ink ink, List<ChartValue> values) {
+    if (values.size() != categories.size()) {
+      throw new IllegalArgumentException(
+          values.size() + " values for " + categories.size() + " categories");
+    }
+    series.add(new Bars(name, ink, List.copyOf(values)));
+    legend.add(name, ink, Legend.Swatch.BOX);
+    return this;
+  }
+
+  /** Positive and negative values each stack away from zero. */
+  public BarChart stacked() {
+    stacked = true;
+    return this;
+  }
+
+  /**
+   * Columns, as for a histogram, over an axis with this title. Names that do not fit are skipped.
+   */
+  public BarChart upright(String categoryTitle) {
+    uprightTitle = categoryTitle;
+    return this;
+  }
+
+  public BarChart threshold(String label, double value) {
+    thresholds.add(new Threshold(label, value));
+    return this;
+  }
+
+  /** In pixels. It is otherwise 480, which is half of a page. */
+  public BarChart width(int pixels) {
+    width = pixels;
+    return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public String svg() {
+    List<Piece> pieces = pieces();
+    DoubleStream extremes =
+        DoubleStream.concat(
+            pieces.stream().mapToDouble(Piece::to),
+            thresholds.stream().mapToDouble(Threshold::value));
+    Svg svg = new Svg();
+    double above = legend.draw(svg, width);
+    double height =
+        uprightTitle == null
+            ? drawLying(svg, pieces, extremes, above)
+            : drawUpright(svg, pieces, extremes, above, uprightTitle);
+    return svg.finish(title, width, height);
+  }
+
+  private List<Piece> pieces() {
+    List<Piece> pieces = new ArrayList<>();
+    for (int category = 0; category < categories.size(); category++) {
+      double[] reached = new double[2];
+      for (int i = 0; i < series.size(); i++) {
+        ChartValue value = series.get(i).values().get(category);
+        if (value.isPresent()) {
+          int side = value.value() < 0 ? 0 : 1;
+          pieces.add(new Piece(category, stacked ? 0 : i, series.get(i), value, reached[side]));
+          reached[side] += stacked ? value.value() : 0;
+        }
+      }
+    }
+    return pieces;
+  }
+
+  private int slots() {
+    return stacked ? 1 : Math.max(1, series.size());
+  }
+
+  private double drawLying(Svg svg, List<Piece> pieces, DoubleStream extremes, double above) {
+    double thickness = slots() == 1 ? 20 : 14;
+    Map<Integer, Double> totals = new TreeMap<>();
+    pieces.forEach(piece -> totals.merge(piece.category(), piece.value().value(), Double::sum));
+    double margin =
+        (stacked ? totals.values().stream() : pieces.stream().map(Piece::to))
+            .mapToDouble(value -> Svg.width(axis.format(value)))
+            .max()
+            .orElse(0);
+    double top = above + (thresholds.isEmpty() ? 0 : 18);
+    Lanes lanes =
+        new Lanes(svg, axis, extremes, categories, top, width, thickness * slots(), margin);
+    IntStream.range(0, categories.size()).forEach(lane -> lanes.label(lane, false));
+    for (Piece piece : pieces) {
+      double y = lanes.middle(piece.category()) + (piece.slot() - (slots() - 1) / 2.0) * thickness;
+      double half = (thickness - 1) / 2;
+      group(
+          svg,
+          piece,
+          () -> {
+            String colour = piece.series().ink().colour;
+            svg.box(lanes.x(piece.from()), y - half, lanes.x(piece.to()), y + half, colour);
+            if (!stacked) {
+              svg.text(width - 1, y, "end", Svg.TEXT, axis.format(piece.to()));
+            }
+          });
+    }
+    if (stacked) {
+      totals.forEach(
+          (lane, sum) ->
+              svg.text(width - 1, lanes.middle(lane), "end", Svg.TEXT, axis.format(sum)));
+    }
+    thresholds.forEach(lanes::threshold);
+    return lanes.height();
+  }
+
+  private double drawUpright(
+      Svg svg, List<Piece> pieces, DoubleStream extremes, double above, String footTitle) {
+    int height = 290;
+    Ticks ticks = axis.including(0).fit(extremes, 6, true);
+    Plot plot = Plot.draw(svg, axis, ticks, above, width, height, footTitle);
+    double lane = (plot.right() - plot.left()) / Math.max(1, categories.size());
+    double widest = categories.stream().mapToDouble(Svg::width).max().orElse(0);
+    int every = (int) Math.ceil((widest + 10) / lane);
+    for (int i = 0; i < categories.size(); i += every) {
+      plot.label(svg, plot.left() + (i + 0.5) * lane, categories.get(i));
+    }
+    double thickness = lane * 0.8 / slots();
+    for (Piece piece : pieces) {
+      double x = plot.left() + (piece.category() + 0.1) * lane + piece.slot() * thickness;
+      String colour = piece.series().ink().colour;
+      group(
+          svg,
+          piece,
+          () -> svg.box(x, plot.y(piece.from()), x + thickness, plot.y(piece.to()), colour));
+    }
+    thresholds.forEach(threshold -> plot.threshold(svg, threshold));
+    return above + height;
+  }
+
+  private void group(Svg svg, Piece piece, Runnable drawing) {
+    String name = piece.series().name();
+    svg.group(
+        categories.get(piece.category())
+            + (name.isEmpty() ? "" : ", " + name)
+            + ": "
+            + axis.format(piece.value().value()),
+        piece.value().figure(),
+        drawing);
+  }
+}
