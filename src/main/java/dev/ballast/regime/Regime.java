@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param basedOn the id of the nearest built-in regime: its own, if it is one
  * @param inForce null for advice, and for any regime from a user's file
  * @param files the regime files that it was read from
+ * @param lawbook the built-in law that it rests on
  */
 public record Regime(
     String id,
@@ -24,7 +25,8 @@ public record Regime(
     @Nullable Period inForce,
     Map<String, RuleFile> topics,
     Map<String, Parameter> parameters,
-    List<Source> files) {
+    List<Source> files,
+    Lawbook lawbook) {
 
   /** From the first day to the last, which is null while no end is known. */
   public record Period(LocalDate from, @Nullable LocalDate to) {
@@ -38,6 +40,18 @@ public record Regime(
     topics = Collections.unmodifiableMap(new LinkedHashMap<>(topics));
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     files = List.copyOf(files);
+  }
+
+  /** A regime that rests on this release's law. */
+  public Regime(
+      String id,
+      String title,
+      String basedOn,
+      @Nullable Period inForce,
+      Map<String, RuleFile> topics,
+      Map<String, Parameter> parameters,
+      List<Source> files) {
+    this(id, title, basedOn, inForce, topics, parameters, files, Lawbook.current());
   }
 
   public boolean builtIn() {

@@ -10,8 +10,6 @@ import dev.ballast.model.Source;
 import dev.ballast.regime.RuleFile.Declaration;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
-import java.io.File;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Reads one regime file over the regime that it extends, and checks that the whole hangs together.
  */
 final class RegimeReader {
+  private final Lawbook lawbook;
   private final Content file;
-  private final @Nullable Path folder;
+  private final @Nullable Shelf folder;
   private final boolean rulesAllowed;
   private final Function<String, Regime> others;
   private final Problems problems = new Problems();
@@ -45,7 +44,12 @@ final class RegimeReader {
    * @param others loads a regime that this one names
    */
   RegimeReader(
-      Content file, @Nullable Path folder, boolean rulesAllowed, Function<String, Regime> others) {
+      Lawbook lawbook,
+      Content file,
+      @Nullable Shelf folder,
+      boolean rulesAllowed,
+      Function<String, Regime> others) {
+    this.lawbook = lawbook;
     this.file = file;
     this.folder = folder;
     this.rulesAllowed = rulesAllowed;
@@ -81,7 +85,7 @@ final class RegimeReader {
 
     files.add(file.source());
     String basedOn = folder == null ? id : parent.orElseThrow().basedOn();
-    return new Regime(id, title, basedOn, inForce, topics, parameters, List.copyOf(files));
+    return new Regime(id, title, basedOn, inForce, topics, parameters, List.copyOf(files), lawbook);
   }
 
   private Optional<Regime> other(Yaml name) {
@@ -143,12 +147,13 @@ final class RegimeReader {
 
   /** A file beside the regime file wins over the built-in one of the same path. */
   private RuleFile ruleFile(String path, Yaml entry) {
-    if (folder != null
-        && (new File(folder.toFile(), path).isFile() || new File(path).isAbsolute())) {
-      return new RuleFile(Content.of(folder.resolve(path)), false);
+    Optional<Content> own = folder == null ? Optional.empty() : folder.rules(path);
+    if (own.isPresent()) {
+      return new RuleFile(own.get(), false);
     }
     return new RuleFile(
-        Content.builtIn("rules/" + path)
+        lawbook
+            .rules(path)
             .orElseThrow(
                 () ->
                     new Refusal(

@@ -57,6 +57,11 @@ public final class Content {
     }
   }
 
+  /** The bytes are not copied, and must not be changed. */
+  public static Content of(String name, byte[] bytes) {
+    return new Content(name, bytes);
+  }
+
   static Content of(String name, InputStream in) throws IOException {
     return new Content(name, in.readAllBytes());
   }
@@ -72,12 +77,12 @@ public final class Content {
 
   /** The lines of a built-in list of contents, which stands in for listing a folder of the jar. */
   public static List<String> builtInIndex(String path) {
-    return builtIn(path)
-        .orElseThrow()
-        .text()
-        .lines()
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-        .toList();
+    return builtIn(path).orElseThrow().indexLines();
+  }
+
+  /** The lines that are neither blank nor comments. */
+  public List<String> indexLines() {
+    return text().lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
   }
 
   /** Why a file operation failed, in words for the user. */
@@ -163,7 +168,7 @@ public final class Content {
   }
 
   /** Not a copy: inputs can be large. */
-  byte[] bytes() {
+  public byte[] bytes() {
     return bytes;
   }
 

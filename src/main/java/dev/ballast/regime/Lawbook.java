@@ -1,0 +1,112 @@
+package dev.ballast.regime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.table.Content;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The built-in regimes and rule files of one release: this one's, or those that were stored with a
+ * close. A regime knows its lawbook, so that a replay meets nothing of a later release's law.
+ */
+public final class Lawbook {
+  private static final String INDEX = "regimes/index.txt";
+  private static final int LONGEST_CHAIN = 20;
+
+  private final Function<String, Optional<Content>> source;
+  private final Map<String, Regime> byId = new LinkedHashMap<>();
+
+  /** Loaded on first use. */
+  private static final class Current {
+    static final Lawbook BOOK = new Lawbook(Content::builtIn);
+  }
+
+  /** The source finds a file by its path in the jar, such as {@code rules/common/mcr.drl}. */
+  Lawbook(Function<String, Optional<Content>> source) {
+    this.source = source;
+    // The index lists parents first.
+    for (String id : source.apply(INDEX).orElseThrow().indexLines()) {
+      Content file = source.apply("regimes/" + id + ".yaml").orElseThrow();
+      byId.put(
+          id,
+          new RegimeReader(this, file, null, true, parent -> requireNonNull(byId.get(parent)))
+              .read());
+    }
+  }
+
+  static Lawbook current() {
+    return Current.BOOK;
+  }
+
+  /** The law by which EIOPA made a publication: for one before Solvency II began, the first. */
+  public Regime behindPublication(LocalDate date) {
+    return lawAt(date).orElseGet(() -> regimes().get(0));
+  }
+
+  List<Regime> regimes() {
+    return List.copyOf(byId.values());
+  }
+
+  Optional<Regime> lawAt(LocalDate date) {
+    return regimes().stream().filter(regime -> regime.isLawAt(date)).findFirst();
+  }
+
+  Optional<Content> rules(String path) {
+    return source.apply("rules/" + path);
+  }
+
+  /** A built-in regime by its id, or a user's from the shelf. */
+  Regime load(String idOrPath, Shelf shelf, boolean rulesAllowed) {
+    return load(idOrPath, shelf, rulesAllowed, List.of());
+  }
+
+  private Regime load(String idOrPath, Shelf shelf, boolean rulesAllowed, List<String> children) {
+    Regime builtIn = byId.get(idOrPath);
+    if (builtIn != null) {
+      return builtIn;
+    }
+    Shelf.Found found =
+        shelf
+            .regime(idOrPath)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "'"
+                            + idOrPath
+                            + "' is neither a built-in regime nor a regime file. "
+                            + Names.hint(idOrPath, byId.keySet())));
+    if (children.contains(found.identity()) || children.size() >= LONGEST_CHAIN) {
+      throw new Refusal(
+          Location.of(idOrPath),
+          "extends itself, or lies more than "
+              + LONGEST_CHAIN
+              + " files deep. Each chain of 'extends' must end in a built-in regime.");
+    }
+    List<String> chain = Stream.concat(children.stream(), Stream.of(found.identity())).toList();
+    Regime regime =
+        new RegimeReader(
+                this,
+                found.file(),
+                found.beside(),
+                rulesAllowed,
+                parent -> load(parent, found.beside(), rulesAllowed, chain))
+            .read();
+    if (byId.containsKey(regime.id())) {
+      throw new Refusal(
+          new Location(found.file().name(), 0, "id"),
+          "'"
+              + regime.id()
+              + "' is a built-in regime, and its name must mean the law alone. Choose another id.");
+    }
+    return regime;
+  }
+}
