@@ -182,6 +182,9 @@
           <include>examples/life-2025/**</include>
         </includes>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>

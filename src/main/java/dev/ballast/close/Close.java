@@ -12,7 +12,6 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Source;
 import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
 import dev.ballast.regime.RuleFile;
 import dev.ballast.va.VolatilityAdjustment;
@@ -31,7 +30,7 @@ public final class Close {
   private Close() {}
 
   public static Result run(Case subject, Regime regime, RuleCompiler compiler) {
-    Regime official = Regimes.behindPublication(subject.date());
+    Regime official = regime.lawbook().behindPublication(subject.date());
     GivenFigures given = new GivenFigures(subject.given());
     Figures figures = new Figures(given::find);
     Decisions rules = new Decisions(compiler.compile(regime), subject.date(), figures);

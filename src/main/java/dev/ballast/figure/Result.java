@@ -6,6 +6,7 @@ import dev.ballast.model.Source;
 import dev.ballast.model.Undertaking;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,6 +39,23 @@ public record Result(
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     findings = List.copyOf(findings);
     files = List.copyOf(files);
+  }
+
+  /** The same, with more findings (the gravest stay first) and more files. */
+  public Result with(List<Finding> more, List<Source> moreFiles) {
+    return new Result(
+        undertaking,
+        date,
+        regime,
+        regimeTitle,
+        taxonomy,
+        figures,
+        curves,
+        parameters,
+        Stream.concat(findings.stream(), more.stream())
+            .sorted(Comparator.comparing(Finding::severity))
+            .toList(),
+        Stream.concat(files.stream(), moreFiles.stream()).toList());
   }
 
   /** The figure with this id, such as {@code with-va.ratio.scr}; refuses an unknown one. */

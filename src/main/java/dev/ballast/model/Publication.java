@@ -38,6 +38,12 @@ public record Publication(
     fundamentalSpreads = sorted(fundamentalSpreads);
   }
 
+  /** The same set under another date, for a step of an analysis of change. */
+  public Publication dated(LocalDate day) {
+    return new Publication(
+        day, notes, files, areas, portfolios, longTermSpreads, fundamentalSpreads);
+  }
+
   /** The curves of a country or a currency. */
   public Optional<AreaCurves> findArea(String code) {
     return Optional.ofNullable(areas.get(Codes.area(code)));

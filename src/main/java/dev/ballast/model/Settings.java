@@ -1,11 +1,28 @@
 package dev.ballast.model;
 
+import java.util.HashMap;
 import java.util.Map;
 
-/** The file that holds a case's single values, and the line of each key in it. */
-public record Settings(Source source, Map<String, Integer> lines) {
+/**
+ * The file that holds a case's single values, and the line of each key in it.
+ *
+ * @param elsewhere the citation of each value that did not come from that file
+ */
+public record Settings(Source source, Map<String, Integer> lines, Map<String, String> elsewhere) {
   public Settings {
     lines = Map.copyOf(lines);
+    elsewhere = Map.copyOf(elsewhere);
+  }
+
+  public Settings(Source source, Map<String, Integer> lines) {
+    this(source, lines, Map.of());
+  }
+
+  /** The same, where the value under this key came from somewhere else. */
+  public Settings citing(String key, String citation) {
+    Map<String, String> more = new HashMap<>(elsewhere);
+    more.put(key, citation);
+    return new Settings(source, lines, more);
   }
 
   public Location at(String key) {
@@ -14,6 +31,7 @@ public record Settings(Source source, Map<String, Integer> lines) {
 
   public String cite(String key) {
     Integer line = lines.get(key);
-    return source.cite(line == null ? key : "line " + line + ", " + key);
+    return elsewhere.getOrDefault(
+        key, source.cite(line == null ? key : "line " + line + ", " + key));
   }
 }

@@ -70,11 +70,20 @@ public final class ResultJson {
   /** The path is that of the file, or of the folder that holds it. */
   public static Result read(Path path) {
     Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
+    return read(Content.of(file), Location.of(file.toString()));
+  }
+
+  /** A ledger holds these for ever, so a key that is added to the format must be optional here. */
+  public static Result read(Content file) {
+    return read(file, Location.of(file.name()));
+  }
+
+  private static Result read(Content file, Location place) {
     try {
-      JsonNode root = new ObjectMapper().readTree(Content.of(file).text());
+      JsonNode root = new ObjectMapper().readTree(file.text());
       if (root.required("format").asInt() != FORMAT) {
         throw new Refusal(
-            Location.of(file.toString()),
+            place,
             "has format "
                 + root.get("format")
                 + ", which a later release of Ballast wrote. Upgrade to read it.");
@@ -82,7 +91,7 @@ public final class ResultJson {
       return result(root);
     } catch (IOException | IllegalArgumentException | DateTimeException e) {
       throw new Refusal(
-          Location.of(file.toString()),
+          place,
           "is not a whole result of Ballast. Name the " + FILE + " that 'ballast run' wrote.");
     }
   }

@@ -4,11 +4,13 @@ import dev.ballast.facts.BraQuarter;
 import dev.ballast.facts.BraRequest;
 import dev.ballast.facts.BraStatus;
 import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bra;
+import dev.ballast.model.Problems;
 import dev.ballast.model.Settings;
 import dev.ballast.regime.Answer;
 import dev.ballast.regime.Decided;
@@ -16,7 +18,6 @@ import dev.ballast.regime.Question;
 import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.Inputs;
 import java.time.LocalDate;
-import java.util.Optional;
 
 /**
  * Whether a currency's spread is adjusted to the undertaking's own portfolio, and by what factor.
@@ -53,10 +54,31 @@ final class BraDecisions {
     }
   }
 
-  /** Has the rules look at a currency's request, so that it does not go without a finding. */
+  /**
+   * Has the rules look at a currency's request, so that it does not go without a finding, and adds
+   * what a later quarter's history needs of this one, even if the BRA is refused.
+   */
   void review(String currency) {
-    Optional.ofNullable(inputs.subject().bra().get(currency))
-        .ifPresent(request -> answer(currency, request));
+    Bra request = inputs.subject().bra().get(currency);
+    if (request == null) {
+      return;
+    }
+    Decided<BraStatus> status = answer(currency, request).one(BraStatus.class);
+    if (status.fact().state() == BraStatus.State.NONE) {
+      return;
+    }
+    double applied = status.fact().state() == BraStatus.State.APPLIED ? 1 : 0;
+    inputs
+        .figures()
+        .fixed(
+            id(currency) + ".applied",
+            () ->
+                Derivation.of(applied, Unit.NUMBER, "1 if the BRA is applied, else 0")
+                    .on(status.grounds()));
+    // This close does not rest on them, and the ledger says so when a later one misses them.
+    Problems lacking = new Problems();
+    lacking.attempt(() -> spreads.ofCurrency(currency));
+    lacking.attempt(() -> ownRcs(currency, request));
   }
 
   private Answer answer(String currency, Bra request) {

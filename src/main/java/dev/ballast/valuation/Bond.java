@@ -42,6 +42,15 @@ public final class Bond {
     return ChronoUnit.DAYS.between(from, to) / DAYS_A_YEAR;
   }
 
+  /** The times of the payments, in years. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  public double[] payments() {
+    return payments.clone();
+  }
+
   public Asset asset() {
     return asset;
   }

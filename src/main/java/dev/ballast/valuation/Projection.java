@@ -51,6 +51,17 @@ public final class Projection {
     return Arrays.stream(outgo).sum();
   }
 
+  public double[] times() {
+    return times.clone();
+  }
+
+  /** The guaranteed and discretionary cash flows together, at each of those times. */
+  public double[] net() {
+    return IntStream.range(0, times.length)
+        .mapToDouble(i -> guaranteed[i] + discretionary[i])
+        .toArray();
+  }
+
   /** Undiscounted premiums. */
   public double premiums() {
     return Arrays.stream(premiums).sum();
