@@ -8,8 +8,15 @@
   const parameters = new Map(Object.entries(data.parameters));
   const [panel, body, search, back] = ["trace", "trace-body", "trace-search", "trace-back"].map(byId);
   const PREFIX = "#figure=";
+  const ROOM_FOR_BOTH = 1530;
   const MOST_MATCHES = 60;
   const LONGEST_VALUE = 80;
+  const MARKS = new Map([
+    ["text", "read in the text"],
+    ["secondary", "known at second hand"],
+    ["reading", "an interpretation"],
+    ["stated", "the user's own"],
+  ]);
   const FILE = / \((sha256 [0-9a-f]+|in memory)\)(?: and |; |$)/g;
 
   // The figures that were opened on the way to the one shown, which is the last.
@@ -37,7 +44,7 @@
     const rows = ids.filter((id) => figures.has(id)).map((id) => {
       const figure = figures.get(id);
       return element("li", "", link(id,
-        element("span", "", figure.name, element("code", "", id)),
+        element("span", "", figure.name && element("span", "", figure.name), element("code", "", id)),
         element("span", "amount", givenTag(figure), " ", figure.value)));
     });
     return rows.length ? [element("ul", "links " + kind, ...rows)] : [];
@@ -53,7 +60,7 @@
         : element("p", "", label, " = ", element("b", "", cited.value)),
       element("p", "note", cited.source + " ",
         element("span", cited.unconfirmed ? "tag warning-tag" : "tag",
-          cited.mark + (cited.unconfirmed ? ", unconfirmed" : ""))));
+          (MARKS.get(cited.mark) ?? cited.mark) + (cited.unconfirmed ? ", unconfirmed" : ""))));
   }
 
   // A source lists articles and places in files. Each place ends in its file's hash.
@@ -95,7 +102,7 @@
       ...part("Inputs", ...links(figure.inputs || [], "inputs")),
       ...part("Read from", ...files),
       ...(figure.rule ? part("Rule", element("p", "rule", figure.rule)) : []),
-      ...part("Legal source", ...articles),
+      ...part("Article or source", ...articles),
       ...(figure.parameters
         ? part("Parameters", element("ul", "parameters", ...figure.parameters.map(parameter))) : []),
       figure.rates && element("details", "", element("summary", "", "The rate at each maturity, in %"),
@@ -125,7 +132,11 @@
     trail = steps;
     search.value = "";
     back.disabled = trail.length < 2;
-    if (!panel.open) panel.showModal();
+    if (!panel.open) {
+      const beside = panel.classList.toggle("beside", window.innerWidth >= ROOM_FOR_BOTH);
+      if (beside) panel.show();
+      else panel.showModal();
+    }
     if (trail.length) {
       showFigure().focus();
       remember(PREFIX + encodeURIComponent(trail[trail.length - 1]));
@@ -146,8 +157,11 @@
     const id = event.target.closest("[data-figure]")?.dataset.figure;
     if (!figures.has(id) || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    const before = panel.open ? trail : [];
+    const before = panel.contains(event.target) ? trail : [];
     open(before.includes(id) ? before.slice(0, before.indexOf(id) + 1) : [...before, id]);
+  });
+  document.addEventListener("keydown", (event) => {
+    if (event.key === "Escape" && !search.value) panel.close();
   });
   back.addEventListener("click", () => open(trail.slice(0, -1)));
   byId("trace-close").addEventListener("click", () => panel.close());

@@ -11,6 +11,7 @@ import dev.ballast.qrt.QrtWorkbook;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.HtmlReport;
 import dev.ballast.report.ResultJson;
 import dev.ballast.table.Folder;
 import java.nio.file.Path;
@@ -75,12 +76,16 @@ public final class Ballast {
     return checkAndClose(subject, Regimes.load(regime));
   }
 
-  /** Every output of a close, from its file's name to its bytes. Nothing is written. */
+  /**
+   * Every output of a close, from its file's name to its bytes: the built-in ones, then those of
+   * any {@link dev.ballast.report.ReportWriter}. Nothing is written.
+   */
   public static Map<String, byte[]> outputs(Result result) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     // The workbook goes first: it is the one that another program may hold open.
     files.put("qrt.xlsx", QrtWorkbook.of(result));
     files.put(ResultJson.FILE, ResultJson.write(result));
+    files.put(HtmlReport.FILE, HtmlReport.write(result));
     return files;
   }
 

@@ -23,12 +23,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BallastTest {
   private static final List<String> REGIMES = List.of("sii-2016", "eiopa-2020", "sii-2027");
@@ -75,6 +77,18 @@ class BallastTest {
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll(
             "tax.rate", "cashflows, row 1, column benefits", "no cash flows in the base scenario");
+  }
+
+  @Test
+  void whatIsWrittenIsTheOutputsOfAnyCloseOfTheSameInputs(@TempDir Path folder) {
+    List<String> written = Ballast.write(Rules.close(Example.CASE, "sii-2016"), folder);
+    Map<String, byte[]> outputs =
+        Ballast.outputs(Rules.close(Ballast.readCase(Example.FOLDER), "sii-2016"));
+    assertThat(written)
+        .containsExactlyElementsOf(outputs.keySet())
+        .contains("result.json", "qrt.xlsx", "report.html");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(written);
+    outputs.forEach((name, bytes) -> assertThat(folder.resolve(name)).hasBinaryContent(bytes));
   }
 
   /** The engine is new, so the threads also race to compile and to warm the rules up. */

@@ -16,7 +16,7 @@ final class FigureNames {
   private static final Map<String, String> SHORTHAND =
       Map.of("CUR", "([A-Z]{3})", "COUNTRY", "([A-Z]{2})", "*", "([^.]+)", "**", "(.+)");
   private static final Pattern BASIS =
-      Pattern.compile("(without-phase-in\\.)?(with|without)-va\\.(.+)");
+      Pattern.compile("(without-phase-in\\.)?(with|without|effect-of)-va\\.(.+)");
   private static final List<Name> NAMES =
       Content.builtInIndex("templates/report/names.txt").stream().map(FigureNames::parse).toList();
 
@@ -29,13 +29,10 @@ final class FigureNames {
       return plain(id);
     }
     String name = plain(onBasis.group(3));
-    return name.isEmpty()
-        ? ""
-        : name
-            + ", "
-            + onBasis.group(2)
-            + " VA"
-            + (onBasis.group(1) == null ? "" : ", without the phase-in");
+    String basis =
+        onBasis.group(2).equals("effect-of") ? ": effect of the" : ", " + onBasis.group(2);
+    String phaseIn = onBasis.group(1) == null ? "" : ", without the phase-in";
+    return name.isEmpty() ? "" : name + basis + " VA" + phaseIn;
   }
 
   /** The name of a figure whose id has no basis, or else that id. */

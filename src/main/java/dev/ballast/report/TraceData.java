@@ -32,13 +32,12 @@ final class TraceData {
   }
 
   private static Map<String, Object> figure(Figure figure, Result result) {
-    String value = figure.unit().format(figure.value()).replace('-', '−');
     Map<String, Object> entry =
         object(
             "name",
             FigureNames.of(figure.id()),
             "value",
-            figure.unit() == Unit.AMOUNT ? result.undertaking().currency() + " " + value : value,
+            value(figure, result),
             "given",
             figure.isGiven(),
             "formula",
@@ -55,6 +54,11 @@ final class TraceData {
             rates(figure, result));
     entry.values().removeIf(List.of("", false, List.of())::contains);
     return entry;
+  }
+
+  static String value(Figure figure, Result result) {
+    String value = figure.unit().format(figure.value()).replace('-', '−');
+    return figure.unit() == Unit.AMOUNT ? result.undertaking().currency() + " " + value : value;
   }
 
   private static List<String> rates(Figure figure, Result result) {

@@ -34,7 +34,7 @@ final class Lanes {
     labels = names.stream().map(name -> Svg.wrap(name, width * 0.36)).toList();
     left = labels.stream().flatMap(List::stream).mapToDouble(Svg::width).max().orElse(0) + 14;
     right = width - margin - 14;
-    ticks = axis.including(0).fit(values, Math.max(2, (int) (right - left) / 55), false);
+    ticks = axis.including(0).fit(values, Math.max(2, (int) (right - left) / 45), false);
     edges = new double[names.size() + 1];
     edges[0] = top;
     for (int i = 0; i < names.size(); i++) {
@@ -76,6 +76,8 @@ final class Lanes {
   void threshold(Threshold threshold) {
     double x = x(threshold.value());
     String path = "M" + Svg.at(x, edges[0]) + "L" + Svg.at(x, edges[edges.length - 1]);
+    // The white beneath keeps it in sight across a dark bar.
+    svg.stroke(path, "#ffffff", 1, false);
     svg.stroke(path, Svg.TEXT, 1, true);
     svg.text(x, edges[0] - 9, "middle", Svg.TEXT, threshold.label());
   }

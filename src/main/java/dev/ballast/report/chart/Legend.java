@@ -15,7 +15,7 @@ final class Legend {
   private record Entry(String name, Ink ink, Swatch swatch) {}
 
   private static final int SWATCH = 18;
-  private static final int ROW = 20;
+  static final int ROW = 20;
 
   private final List<Entry> entries = new ArrayList<>();
 

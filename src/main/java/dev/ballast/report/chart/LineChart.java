@@ -123,7 +123,9 @@ public final class LineChart implements Chart {
 
     Svg svg = new Svg();
     double above = legend.draw(svg, width);
-    Plot plot = Plot.draw(svg, up, values, above, width, height, across.title());
+    // A second row of the legend is taken from the plot, so that charts abreast end level.
+    int room = height - (above > 2 * Legend.ROW ? Legend.ROW : 0);
+    Plot plot = Plot.draw(svg, up, values, above, width, room, across.title());
     DoubleUnaryOperator x = value -> places.place(value, plot.left(), plot.right());
     places.ticks().forEach(tick -> plot.label(svg, x.applyAsDouble(tick.value()), tick.label()));
     for (Band band : bands) {
@@ -143,7 +145,7 @@ public final class LineChart implements Chart {
           dot.y().figure(),
           () -> svg.dot(x.applyAsDouble(dot.x()), plot.y(y), dot.ink().colour));
     }
-    return svg.finish(title, width, above + height);
+    return svg.finish(title, width, above + room);
   }
 
   /** A point between two gaps would leave no trace in a line, so it becomes a dot. */
