@@ -11,6 +11,7 @@ import dev.ballast.qrt.QrtWorkbook;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.HostOutputs;
 import dev.ballast.report.HtmlReport;
 import dev.ballast.report.ResultJson;
 import dev.ballast.table.Folder;
@@ -86,6 +87,7 @@ public final class Ballast {
     files.put("qrt.xlsx", QrtWorkbook.of(result));
     files.put(ResultJson.FILE, ResultJson.write(result));
     files.put(HtmlReport.FILE, HtmlReport.write(result));
+    files.putAll(HostOutputs.of(result, files.keySet()));
     return files;
   }
 
