@@ -1,0 +1,146 @@
+package dev.ballast.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.close.Close;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Case;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The movement from one close to another, in steps that each change one kind of input and close
+ * again. A step's effect is the difference between two positions, so the steps add up with nothing
+ * left over. Its size depends on their order, which is that of {@link Cause}.
+ *
+ * @param opening the figures that are followed, as first recorded
+ * @param notes what a reader must know to weigh the steps
+ */
+public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List<String> notes) {
+  private static final List<String> FOLLOWED =
+      Stream.of("with-va.", "without-va.")
+          .flatMap(
+              basis ->
+                  Stream.of(
+                          "ratio.scr",
+                          "own-funds.eligible-scr",
+                          "scr",
+                          "mcr",
+                          "technical-provisions",
+                          "best-estimate")
+                      .map(name -> basis + name))
+          .toList();
+
+  /** What a step changes. */
+  public enum Cause {
+    REGIME,
+    CURVE,
+    VA,
+    ASSETS,
+    LIABILITIES,
+    OTHER,
+    /** Ballast itself, where this release does not reproduce a recorded close. */
+    RELEASE
+  }
+
+  /**
+   * One end of the movement.
+   *
+   * @param recorded its result when it was recorded, perhaps by an earlier release
+   */
+  public record End(Case subject, Regime regime, Result recorded) {}
+
+  /**
+   * One step.
+   *
+   * @param causes several, where a mix of the two closes could not be calculated
+   * @param after the figures when it has been taken
+   */
+  public record Step(List<Cause> causes, Map<String, Double> after) {
+    public String name() {
+      return causes.stream().map(Names::of).collect(joining("+"));
+    }
+  }
+
+  public static ChangeAnalysis between(End from, End to, RuleCompiler compiler) {
+    if (!from.subject().undertaking().currency().equals(to.subject().undertaking().currency())) {
+      throw new Refusal("The two closes are in different reporting currencies.");
+    }
+    List<Step> steps = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    Result start = Close.run(from.subject(), from.regime(), compiler);
+    Result end = Close.run(to.subject(), to.regime(), compiler);
+    addRelease(steps, from.recorded(), start);
+    MixedCase mixed = new MixedCase(from.subject(), start, to.subject(), end);
+    List<Cause> pending = new ArrayList<>();
+    for (Cause cause : EnumSet.range(Cause.REGIME, Cause.LIABILITIES)) {
+      pending.add(cause);
+      try {
+        steps.add(
+            new Step(List.copyOf(pending), followed(mixed.close(cause, to.regime(), compiler))));
+        pending.clear();
+      } catch (Refusal refusal) {
+        if (refusal.isRuleFault()) {
+          throw refusal;
+        }
+        notes.add(
+            "The step '%s' is merged with the next, as that mix of the two closes cannot be calculated: %s"
+                .formatted(Names.of(cause), refusal.problems().get(0)));
+      }
+    }
+    pending.add(Cause.OTHER);
+    steps.add(new Step(List.copyOf(pending), followed(end)));
+    addRelease(steps, end, to.recorded());
+    if (mixed.holdsGivenFigures()) {
+      notes.add(
+          "The first close has given figures. They respond to no step, and change only in"
+              + " 'other'.");
+    }
+    if (steps.stream().anyMatch(step -> step.causes().contains(Cause.RELEASE))) {
+      notes.add(
+          "This release does not reproduce a recorded close, and the step 'release' is the gap."
+              + " 'ballast ledger replay' lists it.");
+    }
+    Map<String, Double> opening = followed(from.recorded());
+    steps.forEach(step -> opening.keySet().retainAll(step.after().keySet()));
+    return new ChangeAnalysis(opening, List.copyOf(steps), List.copyOf(notes));
+  }
+
+  /** In place of an analysis that was refused: no steps, and a note that says why. */
+  public static ChangeAnalysis none(Refusal refusal) {
+    return new ChangeAnalysis(
+        Map.of(),
+        List.of(),
+        List.of("There is no analysis of change. " + refusal.problems().get(0)));
+  }
+
+  /** A figure at the opening and after each step. */
+  public List<Double> path(String id) {
+    return Stream.concat(Stream.of(opening), steps.stream().map(Step::after))
+        .map(figures -> requireNonNull(figures.get(id)))
+        .toList();
+  }
+
+  private static void addRelease(List<Step> steps, Result before, Result after) {
+    if (!followed(before).equals(followed(after))) {
+      steps.add(new Step(List.of(Cause.RELEASE), followed(after)));
+    }
+  }
+
+  private static Map<String, Double> followed(Result result) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    FOLLOWED.stream()
+        .filter(result.figures()::containsKey)
+        .forEach(id -> figures.put(id, result.value(id)));
+    return figures;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.ballast.analysis;
+
+import dev.ballast.close.Close;
+import dev.ballast.figure.Result;
+import dev.ballast.input.CaseChecks;
+import dev.ballast.model.Case;
+import dev.ballast.model.EarlierSets;
+import dev.ballast.model.Given;
+import dev.ballast.model.Item;
+import dev.ballast.model.Problem;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One case on its way to becoming another. From the curve on its VAs are given, so that they move
+ * in their own step and in no other, though the curve and both sides of the balance sheet feed
+ * them.
+ */
+final class MixedCase {
+  private static final Pattern VA = Pattern.compile("va\\.[A-Z]{3}\\.[A-Z]{2}");
+  private static final Pattern BEHIND_THE_VA =
+      Pattern.compile("(va|rcs|own-rcs|cssr|ar5|portfolio)\\..*");
+
+  private final Case to;
+  private final Result end;
+  private final Case.Builder builder;
+  private final List<Given> otherGiven;
+  private final Map<String, Double> heldVa = new TreeMap<>();
+
+  MixedCase(Case from, Result start, Case to, Result end) {
+    this.to = to;
+    this.end = end;
+    this.builder = from.toBuilder();
+    this.otherGiven =
+        from.given().items().stream()
+            .filter(given -> !BEHIND_THE_VA.matcher(given.figure()).matches())
+            .toList();
+    hold(start);
+  }
+
+  boolean holdsGivenFigures() {
+    return !otherGiven.isEmpty();
+  }
+
+  /** Makes the next change, which stays made even if the case then cannot be closed. */
+  Result close(ChangeAnalysis.Cause cause, Regime regime, RuleCompiler compiler) {
+    switch (cause) {
+      case REGIME -> {
+        Result result = Close.run(builder.build(), regime, compiler);
+        hold(result);
+        return result;
+      }
+      // The date stays until the assets change: bonds have maturities, and some have since matured.
+      case CURVE -> builder.market(to.market().dated(builder.build().date()));
+      case VA -> hold(end);
+      case ASSETS -> takeAssets();
+      case LIABILITIES -> takeLiabilities();
+      default -> throw new IllegalArgumentException(cause + " is not a mix");
+    }
+    Case mixed = builder.given(given()).build();
+    check(mixed);
+    return Close.run(mixed, regime, compiler);
+  }
+
+  private void takeAssets() {
+    builder.market(to.market()).assetsOf(to);
+    to.item(Item.SYMMETRIC_ADJUSTMENT)
+        .ifPresent(value -> builder.set(Item.SYMMETRIC_ADJUSTMENT, value));
+    Set<String> known = builder.build().exchangeRates().keySet();
+    to.exchangeRates().entrySet().stream()
+        .filter(rate -> !known.contains(rate.getKey()))
+        .forEach(rate -> builder.exchangeRate(rate.getKey(), rate.getValue()));
+  }
+
+  /** With the premiums and expenses that go with them. */
+  private void takeLiabilities() {
+    builder.liabilitiesOf(to);
+    Stream.of(
+            Item.EARNED_PREMIUM_LIFE,
+            Item.EARNED_PREMIUM_UNIT_LINKED,
+            Item.PREVIOUS_EARNED_PREMIUM_LIFE,
+            Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED,
+            Item.EXPENSES_UNIT_LINKED)
+        .forEach(item -> builder.set(item, to.item(item).orElse(0.0)));
+  }
+
+  private void hold(Result result) {
+    result.figures().values().stream()
+        .filter(figure -> VA.matcher(figure.id()).matches())
+        .forEach(figure -> heldVa.put(figure.id(), figure.value()));
+  }
+
+  private List<Given> given() {
+    Set<String> wanted =
+        builder.build().groups().items().stream()
+            .map(group -> "va." + group.currency() + "." + group.country())
+            .collect(Collectors.toSet());
+    List<Given> given = new ArrayList<>(otherGiven);
+    heldVa.entrySet().stream()
+        .filter(va -> wanted.contains(va.getKey()))
+        .forEach(va -> given.add(Given.of(va.getKey(), va.getValue(), "held for this step")));
+    return given;
+  }
+
+  /** What only the VA would read need not fit the mix. */
+  private static void check(Case mixed) {
+    try {
+      CaseChecks.check(mixed);
+    } catch (Refusal refusal) {
+      List<Problem> relevant =
+          refusal.problems().stream()
+              .filter(problem -> !problem.location().column().startsWith("volatility-adjustment."))
+              .filter(problem -> !problem.location().column().equals(EarlierSets.PREVIOUS_KEY))
+              .toList();
+      if (!relevant.isEmpty()) {
+        throw new Refusal(relevant);
+      }
+    }
+  }
+}
