@@ -1,0 +1,90 @@
+package dev.ballast.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.figure.Result;
+import dev.ballast.input.CaseFolder;
+import dev.ballast.input.CaseReader;
+import dev.ballast.model.Case;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.regime.StoredRegime;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a close is a function of, as bytes: the case, the law and what the ledger supplied. A
+ * close is recorded from these too, so that what is stored is what was calculated.
+ */
+public final class FrozenClose {
+  private final StoredCase storedCase;
+  private final StoredRegime storedRegime;
+  private final Memory memory;
+  private final Case subject;
+  private final Regime regime;
+
+  private FrozenClose(
+      StoredCase storedCase, StoredRegime storedRegime, BiFunction<Case, Regime, Memory> recall) {
+    this.storedCase = storedCase;
+    this.storedRegime = storedRegime;
+    this.subject = storedCase.read();
+    this.regime = storedRegime.load();
+    this.memory = recall.apply(subject, regime);
+  }
+
+  /**
+   * Freezes a case folder, with what the ledger's approved closes have for it.
+   *
+   * @param regime an id or a file; null for the one that the case names, or else the law
+   */
+  public static FrozenClose of(Path folder, @Nullable String regime, Book book) {
+    CaseFolder read = CaseReader.readFolder(folder, regime == null);
+    return new FrozenClose(
+        StoredCase.of(read),
+        regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime),
+        (subject, law) -> Memory.of(book, subject, law));
+  }
+
+  /** A recorded close, from its stored files alone. */
+  public static FrozenClose of(Ledger ledger, RecordedClose close) {
+    byte[] memory = requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(Memory.FILE));
+    return new FrozenClose(
+        new StoredCase(close.caseFile(), ledger.files(close, StoredFile.Role.INPUT)),
+        new StoredRegime(
+            close.regimeName(),
+            ledger.files(close, StoredFile.Role.BUILT_IN),
+            ledger.files(close, StoredFile.Role.REGIME)),
+        (subject, law) -> new Memory(memory));
+  }
+
+  /** The case, completed with what the ledger supplied. */
+  public Case subject() {
+    return memory.complete(subject);
+  }
+
+  public Regime regime() {
+    return regime;
+  }
+
+  /** Runs the stored rules, which are code. */
+  public Result close(RuleCompiler compiler) {
+    return memory.close(subject, regime, compiler);
+  }
+
+  /** The outputs are those of the result, by name. */
+  public Draft draft(Result result, Map<String, byte[]> outputs) {
+    return new Draft(
+        Outcome.of(result),
+        storedCase.file(),
+        storedRegime.name(),
+        memory.reliances(),
+        Map.of(
+            StoredFile.Role.INPUT, storedCase.files(),
+            StoredFile.Role.REGIME, storedRegime.own(),
+            StoredFile.Role.BUILT_IN, storedRegime.builtIn(),
+            StoredFile.Role.MEMORY, Map.of(Memory.FILE, memory.bytes()),
+            StoredFile.Role.OUTPUT, outputs));
+  }
+}

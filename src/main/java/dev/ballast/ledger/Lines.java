@@ -1,0 +1,84 @@
+package dev.ballast.ledger;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.model.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The ledger's one text format: on each line a key and its values, parted by tabs. It is this plain
+ * so that an entry can be read, and its hash checked, with no program of ours.
+ */
+final class Lines {
+  private final List<List<String>> lines = new ArrayList<>();
+
+  static Lines parse(String text) {
+    Lines parsed = new Lines();
+    text.lines()
+        .map(line -> Arrays.stream(line.split("\t", -1)).map(String::translateEscapes).toList())
+        .forEach(parsed.lines::add);
+    return parsed;
+  }
+
+  Lines add(String key, Object... values) {
+    lines.add(Stream.concat(Stream.of(key), Arrays.stream(values).map(Lines::spell)).toList());
+    return this;
+  }
+
+  Lines addAll(Lines more) {
+    lines.addAll(more.lines);
+    return this;
+  }
+
+  /** The values of each line with this key. */
+  List<List<String>> all(String key) {
+    return lines.stream()
+        .filter(line -> line.get(0).equals(key))
+        .map(line -> line.subList(1, line.size()))
+        .toList();
+  }
+
+  Optional<String> find(String key) {
+    return all(key).stream().findFirst().map(values -> values.get(0));
+  }
+
+  String text(String key) {
+    return find(key).orElseThrow(() -> new IllegalArgumentException("No line '" + key + "'"));
+  }
+
+  int number(String key) {
+    return Integer.parseInt(text(key));
+  }
+
+  /** The lines that give a name and a number, in their order. */
+  Map<String, Double> numbers(String key) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    all(key).forEach(values -> numbers.put(values.get(0), Double.valueOf(values.get(1))));
+    return numbers;
+  }
+
+  @Override
+  public String toString() {
+    return lines.stream()
+        .map(line -> line.stream().map(Lines::escape).collect(joining("\t", "", "\n")))
+        .collect(joining());
+  }
+
+  private static String spell(Object value) {
+    return value instanceof Double number ? Numbers.plain(number) : value.toString();
+  }
+
+  private static String escape(String value) {
+    return value
+        .replace("\\", "\\\\")
+        .replace("\t", "\\t")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
+  }
+}

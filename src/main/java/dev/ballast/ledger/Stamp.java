@@ -1,0 +1,50 @@
+package dev.ballast.ledger;
+
+import dev.ballast.model.Refusal;
+import java.text.Normalizer;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Who made an entry, when, and with which release of Ballast.
+ *
+ * @param by a name as declared: nothing authenticates it
+ */
+public record Stamp(String by, Instant at, String release) {
+  public static Stamp of(String by, Clock clock, String release) {
+    if (words(by).isEmpty()) {
+      throw new Refusal("--by needs your name.");
+    }
+    return new Stamp(by.strip(), clock.instant().truncatedTo(ChronoUnit.SECONDS), release);
+  }
+
+  static Stamp read(Lines entry) {
+    return new Stamp(entry.text("by"), Instant.parse(entry.text("at")), entry.text("release"));
+  }
+
+  /** Case, spaces, punctuation, accents and the order of the words make no other name. */
+  static boolean sameName(String first, String second) {
+    List<String> one = words(first);
+    List<String> other = words(second);
+    return String.join("", one).equals(String.join("", other))
+        || one.stream().sorted().toList().equals(other.stream().sorted().toList());
+  }
+
+  private static List<String> words(String name) {
+    // Small letters first, so that both forms of the sharp s end as SS.
+    String plain =
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+            .toLowerCase(Locale.ROOT)
+            .toUpperCase(Locale.ROOT)
+            .replaceAll("[\\p{InCombiningDiacriticalMarks}\\p{InVariationSelectors}\\p{Cf}]", "");
+    return Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*")
+        .matcher(plain)
+        .results()
+        .map(word -> word.group())
+        .toList();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.ballast.ledger;
+
+import dev.ballast.input.CaseFolder;
+import dev.ballast.input.CaseReader;
+import dev.ballast.model.Case;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import dev.ballast.table.Content;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * A case as the bytes of its files. They keep their whole paths, and are read back from a zip that
+ * stands for the whole file system: so a path that is absolute, or leads out of the case's folder,
+ * finds the stored file and can never find one on the disk.
+ *
+ * @param file the path of the {@code case.yaml}
+ */
+record StoredCase(String file, Map<String, byte[]> files) {
+  /** As deep as an EIOPA set's workbooks are looked for. */
+  private static final int SET_DEPTH = 2;
+
+  static StoredCase of(CaseFolder folder) {
+    Set<String> setFiles = setFiles(folder.subject());
+    Map<String, byte[]> files = new TreeMap<>();
+    Stream.concat(Stream.of(folder.file()), folder.paths().stream())
+        .flatMap(
+            path -> Files.isDirectory(path) ? within(path, setFiles).stream() : Stream.of(path))
+        .forEach(path -> add(files, path));
+    return new StoredCase(key(folder.file()), files);
+  }
+
+  /** Any regime that the case names is left out: it is stored with its own files. */
+  Case read() {
+    try {
+      Path zip = Files.createTempFile("ballast-", ".zip");
+      try {
+        write(zip);
+        try (FileSystem disk = FileSystems.newFileSystem(zip)) {
+          return CaseReader.read(disk.getPath("/").resolve(file), false);
+        }
+      } finally {
+        zip.toFile().delete();
+      }
+    } catch (IOException e) {
+      throw new Refusal(
+          Location.of(System.getProperty("java.io.tmpdir")),
+          "cannot take a copy of the case: "
+              + Content.reason(e)
+              + ". Free the space, or name another folder with JAVA_OPTS=-Djava.io.tmpdir=DIR.");
+    }
+  }
+
+  private void write(Path zip) throws IOException {
+    String folder = file.substring(0, file.lastIndexOf('/') + 1);
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      out.setLevel(Deflater.NO_COMPRESSION);
+      for (Map.Entry<String, byte[]> stored : files.entrySet()) {
+        String path = stored.getKey();
+        // A zip knows no drive letters, and takes D:/assets.csv to lie in the case's folder.
+        for (String name :
+            path.startsWith("/") ? List.of(path.substring(1)) : List.of(path, folder + path)) {
+          out.putNextEntry(new ZipEntry(name));
+          out.write(stored.getValue());
+        }
+      }
+    }
+  }
+
+  private static void add(Map<String, byte[]> files, Path path) {
+    byte[] bytes = Content.of(path).bytes();
+    byte[] other = files.put(key(path), bytes);
+    if (other != null && !Arrays.equals(other, bytes)) {
+      throw new Refusal(
+          Location.of(path.toString()),
+          "cannot be stored: through a symbolic link, another input has the same path. Name the"
+              + " files themselves.");
+    }
+  }
+
+  private static String key(Path path) {
+    return path.toAbsolutePath().normalize().toString().replace('\\', '/').replaceFirst("^/+", "/");
+  }
+
+  private static Set<String> setFiles(Case subject) {
+    return Stream.concat(
+            Stream.of(subject.market()),
+            subject.earlierSets().stream().flatMap(sets -> Stream.of(sets.previous(), sets.base())))
+        .flatMap(set -> set.files().stream())
+        .map(Source::file)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Path> within(Path folder, Set<String> names) {
+    try (Stream<Path> paths = Files.walk(folder, SET_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+      return paths
+          .filter(path -> names.contains(String.valueOf(path.getFileName())))
+          .filter(Files::isRegularFile)
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new Refusal(Location.of(folder.toString()), "cannot be listed: " + e.getMessage());
+    }
+  }
+}
