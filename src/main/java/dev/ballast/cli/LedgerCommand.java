@@ -1,6 +1,159 @@
 package dev.ballast.cli;
 
+import dev.ballast.Ballast;
+import dev.ballast.figure.Result;
+import dev.ballast.ledger.Book;
+import dev.ballast.ledger.Export;
+import dev.ballast.ledger.FrozenClose;
+import dev.ballast.ledger.Ledger;
+import dev.ballast.ledger.RecordedClose;
+import dev.ballast.ledger.Stamp;
+import dev.ballast.report.LedgerView;
+import dev.ballast.report.Summary;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "ledger", header = "Record, approve and replay closes.")
-final class LedgerCommand {}
+@Command(
+    name = "ledger",
+    header = "Record, approve and replay closes.",
+    description =
+        "The ledger keeps each close whole, and only ever adds to a chain of hashes. Names are"
+            + " declared, not authenticated.",
+    subcommands = {ReplayCommand.class, DiffCommand.class},
+    footer =
+        "%nExample:%n  ballast ledger record my-case --ledger books --by \"Anna Rossi\"%n  ballast"
+            + " ledger approve 1 --ledger books --by \"Ben Meyer\"")
+final class LedgerCommand {
+  private static final String ID = "A close's id, as 'ballast ledger list' shows it.";
+
+  @Spec CommandSpec spec;
+
+  @Command(
+      name = "record",
+      header = "Close a case, and store it with its inputs, law and outputs.",
+      description =
+          "Takes from approved closes what 'run --ledger' does, and creates the ledger if there is"
+              + " none. Prints the new id last, alone on a line.")
+  int record(
+      @Mixin CaseOptions options,
+      @Mixin LedgerOptions books,
+      @Option(names = "--by", paramLabel = "NAME", required = true, description = "The preparer.")
+          String by,
+      @Option(
+              names = "--reason",
+              paramLabel = "TEXT",
+              defaultValue = "",
+              description = "Why this date is closed again. Needed to restate an approved close.")
+          String reason) {
+    Stamp stamp = stamp(by);
+    Ledger ledger = books.open();
+    FrozenClose frozen = FrozenClose.of(options.folder, options.regime, ledger.bookSoFar());
+    Result result = frozen.close(LedgerOptions.COMPILER);
+    String summary = Summary.of(result);
+    Book book = ledger.record(frozen.draft(result, Ballast.outputs(result)), stamp, reason);
+    RecordedClose close = book.close(book.closes().size());
+    out().println(summary);
+    if (close.id() == 1) {
+      out().println("Started the ledger " + ledger.file() + ".");
+    }
+    out().println(LedgerView.recorded(book, close));
+    out().println(close.id());
+    return result.hasErrors() ? Main.DONE_WITH_ERRORS : Main.DONE;
+  }
+
+  @Command(
+      name = "approve",
+      header = "Approve a close that another person prepared.",
+      description = "The approval is bound to the close's hash. A pro-forma close stays pro-forma.")
+  void approve(
+      @Parameters(paramLabel = "ID", description = ID) int id,
+      @Mixin LedgerOptions books,
+      @Option(names = "--by", paramLabel = "NAME", required = true, description = "The approver.")
+          String by,
+      @Option(
+              names = "--hash",
+              paramLabel = "HASH",
+              description = "Approve only if the close has this hash, or one that starts so.")
+          @Nullable String hash) {
+    Book book = books.open().approve(id, stamp(by), hash);
+    out().print(LedgerView.approved(book, book.close(id)));
+  }
+
+  @Command(name = "list", header = "List the closes, and those that rest on a restated one.")
+  void list(@Mixin LedgerOptions books) {
+    Ledger ledger = books.open();
+    warnIfAbsent(ledger, spec);
+    out().print(LedgerView.list(ledger.bookSoFar()));
+  }
+
+  @Command(name = "show", header = "Show a close as it was recorded, with its people and files.")
+  void show(@Parameters(paramLabel = "ID", description = ID) int id, @Mixin LedgerOptions books) {
+    Ledger ledger = books.open();
+    Book book = ledger.book();
+    RecordedClose close = book.close(id);
+    out().print(LedgerView.show(book, close, LedgerOptions.recorded(ledger, close).result()));
+  }
+
+  @Command(
+      name = "check",
+      header = "Check the chain, and every stored file against its hash.",
+      description = "Exits with 1 if anything has been altered.")
+  int check(
+      @Mixin LedgerOptions books,
+      @Option(
+              names = "--hash",
+              paramLabel = "HASH",
+              description = "A hash that you noted earlier, which must still be in the chain.")
+          @Nullable String hash) {
+    Ledger.Check check = books.open().check(hash);
+    out().print(LedgerView.check(check));
+    return check.damage().isEmpty() ? Main.DONE : Main.DONE_WITH_ERRORS;
+  }
+
+  @Command(
+      name = "export",
+      header = "Write the chain and the closes as plain files.",
+      description =
+          "They can be read and checked without Ballast; a README.txt among them says how.")
+  void export(
+      @Parameters(paramLabel = "ID", arity = "0..*", description = "Only these closes' files.")
+          @Nullable List<Integer> ids,
+      @Mixin LedgerOptions books,
+      @Option(
+              names = "--out",
+              paramLabel = "DIR",
+              required = true,
+              description = "A new or empty folder.")
+          Path folder) {
+    Ledger ledger = books.open();
+    Book book = ledger.book();
+    List<RecordedClose> closes =
+        ids == null ? book.closes() : ids.stream().distinct().map(book::close).toList();
+    int files = Export.write(ledger, book, closes, folder);
+    out().println("Wrote " + files + " files to " + folder + ". Its README.txt describes them.");
+  }
+
+  /** A mistyped path must not pass for a ledger with nothing in it. */
+  static void warnIfAbsent(Ledger ledger, CommandSpec spec) {
+    if (!ledger.exists()) {
+      spec.commandLine().getErr().println("There is no ledger " + ledger.file() + " yet.");
+    }
+  }
+
+  private static Stamp stamp(String by) {
+    return Stamp.of(by, Clock.systemUTC(), LedgerOptions.release());
+  }
+
+  private PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+}

@@ -1,0 +1,42 @@
+package dev.ballast.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.analysis.Differences;
+import dev.ballast.ledger.Ledger;
+import dev.ballast.ledger.RecordedClose;
+import dev.ballast.ledger.StoredFile;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.ResultJson;
+import dev.ballast.table.Content;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The ledger that a command works on. */
+final class LedgerOptions {
+  /** One for the process: a comparison closes many times under the same rules. */
+  static final RuleCompiler COMPILER = new RuleCompiler(Main.cacheFolder());
+
+  @Option(
+      names = "--ledger",
+      paramLabel = "PATH",
+      required = true,
+      description = "The ledger: its file, with or without .mv.db, or a folder to keep it in.")
+  Path path;
+
+  Ledger open() {
+    return Ledger.at(path);
+  }
+
+  static String release() {
+    return new Main.Version().getVersion()[0];
+  }
+
+  /** A close's result and outputs as they were recorded. Nothing is calculated. */
+  static Differences.Side recorded(Ledger ledger, RecordedClose close) {
+    Map<String, byte[]> outputs = ledger.files(close, StoredFile.Role.OUTPUT);
+    byte[] result = requireNonNull(outputs.get(ResultJson.FILE));
+    return new Differences.Side(ResultJson.read(Content.of(ResultJson.FILE, result)), outputs);
+  }
+}
