@@ -1,0 +1,98 @@
+package dev.ballast.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Undertaking;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Writes made-up closes to a ledger, with no rules to compile. As a program, its arguments are the
+ * ledger, its patience in seconds, and steps: {@code record:SEED:BYTES} or {@code approve:ID}.
+ */
+final class Clerk {
+  private Clerk() {}
+
+  public static void main(String[] arguments) {
+    Ledger ledger =
+        new Ledger(Path.of(arguments[0]), Duration.ofSeconds(Long.parseLong(arguments[1])));
+    try {
+      for (String step : Arrays.copyOfRange(arguments, 2, arguments.length)) {
+        String[] words = step.split(":", -1);
+        int number = Integer.parseInt(words[1]);
+        Book book =
+            words[0].equals("approve")
+                ? ledger.approve(number, stamp("Ben"), null)
+                : ledger.record(draft(number, Integer.parseInt(words[2])), stamp("Anna"), "");
+        System.out.println(book.head());
+      }
+    } catch (Refusal refusal) {
+      System.err.println(refusal.getMessage());
+      System.exit(2);
+    }
+  }
+
+  static Stamp stamp(String name) {
+    return Stamp.of(name, Clock.systemUTC(), "a test");
+  }
+
+  /** Each seed has a date and an output of its own. All share one input. */
+  static Draft draft(int seed, int size) {
+    return new Draft(
+        new Outcome(
+            Undertaking.of("Test Life", "", "IT", "EUR"),
+            LocalDate.of(2030, 1, 1).plusDays(seed),
+            "test",
+            false,
+            Map.of("with-va.ratio.scr", 1.5),
+            Map.of(),
+            Map.of()),
+        "/case/case.yaml",
+        "test",
+        List.of(),
+        Map.of(
+            StoredFile.Role.INPUT, Map.of("/case/case.yaml", "the same in all".getBytes(UTF_8)),
+            StoredFile.Role.OUTPUT, Map.of("noise", noise(seed, size))));
+  }
+
+  static byte[] noise(int seed, int size) {
+    byte[] bytes = new byte[size];
+    new Random(seed).nextBytes(bytes);
+    return bytes;
+  }
+
+  /** The command that runs this class in a JVM which starts quickly. */
+  static List<String> command(Path ledger, int patience, String... steps) {
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(
+                part ->
+                    !part.endsWith(".jar")
+                        || Path.of(part).getFileName().toString().startsWith("h2-"))
+            .collect(joining(File.pathSeparator));
+    List<String> command = new ArrayList<>(java(classPath));
+    command.addAll(List.of(Clerk.class.getName(), ledger.toString(), String.valueOf(patience)));
+    command.addAll(List.of(steps));
+    return command;
+  }
+
+  static List<String> java(String classPath) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-XX:-UsePerfData",
+        "-cp",
+        classPath);
+  }
+}

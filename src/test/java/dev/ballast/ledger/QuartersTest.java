@@ -1,0 +1,204 @@
+package dev.ballast.ledger;
+
+import static dev.ballast.ledger.Books.said;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ballast.figure.Result;
+import dev.ballast.model.Bra;
+import dev.ballast.model.Source;
+import dev.ballast.testing.Example;
+import dev.ballast.testing.Rules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a close takes from the approved quarters before it. */
+class QuartersTest {
+  @TempDir Path folder;
+  private Books books;
+
+  @BeforeEach
+  void name() {
+    books = new Books(folder.resolve("books"));
+  }
+
+  private record Quarter(String date, int ownSpread, String finding, double bra, int va) {}
+
+  /** The reference spread is 40 bp throughout, and the VA is 34 bp x the BRA, rounded. */
+  @Test
+  void eightQuartersAndARestatement() throws IOException {
+    List<Quarter> quarters =
+        List.of(
+            // The entry test needs four earlier quarters below the reference.
+            new Quarter("2027-03-31", 30, "bra-refused", 1, 34),
+            new Quarter("2027-06-30", 31, "bra-refused", 1, 34),
+            new Quarter("2027-09-30", 29, "bra-refused", 1, 34),
+            new Quarter("2027-12-31", 33, "bra-refused", 1, 34),
+            // 32 / 40 x 34 = 27.2, and 36 / 40 x 34 = 30.6.
+            new Quarter("2028-03-31", 32, "bra-applied", 0.8, 27),
+            new Quarter("2028-06-30", 36, "bra-applied", 0.9, 31),
+            // 48 / 40 is capped at 105%, which gives 35.7. It may not be above 100% twice running.
+            new Quarter("2028-09-30", 48, "bra-capped", 1.05, 36),
+            new Quarter("2028-12-31", 46, "bra-stopped", 1, 34));
+    for (Quarter quarter : quarters) {
+      Result result =
+          books.result(books.recordAndApprove(bra(quarter.date(), quarter.ownSpread())));
+      assertThat(Rules.codes(result))
+          .as(quarter.date())
+          .filteredOn(code -> code.startsWith("bra-"))
+          .containsExactly(quarter.finding());
+      assertThat(result.value("bra.EUR")).isCloseTo(quarter.bra(), within(1e-12));
+      assertThat(result.value("va.EUR.DE")).isCloseTo(quarter.va() / 1e4, within(1e-12));
+    }
+    assertThat(said(books.result(3), "ledger-quarter-missing"))
+        .contains("lacks 2026-09-30, 2026-12-31.");
+    Result entered = books.result(5);
+    assertThat(Rules.codes(entered)).doesNotContain("ledger-quarter-missing");
+    assertThat(entered.figure("bra.EUR").source())
+        .contains("from-ledger.txt, from the ledger's approved closes 1, 2, 3, 4")
+        .doesNotContain("bra.EUR.history");
+    assertThat(entered.files()).extracting(Source::file).contains("from-ledger.txt");
+
+    // The second quarter's own spread was above the reference after all.
+    Path corrected = bra("2027-06-30", 45);
+    assertThat(books.run("record", corrected, "--by", "Anna").err())
+        .contains("Close 2 is approved", "--reason");
+    assertThat(books.output("record", corrected, "--by", "Anna", "--reason", "A loan was left out"))
+        .contains(
+            "It restates close 2",
+            "Close 5 (2028-03-31) took BRA history for EUR from close 2. Close 9 restates that,"
+                + " with other values.")
+        .endsWith(" 9");
+    // The four quarters whose entry test reaches back to it, and neither the first nor the last
+    // two.
+    assertThat(Ledger.at(books.path()).book().flags())
+        .extracting(Flag::close)
+        .containsExactly(3, 4, 5, 6);
+    assertThat(
+            books
+                .run("list")
+                .out()
+                .lines()
+                .filter(line -> line.contains("approved, flagged"))
+                .map(line -> line.substring(0, 1)))
+        .containsExactly("3", "4", "5", "6");
+
+    Path fifth = bra("2028-03-31", 32);
+    Result pending = books.preview(fifth);
+    assertThat(pending.value("bra.EUR")).isCloseTo(0.8, within(1e-12));
+    assertThat(said(pending, "ledger-restated")).contains("close 9, awaits approval");
+
+    books.output("approve", 9, "--by", "Ben");
+    assertThat(books.output("show", 9)).contains("Restates close 2", "Reason A loan was left out");
+    assertThat(books.output("show", 2)).contains("restated by 9");
+    int again = books.recordAndApprove(fifth, "--reason", "Follows the second quarter");
+    assertThat(said(books.result(again), "bra-refused")).contains("was not at 2027-06-30");
+    // Close 5 is no longer flagged, and the quarters that relied on it now are.
+    assertThat(Ledger.at(books.path()).book().flags())
+        .extracting(flag -> flag.close() + " on " + flag.reliance().close())
+        .containsExactly("3 on 2", "4 on 2", "6 on 2", "6 on 5", "7 on 5", "8 on 5");
+    // The old close still replays on the history that it had.
+    assertThat(books.output("replay", 5)).contains("No difference");
+  }
+
+  @Test
+  void onlyApprovedQuartersOfThisUndertakingAndRegimeCount() throws IOException {
+    books.recordAndApprove(bra("2027-03-31", 30), "--regime", "eiopa-2020");
+    books.recordAndApprove(SmallCase.write(fresh(), "2027-06-30", ""));
+    books.record(bra("2027-09-30", 30));
+    books.recordAndApprove(bra("2027-11-30", 30));
+    Path other = bra("2027-12-31", 30);
+    Example.edit(other.resolve("case.yaml"), "Small Life", "Other Life");
+    books.recordAndApprove(other);
+
+    Result result = books.preview(bra("2028-03-31", 30));
+
+    assertThat(said(result, "bra-refused")).contains("holds 0 of them");
+    assertThat(said(result, "ledger-quarter-missing"))
+        .contains(
+            "lacks 2027-03-31 (close 1 is under eiopa-2020), 2027-06-30 (close 2 has no spreads for"
+                + " this BRA), 2027-09-30 (close 3 is not approved), 2027-12-31.");
+  }
+
+  @Test
+  void theCasesHistoryFillsGapsAndYieldsToTheLedger() throws IOException {
+    books.recordAndApprove(bra("2027-03-31", 30));
+    String history =
+        Stream.of(
+                "2026-06-30, own-rcs: 20bp",
+                "2026-09-30, own-rcs: 20bp",
+                "2026-12-31, own-rcs: 20bp",
+                "2027-03-31, own-rcs: 50bp")
+            .map(start -> "{date: " + start + ", reference-rcs: 40bp, applied: false}")
+            .collect(joining(", "));
+    Path next =
+        SmallCase.write(
+            fresh(),
+            "2027-06-30",
+            "bra: {EUR: {approved: 2027-01-30, own-rcs: 20bp, history: [" + history + "]}}");
+
+    Result result = books.preview(next);
+
+    // The case's 50 bp would have failed the entry test; the ledger's 30 bp passes it.
+    assertThat(result.value("bra.EUR")).isCloseTo(0.5, within(1e-12));
+    assertThat(result.figure("bra.EUR").source()).contains("approved close 1", "bra.EUR.history");
+    assertThat(said(result, "ledger-history-differs"))
+        .contains("50 bp against 40 bp", "close 1 has 30 bp");
+    assertThat(Rules.codes(result)).doesNotContain("ledger-quarter-missing");
+    // 34 bp has become 17 bp.
+    assertThat(said(result, "large-move"))
+        .contains("Since close 1", "va.EUR.DE from 34 bp to 17 bp");
+    assertThat(books.result(books.record(next))).isEqualTo(result);
+  }
+
+  @Test
+  void anOwnSpreadThatIsDerivedIsRememberedThoughTheBraWasRefused() throws IOException {
+    Result first =
+        books.result(
+            books.recordAndApprove(
+                SmallCase.calculated(fresh(), "2027-03-31", "bra: {EUR: {approved: 2027-01-30}}")));
+
+    assertThat(Rules.codes(first)).contains("bra-refused");
+    assertThat(Ledger.at(books.path()).book().close(1).outcome().bra())
+        .containsEntry(
+            "EUR",
+            new Bra.Quarter(
+                first.date(), first.value("own-rcs.EUR"), first.value("rcs.EUR"), false));
+  }
+
+  @Test
+  void aMoveIsLargeOnlyBeyondATenth() throws IOException {
+    double funds =
+        books
+            .result(books.recordAndApprove(SmallCase.write(fresh(), "2027-03-31", "")))
+            .value("with-va.own-funds.eligible-scr");
+    // With no tax, other liabilities come straight off own funds.
+    for (double share : List.of(0.09, 0.11)) {
+      Path next = SmallCase.write(fresh(), "2027-09-30", "");
+      Example.edit(
+          next.resolve("case.yaml"),
+          "other-liabilities: 0",
+          "other-liabilities: " + Math.round(share * funds));
+      Result result = books.preview(next);
+      assertThat(said(result, "large-move").contains(" with-va.own-funds.eligible-scr"))
+          .isEqualTo(share > 0.1);
+      assertThat(said(result, "ledger-quarter-missing"))
+          .contains("last quarter, 2027-06-30", "measured from 2027-03-31");
+    }
+  }
+
+  private Path bra(String date, int ownSpread) throws IOException {
+    return SmallCase.withBra(fresh(), date, ownSpread);
+  }
+
+  private Path fresh() throws IOException {
+    return Files.createTempDirectory(folder, "case");
+  }
+}
