@@ -3,7 +3,6 @@ package dev.ballast.report;
 import static dev.ballast.report.ShownFigures.WITH;
 import static dev.ballast.report.ShownFigures.WITHOUT;
 
-import dev.ballast.close.Close;
 import dev.ballast.figure.Figure;
 import dev.ballast.report.PageTable.Weight;
 import java.util.HashSet;
@@ -68,9 +67,14 @@ final class BasesTable {
     return this;
   }
 
-  /** The same figure without the phase-in of the extrapolation. */
-  BasesTable withoutPhaseIn(String name) {
-    String prefix = Close.WITHOUT_PHASE_IN;
+  /** The same figure in the position whose ids have this prefix. */
+  BasesTable in(String prefix, String name) {
+    if (figures
+        .find(prefix + WITH + name)
+        .or(() -> figures.find(prefix + WITHOUT + name))
+        .isEmpty()) {
+      return this;
+    }
     table.row(
         Weight.PLAIN,
         List.of(

@@ -11,12 +11,21 @@ import java.util.regex.Pattern;
 
 /** What a reader calls a figure. The names are in {@code templates/report/names.txt}. */
 final class FigureNames {
+  /** A position that leaves a measure out, and the prefix of its ids. */
+  record Omission(String prefix, String what) {}
+
+  /** Each also leaves out those before it. */
+  static final List<Omission> OMISSIONS =
+      List.of(
+          new Omission("without-phase-in.", "the phase-in of the extrapolation"),
+          new Omission("without-transitionals.", "the transitionals"),
+          new Omission("without-measures.", "the matching adjustment"));
+
   private record Name(Pattern id, String text) {}
 
   private static final Map<String, String> SHORTHAND =
       Map.of("CUR", "([A-Z]{3})", "COUNTRY", "([A-Z]{2})", "*", "([^.]+)", "**", "(.+)");
-  private static final Pattern BASIS =
-      Pattern.compile("(without-phase-in\\.)?(with|without|effect-of)-va\\.(.+)");
+  private static final Pattern BASIS = Pattern.compile("(with|without|effect-of)-va\\.(.+)");
   private static final List<Name> NAMES =
       Content.builtInIndex("templates/report/names.txt").stream().map(FigureNames::parse).toList();
 
@@ -24,15 +33,20 @@ final class FigureNames {
 
   /** With its basis, if it has one. Empty for a figure that has no name but its id. */
   static String of(String id) {
+    for (Omission omission : OMISSIONS) {
+      if (id.startsWith(omission.prefix())) {
+        String name = of(id.substring(omission.prefix().length()));
+        return name.isEmpty() ? "" : name + ", without " + omission.what();
+      }
+    }
     Matcher onBasis = BASIS.matcher(id);
     if (!onBasis.matches()) {
       return plain(id);
     }
-    String name = plain(onBasis.group(3));
+    String name = plain(onBasis.group(2));
     String basis =
-        onBasis.group(2).equals("effect-of") ? ": effect of the" : ", " + onBasis.group(2);
-    String phaseIn = onBasis.group(1) == null ? "" : ", without the phase-in";
-    return name.isEmpty() ? "" : name + basis + " VA" + phaseIn;
+        onBasis.group(1).equals("effect-of") ? ": effect of the" : ", " + onBasis.group(1);
+    return name.isEmpty() ? "" : name + basis + " VA";
   }
 
   /** The name of a figure whose id has no basis, or else that id. */

@@ -4,7 +4,6 @@ import static dev.ballast.report.ShownFigures.EFFECT;
 import static dev.ballast.report.ShownFigures.WITH;
 import static dev.ballast.report.ShownFigures.WITHOUT;
 
-import dev.ballast.close.Close;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
@@ -48,19 +47,27 @@ public record Glance(
     List<PageBlock> va = new ArrayList<>(bridge(figures));
     va.addAll(VaChapter.summary(figures));
     blocks.add(new PageBlock.Abreast(table.blocks(""), va));
-    if (figures.find(Close.WITHOUT_PHASE_IN + WITH + "ratio.scr").isPresent()) {
-      BasesTable unphased = new BasesTable(figures, "Without the phase-in of the extrapolation");
-      Stream.of("ratio.scr", "own-funds.eligible-scr", "scr", "ratio.mcr", "technical-provisions")
-          .forEach(unphased::withoutPhaseIn);
-      blocks.addAll(
-          unphased.blocks("Everywhere else in this report, both bases use the phase-in."));
-    }
+    blocks.addAll(withoutMeasures(figures));
     return new Glance(
         tiles(figures),
         result.findings().stream().filter(Glance::isAlarm).toList(),
         result.findings().stream().filter(Finding::barsFiling).count(),
         result.figures().values().stream().filter(Figure::isGiven).count(),
         blocks);
+  }
+
+  /** The positions that leave out, one after another, the other measures that the close uses. */
+  private static List<PageBlock> withoutMeasures(ShownFigures figures) {
+    List<PageBlock> blocks = new ArrayList<>();
+    for (FigureNames.Omission omission : FigureNames.OMISSIONS) {
+      BasesTable table =
+          new BasesTable(
+              figures, (blocks.isEmpty() ? "Without " : "Also without ") + omission.what());
+      Stream.of("ratio.scr", "own-funds.eligible-scr", "scr", "ratio.mcr", "technical-provisions")
+          .forEach(name -> table.in(omission.prefix(), name));
+      blocks.addAll(table.blocks("Outside these tables, both bases use " + omission.what() + "."));
+    }
+    return blocks;
   }
 
   private static boolean isAlarm(Finding finding) {

@@ -24,6 +24,7 @@ final class ScrChapter {
           + " not simply added, as they do not all strike at once, and part of a loss would fall on"
           + " discretionary benefits and on tax.";
   private static final String BASIC = "scr.basic";
+  private static final String BEFORE_ADD_ON = "scr.before-add-on";
   private static final String DIVERSIFICATION = ".diversification";
 
   private final ShownFigures figures;
@@ -51,12 +52,24 @@ final class ScrChapter {
     BasesTable mcr = new BasesTable(figures, "The MCR");
     Stream.of("mcr.linear", "mcr.combined", "mcr.absolute-floor")
         .forEach(name -> mcr.row(Weight.PLAIN, name));
-    blocks.add(new PageBlock.Abreast(mcr.explained("mcr").blocks(""), List.of()));
+    blocks.add(
+        new PageBlock.Abreast(
+            mcr.explained("mcr").besides("mcr.life", "mcr.non-life").blocks(""), List.of()));
     return blocks;
   }
 
+  /**
+   * What leads from the basic SCR to the SCR. The subtotal before an add-on counts only if given.
+   */
   private List<String> adjustments() {
-    return charges("scr").stream().filter(name -> !name.equals(BASIC)).toList();
+    return Stream.of(BEFORE_ADD_ON, "scr")
+        .flatMap(total -> charges(total).stream())
+        .filter(
+            name ->
+                !name.equals(BASIC)
+                    && (!name.equals(BEFORE_ADD_ON) || figures.parts(name).isEmpty()))
+        .distinct()
+        .toList();
   }
 
   private List<String> charges(String total) {
@@ -81,7 +94,7 @@ final class ScrChapter {
     for (String basis : List.of(WITH, WITHOUT)) {
       figures
           .find(basis + total)
-          .filter(figure -> !figure.isGiven())
+          .filter(figure -> !figure.inputs().isEmpty())
           .ifPresent(this::deriveDiversification);
     }
     charges(total).forEach(name -> table.row(Weight.PLAIN, name));

@@ -115,7 +115,7 @@ final class ShownFigures {
                     .map(b -> derive(id, a.value() - b.value(), a.unit(), formula, List.of(a, b))));
   }
 
-  /** The prefix is empty, or that of the position without the phase-in. */
+  /** The prefix is empty, or that of a position that leaves a measure out. */
   Optional<Figure> effect(String prefix, String name) {
     return difference(
         prefix + EFFECT + name,

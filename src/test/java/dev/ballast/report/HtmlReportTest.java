@@ -203,10 +203,7 @@ class HtmlReportTest {
     Map<String, Figure> more = new TreeMap<>(Reports.EXAMPLE.figures());
     names.stream()
         .map(name -> "with-va." + name)
-        .forEach(
-            id ->
-                more.put(
-                    id, new Figure(id, 12.3e6, Unit.AMOUNT, "", List.of(), List.of(), "", "")));
+        .forEach(id -> more.put(id, amount(id, 12.3e6, List.of())));
     Document page = page(with(more, Map.of()));
     for (String name : names) {
       assertThat(links(page, "with-va." + name))
@@ -216,6 +213,31 @@ class HtmlReportTest {
       assertThat(FigureNames.of(name)).isNotEmpty();
     }
     assertThat(links(page(Reports.EXAMPLE), "with-va.scr.health")).isEmpty();
+  }
+
+  @Test
+  void anAddOnComesAfterTheScrsOwnParts() {
+    Map<String, Figure> more = new TreeMap<>(Reports.EXAMPLE.figures());
+    Figure scr = more.get("with-va.scr");
+    more.put(
+        "with-va.scr.before-add-on",
+        amount("with-va.scr.before-add-on", scr.value(), scr.inputs()));
+    more.put("with-va.scr.add-on", amount("with-va.scr.add-on", 1e7, List.of()));
+    more.put(
+        scr.id(),
+        amount(
+            scr.id(),
+            scr.value() + 1e7,
+            List.of("with-va.scr.before-add-on", "with-va.scr.add-on")));
+    assertThat(
+            page(with(more, Map.of())).select("#scr table").first().select("tbody th").eachText())
+        .endsWith(
+            "Basic SCR",
+            "Operational risk",
+            "Absorbed by discretionary benefits",
+            "Absorbed by deferred tax",
+            "Capital add-on",
+            "Solvency capital requirement (SCR)");
   }
 
   @Test
@@ -269,6 +291,10 @@ class HtmlReportTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Figure amount(String id, double value, List<String> inputs) {
+    return new Figure(id, value, Unit.AMOUNT, "", inputs, List.of(), "", "");
   }
 
   private static Result given(Given... figures) {
