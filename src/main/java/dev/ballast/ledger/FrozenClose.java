@@ -79,7 +79,7 @@ public final class FrozenClose {
         Outcome.of(result),
         storedCase.file(),
         storedRegime.name(),
-        memory.reliances(),
+        memory.reliances(result),
         Map.of(
             StoredFile.Role.INPUT, storedCase.files(),
             StoredFile.Role.REGIME, storedRegime.own(),

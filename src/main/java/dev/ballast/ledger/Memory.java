@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.close.Close;
-import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
-import dev.ballast.figure.Unit;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
+import dev.ballast.model.Location;
 import dev.ballast.model.Names;
-import dev.ballast.model.Numbers;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Settings;
 import dev.ballast.model.Source;
@@ -20,12 +19,11 @@ import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleCompiler;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -36,13 +34,7 @@ import java.util.stream.Stream;
 public final class Memory {
   static final String FILE = "from-ledger.txt";
 
-  /** Not law: the size of move at which supervisors' checks on stable cells commonly ask why. */
-  private static final double LARGE_MOVE = 0.1;
-
-  /** A VA can be near zero, where a share of it means nothing. */
-  private static final double LARGE_VA_MOVE = 0.001;
-
-  private static final String SOURCE = "The ledger";
+  static final String SOURCE = "The ledger";
 
   private final byte[] bytes;
   private final Lines lines;
@@ -61,7 +53,13 @@ public final class Memory {
 
   /** Closes the completed case, and adds the ledger's findings. */
   public Result close(Case subject, Regime regime, RuleCompiler compiler) {
-    Result result = Close.run(complete(subject), regime, compiler);
+    Case completed = complete(subject);
+    Result result;
+    try {
+      result = Close.run(completed, regime, compiler);
+    } catch (Refusal refusal) {
+      throw explained(refusal, completed);
+    }
     List<Finding> findings = new ArrayList<>();
     for (List<String> line : lines.all("finding")) {
       findings.add(
@@ -72,7 +70,8 @@ public final class Memory {
               SOURCE,
               Boolean.parseBoolean(line.get(2))));
     }
-    largeMoves(result).ifPresent(findings::add);
+    reused(result).map(Memory::reuse).forEach(findings::add);
+    LargeMoves.find(lines, result).ifPresent(findings::add);
     return result.with(findings, List.of(source));
   }
 
@@ -93,7 +92,14 @@ public final class Memory {
   }
 
   static void addCssr(Lines lines, String currency, RecordedClose close, double value) {
-    lines.add("cssr", currency, close.id(), close.outcome().date(), value, close.hash());
+    lines.add(
+        "cssr",
+        currency,
+        close.id(),
+        close.outcome().date(),
+        value,
+        close.outcome().status(),
+        close.hash());
   }
 
   static void addLast(Lines lines, RecordedClose close) {
@@ -111,13 +117,45 @@ public final class Memory {
         finding.message());
   }
 
-  List<Reliance> reliances() {
-    return Arrays.stream(Reliance.Use.values())
-        .flatMap(
-            use ->
-                lines.all(Names.of(use)).stream()
-                    .map(line -> new Reliance(Integer.parseInt(line.get(1)), use, line.get(0))))
+  List<Reliance> reliances(Result result) {
+    BiFunction<Reliance.Use, List<String>, Reliance> of =
+        (use, line) -> new Reliance(Integer.parseInt(line.get(1)), use, line.get(0));
+    return Stream.concat(
+            lines.all("bra").stream().map(line -> of.apply(Reliance.Use.BRA, line)),
+            reused(result).map(line -> of.apply(Reliance.Use.CSSR, line)))
         .toList();
+  }
+
+  /** The rules may have passed an offered CSSR over, as too old. */
+  private Stream<List<String>> reused(Result result) {
+    return lines.all("cssr").stream()
+        .filter(line -> result.figures().containsKey("case." + ReusedCssr.key(line.get(0))));
+  }
+
+  private static Finding reuse(List<String> line) {
+    Finding note =
+        Finding.note(
+                "ledger-cssr",
+                "The CSSR for %s is that of close %s (%s), which is %s."
+                    .formatted(line.get(0), line.get(1), line.get(2), line.get(4)))
+            .citing(SOURCE);
+    return line.get(4).equals("fileable") ? note : note.proForma();
+  }
+
+  /** The close itself would advise the user to name a ledger. */
+  private static Refusal explained(Refusal refusal, Case completed) {
+    for (Map.Entry<String, ReusedCssr> request : completed.reusedCssr().entrySet()) {
+      Location place = completed.settings().at(ReusedCssr.key(request.getKey()));
+      if (request.getValue().value() == null
+          && request.getValue().date() == null
+          && refusal.problems().stream().anyMatch(problem -> problem.location().equals(place))) {
+        return new Refusal(
+            place,
+            "the ledger has no approved quarter under this regime that calculated this CSSR. Give"
+                + " its value and date, or remove this key to have it calculated.");
+      }
+    }
+    return refusal;
   }
 
   /** The case with the ledger's values, each cited to the close that it came from. */
@@ -141,8 +179,7 @@ public final class Memory {
       builder.reusedCssr(
           line.get(0),
           ReusedCssr.of(Double.valueOf(line.get(3)), LocalDate.parse(line.get(2)), reason));
-      String citation = cite(List.of(line)) + "; " + settings.cite(key);
-      settings = settings.citing(key, citation).citing(key + ".value", citation);
+      settings = settings.citing(key, cite(List.of(line)));
     }
     return builder.readFrom(settings, subject.ignoredInputs()).build();
   }
@@ -171,48 +208,5 @@ public final class Memory {
                     ", ",
                     "from the ledger's approved close" + (taken.size() > 1 ? "s " : " "),
                     "")));
-  }
-
-  private Optional<Finding> largeMoves(Result result) {
-    List<String> moves = new ArrayList<>();
-    lines
-        .numbers("figure")
-        .forEach(
-            (id, before) -> {
-              Figure now = result.figures().get(id);
-              if (now != null && isLarge(now, before)) {
-                moves.add(
-                    "%s from %s to %s".formatted(id, brief(now, before), brief(now, now.value())));
-              }
-            });
-    if (moves.isEmpty()) {
-      return Optional.empty();
-    }
-    List<String> last = lines.all("last").get(0);
-    return Optional.of(
-        Finding.warning(
-                "large-move",
-                "Since close %s, of %s under %s, these have moved by more than %s, or a VA by more than %s: %s."
-                    .formatted(
-                        last.get(0),
-                        last.get(1),
-                        last.get(2),
-                        Numbers.percent(LARGE_MOVE),
-                        Numbers.basisPoints(LARGE_VA_MOVE),
-                        String.join("; ", moves)))
-            .citing(SOURCE));
-  }
-
-  private static boolean isLarge(Figure now, double before) {
-    double limit = now.unit() == Unit.SPREAD ? LARGE_VA_MOVE : LARGE_MOVE * Math.abs(before);
-    return Numbers.round(Math.abs(now.value() - before) - limit, 10) > 0;
-  }
-
-  private static String brief(Figure figure, double value) {
-    return switch (figure.unit()) {
-      case AMOUNT -> Numbers.grouped(value, 0);
-      case RATE -> Numbers.grouped(100 * value, 1) + "%";
-      default -> figure.unit().format(value);
-    };
   }
 }

@@ -197,13 +197,6 @@ final class Recall {
     RecordedClose close = found.get();
     Memory.addCssr(lines, currency, close, requireNonNull(close.outcome().cssr().get(currency)));
     used.put(close.id(), close);
-    String message =
-        "The CSSR to reuse for %s comes from the ledger: %s.".formatted(currency, name(close));
-    report(
-        close.outcome().fileable()
-            ? Finding.note("ledger-cssr", message)
-            : Finding.note("ledger-cssr", message + " A figure that rests on it is pro-forma too.")
-                .proForma());
   }
 
   private void doubt(RecordedClose close) {

@@ -8,12 +8,16 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Source;
+import dev.ballast.model.Undertaking;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -162,8 +166,7 @@ class QuartersTest {
   void anOwnSpreadThatIsDerivedIsRememberedThoughTheBraWasRefused() throws IOException {
     Result first =
         books.result(
-            books.recordAndApprove(
-                SmallCase.calculated(fresh(), "2027-03-31", "bra: {EUR: {approved: 2027-01-30}}")));
+            books.recordAndApprove(SmallCase.calculated(fresh(), "2027-03-31", "bra: {EUR: {}}")));
 
     assertThat(Rules.codes(first)).contains("bra-refused");
     assertThat(Ledger.at(books.path()).book().close(1).outcome().bra())
@@ -192,6 +195,33 @@ class QuartersTest {
       assertThat(said(result, "ledger-quarter-missing"))
           .contains("last quarter, 2027-06-30", "measured from 2027-03-31");
     }
+  }
+
+  /** Six quarters on, only that use tells a restart from a first entry. */
+  @Test
+  void theLastUseIsRememberedBeyondTheEntryTest() throws IOException {
+    Ledger ledger = Ledger.at(books.path());
+    for (int quarter = 0; quarter < 7; quarter++) {
+      LocalDate date = YearMonth.of(2027, 3).plusMonths(3L * quarter).atEndOfMonth();
+      Outcome outcome =
+          new Outcome(
+              Undertaking.of("Small Life", "", "DE", "EUR"),
+              date,
+              "sii-2027",
+              true,
+              Map.of(),
+              Map.of("EUR", new Bra.Quarter(date, 0.003, 0.004, quarter < 2)),
+              Map.of());
+      ledger.record(new Draft(outcome, "", "", List.of(), Map.of()), Clerk.stamp("Anna"), "");
+      ledger.approve(quarter + 1, Clerk.stamp("Ben"), null);
+    }
+
+    int id = books.record(bra("2028-12-31", 30));
+
+    assertThat(Rules.codes(books.result(id))).contains("bra-applied", "bra-restart");
+    assertThat(ledger.book().close(id).reliances())
+        .extracting(Reliance::close)
+        .containsExactly(2, 4, 5, 6, 7);
   }
 
   private Path bra(String date, int ownSpread) throws IOException {
