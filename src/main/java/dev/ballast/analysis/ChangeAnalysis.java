@@ -100,6 +100,13 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     pending.add(Cause.OTHER);
     steps.add(new Step(List.copyOf(pending), followed(end)));
     addRelease(steps, end, to.recorded());
+    List<String> unmatched = MixedCase.unmatchedVas(start, end);
+    if (!unmatched.isEmpty()) {
+      notes.add(
+          "Only one close has "
+              + Names.few(unmatched)
+              + ". The effect of such a VA comes and goes with its business, in 'liabilities'.");
+    }
     if (mixed.holdsGivenFigures()) {
       notes.add(
           "The first close has given figures. They respond to no step, and change only in"

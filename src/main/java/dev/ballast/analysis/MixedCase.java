@@ -51,6 +51,15 @@ final class MixedCase {
     return !otherGiven.isEmpty();
   }
 
+  /** The VAs that only one of the two closes has. */
+  static List<String> unmatchedVas(Result first, Result second) {
+    return Stream.of(first, second)
+        .flatMap(result -> result.figures().keySet().stream())
+        .filter(id -> VA.matcher(id).matches())
+        .filter(id -> !first.figures().containsKey(id) || !second.figures().containsKey(id))
+        .toList();
+  }
+
   /** Makes the next change, which stays made even if the case then cannot be closed. */
   Result close(ChangeAnalysis.Cause cause, Regime regime, RuleCompiler compiler) {
     switch (cause) {

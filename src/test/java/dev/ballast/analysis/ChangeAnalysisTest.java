@@ -147,8 +147,8 @@ parameters:
     assertThat(analysis.steps())
         .extracting(ChangeAnalysis.Step::name)
         .containsExactly("regime", "curve+va+assets+liabilities", "other");
-    assertThat(analysis.notes())
-        .hasSize(3)
+    assertThat(analysis.notes().get(3)).contains("Only one close has va.EUR.DE, va.USD.US");
+    assertThat(analysis.notes().subList(0, 3))
         .allMatch(note -> note.contains("merged with the next") && note.contains("USD"));
     double before = 0.9 * PAYMENT / Math.pow(1.042, 10);
     double after = PAYMENT / Math.pow(1.021, 10);
