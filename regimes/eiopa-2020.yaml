@@ -192,3 +192,26 @@ parameters:
     value: yes
     source: Delegated Regulation 2015/35 Art 171a was in force when the Opinion was given
     mark: secondary
+
+  # MCR
+  mcr.non-life:
+    value:
+      columns: [provisions, premiums]
+      medical-expense: [5.4%, 4.7%]
+      income-protection: [13.1%, 8.0%]
+      workers-compensation: [10.3%, 9.0%]
+      motor-liability: [8.5%, 9.4%]
+      other-motor: [7.5%, 7.5%]
+      marine-aviation-transport: [10.3%, 14.0%]
+      fire-property: [9.4%, 7.5%]
+      general-liability: [10.3%, 13.1%]
+      credit-suretyship: [16.0%, 17.7%]
+      legal-expenses: [5.2%, 7.8%]
+      assistance: [20.3%, 6.0%]
+      miscellaneous: [18.6%, 12.2%]
+      non-proportional-casualty: [18.6%, 15.9%]
+      non-proportional-marine: [18.6%, 15.9%]
+      non-proportional-property: [18.6%, 15.9%]
+      non-proportional-health: [15.9%, 15.9%]
+    source: EIOPA Opinion BoS-20/749 updated the factors; these are the ones that became law in 2027
+    mark: recalled

@@ -26,15 +26,18 @@ rules:
   rate-shocks: sii-2016/rate-shocks.drl
   symmetric-adjustment: common/symmetric-adjustment.drl
   equity-risk: common/equity-risk.drl
+  long-term-equity: sii-2016/long-term-equity.drl
   property-risk: common/property-risk.drl
   spread-risk: common/spread-risk.drl
   concentration-risk: common/concentration-risk.drl
   currency-risk: common/currency-risk.drl
   default-risk: common/default-risk.drl
+  intangible-risk: common/intangible-risk.drl
   operational-risk: common/operational-risk.drl
   loss-absorbency: common/loss-absorbency.drl
   mcr: common/mcr.drl
   own-funds: common/own-funds.drl
+  measures: common/measures.drl
   coverage: common/coverage.drl
   approval: sii-2016/approval.drl
   simplifications: common/simplifications.drl
@@ -131,6 +134,11 @@ parameters:
     value: 2015-12-31
     source: EIOPA BoS-25/599, 12.3.10
     mark: text
+  reference-portfolio.spread-topics:
+    about: The topics that a regime cannot change and still take a published risk-corrected spread
+    value: [countries, reference-portfolio, risk-correction, scaling, risk-corrected-spread]
+    source: Ballast's method for what-ifs
+    mark: reading
   risk-correction.eea-government.ltas-share:
     about: The correction of an EEA central government, as a share of its long-term average spread
     value: 30%
@@ -188,7 +196,7 @@ parameters:
     value: [extrapolation, risk-margin, asset-classes, life-risk, correlations, interest-risk, rate-shocks,
             symmetric-adjustment, equity-risk, property-risk, spread-risk, concentration-risk, currency-risk,
             default-risk, operational-risk, loss-absorbency, mcr, own-funds, coverage, approval,
-            simplifications, data-quality, reporting]
+            simplifications, data-quality, reporting, long-term-equity, intangible-risk, measures]
     source: Ballast's method for what-ifs
     mark: reading
 
@@ -199,7 +207,34 @@ parameters:
     source: Delegated Regulation 2015/35 Art 39
     mark: text
 
-  # Ratings
+  # Classes and ratings
+  cic.class:
+    about: The class of each CIC category. Regional and local governments count as corporates, because a code
+      cannot tell the listed ones; a structured note needs a class of its own
+    value:
+      {11: government, 15: government, 17: government, 18: government,
+       12: supranational,
+       13: corporate, 14: corporate, 16: corporate, 19: corporate, 21: corporate, 22: corporate, 23: corporate,
+       24: corporate, 25: corporate, 26: corporate, 28: corporate, 29: corporate,
+       27: covered,
+       41: fund, 42: fund, 43: fund, 44: fund, 45: fund, 46: fund, 47: fund,
+       48: fund, 49: fund,
+       61: securitisation, 62: securitisation, 63: securitisation, 64: securitisation, 65: securitisation,
+       66: securitisation, 67: securitisation, 68: securitisation, 69: securitisation,
+       71: cash, 72: cash, 75: cash,
+       73: deposit, 74: deposit, 79: deposit,
+       81: loan, 82: loan, 84: loan, 85: loan, 86: loan, 87: loan, 88: loan,
+       89: loan,
+       91: property, 92: property, 93: property, 94: property, 95: property, 96: property, 99: property,
+       09: equity-type-2}
+    source: EIOPA's table of CIC codes; Delegated Regulation 2015/35 Arts 168, 174, 176, 180 and 189
+    mark: reading
+  cic.type-1-listings:
+    about: The states of the EEA and of the OECD today, whose listed equity is type 1
+    value: [AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, FR, GR, HR, HU, IE, IS, IT, LI, LT, LU, LV, MT, NL, NO,
+            PL, PT, RO, SE, SI, SK, AU, CA, CH, CL, CO, CR, GB, IL, JP, KR, MX, NZ, TR, US]
+    source: Delegated Regulation 2015/35 Art 168(2); the OECD's members are recalled
+    mark: recalled
   rating.step:
     about: The credit quality step of each long-term rating grade, without its notch
     value: {AAA: 0, AA: 1, A: 2, BBB: 3, BAA: 3, BB: 4, BA: 4, B: 5, CCC: 6, CAA: 6, CC: 6, CA: 6, C: 6, D: 6,
@@ -290,6 +325,31 @@ parameters:
     value: 49%
     source: Delegated Regulation 2015/35 Art 169(2)
     mark: text
+  equity.infrastructure.shock:
+    about: The fall in qualifying infrastructure equity
+    value: 30%
+    source: Delegated Regulation 2015/35 Art 169(3)
+    mark: text
+  equity.infrastructure.adjustment-share:
+    about: Its share of the symmetric adjustment
+    value: 77%
+    source: Delegated Regulation 2015/35 Art 169(3)
+    mark: text
+  equity.infrastructure-corporate.shock:
+    about: The fall in qualifying infrastructure corporate equity
+    value: 36%
+    source: Delegated Regulation 2015/35 Art 169(4)
+    mark: text
+  equity.infrastructure-corporate.adjustment-share:
+    about: Its share of the symmetric adjustment
+    value: 92%
+    source: Delegated Regulation 2015/35 Art 169(4)
+    mark: text
+  equity.strategic.shock:
+    about: The fall in a strategic participation
+    value: 22%
+    source: Delegated Regulation 2015/35 Art 169
+    mark: text
   equity.long-term.available:
     about: Whether long-term equity has a shock of its own
     values:
@@ -310,6 +370,12 @@ parameters:
     value: 0.75
     source: Delegated Regulation 2015/35 Art 168(4)
     mark: secondary
+  long-term-equity.countries:
+    about: The states whose equity can be long-term
+    value: [AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, FR, GR, HR, HU, IE, IS, IT, LI, LT, LU, LV, MT, NL, NO,
+            PL, PT, RO, SE, SI, SK]
+    source: Delegated Regulation 2015/35 Art 171a(1)
+    mark: recalled
   property.shock:
     about: The fall in property
     value: 25%
@@ -320,6 +386,16 @@ parameters:
     value: 25%
     source: Delegated Regulation 2015/35 Art 188
     mark: text
+  currency.pegged-shock:
+    about: The same between the euro and a currency pegged to it, where the undertaking elects it
+    value: {DKK: 0.39%}
+    source: Delegated Regulation 2015/35 Art 188(5); Implementing Regulation 2015/2017
+    mark: recalled
+  intangible.shock:
+    about: The charge on intangible assets
+    value: 80%
+    source: Delegated Regulation 2015/35 Art 203
+    mark: secondary
 
   # Spread risk. Rows are credit quality steps, and columns the lower edges of the duration bands.
   spread.least-duration:
@@ -408,6 +484,66 @@ parameters:
       6: [4.5%, 2.5%, 1.8%, 0.5%, 0.5%]
     source: Delegated Regulation 2015/35 Art 180(3)
     mark: text
+  spread.infrastructure.base:
+    about: The loss of qualifying infrastructure debt at the lower edge of each band. Other steps take the main table
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0, 3.2%, 5.0%, 6.8%, 8.6%]
+      1: [0, 3.9%, 6.05%, 7.85%, 9.65%]
+      2: [0, 5.0%, 7.5%, 9.3%, 11.1%]
+      3: [0, 8.35%, 13.35%, 16.7%, 20.05%]
+    source: Delegated Regulation 2015/35 Art 180(11)
+    mark: text
+  spread.infrastructure.slope:
+    about: Its further loss for each year of duration in the band
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0.64%, 0.36%, 0.36%, 0.36%, 0.36%]
+      1: [0.78%, 0.43%, 0.36%, 0.36%, 0.36%]
+      2: [1.0%, 0.5%, 0.36%, 0.36%, 0.36%]
+      3: [1.67%, 1.0%, 0.67%, 0.67%, 0.36%]
+    source: Delegated Regulation 2015/35 Art 180(11)
+    mark: text
+  spread.infrastructure-corporate.base:
+    about: The same for qualifying infrastructure corporate debt
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0, 3.38%, 5.25%, 7.13%, 9.0%]
+      1: [0, 4.13%, 6.38%, 8.25%, 10.13%]
+      2: [0, 5.25%, 7.88%, 9.75%, 11.63%]
+      3: [0, 9.38%, 15.0%, 18.75%, 22.5%]
+    source: Delegated Regulation 2015/35 Art 180(14)
+    mark: text
+  spread.infrastructure-corporate.slope:
+    about: Its further loss for each year of duration in the band
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0.68%, 0.38%, 0.38%, 0.38%, 0.38%]
+      1: [0.83%, 0.45%, 0.38%, 0.38%, 0.38%]
+      2: [1.05%, 0.53%, 0.38%, 0.38%, 0.38%]
+      3: [1.88%, 1.13%, 0.75%, 0.75%, 0.38%]
+    source: Delegated Regulation 2015/35 Art 180(14)
+    mark: text
+  spread.infrastructure.unrated-step:
+    about: The step at which unrated debt of either kind counts
+    value: 3
+    source: Delegated Regulation 2015/35 Art 180(13) and (16)
+    mark: text
+  spread.securitisation.senior:
+    about: The loss of a senior position that is not STS, for each year of duration
+    value: {0: 12.5%, 1: 13.4%, 2: 16.6%, 3: 19.7%, 4: 82%, 5: 100%, 6: 100%}
+    source: Delegated Regulation 2015/35 Art 178
+    mark: text
+  spread.securitisation.other:
+    about: The same for any other position that is not STS
+    value: {0: 12.5%, 1: 13.4%, 2: 16.6%, 3: 19.7%, 4: 82%, 5: 100%, 6: 100%}
+    source: Delegated Regulation 2015/35 Art 178
+    mark: text
+  spread.securitisation.unrated:
+    about: The loss of an unrated position
+    value: 100%
+    source: Delegated Regulation 2015/35 Art 178
+    mark: recalled
 
   # Concentration. Keys are credit quality steps.
   concentration.unrated-step:
@@ -462,6 +598,31 @@ parameters:
     value: 0.5%
     source: Delegated Regulation 2015/35 Art 199
     mark: text
+  default.unrated:
+    about: That of any other unrated counterparty
+    value: 4.2%
+    source: Delegated Regulation 2015/35 Art 199(9)
+    mark: text
+  default.recoverables.loss-rate:
+    about: The share of recoverables that is lost on a reinsurer's default, for their expected loss
+    value: 50%
+    source: Delegated Regulation 2015/35 Arts 42(4) and 61
+    mark: recalled
+  default.reinsurance.loss-rate:
+    about: The same share in the loss given default
+    value: 50%
+    source: Delegated Regulation 2015/35 Art 192(2)
+    mark: secondary
+  default.reinsurance.mitigation-share:
+    about: The share of the risk-mitigating effect that counts in it
+    value: 50%
+    source: Delegated Regulation 2015/35 Art 192(2)
+    mark: secondary
+  default.reinsurance.collateral-share:
+    about: The share of the collateral that lowers it
+    value: 50%
+    source: Delegated Regulation 2015/35 Art 197(7); the shape of the formula is recalled
+    mark: recalled
   default.variance-gamma:
     about: Gives the constants of the variance, 1.25 = 1 + gamma, 1.5 = 1 + 2 gamma and 2.5 = 2 + 2 gamma
     value: 0.25
@@ -487,6 +648,31 @@ parameters:
     value: 5
     source: Delegated Regulation 2015/35 Art 200(2)
     mark: secondary
+  default.mortgage.collateral-share:
+    about: The share of a mortgaged property's risk-adjusted value that lowers the loss
+    value: 80%
+    source: Delegated Regulation 2015/35 Art 192(4)
+    mark: secondary
+  default.mortgage.least-loss:
+    about: The least loss given default, as a share of the loan
+    value: 0
+    source: Delegated Regulation 2015/35 Art 192(4)
+    mark: secondary
+  default.type-2.overdue:
+    about: The charge on receivables from intermediaries that are due for over three months
+    value: 90%
+    source: Delegated Regulation 2015/35 Art 202
+    mark: secondary
+  default.type-2.other:
+    about: The charge on other type 2 losses
+    value: 15%
+    source: Delegated Regulation 2015/35 Art 202
+    mark: secondary
+  default.correlation:
+    about: Between the two types
+    value: 0.75
+    source: Delegated Regulation 2015/35 Art 189(1)
+    mark: secondary
 
   # Operational risk
   operational.life-premium:
@@ -502,6 +688,16 @@ parameters:
   operational.life-provisions:
     about: The charge on life provisions
     value: 0.45%
+    source: Delegated Regulation 2015/35 Art 204(4)
+    mark: secondary
+  operational.non-life-premium:
+    about: The charge on earned non-life premiums
+    value: 3%
+    source: Delegated Regulation 2015/35 Art 204(3)
+    mark: text
+  operational.non-life-provisions:
+    about: The charge on non-life provisions
+    value: 3%
     source: Delegated Regulation 2015/35 Art 204(4)
     mark: secondary
   operational.cap:
@@ -541,6 +737,28 @@ parameters:
     value: 0.07%
     source: Delegated Regulation 2015/35 Art 251
     mark: secondary
+  mcr.non-life:
+    about: The factors on each non-life line's provisions and written premiums
+    value:
+      columns: [provisions, premiums]
+      medical-expense: [4.7%, 4.7%]
+      income-protection: [13.1%, 8.5%]
+      workers-compensation: [10.7%, 7.5%]
+      motor-liability: [8.5%, 9.4%]
+      other-motor: [7.5%, 7.5%]
+      marine-aviation-transport: [10.3%, 14.0%]
+      fire-property: [9.4%, 7.5%]
+      general-liability: [10.3%, 13.1%]
+      credit-suretyship: [17.7%, 11.3%]
+      legal-expenses: [11.3%, 6.6%]
+      assistance: [18.6%, 8.5%]
+      miscellaneous: [18.6%, 12.2%]
+      non-proportional-casualty: [18.6%, 15.9%]
+      non-proportional-marine: [18.6%, 15.9%]
+      non-proportional-property: [18.6%, 15.9%]
+      non-proportional-health: [18.6%, 15.9%]
+    source: Delegated Regulation 2015/35 Art 250 and Annex XIX
+    mark: text
   mcr.corridor.floor:
     about: The least MCR, as a share of the SCR
     value: 25%
@@ -563,6 +781,36 @@ parameters:
           Directive 2009/138/EC Arts 129(1)(d) and 300; notice in OJ C 423 of 19 October 2021. The date is the
           latest allowed, and a Member State could move earlier
         mark: text
+  mcr.absolute-floor.non-life:
+    about: That of a non-life undertaking
+    values:
+      - value: 2500000
+        source: Directive 2009/138/EC Art 129(1)(d)(i)
+        mark: text
+      - from: 2022-10-19
+        value: 2700000
+        source: Directive 2009/138/EC Arts 129(1)(d)(i) and 300; notice in OJ C 423 of 19 October 2021
+        mark: text
+  mcr.absolute-floor.liability:
+    about: That of one which covers any of the classes 10 to 15
+    values:
+      - value: 3700000
+        source: Directive 2009/138/EC Art 129(1)(d)(i)
+        mark: text
+      - from: 2022-10-19
+        value: 4000000
+        source: Directive 2009/138/EC Arts 129(1)(d)(i) and 300; notice in OJ C 423 of 19 October 2021
+        mark: text
+  mcr.liability-lines:
+    about: The lines that can hold those classes
+    value: [motor-liability, marine-aviation-transport, general-liability, credit-suretyship]
+    source: Directive 2009/138/EC Annex I
+    mark: reading
+  mcr.small-accident-share:
+    about: The share of accident and sickness in a composite's gross written premiums up to which the life floor alone applies
+    value: 10%
+    source: Delegated Regulation 2015/35 Art 253(2)
+    mark: text
 
   # Own funds
   own-funds.restricted-tier-1-share:
@@ -584,6 +832,16 @@ parameters:
     about: The most of the MCR that tier 2 may cover
     value: 20%
     source: Delegated Regulation 2015/35 Art 82(2)
+    mark: text
+  own-funds.least-term:
+    about: The least original maturity of dated debt in each tier, in years
+    value: {tier-2: 10, tier-3: 5}
+    source: Delegated Regulation 2015/35 Arts 73(1)(c) and 77(1)(c)
+    mark: recalled
+  measures.transitional-ends:
+    about: The day on which the transitional on technical provisions has run off
+    value: 2032-01-01
+    source: Directive 2009/138/EC Art 308d(2)
     mark: text
 
   # Findings and reporting

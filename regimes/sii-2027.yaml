@@ -18,6 +18,7 @@ rules:
   country-part: sii-2027/country-part.drl
   risk-margin: sii-2027/risk-margin.drl
   rate-shocks: sii-2027/rate-shocks.drl
+  long-term-equity: sii-2027/long-term-equity.drl
   approval: sii-2027/approval.drl
 
 parameters:
@@ -117,6 +118,16 @@ parameters:
     value: 1bp
     source: No source gives a rule
     mark: reading
+  cssr.pegged-currencies:
+    about: The currencies of Member States that are pegged to the euro
+    value: [DKK]
+    source: Directive 2009/138/EC Art 77d(3); that only the krone qualifies is a reading
+    mark: reading
+  cssr.reuse-months:
+    about: A ratio that is younger than this may be kept
+    value: 12
+    source: Delegated Regulation 2015/35 Art 51a(4)
+    mark: secondary
   bra.entry-quarters:
     about: The quarters in which the own spread must have been below the reference
     value: 4
@@ -239,6 +250,56 @@ parameters:
     value: 22%
     source: Directive 2009/138/EC Art 105a
     mark: text
+  long-term-equity.countries:
+    value: [AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, FR, GR, HR, HU, IE, IS, IT, LI, LT, LU, LV, MT, NL, NO,
+            PL, PT, RO, SE, SI, SK, AU, CA, CH, CL, CO, CR, GB, IL, JP, KR, MX, NZ, TR, US]
+    source: Directive 2009/138/EC Art 105a(1); the OECD's members are recalled
+    mark: recalled
+  long-term-equity.least-duration:
+    about: The Macaulay duration above which a life group is long, in years
+    value: 9.5
+    source: Delegated Regulation 2015/35 Art 171b
+    mark: secondary
+  long-term-equity.low-risk:
+    about: The share of its best estimate below which a group's mortality and lapse risks leave it illiquid
+    value: 5%
+    source: Delegated Regulation 2015/35 Art 171b
+    mark: secondary
+  spread.securitisation.senior:
+    value: {0: 2.7%, 1: 3.3%, 2: 4.4%, 3: 7.5%, 4: 14.3%, 5: 23.5%, 6: 100%}
+    source: Delegated Regulation 2015/35 Art 178
+    mark: secondary
+  spread.securitisation.other:
+    value: {0: 7.4%, 1: 9.0%, 2: 12.0%, 3: 18.8%, 4: 38.9%, 5: 63.8%, 6: 100%}
+    source: Delegated Regulation 2015/35 Art 178
+    mark: secondary
+
+  # Default risk and the MCR
+  default.mortgage.least-loss:
+    value: 5%
+    source: Delegated Regulation 2015/35 Art 192(4); recital 35 of Regulation 2026/269
+    mark: text
+  mcr.non-life:
+    value:
+      columns: [provisions, premiums]
+      medical-expense: [5.4%, 4.7%]
+      income-protection: [13.1%, 8.0%]
+      workers-compensation: [10.3%, 9.0%]
+      motor-liability: [8.5%, 9.4%]
+      other-motor: [7.5%, 7.5%]
+      marine-aviation-transport: [10.3%, 14.0%]
+      fire-property: [9.4%, 7.5%]
+      general-liability: [10.3%, 13.1%]
+      credit-suretyship: [16.0%, 17.7%]
+      legal-expenses: [5.2%, 7.8%]
+      assistance: [20.3%, 6.0%]
+      miscellaneous: [18.6%, 12.2%]
+      non-proportional-casualty: [18.6%, 15.9%]
+      non-proportional-marine: [18.6%, 15.9%]
+      non-proportional-property: [18.6%, 15.9%]
+      non-proportional-health: [15.9%, 15.9%]
+    source: Delegated Regulation 2015/35 Art 250 and Annex XIX
+    mark: secondary
 
   # Findings and reporting
   approval.excused-if-used-before:

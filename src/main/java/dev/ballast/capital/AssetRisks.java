@@ -1,49 +1,74 @@
 package dev.ballast.capital;
 
 import dev.ballast.facts.Bucket;
+import dev.ballast.facts.EquityHolding;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.facts.SpreadStress;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Asset;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Decided;
 import dev.ballast.valuation.Bond;
+import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.Inputs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The charges that depend on the assets alone, and so are the same on every basis. */
+/** The losses that depend on the assets alone, and so are the same on every basis. */
 public final class AssetRisks {
   private final Inputs inputs;
-  private final Rows<Bond> bonds;
+  private final Bonds bonds;
   private final AssetBuckets buckets;
 
-  public AssetRisks(Inputs inputs, Rows<Bond> bonds) {
+  public AssetRisks(Inputs inputs, Bonds bonds) {
     this.inputs = inputs;
     this.bonds = bonds;
     this.buckets = new AssetBuckets(inputs);
   }
 
-  Figure equity() {
+  AssetBuckets buckets() {
+    return buckets;
+  }
+
+  boolean holds(RiskClass riskClass) {
+    return !buckets.in(riskClass).isEmpty();
+  }
+
+  /** Type 2 takes in both kinds of infrastructure equity, whose losses the law adds to its own. */
+  Figure equity(boolean type1) {
     return inputs
-        .rules()
-        .figure(
-            "charge.equity",
-            Quantity.EQUITY_CHARGE,
-            question ->
-                question
-                    .value(
-                        Quantity.STATED_SYMMETRIC_ADJUSTMENT,
-                        inputs.item(Item.SYMMETRIC_ADJUSTMENT))
-                    .value(Quantity.TYPE_1_EQUITY, equity(RiskClass.EQUITY_TYPE_1, false))
-                    .value(Quantity.TYPE_1_LONG_TERM_EQUITY, equity(RiskClass.EQUITY_TYPE_1, true))
-                    .value(Quantity.TYPE_2_EQUITY, equity(RiskClass.EQUITY_TYPE_2, false))
-                    .value(
-                        Quantity.TYPE_2_LONG_TERM_EQUITY, equity(RiskClass.EQUITY_TYPE_2, true)));
+        .figures()
+        .get(
+            "charge.equity-type-" + (type1 ? 1 : 2),
+            () -> {
+              List<Figure> losses = new ArrayList<>();
+              for (RiskClass riskClass :
+                  type1
+                      ? List.of(RiskClass.EQUITY_TYPE_1)
+                      : List.of(
+                          RiskClass.EQUITY_TYPE_2,
+                          RiskClass.INFRASTRUCTURE_EQUITY,
+                          RiskClass.INFRASTRUCTURE_CORPORATE_EQUITY)) {
+                buckets
+                    .in(riskClass)
+                    .by(asset -> new EquityHolding(riskClass, asset.longTerm(), asset.strategic()))
+                    .forEach((holding, rows) -> losses.add(equityLoss(holding, rows)));
+              }
+              losses.sort(Comparator.comparing(Figure::id));
+              return Derivation.sum("sum of the losses on each kind of holding", losses)
+                  .citing("Delegated Regulation 2015/35 Art 168(4)")
+                  .citing(inputs.subject().assets().source().cite("all rows"));
+            });
   }
 
   Figure property() {
@@ -52,11 +77,16 @@ public final class AssetRisks {
         .figure(
             "charge.property",
             Quantity.PROPERTY_CHARGE,
-            question ->
-                question.value(
-                    Quantity.PROPERTY,
-                    inputs.marketValue(
-                        "assets.property", "property", buckets.in(RiskClass.PROPERTY))));
+            question -> question.value(Quantity.PROPERTY, value(RiskClass.PROPERTY)));
+  }
+
+  Figure intangible() {
+    return inputs
+        .rules()
+        .figure(
+            "charge.intangible",
+            Quantity.INTANGIBLE_CHARGE,
+            question -> question.value(Quantity.INTANGIBLES, value(RiskClass.INTANGIBLE)));
   }
 
   Figure spread() {
@@ -67,13 +97,14 @@ public final class AssetRisks {
             () -> {
               List<Figure> losses = new ArrayList<>();
               bonds
+                  .all()
                   .by(bond -> buckets.of(bond.asset()))
                   .forEach((bucket, rows) -> losses.add(spreadLoss(bucket, rows)));
               losses.sort(Comparator.comparing(Figure::id));
               return Derivation.sum(
                       "sum of the losses on each class and step of bonds and loans", losses)
                   .citing("Delegated Regulation 2015/35 Arts 175 and 176")
-                  .citing(bonds.citation());
+                  .citing(bonds.all().citation());
             });
   }
 
@@ -83,35 +114,87 @@ public final class AssetRisks {
         .get("charge.concentration", () -> new Concentration(inputs, buckets).charge());
   }
 
-  Figure counterpartyDefault() {
+  /** The market value of a class of the undertaking's own assets. */
+  Figure value(RiskClass riskClass) {
+    return inputs.marketValue(
+        "assets." + Names.of(riskClass),
+        Names.of(riskClass) + " that is not unit-linked",
+        () -> buckets.in(riskClass));
+  }
+
+  /** A loss on assets, and that on any derivatives which the same shock moves. */
+  List<Figure> withDerivatives(Figure loss, Derivative.Stress stress) {
+    return Stream.concat(Stream.of(loss), derivatives(stress, "").stream()).toList();
+  }
+
+  /** The loss on the derivatives in a currency, or in all if it is empty. */
+  Optional<Figure> derivatives(Derivative.Stress stress, String currency) {
+    Rows<Derivative> moved =
+        inputs
+            .subject()
+            .rows(CaseTable.DERIVATIVES)
+            .where(
+                derivative ->
+                    derivative.stressed().containsKey(stress)
+                        && (currency.isEmpty() || derivative.currency().equals(currency)));
+    return moved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            inputs
+                .figures()
+                .input(
+                    "derivatives." + Names.of(stress) + (currency.isEmpty() ? "" : "." + currency),
+                    moved.sum(derivative -> derivative.loss(stress)),
+                    Unit.AMOUNT,
+                    "market value - the value after the shock, as stated",
+                    moved.citation()));
+  }
+
+  private Figure equityLoss(EquityHolding holding, Rows<Asset> rows) {
+    String name =
+        Names.of(holding.riskClass())
+            + (holding.strategic() ? "-strategic" : "")
+            + (holding.longTerm() ? "-long-term" : "");
     return inputs
         .rules()
         .figure(
-            "charge.default", Quantity.DEFAULT_CHARGE, new DefaultRisk(inputs, buckets)::describe);
-  }
-
-  private Figure equity(RiskClass type, boolean longTerm) {
-    String name = Names.of(type) + (longTerm ? "-long-term" : "");
-    return inputs.marketValue(
-        "assets." + name,
-        name + " that is not unit-linked",
-        buckets.in(type).where(asset -> asset.longTerm() == longTerm));
+            "charge.equity." + name,
+            Quantity.EQUITY_LOSS,
+            question ->
+                question
+                    .fact(holding, buckets.grounds(rows))
+                    .value(
+                        Quantity.EQUITY,
+                        inputs.marketValue(
+                            "assets." + name, name + " that is not unit-linked", () -> rows))
+                    .value(
+                        Quantity.SYMMETRIC_ADJUSTMENT,
+                        inputs
+                            .rules()
+                            .figure(
+                                "symmetric-adjustment",
+                                Quantity.SYMMETRIC_ADJUSTMENT,
+                                inner ->
+                                    inner.value(
+                                        Quantity.STATED_SYMMETRIC_ADJUSTMENT,
+                                        inputs.item(Item.SYMMETRIC_ADJUSTMENT)))));
   }
 
   private Figure spreadLoss(Bucket bucket, Rows<Bond> rows) {
-    Decided<SpreadStress> stress = buckets.decide(bucket, SpreadStress.class);
     return inputs
         .figures()
         .get(
             "charge.spread." + AssetBuckets.name(bucket),
-            () ->
-                inputs
-                    .total(
-                        "sum of market value x the table's stress at each bond's modified duration",
-                        rows,
-                        bond -> bond.asset().currency(),
-                        bond ->
-                            bond.asset().marketValue() * stress.fact().at(bond.modifiedDuration()))
-                    .on(stress.grounds()));
+            () -> {
+              Decided<SpreadStress> stress = buckets.decide(bucket, SpreadStress.class);
+              return inputs
+                  .total(
+                      "sum of market value x the table's stress at each bond's modified duration",
+                      rows,
+                      bond -> bond.asset().currency(),
+                      bond ->
+                          bond.asset().marketValue() * stress.fact().at(bond.modifiedDuration()))
+                  .on(stress.grounds());
+            });
   }
 }

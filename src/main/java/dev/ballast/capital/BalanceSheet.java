@@ -3,10 +3,21 @@ package dev.ballast.capital;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Derivative;
+import dev.ballast.model.Group;
 import dev.ballast.model.Item;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Rows;
+import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Recoverables;
+import dev.ballast.valuation.SubordinatedDebts;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The Solvency II balance sheet on one basis, down to the excess of assets over liabilities. */
@@ -14,72 +25,155 @@ final class BalanceSheet {
   private final Basis basis;
   private final Inputs inputs;
   private final RiskMargin riskMargin;
+  private final SubordinatedDebts debts;
 
   BalanceSheet(Basis basis, RiskMargin riskMargin) {
     this.basis = basis;
     this.inputs = basis.inputs();
     this.riskMargin = riskMargin;
+    this.debts = new SubordinatedDebts(basis.valuation());
   }
 
+  /** Gross of reinsurance. */
   Figure technicalProvisions() {
     return basis.figure(
         "technical-provisions",
-        () ->
-            Derivation.sum(
-                    "best estimate + risk margin",
-                    List.of(basis.bestEstimate(), basis.same("risk-margin", riskMargin::figure)))
-                .citing("Directive 2009/138/EC Art 77(1)"));
+        () -> {
+          List<Figure> parts =
+              Problems.mapAll(
+                  List.<Supplier<Figure>>of(
+                      basis::bestEstimate, () -> basis.same("risk-margin", riskMargin::figure)),
+                  Supplier::get);
+          boolean deducted =
+              basis.measures().transitional()
+                  && (basis.isGiven("transitional")
+                      || basis.liabilities().stated().stream()
+                          .anyMatch(group -> group.transitional() != 0));
+          return (deducted
+                  ? Derivation.difference(
+                      "best estimate + risk margin - the transitional deduction",
+                      parts,
+                      List.of(
+                          basis.same(
+                              "transitional",
+                              () ->
+                                  basis
+                                      .liabilities()
+                                      .total(
+                                          "liabilities.transitional",
+                                          "the transitional deduction, as stated",
+                                          group -> true,
+                                          Group::transitional))))
+                  : Derivation.sum("best estimate + risk margin", parts))
+              .citing("Directive 2009/138/EC Art 77(1)");
+        });
   }
 
   Figure deferredTax() {
     return basis.decide(
         "deferred-tax",
         Quantity.DEFERRED_TAX,
-        question ->
-            question
-                .value(Quantity.EXCESS_BEFORE_TAX, excessBeforeTax())
-                .value(Quantity.TAX_RATE, inputs.item(Item.TAX_RATE))
-                .value(Quantity.TAX_BASE_EQUITY, inputs.item(Item.TAX_BASE_EQUITY))
-                .value(Quantity.LARGEST_TAX_ASSET, inputs.item(Item.TAX_MAX_ASSET)));
+        question -> {
+          boolean fromExcess =
+              basis.isGiven("excess-of-assets") || basis.isGiven("own-funds.basic");
+          boolean partial = inputs.holdings().isAbsent() || basis.liabilities().isAbsent();
+          if (fromExcess && partial) {
+            question.value(Quantity.EXCESS_AFTER_TAX, excessOfAssets());
+          } else {
+            question.value(Quantity.EXCESS_BEFORE_TAX, excessBeforeTax());
+          }
+          question
+              .value(Quantity.TAX_RATE, inputs.item(Item.TAX_RATE))
+              .value(Quantity.TAX_BASE_EQUITY, inputs.item(Item.TAX_BASE_EQUITY))
+              .value(Quantity.LARGEST_TAX_ASSET, inputs.item(Item.TAX_MAX_ASSET));
+        });
   }
 
   Figure excessOfAssets() {
     return basis.figure(
         "excess-of-assets",
         () ->
-            Derivation.difference(
-                "excess before tax - deferred tax",
-                List.of(excessBeforeTax()),
-                List.of(deferredTax())));
+            inputs
+                .figures()
+                .ifGiven(basis.id("own-funds.basic"), Unit.AMOUNT)
+                .map(
+                    funds ->
+                        Derivation.difference(
+                            "the given basic own funds + foreseeable dividends + own shares -"
+                                + " subordinated debt",
+                            List.of(
+                                funds,
+                                inputs.item(Item.FORESEEABLE_DIVIDENDS),
+                                inputs.item(Item.OWN_SHARES)),
+                            List.of(debtInOwnFunds())))
+                .orElseGet(
+                    () ->
+                        Derivation.difference(
+                            "excess before tax - deferred tax",
+                            List.of(excessBeforeTax()),
+                            List.of(deferredTax()))));
   }
 
-  Figure subordinatedDebt() {
+  Figure debtInOwnFunds() {
     return inputs
         .figures()
-        .get(
-            "subordinated-debt",
+        .fixed(
+            basis.id("subordinated-debt"),
             () ->
                 Derivation.sum(
                     "the debt in restricted tier 1, tier 2 and tier 3",
-                    Stream.of(Item.RESTRICTED_TIER_1, Item.TIER_2, Item.TIER_3)
-                        .map(inputs::item)
+                    Stream.of(
+                            SubordinatedDebt.Tier.RESTRICTED_TIER_1,
+                            SubordinatedDebt.Tier.TIER_2,
+                            SubordinatedDebt.Tier.TIER_3)
+                        .map(debts::tier)
                         .toList()));
   }
 
   private Figure excessBeforeTax() {
     return basis.figure(
         "excess-before-tax",
-        () ->
-            Derivation.difference(
-                    "investments + other assets - other liabilities - subordinated debt - technical"
-                        + " provisions",
-                    List.of(
-                        inputs.marketValue("assets", "all investments", inputs.subject().assets()),
-                        inputs.item(Item.OTHER_ASSETS)),
-                    List.of(
-                        inputs.item(Item.OTHER_LIABILITIES),
-                        subordinatedDebt(),
-                        technicalProvisions()))
-                .citing("Directive 2009/138/EC Art 75"));
+        () -> {
+          List<Supplier<Figure>> assets =
+              new ArrayList<>(
+                  List.of(
+                      () ->
+                          inputs.marketValue(
+                              "assets", "all investments", inputs.holdings()::onBalanceSheet),
+                      () -> inputs.item(Item.OTHER_ASSETS)));
+          List<Supplier<Figure>> owed =
+              new ArrayList<>(
+                  List.of(
+                      () -> inputs.item(Item.OTHER_LIABILITIES),
+                      this::debtInOwnFunds,
+                      this::technicalProvisions));
+          Recoverables recoverables = new Recoverables(basis);
+          if (!recoverables.cessions().isEmpty() || basis.isGiven("recoverables")) {
+            assets.add(recoverables::total);
+          }
+          Rows<Derivative> derivatives = inputs.subject().rows(CaseTable.DERIVATIVES);
+          if (!derivatives.isEmpty()) {
+            assets.add(
+                () ->
+                    inputs
+                        .figures()
+                        .input(
+                            "derivatives",
+                            derivatives.sum(Derivative::marketValue),
+                            Unit.AMOUNT,
+                            "net market value of the derivatives",
+                            derivatives.citation()));
+          }
+          if (!debts.outsideOwnFunds().isEmpty()) {
+            owed.add(() -> debts.tier(SubordinatedDebt.Tier.NONE));
+          }
+          List<List<Figure>> sides =
+              Problems.mapAll(List.of(assets, owed), side -> Problems.mapAll(side, Supplier::get));
+          return Derivation.difference(
+                  "all assets - other liabilities - subordinated debt - technical provisions",
+                  sides.get(0),
+                  sides.get(1))
+              .citing("Directive 2009/138/EC Art 75");
+        });
   }
 }

@@ -42,7 +42,7 @@ final class Concentration {
         inputs.ownAssets().where(asset -> classOf(asset).fact().kind() != NameKind.EXCLUDED);
     Figure base =
         inputs.marketValue(
-            "assets.concentration-base", "the assets that count for concentration", counted);
+            "assets.concentration-base", "the assets that count for concentration", () -> counted);
     List<Figure> charges = new ArrayList<>();
     counted
         .where(asset -> asset.marketValue() > 0)

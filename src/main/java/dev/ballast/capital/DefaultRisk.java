@@ -3,71 +3,217 @@ package dev.ballast.capital;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.DefaultClass;
 import dev.ballast.facts.DefaultProbability;
+import dev.ballast.facts.MortgageLoss;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RiskClass;
+import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Memo;
+import dev.ballast.figure.Unit;
 import dev.ballast.model.Asset;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Derivative;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Decided;
-import dev.ballast.regime.Question;
+import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Counterparty default risk: each bank's cash is one exposure, lost in full on default. */
+/**
+ * Counterparty default risk on one basis. Type 1 is banks, reinsurers and the other sides of
+ * derivatives; type 2 is receivables and mortgages.
+ */
 final class DefaultRisk {
+  private static final String MODULE = "scr.default";
+
+  private final Basis basis;
   private final Inputs inputs;
-  private final AssetBuckets buckets;
+  private final AssetRisks assets;
   private final Memo<Bucket, Decided<DefaultProbability>> probabilities = new Memo<>();
 
-  DefaultRisk(Inputs inputs, AssetBuckets buckets) {
-    this.inputs = inputs;
-    this.buckets = buckets;
+  /** What is lost if a counterparty of this quality defaults. */
+  private record Loss(String name, Bucket quality, double amount) {}
+
+  DefaultRisk(Basis basis, AssetRisks assets) {
+    this.basis = basis;
+    this.inputs = basis.inputs();
+    this.assets = assets;
   }
 
-  void describe(Question question) {
-    Rows<Asset> cash = buckets.in(RiskClass.CASH_AT_BANK);
-    Map<Double, List<Double>> losses = new TreeMap<>();
-    for (Rows<Asset> bank :
-        cash.where(asset -> asset.marketValue() > 0).by(Asset::issuer).values()) {
-      double loss = bank.sum(inputs::value);
-      // Rounded, so that banks of one step fall into one class whatever the binary noise.
-      double probability =
-          Numbers.round(bank.sum(asset -> inputs.value(asset) * probability(asset)) / loss, 12);
-      losses.computeIfAbsent(probability, p -> new ArrayList<>()).add(loss);
-    }
-    Figure total =
+  Figure charge() {
+    return basis.decide(
+        MODULE,
+        Quantity.COUNTERPARTY_CHARGE,
+        question ->
+            question
+                .value(Quantity.TYPE_1_DEFAULT, type1(MODULE + ".type-1", true))
+                .value(Quantity.TYPE_2_DEFAULT, type2()));
+  }
+
+  /** The part that the risk margin's reference undertaking keeps. */
+  Figure onReinsurers() {
+    return type1(MODULE + ".reinsurers", false);
+  }
+
+  private Figure type1(String name, boolean withAssets) {
+    return basis.decide(
+        name,
+        Quantity.DEFAULT_CHARGE,
+        question -> {
+          List<Loss> losses = new ArrayList<>();
+          List<Figure> totals = new ArrayList<>();
+          if (withAssets) {
+            addAssets(losses, totals);
+          }
+          ReinsurerLosses reinsurers = new ReinsurerLosses(basis);
+          reinsurers
+              .cessions()
+              .forEach(
+                  (reinsurer, cessions) -> {
+                    Figure loss = reinsurers.of(reinsurer, cessions);
+                    totals.add(loss);
+                    losses.add(
+                        new Loss(
+                            reinsurer,
+                            inputs.counterparty(cessions.get(0).quality()).fact(),
+                            loss.value()));
+                  });
+          classes(losses).forEach(question::fact);
+          question.value(
+              Quantity.LOSS_GIVEN_DEFAULT,
+              inputs
+                  .figures()
+                  .fixed(
+                      basis.id(name + ".losses"),
+                      () ->
+                          Derivation.sum(
+                                  "the losses given default, each name with its weighted default"
+                                      + " probability",
+                                  totals)
+                              .on(Decided.groundsOf(probabilities.known().values()))));
+        });
+  }
+
+  private void addAssets(List<Loss> losses, List<Figure> totals) {
+    Rows<Asset> cash = assets.buckets().in(RiskClass.CASH_AT_BANK);
+    cash.items()
+        .forEach(
+            asset ->
+                losses.add(
+                    new Loss(asset.issuer(), assets.buckets().of(asset), inputs.value(asset))));
+    totals.add(
         inputs
             .figures()
             .fixed(
                 "assets.cash",
-                () ->
-                    inputs
-                        .total(
-                            "cash at bank, each bank with its value-weighted default probability",
-                            cash,
-                            Asset::currency,
-                            Asset::marketValue)
-                        .on(Decided.groundsOf(probabilities.known().values())));
-    question.value(Quantity.LOSS_GIVEN_DEFAULT, total);
-    losses.forEach(
-        (probability, amounts) ->
-            question.fact(
-                new DefaultClass(
-                    probability,
-                    amounts.stream().mapToDouble(loss -> loss).sum(),
-                    amounts.stream().mapToDouble(loss -> loss * loss).sum())));
+                () -> inputs.total("cash at bank", cash, Asset::currency, Asset::marketValue)));
+    Rows<Derivative> derivatives = inputs.subject().rows(CaseTable.DERIVATIVES);
+    derivatives
+        .items()
+        .forEach(
+            derivative ->
+                losses.add(
+                    new Loss(
+                        derivative.counterparty(),
+                        inputs.counterparty(derivative.quality()).fact(),
+                        derivative.lossGivenDefault())));
+    if (!derivatives.isEmpty()) {
+      totals.add(
+          inputs
+              .figures()
+              .input(
+                  "derivatives.loss-given-default",
+                  derivatives.sum(Derivative::lossGivenDefault),
+                  Unit.AMOUNT,
+                  "as stated",
+                  derivatives.citation()));
+    }
   }
 
-  private double probability(Asset asset) {
-    Bucket bucket = buckets.of(asset);
+  private List<DefaultClass> classes(List<Loss> losses) {
+    Map<Double, List<Double>> byProbability = new TreeMap<>();
+    for (List<Loss> name :
+        losses.stream()
+            .filter(loss -> loss.amount() > 0)
+            .collect(Collectors.groupingBy(Loss::name, LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      double amount = name.stream().mapToDouble(Loss::amount).sum();
+      // Rounded, so that names of one step fall into one class whatever the binary noise.
+      double probability =
+          Numbers.round(
+              name.stream().mapToDouble(loss -> loss.amount() * probability(loss.quality())).sum()
+                  / amount,
+              12);
+      byProbability.computeIfAbsent(probability, p -> new ArrayList<>()).add(amount);
+    }
+    return byProbability.entrySet().stream()
+        .map(
+            entry ->
+                new DefaultClass(
+                    entry.getKey(),
+                    entry.getValue().stream().mapToDouble(loss -> loss).sum(),
+                    entry.getValue().stream().mapToDouble(loss -> loss * loss).sum()))
+        .toList();
+  }
+
+  private double probability(Bucket bucket) {
     return probabilities
-        .get(bucket, () -> buckets.decide(bucket, DefaultProbability.class))
+        .get(bucket, () -> assets.buckets().decide(bucket, DefaultProbability.class))
         .fact()
         .probability();
+  }
+
+  private Figure type2() {
+    return basis.decide(
+        MODULE + ".type-2",
+        Quantity.TYPE_2_DEFAULT,
+        question ->
+            question
+                .value(Quantity.OVERDUE_RECEIVABLES, assets.value(RiskClass.OVERDUE_RECEIVABLE))
+                .value(
+                    Quantity.OTHER_TYPE_2,
+                    inputs
+                        .figures()
+                        .get(
+                            "assets.type-2-losses",
+                            () ->
+                                Derivation.sum(
+                                    "other receivables + the loss given default on mortgages",
+                                    Stream.concat(
+                                            Stream.of(assets.value(RiskClass.RECEIVABLE)),
+                                            mortgages().stream())
+                                        .toList()))));
+  }
+
+  private Optional<Figure> mortgages() {
+    Rows<Asset> loans = assets.buckets().in(RiskClass.MORTGAGE);
+    return loans.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            inputs
+                .figures()
+                .get(
+                    "assets.mortgage-losses",
+                    () -> {
+                      Decided<MortgageLoss> loss =
+                          assets
+                              .buckets()
+                              .decide(assets.buckets().of(loans.get(0)), MortgageLoss.class);
+                      return inputs
+                          .total(
+                              "sum over the loans of what the property leaves uncovered",
+                              loans,
+                              Asset::currency,
+                              loan -> loss.fact().at(loan.marketValue(), loan.collateral()))
+                          .on(loss.grounds());
+                    }));
   }
 }

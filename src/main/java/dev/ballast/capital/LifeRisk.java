@@ -6,25 +6,45 @@ import dev.ballast.facts.LifeStress;
 import dev.ballast.facts.ScenarioEffect;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Grounds;
+import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
 import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Part;
+import dev.ballast.valuation.Recoverables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
-/** Life underwriting risk on one basis, from the undertaking's stressed cash flows. */
+/**
+ * Life underwriting risk on one basis, from the undertaking's stressed cash flows or its model's
+ * results.
+ */
 final class LifeRisk {
   private final Basis basis;
+  private final Recoverables recoverables;
+  private final String module;
+  private final Predicate<Group> groups;
+  private final Predicate<Cession> cessions;
 
-  LifeRisk(Basis basis) {
+  /** The charge on some of the groups, with some of the reinsurance, under a name of its own. */
+  LifeRisk(Basis basis, String module, Predicate<Group> groups, Predicate<Cession> cessions) {
     this.basis = basis;
+    this.recoverables = new Recoverables(basis);
+    this.module = module;
+    this.groups = groups;
+    this.cessions = cessions;
+  }
+
+  static LifeRisk of(Basis basis) {
+    return new LifeRisk(basis, "scr.life", group -> true, cession -> true);
   }
 
   Figure charge(Side side) {
     return basis.figure(
-        side.name("scr.life"),
+        side.name(module),
         () -> {
           Map<String, Figure> charges = new LinkedHashMap<>();
           for (Scenario scenario : Scenario.lifeStresses()) {
@@ -40,7 +60,7 @@ final class LifeRisk {
 
   private Figure lapse(Side side) {
     return basis.decide(
-        side.name("scr.life") + ".lapse",
+        side.name(module) + ".lapse",
         side.quantity(),
         question -> {
           for (Scenario scenario : Scenario.lifeStresses()) {
@@ -56,11 +76,13 @@ final class LifeRisk {
 
   private Figure charge(Side side, Scenario scenario) {
     return basis.decide(
-        side.name("scr.life") + "." + Names.of(scenario),
+        side.name(module) + "." + Names.of(scenario),
         side.quantity(),
         question -> {
           List<Group> exposed =
-              basis.liabilities().groups(group -> basis.liabilities().has(group, scenario));
+              basis
+                  .liabilities()
+                  .groups(groups.and(group -> basis.liabilities().has(group, scenario)));
           String none =
               basis
                   .inputs()
@@ -71,11 +93,20 @@ final class LifeRisk {
           question.fact(
               new LifeStress(scenario), exposed.isEmpty() ? Grounds.citing(none) : Grounds.NONE);
           for (Group group : exposed) {
-            Figure guaranteed = basis.guaranteedRise(group, scenario);
-            Figure discretionary = basis.discretionaryRise(group, scenario);
+            Figure guaranteed = basis.rise(group, scenario, Part.GUARANTEED);
+            Figure discretionary = basis.rise(group, scenario, Part.DISCRETIONARY);
+            List<Figure> ceded =
+                recoverables.cessions(group).stream()
+                    .filter(cessions)
+                    .filter(cession -> recoverables.responds(cession, scenario))
+                    .map(cession -> recoverables.rise(cession, scenario))
+                    .toList();
             question.context(
-                new ScenarioEffect(guaranteed.value(), guaranteed.value() + discretionary.value()),
-                Grounds.of(guaranteed, discretionary));
+                new ScenarioEffect(
+                    guaranteed.value(),
+                    guaranteed.value() + discretionary.value(),
+                    ceded.stream().mapToDouble(Figure::value).sum()),
+                Grounds.of(guaranteed, discretionary).and(Grounds.of(ceded)));
           }
         });
   }

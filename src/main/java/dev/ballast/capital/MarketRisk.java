@@ -2,63 +2,68 @@ package dev.ballast.capital;
 
 import dev.ballast.facts.Aggregation;
 import dev.ballast.facts.BindingShock;
-import dev.ballast.facts.Direction;
 import dev.ballast.facts.Quantity;
-import dev.ballast.facts.RateLoss;
-import dev.ballast.facts.RateShock;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.Derivative;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
 import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
-import dev.ballast.regime.Answer;
+import dev.ballast.model.Scenario;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
-import dev.ballast.valuation.Valuation;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.function.Function;
 
-/** Market risk on one basis. Discretionary benefits do not respond to it, so net equals gross. */
+/**
+ * Market risk on one basis. Net differs from gross only where a group has market scenarios of its
+ * own.
+ */
 final class MarketRisk {
+  static final String MODULE = "scr.market";
+  private static final List<String> RISKS =
+      List.of("interest", "equity", "property", "spread", "concentration", "currency");
+
   private final Basis basis;
   private final Inputs inputs;
   private final AssetRisks assets;
+  private final Responses responses;
+  private final InterestRisk interest;
 
   MarketRisk(Basis basis, AssetRisks assets) {
     this.basis = basis;
     this.inputs = basis.inputs();
     this.assets = assets;
+    this.responses = new Responses(basis);
+    this.interest = new InterestRisk(basis, assets, responses);
   }
 
-  Figure charge() {
+  Figure charge(Side side) {
+    boolean responds =
+        responses.any(
+                Arrays.stream(Scenario.values())
+                    .filter(Scenario::isMarket)
+                    .toArray(Scenario[]::new))
+            || RISKS.stream().anyMatch(risk -> basis.isGiven(Side.NET.name(MODULE) + "." + risk))
+            || interest.isGivenNet();
+    if (side == Side.NET && !responds) {
+      return side.same(basis, MODULE, "", () -> charge(Side.GROSS));
+    }
     return basis.figure(
-        "scr.market",
+        side.name(MODULE),
         () -> {
-          Answer interest =
-              inputs
-                  .rules()
-                  .ask(
-                      basis.id("scr.market.interest"),
-                      question ->
-                          question
-                              .value(Quantity.INTEREST_UP, interest(Direction.UP))
-                              .value(Quantity.INTEREST_DOWN, interest(Direction.DOWN)));
           Map<String, Figure> charges = new LinkedHashMap<>();
-          charges.put(
-              "interest",
-              basis.figure(
-                  "scr.market.interest", () -> interest.derivation(Quantity.INTEREST_CHARGE)));
-          charges.put("equity", basis.same("scr.market.equity", assets::equity));
-          charges.put("property", basis.same("scr.market.property", assets::property));
-          charges.put("spread", basis.same("scr.market.spread", assets::spread));
-          charges.put(
-              "concentration", basis.same("scr.market.concentration", assets::concentration));
-          charges.put("currency", currency());
-          BindingShock binding = interest.one(BindingShock.class).fact();
+          Problems.mapAll(RISKS, risk -> charges.computeIfAbsent(risk, name -> charge(name, side)));
+          BindingShock binding = interest.binding();
           return Aggregator.aggregate(
               Aggregator.correlations(
                   inputs, Aggregation.Level.MARKET, question -> question.fact(binding)),
@@ -66,77 +71,119 @@ final class MarketRisk {
         });
   }
 
-  private Figure interest(Direction direction) {
-    String name = "scr.market.interest-" + Names.of(direction);
-    SortedSet<String> currencies = basis.liabilities().currencies();
-    currencies.addAll(basis.valuation().bonds().currencies());
-    return basis.decide(
-        name,
-        Quantity.INTEREST_DIRECTION_CHARGE,
-        question -> {
-          question.fact(new RateShock(direction));
-          for (String currency : currencies) {
-            Figure loss = basis.figure(name + "." + currency, () -> rateLoss(currency, direction));
-            question.context(new RateLoss(currency, loss.value()), Grounds.of(loss));
-          }
-        });
+  private Figure charge(String risk, Side side) {
+    return switch (risk) {
+      case "interest" -> interest.charge(side);
+      case "equity" ->
+          part(
+              risk,
+              side,
+              this::equity,
+              Scenario.EQUITY,
+              Scenario.EQUITY_TYPE_1,
+              Scenario.EQUITY_TYPE_2);
+      case "property" ->
+          part(
+              risk,
+              side,
+              on ->
+                  responses.charge(
+                      Scenario.PROPERTY,
+                      on,
+                      assets.withDerivatives(assets.property(), Derivative.Stress.PROPERTY),
+                      List.of()),
+              Scenario.PROPERTY);
+      case "spread" ->
+          part(
+              risk,
+              side,
+              on ->
+                  responses.charge(
+                      Scenario.SPREAD,
+                      on,
+                      assets.withDerivatives(assets.spread(), Derivative.Stress.SPREAD),
+                      List.of()),
+              Scenario.SPREAD);
+      case "concentration" ->
+          part(
+              risk,
+              side,
+              on ->
+                  Derivation.sum(
+                      "the same with and without the VA", List.of(assets.concentration())));
+      default ->
+          part(risk, side, on -> new CurrencyRisk(basis).charge(responses, on), Scenario.CURRENCY);
+    };
   }
 
-  private Derivation rateLoss(String currency, Direction direction) {
-    Valuation valuation = basis.valuation();
-    Figure before = valuation.bonds().marketValue(currency);
-    Figure after =
-        inputs
-            .figures()
-            .get(
-                valuation.prefix() + "assets.fixed-income." + currency + "." + Names.of(direction),
-                () ->
-                    valuation
-                        .bonds()
-                        .value(
-                            currency,
-                            valuation.shocks().basic(currency, direction),
-                            0,
-                            "their value on the shocked curve, each keeping its spread over the"
-                                + " basic one"));
-    List<Figure> rises =
-        basis.liabilities().groupsIn(currency).stream()
-            .map(group -> basis.guaranteedRise(group, direction))
-            .toList();
-    double loss = before.value() - after.value() + rises.stream().mapToDouble(Figure::value).sum();
-    return Derivation.of(loss, Unit.AMOUNT, "fall in bonds and loans + rise in guaranteed values")
-        .from(before, after)
-        .from(rises);
+  private Figure part(
+      String risk, Side side, Function<Side, Derivation> work, Scenario... scenarios) {
+    return side == Side.NET && !responses.any(scenarios)
+        ? side.same(basis, MODULE, "." + risk, () -> charge(risk, Side.GROSS))
+        : basis.figure(side.name(MODULE) + "." + risk, () -> work.apply(side));
   }
 
-  private Figure currency() {
+  private Derivation equity(Side side) {
+    return inputs
+        .rules()
+        .ask(
+            basis.id(side.name(MODULE) + ".equity"),
+            question ->
+                question
+                    .value(Quantity.TYPE_1_LOSS, equity(side, true))
+                    .value(Quantity.TYPE_2_LOSS, equity(side, false)))
+        .derivation(Quantity.EQUITY_CHARGE);
+  }
+
+  private Figure equity(Side side, boolean type1) {
+    Scenario scenario = type1 ? Scenario.EQUITY_TYPE_1 : Scenario.EQUITY_TYPE_2;
     return basis.figure(
-        "scr.market.currency",
+        side.name(MODULE) + "." + Names.of(scenario),
         () -> {
-          SortedSet<String> foreign = basis.liabilities().currencies();
-          inputs.ownAssets().items().forEach(asset -> foreign.add(asset.currency()));
-          foreign.remove(inputs.subject().undertaking().currency());
-          return Derivation.sum(
-                  "sum over the foreign currencies", foreign.stream().map(this::currency).toList())
-              .citing("Delegated Regulation 2015/35 Art 188(1)")
-              .citing(inputs.ownAssets().citation())
-              .citing(inputs.subject().groups().citation());
+          List<Figure> losses =
+              assets.withDerivatives(
+                  assets.equity(type1),
+                  type1 ? Derivative.Stress.EQUITY_TYPE_1 : Derivative.Stress.EQUITY_TYPE_2);
+          return responses.charge(
+              scenario,
+              side,
+              losses,
+              responses.groups(Scenario.EQUITY, true).stream()
+                  .map(group -> shareOfBoth(group, side, type1))
+                  .toList());
         });
   }
 
-  private Figure currency(String currency) {
-    Rows<Asset> held = inputs.ownAssets().where(asset -> asset.currency().equals(currency));
-    return basis.decide(
-        "scr.market.currency." + currency,
-        Quantity.CURRENCY_CHARGE,
-        question ->
-            question
-                .value(
-                    Quantity.FOREIGN_ASSETS,
-                    inputs.marketValue(
-                        "assets.in." + currency,
-                        "the assets in " + currency + " that are not unit-linked",
-                        held))
-                .value(Quantity.FOREIGN_LIABILITIES, basis.nonUnitValueIn(currency)));
+  /** A response to both types at once is split in proportion to the equity behind the group. */
+  private Derivation shareOfBoth(Group group, Side side, boolean type1) {
+    Rows<Asset> behind =
+        inputs
+            .holdings()
+            .exposures()
+            .where(asset -> asset.unitLinked() == (group.line() == Line.UNIT_LINKED));
+    double first =
+        behind.where(asset -> asset.assetClass() == AssetClass.EQUITY_TYPE_1).sum(inputs::value);
+    double second =
+        behind
+            .where(
+                asset ->
+                    asset.assetClass() == AssetClass.EQUITY_TYPE_2
+                        || asset.assetClass() == AssetClass.FUND)
+            .sum(inputs::value);
+    double firstShare = second == 0 ? 1 : first / (first + second);
+    double share = type1 ? firstShare : 1 - firstShare;
+    Figure part =
+        basis.figure(
+            side.name(MODULE) + ".equity-type-" + (type1 ? 1 : 2) + ".response." + group.name(),
+            () -> {
+              Derivation whole = responses.of(group, Scenario.EQUITY, side);
+              return new Derivation(
+                  share * whole.value(),
+                  Unit.AMOUNT,
+                  "the response to both types x this type's share of the equity behind the group, "
+                      + Numbers.percent(share),
+                  whole.grounds());
+            });
+    return Derivation.sum("", List.of(part));
   }
 }

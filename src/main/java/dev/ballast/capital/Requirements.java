@@ -3,21 +3,14 @@ package dev.ballast.capital;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Unit;
-import dev.ballast.model.Codes;
-import dev.ballast.model.Group;
 import dev.ballast.model.Item;
-import dev.ballast.model.Line;
-import dev.ballast.model.Names;
+import dev.ballast.model.Problems;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
-/** The SCR and the MCR on one basis. */
+/** The SCR on one basis. */
 final class Requirements {
   private final Basis basis;
   private final Inputs inputs;
@@ -28,43 +21,47 @@ final class Requirements {
     this.basis = basis;
     this.inputs = basis.inputs();
     this.balanceSheet = balanceSheet;
-    this.basic = new BasicScr(basis, basis.id("scr"), side -> modules(basis, assets, side));
+    Modules modules = new Modules(basis, assets);
+    this.basic = new BasicScr(basis, basis.id("scr"), modules::all, modules::intangible, false);
   }
 
   Figure scr() {
     return basis.figure(
         "scr",
         () ->
-            Derivation.sum(
-                    "basic SCR + operational + loss absorbency of provisions + that of deferred"
-                        + " taxes",
-                    Stream.concat(basic.parts().stream(), Stream.of(taxAdjustment())).toList())
-                .citing("Directive 2009/138/EC Art 103"));
+            hasAddOn()
+                ? Derivation.sum(
+                        "the SCR as calculated + the supervisor's add-on",
+                        List.of(beforeAddOn(), addOn()))
+                    .citing("Directive 2009/138/EC Art 37")
+                : calculated());
   }
 
-  Figure mcr() {
-    return basis.decide(
-        "mcr",
-        Quantity.MCR,
-        question ->
-            question
-                .value(Quantity.LINEAR_MCR, linearMcr())
-                .value(Quantity.SCR, scr())
-                .value(Quantity.EURO_RATE, inputs.exchangeRate(Codes.EURO)));
+  Figure beforeAddOn() {
+    return hasAddOn() ? basis.figure("scr.before-add-on", this::calculated) : scr();
   }
 
-  private static Map<String, Figure> modules(Basis basis, AssetRisks assets, Side side) {
-    Map<String, Figure> modules = new LinkedHashMap<>();
-    modules.put("market", new MarketRisk(basis, assets).charge());
-    modules.put("default", basis.same("scr.default", assets::counterpartyDefault));
-    modules.put("life", new LifeRisk(basis).charge(side));
-    for (String module : List.of("health", "non-life")) {
-      Derivation none =
-          Derivation.of(0, Unit.AMOUNT, "none: every group is life business")
-              .citing(basis.inputs().subject().groups().citation());
-      modules.put(module, basis.inputs().figures().fixed(basis.id("scr." + module), () -> none));
-    }
-    return modules;
+  Figure addOn() {
+    return basis.same("scr.add-on", () -> inputs.item(Item.ADD_ON));
+  }
+
+  boolean hasAddOn() {
+    return inputs.subject().item(Item.ADD_ON).orElse(0.0) > 0 || basis.isGiven("scr.add-on");
+  }
+
+  private Derivation calculated() {
+    List<Figure> parts =
+        Problems.mapAll(
+            List.<Supplier<Figure>>of(
+                () -> basic.charge(Side.GROSS),
+                basic::operational,
+                basic::provisionsAdjustment,
+                this::taxAdjustment),
+            Supplier::get);
+    return Derivation.sum(
+            "basic SCR + operational + loss absorbency of provisions + that of deferred taxes",
+            parts)
+        .citing("Directive 2009/138/EC Art 103");
   }
 
   private Figure taxAdjustment() {
@@ -79,39 +76,5 @@ final class Requirements {
                 .value(Quantity.PROVISIONS_ADJUSTMENT, basic.provisionsAdjustment())
                 .value(Quantity.DEFERRED_TAX, balanceSheet.deferredTax())
                 .value(Quantity.FUTURE_PROFIT_RELIEF, inputs.item(Item.TAX_FUTURE_PROFIT_RELIEF)));
-  }
-
-  private Figure linearMcr() {
-    return basis.decide(
-        "mcr.linear",
-        Quantity.LINEAR_MCR,
-        question ->
-            question
-                .value(
-                    Quantity.WITH_PROFIT_GUARANTEED,
-                    provisions(
-                        Line.WITH_PROFIT, "-guaranteed", "guaranteed values", basis::guaranteed))
-                .value(
-                    Quantity.WITH_PROFIT_DISCRETIONARY,
-                    provisions(
-                        Line.WITH_PROFIT,
-                        "-discretionary",
-                        "discretionary values",
-                        basis::discretionary))
-                .value(
-                    Quantity.UNIT_LINKED_PROVISIONS,
-                    provisions(Line.UNIT_LINKED, "", "best estimates", basis::bestEstimate))
-                .value(
-                    Quantity.OTHER_LIFE_PROVISIONS,
-                    provisions(Line.OTHER_LIFE, "", "best estimates", basis::bestEstimate))
-                .value(Quantity.CAPITAL_AT_RISK, basis.liabilities().capitalAtRisk()));
-  }
-
-  private Figure provisions(Line line, String suffix, String what, Function<Group, Figure> value) {
-    return basis.sum(
-        "provisions." + Names.of(line) + suffix,
-        "sum of the " + Names.of(line) + " groups' " + what,
-        group -> group.line() == line,
-        value);
   }
 }

@@ -6,10 +6,10 @@ import dev.ballast.facts.ProjectionYear;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
-import dev.ballast.model.Scenario;
 import dev.ballast.regime.Decided;
 import dev.ballast.regime.Decisions;
 import dev.ballast.valuation.Basis;
@@ -20,6 +20,7 @@ import dev.ballast.valuation.Valuation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +29,11 @@ import java.util.stream.Stream;
 public final class RiskMargin {
   private final Basis basis;
   private final Inputs inputs;
+  private final AssetRisks assets;
   private final String id;
 
-  public RiskMargin(Valuation valuation) {
+  public RiskMargin(Valuation valuation, AssetRisks assets) {
+    this.assets = assets;
     this.basis = Basis.withoutVa(valuation);
     this.inputs = valuation.inputs();
     this.id = valuation.prefix() + "risk-margin";
@@ -89,25 +92,33 @@ public final class RiskMargin {
   }
 
   private Figure referenceScr() {
-    LifeRisk life = new LifeRisk(basis);
-    BasicScr basic = new BasicScr(basis, id + ".scr", side -> Map.of("life", life.charge(side)));
+    BasicScr basic = new BasicScr(basis, id + ".scr", this::modules, Optional::empty, true);
     return inputs
         .figures()
         .get(
             id + ".scr",
             () ->
                 Derivation.sum(
-                        "the reference undertaking's basic SCR from underwriting risk + operational"
-                            + " + loss absorbency of provisions, all without VA",
+                        "the reference undertaking's basic SCR from underwriting risk and"
+                            + " reinsurers' default + operational + loss absorbency of provisions,"
+                            + " all without VA",
                         basic.parts())
                     .citing("Delegated Regulation 2015/35 Art 38; EIOPA Q&A 2350"));
+  }
+
+  private Map<String, Figure> modules(Side side) {
+    Map<String, Figure> modules = new Modules(basis, assets).underwriting(side);
+    if (!inputs.subject().rows(CaseTable.REINSURANCE).isEmpty()) {
+      modules.put("default", new DefaultRisk(basis, assets).onReinsurers());
+    }
+    return modules;
   }
 
   private double[] remainingOutgo() {
     double[] outgo = new double[Curve.YEARS];
     for (Group group : basis.liabilities().groups()) {
       Curve curve = basis.valuation().curves().basic(group.currency()).curve();
-      Projection flows = basis.liabilities().projection(group, Scenario.BASE);
+      Projection flows = basis.liabilities().base(group).projection();
       for (int year = 0; year < outgo.length; year++) {
         outgo[year] += inputs.converted(flows.remainingOutgo(curve, year), group.currency());
       }
@@ -121,7 +132,7 @@ public final class RiskMargin {
             .flatMap(
                 group ->
                     Stream.of(
-                        basis.liabilities().cashFlows(group, Scenario.BASE),
+                        basis.liabilities().base(group).figure(),
                         basis.valuation().curves().basic(group.currency()).figure()))
             .toList();
     return Derivation.of(

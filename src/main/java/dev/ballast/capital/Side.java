@@ -1,6 +1,11 @@
 package dev.ballast.capital;
 
 import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.valuation.Basis;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** A charge before or after discretionary benefits fall to absorb the loss. */
 enum Side {
@@ -22,5 +27,20 @@ enum Side {
 
   Quantity quantity() {
     return quantity;
+  }
+
+  /**
+   * A charge that no discretionary benefit responds to, unless its net figure is given. The part is
+   * empty, or starts with a point.
+   */
+  Figure same(Basis basis, String module, String part, Supplier<Figure> gross) {
+    return this == GROSS
+        ? gross.get()
+        : basis.figure(
+            name(module) + part,
+            () ->
+                Derivation.sum(
+                    "the gross charge, as no discretionary benefit responds to it",
+                    List.of(gross.get())));
   }
 }

@@ -1,7 +1,10 @@
 package dev.ballast.cli;
 
+import dev.ballast.close.Close;
+import dev.ballast.input.CaseChecks;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
@@ -9,8 +12,8 @@ import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     header = "Read every input, and list every problem at once.",
     description =
-        "Reads the case, its EIOPA set and its regime, and calculates nothing. What only a regime's"
+        "Reads the case, its EIOPA set and its regime, and writes nothing. What only a regime's"
             + " rules ask for, such as the spread of one model bond, is found missing by 'run'.")
 final class CheckCommand implements Runnable {
   @Spec CommandSpec spec;
@@ -35,11 +38,15 @@ final class CheckCommand implements Runnable {
         named == null
             ? read.flatMap(subject -> problems.attempt(() -> Regimes.of(subject)))
             : problems.attempt(() -> Regimes.load(named));
-    regime.ifPresent(
-        found -> problems.attempt(() -> new RuleCompiler(Main.cacheFolder()).compile(found)));
+    RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+    regime.ifPresent(found -> problems.attempt(() -> compiler.compile(found)));
     problems.refuseIfAny();
 
     Case subject = read.orElseThrow();
+    if (CaseChecks.mayLackInputs(subject)) {
+      // Only the close itself can tell which inputs the given figures leave needed.
+      Close.plan(subject, regime.orElseThrow(), compiler, Set.of());
+    }
     PrintWriter out = spec.commandLine().getOut();
     out.println(
         "No problems in the case of "
@@ -48,7 +55,7 @@ final class CheckCommand implements Runnable {
             + regime.orElseThrow().id()
             + ".");
     for (Rows<?> table :
-        List.of(subject.assets(), subject.groups(), subject.cashFlows(), subject.spreads())) {
+        CaseTable.ALL.stream().map(subject::rows).filter(rows -> !rows.isEmpty()).toList()) {
       out.println("  " + table.source().file() + ": " + Numbers.grouped(table.size(), 0) + " rows");
     }
     subject.ignoredInputs().forEach(place -> out.println("Note: " + place + " is not read."));

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       InitCommand.class,
       CheckCommand.class,
       RunCommand.class,
+      CurvesCommand.class,
       ExplainCommand.class,
       MarketCommand.class,
       RegimesCommand.class,

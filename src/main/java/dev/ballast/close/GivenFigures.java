@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
+import dev.ballast.model.Bases;
 import dev.ballast.model.Given;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
@@ -19,7 +20,10 @@ import java.util.stream.Stream;
 /** The figures that a case gives in place of calculated ones, and the findings that show them. */
 final class GivenFigures {
   private static final String SOURCE = "The case's given table";
-  private static final Pattern BASIS = Pattern.compile("^with(out)?-va\\.");
+
+  /** What a case must give, and the measures hardly move. */
+  private static final Pattern MEASURE_FREE =
+      Pattern.compile("scr\\.(health|non-life|add-on)(-net)?|mcr\\.absolute-floor");
 
   private final Rows<Given> all;
   private final Map<String, Rows<Given>> byId;
@@ -30,16 +34,14 @@ final class GivenFigures {
   }
 
   /**
-   * The most specific row for a figure: by its whole id, without the phase-in, or without its
-   * basis.
+   * The most specific row for a figure: by its whole id, in the position with every measure, or
+   * without its basis.
    */
   Optional<Rows<Given>> find(String id) {
     if (byId.isEmpty()) {
       return Optional.empty();
     }
-    String phased =
-        id.startsWith(Close.WITHOUT_PHASE_IN) ? id.substring(Close.WITHOUT_PHASE_IN.length()) : id;
-    return Stream.of(id, phased, withoutBasis(phased))
+    return Stream.of(id, Bases.withMeasures(id), Bases.bare(id))
         .flatMap(key -> Stream.ofNullable(byId.get(key)))
         .findFirst();
   }
@@ -48,7 +50,7 @@ final class GivenFigures {
   void report(Figures figures) {
     Map<String, Figure> known = figures.figures();
     Set<String> names = new TreeSet<>(known.keySet());
-    known.keySet().forEach(id -> names.add(withoutBasis(id)));
+    known.keySet().forEach(id -> names.add(Bases.bare(id)));
     Problems problems = new Problems();
     for (int i = 0; i < all.size(); i++) {
       Given given = all.get(i);
@@ -72,9 +74,8 @@ final class GivenFigures {
       } else if (names.contains(given.figure())) {
         problems.add(
             all.at(i, "figure"),
-            "this cannot be given. It is an input, a curve, a total that nothing rests on, the"
-                + " BRA's factor or a module of business that Ballast does not cover; or else each"
-                + " basis has a row of its own. Remove this row.");
+            "this cannot be given. It is an input, a curve or a total that nothing rests on; or"
+                + " else each basis has a row of its own. Remove this row.");
       } else if (near.isPresent()) {
         problems.add(
             all.at(i, "figure"),
@@ -91,44 +92,55 @@ final class GivenFigures {
       }
     }
     problems.refuseIfAny();
-    reportHalves(figures, known.keySet());
-    if (figures.givenUsed().entrySet().stream()
-        .anyMatch(
-            entry ->
-                entry.getKey().startsWith(Close.WITHOUT_PHASE_IN)
-                    && !entry.getValue().figure().startsWith(Close.WITHOUT_PHASE_IN))) {
-      figures.report(
-          Finding.warning(
-                  "given-with-phase-in",
-                  "A given figure also stands for the position without the phase-in, so S.22.01"
-                      + " shows no effect of the phase-in on it. Give it again under an id that"
-                      + " starts with "
-                      + Close.WITHOUT_PHASE_IN)
-              .proForma()
-              .citing(SOURCE));
-    }
+    reportHalves(figures, known);
+    figures
+        .givenUsed()
+        .forEach(
+            (id, row) -> {
+              if (!Bases.withMeasures(id).equals(id)
+                  && !id.equals(row.figure())
+                  && !MEASURE_FREE.matcher(Bases.bare(id)).matches()) {
+                String position = id.substring(0, id.length() - Bases.withMeasures(id).length());
+                figures.report(
+                    Finding.warning(
+                            position.equals(Bases.WITHOUT_PHASE_IN)
+                                ? "given-with-phase-in"
+                                : "given-with-measures",
+                            "A given figure also stands for a position that leaves a measure out,"
+                                + " so S.22.01 shows no effect of the measure on it. Give it again"
+                                + " under an id that starts with "
+                                + position)
+                        .proForma()
+                        .citing(SOURCE));
+              }
+            });
   }
 
   /** The gap between a gross and a net charge counts as loss absorbency, whatever caused it. */
-  private static void reportHalves(Figures figures, Set<String> known) {
+  private static void reportHalves(Figures figures, Map<String, Figure> known) {
     for (String id : figures.givenUsed().keySet()) {
-      String twin =
-          id.contains("-net")
-              ? id.replaceFirst("-net", "")
-              : id.replaceFirst("(scr\\.(life|basic))", "$1-net");
-      if (!twin.equals(id) && known.contains(twin) && !figures.isGiven(twin)) {
+      boolean net = id.contains("-net");
+      Figure twin =
+          known.get(
+              net
+                  ? id.replaceFirst("-net", "")
+                  : id.replaceFirst("(scr\\.(life|basic|market))", "$1-net"));
+      // A net charge that only repeats the gross one absorbs nothing. Outside life risk, giving the
+      // net one alone is how to say what it absorbs.
+      boolean apart =
+          twin != null
+              && !twin.id().equals(id)
+              && !twin.isGiven()
+              && (net ? id.matches(".*scr\\.(life|basic).*") : !twin.inputs().contains(id));
+      if (twin != null && apart) {
         figures.report(
             Finding.warning(
                     "given-gross-or-net",
                     "%s is given but %s is calculated, so their difference counts as loss absorbency. Give both."
-                        .formatted(withoutBasis(id), withoutBasis(twin)))
+                        .formatted(Bases.bare(id), Bases.bare(twin.id())))
                 .proForma()
                 .citing(SOURCE));
       }
     }
-  }
-
-  private static String withoutBasis(String id) {
-    return BASIS.matcher(id).replaceFirst("");
   }
 }

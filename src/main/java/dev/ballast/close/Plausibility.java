@@ -7,6 +7,7 @@ import dev.ballast.facts.SpreadLevel;
 import dev.ballast.facts.UnitCover;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
+import dev.ballast.model.Bases;
 import dev.ballast.model.Group;
 import dev.ballast.model.Quote;
 import dev.ballast.model.Rows;
@@ -41,11 +42,23 @@ final class Plausibility {
   /** The facts of each question. */
   List<List<?>> questions() {
     List<List<?>> questions = new ArrayList<>();
-    questions.add(valuation.bonds().prices().stream().toList());
-    questions.add(List.of(unitCover(), scale()));
+    boolean hasAssets = !inputs.holdings().isAbsent();
+    Liabilities liabilities = valuation.liabilities();
+    if (inputs.figures().isCalculated("charge.spread")) {
+      questions.add(valuation.bonds().prices().stream().toList());
+    }
+    if (hasAssets && !liabilities.isAbsent()) {
+      questions.add(List.of(unitCover()));
+      if (liabilities.groups().stream()
+          .allMatch(group -> liabilities.gross().has(group, "", Scenario.BASE))) {
+        questions.add(List.of(scale()));
+      }
+    }
     questions.add(spreadLevel().stream().toList());
-    valuation.liabilities().groups().forEach(group -> questions.add(projections(group)));
-    questions.add(splitNames());
+    liabilities.stated().forEach(group -> questions.add(projections(group)));
+    if (hasAssets) {
+      questions.add(splitNames());
+    }
     return questions;
   }
 
@@ -81,7 +94,7 @@ final class Plausibility {
 
   private UnitCover unitCover() {
     return new UnitCover(
-        inputs.subject().assets().where(Asset::unitLinked).sum(inputs::value),
+        inputs.holdings().onBalanceSheet().where(Asset::unitLinked).sum(inputs::value),
         inputs
             .subject()
             .groups()
@@ -95,7 +108,7 @@ final class Plausibility {
             .mapToDouble(
                 group ->
                     inputs.converted(
-                        liabilities.projection(group, Scenario.BASE).outgo(), group.currency()))
+                        liabilities.base(group).projection().outgo(), group.currency()))
             .sum(),
         inputs.ownAssets().sum(inputs::value));
   }
@@ -103,8 +116,11 @@ final class Plausibility {
   private List<ProjectionData> projections(Group group) {
     List<ProjectionData> data = new ArrayList<>();
     for (Scenario scenario : Scenario.values()) {
-      if (valuation.liabilities().has(group, scenario)) {
-        Projection flows = valuation.liabilities().projection(group, scenario);
+      Set<String> bases = valuation.liabilities().gross().bases(group, scenario);
+      if (!valuation.liabilities().model().covers(group)
+          && (bases.contains("") || bases.contains(Bases.WITHOUT_VA))) {
+        Projection flows =
+            valuation.liabilities().gross().of(group, "", scenario, Bases.WITHOUT_VA).projection();
         data.add(
             new ProjectionData(
                 group.name(), scenario, flows.outgo(), flows.premiums(), flows.term()));
@@ -119,8 +135,9 @@ final class Plausibility {
     double averages = 0;
     int count = 0;
     for (Quote quote : inputs.subject().spreads().items()) {
-      Series ltas = inputs.market().longTermSpreads().get(quote.bond());
-      Optional<AreaCurves> area = inputs.market().findArea(quote.bond().split("_", -1)[0]);
+      Series ltas = inputs.subject().market().longTermSpreads().get(quote.bond());
+      Optional<AreaCurves> area =
+          inputs.subject().market().findArea(quote.bond().split("_", -1)[0]);
       if (quote.bond().contains("_") && ltas != null && area.isPresent()) {
         spreads += quote.rate() - (quote.isYield() ? area.get().basic().at(quote.maturity()) : 0);
         averages += ltas.at(quote.maturity());

@@ -8,6 +8,7 @@ import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Publication;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Regimes;
@@ -28,6 +29,11 @@ public record PublishedCurves(
     AreaCurves area, List<Double> rebuiltWithVa, List<Double> up, List<Double> down) {
 
   public static PublishedCurves of(Publication market, String code, RuleCompiler compiler) {
+    if (market.isSmoothed()) {
+      throw new Refusal(
+          "These tables have no VA and no Smith-Wilson curves to show. Leave out --area and --json,"
+              + " or use 'ballast curves' on a case.");
+    }
     AreaCurves area = market.area(code);
     Case empty =
         Case.builder(Undertaking.of("", "", "", Codes.EURO), market.date(), market).build();

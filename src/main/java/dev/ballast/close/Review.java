@@ -3,8 +3,9 @@ package dev.ballast.close;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.capital.Position;
+import dev.ballast.facts.Country;
 import dev.ballast.facts.Coverage;
-import dev.ballast.facts.GroupData;
+import dev.ballast.facts.HeadOffice;
 import dev.ballast.facts.Justification;
 import dev.ballast.facts.MarketData;
 import dev.ballast.facts.Standing;
@@ -12,15 +13,16 @@ import dev.ballast.facts.VaUse;
 import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Case;
+import dev.ballast.model.Election;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Permission;
-import dev.ballast.model.Scenario;
 import dev.ballast.regime.Regime;
 import dev.ballast.valuation.Inputs;
-import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.ModelRuns;
 import dev.ballast.valuation.Valuation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,7 @@ import java.util.stream.Stream;
 
 /** Puts the finished close before the rules that raise findings, and adds notes on its inputs. */
 final class Review {
-  private static final String METHOD = "Ballast's method";
+  static final String METHOD = "Ballast's method";
 
   private final Valuation valuation;
   private final Inputs inputs;
@@ -45,25 +47,40 @@ final class Review {
     ask(
         new Standing(
             regime.id(), subject.date(), regime.builtIn(), regime.isLawAt(subject.date())));
-    // A publication holds Smith-Wilson curves and no risk-corrected spreads.
-    ask(new MarketData(false));
+    if (!subject.market().areas().isEmpty()) {
+      ask(new MarketData(subject.market().isSmoothed(), subject.market().illustrative()));
+    }
     ask(new Coverage("SCR", withVa.scrRatio().value(), withoutVa.scrRatio().value()));
     ask(new Coverage("MCR", withVa.mcrRatio().value(), withoutVa.mcrRatio().value()));
-    ask(
-        inputs.country(subject.undertaking().country()).fact(),
-        new VaUse(
-            subject.undertaking().country(),
-            inputs.byNow(Permission.VA_APPROVED).isPresent(),
-            inputs.byNow(Permission.VA_IN_USE_SINCE).orElse(null)));
-    ask(
-        Stream.concat(
-                valuation.liabilities().groups().stream().map(this::groupData),
-                subject.justifications().entrySet().stream()
-                    .map(entry -> new Justification(entry.getKey(), entry.getValue())))
-            .toArray());
+    LiabilityReview liabilities = new LiabilityReview(valuation);
+    AssetReview assets = new AssetReview(valuation);
+    Country home = inputs.country(subject.undertaking().country()).fact();
+    ask(new HeadOffice(home.code(), home.eea()));
+    // Without groups, only a difference between the given bases shows that the VA is used.
+    if (subject.groups().isEmpty()
+        ? withVa.scrRatio().value() != withoutVa.scrRatio().value()
+        : subject.groups().items().stream().anyMatch(Group::va)) {
+      ask(
+          new VaUse(
+              home.code(),
+              inputs.byNow(Permission.VA_APPROVED).isPresent(),
+              inputs.byNow(Permission.VA_IN_USE_SINCE).orElse(null)));
+    }
+    List<Object> simplified = new ArrayList<>(liabilities.simplified());
+    assets.data().ifPresent(simplified::add);
+    subject.justifications().forEach((code, text) -> simplified.add(new Justification(code, text)));
+    Stream.of(
+            simplified,
+            liabilities.scopes(),
+            liabilities.basisRows(),
+            liabilities.debts(),
+            assets.longTermEquity())
+        .forEach(facts -> ask(facts.toArray()));
     new Plausibility(valuation).questions().forEach(facts -> ask(facts.toArray()));
 
     noteInputs();
+    noteModel();
+    noteElections();
     notePublication();
     noteUnconfirmed();
   }
@@ -72,16 +89,38 @@ final class Review {
     inputs.rules().ask("the findings", question -> Arrays.stream(facts).forEach(question::fact));
   }
 
-  private GroupData groupData(Group group) {
-    Liabilities liabilities = valuation.liabilities();
-    return new GroupData(
-        group.name(),
-        group.line(),
-        liabilities.projection(group, Scenario.BASE).hasDiscretionary(),
-        Scenario.lifeStresses().stream()
-            .filter(scenario -> !liabilities.has(group, scenario))
-            .map(Names::of)
-            .toList());
+  private void noteModel() {
+    ModelRuns model = valuation.liabilities().model();
+    List<String> pluggedIn = subject.groups().where(model::isPluggedIn).map(Group::name).items();
+    if (!pluggedIn.isEmpty()) {
+      report(
+          Finding.note(
+              "liability-model",
+              "The plug-in "
+                  + subject.liabilityModel().orElseThrow().name()
+                  + " values "
+                  + Names.few(pluggedIn)
+                  + "."));
+    }
+    if (!model.unused().isEmpty()) {
+      report(
+          Finding.note(
+              "model-results-unused",
+              "This close does not rest on "
+                  + model.unused().citation()
+                  + ": they are for other curves, or for runs that it does not need."));
+    }
+  }
+
+  private void noteElections() {
+    boolean cssr =
+        inputs.figures().figures().keySet().stream().anyMatch(id -> id.startsWith("cssr."));
+    if (!cssr && (subject.elects(Election.JOINT_CSSR) || !subject.reusedCssr().isEmpty())) {
+      report(
+          Finding.note(
+              "cssr-not-in-regime",
+              "This close has no CSSR, so a joint or reused one in the case has no effect."));
+    }
   }
 
   private void noteInputs() {
@@ -118,8 +157,17 @@ final class Review {
                         "eiopa-parallel-run",
                         "Check that this is EIOPA's official set. Its notes say: " + note)));
     List<String> rounded =
-        valuation.liabilities().currencies().stream()
-            .filter(currency -> subject.market().area(currency).calibration() == null)
+        subject.groups().items().stream()
+            .map(Group::currency)
+            .distinct()
+            .sorted()
+            .filter(
+                currency ->
+                    subject
+                        .market()
+                        .findArea(currency)
+                        .filter(area -> area.calibration() == null && area.smoothed() == null)
+                        .isPresent())
             .toList();
     if (!rounded.isEmpty()) {
       report(

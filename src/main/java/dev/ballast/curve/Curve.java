@@ -1,8 +1,14 @@
 package dev.ballast.curve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -60,6 +66,19 @@ public final class Curve {
 
   public double[] rates() {
     return rates.clone();
+  }
+
+  public List<Double> rateList() {
+    return Arrays.stream(rates).boxed().toList();
+  }
+
+  /**
+   * A short name for exactly these rates. It starts with letters, so that no spreadsheet takes it
+   * for a number.
+   */
+  public static String fingerprint(List<Double> rates) {
+    String text = rates.stream().map(rate -> Numbers.brief(rate, 10)).collect(joining(","));
+    return "fp-" + Source.of("", text.getBytes(UTF_8)).sha256().substring(0, 12);
   }
 
   public double discount(double time) {

@@ -3,6 +3,7 @@ package dev.ballast.curve;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Market rates up to a first smoothing point, and beyond it forward rates that move from the last
@@ -13,6 +14,8 @@ public final class SmoothedStructure implements TermStructure {
   private final Tenors tenors;
   private final double ufr;
   private final double alpha;
+  private final double llfrOffset;
+  private final @Nullable Curve published;
 
   /**
    * The tenors that the LLFR is taken from.
@@ -33,15 +36,38 @@ public final class SmoothedStructure implements TermStructure {
 
   /** The liquid rates are annually compounded, one a year up to the longest weighted tenor. */
   public SmoothedStructure(double[] liquid, Tenors tenors, double ufr, double alpha) {
+    this(liquid, tenors, ufr, alpha, 0, null);
+  }
+
+  private SmoothedStructure(
+      double[] liquid,
+      Tenors tenors,
+      double ufr,
+      double alpha,
+      double llfrOffset,
+      @Nullable Curve published) {
+    this.llfrOffset = llfrOffset;
+    this.published = published;
     this.liquid = liquid.clone();
     this.tenors = tenors;
     this.ufr = ufr;
     this.alpha = alpha;
   }
 
+  /** The same with a published LLFR, which rounded liquid rates give only nearly. */
+  public SmoothedStructure withLlfr(double llfr) {
+    return new SmoothedStructure(
+        liquid, tenors, ufr, alpha, llfrOffset + llfr - lastLiquidForward(liquid, 0), published);
+  }
+
+  /** The same with the published basic curve in place of its own rebuild. */
+  public SmoothedStructure withBasic(Curve curve) {
+    return new SmoothedStructure(liquid, tenors, ufr, alpha, llfrOffset, curve);
+  }
+
   @Override
   public Curve basic() {
-    return extrapolate(liquid, 0, 0);
+    return published != null ? published : extrapolate(liquid, 0, 0);
   }
 
   /** EIOPA puts the VA on the rounded basic rates, but on the LLFR of the unrounded ones. */
@@ -64,7 +90,7 @@ public final class SmoothedStructure implements TermStructure {
   /** The continuously compounded LLFR. Only its first term takes the VA. */
   public double lastLiquidForward(double[] rates, double va) {
     int point = tenors.smoothingPoint();
-    double sum = 0;
+    double sum = llfrOffset;
     for (Map.Entry<Integer, Double> weight : tenors.weights().entrySet()) {
       int tenor = weight.getKey();
       sum +=

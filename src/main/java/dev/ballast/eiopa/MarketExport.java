@@ -6,6 +6,7 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Publication;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Series;
 import dev.ballast.table.CsvText;
 import dev.ballast.table.YamlText;
@@ -29,6 +30,11 @@ public final class MarketExport {
 
   /** The files by name. */
   public static Map<String, byte[]> files(Publication set) {
+    if (set.isSmoothed() || set.illustrative()) {
+      throw new Refusal(
+          "These are plain market tables already, and not an export of EIOPA's workbooks. Copy the"
+              + " folder.");
+    }
     CsvText areas = table(MarketTables.AREAS);
     CsvText curves = table(MarketTables.CURVES);
     CsvText calibration = table(MarketTables.CALIBRATION);
@@ -120,7 +126,9 @@ public final class MarketExport {
         keep(set.areas(), areas::contains),
         portfolios,
         keep(set.longTermSpreads(), needed),
-        keep(set.fundamentalSpreads(), needed));
+        keep(set.fundamentalSpreads(), needed),
+        set.spreads(),
+        set.illustrative());
   }
 
   private static <T> Map<String, T> keep(Map<String, T> map, Predicate<String> wanted) {
@@ -129,7 +137,7 @@ public final class MarketExport {
     return kept;
   }
 
-  private static CsvText table(MarketTables.Form form) {
+  private static CsvText table(MarketFolder.Form form) {
     return new CsvText(form.columns().all());
   }
 

@@ -1,40 +1,36 @@
 package dev.ballast.eiopa;
 
+import static dev.ballast.eiopa.MarketFolder.bounded;
+import static dev.ballast.eiopa.MarketFolder.only;
+import static dev.ballast.eiopa.MarketFolder.series;
+
+import dev.ballast.eiopa.MarketFolder.Form;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Codes;
-import dev.ballast.model.Numbers;
-import dev.ballast.model.Problems;
 import dev.ballast.model.Publication;
+import dev.ballast.model.PublishedSpread;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Series;
-import dev.ballast.model.Source;
 import dev.ballast.table.Columns;
-import dev.ballast.table.Content;
-import dev.ballast.table.DecimalMark;
 import dev.ballast.table.Field;
-import dev.ballast.table.Layout;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /** Reads a publication from the plain tables that {@link MarketExport} writes. */
 final class MarketTables {
   static final String INDEX = "market.yaml";
   static final int FORMAT = 1;
-
-  /** A table's file and columns. */
-  record Form(String file, Columns columns) {}
 
   static final Form AREAS =
       new Form(
@@ -57,14 +53,15 @@ final class MarketTables {
   static final Form FUNDAMENTAL_SPREADS =
       new Form("fundamental-spreads.csv", Columns.required("bond", "maturity", "spread"));
 
-  private static final Layout EXPORTED = new Layout("", Map.of(), DecimalMark.POINT, null, true);
+  private enum Method {
+    SMITH_WILSON,
+    SMOOTHING_POINT
+  }
 
-  private final Path folder;
-  private final Problems problems = new Problems();
-  private final List<Source> files = new ArrayList<>();
+  private final MarketFolder folder;
 
   private MarketTables(Path folder) {
-    this.folder = folder;
+    this.folder = new MarketFolder(folder);
   }
 
   static Publication read(Path folder) {
@@ -72,9 +69,9 @@ final class MarketTables {
   }
 
   private Publication read() {
-    Content index = Content.of(folder.resolve(INDEX));
-    files.add(index.source());
-    Yaml yaml = Yaml.parse(index, problems).allowing("format", "date", "credit", "notes");
+    Yaml yaml =
+        Yaml.parse(folder.content(INDEX), folder.problems())
+            .allowing("format", "date", "method", "illustrative", "credit", "notes");
     if (yaml.get("format").required().wholeNumber().orElse(FORMAT) != FORMAT) {
       yaml.get("format")
           .reject(
@@ -82,29 +79,56 @@ final class MarketTables {
     }
     Optional<LocalDate> date = yaml.get("date").required().date();
     List<String> notes = yaml.get("notes").items().stream().map(Yaml::text).toList();
-    Map<String, AreaCurves> areas = areas();
-    Map<String, ReferencePortfolio> portfolios = portfolios();
-    Map<String, Series> longTerm = series(rows(LONG_TERM_SPREADS), "bond", "spread");
-    Map<String, Series> fundamental = series(rows(FUNDAMENTAL_SPREADS), "bond", "spread");
-    problems.refuseIfAny();
+    boolean illustrative = yaml.get("illustrative").yesOrNo().orElse(false);
+    boolean smoothed =
+        yaml.get("method").choice(Method.class).orElse(Method.SMITH_WILSON)
+            == Method.SMOOTHING_POINT;
+    if (!smoothed && folder.has(SmoothedTables.SPREADS)) {
+      yaml.get("method")
+          .reject(
+              SmoothedTables.SPREADS.file()
+                  + " goes with curves by the first smoothing point. Write 'method:"
+                  + " smoothing-point' here, or remove that file.");
+      folder.problems().refuseIfAny();
+    }
+    Map<String, AreaCurves> areas = smoothed ? new SmoothedTables(folder).areas() : areas();
+    Map<String, PublishedSpread> spreads =
+        smoothed ? new SmoothedTables(folder).spreads() : Map.of();
+    // With published spreads, only the BRA's own spread and what-ifs need the rest.
+    Function<Form, Rows<Table.Row>> rows = smoothed ? folder::rowsIfAny : folder::rows;
+    Map<String, ReferencePortfolio> portfolios = portfolios(rows);
+    Map<String, Series> longTerm = series(rows.apply(LONG_TERM_SPREADS), "bond", "spread");
+    Map<String, Series> fundamental = series(rows.apply(FUNDAMENTAL_SPREADS), "bond", "spread");
+    folder.problems().refuseIfAny();
     return new Publication(
-        date.orElseThrow(), notes, files, areas, portfolios, longTerm, fundamental);
+        date.orElseThrow(),
+        notes,
+        folder.files(),
+        areas,
+        portfolios,
+        longTerm,
+        fundamental,
+        spreads,
+        illustrative);
   }
 
   private Map<String, AreaCurves> areas() {
-    Rows<Table.Row> curves = rows(CURVES);
+    Rows<Table.Row> curves = folder.rows(CURVES);
     Map<String, Series> basic = series(curves, "area", "basic");
     Map<String, Series> withVa = series(curves, "area", "with_va");
-    Map<String, Series> calibration = series(rows(CALIBRATION), "area", "qb");
+    Map<String, Series> calibration = series(folder.rows(CALIBRATION), "area", "qb");
     Map<String, AreaCurves> areas = new TreeMap<>();
-    rows(AREAS)
+    folder
+        .rows(AREAS)
         .by(row -> Codes.area(row.get("area").required().text()))
         .forEach(
             (area, rows) -> {
               Table.Row row = only(rows, "area");
               Series basicRates = basic.get(area);
               Series withVaRates = withVa.get(area);
-              if (basicRates == null || withVaRates == null || !isWholeCurve(basicRates)) {
+              if (basicRates == null
+                  || withVaRates == null
+                  || !MarketFolder.isYearly(basicRates, AreaCurves.YEARS)) {
                 row.get("area")
                     .reject(
                         CURVES.file()
@@ -131,10 +155,11 @@ final class MarketTables {
     return areas;
   }
 
-  private Map<String, ReferencePortfolio> portfolios() {
-    Map<String, Rows<Table.Row>> bonds = rows(MODEL_BONDS).by(MarketTables::portfolio);
+  private Map<String, ReferencePortfolio> portfolios(Function<Form, Rows<Table.Row>> tables) {
+    Map<String, Rows<Table.Row>> bonds = tables.apply(MODEL_BONDS).by(MarketTables::portfolio);
     Map<String, ReferencePortfolio> portfolios = new TreeMap<>();
-    rows(PORTFOLIOS)
+    tables
+        .apply(PORTFOLIOS)
         .by(MarketTables::portfolio)
         .forEach(
             (name, rows) -> {
@@ -175,58 +200,7 @@ final class MarketTables {
     return holdings;
   }
 
-  private static Map<String, Series> series(Rows<Table.Row> rows, String key, String column) {
-    // The calibration vector is no rate, and has no bounds.
-    double bound = column.equals("qb") ? Double.MAX_VALUE : 0.99;
-    Map<String, Series> series = new TreeMap<>();
-    rows.by(row -> Codes.bond(row.get(key).required().text()))
-        .forEach(
-            (name, points) -> {
-              Map<Double, Double> values = new TreeMap<>();
-              for (Table.Row row : points.items()) {
-                if (values.put(
-                        bounded(row.get("maturity"), 0, AreaCurves.YEARS),
-                        bounded(row.get(column), -bound, bound))
-                    != null) {
-                  row.get("maturity").reject(name + " has this maturity twice. Keep one row.");
-                }
-              }
-              series.put(name, Series.of(values, points.citation()));
-            });
-    return series;
-  }
-
-  private static boolean isWholeCurve(Series rates) {
-    return Arrays.equals(
-        rates.points(), IntStream.rangeClosed(1, AreaCurves.YEARS).asDoubleStream().toArray());
-  }
-
   private static String portfolio(Table.Row row) {
     return Codes.country(row.get("portfolio").required().text());
-  }
-
-  private static Table.Row only(Rows<Table.Row> rows, String key) {
-    rows.items().stream()
-        .skip(1)
-        .forEach(
-            row -> row.get(key).reject("row " + rows.number(0) + " has this already. Keep one."));
-    return rows.get(0);
-  }
-
-  private static double bounded(Field field, double least, double most) {
-    double value = field.required().rate().orElse(least);
-    if (value < least || value > most) {
-      field.reject(
-          "'%s' is not between %s and %s. Rates are decimals here: write 0.033 or 3.3%%."
-              .formatted(field.text(), Numbers.plain(least), Numbers.plain(most)));
-    }
-    return value;
-  }
-
-  private Rows<Table.Row> rows(Form form) {
-    Content file = Content.of(folder.resolve(form.file()));
-    files.add(file.source());
-    return Table.open(file, form.file(), EXPORTED, form.columns(), problems)
-        .read(form.columns(), Optional::of);
   }
 }

@@ -36,7 +36,9 @@ public final class Publications {
 
   public static Publication read(Path set) {
     Publication publication = find(set);
-    CurveChecks.check(publication);
+    if (!publication.isSmoothed()) {
+      CurveChecks.check(publication);
+    }
     return publication;
   }
 

@@ -5,5 +5,6 @@ package dev.ballast.facts;
  *
  * @param year that of the reference date
  * @param phaseIn whether the undertaking has approval to phase the extrapolation in
+ * @param smoothed whether the publication has a first smoothing point and no Smith-Wilson curve
  */
-public record CurveCurrency(String currency, int year, boolean phaseIn) {}
+public record CurveCurrency(String currency, int year, boolean phaseIn, boolean smoothed) {}

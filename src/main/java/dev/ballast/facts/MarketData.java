@@ -5,5 +5,6 @@ package dev.ballast.facts;
  *
  * @param publishedForRegime whether it holds risk-corrected spreads, and curves by the first
  *     smoothing point, as EIOPA's own figures
+ * @param illustrative whether it says that its figures are made up
  */
-public record MarketData(boolean publishedForRegime) {}
+public record MarketData(boolean publishedForRegime, boolean illustrative) {}

@@ -21,6 +21,10 @@ public record SpreadStress(List<Band> bands, double leastDuration, double cap) {
     return new SpreadStress(List.of(new Band(0, 0, 0)), 0, 0);
   }
 
+  public static SpreadStress linear(double base, double slope, double leastDuration, double cap) {
+    return new SpreadStress(List.of(new Band(0, base, slope)), leastDuration, cap);
+  }
+
   /** From a row of each of two tables, whose columns are the bands' lower edges. */
   public static SpreadStress of(
       Lookup<Double> bases, Lookup<Double> slopes, double leastDuration, double cap) {

@@ -1,11 +1,15 @@
 package dev.ballast.figure;
 
+import dev.ballast.model.Bases;
 import dev.ballast.model.Given;
+import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +28,7 @@ public final class Figures {
   private final Memo<String, Figure> figures = new Memo<>();
   private final Map<String, List<Double>> curves = new TreeMap<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Deque<String> working = new ArrayDeque<>();
   private final Map<String, Given> givenUsed = new TreeMap<>();
   private final Function<String, Optional<Rows<Given>>> given;
 
@@ -54,11 +59,58 @@ public final class Figures {
 
   /** A figure that cannot be given, because the close would ignore or only half apply it. */
   public Figure fixed(String id, Supplier<Derivation> work) {
-    return figures.get(id, () -> work.get().named(id));
+    return figures.get(
+        id,
+        () -> {
+          working.push(id);
+          try {
+            return work.get().named(id);
+          } finally {
+            working.pop();
+          }
+        });
   }
 
   public boolean isGiven(String id) {
     return given.apply(id).isPresent();
+  }
+
+  public Optional<Figure> known(String id) {
+    return Optional.ofNullable(figures.known().get(id));
+  }
+
+  /** Whether the figure has been worked out by now, and not given. */
+  public boolean isCalculated(String id) {
+    return figures.known().containsKey(id) && !givenUsed.containsKey(id);
+  }
+
+  /** The given figure with this id, if there is one. Asking for it counts as using it. */
+  public Optional<Figure> ifGiven(String id, Unit unit) {
+    return given.apply(id).map(row -> fixed(id, () -> stated(id, row, unit)));
+  }
+
+  /** A look at a given value, which does not count as using it. */
+  public Optional<Double> givenValue(String id) {
+    return given.apply(id).map(row -> row.get(0).value());
+  }
+
+  /**
+   * Refuses for an input that is absent, and names the figures that could be given in its place.
+   */
+  public Refusal lacking(Location place, String message) {
+    List<String> waiting =
+        working.stream()
+            .map(Bases::bare)
+            .filter(id -> !id.startsWith("ratio."))
+            .distinct()
+            .toList();
+    List<String> outer = waiting.subList(Math.max(waiting.size() - 3, 0), waiting.size());
+    return new Refusal(
+        place,
+        message
+            + (outer.isEmpty()
+                ? ""
+                : " Or give a figure that rests on it: " + String.join(", or ", outer) + "."));
   }
 
   /** The figures for which a given value has been taken so far. */

@@ -12,6 +12,12 @@ public final class Memo<K, V> {
   private final Map<K, V> values = new LinkedHashMap<>();
   private final Map<K, Refusal> refusals = new HashMap<>();
 
+  /** Work that is done when it is first asked for, and only then. */
+  public static <V> Supplier<V> once(Supplier<V> work) {
+    Memo<Boolean, V> memo = new Memo<>();
+    return () -> memo.get(true, work);
+  }
+
   /** Unlike a map's {@code computeIfAbsent}, the work may itself ask for other keys. */
   public V get(K key, Supplier<V> work) {
     V known = values.get(key);

@@ -2,59 +2,157 @@ package dev.ballast.input;
 
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
+import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Infrastructure;
 import dev.ballast.model.Sector;
 import dev.ballast.table.Columns;
-import dev.ballast.table.Field;
 import dev.ballast.table.Table;
+import dev.ballast.table.Yaml;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads the rows of the assets table. */
-final class AssetRows {
-  static final Columns COLUMNS =
-      Columns.required("id", "class", "currency", "country", "issuer", "cqs", "market_value")
+/**
+ * Reads the assets table: under Ballast's own headings, or under the column codes of template
+ * S.06.02.
+ */
+final class AssetRows implements RowReader<Asset> {
+  private static final Columns COLUMNS =
+      Columns.required("id", "currency", "country", "issuer", "cqs", "market_value")
           .optional(
+              "class",
+              "cic",
               "sector",
               "nominal",
               "coupon",
               "frequency",
               "maturity",
+              "margin",
+              "duration",
               "unit_linked",
               "long_term",
-              "issuer_group");
+              "strategic",
+              "infrastructure",
+              "senior",
+              "issuer_group",
+              "guarantor",
+              "in_fund",
+              "collateral",
+              "ring_fenced");
 
-  private static final Pattern UNRATED = Pattern.compile("(?i)NR|not rated|unrated");
+  private final TableSettings settings;
+  private final Case values;
 
-  private AssetRows() {}
+  private enum Amounts {
+    ASSET_CURRENCY,
+    REPORTING_CURRENCY
+  }
 
-  static Asset read(Table.Row row, TableSettings settings) {
-    Optional<AssetClass> assetClass = row.get("class").required().choice(AssetClass.class);
+  /** The values are the case's single ones, for its exchange rates. */
+  AssetRows(Yaml entry, Case values) {
+    this.settings =
+        new TableSettings(
+            entry, COLUMNS, List.of("market_value", "nominal", "collateral"), "market-value-in");
+    this.values = values;
+  }
+
+  @Override
+  public TableSettings settings() {
+    return settings;
+  }
+
+  @Override
+  public Columns header() {
+    return new Columns(
+        Stream.concat(COLUMNS.required().stream(), ListOfAssets.REQUIRED.stream()).toList(),
+        List.of());
+  }
+
+  @Override
+  public Form<Asset> of(Table table) {
+    Optional<Amounts> stated = settings.get("market-value-in").choice(Amounts.class);
+    if (ListOfAssets.fits(table) && settings.layout().headings().isEmpty()) {
+      ListOfAssets list = new ListOfAssets(table, COLUMNS);
+      return new Form<>(
+          list.columns(),
+          row -> List.of(read(list.translate(row), stated.orElse(Amounts.REPORTING_CURRENCY))));
+    }
+    // With no codes to go by, the class cannot be left out.
+    Columns columns = table.has("cic") ? COLUMNS : COLUMNS.requiring("class");
+    return new Form<>(columns, row -> List.of(read(row, stated.orElse(Amounts.ASSET_CURRENCY))));
+  }
+
+  private Asset read(Table.Row row, Amounts amounts) {
+    Cells.refuseRingFenced(row);
+    Optional<AssetClass> assetClass =
+        row.get("class").isEmpty() && !row.get("cic").isEmpty()
+            ? Optional.of(AssetClass.BY_CIC)
+            : row.get("class").required().choice(AssetClass.class);
+    String currency = Codes.currency(row.get("currency").text());
+    double rate =
+        amounts == Amounts.REPORTING_CURRENCY
+            ? values.exchangeRates().getOrDefault(currency, 1.0)
+            : 1;
     boolean unitLinked = row.get("unit_linked").yesOrNo().orElse(false);
     Asset.Builder asset =
         Asset.builder(
                 row.get("id").text(),
                 assetClass.orElse(AssetClass.EQUITY_TYPE_2),
-                row.get("currency").text(),
-                settings.amount(row, "market_value"))
+                currency,
+                settings.amount(row, "market_value") / (rate > 0 ? rate : 1))
+            .cic(row.get("cic").text())
             .issuer(row.get("issuer").text(), row.get("country").text())
             .issuerGroup(row.get("issuer_group").text())
             .sector(row.get("sector").choice(Sector.class).orElse(null))
+            .quality(Cells.quality(row.get("cqs")))
             .unitLinked(unitLinked)
-            .longTerm(row.get("long_term").yesOrNo().orElse(false));
-    Field quality = row.get("cqs");
-    if (!quality.isEmpty() && !Character.isLetter(quality.text().charAt(0))) {
-      asset.step(quality.wholeNumber().orElse(null));
-    } else if (!UNRATED.matcher(quality.text()).matches()) {
-      asset.rating(quality.text());
+            .longTerm(row.get("long_term").yesOrNo().orElse(false))
+            .strategic(row.get("strategic").yesOrNo().orElse(false))
+            .senior(row.get("senior").yesOrNo().orElse(false))
+            .inFund(row.get("in_fund").text())
+            .guarantor(row.get("guarantor").text())
+            .collateral(settings.amountOrZero(row, "collateral"));
+    if (!row.get("infrastructure").text().matches("(?i)no?|false|0")) {
+      asset.infrastructure(
+          row.get("infrastructure").choice(Infrastructure.class).orElse(Infrastructure.NONE));
     }
-    if (assetClass.filter(AssetClass::isDebt).isPresent() && !unitLinked) {
-      asset.terms(
-          settings.amount(row, "nominal"),
-          row.get("coupon").required().modestRate().orElse(Double.NaN),
-          row.get("frequency").wholeNumber().orElse(0),
-          row.get("maturity").required().date().orElse(LocalDate.EPOCH));
+    if (assetClass.isPresent()
+        && !unitLinked
+        && AssetChecks.isDebt(assetClass.get(), row.get("cic").text())) {
+      readTerms(row, asset);
     }
     return asset.build();
+  }
+
+  /**
+   * A nominal and a maturity without a coupon are how a list of assets comes, and leave only the
+   * duration to go by.
+   */
+  private void readTerms(Table.Row row, Asset.Builder asset) {
+    asset.duration(row.get("duration").number().orElse(null));
+    boolean unknown =
+        row.get("coupon").isEmpty()
+            && row.get("margin").isEmpty()
+            && (!row.get("duration").isEmpty()
+                || row.get("nominal").isEmpty()
+                || row.get("frequency").isEmpty());
+    if (unknown) {
+      row.get("maturity")
+          .date()
+          .filter(day -> !day.isAfter(values.date()))
+          .ifPresent(day -> row.get("maturity").reject(AssetChecks.MATURED));
+      return;
+    }
+    double nominal = settings.amount(row, "nominal");
+    double coupon = row.get("coupon").required().modestRate().orElse(Double.NaN);
+    int frequency = row.get("frequency").wholeNumber().orElse(0);
+    LocalDate maturity = row.get("maturity").required().date().orElse(LocalDate.EPOCH);
+    row.get("margin")
+        .modestRate()
+        .ifPresentOrElse(
+            margin -> asset.floatingTerms(nominal, coupon, frequency, maturity, margin),
+            () -> asset.terms(nominal, coupon, frequency, maturity));
   }
 }

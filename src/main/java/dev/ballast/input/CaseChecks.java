@@ -2,16 +2,16 @@ package dev.ballast.input;
 
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
 import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Item;
-import dev.ballast.model.Line;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
+import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Undertaking;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -20,27 +20,28 @@ public final class CaseChecks {
   /** A spread beyond this is a number of basis points or percent that has lost its unit. */
   private static final double WIDEST_SPREAD = 0.1;
 
-  private static final Set<Item> ALWAYS_NEEDED =
-      EnumSet.of(
-          Item.SYMMETRIC_ADJUSTMENT,
-          Item.OTHER_ASSETS,
-          Item.OTHER_LIABILITIES,
-          Item.TAX_RATE,
-          Item.TAX_BASE_EQUITY,
-          Item.EARNED_PREMIUM_LIFE,
-          Item.PREVIOUS_EARNED_PREMIUM_LIFE);
-  private static final Set<Item> NEEDED_FOR_UNIT_LINKED =
-      EnumSet.of(
-          Item.EARNED_PREMIUM_UNIT_LINKED,
-          Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED,
-          Item.EXPENSES_UNIT_LINKED);
-
   private final Case subject;
   private final Loaded loaded;
   private final Problems problems;
 
-  /** The parts that could be read. A check against one that could not would only add noise. */
-  record Loaded(boolean date, boolean market, boolean assets, boolean groups, boolean cashFlows) {}
+  /**
+   * The parts that could be read. A check against one that could not would only add noise.
+   *
+   * @param mayLackInputs whether given figures may leave no need of a table or a value. Only the
+   *     close can tell
+   */
+  record Loaded(
+      boolean date,
+      boolean market,
+      Set<CaseTable<?>> absent,
+      Set<CaseTable<?>> unreadable,
+      boolean mayLackInputs) {
+    boolean isRead(CaseTable<?> table) {
+      boolean usual =
+          table == CaseTable.ASSETS || table == CaseTable.GROUPS || table == CaseTable.CASH_FLOWS;
+      return !unreadable.contains(table) && !(usual && absent.contains(table) && !mayLackInputs);
+    }
+  }
 
   CaseChecks(Case subject, Loaded loaded, Problems problems) {
     this.subject = subject;
@@ -51,8 +52,22 @@ public final class CaseChecks {
   /** Refuses a case with all that is wrong with it. */
   public static void check(Case subject) {
     Problems problems = new Problems();
-    new CaseChecks(subject, new Loaded(true, true, true, true, true), problems).run();
+    new CaseChecks(
+            subject,
+            new Loaded(
+                true,
+                !subject.market().areas().isEmpty(),
+                Set.of(),
+                Set.of(),
+                GivenChecks.mayCutOff(subject)),
+            problems)
+        .run();
     problems.refuseIfAny();
+  }
+
+  /** Whether it may have inputs absent, so that only a close can tell if it is whole. */
+  public static boolean mayLackInputs(Case subject) {
+    return GivenChecks.mayCutOff(subject);
   }
 
   void run() {
@@ -79,6 +94,8 @@ public final class CaseChecks {
     Arrays.stream(Item.values()).forEach(this::checkItem);
     checkPart(Item.EARNED_PREMIUM_UNIT_LINKED, Item.EARNED_PREMIUM_LIFE);
     checkPart(Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED, Item.PREVIOUS_EARNED_PREMIUM_LIFE);
+    checkPart(Item.ADD_ON_NON_LIFE, Item.ADD_ON);
+    subject.reusedCssr().forEach(this::checkReusedCssr);
     subject.exchangeRates().forEach(this::checkExchangeRate);
     subject.bra().forEach(this::checkBra);
     subject
@@ -105,7 +122,7 @@ public final class CaseChecks {
     if (!Codes.isCurrency(undertaking.currency())) {
       reject("undertaking.currency", Codes.notACurrency(undertaking.currency()));
     } else if (loaded.market() && subject.market().findArea(undertaking.currency()).isEmpty()) {
-      reject("undertaking.currency", TableChecks.noCurve(undertaking.currency()));
+      reject("undertaking.currency", Checks.noCurve(undertaking.currency()));
     } else if (!undertaking.currency().equals(Codes.EURO)
         && !subject.exchangeRates().containsKey(Codes.EURO)) {
       reject(
@@ -117,9 +134,7 @@ public final class CaseChecks {
   private void checkItem(Item item) {
     Optional<Double> stated = subject.item(item);
     if (stated.isEmpty()) {
-      boolean linked =
-          subject.groups().items().stream().anyMatch(group -> group.line() == Line.UNIT_LINKED);
-      if (ALWAYS_NEEDED.contains(item) || (linked && NEEDED_FOR_UNIT_LINKED.contains(item))) {
+      if (subject.needs(item) && !loaded.mayLackInputs()) {
         reject(item.key(), "a value is needed here. Write 0 if that is what it is.");
       }
       return;
@@ -137,7 +152,8 @@ public final class CaseChecks {
   }
 
   private void checkPart(Item part, Item whole) {
-    if (subject.item(part).orElse(0.0) > subject.item(whole).orElse(Double.POSITIVE_INFINITY)) {
+    if (subject.item(part).orElse(0.0)
+        > subject.item(whole).orElse(subject.needs(whole) ? Double.POSITIVE_INFINITY : 0)) {
       reject(part.key(), "this is more than " + whole.key() + ", which must include it.");
     }
   }
@@ -157,7 +173,7 @@ public final class CaseChecks {
   }
 
   private void checkBra(String currency, Bra bra) {
-    if (loaded.groups()
+    if (loaded.isRead(CaseTable.GROUPS)
         && subject.groups().items().stream()
             .noneMatch(group -> group.currency().equals(currency))) {
       reject(Bra.key(currency), "no group of liabilities is in this currency.");
@@ -179,6 +195,24 @@ public final class CaseChecks {
                 + " reference date.");
       }
       before = ago;
+    }
+  }
+
+  private void checkReusedCssr(String currency, ReusedCssr ratio) {
+    String key = ReusedCssr.key(currency);
+    if (loaded.isRead(CaseTable.GROUPS)
+        && subject.groups().items().stream()
+            .noneMatch(group -> group.currency().equals(currency))) {
+      reject(key, "no group of liabilities is in this currency.");
+    } else if ((ratio.value() == null) != (ratio.date() == null) || ratio.reason().isBlank()) {
+      reject(
+          key,
+          "give the reason, and both the value and the date; or neither of these, to take them from"
+              + " a ledger.");
+    } else if (ratio.date() != null && loaded.date() && !ratio.date().isBefore(subject.date())) {
+      reject(key, "its date must be before the reference date.");
+    } else if (ratio.value() != null) {
+      checkRate(key, ratio.value(), 0, 1);
     }
   }
 

@@ -3,10 +3,13 @@ package dev.ballast.input;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.eiopa.Publications;
+import dev.ballast.model.Authorisation;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
 import dev.ballast.model.EarlierSets;
+import dev.ballast.model.Election;
 import dev.ballast.model.Item;
 import dev.ballast.model.Location;
 import dev.ballast.model.Permission;
@@ -51,6 +54,8 @@ public final class CaseReader {
           "extrapolation",
           "balance-sheet",
           "own-funds",
+          "capital",
+          "measures",
           "tax",
           "operational",
           "simplifications",
@@ -107,20 +112,30 @@ public final class CaseReader {
     }
     checkKeys();
     Optional<LocalDate> date = located("date").required().date();
-    Optional<Publication> market = publication(EIOPA);
+    boolean marketNamed = !located(EIOPA).isAbsent();
+    Optional<Publication> market = marketNamed ? publication(EIOPA) : Optional.empty();
     // With stand-ins for what could not be read, the rest can still be checked.
     LocalDate day = date.or(() -> market.map(Publication::date)).orElse(LocalDate.EPOCH);
-    Publication none =
-        new Publication(day, List.of(), List.of(), Map.of(), Map.of(), Map.of(), Map.of());
-    Case.Builder builder = Case.builder(undertaking(), day, market.orElse(none));
+    Case.Builder builder = Case.builder(undertaking(), day, market.orElse(Publication.none(day)));
 
     readValues(builder);
     if (ownRegime) {
       readRegime(builder);
     }
     CaseTables tables = new CaseTables(folder, yaml.get("tables"), problems);
+    tables.readInto(builder);
+    boolean mayLack =
+        GivenChecks.mayCutOff(builder.build()) || tables.unreadable().contains(CaseTable.GIVEN);
+    if (!marketNamed && !mayLack) {
+      located(EIOPA).required();
+    }
     CaseChecks.Loaded loaded =
-        tables.readInto(builder, day, market.isPresent(), date.isPresent() || market.isPresent());
+        new CaseChecks.Loaded(
+            date.isPresent() || market.isPresent(),
+            market.isPresent(),
+            tables.absent(),
+            tables.unreadable(),
+            mayLack);
     paths.addAll(tables.paths());
     List<Location> ignored = new ArrayList<>(tables.ignored());
     List<String> unread = new ArrayList<>(List.of(FILING));
@@ -134,7 +149,9 @@ public final class CaseReader {
         .filter(key -> !key.isAbsent())
         .forEach(key -> ignored.add(key.location()));
 
-    Case subject = builder.readFrom(new Settings(file.source(), lines), ignored).build();
+    Case subject =
+        LiabilityModels.attach(
+            builder.readFrom(new Settings(file.source(), lines), ignored).build());
     new CaseChecks(subject, loaded, problems).run();
     problems.refuseIfAny();
     return subject;
@@ -162,11 +179,21 @@ public final class CaseReader {
   }
 
   private void checkKeys() {
+    Stream.of(
+            yaml,
+            yaml.get("undertaking"),
+            yaml.get("own-funds"),
+            yaml.get("capital"),
+            yaml.get("measures"),
+            yaml.get("volatility-adjustment"),
+            yaml.get("tables"))
+        .forEach(Unsupported::refuseIn);
     yaml.allowing(SECTIONS);
-    yaml.get("undertaking").allowing("name", "lei", "country", "currency");
+    yaml.get("undertaking").allowing("name", "lei", "country", "currency", "authorisation");
     Stream.of(
             Arrays.stream(Item.values()).map(Item::key),
             Arrays.stream(Permission.values()).map(Permission::key),
+            Arrays.stream(Election.values()).map(Election::key),
             Stream.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY),
             Stream.of(EIOPA, EXCHANGE_RATES, BRA, ReusedCssr.KEY))
         .flatMap(keys -> keys)
@@ -200,6 +227,14 @@ public final class CaseReader {
     for (Permission permission : Permission.values()) {
       located(permission.key()).date().ifPresent(day -> builder.set(permission, day));
     }
+    for (Election election : Election.values()) {
+      if (located(election.key()).yesOrNo().orElse(false)) {
+        builder.elect(election);
+      }
+    }
+    located("undertaking.authorisation")
+        .choice(Authorisation.class)
+        .ifPresent(builder::authorisation);
     byCurrency(EXCHANGE_RATES)
         .forEach(
             (currency, rate) ->

@@ -18,32 +18,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the cash flows table: with a row for each time, or with the times across the columns. */
-final class CashFlowRows {
+/**
+ * Reads gross or ceded cash flows: with a row for each time, or with the times across the columns.
+ */
+final class CashFlowRows implements RowReader<CashFlow> {
   private static final List<String> AMOUNTS =
       List.of("benefits", "discretionary", "expenses", "premiums");
 
-  static final Columns COLUMNS =
+  private static final Columns GROSS =
       Columns.required(
               "group", "scenario", "time", "benefits", "discretionary", "expenses", "premiums")
           .optional("basis");
+  private static final Columns CEDED =
+      Columns.required("group", "reinsurer", "scenario", "time", "benefits", "premiums")
+          .optional("expenses", "discretionary", "basis");
 
   private static final String ITEM = "item";
   private static final Pattern CALENDAR_YEAR = Pattern.compile("2[01]\\d\\d");
 
   private final TableSettings settings;
+  private final boolean ceded;
   private final LocalDate date;
   private final double stepsAYear;
 
   /** One copy of each name serves a million rows. */
   private final Map<String, String> names = new HashMap<>();
-
-  /** The columns of one of the two forms, and how a row of it is read. */
-  record Form(Columns columns, Function<Table.Row, List<CashFlow>> reader) {}
 
   private enum TimeUnit {
     YEARS,
@@ -63,9 +65,15 @@ final class CashFlowRows {
     }
   }
 
-  CashFlowRows(Yaml entry, LocalDate date) {
+  CashFlowRows(Yaml entry, LocalDate date, boolean ceded) {
+    this.ceded = ceded;
     this.settings =
-        new TableSettings(entry, COLUMNS.optional("basis", ITEM), AMOUNTS, "time-unit", "timing");
+        new TableSettings(
+            entry,
+            new Columns((ceded ? CEDED : GROSS).all(), List.of(ITEM)),
+            AMOUNTS,
+            "time-unit",
+            "timing");
     this.date = date;
     this.stepsAYear =
         settings.get("time-unit").choice(TimeUnit.class).orElse(TimeUnit.YEARS) == TimeUnit.MONTHS
@@ -73,16 +81,33 @@ final class CashFlowRows {
             : 1;
   }
 
-  TableSettings settings() {
+  @Override
+  public Columns header() {
+    return ceded ? CEDED : GROSS;
+  }
+
+  @Override
+  public TableSettings settings() {
     return settings;
   }
 
-  Form of(Table table) {
+  @Override
+  public Form<CashFlow> of(Table table) {
     if (table.has("time") || !table.has(ITEM)) {
+      if (!ceded && table.has("reinsurer")) {
+        throw new Refusal(
+            table.at("reinsurer"),
+            "these cash flows are gross, and ceded ones would be added to them. Put those in the"
+                + " ceded table.");
+      }
       checkYears(table, List.of());
-      return new Form(COLUMNS, this::down);
+      return new Form<>(header(), this::down);
     }
-    Columns keys = Columns.required("group", "scenario", ITEM).optional("basis");
+    Columns keys =
+        (ceded
+                ? Columns.required("group", "reinsurer", "scenario", ITEM)
+                : Columns.required("group", "scenario", ITEM))
+            .optional("basis");
     Map<String, Double> times = new LinkedHashMap<>();
     // Any other heading may be a time in some spelling, so none is passed over.
     Problems.mapAll(
@@ -93,7 +118,7 @@ final class CashFlowRows {
         new Columns(
             Stream.concat(keys.required().stream(), times.keySet().stream()).toList(),
             keys.optional());
-    return new Form(columns, row -> across(row, times));
+    return new Form<>(columns, row -> across(row, times));
   }
 
   /**
@@ -145,12 +170,11 @@ final class CashFlowRows {
   }
 
   private Optional<CashFlow> flow(Table.Row row, double time, double[] amounts) {
-    if (!row.get("basis").isEmpty()) {
-      row.get("basis")
-          .reject(
-              "Ballast does not take cash flows for one basis only, and would count this row on"
-                  + " both. Give one set for both bases.");
-    }
+    String basis =
+        names.computeIfAbsent(
+            row.get("basis").text().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-'),
+            name -> name);
+    String reinsurer = names.computeIfAbsent(row.get("reinsurer").text(), name -> name);
     String group = names.computeIfAbsent(row.get("group").text(), name -> name);
     return row.get("scenario")
         .required()
@@ -158,7 +182,15 @@ final class CashFlowRows {
         .map(
             scenario ->
                 new CashFlow(
-                    group, scenario, time, amounts[0], amounts[1], amounts[2], amounts[3]));
+                    group,
+                    scenario,
+                    time,
+                    amounts[0],
+                    amounts[1],
+                    amounts[2],
+                    amounts[3],
+                    basis,
+                    reinsurer));
   }
 
   private double time(Table table, String heading) {

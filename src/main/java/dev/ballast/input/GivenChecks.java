@@ -1,6 +1,10 @@
 package dev.ballast.input;
 
+import dev.ballast.model.Bases;
+import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Given;
+import dev.ballast.model.Line;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
@@ -16,11 +20,41 @@ final class GivenChecks {
   /** A currency's loss in a rate shock can be a gain, and the linear MCR can be negative. */
   private static final Pattern CHARGE =
       Pattern.compile(
-          "(without-phase-in\\.)?(with(out)?-va\\.)?(mcr|risk-margin(\\..*)?|charge\\..*|scr(?!\\.market\\.interest-\\w+\\.)(\\..*)?)");
+          "mcr|risk-margin(\\..*)?|charge\\..*|transitional|scr(?!\\.market(-net)?\\.interest-\\w+\\.)(?!.*\\.(response\\.|loss-(up|down)))(\\..*)?");
+
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "scr|mcr|scr\\.(basic|market|life|operational|lac-..)|mcr\\.linear|excess-.*|own-funds\\..*|ratio\\..*|deferred-tax|technical-provisions|(best-estimate|guaranteed)(\\..*)?|assets");
 
   private GivenChecks() {}
 
-  static void check(Rows<Given> rows, Problems problems) {
+  /**
+   * Whether any given figure is one that can leave no need of a whole table, the market or a value
+   * of the case.
+   */
+  static boolean mayCutOff(Case subject) {
+    return subject.given().items().stream()
+        .anyMatch(given -> SUMMARY.matcher(Bases.bare(given.figure())).matches());
+  }
+
+  static void check(Case subject, CaseChecks.Loaded loaded, Problems problems) {
+    Rows<Given> rows = subject.given();
+    if (loaded.isRead(CaseTable.GIVEN) && !loaded.mayLackInputs()) {
+      subject
+          .groups()
+          .where(group -> group.line().kind() != Line.Kind.LIFE)
+          .by(group -> group.line().module())
+          .forEach(
+              (module, groups) -> {
+                if (rows.items().stream()
+                    .noneMatch(given -> Bases.bare(given.figure()).equals("scr." + module))) {
+                  problems.add(
+                      groups.at(0, "line"),
+                      "Ballast does not calculate %s underwriting risk. Give scr.%s in the given table."
+                          .formatted(module, module));
+                }
+              });
+    }
     for (int i = 0; i < rows.size(); i++) {
       Location value = rows.at(i, "value");
       fault(rows.get(i)).ifPresent(message -> problems.add(value, message));
@@ -44,7 +78,7 @@ final class GivenChecks {
     if (SHARE.matcher(given.figure()).matches()) {
       return Optional.of("this must be from 0 to 100%.").filter(message -> value < 0 || value > 1);
     }
-    return Optional.of("a capital charge or a risk margin cannot be negative.")
-        .filter(message -> value < 0 && CHARGE.matcher(given.figure()).matches());
+    return Optional.of("a capital charge, a risk margin or a deduction cannot be negative.")
+        .filter(message -> value < 0 && CHARGE.matcher(Bases.bare(given.figure())).matches());
   }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -107,6 +108,10 @@ final class TableSettings {
 
   double amount(Table.Row row, String column) {
     return amount(row.get(column), column);
+  }
+
+  Optional<Double> amountIfAny(Table.Row row, String column) {
+    return row.get(column).isEmpty() ? Optional.empty() : Optional.of(amount(row, column));
   }
 
   double amountOrZero(Table.Row row, String column) {

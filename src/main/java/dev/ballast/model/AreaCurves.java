@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param va null where EIOPA calculates none, which is not the same as zero
  * @param calibration the Smith-Wilson vector of the basic curve, by cash-flow date, if published
  * @param citation where the single values above were read
+ * @param smoothed for a publication by the first smoothing point, whose basic rates may stop there
+ *     and which has no alpha, VA or curve with VA
  */
 public record AreaCurves(
     String area,
@@ -22,8 +24,37 @@ public record AreaCurves(
     Series basic,
     Series withVa,
     @Nullable Series calibration,
-    String citation) {
+    String citation,
+    @Nullable SmoothedMarket smoothed) {
 
   /** The number of yearly rates in a published curve. */
   public static final int YEARS = 150;
+
+  /** A Smith-Wilson curve. */
+  public AreaCurves(
+      String area,
+      String name,
+      int lastLiquidPoint,
+      int convergence,
+      double ufr,
+      double alpha,
+      @Nullable Double va,
+      Series basic,
+      Series withVa,
+      @Nullable Series calibration,
+      String citation) {
+    this(
+        area,
+        name,
+        lastLiquidPoint,
+        convergence,
+        ufr,
+        alpha,
+        va,
+        basic,
+        withVa,
+        calibration,
+        citation,
+        null);
+  }
 }

@@ -8,53 +8,108 @@ import org.jspecify.annotations.Nullable;
  * One row of the assets table. Make one with {@link #builder}: the constructor grows with the
  * table.
  *
+ * @param cic its code in the list of assets, such as {@code IT21}; may be empty
  * @param country the issuer's
  * @param issuerGroup the issuer itself unless it belongs to a group
- * @param step the credit quality step, or null if unrated or rated in letters
- * @param rating an agency's rating such as {@code BBB+}, in place of a step; else empty
  * @param marketValue in the asset's currency, accrued interest included
- * @param terms for bonds and loans
+ * @param terms for a bond or loan that has neither cash flows of its own nor only a duration
+ * @param duration its modified duration, used only where its payments are not known
+ * @param senior whether a securitisation position is the most senior
+ * @param fund the id of the fund that this row looks through; else empty
+ * @param guarantor the country whose government guarantees it in full, or {@link
+ *     Codes#SUPRANATIONAL}; else empty
+ * @param collateral the risk-adjusted value of a mortgaged property
  */
 public record Asset(
     String id,
     AssetClass assetClass,
+    String cic,
     String currency,
     String country,
     String issuer,
     String issuerGroup,
     @Nullable Sector sector,
-    @Nullable Integer step,
-    String rating,
+    Quality quality,
     double marketValue,
     @Nullable BondTerms terms,
+    @Nullable Double duration,
     boolean unitLinked,
-    boolean longTerm) {
+    boolean longTerm,
+    boolean strategic,
+    Infrastructure infrastructure,
+    boolean senior,
+    String fund,
+    String guarantor,
+    double collateral) {
 
   public static Builder builder(String id, AssetClass assetClass, String currency, double value) {
     return new Builder(id, assetClass, currency, value);
   }
 
+  public Builder toBuilder() {
+    Builder copy =
+        builder(id, assetClass, currency, marketValue)
+            .cic(cic)
+            .issuer(issuer, country)
+            .issuerGroup(issuerGroup)
+            .sector(sector)
+            .quality(quality)
+            .duration(duration)
+            .unitLinked(unitLinked)
+            .longTerm(longTerm)
+            .strategic(strategic)
+            .infrastructure(infrastructure)
+            .senior(senior)
+            .inFund(fund)
+            .guarantor(guarantor)
+            .collateral(collateral);
+    copy.terms = terms;
+    return copy;
+  }
+
   /** Collects an asset's columns. */
   public static final class Builder {
     private final String id;
-    private final AssetClass assetClass;
     private final String currency;
-    private final double marketValue;
+    private AssetClass assetClass;
+    private double marketValue;
+    private String cic = "";
     private String issuer = "";
     private String country = "";
     private String issuerGroup = "";
     private @Nullable Sector sector;
-    private @Nullable Integer step;
+    private Quality quality = Quality.UNRATED;
     private @Nullable BondTerms terms;
-    private String rating = "";
+    private @Nullable Double duration;
     private boolean unitLinked;
     private boolean longTerm;
+    private boolean strategic;
+    private Infrastructure infrastructure = Infrastructure.NONE;
+    private boolean senior;
+    private String fund = "";
+    private String guarantor = "";
+    private double collateral;
 
     private Builder(String id, AssetClass assetClass, String currency, double marketValue) {
       this.id = id;
       this.assetClass = assetClass;
       this.currency = Codes.currency(currency);
       this.marketValue = marketValue;
+    }
+
+    public Builder assetClass(AssetClass assetClass) {
+      this.assetClass = assetClass;
+      return this;
+    }
+
+    public Builder marketValue(double amount) {
+      this.marketValue = amount;
+      return this;
+    }
+
+    public Builder cic(String code) {
+      this.cic = code.strip().toUpperCase(Locale.ROOT);
+      return this;
     }
 
     public Builder issuer(String name, String country) {
@@ -73,18 +128,35 @@ public record Asset(
       return this;
     }
 
-    public Builder step(@Nullable Integer step) {
-      this.step = step;
+    public Builder quality(Quality quality) {
+      this.quality = quality;
       return this;
+    }
+
+    public Builder step(@Nullable Integer step) {
+      return quality(step == null ? Quality.UNRATED : Quality.ofStep(step));
     }
 
     public Builder rating(String rating) {
-      this.rating = rating.strip().toUpperCase(Locale.ROOT);
-      return this;
+      return quality(Quality.ofRating(rating));
     }
 
     public Builder terms(double nominal, double coupon, int frequency, LocalDate maturity) {
-      this.terms = new BondTerms(nominal, coupon, frequency, maturity);
+      this.terms = new BondTerms(nominal, coupon, frequency, maturity, null);
+      return this;
+    }
+
+    /**
+     * The coupon is the one that is fixed already; later ones are the forward rate plus the margin.
+     */
+    public Builder floatingTerms(
+        double nominal, double coupon, int frequency, LocalDate maturity, double margin) {
+      this.terms = new BondTerms(nominal, coupon, frequency, maturity, margin);
+      return this;
+    }
+
+    public Builder duration(@Nullable Double years) {
+      this.duration = years;
       return this;
     }
 
@@ -98,22 +170,59 @@ public record Asset(
       return this;
     }
 
+    public Builder strategic(boolean strategic) {
+      this.strategic = strategic;
+      return this;
+    }
+
+    public Builder infrastructure(Infrastructure kind) {
+      this.infrastructure = kind;
+      return this;
+    }
+
+    public Builder senior(boolean senior) {
+      this.senior = senior;
+      return this;
+    }
+
+    public Builder inFund(String fundId) {
+      this.fund = fundId;
+      return this;
+    }
+
+    public Builder guarantor(String country) {
+      this.guarantor = Codes.country(country);
+      return this;
+    }
+
+    public Builder collateral(double amount) {
+      this.collateral = amount;
+      return this;
+    }
+
     public Asset build() {
       String group = issuerGroup.isEmpty() ? issuer : issuerGroup;
       return new Asset(
           id,
           assetClass,
+          cic,
           currency,
           country,
           issuer,
           group,
           sector,
-          step,
-          rating,
+          quality,
           marketValue,
           terms,
+          duration,
           unitLinked,
-          longTerm);
+          longTerm,
+          strategic,
+          infrastructure,
+          senior,
+          fund,
+          guarantor,
+          collateral);
     }
   }
 }

@@ -3,17 +3,32 @@ package dev.ballast.model;
 /** The classes of the assets table. */
 public enum AssetClass {
   GOVERNMENT,
+  /** The ECB, and the development banks and international organisations that the law lists. */
+  SUPRANATIONAL,
   CORPORATE,
   COVERED,
   LOAN,
+  /** A bank deposit that is not cash. */
+  DEPOSIT,
+  /** A residential mortgage loan that meets the conditions for default risk. */
+  MORTGAGE,
+  SECURITISATION,
   EQUITY_TYPE_1,
   EQUITY_TYPE_2,
+  /** What other rows do not look through counts as type 2 equity. */
+  FUND,
   PROPERTY,
-  CASH;
+  CASH,
+  RECEIVABLE,
+  /** Due from an intermediary for over three months. */
+  OVERDUE_RECEIVABLE,
+  INTANGIBLE,
+  /** The regime's rules class it by its CIC code. */
+  BY_CIC;
 
-  /** Whether such an asset is valued from its coupons and redemption. */
+  /** Whether such an asset is valued from its payments. */
   public boolean isDebt() {
-    return this == GOVERNMENT || this == CORPORATE || this == COVERED || this == LOAN;
+    return compareTo(SECURITISATION) <= 0;
   }
 
   public boolean isEquity() {

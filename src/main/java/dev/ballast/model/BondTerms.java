@@ -1,11 +1,14 @@
 package dev.ballast.model;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The payments of a fixed-rate bond or loan.
+ * The payments of a bond or loan.
  *
- * @param coupon a yearly rate on the nominal
+ * @param coupon a yearly rate on the nominal; for a floating rate, the one that is fixed already
  * @param frequency coupons a year
+ * @param margin what a floating rate pays above the basic forward rate; null for a fixed rate
  */
-public record BondTerms(double nominal, double coupon, int frequency, LocalDate maturity) {}
+public record BondTerms(
+    double nominal, double coupon, int frequency, LocalDate maturity, @Nullable Double margin) {}

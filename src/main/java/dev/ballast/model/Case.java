@@ -3,10 +3,14 @@ package dev.ballast.model;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,16 +71,55 @@ public final class Case {
     return Collections.unmodifiableMap(parts.justifications);
   }
 
+  public boolean elects(Election election) {
+    return parts.elections.contains(election);
+  }
+
+  /** Where the case states none, it follows from the lines of business. */
+  public Optional<Authorisation> authorisation() {
+    return Optional.ofNullable(parts.authorisation);
+  }
+
+  public Optional<LiabilityModel> liabilityModel() {
+    return Optional.ofNullable(parts.liabilityModel);
+  }
+
+  /** A table's rows; none if the case lacks it. */
+  @SuppressWarnings("unchecked") // The builder puts rows only under a key of their own type.
+  public <T> Rows<T> rows(CaseTable<T> table) {
+    Rows<T> rows = (Rows<T>) parts.tables.get(table);
+    return rows != null ? rows : Rows.inMemory(table.name(), List.of());
+  }
+
   public Rows<Asset> assets() {
-    return parts.assets;
+    return rows(CaseTable.ASSETS);
   }
 
   public Rows<Group> groups() {
-    return parts.groups;
+    return rows(CaseTable.GROUPS);
   }
 
   public Rows<CashFlow> cashFlows() {
-    return parts.cashFlows;
+    return rows(CaseTable.CASH_FLOWS);
+  }
+
+  /**
+   * Whether the case cannot do without this number, unless given figures take the place of its
+   * uses.
+   */
+  public boolean needs(Item item) {
+    Predicate<Predicate<Line>> writes =
+        test -> groups().items().stream().map(Group::line).anyMatch(test);
+    return switch (item) {
+      case SYMMETRIC_ADJUSTMENT, OTHER_ASSETS, OTHER_LIABILITIES, TAX_RATE, TAX_BASE_EQUITY -> true;
+      case EARNED_PREMIUM_LIFE, PREVIOUS_EARNED_PREMIUM_LIFE ->
+          groups().size() == 0 || writes.test(line -> !line.isNonLife());
+      case EARNED_PREMIUM_UNIT_LINKED, PREVIOUS_EARNED_PREMIUM_UNIT_LINKED, EXPENSES_UNIT_LINKED ->
+          writes.test(line -> line == Line.UNIT_LINKED);
+      case EARNED_PREMIUM_NON_LIFE, PREVIOUS_EARNED_PREMIUM_NON_LIFE ->
+          writes.test(Line::isNonLife);
+      default -> false;
+    };
   }
 
   /** The sets from which spreads are estimated where the case has none. */
@@ -85,11 +128,11 @@ public final class Case {
   }
 
   public Rows<Given> given() {
-    return parts.given;
+    return rows(CaseTable.GIVEN);
   }
 
   public Rows<Quote> spreads() {
-    return parts.spreads;
+    return rows(CaseTable.SPREADS);
   }
 
   /**
@@ -124,11 +167,10 @@ public final class Case {
     private final Map<String, Bra> bra = new TreeMap<>();
     private final Map<String, ReusedCssr> reusedCssr = new TreeMap<>();
     private final Map<String, String> justifications = new TreeMap<>();
-    private Rows<Asset> assets = Rows.inMemory("assets", List.of());
-    private Rows<Group> groups = Rows.inMemory("liabilities", List.of());
-    private Rows<CashFlow> cashFlows = Rows.inMemory("cashflows", List.of());
-    private Rows<Quote> spreads = Rows.inMemory("spreads", List.of());
-    private Rows<Given> given = Rows.inMemory("given", List.of());
+    private final Set<Election> elections = EnumSet.noneOf(Election.class);
+    private final Map<CaseTable<?>, Rows<?>> tables = new HashMap<>();
+    private @Nullable Authorisation authorisation;
+    private @Nullable LiabilityModel liabilityModel;
     private Settings settings = new Settings(Source.inMemory("case"), Map.of());
     private List<Location> ignoredInputs = List.of();
 
@@ -175,17 +217,48 @@ public final class Case {
 
     /** Takes all that another case says of its investments. */
     public Builder assetsOf(Case other) {
-      return assets(other.assets());
+      return take(other, CaseTable.ASSETS)
+          .take(other, CaseTable.ASSET_FLOWS)
+          .take(other, CaseTable.DERIVATIVES);
     }
 
     /** Takes all that another case says of its insurance obligations. */
     public Builder liabilitiesOf(Case other) {
-      return groups(other.groups()).cashFlows(other.cashFlows());
+      return take(other, CaseTable.GROUPS)
+          .take(other, CaseTable.CASH_FLOWS)
+          .take(other, CaseTable.MODEL_RESULTS)
+          .take(other, CaseTable.REINSURANCE)
+          .take(other, CaseTable.CEDED);
     }
 
     public Builder justify(String findingCode, String justification) {
       justifications.put(findingCode, justification);
       return edited();
+    }
+
+    public Builder elect(Election election) {
+      elections.add(election);
+      return edited();
+    }
+
+    public Builder authorisation(Authorisation kind) {
+      authorisation = kind;
+      return edited();
+    }
+
+    /** In place of any that the service loader finds. */
+    public Builder liabilityModel(LiabilityModel model) {
+      liabilityModel = model;
+      return this;
+    }
+
+    public <T> Builder rows(CaseTable<T> table, List<T> list) {
+      return rows(table, Rows.inMemory(table.name(), list));
+    }
+
+    public <T> Builder rows(CaseTable<T> table, Rows<T> rows) {
+      tables.put(table, rows);
+      return this;
     }
 
     public Builder regime(String idOrPath) {
@@ -194,39 +267,35 @@ public final class Case {
     }
 
     public Builder assets(List<Asset> list) {
-      return assets(Rows.inMemory("assets", list));
+      return rows(CaseTable.ASSETS, list);
     }
 
     public Builder assets(Rows<Asset> rows) {
-      assets = rows;
-      return this;
+      return rows(CaseTable.ASSETS, rows);
     }
 
     public Builder groups(List<Group> list) {
-      return groups(Rows.inMemory("liabilities", list));
+      return rows(CaseTable.GROUPS, list);
     }
 
     public Builder groups(Rows<Group> rows) {
-      groups = rows;
-      return this;
+      return rows(CaseTable.GROUPS, rows);
     }
 
     public Builder cashFlows(List<CashFlow> list) {
-      return cashFlows(Rows.inMemory("cashflows", list));
+      return rows(CaseTable.CASH_FLOWS, list);
     }
 
     public Builder cashFlows(Rows<CashFlow> rows) {
-      cashFlows = rows;
-      return this;
+      return rows(CaseTable.CASH_FLOWS, rows);
     }
 
     public Builder spreads(List<Quote> list) {
-      return spreads(Rows.inMemory("spreads", list));
+      return rows(CaseTable.SPREADS, list);
     }
 
     public Builder spreads(Rows<Quote> rows) {
-      spreads = rows;
-      return this;
+      return rows(CaseTable.SPREADS, rows);
     }
 
     /** Lets spreads be estimated from last month's set and that of December 2015. */
@@ -236,12 +305,11 @@ public final class Case {
     }
 
     public Builder given(List<Given> list) {
-      return given(Rows.inMemory("given", list));
+      return rows(CaseTable.GIVEN, list);
     }
 
     public Builder given(Rows<Given> rows) {
-      given = rows;
-      return this;
+      return rows(CaseTable.GIVEN, rows);
     }
 
     /** Says which file the single values set so far were read from. For Ballast's own reader. */
@@ -261,6 +329,10 @@ public final class Case {
       return this;
     }
 
+    private <T> Builder take(Case other, CaseTable<T> table) {
+      return rows(table, other.rows(table));
+    }
+
     private Builder copy() {
       Builder copy = new Builder(undertaking, date, market);
       copy.regime = regime;
@@ -271,12 +343,11 @@ public final class Case {
       copy.bra.putAll(bra);
       copy.reusedCssr.putAll(reusedCssr);
       copy.justifications.putAll(justifications);
-      return copy.assets(assets)
-          .groups(groups)
-          .cashFlows(cashFlows)
-          .spreads(spreads)
-          .given(given)
-          .readFrom(settings, ignoredInputs);
+      copy.elections.addAll(elections);
+      copy.tables.putAll(tables);
+      copy.authorisation = authorisation;
+      copy.liabilityModel = liabilityModel;
+      return copy.readFrom(settings, ignoredInputs);
     }
   }
 }

@@ -1,9 +1,12 @@
 package dev.ballast.model;
 
 /**
- * One row of the cash flows table, in its group's currency. Make one with {@link #of}.
+ * One row of the cash flows table or of the ceded table, in its group's currency. Make one with
+ * {@link #of}.
  *
  * @param time years from the reference date
+ * @param basis the one curve on which it counts, such as {@code without-va}; empty for all
+ * @param reinsurer who pays the benefits and expenses and gets the premiums; empty for a gross flow
  */
 public record CashFlow(
     String group,
@@ -12,21 +15,36 @@ public record CashFlow(
     double benefits,
     double discretionary,
     double expenses,
-    double premiums) {
+    double premiums,
+    String basis,
+    String reinsurer) {
 
   public static CashFlow of(String group, Scenario scenario, double time, double benefits) {
-    return new CashFlow(group, scenario, time, benefits, 0, 0, 0);
+    return new CashFlow(group, scenario, time, benefits, 0, 0, 0, "", "");
   }
 
   public CashFlow withDiscretionary(double amount) {
-    return new CashFlow(group, scenario, time, benefits, amount, expenses, premiums);
+    return new CashFlow(
+        group, scenario, time, benefits, amount, expenses, premiums, basis, reinsurer);
   }
 
   public CashFlow withExpenses(double amount) {
-    return new CashFlow(group, scenario, time, benefits, discretionary, amount, premiums);
+    return new CashFlow(
+        group, scenario, time, benefits, discretionary, amount, premiums, basis, reinsurer);
   }
 
   public CashFlow withPremiums(double amount) {
-    return new CashFlow(group, scenario, time, benefits, discretionary, expenses, amount);
+    return new CashFlow(
+        group, scenario, time, benefits, discretionary, expenses, amount, basis, reinsurer);
+  }
+
+  public CashFlow onBasis(String name) {
+    return new CashFlow(
+        group, scenario, time, benefits, discretionary, expenses, premiums, name, reinsurer);
+  }
+
+  public CashFlow cededTo(String name) {
+    return new CashFlow(
+        group, scenario, time, benefits, discretionary, expenses, premiums, basis, name);
   }
 }

@@ -8,6 +8,9 @@ public final class Codes {
   /** The euro, as a currency and as EIOPA's area for the whole euro zone. */
   public static final String EURO = "EUR";
 
+  /** What the list of assets has in place of a country for a supranational issuer. */
+  public static final String SUPRANATIONAL = "XA";
+
   private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
 
   /** An ISO currency code starts with its country's, and EIOPA's own LIC follows suit. */
@@ -31,6 +34,11 @@ public final class Codes {
 
   public static boolean isCountry(String code) {
     return COUNTRIES.contains(code);
+  }
+
+  /** Whether it stands for a supranational issuer or an institution of the EU. */
+  public static boolean isSupranational(String code) {
+    return code.equals(SUPRANATIONAL) || code.equals("EU");
   }
 
   public static String notACountry(String code) {

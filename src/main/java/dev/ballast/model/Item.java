@@ -7,6 +7,11 @@ public enum Item {
   OTHER_ASSETS("balance-sheet.other-assets"),
   OTHER_LIABILITIES("balance-sheet.other-liabilities"),
   SHARE_CAPITAL("own-funds.share-capital"),
+  SHARE_PREMIUM("own-funds.share-premium"),
+  SURPLUS_FUNDS("own-funds.surplus-funds"),
+  OWN_SHARES("own-funds.own-shares"),
+  ANCILLARY_TIER_2("own-funds.ancillary-tier-2"),
+  ANCILLARY_TIER_3("own-funds.ancillary-tier-3"),
   RESTRICTED_TIER_1("own-funds.restricted-tier-1"),
   TIER_2("own-funds.tier-2"),
   TIER_3("own-funds.tier-3"),
@@ -19,7 +24,12 @@ public enum Item {
   EARNED_PREMIUM_UNIT_LINKED("operational.earned-premium-unit-linked"),
   PREVIOUS_EARNED_PREMIUM_LIFE("operational.previous-earned-premium-life"),
   PREVIOUS_EARNED_PREMIUM_UNIT_LINKED("operational.previous-earned-premium-unit-linked"),
-  EXPENSES_UNIT_LINKED("operational.expenses-unit-linked");
+  EXPENSES_UNIT_LINKED("operational.expenses-unit-linked"),
+  EARNED_PREMIUM_NON_LIFE("operational.earned-premium-non-life"),
+  PREVIOUS_EARNED_PREMIUM_NON_LIFE("operational.previous-earned-premium-non-life"),
+  ADD_ON("capital.add-on"),
+  ADD_ON_NON_LIFE("capital.add-on-non-life"),
+  ACCIDENT_SICKNESS_SHARE("capital.accident-sickness-share");
 
   private final String key;
 
@@ -33,6 +43,9 @@ public enum Item {
 
   /** Whether it is a decimal rate rather than an amount in the reporting currency. */
   public boolean isRate() {
-    return this == SYMMETRIC_ADJUSTMENT || this == AR5 || this == TAX_RATE;
+    return this == SYMMETRIC_ADJUSTMENT
+        || this == AR5
+        || this == ACCIDENT_SICKNESS_SHARE
+        || this == TAX_RATE;
   }
 }

@@ -40,6 +40,11 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,." + decimals + "f", round(value, decimals));
   }
 
+  /** Whether it is a number of 0 or more. */
+  public static boolean isAmount(double value) {
+    return value >= 0 && Double.isFinite(value);
+  }
+
   public static String basisPoints(double rate) {
     return brief(rate * 10_000, 4) + " bp";
   }

@@ -4,7 +4,11 @@ package dev.ballast.model;
 public enum Permission {
   VA_IN_USE_SINCE("volatility-adjustment.in-use-since"),
   VA_APPROVED("volatility-adjustment.approved"),
-  PHASE_IN_APPROVED("extrapolation.phase-in-approved");
+  PHASE_IN_APPROVED("extrapolation.phase-in-approved"),
+  TRANSITIONAL_APPROVED("measures.transitional-approved"),
+  MATCHING_ADJUSTMENT_APPROVED("measures.matching-adjustment-approved"),
+  ANCILLARY_FUNDS_APPROVED("own-funds.ancillary-approved"),
+  LONG_TERM_EQUITY_POLICY("capital.long-term-equity-policy");
 
   private final String key;
 

@@ -16,6 +16,8 @@ import java.util.TreeMap;
  * @param longTermSpreads by model bond; {@code BASIC_CH} is the long-term gap between that area's
  *     basic curve and the euro's
  * @param fundamentalSpreads by corporate class, such as {@code EUR_Finan_2}
+ * @param spreads by currency or by country, from when EIOPA publishes them in place of a VA
+ * @param illustrative whether the figures are made up
  */
 public record Publication(
     LocalDate date,
@@ -24,7 +26,9 @@ public record Publication(
     Map<String, AreaCurves> areas,
     Map<String, ReferencePortfolio> portfolios,
     Map<String, Series> longTermSpreads,
-    Map<String, Series> fundamentalSpreads) {
+    Map<String, Series> fundamentalSpreads,
+    Map<String, PublishedSpread> spreads,
+    boolean illustrative) {
 
   /** The prefix of the gaps between basic curves in {@link #longTermSpreads()}. */
   public static final String BASIC_GAP = "BASIC_";
@@ -36,12 +40,52 @@ public record Publication(
     portfolios = sorted(portfolios);
     longTermSpreads = sorted(longTermSpreads);
     fundamentalSpreads = sorted(fundamentalSpreads);
+    spreads = sorted(spreads);
   }
 
   /** The same set under another date, for a step of an analysis of change. */
   public Publication dated(LocalDate day) {
     return new Publication(
-        day, notes, files, areas, portfolios, longTermSpreads, fundamentalSpreads);
+        day,
+        notes,
+        files,
+        areas,
+        portfolios,
+        longTermSpreads,
+        fundamentalSpreads,
+        spreads,
+        illustrative);
+  }
+
+  /** One with Smith-Wilson curves and a published VA. */
+  public Publication(
+      LocalDate date,
+      List<String> notes,
+      List<Source> files,
+      Map<String, AreaCurves> areas,
+      Map<String, ReferencePortfolio> portfolios,
+      Map<String, Series> longTermSpreads,
+      Map<String, Series> fundamentalSpreads) {
+    this(
+        date,
+        notes,
+        files,
+        areas,
+        portfolios,
+        longTermSpreads,
+        fundamentalSpreads,
+        Map.of(),
+        false);
+  }
+
+  /** For a case whose given figures leave no need of a market. */
+  public static Publication none(LocalDate date) {
+    return new Publication(date, List.of(), List.of(), Map.of(), Map.of(), Map.of(), Map.of());
+  }
+
+  /** Whether its curves are extrapolated from a first smoothing point. */
+  public boolean isSmoothed() {
+    return areas.values().stream().anyMatch(area -> area.smoothed() != null);
   }
 
   /** The curves of a country or a currency. */

@@ -52,6 +52,14 @@ public final class Rows<T> {
     return new Location(source.file(), numbers[index], column);
   }
 
+  public boolean isEmpty() {
+    return items.isEmpty();
+  }
+
+  public <R> Rows<R> map(Function<T, R> change) {
+    return with(items.stream().map(change).toList());
+  }
+
   public Rows<T> where(Predicate<T> test) {
     return pick(IntStream.range(0, size()).filter(i -> test.test(items.get(i))).toArray());
   }

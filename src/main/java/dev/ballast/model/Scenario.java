@@ -1,9 +1,11 @@
 package dev.ballast.model;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 
-/** The projections that the cash flows table can hold. */
+/**
+ * The stresses under which liabilities are projected. Each is the whole projection, not a change.
+ */
 public enum Scenario {
   BASE,
   MORTALITY,
@@ -14,11 +16,32 @@ public enum Scenario {
   LAPSE_UP,
   LAPSE_DOWN,
   LAPSE_MASS,
-  CATASTROPHE;
+  CATASTROPHE,
+  INTEREST_UP,
+  INTEREST_DOWN,
+  EQUITY_TYPE_1,
+  EQUITY_TYPE_2,
+  /** Both types at once, from a model that does not run them apart. */
+  EQUITY,
+  PROPERTY,
+  SPREAD,
+  /** Each foreign currency moves the way that lowers own funds. */
+  CURRENCY;
 
-  /** Every scenario but the base. */
   public static List<Scenario> lifeStresses() {
-    return Arrays.stream(values()).filter(scenario -> scenario != BASE).toList();
+    return List.copyOf(EnumSet.range(MORTALITY, CATASTROPHE));
+  }
+
+  public boolean isLife() {
+    return this != BASE && !isMarket();
+  }
+
+  public boolean isMarket() {
+    return compareTo(INTEREST_UP) >= 0;
+  }
+
+  public boolean isInterest() {
+    return this == INTEREST_UP || this == INTEREST_DOWN;
   }
 
   public boolean isLapse() {

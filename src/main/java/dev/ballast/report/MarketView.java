@@ -19,6 +19,9 @@ public final class MarketView {
   private MarketView() {}
 
   public static String overview(Publication market) {
+    if (market.isSmoothed()) {
+      return smoothed(market);
+    }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Area", "Name", "VA", "10-year rate", "LLP", "UFR", "Alpha"));
     for (AreaCurves area : market.areas().values()) {
@@ -91,6 +94,46 @@ public final class MarketView {
             "rebuilt-with-va", curves.rebuiltWithVa(),
             "up", curves.up(),
             "down", curves.down()));
+  }
+
+  private static String smoothed(Publication market) {
+    List<List<String>> areas =
+        new ArrayList<>(
+            List.of(List.of("Area", "Name", "10-year rate", "First smoothing point", "UFR")));
+    market
+        .areas()
+        .values()
+        .forEach(
+            area ->
+                areas.add(
+                    List.of(
+                        area.area(),
+                        area.name(),
+                        rate(area.basic().at(10)),
+                        Integer.toString(area.lastLiquidPoint()),
+                        Numbers.percent(area.ufr()))));
+    List<List<String>> spreads =
+        new ArrayList<>(List.of(List.of("Portfolio", "Risk-corrected spread", "Debt share")));
+    market
+        .spreads()
+        .forEach(
+            (name, spread) ->
+                spreads.add(
+                    List.of(
+                        name,
+                        Numbers.basisPoints(spread.rcs()),
+                        spread.debtShare() == null ? "" : Numbers.percent(spread.debtShare()))));
+    return notes(
+        new Page()
+            .line(
+                (market.illustrative() ? "Illustrative" : "EIOPA's")
+                    + " risk-free rates at "
+                    + market.date())
+            .blank()
+            .table(2, areas)
+            .blank()
+            .table(1, spreads),
+        market);
   }
 
   private static String notes(Page page, Publication market) {

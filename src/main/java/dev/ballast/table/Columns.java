@@ -13,6 +13,13 @@ public record Columns(List<String> required, List<String> optional) {
     return new Columns(required, List.of(names));
   }
 
+  /** The same, with one of the optional columns required. */
+  public Columns requiring(String name) {
+    return new Columns(
+        Stream.concat(required.stream(), Stream.of(name)).toList(),
+        optional.stream().filter(column -> !column.equals(name)).toList());
+  }
+
   public List<String> all() {
     return Stream.concat(required.stream(), optional.stream()).toList();
   }

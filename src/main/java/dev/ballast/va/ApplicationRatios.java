@@ -4,35 +4,33 @@ import dev.ballast.facts.GroupLiquidity;
 import dev.ballast.facts.Illiquidity;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.VaCurrency;
-import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Grounds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
+import dev.ballast.model.Line;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Question;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.CurveFigure;
 import dev.ballast.valuation.Inputs;
-import dev.ballast.valuation.Liabilities;
-import dev.ballast.valuation.Valuation;
+import dev.ballast.valuation.Part;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** The share of a currency's risk-corrected spread that the undertaking may use, and its CSSR. */
+/** The share of a currency's risk-corrected spread that the undertaking may use. */
 final class ApplicationRatios {
   private final Inputs inputs;
   private final String prefix;
   private final Basis withoutVa;
-  private final ReferenceSpreads spreads;
+  private final SensitivityRatios cssr;
 
   ApplicationRatios(Inputs inputs, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
     this.inputs = inputs;
     this.prefix = prefix;
     this.withoutVa = withoutVa;
-    this.spreads = spreads;
+    this.cssr = new SensitivityRatios(inputs, prefix, withoutVa, spreads);
   }
 
   Figure of(String currency) {
@@ -44,84 +42,8 @@ final class ApplicationRatios {
             question ->
                 question
                     .fact(new VaCurrency(currency))
-                    .offer(Quantity.CSSR, () -> cssr(currency))
+                    .offer(Quantity.CSSR, () -> cssr.of(currency))
                     .offer(Quantity.AR5, () -> ar5(currency)));
-  }
-
-  private Figure cssr(String currency) {
-    String id = prefix + "cssr." + currency;
-    return inputs
-        .rules()
-        .figure(
-            id,
-            Quantity.CSSR,
-            question -> {
-              Figure notional =
-                  inputs
-                      .rules()
-                      .figure(
-                          id + ".notional-va",
-                          Quantity.NOTIONAL_VA,
-                          inner ->
-                              inner
-                                  .fact(new VaCurrency(currency))
-                                  .value(Quantity.CURRENCY_RCS, spreads.ofCurrency(currency)));
-
-              question
-                  .value(Quantity.NOTIONAL_VA, notional)
-                  .value(Quantity.FIXED_INCOME, withoutVa.valuation().bonds().marketValue(currency))
-                  .value(Quantity.FIXED_INCOME_AT_NOTIONAL_VA, assetsAt(id, currency, notional))
-                  .value(Quantity.LIABILITIES, withoutVa.nonUnitValueIn(currency))
-                  .value(
-                      Quantity.LIABILITIES_AT_NOTIONAL_VA, liabilitiesAt(id, currency, notional));
-            });
-  }
-
-  private Figure assetsAt(String id, String currency, Figure notional) {
-    Valuation valuation = withoutVa.valuation();
-    return inputs
-        .figures()
-        .get(
-            id + ".assets-at-notional-va",
-            () ->
-                valuation
-                    .bonds()
-                    .value(
-                        currency,
-                        valuation.curves().basic(currency),
-                        notional.value(),
-                        "their value with the notional VA added to each one's spread")
-                    .from(notional));
-  }
-
-  private Figure liabilitiesAt(String id, String currency, Figure notional) {
-    CurveFigure curve =
-        withoutVa
-            .valuation()
-            .curves()
-            .rebuilt(prefix + currency + ".notional-va", currency, notional);
-    Liabilities liabilities = withoutVa.liabilities();
-    Function<Group, Figure> value =
-        group ->
-            inputs
-                .figures()
-                .get(
-                    id + ".liabilities-at-notional-va." + group.name(),
-                    () ->
-                        liabilities.value(
-                            group,
-                            Scenario.BASE,
-                            curve,
-                            (flows, on) -> flows.guaranteed(on) + flows.discretionary(on),
-                            "present value of the guaranteed and discretionary cash flows"));
-    return inputs
-        .figures()
-        .get(
-            id + ".liabilities-at-notional-va",
-            () ->
-                Derivation.sum(
-                    "sum over the groups in " + currency,
-                    liabilities.groupsIn(currency).stream().map(value).toList()));
   }
 
   private Figure ar5(String currency) {
@@ -143,6 +65,14 @@ final class ApplicationRatios {
   }
 
   private void describe(Question question, Group group) {
+    if (group.line().kind() != Line.Kind.LIFE) {
+      throw new Refusal(
+          "Ballast classes only life business for AR5, and "
+              + group.name()
+              + " is not. State "
+              + Item.AR5.key()
+              + ".");
+    }
     List<Figure> used = new ArrayList<>(List.of(withoutVa.bestEstimate(group)));
     ToDoubleFunction<Scenario> rise =
         scenario -> {
@@ -151,8 +81,8 @@ final class ApplicationRatios {
           }
           List<Figure> parts =
               List.of(
-                  withoutVa.guaranteedRise(group, scenario),
-                  withoutVa.discretionaryRise(group, scenario));
+                  withoutVa.rise(group, scenario, Part.GUARANTEED),
+                  withoutVa.rise(group, scenario, Part.DISCRETIONARY));
           used.addAll(parts);
           return parts.stream().mapToDouble(Figure::value).sum();
         };

@@ -3,6 +3,7 @@ package dev.ballast.va;
 import dev.ballast.facts.BraQuarter;
 import dev.ballast.facts.BraRequest;
 import dev.ballast.facts.BraStatus;
+import dev.ballast.facts.GivenBra;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -18,6 +19,9 @@ import dev.ballast.regime.Question;
 import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.Inputs;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a currency's spread is adjusted to the undertaking's own portfolio, and by what factor.
@@ -38,7 +42,7 @@ final class BraDecisions {
 
   /** Adds the status to a question about the currency's VA, and the factor where there is one. */
   void addTo(Question question, String currency) {
-    Bra request = inputs.subject().bra().get(currency);
+    Bra request = request(currency);
     if (request == null) {
       question.fact(BraStatus.of(BraStatus.State.NONE));
       return;
@@ -48,8 +52,8 @@ final class BraDecisions {
     if (status.fact().state() == BraStatus.State.NONE) {
       question.fact(status.fact());
     } else {
-      // A given factor would slip past the entry test, the cap and the stop rule.
-      Figure factor = inputs.figures().fixed(id(currency), () -> answer.derivation(Quantity.BRA));
+      Figure factor =
+          inputs.figures().get(id(currency), Unit.NUMBER, () -> answer.derivation(Quantity.BRA));
       question.value(Quantity.BRA, factor).fact(status.fact(), Grounds.of(factor));
     }
   }
@@ -59,7 +63,7 @@ final class BraDecisions {
    * what a later quarter's history needs of this one, even if the BRA is refused.
    */
   void review(String currency) {
-    Bra request = inputs.subject().bra().get(currency);
+    Bra request = request(currency);
     if (request == null) {
       return;
     }
@@ -81,6 +85,14 @@ final class BraDecisions {
     lacking.attempt(() -> ownRcs(currency, request));
   }
 
+  /** A given factor is a request too, so that it cannot go without an approval. */
+  private @Nullable Bra request(String currency) {
+    Bra stated = inputs.subject().bra().get(currency);
+    return stated == null && inputs.figures().isGiven(id(currency))
+        ? Bra.of(null, null, List.of())
+        : stated;
+  }
+
   private Answer answer(String currency, Bra request) {
     return answers.get(
         currency,
@@ -91,6 +103,12 @@ final class BraDecisions {
     LocalDate date = inputs.subject().date();
     LocalDate approved = request.approved();
     Settings settings = inputs.subject().settings();
+    Optional<Double> given = inputs.figures().givenValue(id(currency));
+    if (given.isPresent()) {
+      question.fact(
+          new GivenBra(currency, approved != null && !approved.isAfter(date), given.get()));
+      return;
+    }
     question
         .fact(
             new BraRequest(currency, approved != null && !approved.isAfter(date)),

@@ -7,6 +7,7 @@ import dev.ballast.figure.Unit;
 import dev.ballast.regime.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
+import java.util.function.BiFunction;
 
 /** The VA that one regime's rules give on the case's spreads, before it is rounded. */
 final class CalculatedVa {
@@ -16,10 +17,11 @@ final class CalculatedVa {
   private final ApplicationRatios ratios;
   private final BraDecisions bra;
 
-  CalculatedVa(Inputs inputs, String prefix, Basis withoutVa) {
+  CalculatedVa(
+      Inputs inputs, String prefix, Basis withoutVa, BiFunction<String, String, Figure> scales) {
     this.inputs = inputs;
     this.prefix = prefix;
-    this.spreads = new ReferenceSpreads(inputs, prefix);
+    this.spreads = new ReferenceSpreads(inputs, prefix, scales);
     this.ratios = new ApplicationRatios(inputs, prefix, withoutVa, spreads);
     this.bra = new BraDecisions(inputs, prefix, spreads, withoutVa.valuation().bonds());
   }
@@ -30,6 +32,11 @@ final class CalculatedVa {
 
   BraDecisions bra() {
     return bra;
+  }
+
+  /** Before any BRA and country part. */
+  double currencyPart(String currency) {
+    return ratios.of(currency).value() * spreads.ofCurrency(currency).value();
   }
 
   Figure of(String currency, String country) {

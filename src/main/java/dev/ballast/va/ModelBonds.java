@@ -26,6 +26,7 @@ import dev.ballast.valuation.Inputs;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each model bond of one reference portfolio its rate, its spread and its risk correction.
@@ -42,6 +43,9 @@ final class ModelBonds {
   private final ReferencePortfolio portfolio;
   private final MarketSeries market;
 
+  /** The multiple of the long-term averages that stands in where the case has no spreads. */
+  private final @Nullable Figure scale;
+
   /** A model bond's figures, all taken at its duration. */
   record Priced(
       Figure share, Figure duration, Figure basicRate, Figure spread, Figure correction) {}
@@ -51,7 +55,9 @@ final class ModelBonds {
       String prefix,
       String currency,
       boolean national,
-      ReferencePortfolio portfolio) {
+      ReferencePortfolio portfolio,
+      @Nullable Figure scale) {
+    this.scale = scale;
     this.inputs = inputs;
     this.figures = inputs.figures();
     this.prefix = prefix;
@@ -81,10 +87,15 @@ final class ModelBonds {
             inputs.market().area(area).basic(),
             duration,
             Unit.RATE);
+    Figure ltas = figures.get(id + ".ltas", Unit.SPREAD, () -> longTermSpread(source, duration));
     Figure spread =
         figures.get(
-            id + ".spread", Unit.SPREAD, () -> spread(id, holding, source, duration, basicRate));
-    Figure ltas = figures.get(id + ".ltas", Unit.SPREAD, () -> longTermSpread(source, duration));
+            id + ".spread",
+            Unit.SPREAD,
+            () ->
+                scale == null
+                    ? spread(id, holding, source, duration, basicRate)
+                    : scaled(ltas, scale));
     Figure correction =
         figures.get(
             id + ".correction",
@@ -120,6 +131,15 @@ final class ModelBonds {
             "its share of the class",
             holding.shareCitation());
     return new Priced(share, duration, basicRate, spread, correction);
+  }
+
+  /** A negative average rises with the scale too, so that the VA does. */
+  private static Derivation scaled(Figure ltas, Figure scale) {
+    return Derivation.of(
+            ltas.value() + (scale.value() - 1) * Math.abs(ltas.value()),
+            Unit.SPREAD,
+            "estimated: the long-term average + (scale - 1) x its size")
+        .from(ltas, scale);
   }
 
   /** A government's bond comes with its country. */

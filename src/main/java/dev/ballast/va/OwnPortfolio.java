@@ -72,7 +72,7 @@ final class OwnPortfolio {
 
   /** The unrated bonds are spread over the rated ones, which keep their own durations. */
   private void addSector(Optional<Sector> sector, Rows<Bond> bonds, double corporates) {
-    Rows<Bond> rated = bonds.where(bond -> inputs.step(bond.asset()).isPresent());
+    Rows<Bond> rated = bonds.where(bond -> inputs.step(bond.asset().quality()).isPresent());
     if (sector.isEmpty()) {
       problems.add(
           bonds.at(0, "sector"),
@@ -89,7 +89,7 @@ final class OwnPortfolio {
     } else {
       String prefix = sector.get() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_";
       rated
-          .by(bond -> inputs.step(bond.asset()).orElseThrow().fact().step())
+          .by(bond -> inputs.step(bond.asset().quality()).orElseThrow().fact().step())
           .forEach(
               (step, rows) ->
                   add(

@@ -1,12 +1,14 @@
 package dev.ballast.va;
 
 import dev.ballast.facts.Quantity;
+import dev.ballast.facts.SpreadRequest;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
+import dev.ballast.model.PublishedSpread;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
@@ -16,6 +18,7 @@ import dev.ballast.va.ModelBonds.Priced;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Inputs;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -28,23 +31,39 @@ public final class ReferenceSpreads {
 
   private final Inputs inputs;
   private final String prefix;
+  private final BiFunction<String, String, Figure> scales;
 
+  /** For a case that has spreads, or the earlier sets to estimate them from. */
   public ReferenceSpreads(Inputs inputs, String prefix) {
+    this(
+        inputs,
+        prefix,
+        (currency, country) -> {
+          throw noSpreads(inputs);
+        });
+  }
+
+  /**
+   * The scales give the multiple of the long-term averages for a currency and a country, which may
+   * be empty.
+   */
+  ReferenceSpreads(Inputs inputs, String prefix, BiFunction<String, String, Figure> scales) {
+    this.scales = scales;
     this.inputs = inputs;
     this.prefix = prefix;
   }
 
   public boolean hasPortfolio(String code) {
-    return inputs.market().portfolios().containsKey(code);
+    return inputs.market().portfolios().containsKey(code)
+        || inputs.market().spreads().containsKey(code);
   }
 
   public Figure ofCurrency(String currency) {
-    return rcs("rcs." + currency, currency, currency, false, () -> published(currency));
+    return publishedOrCalculated(currency, currency, "");
   }
 
   public Figure ofCountry(String currency, String country) {
-    String name = currency + "." + country;
-    return rcs("rcs." + name, name, currency, true, () -> published(country));
+    return publishedOrCalculated(currency + "." + country, currency, country);
   }
 
   /** The currency's calculation, on the undertaking's own weights and durations. */
@@ -53,7 +72,7 @@ public final class ReferenceSpreads {
         "own-rcs." + currency,
         "own." + currency,
         currency,
-        false,
+        "",
         () -> new OwnPortfolio(inputs).of(currency, bonds));
   }
 
@@ -66,6 +85,11 @@ public final class ReferenceSpreads {
             prefix + "portfolio." + name + ".debt-share",
             Unit.RATE,
             () -> {
+              PublishedSpread spread = inputs.market().spreads().get(country);
+              if (spread != null && spread.debtShare() != null) {
+                return Derivation.of(spread.debtShare(), Unit.RATE, "as EIOPA publishes it")
+                    .citing(spread.citation());
+              }
               Figure government = weight(name, published(country), Part.GOVERNMENT);
               Figure corporate = weight(name, published(country), Part.CORPORATE);
               return Derivation.of(
@@ -77,11 +101,58 @@ public final class ReferenceSpreads {
             });
   }
 
+  private Figure publishedOrCalculated(String name, String currency, String country) {
+    String code = country.isEmpty() ? currency : country;
+    String id = "rcs." + name;
+    PublishedSpread spread = inputs.market().spreads().get(code);
+    if (spread == null) {
+      return rcs(id, name, currency, country, () -> published(code));
+    }
+    return inputs
+        .rules()
+        .figure(
+            prefix + id,
+            Quantity.RCS,
+            question ->
+                inputs
+                    .withChangedTopics(question)
+                    .fact(new SpreadRequest(name))
+                    .offer(
+                        Quantity.PUBLISHED_RCS,
+                        () ->
+                            inputs
+                                .figures()
+                                .input(
+                                    id + ".published",
+                                    spread.rcs(),
+                                    Unit.SPREAD,
+                                    "as EIOPA publishes it",
+                                    spread.citation()))
+                    .offer(
+                        Quantity.CALCULATED_RCS,
+                        () ->
+                            rcs(
+                                id + ".calculated",
+                                name,
+                                currency,
+                                country,
+                                () -> published(code))));
+  }
+
+  private static Refusal noSpreads(Inputs inputs) {
+    return new Refusal(
+        "The regime "
+            + inputs.rules().regime().id()
+            + " needs the market's spreads here, and the case has none. Add a spreads table with"
+            + " the columns bond, maturity and spread_bp. For an estimate, name two earlier EIOPA"
+            + " sets as market.eiopa-previous and market.eiopa-2015.");
+  }
+
   private Figure rcs(
       String figure,
       String name,
       String currency,
-      boolean national,
+      String country,
       Supplier<ReferencePortfolio> holdings) {
     return inputs
         .rules()
@@ -89,19 +160,22 @@ public final class ReferenceSpreads {
             prefix + figure,
             Quantity.RCS,
             question -> {
-              if (inputs.subject().spreads().size() == 0
-                  && inputs.subject().earlierSets().isEmpty()) {
-                throw new Refusal(
-                    "The regime "
-                        + inputs.rules().regime().id()
-                        + " needs the market's spreads to calculate the VA, and the case has none."
-                        + " Add a spreads table with the columns bond, maturity and spread_bp. For"
-                        + " an estimate, name two earlier EIOPA sets as market.eiopa-previous and"
-                        + " market.eiopa-2015.");
+              boolean scaled =
+                  inputs.subject().spreads().isEmpty() && inputs.subject().earlierSets().isEmpty();
+              // Such a publication has no VA to scale to.
+              if (scaled && inputs.market().isSmoothed()) {
+                throw noSpreads(inputs);
               }
               ReferencePortfolio portfolio = holdings.get();
               String id = prefix + "portfolio." + name;
-              ModelBonds bonds = new ModelBonds(inputs, id, currency, national, portfolio);
+              ModelBonds bonds =
+                  new ModelBonds(
+                      inputs,
+                      id,
+                      currency,
+                      !country.isEmpty(),
+                      portfolio,
+                      scaled ? scales.apply(currency, country) : null);
               List<List<Priced>> parts =
                   Problems.mapAll(
                       List.of(Part.GOVERNMENT, Part.CORPORATE),

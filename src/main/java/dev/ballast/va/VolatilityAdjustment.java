@@ -32,14 +32,15 @@ public final class VolatilityAdjustment {
   public VolatilityAdjustment(Basis withoutVa, Supplier<RuleBase> officialRules) {
     this.inputs = withoutVa.inputs();
     this.withoutVa = withoutVa;
-    this.calculated = new CalculatedVa(inputs, "", withoutVa);
+    this.calculated =
+        new CalculatedVa(inputs, "", withoutVa, new SpreadScales(inputs, officialRules)::of);
     this.officialRules = officialRules;
   }
 
   public Figure of(Group group) {
     String currency = group.currency();
     String country = group.country();
-    String id = "va." + currency + "." + country;
+    String id = id(group);
     return inputs
         .rules()
         .figure(
@@ -80,7 +81,10 @@ public final class VolatilityAdjustment {
    * them: they let a reader hold the published VA against the market.
    */
   public void addComparisons() {
-    List<Group> groups = withoutVa.liabilities().groups(group -> !of(group).isGiven());
+    List<Group> groups =
+        withoutVa.liabilities().stated().stream()
+            .filter(group -> inputs.figures().isCalculated(id(group)))
+            .toList();
     groups.forEach(group -> calculated.bra().review(group.currency()));
     if (inputs.subject().spreads().size() == 0) {
       return;
@@ -113,6 +117,10 @@ public final class VolatilityAdjustment {
     }
   }
 
+  private static String id(Group group) {
+    return "va." + group.currency() + "." + group.country();
+  }
+
   private boolean isInOwnCurrency(Group group) {
     return inputs.country(group.country()).fact().currency().equals(group.currency());
   }
@@ -120,6 +128,7 @@ public final class VolatilityAdjustment {
   private CalculatedVa official() {
     Inputs aside =
         new Inputs(inputs.subject(), inputs.rules().aside(officialRules.get()), List.of());
-    return new CalculatedVa(aside, "official.", withoutVa);
+    return new CalculatedVa(
+        aside, "official.", withoutVa, new SpreadScales(inputs, officialRules)::of);
   }
 }

@@ -5,6 +5,7 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.Bases;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
@@ -23,25 +24,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Basis {
   private final Valuation valuation;
-  private final String prefix;
+  private final Measures measures;
+  private final String name;
   private final @Nullable Function<Group, Figure> va;
 
-  private Basis(Valuation valuation, String name, @Nullable Function<Group, Figure> va) {
+  private Basis(
+      Valuation valuation, Measures measures, String name, @Nullable Function<Group, Figure> va) {
     this.valuation = valuation;
-    this.prefix = valuation.prefix() + name + ".";
+    this.measures = measures;
+    this.name = name;
     this.va = va;
   }
 
   public static Basis withoutVa(Valuation valuation) {
-    return new Basis(valuation, "without-va", null);
+    return new Basis(
+        valuation, new Measures(valuation.prefix(), true, true), Bases.WITHOUT_VA, null);
   }
 
   public static Basis withVa(Valuation valuation, Function<Group, Figure> va) {
-    return new Basis(valuation, "with-va", va);
+    return new Basis(valuation, new Measures(valuation.prefix(), true, true), Bases.WITH_VA, va);
+  }
+
+  /** The same basis in a position with other measures. */
+  public Basis with(Measures others) {
+    return new Basis(valuation, others, name, va);
   }
 
   public Valuation valuation() {
     return valuation;
+  }
+
+  public Measures measures() {
+    return measures;
   }
 
   public Inputs inputs() {
@@ -52,31 +66,35 @@ public final class Basis {
     return valuation.liabilities();
   }
 
-  public String id(String name) {
-    return prefix + name;
+  public String id(String figure) {
+    return measures.position() + name + "." + figure;
+  }
+
+  public boolean isGiven(String figure) {
+    return inputs().figures().isGiven(id(figure));
   }
 
   /** This basis's figure of that name. */
-  public Figure figure(String name, Supplier<Derivation> work) {
-    return inputs().figures().get(id(name), work);
+  public Figure figure(String figure, Supplier<Derivation> work) {
+    return inputs().figures().get(id(figure), work);
   }
 
   /** The same, where the rules conclude it. */
-  public Figure decide(String name, Quantity quantity, Consumer<Question> setup) {
-    return inputs().rules().figure(id(name), quantity, setup);
+  public Figure decide(String figure, Quantity quantity, Consumer<Question> setup) {
+    return inputs().rules().figure(id(figure), quantity, setup);
   }
 
   /** This basis's name for a figure that is the same on every basis. */
-  public Figure same(String name, Supplier<Figure> shared) {
+  public Figure same(String figure, Supplier<Figure> shared) {
     return figure(
-        name, () -> Derivation.sum("the same with and without the VA", List.of(shared.get())));
+        figure, () -> Derivation.sum("the same with and without the VA", List.of(shared.get())));
   }
 
   /** A sum over the groups that pass a test. */
   public Figure sum(
-      String name, String formula, Predicate<Group> test, Function<Group, Figure> term) {
+      String figure, String formula, Predicate<Group> test, Function<Group, Figure> term) {
     return figure(
-        name,
+        figure,
         () ->
             Derivation.sum(formula, Problems.mapAll(liabilities().groups(test), term))
                 .citing(inputs().subject().groups().where(test).citation()));
@@ -87,15 +105,30 @@ public final class Basis {
         "best-estimate", "sum of the groups' best estimates", group -> true, this::bestEstimate);
   }
 
+  /** Gross of reinsurance. */
   public Figure bestEstimate(Group group) {
     return figure(
         "best-estimate." + group.name(),
         () ->
-            Derivation.sum(
-                    "guaranteed + discretionary + unit value",
+            !isMatched(group)
+                ? discounted(group)
+                : Derivation.difference(
+                    "the best estimate on the basic curve - the matching adjustment's effect",
+                    List.of(unmatched(group)),
                     List.of(
-                        guaranteed(group), discretionary(group), liabilities().unitValue(group)))
-                .citing("Directive 2009/138/EC Art 77(2)"));
+                        liabilities()
+                            .total(
+                                "liabilities.matching-adjustment." + group.name(),
+                                "the matching adjustment's effect, as stated",
+                                group::equals,
+                                Group::matchingAdjustment))));
+  }
+
+  /** The best estimate before any matching adjustment. */
+  public Figure unmatched(Group group) {
+    return isMatched(group)
+        ? figure("unmatched." + group.name(), () -> discounted(group))
+        : bestEstimate(group);
   }
 
   /** The best estimate in a currency without unit values: the part that rests on cash flows. */
@@ -104,24 +137,21 @@ public final class Basis {
         "non-unit-value-in." + currency,
         "sum over the groups in " + currency,
         group -> group.currency().equals(currency),
-        this::nonUnitValue);
-  }
-
-  private Figure nonUnitValue(Group group) {
-    return figure(
-        "non-unit-value." + group.name(),
-        () ->
-            Derivation.sum(
-                "guaranteed + discretionary", List.of(guaranteed(group), discretionary(group))));
+        group ->
+            figure(
+                "non-unit-value." + group.name(),
+                () ->
+                    Derivation.sum(
+                        "guaranteed + discretionary",
+                        List.of(guaranteed(group), discretionary(group)))));
   }
 
   public Figure guaranteed(Group group) {
-    return figure(
-        "guaranteed." + group.name(), () -> guaranteed(group, Scenario.BASE, curve(group)));
+    return base(group, Part.GUARANTEED);
   }
 
   public Figure discretionary(Group group) {
-    return figure("discretionary." + group.name(), () -> discretionary(group, Scenario.BASE));
+    return base(group, Part.DISCRETIONARY);
   }
 
   public Figure discretionary() {
@@ -132,78 +162,63 @@ public final class Basis {
         this::discretionary);
   }
 
-  public Figure guaranteedRise(Group group, Scenario scenario) {
-    return rise(
-        Names.of(scenario),
-        "guaranteed",
-        group,
-        () -> guaranteed(group, scenario, curve(group)),
-        guaranteed(group));
-  }
-
-  public Figure discretionaryRise(Group group, Scenario scenario) {
-    return rise(
-        Names.of(scenario),
-        "discretionary",
-        group,
-        () -> discretionary(group, scenario),
-        discretionary(group));
-  }
-
-  /** Discretionary values stay as they are in a market scenario, so this is the whole change. */
-  public Figure guaranteedRise(Group group, Direction direction) {
-    return rise(
-        "interest-" + Names.of(direction),
-        "guaranteed",
-        group,
-        () -> guaranteed(group, Scenario.BASE, curve(group, direction)),
-        guaranteed(group));
-  }
-
-  private Figure rise(
-      String scenario, String part, Group group, Supplier<Derivation> stressed, Figure base) {
+  /**
+   * How much a part of a group's value rises. A group with no interest scenario of its own has its
+   * base cash flows discounted again.
+   */
+  public Figure rise(Group group, Scenario scenario, Part part) {
     return figure(
-        "rise." + scenario + "." + part + "." + group.name(),
+        "rise." + Names.of(scenario) + "." + Names.of(part) + "." + group.name(),
         () -> {
-          Derivation after = stressed.get();
-          return Derivation.of(
-                  after.value() - base.value(),
-                  Unit.AMOUNT,
-                  part + " value in the scenario - that in the base case")
-              .on(after.grounds())
-              .from(base);
+          Scenario projected = liabilities().has(group, scenario) ? scenario : Scenario.BASE;
+          return rise(
+              Names.of(part) + " value",
+              liabilities().value(group, projected, discounting(group, scenario), part),
+              base(group, part));
         });
   }
 
-  private Derivation guaranteed(Group group, Scenario scenario, CurveFigure curve) {
-    return liabilities()
-        .value(
-            group,
-            scenario,
-            curve,
-            Projection::guaranteed,
-            "present value of benefits + expenses - premiums");
+  public Discounting discounting(Group group, Scenario scenario) {
+    Direction direction = scenario == Scenario.INTEREST_UP ? Direction.UP : Direction.DOWN;
+    String currency = group.currency();
+    CurveFigure curve;
+    if (va == null || !group.va()) {
+      curve =
+          scenario.isInterest()
+              ? valuation.shocks().basic(currency, direction)
+              : valuation.curves().basic(currency);
+    } else {
+      curve =
+          scenario.isInterest()
+              ? valuation.shocks().withVa(currency, group.country(), va.apply(group), direction)
+              : valuation.curves().withVa(currency, group.country(), va.apply(group));
+    }
+    return new Discounting(valuation.prefix() + name, curve);
   }
 
-  private Derivation discretionary(Group group, Scenario scenario) {
-    return liabilities()
-        .value(
-            group,
-            scenario,
-            curve(group),
-            Projection::discretionary,
-            "present value of discretionary benefits");
+  static Derivation rise(String what, Derivation after, Figure before) {
+    return Derivation.of(
+            after.value() - before.value(),
+            Unit.AMOUNT,
+            what + " in the scenario - that in the base case")
+        .on(after.grounds())
+        .from(before);
   }
 
-  private CurveFigure curve(Group group) {
-    return va == null
-        ? valuation.curves().basic(group.currency())
-        : valuation.curves().withVa(group.currency(), group.country(), va.apply(group));
+  private Figure base(Group group, Part part) {
+    return figure(
+        Names.of(part) + "." + group.name(),
+        () -> liabilities().value(group, Scenario.BASE, discounting(group, Scenario.BASE), part));
   }
 
-  private CurveFigure curve(Group group, Direction direction) {
-    return va == null
-        ? valuation.shocks().basic(group.currency(), direction)
-        : valuation.shocks().withVa(group.currency(), group.country(), va.apply(group), direction);
+  private Derivation discounted(Group group) {
+    return Derivation.sum(
+            "guaranteed + discretionary + unit value",
+            List.of(guaranteed(group), discretionary(group), liabilities().unitValue(group)))
+        .citing("Directive 2009/138/EC Art 77(2)");
+  }
+
+  private boolean isMatched(Group group) {
+    return measures.matchingAdjustment() && group.matchingAdjustment() != 0;
   }
 }

@@ -1,53 +1,54 @@
 package dev.ballast.valuation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.curve.Curve;
 import dev.ballast.facts.BondPrices;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Memo;
 import dev.ballast.model.Asset;
-import dev.ballast.model.Location;
+import dev.ballast.model.AssetFlow;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** The undertaking's own bonds and loans, each with its spread over its currency's basic curve. */
 public final class Bonds {
   private final Inputs inputs;
   private final Curves curves;
-  private final Rows<Bond> bonds;
-  private final Map<String, Rows<Bond>> byCurrency;
-  private final Memo<String, Rows<Priced>> priced = new Memo<>();
-
-  private record Priced(Bond bond, double spread) {}
+  private final Supplier<Rows<Bond>> bonds = Memo.once(this::price);
+  private final Supplier<Map<String, Rows<Bond>>> byCurrency =
+      Memo.once(() -> all().by(bond -> bond.asset().currency()));
 
   public Bonds(Inputs inputs, Curves curves) {
     this.inputs = inputs;
     this.curves = curves;
-    // A bond that is worth nothing has no spread, and nothing to lose.
-    Rows<Asset> debt =
-        inputs.ownAssets().where(asset -> asset.assetClass().isDebt() && asset.marketValue() > 0);
-    this.bonds =
-        debt.with(
-            debt.items().stream().map(asset -> new Bond(asset, inputs.subject().date())).toList());
-    this.byCurrency = bonds.by(bond -> bond.asset().currency());
   }
 
   public Rows<Bond> all() {
-    return bonds;
+    inputs.holdings().require();
+    return bonds.get();
   }
 
   public Set<String> currencies() {
-    return Collections.unmodifiableSet(byCurrency.keySet());
+    inputs.holdings().require();
+    return Collections.unmodifiableSet(byCurrency.get().keySet());
+  }
+
+  public Rows<Bond> in(String currency) {
+    return currencies().contains(currency)
+        ? requireNonNull(byCurrency.get().get(currency))
+        : all().where(bond -> false);
   }
 
   public Figure marketValue(String currency) {
@@ -67,59 +68,57 @@ public final class Bonds {
 
   /** Their value on another curve, each keeping its spread plus the shift. */
   public Derivation value(String currency, CurveFigure curve, double shift, String formula) {
-    Rows<Priced> rows = priced(currency);
-    Rows<Double> values =
-        rows.with(
-            rows.items().stream()
-                .map(row -> row.bond().value(curve.curve(), row.spread() + shift))
-                .toList());
+    Rows<Double> values = in(currency).map(bond -> bond.value(curve.curve(), shift));
     requireFinite(values, value -> value);
-    return inputs
-        .total(formula, values, value -> currency, value -> value)
-        .from(curve.figure(), curves.basic(currency).figure());
+    Derivation total =
+        inputs
+            .total(formula, values, value -> currency, value -> value)
+            .from(curve.figure(), curves.basic(currency).figure());
+    Rows<AssetFlow> flows = inputs.subject().rows(CaseTable.ASSET_FLOWS);
+    return flows.isEmpty() ? total : total.citing(flows.citation());
   }
 
   /** The extremes of the implied spreads, if there is any bond. */
   public Optional<BondPrices> prices() {
-    NavigableMap<Double, Location> extremes = new TreeMap<>();
-    for (String currency : currencies()) {
-      Rows<Priced> rows = priced(currency);
-      Comparator<Integer> bySpread = Comparator.comparingDouble(i -> rows.get(i).spread());
-      List<Integer> indices = IntStream.range(0, rows.size()).boxed().toList();
-      for (int i :
-          List.of(Collections.min(indices, bySpread), Collections.max(indices, bySpread))) {
-        extremes.put(rows.get(i).spread(), rows.at(i, ""));
-      }
+    Rows<Bond> rows = all();
+    if (rows.isEmpty()) {
+      return Optional.empty();
     }
-    return extremes.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new BondPrices(
-                extremes.firstKey(),
-                extremes.firstEntry().getValue().toString(),
-                extremes.lastKey(),
-                extremes.lastEntry().getValue().toString()));
+    int lowest = 0;
+    int highest = 0;
+    for (int i = 1; i < rows.size(); i++) {
+      lowest = rows.get(i).spread() < rows.get(lowest).spread() ? i : lowest;
+      highest = rows.get(i).spread() > rows.get(highest).spread() ? i : highest;
+    }
+    return Optional.of(
+        new BondPrices(
+            rows.get(lowest).spread(),
+            rows.at(lowest, "").toString(),
+            rows.get(highest).spread(),
+            rows.at(highest, "").toString()));
   }
 
-  public Rows<Bond> in(String currency) {
-    Rows<Bond> rows = byCurrency.get(currency);
-    return rows != null ? rows : bonds.where(bond -> false);
-  }
-
-  private Rows<Priced> priced(String currency) {
-    return priced.get(
-        currency,
-        () -> {
-          Curve basic = curves.basic(currency).curve();
-          Rows<Bond> rows = in(currency);
-          Rows<Priced> result =
-              rows.with(
-                  rows.items().stream()
-                      .map(bond -> new Priced(bond, bond.zSpread(basic)))
-                      .toList());
-          requireFinite(result, Priced::spread);
-          return result;
-        });
+  private Rows<Bond> price() {
+    // A bond that is worth nothing has no spread, and nothing to lose.
+    Rows<Asset> debt =
+        inputs.ownAssets().where(asset -> asset.assetClass().isDebt() && asset.marketValue() > 0);
+    Map<String, List<AssetFlow>> flows =
+        inputs.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
+            .collect(Collectors.groupingBy(AssetFlow::asset));
+    Map<String, Curve> basic = new HashMap<>();
+    Problems.mapAll(
+        debt.items().stream().map(Asset::currency).distinct().toList(),
+        currency -> basic.computeIfAbsent(currency, c -> curves.basic(c).curve()));
+    Rows<Bond> priced =
+        debt.map(
+            asset ->
+                Bond.of(
+                    asset,
+                    flows.getOrDefault(asset.id(), List.of()),
+                    inputs.subject().date(),
+                    requireNonNull(basic.get(asset.currency()))));
+    requireFinite(priced, bond -> bond.spread() + bond.modifiedDuration());
+    return priced;
   }
 
   private static <T> void requireFinite(Rows<T> rows, ToDoubleFunction<T> number) {
@@ -129,7 +128,7 @@ public final class Bonds {
         problems.add(
             rows.at(i, "market_value"),
             "no sensible spread explains this price. Check it against the nominal, the coupon and"
-                + " the maturity.");
+                + " the maturity, or give the asset's duration or cash flows.");
       }
     }
     problems.refuseIfAny();

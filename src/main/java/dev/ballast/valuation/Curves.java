@@ -16,6 +16,7 @@ import dev.ballast.model.Numbers;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Series;
+import dev.ballast.model.SmoothedMarket;
 import dev.ballast.regime.Answer;
 import dev.ballast.regime.Decided;
 import dev.ballast.regime.Question;
@@ -139,6 +140,10 @@ public final class Curves {
 
   private Built smoothed(
       String currency, AreaCurves area, Answer answer, Decided<Extrapolation> decided) {
+    SmoothedMarket published = area.smoothed();
+    if (published != null) {
+      return published(currency, area, published, decided);
+    }
     Figure point = answer.step(Quantity.SMOOTHING_POINT);
     Figure previous = answer.step(Quantity.PREVIOUS_TENOR);
     int last = (int) point.value();
@@ -157,16 +162,7 @@ public final class Curves {
                   Numbers.plain(previous.value())));
     }
     Figure rate = liquidRates(currency, area, last);
-    Figure alpha =
-        inputs
-            .rules()
-            .figure(
-                id(currency + ".alpha"),
-                Quantity.ALPHA,
-                question ->
-                    inputs
-                        .withChangedTopics(about(currency, question))
-                        .value(Quantity.RATE_AT_SMOOTHING_POINT, rate));
+    Figure alpha = alpha(currency, rate);
     return new Built(
         new SmoothedStructure(
             SmithWilsonStructure.unroundedRates(area, last),
@@ -179,10 +175,50 @@ public final class Curves {
         decided.grounds().and(Grounds.of(rate, point, previous, alpha, ufr(currency, area))));
   }
 
+  private Built published(
+      String currency, AreaCurves area, SmoothedMarket market, Decided<Extrapolation> decided) {
+    Figure rate =
+        inputs
+            .figures()
+            .input(
+                "market." + currency + ".last-liquid-rate",
+                market.liquid().at(market.smoothingPoint()),
+                Unit.RATE,
+                "the market rate at the first smoothing point of "
+                    + market.smoothingPoint()
+                    + " years, "
+                    + (market.rounded() ? "as published" : "bootstrapped from the swap quotes"),
+                market.liquid().citation());
+    Figure alpha = alpha(currency, rate);
+    boolean official = !phaseIn && !inputs.isChanged("extrapolation");
+    return new Built(
+        SmoothedCurves.of(area, market, alpha.value(), official),
+        decided.fact().method(),
+        "the market tables' rates to the first smoothing point, then forward rates from the last"
+            + " liquid one towards the UFR",
+        decided
+            .grounds()
+            .and(Grounds.of(rate, alpha, ufr(currency, area)))
+            .and(Grounds.citing(area.citation())));
+  }
+
+  private Figure alpha(String currency, Figure rate) {
+    return inputs
+        .rules()
+        .figure(
+            id(currency + ".alpha"),
+            Quantity.ALPHA,
+            question ->
+                inputs
+                    .withChangedTopics(about(currency, question))
+                    .value(Quantity.RATE_AT_SMOOTHING_POINT, rate));
+  }
+
   private Question about(String currency, Question question) {
     String key = Permission.PHASE_IN_APPROVED.key();
     return question.fact(
-        new CurveCurrency(currency, inputs.subject().date().getYear(), phaseIn),
+        new CurveCurrency(
+            currency, inputs.subject().date().getYear(), phaseIn, inputs.market().isSmoothed()),
         phaseIn ? Grounds.citing(inputs.subject().settings().cite(key)) : Grounds.NONE);
   }
 

@@ -2,11 +2,13 @@ package dev.ballast.valuation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.facts.Bucket;
 import dev.ballast.facts.ChangedTopic;
 import dev.ballast.facts.Country;
 import dev.ballast.facts.CreditStep;
 import dev.ballast.facts.Place;
 import dev.ballast.facts.Rating;
+import dev.ballast.facts.RiskClass;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Figures;
@@ -16,9 +18,13 @@ import dev.ballast.figure.Unit;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Item;
+import dev.ballast.model.Location;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
+import dev.ballast.model.Quality;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Decided;
 import dev.ballast.regime.Decisions;
@@ -29,12 +35,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** A case as one close sees it: its values as leaves of the figure graph, and the rules to ask. */
 public final class Inputs {
   private final Case subject;
-  private final Rows<Asset> ownAssets;
+  private final Holdings holdings = new Holdings(this);
   private final Decisions rules;
   private final List<String> changedTopics;
   private final Memo<String, Decided<Country>> countries = new Memo<>();
@@ -45,7 +52,6 @@ public final class Inputs {
    */
   public Inputs(Case subject, Decisions rules, List<String> changedTopics) {
     this.subject = subject;
-    this.ownAssets = subject.assets().where(asset -> !asset.unitLinked());
     this.rules = rules;
     this.changedTopics = List.copyOf(changedTopics);
   }
@@ -55,6 +61,9 @@ public final class Inputs {
   }
 
   public Publication market() {
+    if (subject.market().areas().isEmpty()) {
+      throw figures().lacking(subject.settings().at("market.eiopa"), "a value is needed here.");
+    }
     return subject.market();
   }
 
@@ -72,9 +81,16 @@ public final class Inputs {
     return question;
   }
 
+  boolean isChanged(String topic) {
+    return changedTopics.contains(topic);
+  }
+
   /** A single number of the case. One that may be left out is then 0, and says so. */
   public Figure item(Item item) {
     Optional<Double> stated = subject.item(item);
+    if (stated.isEmpty() && subject.needs(item)) {
+      throw figures().lacking(subject.settings().at(item.key()), "a value is needed here.");
+    }
     return setting(
         item.key(),
         stated.orElse(0.0),
@@ -94,7 +110,12 @@ public final class Inputs {
       return setting(
           "undertaking.currency", 1, Unit.NUMBER, "the reporting currency is " + reporting);
     }
-    double rate = requireNonNull(subject.exchangeRates().get(currency));
+    Double rate = subject.exchangeRates().get(currency);
+    if (rate == null) {
+      throw figures()
+          .lacking(
+              subject.settings().at(Case.exchangeRateKey(currency)), "a value is needed here.");
+    }
     return setting(
         Case.exchangeRateKey(currency), rate, Unit.NUMBER, reporting + " per " + currency);
   }
@@ -104,6 +125,14 @@ public final class Inputs {
     return currency.equals(subject.undertaking().currency())
         ? amount
         : amount * requireNonNull(subject.exchangeRates().get(currency));
+  }
+
+  /** The same as a figure's value, resting on the exchange rate. */
+  public Derivation converted(double amount, String currency, String formula) {
+    Derivation value = Derivation.of(converted(amount, currency), Unit.AMOUNT, formula);
+    return currency.equals(subject.undertaking().currency())
+        ? value
+        : value.from(exchangeRate(currency));
   }
 
   /** An asset's market value in the reporting currency. */
@@ -129,16 +158,37 @@ public final class Inputs {
   }
 
   /** The market value of assets, as the figure with this id. */
-  public Figure marketValue(String id, String what, Rows<Asset> assets) {
+  public Figure marketValue(String id, String what, Supplier<Rows<Asset>> assets) {
     return figures()
         .get(
             id,
-            () -> total("market value of " + what, assets, Asset::currency, Asset::marketValue));
+            () ->
+                total(
+                    "market value of " + what, assets.get(), Asset::currency, Asset::marketValue));
   }
 
   /** The assets whose risk the undertaking bears: all but the unit-linked ones. */
   public Rows<Asset> ownAssets() {
-    return ownAssets;
+    return holdings.own();
+  }
+
+  public Holdings holdings() {
+    return holdings;
+  }
+
+  Refusal lacking(CaseTable<?> table) {
+    return figures().lacking(Location.of(table.name()), table.absence());
+  }
+
+  /** A reinsurer or the other side of a derivative, as the rules see it. */
+  public Decided<Bucket> counterparty(Quality quality) {
+    Optional<Decided<CreditStep>> step = step(quality);
+    return new Decided<>(
+        new Bucket(
+            RiskClass.COUNTERPARTY,
+            step.isPresent(),
+            step.map(decided -> decided.fact().step()).orElse(-1)),
+        step.map(Decided::grounds).orElse(Grounds.NONE));
   }
 
   /** The date of a permission, if the case has one by the reference date. */
@@ -155,13 +205,13 @@ public final class Inputs {
                 .one(Country.class));
   }
 
-  /** An asset's credit quality step, stated or mapped from its rating; nothing if it is unrated. */
-  public Optional<Decided<CreditStep>> step(Asset asset) {
-    if (asset.rating().isEmpty()) {
-      return Optional.ofNullable(asset.step())
+  /** A credit quality step, stated or mapped from its rating; nothing if it is unrated. */
+  public Optional<Decided<CreditStep>> step(Quality quality) {
+    if (quality.rating().isEmpty()) {
+      return Optional.ofNullable(quality.step())
           .map(step -> new Decided<>(CreditStep.of(step), Grounds.NONE));
     }
-    String rating = asset.rating();
+    String rating = quality.rating();
     return Optional.of(
         steps.get(
             rating,
@@ -178,7 +228,7 @@ public final class Inputs {
     Country country = country(code).fact();
     boolean own =
         country.currency().equals(currency)
-            && (country.eea() || market().findArea(code).isPresent());
+            && ((country.eea() && !market().isSmoothed()) || market().findArea(code).isPresent());
     return market().area(own ? code : currency);
   }
 }

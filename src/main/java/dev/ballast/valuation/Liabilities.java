@@ -1,41 +1,57 @@
 package dev.ballast.valuation;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.ballast.curve.Curve;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
-import dev.ballast.model.CashFlow;
+import dev.ballast.model.Bases;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
-import dev.ballast.model.Names;
-import dev.ballast.model.Rows;
+import dev.ballast.model.Line;
 import dev.ballast.model.Scenario;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** The homogeneous risk groups and their projections, which no curve has touched yet. */
+/**
+ * The homogeneous risk groups, and where each one's values come from: its cash flows, or the
+ * undertaking's model.
+ */
 public final class Liabilities {
   private final Inputs inputs;
-  private final Map<Key, Rows<CashFlow>> rows;
-  private final Memo<Key, Projection> projections = new Memo<>();
-
-  private record Key(String group, Scenario scenario) {}
+  private final Projections gross;
+  private final Projections ceded;
+  private final ModelRuns model;
 
   public Liabilities(Inputs inputs) {
+    this(inputs, Set.of());
+  }
+
+  /** The named groups are to be valued by the model, even if it has no result for them yet. */
+  public Liabilities(Inputs inputs, Set<String> forModel) {
     this.inputs = inputs;
-    this.rows = inputs.subject().cashFlows().by(flow -> new Key(flow.group(), flow.scenario()));
+    this.gross = new Projections(inputs, CaseTable.CASH_FLOWS);
+    this.ceded = new Projections(inputs, CaseTable.CEDED);
+    this.model = new ModelRuns(inputs, forModel);
+  }
+
+  public boolean isAbsent() {
+    return stated().isEmpty();
+  }
+
+  /** The groups, which may be none. For whatever a close can do without. */
+  public List<Group> stated() {
+    return inputs.subject().groups().items();
   }
 
   public List<Group> groups() {
-    return inputs.subject().groups().items();
+    if (isAbsent()) {
+      throw inputs.lacking(CaseTable.GROUPS);
+    }
+    return stated();
   }
 
   public List<Group> groups(Predicate<Group> test) {
@@ -50,43 +66,55 @@ public final class Liabilities {
     return groups().stream().map(Group::currency).collect(Collectors.toCollection(TreeSet::new));
   }
 
+  public ModelRuns model() {
+    return model;
+  }
+
+  public Projections gross() {
+    return gross;
+  }
+
+  Projections ceded() {
+    return ceded;
+  }
+
+  /**
+   * Whether the group has a value of its own in a scenario. A model owes one for every scenario
+   * that can reach the group.
+   */
   public boolean has(Group group, Scenario scenario) {
-    return rows.containsKey(new Key(group.name(), scenario));
+    if (!model.covers(group)) {
+      return gross.has(group, "", scenario);
+    }
+    return switch (scenario) {
+      case EQUITY ->
+          model.hasResult(group, scenario)
+              && !model.hasResult(group, Scenario.EQUITY_TYPE_1)
+              && !model.hasResult(group, Scenario.EQUITY_TYPE_2);
+      case EQUITY_TYPE_1, EQUITY_TYPE_2 -> !has(group, Scenario.EQUITY);
+      default -> !scenario.isLife() || group.line().kind() == Line.Kind.LIFE;
+    };
   }
 
-  public Projection projection(Group group, Scenario scenario) {
-    Key key = new Key(group.name(), scenario);
-    return projections.get(key, () -> new Projection(requireNonNull(rows.get(key)).items()));
+  /** The base cash flows without VA, for what rests on their timing alone. */
+  public Projections.Flows base(Group group) {
+    return gross.of(group, "", Scenario.BASE, Bases.WITHOUT_VA);
   }
 
-  /** The leaf that cites a projection's rows. */
-  public Figure cashFlows(Group group, Scenario scenario) {
-    return inputs
-        .figures()
-        .fixed(
-            "cashflows." + Names.of(scenario) + "." + group.name(),
-            () ->
-                inputs.total(
-                    "undiscounted benefits + discretionary + expenses - premiums",
-                    requireNonNull(rows.get(new Key(group.name(), scenario))),
-                    flow -> group.currency(),
-                    flow ->
-                        flow.benefits()
-                            + flow.discretionary()
-                            + flow.expenses()
-                            - flow.premiums()));
+  /** A part of a group's value, in the reporting currency. */
+  public Derivation value(Group group, Scenario scenario, Discounting on, Part part) {
+    if (model.covers(group)) {
+      return model.value(group, scenario, on, part);
+    }
+    return value(group, gross.of(group, "", scenario, on.basis()), on, part);
   }
 
-  /** A value of one projection, converted to the reporting currency. */
-  public Derivation value(
-      Group group,
-      Scenario scenario,
-      CurveFigure curve,
-      ToDoubleBiFunction<Projection, Curve> measure,
-      String formula) {
-    double value = measure.applyAsDouble(projection(group, scenario), curve.curve());
-    return Derivation.of(inputs.converted(value, group.currency()), Unit.AMOUNT, formula)
-        .from(cashFlows(group, scenario), curve.figure());
+  Derivation value(Group group, Projections.Flows flows, Discounting on, Part part) {
+    return Derivation.of(
+            inputs.converted(part.of(flows.projection(), on.curve().curve()), group.currency()),
+            Unit.AMOUNT,
+            part.formula())
+        .from(flows.figure(), on.curve().figure());
   }
 
   public Figure unitValue(Group group) {
@@ -102,13 +130,20 @@ public final class Liabilities {
         "liabilities.capital-at-risk", "capital at risk", group -> true, Group::capitalAtRisk);
   }
 
-  private Figure total(
+  /** A column of the liabilities table, added up over the groups that pass a test. */
+  public Figure total(
       String id, String what, Predicate<Group> test, ToDoubleFunction<Group> amount) {
     return inputs
         .figures()
         .get(
             id,
-            () ->
-                inputs.total(what, inputs.subject().groups().where(test), Group::currency, amount));
+            () -> {
+              Set<Group> counted = Set.copyOf(groups(test));
+              return inputs.total(
+                  what,
+                  inputs.subject().groups().where(counted::contains),
+                  Group::currency,
+                  amount);
+            });
   }
 }

@@ -46,6 +46,26 @@ public final class Projection {
     return presentValue(outgo, curve, year) / curve.discount(year);
   }
 
+  /** The fall in the guaranteed value for each unit by which all spot rates rise. */
+  public double rateSensitivity(Curve curve) {
+    return IntStream.range(0, times.length)
+        .filter(i -> times[i] > 0)
+        .mapToDouble(
+            i -> times[i] * guaranteed[i] * curve.discount(times[i]) / (1 + curve.spot(times[i])))
+        .sum();
+  }
+
+  /** The Macaulay duration of the benefits and expenses; 0 if there are none. */
+  public double duration(Curve curve) {
+    double value = presentValue(outgo, curve, -1);
+    return value <= 0
+        ? 0
+        : IntStream.range(0, times.length)
+                .mapToDouble(i -> times[i] * outgo[i] * curve.discount(times[i]))
+                .sum()
+            / value;
+  }
+
   /** Undiscounted benefits and expenses. */
   public double outgo() {
     return Arrays.stream(outgo).sum();
@@ -74,10 +94,6 @@ public final class Projection {
         .mapToDouble(i -> times[i])
         .max()
         .orElse(0);
-  }
-
-  public boolean hasDiscretionary() {
-    return Arrays.stream(discretionary).anyMatch(amount -> amount != 0);
   }
 
   private double presentValue(double[] amounts, Curve curve, double after) {

@@ -73,14 +73,15 @@ class CommandsTest {
 
   @Test
   void aRefusalLeavesEarlierOutputsAlone() throws IOException {
-    Files.delete(Example.copyTo(folder).resolve("spreads.csv"));
+    Files.writeString(
+        Example.copyTo(folder).resolve("spreads.csv"), "bond,maturity,spread_bp\nIT,5,80\n");
     Path earlier =
         Files.writeString(
             Files.createDirectory(folder.resolve("out")).resolve("qrt.xlsx"), "earlier");
     Command run =
         Command.run("run", folder, "--regime", "eiopa-2020", "--out", folder.resolve("out"));
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("Add a spreads table");
+    assertThat(run.err()).contains("has no rows for EUR_Finan_2");
 
     Files.createDirectory(folder.resolve("out/result.json"));
     assertThat(Command.run("run", folder, "--out", folder.resolve("out")).err())

@@ -141,25 +141,19 @@ class CloseTest {
     for (Asset a : Example.CASE.assets().items()) {
       for (double part : new double[] {0.3, 0.7}) {
         BondTerms t = a.terms();
-        BondTerms terms =
-            t == null
-                ? null
-                : new BondTerms(part * t.nominal(), t.coupon(), t.frequency(), t.maturity());
+        Asset.Builder half =
+            Asset.builder(a.id() + part, a.assetClass(), a.currency(), part * a.marketValue())
+                .issuer(a.issuer(), a.country())
+                .issuerGroup(a.issuerGroup())
+                .sector(a.sector())
+                .quality(a.quality())
+                .unitLinked(a.unitLinked())
+                .longTerm(a.longTerm());
         assets.add(
-            new Asset(
-                a.id() + part,
-                a.assetClass(),
-                a.currency(),
-                a.country(),
-                a.issuer(),
-                a.issuerGroup(),
-                a.sector(),
-                a.step(),
-                a.rating(),
-                part * a.marketValue(),
-                terms,
-                a.unitLinked(),
-                a.longTerm()));
+            (t == null
+                    ? half
+                    : half.terms(part * t.nominal(), t.coupon(), t.frequency(), t.maturity()))
+                .build());
       }
     }
     List<CashFlow> flows = new ArrayList<>();

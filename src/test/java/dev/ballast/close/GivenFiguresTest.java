@@ -176,16 +176,33 @@ class GivenFiguresTest {
     assertThatThrownBy(() -> close(id, value)).hasMessageContaining("given, row 1, column value");
   }
 
-  @ParameterizedTest
-  @CsvSource({"own-funds.basic, 4e8", "scr.non-life, 1e8", "bra.EUR, 0.9"})
-  void aFigureThatWouldBeHalfAppliedIsRefused(String id, double value) {
-    Case subject =
+  @Test
+  void givenBasicOwnFundsReachTheTiers() {
+    // Less the debt of 82.9 + 124.3 + 20.7 million, plus dividends of 15.5.
+    Result result = close("own-funds.basic", 900e6);
+    assertThat(result.value("with-va.excess-of-assets")).isCloseTo(687.6e6, within(1e-3));
+    assertThat(result.value("with-va.own-funds.unrestricted-tier-1"))
+        .isCloseTo(672.1e6, within(1e-3));
+  }
+
+  @Test
+  void aGivenBraNeedsItsApprovalAndKeepsToItsCap() {
+    Case approved =
         Example.CASE.toBuilder()
-            .bra("EUR", Bra.of(null, 0.003, List.of()))
-            .given(given(id, value))
+            .bra("EUR", Bra.of(LocalDate.of(2025, 1, 1), null, List.of()))
             .build();
-    assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
-        .hasMessageContaining("cannot be given");
+    Result result =
+        Rules.close(approved.toBuilder().given(given("bra.EUR", 0.5)).build(), "sii-2027");
+    assertThat(result.value("va.EUR.IT.calculated"))
+        .isCloseTo(0.85 * result.value("cssr.EUR") * 0.5 * result.value("rcs.EUR"), within(1e-12));
+    assertThat(Rules.codes(result)).contains("bra-given");
+    for (Case.Builder refused :
+        List.of(
+            approved.toBuilder().given(given("bra.EUR", 1.06)),
+            Example.CASE.toBuilder().given(given("bra.EUR", 0.5)))) {
+      assertThatThrownBy(() -> Rules.close(refused.build(), "sii-2027"))
+          .hasMessageContaining("can be given only from 0 to 105%");
+    }
   }
 
   @Test

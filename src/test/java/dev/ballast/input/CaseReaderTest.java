@@ -73,9 +73,9 @@ class CaseReaderTest {
           assets.csv      | Financial issuer 8   | "Financial issuer 8 | assets.csv, row 2
           liabilities.csv | annuities-de,        | renten,             | liabilities.csv, row 6, column group: this group has no cash flows in the base scenario
           liabilities.csv | with-profit,EUR,IT,, | with-profit,EUR,IT,5, | column unit_value: only a unit-linked group has units
-          cashflows.csv   | savings,base,0.5     | saving,base,0.5     | cashflows.csv, row 2, column group: 'saving' is not a group of the liabilities table. Did you mean 'savings'?
+          cashflows.csv   | savings,base,0.5     | saving,base,0.5     | cashflows.csv, row 2, column group: 'saving' is not in the liabilities table. Did you mean 'savings'?
           cashflows.csv   | savings,base,0.5     | savings,base,2026   | row 2, column time: this must be from 0 to 150
-          cashflows.csv   | savings,base,0.5     | savings,equity,0.5  | row 2, column scenario: 'equity' is not known
+          cashflows.csv   | savings,base,0.5     | savings,pandemic,0.5 | row 2, column scenario: 'pandemic' is not known
           cashflows.csv   | ,premiums            | ,inflows            | column premiums: this column is missing
           spreads.csv     | AT,3,                | AT,1,               | spreads.csv, row 3, column maturity: AT has this maturity twice
           spreads.csv     | AT,1,                | EUR_Bank_2,1,       | row 2, column bond: 'EUR_Bank_2' is not a model bond

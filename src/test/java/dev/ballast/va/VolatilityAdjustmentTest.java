@@ -120,8 +120,6 @@ class VolatilityAdjustmentTest {
   void thePublishedVaNeedsNoSpreads() {
     Case without = Example.CASE.toBuilder().spreads(List.of()).build();
     assertThat(Rules.close(without, "sii-2016").value("va.EUR.IT")).isEqualTo(0.0014);
-    assertThatThrownBy(() -> Rules.close(without, "sii-2027"))
-        .hasMessageContaining("Add a spreads table");
 
     Result partly =
         Rules.close(

@@ -7,6 +7,7 @@ import dev.ballast.curve.Curve;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -22,13 +23,14 @@ class BondTest {
         DoubleStream.of(59, 243, 424, 608).map(days -> 2 * Math.pow(1.05, -days / 365)).sum()
             + 100 * Math.pow(1.05, -608.0 / 365);
     Bond bond = bond(value, 0.04, 2, LocalDate.of(2027, 8, 31));
-    assertThat(bond.value(ZERO, 0.05)).isCloseTo(value, within(1e-12));
-    assertThat(bond.zSpread(Curve.of(year -> 0.03))).isCloseTo(0.02, within(1e-12));
+    assertThat(bond.payments().value(ZERO, 0.05)).isCloseTo(value, within(1e-12));
+    assertThat(bond.spread()).isCloseTo(0.02, within(1e-12));
   }
 
   @Test
   void aCouponOnTheReferenceDateIsAlreadyPaid() {
-    assertThat(bond(100, 0.04, 1, LocalDate.of(2026, 12, 31)).value(ZERO, 0)).isEqualTo(104);
+    assertThat(bond(100, 0.04, 1, LocalDate.of(2026, 12, 31)).payments().value(ZERO, 0))
+        .isEqualTo(104);
   }
 
   @Test
@@ -49,15 +51,18 @@ class BondTest {
               0.1 * random.nextDouble(),
               1 + random.nextInt(4),
               DATE.plusDays(30 + random.nextInt(30_000)));
-      assertThat(bond.value(curve, bond.zSpread(curve))).isCloseTo(value, within(1e-9));
+      assertThat(bond.payments().value(curve, bond.payments().zSpread(curve, value)))
+          .isCloseTo(value, within(1e-9));
     }
   }
 
   private static Bond bond(double value, double coupon, int frequency, LocalDate maturity) {
-    return new Bond(
+    return Bond.of(
         Asset.builder("A", AssetClass.CORPORATE, "EUR", value)
             .terms(100, coupon, frequency, maturity)
             .build(),
-        DATE);
+        List.of(),
+        DATE,
+        Curve.of(year -> 0.03));
   }
 }

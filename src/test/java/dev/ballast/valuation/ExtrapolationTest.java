@@ -28,6 +28,7 @@ import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -103,8 +104,8 @@ class ExtrapolationTest {
         Asset.builder("A", AssetClass.CORPORATE, "EUR", 1100)
             .terms(1628.27, 0, 0, Markets.DATE.plusDays(3650))
             .build();
-    Bond bond = new Bond(asset, Markets.DATE);
-    double shifted = bond.value(EURO.basic(), bond.zSpread(EURO.basic()) + 0.0054);
+    Bond bond = Bond.of(asset, List.of(), Markets.DATE, EURO.basic());
+    double shifted = bond.value(EURO.basic(), 0.0054);
     assertThat(shifted).isCloseTo(1044.48, within(0.005));
     assertThat(annuity.guaranteed(EURO.basic())).isCloseTo(1132.60, within(0.005));
     assertThat(annuity.guaranteed(EURO.withVa(0.0054))).isCloseTo(1053.44, within(0.005));

@@ -1,0 +1,287 @@
+package dev.ballast.capital;
+
+import dev.ballast.facts.Licence;
+import dev.ballast.facts.NonLifeSegment;
+import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.model.Authorisation;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Group;
+import dev.ballast.model.Item;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.model.Problems;
+import dev.ballast.regime.Question;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Recoverables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The MCR on one basis, and a composite's notional MCR for each side of its business. */
+final class MinimumRequirement {
+  private static final String LIFE = "life";
+  private static final String NON_LIFE = "non-life";
+
+  private final Basis basis;
+  private final Inputs inputs;
+  private final Requirements requirements;
+  private final Recoverables recoverables;
+
+  MinimumRequirement(Basis basis, Requirements requirements) {
+    this.basis = basis;
+    this.inputs = basis.inputs();
+    this.requirements = requirements;
+    this.recoverables = new Recoverables(basis);
+  }
+
+  Figure mcr() {
+    return corridor("mcr", this::linear, requirements::scr, this::absoluteFloor);
+  }
+
+  /** Lets what the MCR lacks be named together with what the SCR lacks. */
+  Figure linearUnlessCutOff() {
+    return basis.isGiven("mcr") ? mcr() : linear();
+  }
+
+  /** None but for a composite. */
+  Map<String, Supplier<Figure>> notional() {
+    Map<String, Supplier<Figure>> sides = new LinkedHashMap<>();
+    if (authorisation() == Authorisation.COMPOSITE) {
+      sides.put("mcr." + LIFE, () -> notional(LIFE, this::linearLife, Quantity.LIFE_FLOOR));
+      sides.put(
+          "mcr." + NON_LIFE,
+          () -> notional(NON_LIFE, this::linearNonLife, Quantity.NON_LIFE_FLOOR));
+    }
+    return sides;
+  }
+
+  private Figure corridor(
+      String name, Supplier<Figure> linear, Supplier<Figure> scr, Supplier<Figure> floor) {
+    return basis.decide(
+        name,
+        Quantity.MCR,
+        question ->
+            question
+                .value(Quantity.LINEAR_MCR, linear.get())
+                .value(Quantity.SCR, scr.get())
+                .value(Quantity.ABSOLUTE_FLOOR, floor.get()));
+  }
+
+  private Figure notional(String side, Supplier<Figure> linear, Quantity floor) {
+    String name = "mcr." + side;
+    Supplier<Figure> scr =
+        () -> {
+          Figure share =
+              basis.decide(
+                  name + ".notional-scr",
+                  Quantity.NOTIONAL_SCR,
+                  question ->
+                      question
+                          .value(Quantity.OWN_LINEAR_MCR, linear.get())
+                          .value(Quantity.WHOLE_LINEAR_MCR, linear())
+                          .value(Quantity.SCR_BEFORE_ADD_ON, requirements.beforeAddOn()));
+          if (!requirements.hasAddOn()) {
+            return share;
+          }
+          Figure nonLife = inputs.item(Item.ADD_ON_NON_LIFE);
+          return basis.figure(
+              name + ".scr",
+              () ->
+                  side.equals(LIFE)
+                      ? Derivation.difference(
+                          "notional SCR + the add-on - its non-life part",
+                          List.of(share, requirements.addOn()),
+                          List.of(nonLife))
+                      : Derivation.sum(
+                          "notional SCR + the non-life part of the add-on",
+                          List.of(share, nonLife)));
+        };
+    return corridor(
+        name, linear, scr, () -> basis.decide(name + ".absolute-floor", floor, this::licence));
+  }
+
+  private Figure absoluteFloor() {
+    return basis.decide("mcr.absolute-floor", Quantity.ABSOLUTE_FLOOR, this::licence);
+  }
+
+  private void licence(Question question) {
+    question
+        .fact(new Licence(authorisation(), segments().stream().map(Names::of).toList()))
+        .value(Quantity.EURO_RATE, inputs.exchangeRate(Codes.EURO));
+    inputs
+        .subject()
+        .item(Item.ACCIDENT_SICKNESS_SHARE)
+        .ifPresent(
+            share ->
+                question.value(
+                    Quantity.ACCIDENT_SICKNESS_SHARE, inputs.item(Item.ACCIDENT_SICKNESS_SHARE)));
+  }
+
+  private Figure linear() {
+    return basis.figure(
+        "mcr.linear",
+        () -> {
+          List<Supplier<Figure>> parts = new ArrayList<>();
+          if (authorisation() != Authorisation.NON_LIFE || writesLife()) {
+            parts.add(this::linearLife);
+          }
+          if (authorisation() != Authorisation.LIFE
+              || !segments().isEmpty()
+              || basis.isGiven("mcr.linear." + NON_LIFE)) {
+            parts.add(this::linearNonLife);
+          }
+          return Derivation.sum(
+                  "the life and non-life parts", Problems.mapAll(parts, Supplier::get))
+              .citing("Delegated Regulation 2015/35 Art 249");
+        });
+  }
+
+  private Figure linearLife() {
+    Predicate<Group> withProfit = group -> group.line() == Line.WITH_PROFIT;
+    return basis.decide(
+        "mcr.linear." + LIFE,
+        Quantity.LINEAR_MCR,
+        question ->
+            question
+                .value(
+                    Quantity.WITH_PROFIT_GUARANTEED,
+                    net(
+                        "with-profit-guaranteed",
+                        "guaranteed values of the with-profit groups",
+                        withProfit,
+                        basis::guaranteed))
+                .value(
+                    Quantity.WITH_PROFIT_DISCRETIONARY,
+                    basis.sum(
+                        "provisions.with-profit-discretionary",
+                        "discretionary values of the with-profit groups",
+                        withProfit,
+                        basis::discretionary))
+                .value(Quantity.UNIT_LINKED_PROVISIONS, net(Line.UNIT_LINKED))
+                .value(
+                    Quantity.OTHER_LIFE_PROVISIONS,
+                    net(
+                        "other-life",
+                        "best estimates of the other life groups",
+                        group ->
+                            group.line() == Line.OTHER_LIFE || group.line() == Line.HEALTH_LIFE,
+                        basis::bestEstimate))
+                .value(
+                    Quantity.CAPITAL_AT_RISK,
+                    basis.same("capital-at-risk", basis.liabilities()::capitalAtRisk)));
+  }
+
+  private Figure linearNonLife() {
+    return basis.figure(
+        "mcr.linear." + NON_LIFE,
+        () -> {
+          if (segments().isEmpty()) {
+            basis.liabilities().groups();
+          }
+          return Derivation.sum(
+                  "sum over the non-life lines", Problems.mapAll(segments(), this::segment))
+              .citing("Delegated Regulation 2015/35 Art 250")
+              .citing(inputs.subject().groups().citation());
+        });
+  }
+
+  private Figure segment(Line line) {
+    String name = Names.of(line);
+    return basis.decide(
+        "mcr.linear." + name,
+        Quantity.LINEAR_MCR,
+        question ->
+            question
+                .fact(new NonLifeSegment(line))
+                .value(Quantity.SEGMENT_PROVISIONS, net(line))
+                .value(
+                    Quantity.SEGMENT_PREMIUMS,
+                    basis.same(
+                        "written-premium." + name,
+                        () ->
+                            basis
+                                .liabilities()
+                                .total(
+                                    "liabilities.written-premium." + name,
+                                    "premiums written in the last twelve months, net of"
+                                        + " reinsurance",
+                                    group -> group.line() == line,
+                                    Group::writtenPremium))));
+  }
+
+  private Figure net(Line line) {
+    return net(
+        Names.of(line),
+        "best estimates of the " + Names.of(line) + " groups",
+        group -> group.line() == line,
+        basis::bestEstimate);
+  }
+
+  private Figure net(
+      String name, String what, Predicate<Group> test, Function<Group, Figure> value) {
+    return basis.figure(
+        "provisions." + name,
+        () -> {
+          List<Group> groups = basis.liabilities().groups(test);
+          List<Figure> ceded =
+              groups.stream()
+                  .flatMap(group -> recoverables.cessions(group).stream())
+                  .map(recoverables::of)
+                  .toList();
+          return Derivation.difference(
+                  what + (ceded.isEmpty() ? "" : " - recoverables"),
+                  Problems.mapAll(groups, value),
+                  ceded)
+              .citing(inputs.subject().groups().where(test).citation());
+        });
+  }
+
+  /** The non-life lines that have a group or a given volume. */
+  private List<Line> segments() {
+    return Arrays.stream(Line.values())
+        .filter(Line::isNonLife)
+        .filter(
+            line ->
+                writes(line::equals)
+                    || basis.isGiven("provisions." + Names.of(line))
+                    || basis.isGiven("written-premium." + Names.of(line)))
+        .toList();
+  }
+
+  private Authorisation authorisation() {
+    return inputs
+        .subject()
+        .authorisation()
+        .orElseGet(
+            () -> {
+              boolean nonLife =
+                  !segments().isEmpty()
+                      || (basis.liabilities().isAbsent() && isGivenAboveZero("scr.non-life"));
+              return !nonLife
+                  ? Authorisation.LIFE
+                  : writesLife() ? Authorisation.COMPOSITE : Authorisation.NON_LIFE;
+            });
+  }
+
+  private boolean writesLife() {
+    return writes(line -> !line.isNonLife())
+        || isGivenAboveZero("scr.life")
+        || isGivenAboveZero("mcr.linear." + LIFE);
+  }
+
+  private boolean writes(Predicate<Line> test) {
+    return basis.liabilities().stated().stream().map(Group::line).anyMatch(test);
+  }
+
+  private boolean isGivenAboveZero(String name) {
+    return inputs.figures().givenValue(basis.id(name)).orElse(0.0) > 0;
+  }
+}

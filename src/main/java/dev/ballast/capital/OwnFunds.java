@@ -1,0 +1,226 @@
+package dev.ballast.capital;
+
+import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Item;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.SubordinatedDebt;
+import dev.ballast.regime.Question;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.SubordinatedDebts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Own funds on one basis: by tier, and what of each is eligible. */
+final class OwnFunds {
+  private static final String LIMITS = "Directive 2009/138/EC Art 98";
+
+  /** Two amounts that were rounded to thousands for a filing still agree within this. */
+  private static final double ROUNDING = 4000;
+
+  private final Basis basis;
+  private final Inputs inputs;
+  private final BalanceSheet balanceSheet;
+  private final SubordinatedDebts debts;
+  private final Supplier<Figure> scr;
+  private final Supplier<Figure> mcr;
+
+  OwnFunds(Basis basis, BalanceSheet balanceSheet, Supplier<Figure> scr, Supplier<Figure> mcr) {
+    this.basis = basis;
+    this.inputs = basis.inputs();
+    this.balanceSheet = balanceSheet;
+    this.debts = new SubordinatedDebts(basis.valuation());
+    this.scr = scr;
+    this.mcr = mcr;
+  }
+
+  Map<String, Supplier<Figure>> reported() {
+    Map<String, Supplier<Figure>> reported = new LinkedHashMap<>();
+    reported.put("own-funds.basic", this::basic);
+    reported.put("own-funds.ring-fenced", this::ringFenced);
+    reported.put("own-funds.reconciliation-reserve", this::reconciliationReserve);
+    reported.put("own-funds.ancillary", this::ancillary);
+    reported.put("own-funds.eligible-scr", this::eligibleForScr);
+    reported.put("own-funds.eligible-scr.tier-1", this::eligibleTier1);
+    reported.put("own-funds.eligible-scr.tier-2", this::eligibleTier2);
+    reported.put("own-funds.eligible-scr.tier-3", this::eligibleTier3);
+    reported.put("own-funds.eligible-mcr", this::eligibleForMcr);
+    return reported;
+  }
+
+  Figure eligibleForScr() {
+    return basis.figure(
+        "own-funds.eligible-scr",
+        () ->
+            Derivation.sum(
+                    "the eligible parts of tiers 1, 2 and 3",
+                    List.of(eligibleTier1(), eligibleTier2(), eligibleTier3()))
+                .citing(LIMITS));
+  }
+
+  Figure eligibleForMcr() {
+    return basis.figure(
+        "own-funds.eligible-mcr",
+        () -> {
+          Figure tier2 =
+              basis.decide(
+                  "own-funds.eligible-mcr.tier-2",
+                  Quantity.MCR_TIER_2,
+                  question -> withTier2(question).value(Quantity.MCR, mcr.get()));
+          return Derivation.sum(
+                  "the eligible parts of tiers 1 and 2", List.of(eligibleTier1(), tier2))
+              .citing(LIMITS);
+        });
+  }
+
+  Figure unrestrictedTier1() {
+    refuseContradiction();
+    return basis.decide(
+        "own-funds.unrestricted-tier-1",
+        Quantity.UNRESTRICTED_TIER_1,
+        question ->
+            question
+                .value(Quantity.EXCESS_OF_ASSETS, balanceSheet.excessOfAssets())
+                .value(Quantity.FORESEEABLE_DIVIDENDS, inputs.item(Item.FORESEEABLE_DIVIDENDS))
+                .value(Quantity.OWN_SHARES, inputs.item(Item.OWN_SHARES))
+                .value(Quantity.DEFERRED_TAX, balanceSheet.deferredTax()));
+  }
+
+  private Figure basic() {
+    return basis.figure("own-funds.basic", this::basicFromExcess);
+  }
+
+  private Derivation basicFromExcess() {
+    return Derivation.difference(
+            "excess of assets + subordinated debt - foreseeable dividends - own shares -"
+                + " ring-fenced items",
+            List.of(balanceSheet.excessOfAssets(), balanceSheet.debtInOwnFunds()),
+            List.of(
+                inputs.item(Item.FORESEEABLE_DIVIDENDS),
+                inputs.item(Item.OWN_SHARES),
+                ringFenced()))
+        .citing("Directive 2009/138/EC Art 88");
+  }
+
+  /**
+   * The tiers rest on the excess of assets, so a given total that differs from it would move
+   * nothing.
+   */
+  private void refuseContradiction() {
+    if (basis.isGiven("own-funds.basic")
+        && basis.isGiven("excess-of-assets")
+        && Math.abs(basic().value() - basicFromExcess().value()) > ROUNDING) {
+      throw new Refusal(
+          Location.of(inputs.subject().given().source().file()),
+          "%s is given as %s, but the given excess of assets and the case's own-funds section make it %s. Correct one, or give only one."
+              .formatted(
+                  basic().id(),
+                  Unit.AMOUNT.format(basic().value()),
+                  Unit.AMOUNT.format(basicFromExcess().value())));
+    }
+  }
+
+  private Figure ringFenced() {
+    return inputs
+        .figures()
+        .input(
+            basis.id("own-funds.ring-fenced"),
+            0,
+            Unit.AMOUNT,
+            "none: no group is in a ring-fenced fund",
+            inputs.subject().settings().cite("undertaking"));
+  }
+
+  private Figure reconciliationReserve() {
+    return inputs
+        .figures()
+        .fixed(
+            basis.id("own-funds.reconciliation-reserve"),
+            () ->
+                Derivation.difference(
+                        "unrestricted tier 1 - share capital - share premium - surplus funds",
+                        List.of(unrestrictedTier1()),
+                        Stream.of(Item.SHARE_CAPITAL, Item.SHARE_PREMIUM, Item.SURPLUS_FUNDS)
+                            .map(inputs::item)
+                            .toList())
+                    .citing("Delegated Regulation 2015/35 Art 70"));
+  }
+
+  private Figure ancillary() {
+    return inputs
+        .figures()
+        .fixed(
+            basis.id("own-funds.ancillary"),
+            () ->
+                Derivation.sum(
+                        "the ancillary own funds in tiers 2 and 3",
+                        List.of(
+                            inputs.item(Item.ANCILLARY_TIER_2), inputs.item(Item.ANCILLARY_TIER_3)))
+                    .citing("Directive 2009/138/EC Art 89"));
+  }
+
+  private Figure eligibleTier1() {
+    return basis.figure(
+        "own-funds.eligible-scr.tier-1",
+        () ->
+            Derivation.sum(
+                "unrestricted tier 1 + the eligible part of restricted tier 1",
+                List.of(unrestrictedTier1(), eligibleRestrictedTier1())));
+  }
+
+  private Figure eligibleRestrictedTier1() {
+    return basis.decide(
+        "own-funds.eligible-scr.restricted-tier-1",
+        Quantity.ELIGIBLE_RESTRICTED_TIER_1,
+        question ->
+            question
+                .value(
+                    Quantity.RESTRICTED_TIER_1, debts.tier(SubordinatedDebt.Tier.RESTRICTED_TIER_1))
+                .value(Quantity.UNRESTRICTED_TIER_1, unrestrictedTier1()));
+  }
+
+  private Figure eligibleTier2() {
+    return basis.decide(
+        "own-funds.eligible-scr.tier-2",
+        Quantity.ELIGIBLE_TIER_2,
+        question ->
+            withTier2(question)
+                .value(Quantity.ANCILLARY_TIER_2, inputs.item(Item.ANCILLARY_TIER_2))
+                .value(Quantity.SCR, scr.get()));
+  }
+
+  private Figure eligibleTier3() {
+    return basis.decide(
+        "own-funds.eligible-scr.tier-3",
+        Quantity.ELIGIBLE_TIER_3,
+        question ->
+            question
+                .value(
+                    Quantity.TIER_3,
+                    basis.decide(
+                        "own-funds.tier-3",
+                        Quantity.TIER_3,
+                        inner ->
+                            inner
+                                .value(
+                                    Quantity.TIER_3_DEBT, debts.tier(SubordinatedDebt.Tier.TIER_3))
+                                .value(Quantity.DEFERRED_TAX, balanceSheet.deferredTax())))
+                .value(Quantity.ANCILLARY_TIER_3, inputs.item(Item.ANCILLARY_TIER_3))
+                .value(Quantity.ELIGIBLE_TIER_2, eligibleTier2())
+                .value(Quantity.SCR, scr.get()));
+  }
+
+  private Question withTier2(Question question) {
+    return question
+        .value(Quantity.TIER_2, debts.tier(SubordinatedDebt.Tier.TIER_2))
+        .value(Quantity.RESTRICTED_TIER_1, debts.tier(SubordinatedDebt.Tier.RESTRICTED_TIER_1))
+        .value(Quantity.ELIGIBLE_RESTRICTED_TIER_1, eligibleRestrictedTier1());
+  }
+}

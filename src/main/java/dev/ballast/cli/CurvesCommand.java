@@ -1,0 +1,112 @@
+package dev.ballast.cli;
+
+import dev.ballast.close.Close;
+import dev.ballast.close.RunPlan;
+import dev.ballast.input.CaseReader;
+import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.CurveFiles;
+import dev.ballast.table.Folder;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "curves",
+    header = "Export a close's curves, and list the model runs that it still needs.",
+    description =
+        "Writes two files:%n  curves.csv   each curve's 150 rates, with its fingerprint%n  runs.csv"
+            + "     the runs, as rows to fill in and add to model-results.csv%nWhere the VA rests"
+            + " on the liabilities, the runs come in two rounds.")
+final class CurvesCommand implements Runnable {
+  @Spec CommandSpec spec;
+  @Mixin CaseOptions options;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder to write to. Earlier files there are replaced.")
+  Path folder;
+
+  @Option(
+      names = "--group",
+      paramLabel = "G",
+      description =
+          "A group to value by your model, besides those with results already. May be repeated."
+              + " Default, while there are none: the with-profit and unit-linked groups.")
+  List<String> groups = new ArrayList<>();
+
+  @Override
+  public void run() {
+    String named = options.regime;
+    Case subject = CaseReader.read(options.folder, named == null);
+    Regime regime = named == null ? Regimes.of(subject) : Regimes.load(named);
+    List<String> known = subject.groups().map(Group::name).items();
+    Problems.mapAll(
+        groups,
+        group -> {
+          if (!known.contains(group)) {
+            throw new Refusal(
+                "--group: '"
+                    + group
+                    + "' is not a group of the liabilities table. "
+                    + Names.hint(group, known));
+          }
+          return group;
+        });
+    RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+    RunPlan plan = Close.plan(subject, regime, compiler, Set.copyOf(groups));
+    Set<String> candidates = groups.isEmpty() ? candidates(subject) : Set.of();
+    if (!candidates.isEmpty()) {
+      RunPlan modelled = Close.plan(subject, regime, compiler, candidates);
+      plan = modelled.vaWaits() ? withCurvesOf(plan, modelled) : modelled;
+    }
+    Folder.write(folder, CurveFiles.of(plan));
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(CurveFiles.summary(plan, !candidates.isEmpty()));
+    out.println("Wrote " + CurveFiles.CURVES + " and " + CurveFiles.RUNS + " to " + folder + ".");
+  }
+
+  private static RunPlan withCurvesOf(RunPlan asItStands, RunPlan modelled) {
+    Map<String, List<Double>> curves = new TreeMap<>(asItStands.curves());
+    curves.putAll(modelled.curves());
+    return new RunPlan(modelled.runs(), true, curves);
+  }
+
+  /** The groups that a model would value better, in a case that uses none so far. */
+  private static Set<String> candidates(Case subject) {
+    if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty() || subject.liabilityModel().isPresent()) {
+      return Set.of();
+    }
+    Set<String> projected =
+        subject.cashFlows().items().stream()
+            .filter(flow -> flow.scenario().isMarket())
+            .map(CashFlow::group)
+            .collect(Collectors.toSet());
+    return subject.groups().items().stream()
+        .filter(group -> group.line() == Line.WITH_PROFIT || group.line() == Line.UNIT_LINKED)
+        .map(Group::name)
+        .filter(name -> !projected.contains(name))
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,115 @@
+package dev.ballast.close;
+
+import dev.ballast.facts.AssetData;
+import dev.ballast.facts.GroupTerm;
+import dev.ballast.facts.LongTermEquity;
+import dev.ballast.figure.Figure;
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.AssetFlow;
+import dev.ballast.model.Bases;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Group;
+import dev.ballast.model.Names;
+import dev.ballast.model.Permission;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Part;
+import dev.ballast.valuation.Valuation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Describes a case's assets to the rules that raise findings. */
+final class AssetReview {
+  private final Valuation valuation;
+  private final Inputs inputs;
+
+  AssetReview(Valuation valuation) {
+    this.valuation = valuation;
+    this.inputs = valuation.inputs();
+  }
+
+  /** Nothing where given figures leave the assets' risks uncalculated. */
+  Optional<AssetData> data() {
+    if (inputs.holdings().isAbsent()
+        || !inputs.figures().isCalculated(Bases.WITH_VA + ".scr.market")) {
+      return Optional.empty();
+    }
+    Set<String> withFlows =
+        inputs.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
+            .map(AssetFlow::asset)
+            .collect(Collectors.toSet());
+    return Optional.of(
+        new AssetData(
+            inputs
+                .ownAssets()
+                .where(
+                    asset ->
+                        asset.assetClass().isDebt()
+                            && asset.marketValue() > 0
+                            && asset.terms() == null
+                            && !withFlows.contains(asset.id()))
+                .map(Asset::id)
+                .items(),
+            inputs
+                .ownAssets()
+                .where(asset -> asset.assetClass() == AssetClass.FUND)
+                .sum(inputs::value),
+            inputs.subject().rows(CaseTable.DERIVATIVES).size()));
+  }
+
+  /** The long-term equity, with the life groups that may show that it need not be sold. */
+  List<Object> longTermEquity() {
+    if (data().isEmpty()) {
+      return List.of();
+    }
+    Rows<Asset> held =
+        inputs.ownAssets().where(asset -> asset.longTerm() && asset.marketValue() > 0);
+    if (held.isEmpty()) {
+      return List.of();
+    }
+    List<Object> facts = new ArrayList<>();
+    facts.add(
+        new LongTermEquity(
+            held.sum(inputs::value),
+            inputs.ownAssets().where(asset -> asset.assetClass().isEquity()).sum(inputs::value),
+            held.items().stream().map(Asset::country).distinct().sorted().toList(),
+            held.items().stream().anyMatch(Asset::strategic),
+            inputs.byNow(Permission.LONG_TERM_EQUITY_POLICY).isPresent()));
+    Liabilities liabilities = valuation.liabilities();
+    for (Group group : liabilities.stated()) {
+      if (!group.line().isNonLife()
+          && liabilities.gross().has(group, "", Scenario.BASE)
+          && inputs.figures().isCalculated(Bases.WITHOUT_VA + ".guaranteed." + group.name())) {
+        facts.add(
+            new GroupTerm(
+                known("best-estimate." + group.name()),
+                liabilities
+                    .base(group)
+                    .projection()
+                    .duration(valuation.curves().basic(group.currency()).curve()),
+                rise(group, Scenario.MORTALITY),
+                rise(group, Scenario.LAPSE_UP)));
+      }
+    }
+    return facts;
+  }
+
+  private double rise(Group group, Scenario scenario) {
+    return Arrays.stream(Part.values())
+        .mapToDouble(
+            part -> known("rise." + Names.of(scenario) + "." + Names.of(part) + "." + group.name()))
+        .sum();
+  }
+
+  /** A review must not ask the undertaking's model for more than the close did. */
+  private double known(String name) {
+    return inputs.figures().known(Bases.WITHOUT_VA + "." + name).map(Figure::value).orElse(0.0);
+  }
+}

@@ -1,0 +1,243 @@
+package dev.ballast.close;
+
+import dev.ballast.facts.BasisRows;
+import dev.ballast.facts.CarriedMeasure;
+import dev.ballast.facts.CessionData;
+import dev.ballast.facts.DebtIssue;
+import dev.ballast.facts.GroupData;
+import dev.ballast.facts.RunOff;
+import dev.ballast.facts.VaScope;
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.Bases;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Group;
+import dev.ballast.model.Item;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.model.Permission;
+import dev.ballast.model.Scenario;
+import dev.ballast.model.SubordinatedDebt;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Projections;
+import dev.ballast.valuation.Recoverables;
+import dev.ballast.valuation.Valuation;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Describes a case's liabilities to the rules that raise findings. */
+final class LiabilityReview {
+  private final Inputs inputs;
+  private final Liabilities liabilities;
+  private final Recoverables recoverables;
+
+  LiabilityReview(Valuation valuation) {
+    this.inputs = valuation.inputs();
+    this.liabilities = valuation.liabilities();
+    this.recoverables = new Recoverables(Basis.withoutVa(valuation));
+  }
+
+  /** What may be a simplification. */
+  List<Object> simplified() {
+    List<Object> facts =
+        new ArrayList<>(liabilities.stated().stream().map(this::describe).toList());
+    recoverables.cessions().items().forEach(cession -> facts.add(describe(cession)));
+    if (inputs.figures().isCalculated("risk-margin")) {
+      facts.add(new RunOff());
+    }
+    measure(
+            CarriedMeasure.Kind.TRANSITIONAL,
+            Permission.TRANSITIONAL_APPROVED,
+            any(group -> group.transitional() != 0)
+                || inputs.figures().givenValue(Bases.WITH_VA + ".transitional").orElse(0.0) != 0)
+        .ifPresent(facts::add);
+    measure(
+            CarriedMeasure.Kind.MATCHING_ADJUSTMENT,
+            Permission.MATCHING_ADJUSTMENT_APPROVED,
+            any(group -> group.matchingAdjustment() != 0))
+        .ifPresent(facts::add);
+    measure(
+            CarriedMeasure.Kind.ANCILLARY_FUNDS,
+            Permission.ANCILLARY_FUNDS_APPROVED,
+            Stream.of(Item.ANCILLARY_TIER_2, Item.ANCILLARY_TIER_3)
+                .anyMatch(item -> inputs.subject().item(item).orElse(0.0) > 0))
+        .ifPresent(facts::add);
+    return facts;
+  }
+
+  List<VaScope> scopes() {
+    return inputs
+        .subject()
+        .groups()
+        .where(group -> group.matchingAdjustment() == 0)
+        .by(Group::currency)
+        .entrySet()
+        .stream()
+        .map(
+            entry ->
+                new VaScope(
+                    entry.getKey(),
+                    entry.getValue().where(Group::va).map(Group::name).items(),
+                    entry.getValue().where(group -> !group.va()).map(Group::name).items()))
+        .toList();
+  }
+
+  List<BasisRows> basisRows() {
+    List<BasisRows> facts = new ArrayList<>();
+    Projections gross = liabilities.gross();
+    for (Group group : liabilities.stated()) {
+      for (String basis : gross.bases(group, Scenario.BASE)) {
+        if (!basis.isEmpty()) {
+          List<String> unmatched =
+              Arrays.stream(Scenario.values())
+                  .filter(
+                      scenario ->
+                          !basis.equals(Bases.NOTIONAL_VA)
+                              && gross.has(group, "", scenario)
+                              && !gross.bases(group, scenario).contains(basis))
+                  .map(Names::of)
+                  .toList();
+          facts.add(
+              new BasisRows(
+                  group.name(),
+                  basis,
+                  gross.benefits(group, ""),
+                  gross.benefits(group, basis),
+                  unmatched));
+        }
+      }
+    }
+    return facts;
+  }
+
+  List<DebtIssue> debts() {
+    return inputs.subject().rows(CaseTable.DEBT).items().stream()
+        .filter(debt -> debt.tier() != SubordinatedDebt.Tier.NONE)
+        .map(
+            debt ->
+                new DebtIssue(
+                    debt.id(),
+                    Names.of(debt.tier()),
+                    debt.undated(),
+                    debt.issued() == null
+                        ? -1
+                        : (int) ChronoUnit.YEARS.between(debt.issued(), debt.terms().maturity())))
+        .toList();
+  }
+
+  private Optional<CarriedMeasure> measure(
+      CarriedMeasure.Kind kind, Permission approval, boolean used) {
+    return used
+        ? Optional.of(
+            new CarriedMeasure(
+                kind, inputs.byNow(approval).isPresent(), inputs.subject().date(), approval.key()))
+        : Optional.empty();
+  }
+
+  private boolean any(Predicate<Group> test) {
+    return liabilities.stated().stream().anyMatch(test);
+  }
+
+  private GroupData describe(Group group) {
+    boolean modelled = liabilities.model().covers(group);
+    boolean discretionary =
+        !modelled
+            && liabilities.gross().has(group, "", Scenario.BASE)
+            && liabilities.gross().hasDiscretionary(group);
+    boolean lifeCalculated = group.line().kind() == Line.Kind.LIFE && isCalculated("scr.life");
+    List<String> missing =
+        Scenario.lifeStresses().stream()
+            .filter(
+                scenario ->
+                    lifeCalculated
+                        && !liabilities.has(group, scenario)
+                        && isCalculated("scr.life." + Names.of(scenario)))
+            .map(Names::of)
+            .toList();
+    return new GroupData(
+        group.name(),
+        group.line(),
+        discretionary,
+        missing,
+        modelled || followsCurve(group),
+        modelled || followsMarkets(group));
+  }
+
+  private boolean followsCurve(Group group) {
+    List<String> needed = new ArrayList<>(List.of(Bases.WITH_VA, Bases.WITHOUT_VA));
+    if (inputs
+        .figures()
+        .isCalculated("cssr." + group.currency() + ".liabilities-at-notional-va." + group.name())) {
+      needed.add(Bases.NOTIONAL_VA);
+    }
+    if (inputs
+        .figures()
+        .isCalculated(Bases.WITHOUT_PHASE_IN + "curve." + group.currency() + ".basic")) {
+      needed.addAll(
+          List.of(
+              Bases.WITHOUT_PHASE_IN + Bases.WITH_VA, Bases.WITHOUT_PHASE_IN + Bases.WITHOUT_VA));
+    }
+    return liabilities.gross().bases(group, Scenario.BASE).containsAll(needed)
+        || !isCalculated("guaranteed." + group.name());
+  }
+
+  /** The scenarios that count are those which move the assets behind the group. */
+  private boolean followsMarkets(Group group) {
+    if (!isCalculated("scr.market") || inputs.holdings().isAbsent()) {
+      return !isCalculated("scr.market");
+    }
+    List<Asset> behind =
+        inputs
+            .holdings()
+            .exposures()
+            .where(
+                asset ->
+                    asset.marketValue() > 0
+                        && asset.unitLinked() == (group.line() == Line.UNIT_LINKED))
+            .items();
+    Predicate<Scenario> has = scenario -> liabilities.has(group, scenario);
+    return behind.stream()
+        .map(Asset::assetClass)
+        .distinct()
+        .allMatch(
+            held ->
+                switch (held) {
+                  case EQUITY_TYPE_1 ->
+                      has.test(Scenario.EQUITY) || has.test(Scenario.EQUITY_TYPE_1);
+                  case EQUITY_TYPE_2, FUND ->
+                      has.test(Scenario.EQUITY) || has.test(Scenario.EQUITY_TYPE_2);
+                  case PROPERTY -> has.test(Scenario.PROPERTY);
+                  default ->
+                      !held.isDebt()
+                          || (has.test(Scenario.INTEREST_UP)
+                              && has.test(Scenario.INTEREST_DOWN)
+                              && (held == AssetClass.GOVERNMENT || has.test(Scenario.SPREAD)));
+                });
+  }
+
+  private CessionData describe(Cession cession) {
+    Group group = recoverables.group(cession);
+    return new CessionData(
+        cession.group(),
+        cession.reinsurer(),
+        Scenario.lifeStresses().stream()
+            .filter(
+                scenario ->
+                    liabilities.has(group, scenario) && !recoverables.responds(cession, scenario))
+            .map(Names::of)
+            .toList());
+  }
+
+  private boolean isCalculated(String name) {
+    return Stream.of(Bases.WITH_VA, Bases.WITHOUT_VA)
+        .anyMatch(basis -> inputs.figures().isCalculated(basis + "." + name));
+  }
+}

@@ -1,0 +1,274 @@
+package dev.ballast.eiopa;
+
+import static dev.ballast.eiopa.MarketFolder.bounded;
+import static dev.ballast.eiopa.MarketFolder.only;
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.curve.Bootstrap;
+import dev.ballast.curve.SmoothedStructure;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.PublishedSpread;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Series;
+import dev.ballast.model.SmoothedMarket;
+import dev.ballast.table.Columns;
+import dev.ballast.table.Table;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathRuntimeException;
+
+/**
+ * Reads the market tables of a publication by the first smoothing point: curves or swap quotes, and
+ * risk-corrected spreads.
+ */
+final class SmoothedTables {
+  static final MarketFolder.Form SPREADS =
+      new MarketFolder.Form(
+          "risk-corrected-spreads.csv", Columns.required("portfolio", "rcs", "debt_share"));
+
+  private static final MarketFolder.Form AREAS =
+      new MarketFolder.Form(
+          "areas.csv",
+          Columns.required("area", "smoothing_point", "previous_tenor", "ufr")
+              .optional("name", "llfr", "cra"));
+  private static final MarketFolder.Form CURVES =
+      new MarketFolder.Form("curves.csv", Columns.required("area", "maturity", "basic"));
+  private static final MarketFolder.Form SWAPS =
+      new MarketFolder.Form(
+          "swaps.csv", Columns.required("area", "maturity", "rate").optional("llfr_weight"));
+
+  /**
+   * How far a forward rate between two tenors, times its term, moves with the rounding of each
+   * year's rate.
+   */
+  private static final double ROUNDING = 1.01e-5;
+
+  private final MarketFolder folder;
+
+  SmoothedTables(MarketFolder folder) {
+    this.folder = folder;
+  }
+
+  Map<String, AreaCurves> areas() {
+    Map<String, Series> curves = MarketFolder.series(folder.rowsIfAny(CURVES), "area", "basic");
+    Map<String, Rows<Table.Row>> swaps = folder.rowsIfAny(SWAPS).by(SmoothedTables::area);
+    Map<String, AreaCurves> areas = new TreeMap<>();
+    folder
+        .rows(AREAS)
+        .by(SmoothedTables::area)
+        .forEach(
+            (area, rows) -> {
+              Table.Row row = only(rows, "area");
+              int point = row.get("smoothing_point").required().wholeNumber().orElse(0);
+              int previous = row.get("previous_tenor").required().wholeNumber().orElse(0);
+              double ufr = bounded(row.get("ufr"), 0, 0.2);
+              Series curve = curves.get(area);
+              Rows<Table.Row> quotes = swaps.get(area);
+              if (previous < 1 || previous >= point || point > AreaCurves.YEARS) {
+                row.get("previous_tenor")
+                    .reject(
+                        "this is the last liquid tenor before the first smoothing point, in whole"
+                            + " years from 1.");
+              } else if (curve != null
+                  && !MarketFolder.isYearly(curve, AreaCurves.YEARS)
+                  && !MarketFolder.isYearly(curve, point)) {
+                row.get("area")
+                    .reject(
+                        CURVES.file()
+                            + " must hold this area's rate for each year from 1 to 150, or from 1"
+                            + " to its first smoothing point.");
+              } else if (curve == null && quotes == null) {
+                row.get("area")
+                    .reject(
+                        "this area needs its basic rates in "
+                            + CURVES.file()
+                            + ", or its swap quotes in "
+                            + SWAPS.file()
+                            + ".");
+              } else {
+                (quotes != null
+                        ? bootstrapped(row, previous, point, quotes)
+                        : Optional.of(published(row, previous, point, requireNonNull(curve))))
+                    .ifPresent(
+                        market -> {
+                          Series basic = curve != null ? curve : market.liquid();
+                          if (IntStream.rangeClosed(1, point)
+                              .anyMatch(
+                                  year ->
+                                      Math.abs(basic.at(year) - market.liquid().at(year))
+                                          > ROUNDING)) {
+                            row.get("area")
+                                .reject(
+                                    "its rates in "
+                                        + CURVES.file()
+                                        + " do not follow from its swap quotes. Correct them, or"
+                                        + " keep one of the two.");
+                          }
+                          areas.put(
+                              area,
+                              new AreaCurves(
+                                  area,
+                                  row.get("name").text(),
+                                  point,
+                                  0,
+                                  ufr,
+                                  0,
+                                  null,
+                                  basic,
+                                  basic,
+                                  null,
+                                  rows.citation(),
+                                  market));
+                        });
+              }
+            });
+    return areas;
+  }
+
+  Map<String, PublishedSpread> spreads() {
+    Map<String, PublishedSpread> spreads = new TreeMap<>();
+    folder
+        .rows(SPREADS)
+        .by(row -> Codes.country(row.get("portfolio").required().text()))
+        .forEach(
+            (name, rows) -> {
+              Table.Row row = only(rows, "portfolio");
+              boolean country = Codes.isCountry(name);
+              if (!country && !Codes.isCurrency(name)) {
+                row.get("portfolio")
+                    .reject(
+                        "'"
+                            + name
+                            + "' is neither a currency nor a country. Use an ISO code, such as EUR"
+                            + " or IT.");
+              }
+              spreads.put(
+                  name,
+                  new PublishedSpread(
+                      bounded(row.get("rcs"), -0.1, 0.1),
+                      country ? bounded(row.get("debt_share"), 0, 1) : null,
+                      rows.citation()));
+            });
+    return spreads;
+  }
+
+  private static SmoothedMarket published(Table.Row row, int previous, int point, Series curve) {
+    Series liquid = Series.yearly(Arrays.copyOf(curve.values(), point), curve.citation());
+    SmoothedMarket market =
+        new SmoothedMarket(
+            previous,
+            point,
+            Map.of(point, 1.0),
+            liquid,
+            row.get("llfr").isEmpty() ? null : bounded(row.get("llfr"), -0.1, 0.2),
+            true);
+    checkLlfr(
+        row,
+        market,
+        ROUNDING * point / (point - previous),
+        " It is continuously compounded. If tenors beyond the first smoothing point have weight in"
+            + " it, the shocks need their rates too: give the swap quotes in "
+            + SWAPS.file()
+            + ".");
+    return market;
+  }
+
+  private static Optional<SmoothedMarket> bootstrapped(
+      Table.Row area, int previous, int point, Rows<Table.Row> quotes) {
+    NavigableMap<Integer, Double> rates = new TreeMap<>();
+    Map<Integer, Double> weights = new TreeMap<>();
+    for (Table.Row quote : quotes.items()) {
+      int tenor = quote.get("maturity").required().wholeNumber().orElse(1);
+      double rate = bounded(quote.get("rate"), -0.1, 0.2);
+      if (tenor < 1
+          || tenor > AreaCurves.YEARS
+          || rates.put(tenor, rate) != null
+          || Math.abs(rate) > 0.2) {
+        quote
+            .get("maturity")
+            .reject(
+                "each tenor is a whole year from 1 to 150, given once, with an annual par rate.");
+        return Optional.empty();
+      }
+      if (!quote.get("llfr_weight").isEmpty() && bounded(quote.get("llfr_weight"), 0, 1) > 0) {
+        weights.put(tenor, bounded(quote.get("llfr_weight"), 0, 1));
+      }
+    }
+    if (weights.isEmpty()) {
+      weights.put(point, 1.0);
+    }
+    double adjustment = bounded(area.get("cra"), 0, 0.01);
+    if (!rates.containsKey(point) || !Objects.equals(rates.lowerKey(point), previous)) {
+      area.get("previous_tenor")
+          .reject(
+              SWAPS.file()
+                  + " must quote the first smoothing point, and this must be the tenor before it"
+                  + " there.");
+      return Optional.empty();
+    }
+    if (Math.abs(weights.values().stream().mapToDouble(weight -> weight).sum() - 1) > 1e-9
+        || Collections.min(weights.keySet()) < point) {
+      quotes
+          .get(0)
+          .get("llfr_weight")
+          .reject(
+              "the weights must add up to 100%, and lie on the first smoothing point and beyond.");
+      return Optional.empty();
+    }
+    try {
+      Series liquid =
+          Series.yearly(
+              Bootstrap.zeroRates(
+                  rates.headMap(Collections.max(weights.keySet()), true), adjustment),
+              quotes.citation());
+      checkLlfr(
+          area,
+          new SmoothedMarket(previous, point, weights, liquid, null, false),
+          ROUNDING,
+          " Check the quotes and their weights.");
+      return Optional.of(new SmoothedMarket(previous, point, weights, liquid, null, false));
+    } catch (MathRuntimeException e) {
+      quotes
+          .get(0)
+          .get("rate")
+          .reject(
+              "no curve fits this area's swap quotes. Check them and the credit risk adjustment.");
+      return Optional.empty();
+    }
+  }
+
+  private static void checkLlfr(
+      Table.Row row, SmoothedMarket market, double tolerance, String advice) {
+    double implied =
+        new SmoothedStructure(
+                market.liquid().values(),
+                new SmoothedStructure.Tenors(
+                    market.previous(), market.smoothingPoint(), market.weights()),
+                0,
+                1)
+            .lastLiquidForward(market.liquid().values(), 0);
+    row.get("llfr")
+        .rate()
+        .filter(llfr -> Math.abs(llfr - implied) > tolerance)
+        .ifPresent(
+            llfr ->
+                row.get("llfr")
+                    .reject(
+                        "the liquid rates give an LLFR of "
+                            + Numbers.percent(implied)
+                            + "."
+                            + advice));
+  }
+
+  private static String area(Table.Row row) {
+    return Codes.area(row.get("area").required().text());
+  }
+}

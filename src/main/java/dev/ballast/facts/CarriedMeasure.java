@@ -1,0 +1,17 @@
+package dev.ballast.facts;
+
+import java.time.LocalDate;
+
+/**
+ * A measure whose effect the case states as an amount.
+ *
+ * @param key where the case gives the date of its approval
+ */
+public record CarriedMeasure(Kind kind, boolean approved, LocalDate date, String key) {
+  /** What needs the supervisor's approval. */
+  public enum Kind {
+    TRANSITIONAL,
+    MATCHING_ADJUSTMENT,
+    ANCILLARY_FUNDS
+  }
+}

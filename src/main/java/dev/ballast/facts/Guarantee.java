@@ -1,0 +1,9 @@
+package dev.ballast.facts;
+
+/**
+ * A full guarantee of an {@link Exposure}.
+ *
+ * @param eea whether the guarantor is the government of an EEA state
+ * @param currency that government's own
+ */
+public record Guarantee(boolean supranational, boolean eea, String currency) {}

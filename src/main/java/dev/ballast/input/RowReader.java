@@ -1,0 +1,41 @@
+package dev.ballast.input;
+
+import dev.ballast.table.Columns;
+import dev.ballast.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** How the rows of one of a case's tables are read. */
+interface RowReader<T> {
+  /** The columns of one form of the table, and how a row of it is read. */
+  record Form<T>(Columns columns, Function<Table.Row, List<T>> reader) {}
+
+  TableSettings settings();
+
+  /** The columns by which its header is found. */
+  Columns header();
+
+  Form<T> of(Table table);
+
+  /** For a table with one form. The reader gives nothing for a row that it has rejected. */
+  static <T> RowReader<T> of(
+      TableSettings settings, Columns columns, Function<Table.Row, Optional<T>> reader) {
+    return new RowReader<>() {
+      @Override
+      public TableSettings settings() {
+        return settings;
+      }
+
+      @Override
+      public Columns header() {
+        return columns;
+      }
+
+      @Override
+      public Form<T> of(Table table) {
+        return new Form<>(columns, row -> reader.apply(row).map(List::of).orElse(List.of()));
+      }
+    };
+  }
+}

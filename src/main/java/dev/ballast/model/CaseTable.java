@@ -1,0 +1,52 @@
+package dev.ballast.model;
+
+import java.util.List;
+
+/** One of a case's tables, by the name of its file and the type of its rows. */
+@SuppressWarnings("UnusedTypeParameter") // It ties the table to its rows in Case.rows.
+public final class CaseTable<T> {
+  public static final CaseTable<Asset> ASSETS = new CaseTable<>("assets");
+  public static final CaseTable<Group> GROUPS = new CaseTable<>("liabilities");
+  public static final CaseTable<CashFlow> CASH_FLOWS = new CaseTable<>("cashflows");
+  public static final CaseTable<Quote> SPREADS = new CaseTable<>("spreads");
+  public static final CaseTable<Given> GIVEN = new CaseTable<>("given");
+  public static final CaseTable<ModelResult> MODEL_RESULTS = new CaseTable<>("model-results");
+  public static final CaseTable<Cession> REINSURANCE = new CaseTable<>("reinsurance");
+  public static final CaseTable<CashFlow> CEDED = new CaseTable<>("ceded");
+  public static final CaseTable<AssetFlow> ASSET_FLOWS = new CaseTable<>("asset-cashflows");
+  public static final CaseTable<Derivative> DERIVATIVES = new CaseTable<>("derivatives");
+  public static final CaseTable<SubordinatedDebt> DEBT = new CaseTable<>("subordinated-debt");
+
+  public static final List<CaseTable<?>> ALL =
+      List.of(
+          ASSETS,
+          GROUPS,
+          CASH_FLOWS,
+          SPREADS,
+          GIVEN,
+          MODEL_RESULTS,
+          REINSURANCE,
+          CEDED,
+          ASSET_FLOWS,
+          DERIVATIVES,
+          DEBT);
+
+  private final String name;
+
+  private CaseTable(String name) {
+    this.name = name;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** What to tell a user whose case lacks it. */
+  public String absence() {
+    return "the case has no "
+        + name
+        + ".csv or "
+        + name
+        + ".xlsx. Add one, or give its path under 'tables' in case.yaml.";
+  }
+}

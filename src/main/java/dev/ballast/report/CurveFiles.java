@@ -1,0 +1,88 @@
+package dev.ballast.report;
+
+import dev.ballast.close.RunPlan;
+import dev.ballast.curve.Curve;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.ModelRun;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.table.CsvText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What the {@code curves} command writes: a close's curves, and the runs that it needs as a table
+ * to fill in.
+ */
+public final class CurveFiles {
+  public static final String CURVES = "curves.csv";
+  public static final String RUNS = "runs.csv";
+
+  private CurveFiles() {}
+
+  public static Map<String, byte[]> of(RunPlan plan) {
+    CsvText curves = new CsvText(List.of("id", "curve", "maturity", "rate"));
+    plan.curves()
+        .forEach(
+            (id, rates) -> {
+              String fingerprint = Curve.fingerprint(rates);
+              IntStream.range(0, rates.size())
+                  .forEach(i -> curves.add(id, fingerprint, i + 1, rates.get(i)));
+            });
+    CsvText runs = new CsvText(List.of("group", "run", "curve", "guaranteed", "discretionary"));
+    plan.runs().stream()
+        .sorted(
+            Comparator.comparing((ModelRun run) -> run.group().name())
+                .thenComparing(ModelRun::basis)
+                .thenComparing(ModelRun::scenario))
+        .forEach(run -> runs.add(run.group().name(), run.name(), run.curve(), null, null));
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(CURVES, curves.bytes());
+    files.put(RUNS, runs.bytes());
+    return files;
+  }
+
+  /** The runs are optional where the close would do without them, by a simplification. */
+  public static String summary(RunPlan plan, boolean optional) {
+    List<List<String>> curves =
+        new ArrayList<>(List.of(List.of("Curve", "Fingerprint", "10 years", "Runs")));
+    plan.curves()
+        .forEach(
+            (id, rates) ->
+                curves.add(
+                    List.of(
+                        id,
+                        Curve.fingerprint(rates),
+                        Numbers.grouped(100 * rates.get(Unit.CURVE_YEAR - 1), 3) + "%",
+                        Long.toString(
+                            plan.runs().stream()
+                                .filter(run -> run.curveId().equals(id))
+                                .count()))));
+    Page page = new Page().table(2, curves).blank();
+    if (plan.runs().isEmpty()) {
+      return page.line("No run of your model is needed: the case is ready for 'ballast run'.")
+          .toString();
+    }
+    String groups =
+        Names.few(plan.runs().stream().map(run -> run.group().name()).distinct().toList());
+    page.wrapped(
+        "",
+        optional
+            ? "The close needs no run: it discounts the fixed cash flows of %s, which is a simplification. To value them by your own model, make the %s runs in %s."
+                .formatted(groups, plan.runs().size(), RUNS)
+            : "%s runs of your model are still needed, for %s. They are in %s."
+                .formatted(plan.runs().size(), groups, RUNS));
+    page.wrapped(
+        "",
+        "Fill in each run's two values, and add the rows to model-results.csv in the case."
+            + (plan.vaWaits()
+                ? " The VA rests on them, so then use this command again for its curves and the"
+                    + " other runs."
+                : ""));
+    return page.toString();
+  }
+}

@@ -1,0 +1,206 @@
+package dev.ballast.va;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.facts.CssrRequest;
+import dev.ballast.facts.CssrScope;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.VaCurrency;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Bases;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Election;
+import dev.ballast.model.Group;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.ReusedCssr;
+import dev.ballast.model.Scenario;
+import dev.ballast.regime.Decided;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Bonds;
+import dev.ballast.valuation.Discounting;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Part;
+import dev.ballast.valuation.Valuation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Each currency's credit spread sensitivity ratio (CSSR): calculated alone, over two pegged
+ * currencies, or kept from an earlier quarter.
+ */
+final class SensitivityRatios {
+  private final Inputs inputs;
+  private final String prefix;
+  private final Basis withoutVa;
+  private final ReferenceSpreads spreads;
+
+  SensitivityRatios(Inputs inputs, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
+    this.inputs = inputs;
+    this.prefix = prefix;
+    this.withoutVa = withoutVa;
+    this.spreads = spreads;
+  }
+
+  Figure of(String currency) {
+    return inputs
+        .figures()
+        .get(
+            id(currency),
+            Unit.NUMBER,
+            () -> {
+              String home =
+                  inputs.country(inputs.subject().undertaking().country()).fact().currency();
+              ReusedCssr earlier = inputs.subject().reusedCssr().get(currency);
+              if (earlier != null && (earlier.value() == null || earlier.date() == null)) {
+                throw new Refusal(
+                    inputs.subject().settings().at(ReusedCssr.key(currency)),
+                    "give the earlier ratio's value and date, or run with --ledger to take both"
+                        + " from an approved quarter.");
+              }
+              CssrRequest request =
+                  new CssrRequest(
+                      currency,
+                      home,
+                      inputs.subject().elects(Election.JOINT_CSSR),
+                      inputs.subject().date(),
+                      earlier == null ? null : earlier.date(),
+                      earlier == null ? "" : earlier.reason());
+              Decided<CssrScope> scope =
+                  inputs
+                      .rules()
+                      .ask(id(currency), question -> question.fact(request))
+                      .one(CssrScope.class);
+              if (scope.fact().reused()) {
+                Figure kept =
+                    inputs.setting(
+                        ReusedCssr.key(currency),
+                        requireNonNull(requireNonNull(earlier).value()),
+                        Unit.NUMBER,
+                        "as calculated at " + earlier.date());
+                return Derivation.of(kept.value(), Unit.NUMBER, "kept from an earlier quarter")
+                    .from(kept)
+                    .on(scope.grounds());
+              }
+              return scope.fact().pooled()
+                  ? ratio(id(currency), List.of(Codes.EURO, home)).on(scope.grounds())
+                  : ratio(id(currency), List.of(currency));
+            });
+  }
+
+  private Derivation ratio(String id, List<String> currencies) {
+    Bonds bonds = withoutVa.valuation().bonds();
+    return inputs
+        .rules()
+        .ask(
+            id,
+            question ->
+                question
+                    .value(
+                        Quantity.NOTIONAL_VA,
+                        currencies.stream()
+                            .map(this::notionalVa)
+                            .max(Comparator.comparingDouble(Figure::value))
+                            .orElseThrow())
+                    .value(Quantity.FIXED_INCOME, pooled("assets", currencies, bonds::marketValue))
+                    .value(
+                        Quantity.FIXED_INCOME_AT_NOTIONAL_VA,
+                        pooled("assets-at-notional-va", currencies, this::assetsAt))
+                    .value(
+                        Quantity.LIABILITIES,
+                        pooled("liabilities", currencies, withoutVa::nonUnitValueIn))
+                    .value(
+                        Quantity.LIABILITIES_AT_NOTIONAL_VA,
+                        pooled("liabilities-at-notional-va", currencies, this::liabilitiesAt)))
+        .derivation(Quantity.CSSR);
+  }
+
+  private Figure pooled(String name, List<String> currencies, Function<String, Figure> part) {
+    return currencies.size() == 1
+        ? part.apply(currencies.get(0))
+        : inputs
+            .figures()
+            .get(
+                id("joint." + name),
+                () ->
+                    Derivation.sum(
+                        "sum over " + String.join(" and ", currencies),
+                        Problems.mapAll(currencies, part)));
+  }
+
+  private Figure notionalVa(String currency) {
+    return inputs
+        .rules()
+        .figure(
+            id(currency) + ".notional-va",
+            Quantity.NOTIONAL_VA,
+            question ->
+                question
+                    .fact(new VaCurrency(currency))
+                    .value(Quantity.CURRENCY_RCS, spreads.ofCurrency(currency)));
+  }
+
+  private Figure assetsAt(String currency) {
+    Valuation valuation = withoutVa.valuation();
+    Figure notional = notionalVa(currency);
+    return inputs
+        .figures()
+        .get(
+            id(currency) + ".assets-at-notional-va",
+            () ->
+                valuation
+                    .bonds()
+                    .value(
+                        currency,
+                        valuation.curves().basic(currency),
+                        notional.value(),
+                        "their value with the notional VA added to each one's spread")
+                    .from(notional));
+  }
+
+  private Figure liabilitiesAt(String currency) {
+    String id = id(currency) + ".liabilities-at-notional-va";
+    return inputs
+        .figures()
+        .get(
+            id,
+            () -> {
+              Discounting on =
+                  new Discounting(
+                      Bases.NOTIONAL_VA,
+                      withoutVa
+                          .valuation()
+                          .curves()
+                          .rebuilt(
+                              prefix + currency + ".notional-va", currency, notionalVa(currency)));
+              return Derivation.sum(
+                      "sum over the groups in " + currency,
+                      Problems.mapAll(
+                          withoutVa.liabilities().groupsIn(currency),
+                          group ->
+                              inputs
+                                  .figures()
+                                  .get(id + "." + group.name(), () -> value(group, on))))
+                  .from(on.curve().figure());
+            });
+  }
+
+  private Derivation value(Group group, Discounting on) {
+    Derivation guaranteed =
+        withoutVa.liabilities().value(group, Scenario.BASE, on, Part.GUARANTEED);
+    Derivation discretionary =
+        withoutVa.liabilities().value(group, Scenario.BASE, on, Part.DISCRETIONARY);
+    return new Derivation(
+        guaranteed.value() + discretionary.value(),
+        Unit.AMOUNT,
+        "guaranteed + discretionary value on the curve with the notional VA",
+        guaranteed.grounds().and(discretionary.grounds()));
+  }
+
+  private String id(String name) {
+    return prefix + "cssr." + name;
+  }
+}

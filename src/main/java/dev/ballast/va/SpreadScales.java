@@ -1,0 +1,119 @@
+package dev.ballast.va;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.facts.SpreadScaling;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Figures;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Case;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Decisions;
+import dev.ballast.regime.RuleBase;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Valuation;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
+/**
+ * For a case with no spreads and no earlier sets: the multiple of the long-term average spreads at
+ * which the law behind the publication gives its published VA.
+ */
+final class SpreadScales {
+  private static final double HIGHEST = 12;
+
+  private final Inputs inputs;
+  private final Supplier<RuleBase> officialRules;
+
+  SpreadScales(Inputs inputs, Supplier<RuleBase> officialRules) {
+    this.inputs = inputs;
+    this.officialRules = officialRules;
+  }
+
+  /**
+   * A country has a scale of its own only where its published VA shows an increase. The country is
+   * empty for the currency's portfolio.
+   */
+  Figure of(String currency, String country) {
+    AreaCurves whole = inputs.market().area(currency);
+    Figure scale =
+        solved(currency, whole, trial -> calculated(trial, trial).currencyPart(currency));
+    return inputs
+        .market()
+        .findArea(country)
+        .filter(area -> area.va() != null && area.va() > requireNonNull(whole.va()))
+        .map(
+            area ->
+                solved(
+                    currency + "." + country,
+                    area,
+                    trial -> calculated(scale.value(), trial).of(currency, country).value()))
+        .orElse(scale);
+  }
+
+  private Figure solved(String name, AreaCurves area, DoubleUnaryOperator va) {
+    return inputs
+        .figures()
+        .get(
+            "spread-scale." + name,
+            Unit.NUMBER,
+            () -> {
+              Double published = area.va();
+              if (published == null
+                  || (va.applyAsDouble(0) - published) * (va.applyAsDouble(HIGHEST) - published)
+                      > 0) {
+                throw new Refusal(
+                    "The case has no spreads, and no multiple of the long-term averages gives the"
+                        + " published VA of "
+                        + name
+                        + ". Add a spreads table, or name two earlier EIOPA sets as"
+                        + " market.eiopa-previous and market.eiopa-2015.");
+              }
+              double scale =
+                  new BrentSolver(1e-7, 1e-7, 1e-9)
+                      .solve(200, trial -> va.applyAsDouble(trial) - published, 0, HIGHEST, 1);
+              inputs
+                  .rules()
+                  .ask(
+                      "the spreads of " + name,
+                      question -> question.fact(new SpreadScaling(name, scale)));
+              return Derivation.of(
+                      Numbers.round(scale, 6),
+                      Unit.NUMBER,
+                      "estimated: the multiple of every long-term average spread that gives the"
+                          + " published VA of "
+                          + Numbers.basisPoints(published))
+                  .citing(area.citation());
+            });
+  }
+
+  /** In a graph of its own, so that no trial reaches the result. */
+  private CalculatedVa calculated(double currencyScale, double countryScale) {
+    Case empty =
+        Case.builder(inputs.subject().undertaking(), inputs.subject().date(), inputs.market())
+            .build();
+    Inputs trial =
+        new Inputs(
+            empty, new Decisions(officialRules.get(), empty.date(), new Figures()), List.of());
+    return new CalculatedVa(
+        trial,
+        "",
+        Basis.withoutVa(Valuation.of("", trial, new Liabilities(trial), false)),
+        (currency, country) ->
+            trial
+                .figures()
+                .input(
+                    "scale." + country,
+                    country.isEmpty() ? currencyScale : countryScale,
+                    Unit.NUMBER,
+                    "a trial",
+                    ""));
+  }
+}

@@ -1,0 +1,140 @@
+package dev.ballast.valuation;
+
+import dev.ballast.facts.Cic;
+import dev.ballast.facts.Classing;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Memo;
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Rows;
+import dev.ballast.regime.Decided;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * The assets table as a close sees it: classed by the rules where it gives codes, and with its
+ * funds looked through.
+ */
+public final class Holdings {
+  /** The rows of a fund may exceed it by this share, which is rounding or a day's lag in prices. */
+  private static final double SLACK = 1.0 / 160;
+
+  private final Inputs inputs;
+  private final Memo<String, Decided<Classing>> classes = new Memo<>();
+  private final Supplier<Rows<Asset>> classed = Memo.once(this::classify);
+  private final Supplier<Rows<Asset>> lookedThrough = Memo.once(this::lookThrough);
+  private final Supplier<Rows<Asset>> own =
+      Memo.once(() -> exposures().where(asset -> !asset.unitLinked()));
+
+  Holdings(Inputs inputs) {
+    this.inputs = inputs;
+  }
+
+  public boolean isAbsent() {
+    return inputs.subject().assets().isEmpty();
+  }
+
+  /** What the balance sheet shows: each fund whole, without the rows that look through it. */
+  public Rows<Asset> onBalanceSheet() {
+    require();
+    return classed.get().where(asset -> asset.fund().isEmpty());
+  }
+
+  /** What bears the risks: of each fund, its rows and what they leave over. */
+  public Rows<Asset> exposures() {
+    require();
+    return lookedThrough.get();
+  }
+
+  /** The exposures that are not unit-linked. */
+  public Rows<Asset> own() {
+    require();
+    return own.get();
+  }
+
+  /** The rule that gave an asset its class, if its row did not. */
+  public Grounds classing(Asset asset) {
+    Decided<Classing> decided = classes.known().get(asset.cic());
+    return decided != null && decided.fact().assetClass() == asset.assetClass()
+        ? decided.grounds()
+        : Grounds.NONE;
+  }
+
+  /** Outside any memory, so that each figure which lacks the table is named. */
+  void require() {
+    if (isAbsent()) {
+      throw inputs.lacking(CaseTable.ASSETS);
+    }
+  }
+
+  private Rows<Asset> classify() {
+    Rows<Asset> assets = inputs.subject().assets();
+    Problems problems = new Problems();
+    assets
+        .where(asset -> asset.assetClass() == AssetClass.BY_CIC)
+        .by(Asset::cic)
+        .forEach((cic, rows) -> problems.attemptAt(rows.at(0, "cic"), () -> classOf(cic)));
+    problems.refuseIfAny();
+    return assets.map(
+        asset ->
+            asset.assetClass() != AssetClass.BY_CIC
+                ? asset
+                : asset.toBuilder().assetClass(classOf(asset.cic()).fact().assetClass()).build());
+  }
+
+  private Decided<Classing> classOf(String cic) {
+    return classes.get(
+        cic,
+        () ->
+            inputs
+                .rules()
+                .ask(
+                    "the CIC code " + cic,
+                    question ->
+                        question.fact(
+                            new Cic(Codes.country(cic.substring(0, 2)), cic.substring(2))))
+                .one(Classing.class));
+  }
+
+  private Rows<Asset> lookThrough() {
+    Rows<Asset> assets = classed.get();
+    Map<String, Double> shown =
+        assets.items().stream()
+            .filter(asset -> !asset.fund().isEmpty())
+            .collect(Collectors.groupingBy(Asset::fund, Collectors.summingDouble(inputs::value)));
+    if (shown.isEmpty()) {
+      return assets;
+    }
+    Problems problems = new Problems();
+    for (int i = 0; i < assets.size(); i++) {
+      Asset fund = assets.get(i);
+      Double rows = shown.get(fund.id());
+      if (rows != null && fund.assetClass() != AssetClass.FUND) {
+        problems.add(
+            assets.at(i, "class"), "other rows look through this one, so its class must be fund.");
+      } else if (rows != null && rows > inputs.value(fund) * (1 + SLACK)) {
+        problems.add(
+            assets.at(i, "market_value"),
+            "the rows that look through this fund add up to %s, more than its %s. Each must be the undertaking's own share. Enter a leveraged fund's holdings as assets, and its debt as a liability."
+                .formatted(Numbers.grouped(rows, 0), Numbers.grouped(inputs.value(fund), 0)));
+      }
+    }
+    problems.refuseIfAny();
+    return assets.map(
+        asset -> {
+          Double rows = shown.get(asset.id());
+          return rows == null
+              ? asset
+              : asset.toBuilder()
+                  .marketValue(
+                      Math.max(
+                          asset.marketValue() - rows / inputs.converted(1, asset.currency()), 0))
+                  .build();
+        });
+  }
+}

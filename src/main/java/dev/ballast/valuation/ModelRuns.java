@@ -1,0 +1,213 @@
+package dev.ballast.valuation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Memo;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Group;
+import dev.ballast.model.LiabilityModel;
+import dev.ballast.model.Location;
+import dev.ballast.model.ModelResult;
+import dev.ballast.model.ModelRun;
+import dev.ballast.model.Names;
+import dev.ballast.model.Problem;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
+import dev.ballast.model.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The values that come from the undertaking's own model: from its table of results, or from a
+ * plug-in.
+ *
+ * <p>A run that is lacking gets a stand-in, so that one pass finds every such run. A close with any
+ * must be discarded.
+ */
+public final class ModelRuns {
+  private static final double STAND_IN = 1;
+
+  private final Inputs inputs;
+  private final Rows<ModelResult> table;
+  private final Map<String, Rows<ModelResult>> results;
+  private final Set<String> wanted;
+  private final Memo<String, Boolean> pluggedIn = new Memo<>();
+  private final Memo<List<Object>, Answered> answers = new Memo<>();
+  private final Set<ModelResult> used = new HashSet<>();
+  private final List<ModelRun> lacking = new ArrayList<>();
+
+  private record Answered(ModelResult result, String citation) {}
+
+  /** The wanted groups count as the model's, even if it has no result for them yet. */
+  ModelRuns(Inputs inputs, Set<String> wanted) {
+    this.inputs = inputs;
+    this.table = inputs.subject().rows(CaseTable.MODEL_RESULTS);
+    this.results = table.by(ModelResult::group);
+    this.wanted = Set.copyOf(wanted);
+  }
+
+  public boolean covers(Group group) {
+    return results.containsKey(group.name()) || wanted.contains(group.name()) || isPluggedIn(group);
+  }
+
+  /** A table of results comes before a plug-in. */
+  public boolean isPluggedIn(Group group) {
+    return !results.containsKey(group.name())
+        && pluggedIn.get(
+            group.name(),
+            () ->
+                inputs
+                    .subject()
+                    .liabilityModel()
+                    .map(
+                        model ->
+                            guarded(
+                                model, group.name(), () -> model.covers(inputs.subject(), group)))
+                    .orElse(false));
+  }
+
+  /** The runs that the close has asked for so far, and has no result of. */
+  public List<ModelRun> lacking() {
+    return List.copyOf(lacking);
+  }
+
+  /** One problem for each result on another curve, and one for all the runs that have none. */
+  public List<Problem> problems() {
+    List<Problem> problems = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    for (ModelRun run : lacking) {
+      Rows<ModelResult> stale =
+          rowsOf(run.group()).where(result -> result.run().equals(run.name()));
+      if (stale.isEmpty()) {
+        absent.add(run.group().name() + " " + run.name());
+      } else {
+        problems.add(
+            new Problem(
+                stale.at(0, "curve"),
+                "this result was made on the curve %s, but under %s the run %s needs %s (%s). Run the model again on the curve that 'ballast curves' writes."
+                    .formatted(
+                        stale.get(0).curve(),
+                        inputs.rules().regime().id(),
+                        run.name(),
+                        run.curve(),
+                        run.curveId())));
+      }
+    }
+    if (!absent.isEmpty()) {
+      problems.add(
+          new Problem(
+              Location.of(table.source().file()),
+              "lacks the results of these runs: "
+                  + Names.few(absent)
+                  + ". 'ballast curves' lists them with their curves."));
+    }
+    return problems;
+  }
+
+  /** The rows that nothing has rested on so far. */
+  public Rows<ModelResult> unused() {
+    return table.where(result -> !used.contains(result));
+  }
+
+  boolean hasResult(Group group, Scenario scenario) {
+    return rowsOf(group).items().stream()
+        .anyMatch(result -> result.scenario().equals(Names.of(scenario)));
+  }
+
+  Derivation value(Group group, Scenario scenario, Discounting on, Part part) {
+    Curve curve = on.curve().curve();
+    String fingerprint = Curve.fingerprint(curve.rateList());
+    ModelRun run =
+        new ModelRun(
+            group, on.basis(), scenario, on.curve().figure().id(), fingerprint, curve.rateList());
+    // One run serves every basis that has the same curve, as with a VA of zero.
+    boolean named =
+        rowsOf(group).items().stream()
+            .anyMatch(
+                result ->
+                    result.run().equals(run.name())
+                        && result.curve().equalsIgnoreCase(fingerprint));
+    Answered answer =
+        answers.get(
+            List.of(group.name(), scenario, fingerprint, named ? on.basis() : ""),
+            () -> answer(run, named));
+    Figure leaf =
+        inputs
+            .figures()
+            .fixed(
+                "model." + run.name() + "." + Names.of(part) + "." + group.name(),
+                () ->
+                    inputs
+                        .converted(
+                            part.of(answer.result()),
+                            group.currency(),
+                            "from the undertaking's model, run on the curve " + fingerprint)
+                        .citing(answer.citation()));
+    return Derivation.of(leaf.value(), Unit.AMOUNT, part.formula() + ", by the undertaking's model")
+        .from(leaf, on.curve().figure());
+  }
+
+  private Answered answer(ModelRun run, boolean named) {
+    if (isPluggedIn(run.group())) {
+      return ask(inputs.subject().liabilityModel().orElseThrow(), run);
+    }
+    Rows<ModelResult> found =
+        rowsOf(run.group())
+            .where(
+                result ->
+                    result.curve().equalsIgnoreCase(run.curve())
+                        && (named
+                            ? result.run().equals(run.name())
+                            : result.scenario().equals(Names.of(run.scenario()))));
+    // A row under this very name but on another curve is a slip, whatever else would serve.
+    boolean stale =
+        !named
+            && rowsOf(run.group()).items().stream()
+                .anyMatch(result -> result.run().equals(run.name()));
+    if (found.isEmpty() || stale) {
+      lacking.add(run);
+      return new Answered(run.result(STAND_IN, 0), "lacking");
+    }
+    used.add(found.get(0));
+    return new Answered(found.get(0), found.where(found.get(0)::equals).citation());
+  }
+
+  private Answered ask(LiabilityModel model, ModelRun run) {
+    String what = run.group().name() + " " + run.name();
+    ModelResult result =
+        guarded(
+            model,
+            what,
+            () -> requireNonNull(model.value(inputs.subject(), run), "it gave no result"));
+    if (!result.equals(run.result(result.guaranteed(), result.discretionary()))
+        || !Double.isFinite(result.guaranteed() + result.discretionary())) {
+      throw new Refusal(
+          "The liability model %s answered %s with %s. It must give two numbers, for that run and on its curve."
+              .formatted(model.name(), what, result));
+    }
+    return new Answered(result, Source.inMemory("the plug-in " + model.name()).cite(what));
+  }
+
+  private static <T> T guarded(LiabilityModel model, String what, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (RuntimeException | LinkageError e) {
+      throw Refusal.ruleFault(
+          Location.NOWHERE,
+          "The liability model " + model.name() + " failed on " + what + ": " + e);
+    }
+  }
+
+  private Rows<ModelResult> rowsOf(Group group) {
+    return results.getOrDefault(group.name(), Rows.inMemory("", List.of()));
+  }
+}

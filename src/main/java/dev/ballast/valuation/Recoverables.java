@@ -1,0 +1,157 @@
+package dev.ballast.valuation;
+
+import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Group;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What reinsurers owe on one basis. Ceded cash flows take the curve of the business that they
+ * cover.
+ */
+public final class Recoverables {
+  private final Basis basis;
+  private final Inputs inputs;
+  private final Rows<Cession> cessions;
+
+  public Recoverables(Basis basis) {
+    this.basis = basis;
+    this.inputs = basis.inputs();
+    this.cessions = inputs.subject().rows(CaseTable.REINSURANCE);
+  }
+
+  public Rows<Cession> cessions() {
+    return cessions;
+  }
+
+  public List<Cession> cessions(Group group) {
+    return cessions.items().stream()
+        .filter(cession -> cession.group().equals(group.name()))
+        .toList();
+  }
+
+  public Group group(Cession cession) {
+    return basis.liabilities().groups(group -> group.name().equals(cession.group())).get(0);
+  }
+
+  /** After the expected loss from default. */
+  public Figure total() {
+    return sum("recoverables", cession -> true);
+  }
+
+  /** The same for some of the groups. */
+  public Figure ofGroups(String name, Predicate<Group> test) {
+    return sum(name, cession -> test.test(group(cession)));
+  }
+
+  public Figure of(Cession cession) {
+    return basis.decide(
+        name("recoverables", cession),
+        Quantity.RECOVERABLE,
+        question -> {
+          Figure before = beforeDefault(cession);
+          question
+              .fact(inputs.counterparty(cession.quality()))
+              .value(Quantity.RECOVERABLE_BEFORE_DEFAULT, before)
+              .value(Quantity.RECOVERABLE_RATE_SENSITIVITY, sensitivity(cession));
+        });
+  }
+
+  public Figure beforeDefault(Cession cession) {
+    return basis.figure(
+        name("ceded", cession),
+        () ->
+            cession.share() > 0
+                ? share(cession, basis.guaranteed(group(cession)))
+                : value(cession, Scenario.BASE));
+  }
+
+  /** Whether the ceded value is known in a life or market scenario. If not, it stays as it is. */
+  public boolean responds(Cession cession, Scenario scenario) {
+    Group group = group(cession);
+    return scenario.isInterest()
+        || (cession.share() > 0
+            ? basis.liabilities().has(group, scenario)
+            : basis.liabilities().ceded().has(group, cession.reinsurer(), scenario));
+  }
+
+  public Figure rise(Cession cession, Scenario scenario) {
+    return basis.figure(
+        name("rise." + Names.of(scenario) + ".ceded", cession),
+        () ->
+            cession.share() > 0
+                ? share(cession, basis.rise(group(cession), scenario, Part.GUARANTEED))
+                : Basis.rise("ceded value", value(cession, scenario), beforeDefault(cession)));
+  }
+
+  private Figure sum(String name, Predicate<Cession> test) {
+    Rows<Cession> rows = cessions.where(test);
+    return basis.figure(
+        name,
+        () ->
+            Derivation.sum(
+                    "sum over the treaties, after the expected loss from default",
+                    Problems.mapAll(rows.items(), this::of))
+                .citing("Directive 2009/138/EC Art 81")
+                .citing(rows.citation()));
+  }
+
+  private Derivation share(Cession cession, Figure gross) {
+    return Derivation.of(
+            cession.share() * gross.value(),
+            Unit.AMOUNT,
+            "a quota share of " + Numbers.percent(cession.share()))
+        .from(gross)
+        .citing(cessions.where(cession::equals).citation());
+  }
+
+  private Derivation value(Cession cession, Scenario scenario) {
+    Group group = group(cession);
+    Projections ceded = basis.liabilities().ceded();
+    Discounting on = basis.discounting(group, scenario);
+    Scenario projected = ceded.has(group, cession.reinsurer(), scenario) ? scenario : Scenario.BASE;
+    return basis
+        .liabilities()
+        .value(
+            group,
+            ceded.of(group, cession.reinsurer(), projected, on.basis()),
+            on,
+            Part.GUARANTEED);
+  }
+
+  /** Modified duration times value, which stays finite where premiums and claims cancel. */
+  private Figure sensitivity(Cession cession) {
+    return basis.figure(
+        name("ceded-sensitivity", cession),
+        () -> {
+          Group group = group(cession);
+          Discounting on = basis.discounting(group, Scenario.BASE);
+          boolean quota = cession.share() > 0;
+          Projections.Flows flows =
+              (quota ? basis.liabilities().gross() : basis.liabilities().ceded())
+                  .of(group, quota ? "" : cession.reinsurer(), Scenario.BASE, on.basis());
+          double value =
+              (quota ? cession.share() : 1)
+                  * flows.projection().rateSensitivity(on.curve().curve());
+          return Derivation.of(
+                  inputs.converted(value, group.currency()),
+                  Unit.AMOUNT,
+                  "modified duration x value of the ceded cash flows")
+              .from(flows.figure(), on.curve().figure());
+        });
+  }
+
+  private static String name(String what, Cession cession) {
+    return what + "." + cession.group() + "." + cession.reinsurer();
+  }
+}
