@@ -3,8 +3,10 @@ package dev.ballast.report;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.model.Bases;
 import dev.ballast.report.PageTable.Weight;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** What the signer must know: why a result is pro-forma, the other findings, and given figures. */
@@ -15,12 +17,15 @@ final class FindingsChapter {
     Result result = figures.result();
     List<Finding> barring = result.findings().stream().filter(Finding::barsFiling).toList();
     List<Finding> others =
-        result.findings().stream().filter(finding -> !finding.barsFiling()).toList();
+        result.findings().stream()
+            .filter(finding -> !finding.barsFiling() && !isAboutGiven(finding))
+            .toList();
+    List<Finding> given = result.findings().stream().filter(FindingsChapter::isAboutGiven).toList();
     List<PageBlock> blocks = new ArrayList<>();
     if (barring.isEmpty()) {
       blocks.add(
           new PageBlock.Prose(
-              others.isEmpty()
+              result.findings().isEmpty()
                   ? "There are no findings."
                   : "No finding stands in the way of filing."));
     } else {
@@ -33,12 +38,25 @@ final class FindingsChapter {
       }
       blocks.add(new PageBlock.Flagged(others));
     }
+    if (!given.isEmpty()) {
+      blocks.add(
+          new PageBlock.Folded(
+              "Notes on the given figures, which are also listed below",
+              List.of(new PageBlock.Flagged(given))));
+    }
     return new PageBlock.Chapter("findings", "Findings", blocks);
+  }
+
+  /** These repeat the chapter of given figures, and could crowd out the rest. */
+  private static boolean isAboutGiven(Finding finding) {
+    return finding.code().equals("figure-given") && !finding.barsFiling();
   }
 
   static PageBlock.Chapter given(ShownFigures figures) {
     PageTable table = PageTable.of("", List.of("Figure", "Reason", "Value")).textColumns(2);
-    for (Figure figure : figures.result().figures().values()) {
+    List<Figure> basesTogether = new ArrayList<>(figures.result().figures().values());
+    basesTogether.sort(Comparator.comparing(figure -> Bases.bare(figure.id())));
+    for (Figure figure : basesTogether) {
       if (figure.isGiven()) {
         String name = FigureNames.of(figure.id());
         String reason = figure.formula().substring(figure.formula().indexOf(':') + 1).strip();

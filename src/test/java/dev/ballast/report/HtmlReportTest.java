@@ -162,6 +162,7 @@ class HtmlReportTest {
         .endsWith("–");
     assertThat(page.select("#scr svg").text()).contains("Market risk (given)");
     assertThat(page.select("#given").text()).contains("given on one basis");
+    assertThat(page.select("#findings details code").eachText()).containsExactly("figure-given");
     assertWhole(page);
   }
 
