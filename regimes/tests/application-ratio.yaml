@@ -217,3 +217,102 @@ tests:
     source: The weights divide by the whole best estimate
     given: {Illiquidity: {currency: EUR}, GroupLiquidity: {name: a, bestEstimate: 0, mortality: 0, lapseUp: 0, massLapse: 0}}
     refused: State volatility-adjustment.ar5
+
+  - name: Each currency has a CSSR of its own
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3)"
+    given: {CssrRequest: {currency: EUR, homeCurrency: EUR, joint: no, date: 2028-03-31}}
+    expect: {CssrScope: {reused: no, pooled: no}, findings: []}
+
+  - name: A Danish undertaking need not pool
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3)"
+    given: {CssrRequest: {currency: DKK, homeCurrency: DKK, joint: no, date: 2028-03-31}}
+    expect: {CssrScope: {reused: no, pooled: no}, findings: []}
+
+  - name: A joint CSSR covers the euro
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3); Delegated Regulation 2015/35 Art 51b"
+    given: {CssrRequest: {currency: EUR, homeCurrency: DKK, joint: yes, date: 2028-03-31}}
+    expect: {CssrScope: {reused: no, pooled: yes}, findings: []}
+
+  - name: A joint CSSR covers the krone
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3); Delegated Regulation 2015/35 Art 51b"
+    given: {CssrRequest: {currency: DKK, homeCurrency: DKK, joint: yes, date: 2028-03-31}}
+    expect: {CssrScope: {reused: no, pooled: yes}, findings: []}
+
+  - name: A joint CSSR leaves a third currency apart
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3); Delegated Regulation 2015/35 Art 51b"
+    given: {CssrRequest: {currency: USD, homeCurrency: DKK, joint: yes, date: 2028-03-31}}
+    expect: {CssrScope: {reused: no, pooled: no}, findings: []}
+
+  - name: No joint CSSR with a home currency that floats
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3)"
+    given: {CssrRequest: {currency: EUR, homeCurrency: SEK, joint: yes, date: 2028-03-31}}
+    refused: home currency is pegged to the euro
+
+  - name: No joint CSSR with a head office in the euro area
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(3)"
+    given: {CssrRequest: {currency: EUR, homeCurrency: EUR, joint: yes, date: 2028-03-31}}
+    refused: home currency is pegged to the euro
+
+  - name: A CSSR of the last quarter is kept
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51a(4): it must be less than a year old"
+    given:
+      CssrRequest:
+        {currency: EUR, homeCurrency: EUR, joint: no, date: 2028-03-31, earlier: 2027-12-31, reason: No
+         material change}
+    expect: {CssrScope: {reused: yes, pooled: no}, findings: [note cssr-reused]}
+
+  - name: A CSSR a day under a year old is kept
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51a(4): it must be less than a year old"
+    given:
+      CssrRequest:
+        {currency: EUR, homeCurrency: EUR, joint: no, date: 2028-03-31, earlier: 2027-04-01, reason: No
+         material change}
+    expect: {CssrScope: {reused: yes, pooled: no}, findings: [note cssr-reused]}
+
+  - name: A CSSR exactly a year old is refused
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51a(4): it must be less than a year old"
+    given:
+      CssrRequest:
+        {currency: EUR, homeCurrency: EUR, joint: no, date: 2028-03-31, earlier: 2027-03-31, reason: No
+         material change}
+    refused: is too old to keep
+
+  - name: A CSSR of 29 February is a year old on the next 28th
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51a(4): it must be less than a year old"
+    given:
+      CssrRequest:
+        {currency: EUR, homeCurrency: EUR, joint: no, date: 2029-02-28, earlier: 2028-02-29, reason: No
+         material change}
+    refused: is too old to keep
+
+  - name: AR4 is calculated for each currency
+    regimes: [eiopa-2020]
+    source: "EIOPA-BoS-20/749, read as having no joint or reused AR4"
+    given: {CssrRequest: {currency: EUR, homeCurrency: EUR, joint: no, date: 2028-03-31}}
+    expect: {CssrScope: {reused: no, pooled: no}, findings: []}
+
+  - name: AR4 is not pooled
+    regimes: [eiopa-2020]
+    source: "EIOPA-BoS-20/749, read as having no joint or reused AR4"
+    given: {CssrRequest: {currency: DKK, homeCurrency: DKK, joint: yes, date: 2028-03-31}}
+    expect: {CssrScope: {reused: no, pooled: no}, findings: [note cssr-not-in-regime]}
+
+  - name: AR4 is not kept
+    regimes: [eiopa-2020]
+    source: "EIOPA-BoS-20/749, read as having no joint or reused AR4"
+    given:
+      CssrRequest:
+        {currency: EUR, homeCurrency: EUR, joint: no, date: 2028-03-31, earlier: 2027-12-31, reason: No
+         material change}
+    expect: {CssrScope: {reused: no, pooled: no}, findings: [note cssr-not-in-regime]}

@@ -104,3 +104,26 @@ tests:
     source: "Directive 2009/138/EC Art 77d(1a): use before 29 January 2026"
     given: {VaUse: {country: FR, approved: no, inUseSince: 2026-01-30}}
     expect: {findings: [error va-approval-missing]}
+
+  - name: The VA on all obligations in a currency
+    source: "Directive 2009/138/EC Art 77d(1)"
+    given: {VaScope: {currency: EUR, applied: [savings, annuities], notApplied: []}}
+    expect: {findings: []}
+
+  - name: The VA on only some obligations, before 2027
+    regimes: [sii-2016, eiopa-2020]
+    source: "Directive 2009/138/EC Art 77d(1), before its amendment by Directive (EU) 2025/2"
+    given: {VaScope: {currency: EUR, applied: [savings], notApplied: [annuities]}}
+    expect: {findings: [note va-off-for-groups]}
+
+  - name: The VA on only some obligations, from 2027
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(1)(a)"
+    given: {VaScope: {currency: EUR, applied: [savings], notApplied: [annuities]}}
+    expect: {findings: [error va-scope-incomplete]}
+
+  - name: The VA on no obligation in a currency, from 2027
+    regimes: [sii-2027]
+    source: "Directive 2009/138/EC Art 77d(1)(a) binds only a currency in which it is used"
+    given: {VaScope: {currency: EUR, applied: [], notApplied: [annuities]}}
+    expect: {findings: []}

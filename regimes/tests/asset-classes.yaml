@@ -119,3 +119,152 @@ tests:
     source: "Implementing Regulation 2016/1800, long-term scales (recalled)"
     given: {Rating: {grade: D}}
     expect: {CreditStep: {step: 6}, findings: [note ratings-mapped]}
+
+  - name: A supranational, in any currency
+    source: "Delegated Regulation 2015/35 Art 180(2)(a), (c) and (d)"
+    given: {Exposure: {assetClass: supranational, currency: USD}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A supranational that is guaranteed too is classed once
+    source: "Delegated Regulation 2015/35 Art 180(2)"
+    given: {Exposure: {assetClass: supranational, currency: EUR}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A corporate bond that a Member State guarantees in its own currency
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given: {Exposure: {assetClass: corporate, currency: EUR}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A covered bond that a Member State guarantees in its own currency
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given: {Exposure: {assetClass: covered, currency: EUR}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A loan that a Member State guarantees in its own currency
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given: {Exposure: {assetClass: loan, currency: EUR}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A deposit that a Member State guarantees in its own currency
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given: {Exposure: {assetClass: deposit, currency: EUR}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A bond that a supranational guarantees
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given: {Exposure: {assetClass: corporate, currency: USD}, Guarantee: {supranational: yes}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A Member State's bond that a supranational guarantees
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given:
+      Exposure: {assetClass: government, currency: EUR}
+      Country: {code: DE, currency: EUR, eea: yes}
+      Guarantee: {supranational: yes}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: Another government's bond that a supranational guarantees
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given:
+      Exposure: {assetClass: government, currency: USD}
+      Country: {code: US, currency: USD, eea: no}
+      Guarantee: {supranational: yes}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A government's foreign-currency bond that a supranational guarantees
+    source: "Delegated Regulation 2015/35 Art 180(2), second subparagraph"
+    given:
+      Exposure: {assetClass: government, currency: EUR}
+      Country: {code: US, currency: USD, eea: no}
+      Guarantee: {supranational: yes}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A Member State's guarantee in a foreign currency exempts nothing
+    source: "Delegated Regulation 2015/35 Art 180(2)(b) covers the domestic currency only"
+    given: {Exposure: {assetClass: corporate, currency: USD}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: bond-or-loan}}
+
+  - name: Another government's guarantee exempts nothing
+    source: "Delegated Regulation 2015/35 Art 180(2) lists Member States only"
+    given: {Exposure: {assetClass: corporate, currency: USD}, Guarantee: {eea: no, currency: USD}}
+    expect: {Treatment: {riskClass: bond-or-loan}}
+
+  - name: A guaranteed mortgage stays in default risk
+    source: "Delegated Regulation 2015/35 Art 189(3)(c)"
+    given: {Exposure: {assetClass: mortgage, currency: EUR}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: mortgage}}
+
+  - name: A guaranteed securitisation stays one
+    source: "Delegated Regulation 2015/35 Art 180(10) exempts STS positions only"
+    given: {Exposure: {assetClass: securitisation, currency: EUR}, Guarantee: {supranational: yes}}
+    expect: {Treatment: {riskClass: other-securitisation}, findings: [note securitisation-not-sts]}
+
+  - name: A senior securitisation position
+    source: "Delegated Regulation 2015/35 Art 178"
+    given: {Exposure: {assetClass: securitisation, currency: EUR, senior: yes}}
+    expect: {Treatment: {riskClass: senior-securitisation}, findings: [note securitisation-not-sts]}
+
+  - name: Another securitisation position
+    source: "Delegated Regulation 2015/35 Art 178"
+    given: {Exposure: {assetClass: securitisation, currency: EUR}}
+    expect: {Treatment: {riskClass: other-securitisation}, findings: [note securitisation-not-sts]}
+
+  - name: A bank deposit that is not cash
+    source: "Delegated Regulation 2015/35 Arts 176 and 189(2)(b)"
+    given: {Exposure: {assetClass: deposit, currency: EUR}}
+    expect: {Treatment: {riskClass: bond-or-loan}}
+
+  - name: A loan to an infrastructure project
+    source: "Delegated Regulation 2015/35 Art 180(12)"
+    given: {Exposure: {assetClass: loan, currency: EUR, project: yes}}
+    expect: {Treatment: {riskClass: infrastructure-debt}}
+
+  - name: A bond of an infrastructure corporate
+    source: "Delegated Regulation 2015/35 Art 180(15)"
+    given: {Exposure: {assetClass: corporate, currency: EUR, infrastructureCorporate: yes}}
+    expect: {Treatment: {riskClass: infrastructure-corporate-debt}}
+
+  - name: Type 1 equity in an infrastructure project
+    source: "Delegated Regulation 2015/35 Art 168(3a)"
+    given: {Exposure: {assetClass: equity-type-1, currency: EUR, project: yes}}
+    expect: {Treatment: {riskClass: infrastructure-equity}}
+
+  - name: Type 1 equity in an infrastructure corporate
+    source: "Delegated Regulation 2015/35 Art 168(3b)"
+    given: {Exposure: {assetClass: equity-type-1, currency: EUR, infrastructureCorporate: yes}}
+    expect: {Treatment: {riskClass: infrastructure-corporate-equity}}
+
+  - name: Type 2 equity in an infrastructure project
+    source: "Delegated Regulation 2015/35 Art 168(3a)"
+    given: {Exposure: {assetClass: equity-type-2, currency: EUR, project: yes}}
+    expect: {Treatment: {riskClass: infrastructure-equity}}
+
+  - name: Type 2 equity in an infrastructure corporate
+    source: "Delegated Regulation 2015/35 Art 168(3b)"
+    given: {Exposure: {assetClass: equity-type-2, currency: EUR, infrastructureCorporate: yes}}
+    expect: {Treatment: {riskClass: infrastructure-corporate-equity}}
+
+  - name: A fund that is not looked through
+    source: "Delegated Regulation 2015/35 Art 168(3)"
+    given: {Exposure: {assetClass: fund, currency: EUR}}
+    expect: {Treatment: {riskClass: equity-type-2}}
+
+  - name: A residential mortgage
+    source: "Delegated Regulation 2015/35 Art 189(3)(c)"
+    given: {Exposure: {assetClass: mortgage, currency: EUR}}
+    expect: {Treatment: {riskClass: mortgage}}
+
+  - name: A receivable
+    source: "Delegated Regulation 2015/35 Art 189(3)(a) and (b)"
+    given: {Exposure: {assetClass: receivable, currency: EUR}}
+    expect: {Treatment: {riskClass: receivable}}
+
+  - name: An overdue receivable
+    source: "Delegated Regulation 2015/35 Art 202"
+    given: {Exposure: {assetClass: overdue-receivable, currency: EUR}}
+    expect: {Treatment: {riskClass: overdue-receivable}}
+
+  - name: An intangible asset
+    source: "Delegated Regulation 2015/35 Art 203"
+    given: {Exposure: {assetClass: intangible, currency: EUR}}
+    expect: {Treatment: {riskClass: intangible}}

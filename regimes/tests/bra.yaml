@@ -308,3 +308,34 @@ tests:
         - {quartersAgo: 2, ownRcs: 40bp, referenceRcs: 40bp, applied: yes, afterApproval: yes}
         - {quartersAgo: 1, ownRcs: 41bp, referenceRcs: 40bp, applied: yes, afterApproval: yes}
     expect: {findings: []}
+
+  - name: A given BRA has no effect before 2027
+    regimes: [sii-2016, eiopa-2020]
+    source: "Directive 2009/138/EC Art 77d(2), before its amendment by Directive (EU) 2025/2"
+    given: {GivenBra: {currency: EUR, approved: yes, factor: 90%}}
+    expect: {BraStatus: {state: none}}
+
+  - name: A given BRA on the cap
+    source: "Directive 2009/138/EC Art 77d(1c): at most 105%"
+    given: {GivenBra: {currency: EUR, approved: yes, factor: 105%}}
+    expect: {BraStatus: {state: applied}, findings: [warning bra-given]}
+
+  - name: A given BRA just over the cap
+    source: "Directive 2009/138/EC Art 77d(1c): at most 105%"
+    given: {GivenBra: {currency: EUR, approved: yes, factor: 105.01%}}
+    refused: can be given only from 0 to
+
+  - name: A given BRA of zero
+    source: "Directive 2009/138/EC Art 77d(1c) sets no lower limit; zero is Ballast's for a given factor"
+    given: {GivenBra: {currency: EUR, approved: yes, factor: 0}}
+    expect: {BraStatus: {state: applied}, findings: [warning bra-given]}
+
+  - name: A given BRA below zero
+    source: "Directive 2009/138/EC Art 77d(1c) sets no lower limit; zero is Ballast's for a given factor"
+    given: {GivenBra: {currency: EUR, approved: yes, factor: -0.01%}}
+    refused: can be given only from 0 to
+
+  - name: A given BRA without approval
+    source: "Directive 2009/138/EC Art 77d(1c)"
+    given: {GivenBra: {currency: EUR, approved: no, factor: 90%}}
+    refused: with the date of its approval

@@ -180,3 +180,63 @@ tests:
     source: "Delegated Regulation 2015/35 Art 187(3)"
     given: {SingleName: {kind: eea-sovereign, averageStep: 6}}
     expect: {ConcentrationLimit: {factor: 0}}
+
+  - name: The class mortgage is left out
+    source: "Delegated Regulation 2015/35 Art 184(2)(d)"
+    given: {Bucket: {riskClass: mortgage, rated: no}}
+    expect: {ConcentrationClass: {kind: excluded}}
+
+  - name: The class receivable is left out
+    source: "Delegated Regulation 2015/35 Art 184(2)(d)"
+    given: {Bucket: {riskClass: receivable, rated: no}}
+    expect: {ConcentrationClass: {kind: excluded}}
+
+  - name: The class overdue-receivable is left out
+    source: "Delegated Regulation 2015/35 Art 184(2)(d)"
+    given: {Bucket: {riskClass: overdue-receivable, rated: no}}
+    expect: {ConcentrationClass: {kind: excluded}}
+
+  - name: The class intangible is left out
+    source: "Delegated Regulation 2015/35 Art 184(2)(f)"
+    given: {Bucket: {riskClass: intangible, rated: no}}
+    expect: {ConcentrationClass: {kind: excluded}}
+
+  - name: Exempt debt has no charge, as an EEA government has none
+    source: "Delegated Regulation 2015/35 Art 187(3)"
+    given: {Bucket: {riskClass: exempt, rated: yes, step: 3}}
+    expect: {ConcentrationClass: {kind: eea-sovereign}}
+
+  - name: The class infrastructure-debt joins its issuer's name
+    source: "Delegated Regulation 2015/35 Art 182(1) and (5)"
+    given: {Bucket: {riskClass: infrastructure-debt, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+
+  - name: The class infrastructure-corporate-debt joins its issuer's name
+    source: "Delegated Regulation 2015/35 Art 182(1) and (5)"
+    given: {Bucket: {riskClass: infrastructure-corporate-debt, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+
+  - name: The class senior-securitisation joins its issuer's name
+    source: "Delegated Regulation 2015/35 Art 182(1) and (5)"
+    given: {Bucket: {riskClass: senior-securitisation, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+
+  - name: The class other-securitisation joins its issuer's name
+    source: "Delegated Regulation 2015/35 Art 182(1) and (5)"
+    given: {Bucket: {riskClass: other-securitisation, rated: yes, step: 2}}
+    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+
+  - name: Unrated infrastructure-debt counts at step 5
+    source: "Delegated Regulation 2015/35 Art 182(5)"
+    given: {Bucket: {riskClass: infrastructure-debt, rated: no}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}}
+
+  - name: Unrated infrastructure-equity counts at step 5
+    source: "Delegated Regulation 2015/35 Art 182(5)"
+    given: {Bucket: {riskClass: infrastructure-equity, rated: no}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}}
+
+  - name: Unrated infrastructure-corporate-equity counts at step 5
+    source: "Delegated Regulation 2015/35 Art 182(5)"
+    given: {Bucket: {riskClass: infrastructure-corporate-equity, rated: no}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}}

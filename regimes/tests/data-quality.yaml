@@ -155,3 +155,25 @@ tests:
     given:
       Scale: {outgo: 14.999, assets: 1000}
     expect: {findings: [warning cash-flows-implausible]}
+
+  - name: One basis's benefits just under half of the shared ones
+    source: "Ballast's check on its inputs: 499.9 < 50% x 1000"
+    given: {BasisRows: {group: savings, basis: with-va, sharedBenefits: 1000, ownBenefits: 499.9}}
+    expect: {findings: []}
+
+  - name: One basis's benefits at half of the shared ones
+    source: "Ballast's check on its inputs: 500 = 50% x 1000"
+    given: {BasisRows: {group: savings, basis: with-va, sharedBenefits: 1000, ownBenefits: 500}}
+    expect: {findings: [warning basis-rows-doubled pro-forma]}
+
+  - name: With no shared benefits nothing is doubled
+    source: "Ballast's check on its inputs"
+    given: {BasisRows: {group: savings, basis: with-va, sharedBenefits: 0, ownBenefits: 500}}
+    expect: {findings: []}
+
+  - name: Base cash flows for one basis, and a scenario with none for it
+    source: "Ballast's check on its inputs"
+    given:
+      BasisRows:
+        {group: savings, basis: with-va, sharedBenefits: 1000, ownBenefits: 10, unmatched: [mortality]}
+    expect: {findings: [warning basis-rows-unmatched pro-forma]}

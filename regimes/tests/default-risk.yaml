@@ -1,4 +1,4 @@
-# Counterparty default risk on cash at bank. For a single counterparty the variance is p x (1 - p) x
+# Counterparty default risk. For a single counterparty the variance is p x (1 - p) x
 # loss^2, so a probability of 50% gives a deviation of half the loss; the tests of the limits use that.
 date: 2026-12-31
 tests:
@@ -105,3 +105,123 @@ tests:
     source: "Delegated Regulation 2015/35 Art 200(1): 3 x 0"
     given: {loss-given-default: 0}
     expect: {default-charge: 0}
+
+  - name: The default probability of a reinsurer at step 0
+    source: "Delegated Regulation 2015/35 Art 199(2)"
+    given: {Bucket: {riskClass: counterparty, rated: yes, step: 0}}
+    expect: {DefaultProbability: {probability: 0.002%}}
+
+  - name: The default probability of a reinsurer at step 1
+    source: "Delegated Regulation 2015/35 Art 199(2)"
+    given: {Bucket: {riskClass: counterparty, rated: yes, step: 1}}
+    expect: {DefaultProbability: {probability: 0.01%}}
+
+  - name: The default probability of a reinsurer at step 2
+    source: "Delegated Regulation 2015/35 Art 199(2)"
+    given: {Bucket: {riskClass: counterparty, rated: yes, step: 2}}
+    expect: {DefaultProbability: {probability: 0.05%}}
+
+  - name: The default probability of a reinsurer at step 3
+    source: "Delegated Regulation 2015/35 Art 199(2)"
+    given: {Bucket: {riskClass: counterparty, rated: yes, step: 3}}
+    expect: {DefaultProbability: {probability: 0.24%}}
+
+  - name: The default probability of a reinsurer at step 4
+    source: "Delegated Regulation 2015/35 Art 199(2)"
+    given: {Bucket: {riskClass: counterparty, rated: yes, step: 4}}
+    expect: {DefaultProbability: {probability: 1.2%}}
+
+  - name: The default probability of a reinsurer at step 5
+    source: "Delegated Regulation 2015/35 Art 199(2)"
+    given: {Bucket: {riskClass: counterparty, rated: yes, step: 5}}
+    expect: {DefaultProbability: {probability: 4.2%}}
+
+  - name: The default probability of a reinsurer at step 6
+    source: "Delegated Regulation 2015/35 Art 199(2)"
+    given: {Bucket: {riskClass: counterparty, rated: yes, step: 6}}
+    expect: {DefaultProbability: {probability: 4.2%}}
+
+  - name: The default probability of another unrated counterparty
+    source: "Delegated Regulation 2015/35 Art 199(9)"
+    given: {Bucket: {riskClass: counterparty, rated: no}}
+    expect: {DefaultProbability: {probability: 4.2%}}
+
+  - name: Recoverables lose their expected default
+    source: >-
+      Delegated Regulation 2015/35 Art 61 (recalled), at a duration of 5: 988 - 50% x 1.2% / 98.8% x 4940 =
+      988 - 30
+    given:
+      DefaultProbability: {probability: 1.2%}
+      recoverable-before-default: 988
+      recoverable-rate-sensitivity: 4940
+    expect: {recoverable: 958}
+
+  - name: An amount owed to the reinsurer gains nothing from its default
+    source: "Delegated Regulation 2015/35 Art 61 (recalled): -988 - max(-30, 0)"
+    given:
+      DefaultProbability: {probability: 1.2%}
+      recoverable-before-default: -988
+      recoverable-rate-sensitivity: -4940
+    expect: {recoverable: -988}
+
+  - name: The loss on a reinsurer without collateral
+    source: >-
+      Delegated Regulation 2015/35 Arts 192(2) and 197(7): max(50% x (100 + 50% x 40) - 50% x 0, 0) = 60
+    given: {recoverable: 100, risk-mitigation: 40, collateral: 0}
+    expect: {reinsurance-loss: 60}
+
+  - name: The loss on a reinsurer with some collateral
+    source: >-
+      Delegated Regulation 2015/35 Arts 192(2) and 197(7): max(50% x (100 + 50% x 40) - 50% x 30, 0) = 45
+    given: {recoverable: 100, risk-mitigation: 40, collateral: 30}
+    expect: {reinsurance-loss: 45}
+
+  - name: The loss on a reinsurer with collateral just under the exposure
+    source: >-
+      Delegated Regulation 2015/35 Arts 192(2) and 197(7): max(50% x (100 + 50% x 40) - 50% x 119, 0) = 0.5
+    given: {recoverable: 100, risk-mitigation: 40, collateral: 119}
+    expect: {reinsurance-loss: 0.5}
+
+  - name: The loss on a reinsurer with collateral just over the exposure
+    source: >-
+      Delegated Regulation 2015/35 Arts 192(2) and 197(7): max(50% x (100 + 50% x 40) - 50% x 121, 0) = 0
+    given: {recoverable: 100, risk-mitigation: 40, collateral: 121}
+    expect: {reinsurance-loss: 0}
+
+  - name: The loss on a mortgage
+    regimes: [sii-2016, eiopa-2020]
+    source: >-
+      Delegated Regulation 2015/35 Art 192(4), for a loan of 100 at each value of the property: max(100 - 80%
+      x value, 0)
+    given: {Bucket: {riskClass: mortgage, rated: no}}
+    expect: {MortgageLoss: {at: {100: {0: 100, 100: 20, 124: 0.8, 125: 0, 126: 0, 200: 0}}}}
+
+  - name: From 2027 a mortgage loses at least 5%
+    regimes: [sii-2027]
+    source: >-
+      Delegated Regulation 2015/35 Art 192(4), as amended by Regulation 2026/269, for a loan of 100: max(100 -
+      80% x value, 5% x 100)
+    given: {Bucket: {riskClass: mortgage, rated: no}}
+    expect: {MortgageLoss: {at: {100: {0: 100, 100: 20, 118: 5.6, 118.75: 5, 119: 5, 200: 5}}}}
+
+  - name: Overdue receivables
+    source: "Delegated Regulation 2015/35 Art 202: 90% x 100"
+    given: {overdue-receivables: 100, other-type-2: 0}
+    expect: {type-2-default: 90}
+
+  - name: Overdue receivables and other type 2 losses
+    source: "Delegated Regulation 2015/35 Art 202: 90% x 10 + 15% x 200 = 39"
+    given: {overdue-receivables: 10, other-type-2: 200}
+    expect: {type-2-default: 39}
+
+  - name: The two types are correlated at 0.75
+    source: >-
+      Delegated Regulation 2015/35 Art 189(1): square root of (100^2 + 1.5 x 100 x 50 + 50^2) = square root of
+      20,000
+    given: {type-1-default: 100, type-2-default: 50}
+    expect: {counterparty-charge: 141.4213562373095}
+
+  - name: One type alone is its own charge
+    source: "Delegated Regulation 2015/35 Art 189(1): square root of 50^2"
+    given: {type-1-default: 0, type-2-default: 50}
+    expect: {counterparty-charge: 50}

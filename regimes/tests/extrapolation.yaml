@@ -307,3 +307,9 @@ tests:
     source: "Delegated Regulation 2015/35 Art 46a: 40% from 2032 on"
     given: {CurveCurrency: {currency: SEK, year: 2033, phaseIn: yes}}
     expect: {alpha: 40%, findings: [note phase-in-applied]}
+
+  - name: Smith-Wilson cannot use curves by the first smoothing point
+    regimes: [sii-2016]
+    source: "Directive 2009/138/EC Art 77e(1)(a)"
+    given: {CurveCurrency: {currency: EUR, year: 2027, smoothed: yes}}
+    refused: This regime extrapolates by Smith-Wilson

@@ -18,15 +18,35 @@ tests:
 
   - name: The upward shock binds
     source: "Delegated Regulation 2015/35 Art 165(1): max(60.01, 60)"
-    given: {interest-up: 60.01, interest-down: 60}
-    expect: {interest-charge: 60.01, BindingShock: {direction: up}}
+    given: {interest-up: 60.01, interest-down: 60, net-interest-up: 60.01, net-interest-down: 60}
+    expect: {interest-charge: 60.01, net-charge: 60.01, BindingShock: {direction: up}}
 
   - name: A tie counts as down
     source: "Delegated Regulation 2015/35 Art 165(1): max(60, 60); the direction is Ballast's reading"
-    given: {interest-up: 60, interest-down: 60}
-    expect: {interest-charge: 60, BindingShock: {direction: down}}
+    given: {interest-up: 60, interest-down: 60, net-interest-up: 60, net-interest-down: 60}
+    expect: {interest-charge: 60, net-charge: 60, BindingShock: {direction: down}}
 
   - name: The downward shock binds
     source: "Delegated Regulation 2015/35 Art 165(1): max(59.99, 60)"
-    given: {interest-up: 59.99, interest-down: 60}
-    expect: {interest-charge: 60, BindingShock: {direction: down}}
+    given: {interest-up: 59.99, interest-down: 60, net-interest-up: 59.99, net-interest-down: 60}
+    expect: {interest-charge: 60, net-charge: 60, BindingShock: {direction: down}}
+
+  - name: The net charges choose the upward shock, whose gross charge is the smaller
+    source: "Delegated Regulation 2015/35 Art 165(2): max(30.01, 30)"
+    given: {interest-up: 50, interest-down: 80, net-interest-up: 30.01, net-interest-down: 30}
+    expect: {interest-charge: 50, net-charge: 30.01, BindingShock: {direction: up}}
+
+  - name: The net charges choose the downward shock, whose gross charge is the smaller
+    source: "Delegated Regulation 2015/35 Art 165(2): max(29.99, 30)"
+    given: {interest-up: 80, interest-down: 50, net-interest-up: 29.99, net-interest-down: 30}
+    expect: {interest-charge: 50, net-charge: 30, BindingShock: {direction: down}}
+
+  - name: A net tie goes to the larger gross charge, upward
+    source: "Delegated Regulation 2015/35 Art 165(2): max(30, 30); the tie is Ballast's reading"
+    given: {interest-up: 60.01, interest-down: 60, net-interest-up: 30, net-interest-down: 30}
+    expect: {interest-charge: 60.01, net-charge: 30, BindingShock: {direction: up}}
+
+  - name: A net tie goes to the larger gross charge, downward
+    source: "Delegated Regulation 2015/35 Art 165(2): max(30, 30); the tie is Ballast's reading"
+    given: {interest-up: 59.99, interest-down: 60, net-interest-up: 30, net-interest-down: 30}
+    expect: {interest-charge: 60, net-charge: 30, BindingShock: {direction: down}}

@@ -148,3 +148,30 @@ tests:
         [{scenario: lapse-up, gross: 0, net: 0}, {scenario: lapse-down, gross: 0, net: 0},
          {scenario: lapse-mass, gross: 0, net: 0}]
     expect: {gross-charge: 0, net-charge: 0}
+
+  - name: Reinsurance lowers the charge of the groups that count
+    source: "Delegated Regulation 2015/35 Arts 83 and 137(2): gross 100 - 25 = 75; net 60 - 25 = 35"
+    given:
+      LifeStress: {scenario: mortality}
+      ScenarioEffect:
+        [{guaranteed: 100, bestEstimate: 60, ceded: 25}, {guaranteed: -50, bestEstimate: -30, ceded: -10}]
+    expect: {gross-charge: 75, net-charge: 35}
+
+  - name: Reinsurance counts both ways where every group counts
+    source: >-
+      Delegated Regulation 2015/35 Arts 83 and 140: gross 75 + (-50 + 10) = 35; net 35 + (-30 + 10) = 15
+    given:
+      LifeStress: {scenario: expense}
+      ScenarioEffect:
+        [{guaranteed: 100, bestEstimate: 60, ceded: 25}, {guaranteed: -50, bestEstimate: -30, ceded: -10}]
+    expect: {gross-charge: 35, net-charge: 15}
+
+  - name: Reinsurance cannot make the longevity charge negative
+    source: "Delegated Regulation 2015/35 Art 83(5): gross 100 - 70 = 30; net max(60 - 70, 0) = 0"
+    given: {LifeStress: {scenario: longevity}, ScenarioEffect: {guaranteed: 100, bestEstimate: 60, ceded: 70}}
+    expect: {gross-charge: 30, net-charge: 0}
+
+  - name: Reinsurance cannot make the expense charge negative
+    source: "Delegated Regulation 2015/35 Art 83(5): gross 100 - 70 = 30; net max(60 - 70, 0) = 0"
+    given: {LifeStress: {scenario: expense}, ScenarioEffect: {guaranteed: 100, bestEstimate: 60, ceded: 70}}
+    expect: {gross-charge: 30, net-charge: 0}

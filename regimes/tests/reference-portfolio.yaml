@@ -79,3 +79,53 @@ tests:
     source: EIOPA BoS-25/599, 12.3.10
     given: {SpreadEstimate: {start: 2016-01-31, weekdays: 20}}
     refused: must be EIOPA's set of 2015-12-31
+
+  - name: Spreads scaled to the published VA bar filing
+    source: "Ballast's method for a case with no spreads"
+    given: {SpreadScaling: {portfolio: EUR, scale: 0.8}}
+    expect: {findings: [warning spreads-scaled pro-forma]}
+
+  - name: The published spread is taken
+    source: "Directive 2009/138/EC Art 77e(1)(c) and (3)"
+    given: {SpreadRequest: {portfolio: EUR}}
+    expect: {Need: {quantity: published-rcs}, findings: []}
+
+  - name: An edit that cannot move the spread leaves it published
+    source: "Ballast's method for what-ifs"
+    given: {SpreadRequest: {portfolio: EUR}, ChangedTopic: {name: risk-margin}}
+    expect: {Need: {quantity: published-rcs}, findings: []}
+
+  - name: An edit to countries has the spread calculated
+    source: "Ballast's method for what-ifs"
+    given: {SpreadRequest: {portfolio: EUR}, ChangedTopic: {name: countries}}
+    expect: {Need: {quantity: calculated-rcs}, findings: [note rcs-calculated pro-forma]}
+
+  - name: An edit to reference-portfolio has the spread calculated
+    source: "Ballast's method for what-ifs"
+    given: {SpreadRequest: {portfolio: EUR}, ChangedTopic: {name: reference-portfolio}}
+    expect: {Need: {quantity: calculated-rcs}, findings: [note rcs-calculated pro-forma]}
+
+  - name: An edit to risk-correction has the spread calculated
+    source: "Ballast's method for what-ifs"
+    given: {SpreadRequest: {portfolio: EUR}, ChangedTopic: {name: risk-correction}}
+    expect: {Need: {quantity: calculated-rcs}, findings: [note rcs-calculated pro-forma]}
+
+  - name: An edit to scaling has the spread calculated
+    source: "Ballast's method for what-ifs"
+    given: {SpreadRequest: {portfolio: EUR}, ChangedTopic: {name: scaling}}
+    expect: {Need: {quantity: calculated-rcs}, findings: [note rcs-calculated pro-forma]}
+
+  - name: An edit to risk-corrected-spread has the spread calculated
+    source: "Ballast's method for what-ifs"
+    given: {SpreadRequest: {portfolio: EUR}, ChangedTopic: {name: risk-corrected-spread}}
+    expect: {Need: {quantity: calculated-rcs}, findings: [note rcs-calculated pro-forma]}
+
+  - name: The spread as published
+    source: "Directive 2009/138/EC Art 77e(1)(c) and (3)"
+    given: {published-rcs: 63bp}
+    expect: {rcs: 63bp}
+
+  - name: The spread as calculated
+    source: "Ballast's method for what-ifs"
+    given: {calculated-rcs: 58bp}
+    expect: {rcs: 58bp}

@@ -36,14 +36,20 @@ tests:
 
   - name: A head office in US
     source: "Directive 2009/138/EC Art 2(1)"
-    given:
-      VaUse: {country: US, approved: yes}
-      Country: {code: US, eea: no}
+    given: {HeadOffice: {country: US, eea: no}}
     expect: {findings: [warning outside-eea pro-forma]}
 
   - name: A head office in IT
     source: "Directive 2009/138/EC Art 2(1)"
-    given:
-      VaUse: {country: IT, approved: yes}
-      Country: {code: IT, eea: yes}
+    given: {HeadOffice: {country: IT, eea: yes}}
+    expect: {findings: []}
+
+  - name: Illustrative market data bars filing
+    source: "Directive 2009/138/EC Art 77e(3): EIOPA's own figures must be used"
+    given: {MarketData: {publishedForRegime: yes, illustrative: yes}}
+    expect: {findings: [warning market-illustrative pro-forma]}
+
+  - name: Published market data does not
+    source: "Directive 2009/138/EC Art 77e(3)"
+    given: {MarketData: {publishedForRegime: yes, illustrative: no}}
     expect: {findings: []}

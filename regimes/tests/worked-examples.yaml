@@ -391,7 +391,10 @@ tests:
       earned-premium-unit-linked: 100
       previous-earned-premium: 400
       previous-earned-premium-unit-linked: 100
+      earned-premium-non-life: 0
+      previous-earned-premium-non-life: 0
       provisions-not-unit-linked: 3000
+      provisions-non-life: 0
       expenses-unit-linked: 8
       net-basic-scr: 230
       discretionary-benefits: 300
@@ -418,11 +421,14 @@ tests:
       unit-linked-provisions: 1000
       other-life-provisions: 700
       capital-at-risk: 10000
+      Licence: {authorisation: life}
       euro-rate: 0.000001
       unrestricted-tier-1: 240
       restricted-tier-1: 80
       tier-2: 90
       tier-3: 40
+      ancillary-tier-2: 0
+      ancillary-tier-3: 0
     expect:
       linear-mcr: 87.1
       absolute-floor: 4
