@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bra;
+import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Source;
 import dev.ballast.model.Undertaking;
 import dev.ballast.testing.Example;
@@ -222,6 +223,40 @@ class QuartersTest {
     assertThat(ledger.book().close(id).reliances())
         .extracting(Reliance::close)
         .containsExactly(2, 4, 5, 6, 7);
+  }
+
+  @Test
+  void aCssrIsReusedFromTheLastQuarterThatCalculatedIt() throws IOException {
+    String reuse = "reused-cssr: {EUR: {reason: The portfolio has not changed}}";
+    Path second = SmallCase.calculated(fresh(), "2027-06-30", reuse);
+    assertThat(books.run("record", second, "--by", "Anna").err())
+        .contains("the ledger has no approved quarter");
+    double calculated =
+        books
+            .result(books.recordAndApprove(SmallCase.calculated(fresh(), "2027-03-31", "")))
+            .value("cssr.EUR");
+    books.recordAndApprove(second);
+    // With half the bonds, a new calculation would halve the ratio.
+    Path third = SmallCase.calculated(fresh(), "2027-09-30", reuse);
+    Example.edit(third.resolve("assets.csv"), "500000000,500000000", "250000000,250000000");
+
+    Result result = books.result(books.record(third));
+
+    assertThat(calculated).isStrictlyBetween(0.0, 1.0);
+    assertThat(result.value("cssr.EUR")).isEqualTo(calculated);
+    assertThat(said(result, "ledger-cssr")).contains("close 1 (2027-03-31), which is pro-forma");
+    assertThat(result.figure("case." + ReusedCssr.key("EUR")).source())
+        .contains("approved close 1");
+    assertThat(books.output("replay", 3)).contains("No difference");
+    assertThat(
+            books.output(
+                "record",
+                SmallCase.write(fresh(), "2027-03-31", ""),
+                "--by",
+                "Anna",
+                "--reason",
+                "Recounted"))
+        .contains("Close 3 (2027-09-30) took its CSSR for EUR from close 1");
   }
 
   private Path bra(String date, int ownSpread) throws IOException {
