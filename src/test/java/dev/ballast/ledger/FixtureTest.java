@@ -9,6 +9,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,7 +82,7 @@ class FixtureTest {
   }
 
   /** Makes the fixture, with the cases in the new folder that the argument names. */
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, SQLException {
     Path desk = Path.of(arguments[0]);
     Books books = new Books(desk.resolve("books"));
     books.recordAndApprove(SmallCase.withBra(desk.resolve("q1"), "2027-03-31", 30));
@@ -98,6 +102,10 @@ parameters:
 """);
     books.record(
         SmallCase.calculated(desk.resolve("year-end"), "2025-12-31", ""), "--regime", whatIf);
+    try (Connection tool = DriverManager.getConnection("jdbc:h2:file:" + books.path(), "sa", "");
+        Statement statement = tool.createStatement()) {
+      statement.execute("SHUTDOWN COMPACT");
+    }
     Files.createDirectories(FIXTURE.getParent());
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(FIXTURE))) {
       Files.copy(Ledger.at(books.path()).file(), out);
