@@ -25,8 +25,8 @@ import picocli.CommandLine.Spec;
     name = "run",
     header = "Close a case: own funds, SCR and MCR, with and without the VA.",
     description =
-        "Prints a summary, and writes two files:%n  result.json   every figure, with its trace%n "
-            + " qrt.xlsx      S.22.01 and the findings",
+        "Prints a summary, and writes:%n  report.html   the close, to read%n  result.json   every"
+            + " figure, with its trace%n  qrt.xlsx      the templates and the findings",
     footer = "%nExample:%n  ballast run my-case --regime my-what-if.yaml --out out/what-if")
 final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
     out.println(summary);
     out.println(
         "Wrote "
-            + String.join(" and ", files)
+            + String.join(", ", files)
             + " to "
             + folder
             + ". To see where a figure comes from:");
