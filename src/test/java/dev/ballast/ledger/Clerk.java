@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * Writes made-up closes to a ledger, with no rules to compile. As a program, its arguments are the
@@ -73,17 +74,23 @@ final class Clerk {
 
   /** The command that runs this class in a JVM which starts quickly. */
   static List<String> command(Path ledger, int patience, String... steps) {
-    String classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(
-                part ->
-                    !part.endsWith(".jar")
-                        || Path.of(part).getFileName().toString().startsWith("h2-"))
-            .collect(joining(File.pathSeparator));
+    Stream<String> folders = classPath().filter(part -> !part.endsWith(".jar"));
+    String classPath = Stream.concat(Stream.of(h2()), folders).collect(joining(File.pathSeparator));
     List<String> command = new ArrayList<>(java(classPath));
     command.addAll(List.of(Clerk.class.getName(), ledger.toString(), String.valueOf(patience)));
     command.addAll(List.of(steps));
     return command;
+  }
+
+  static String h2() {
+    return classPath()
+        .filter(part -> new File(part).getName().startsWith("h2-"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Stream<String> classPath() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1));
   }
 
   static List<String> java(String classPath) {

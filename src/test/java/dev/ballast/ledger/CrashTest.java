@@ -33,6 +33,7 @@ class CrashTest {
   @TempDir Path folder;
   private Path path;
   private Ledger ledger;
+  private List<String> javaOptions = List.of();
 
   @BeforeEach
   void name() {
@@ -47,14 +48,14 @@ class CrashTest {
   @Test
   void fiftyKillsLoseNothingAndLeaveNothingHalfWritten() throws Exception {
     ledger.record(Clerk.draft(0, SIZE), Clerk.stamp("Anna"), "");
+    shareClasses();
     long[] span = {writingTime("record:1:" + SIZE), writingTime("approve:1")};
     int interrupted = 0;
     for (int kill = 0; kill < KILLS; kill++) {
       boolean approving = kill % 2 == 1;
-      if (approving) {
-        ledger.record(Clerk.draft(1000 + kill, 100), Clerk.stamp("Anna"), "");
-      }
-      Book before = ledger.book();
+      // This takes the lock and clears up, whatever the last one to be killed has left.
+      Book before = ledger.record(Clerk.draft(1000 + kill, 100), Clerk.stamp("Anna"), "");
+      assertThat(copy()).doesNotExist();
       int seed = 100 + kill;
       // The second step keeps the process writing after it has acknowledged the first.
       Process clerk =
@@ -79,9 +80,6 @@ class CrashTest {
             .isEqualTo(Clerk.noise(seed, SIZE));
       }
       interrupted += Files.exists(copy()) ? 1 : 0;
-      // The next change takes the lock and clears up, whatever the dead one left.
-      ledger.record(Clerk.draft(3000 + kill, 100), Clerk.stamp("Anna"), "");
-      assertThat(copy()).doesNotExist();
     }
     assertThat(interrupted).as("kills that met a write under way").isPositive();
   }
@@ -163,6 +161,20 @@ class CrashTest {
         .isEqualTo(2);
   }
 
+  /**
+   * An archive of H2's classes halves the start of each JVM. One that cannot use it does without.
+   */
+  private void shareClasses() throws Exception {
+    Path list = folder.resolve("classes.txt");
+    String archive = "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa");
+    javaOptions = List.of("-XX:DumpLoadedClassList=" + list);
+    writingTime("record:2:100");
+    List<String> dump = new ArrayList<>(Clerk.java(Clerk.h2()));
+    dump.addAll(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list, archive));
+    Command.process(folder, dump.toArray());
+    javaOptions = List.of(archive, "-Xlog:disable");
+  }
+
   private long writingTime(String step) throws Exception {
     Process clerk = startWriting(step);
     long start = System.nanoTime();
@@ -172,8 +184,10 @@ class CrashTest {
 
   /** Returns once the process has begun to write. */
   private Process startWriting(String... steps) throws IOException {
+    List<String> command = Clerk.command(path, 0, steps);
+    command.addAll(1, javaOptions);
     Process clerk =
-        new ProcessBuilder(Clerk.command(path, 0, steps))
+        new ProcessBuilder(command)
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("said.txt").toFile())
             .start();
