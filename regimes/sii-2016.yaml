@@ -210,7 +210,7 @@ parameters:
   # Classes and ratings
   cic.class:
     about: The class of each CIC category. Regional and local governments count as corporates, because a code
-      cannot tell the listed ones; a structured note needs a class of its own
+      cannot tell the listed ones; a structured note or a deposit to a cedant needs a class of its own
     value:
       {11: government, 15: government, 17: government, 18: government,
        12: supranational,
@@ -221,12 +221,12 @@ parameters:
        48: fund, 49: fund,
        61: securitisation, 62: securitisation, 63: securitisation, 64: securitisation, 65: securitisation,
        66: securitisation, 67: securitisation, 68: securitisation, 69: securitisation,
-       71: cash, 72: cash, 75: cash,
+       71: cash, 72: cash,
        73: deposit, 74: deposit, 79: deposit,
        81: loan, 82: loan, 84: loan, 85: loan, 86: loan, 87: loan, 88: loan,
        89: loan,
-       91: property, 92: property, 93: property, 94: property, 95: property, 96: property, 99: property,
-       09: equity-type-2}
+       91: property, 92: property, 93: property, 94: property, 96: property, 99: property,
+       09: equity-type-2, 95: equity-type-2}
     source: EIOPA's table of CIC codes; Delegated Regulation 2015/35 Arts 168, 174, 176, 180 and 189
     mark: reading
   cic.type-1-listings:
@@ -442,6 +442,11 @@ parameters:
       slope: [3%, 1.7%, 1.2%,  0.5%]
     source: Delegated Regulation 2015/35 Art 176(4)
     mark: text
+  spread.unrated-bank.solvency-ratios:
+    about: The two steps between which an unrated bank lies, each with the solvency ratio that stands for it
+    value: {3: 1.22, 4: 0.95}
+    source: Delegated Regulation 2015/35 Art 180(4) and (8)
+    mark: text
   spread.covered.base:
     about: The loss of a covered bond at the lower edge of each band. Other steps take the main table
     value:
@@ -542,8 +547,8 @@ parameters:
   spread.securitisation.unrated:
     about: The loss of an unrated position
     value: 100%
-    source: Delegated Regulation 2015/35 Art 178
-    mark: recalled
+    source: Delegated Regulation 2015/35 Art 178(9)
+    mark: text
 
   # Concentration. Keys are credit quality steps.
   concentration.unrated-step:
@@ -804,6 +809,11 @@ parameters:
   mcr.liability-lines:
     about: The lines that can hold those classes
     value: [motor-liability, marine-aviation-transport, general-liability, credit-suretyship]
+    source: Directive 2009/138/EC Annex I
+    mark: reading
+  mcr.accident-lines:
+    about: The lines that hold the classes of accident and sickness
+    value: [medical-expense, income-protection, workers-compensation]
     source: Directive 2009/138/EC Annex I
     mark: reading
   mcr.small-accident-share:

@@ -212,7 +212,7 @@ tests:
   - name: A bank deposit that is not cash
     source: "Delegated Regulation 2015/35 Arts 176 and 189(2)(b)"
     given: {Exposure: {assetClass: deposit, currency: EUR}}
-    expect: {Treatment: {riskClass: bond-or-loan}}
+    expect: {Treatment: {riskClass: bank-deposit}}
 
   - name: A loan to an infrastructure project
     source: "Delegated Regulation 2015/35 Art 180(12)"

@@ -325,3 +325,9 @@ tests:
     source: "EIOPA's table of CIC codes: D1 is an interest rate swap"
     given: {Cic: {listing: XT, category: D1}}
     refused: the CIC category D1 does not say
+
+  - name: Category 95, plant and equipment
+    source: "Delegated Regulation 2015/35 Arts 168(3) and 174: it is not immovable"
+    given:
+      Cic: {listing: XT, category: "95"}
+    expect: {Classing: {assetClass: equity-type-2}}

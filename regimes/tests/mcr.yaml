@@ -376,3 +376,11 @@ tests:
       euro-rate: 1
       accident-sickness-share: 10.001%
     expect: {absolute-floor: 6700000}
+
+  - name: Little accident and sickness, beside motor business
+    source: "Delegated Regulation 2015/35 Art 253(1): 4.0m + 4.0m"
+    given:
+      Licence: {authorisation: composite, lines: [medical-expense, motor-liability]}
+      euro-rate: 1
+      accident-sickness-share: 5%
+    expect: {absolute-floor: 8000000}

@@ -28,17 +28,17 @@ tests:
 
   - name: A tax liability moves nothing between tiers
     source: "Delegated Regulation 2015/35 Arts 70 and 76: 300 - 10 - 0 = 290; 5 + 0 = 5"
-    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 0, tier-3-debt: 5, deferred-tax: 40}
+    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 0, ring-fenced: 0, tier-3-debt: 5, deferred-tax: 40}
     expect: {unrestricted-tier-1: 290, tier-3: 5}
 
   - name: Nor does a deferred tax of zero
     source: "Delegated Regulation 2015/35 Arts 70 and 76: 300 - 10 - 0 = 290; 5 + 0 = 5"
-    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 0, tier-3-debt: 5, deferred-tax: 0}
+    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 0, ring-fenced: 0, tier-3-debt: 5, deferred-tax: 0}
     expect: {unrestricted-tier-1: 290, tier-3: 5}
 
   - name: A tax asset moves from tier 1 to tier 3
     source: "Delegated Regulation 2015/35 Arts 70 and 76: 300 - 10 - 20 = 270; 5 + 20 = 25"
-    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 0, tier-3-debt: 5, deferred-tax: -20}
+    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 0, ring-fenced: 0, tier-3-debt: 5, deferred-tax: -20}
     expect: {unrestricted-tier-1: 270, tier-3: 25}
 
   - name: Restricted tier 1 just under its limit
@@ -140,7 +140,7 @@ tests:
 
   - name: Own shares are deducted
     source: "Delegated Regulation 2015/35 Art 70(1): 300 - 10 - 7 = 283"
-    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 7, deferred-tax: 40}
+    given: {excess-of-assets: 300, foreseeable-dividends: 10, own-shares: 7, ring-fenced: 0, deferred-tax: 40}
     expect: {unrestricted-tier-1: 283}
 
   - name: Ancillary tier 2 just under the limit covers the SCR, and not the MCR
@@ -223,3 +223,13 @@ tests:
     source: "Delegated Regulation 2015/35 Art 73(1)(c) goes by the original maturity"
     given: {DebtIssue: {id: note, tier: tier-2, term: -1}}
     expect: {findings: []}
+
+  - name: Restricted items of a ring-fenced fund are deducted
+    source: "Delegated Regulation 2015/35 Art 70(1)(e): 1000 - 60"
+    given:
+      excess-of-assets: 1000
+      foreseeable-dividends: 0
+      own-shares: 0
+      ring-fenced: 60
+      deferred-tax: 0
+    expect: {unrestricted-tier-1: 940}

@@ -572,3 +572,16 @@ tests:
     source: "Delegated Regulation 2015/35 Arts 176(1) and 189(3)(c)"
     given: {Bucket: {riskClass: mortgage, rated: no}}
     expect: {SpreadStress: {at: {0.5: 0, 7: 0, 30: 0}}}
+
+  - name: A deposit with an unrated bank
+    within: 0.00001%
+    source: "Delegated Regulation 2015/35 Art 180(4) and (8): 22 / 27 of the way from step 3 to step 4. At 7 years, from 15.5% to 27.5%"
+    given:
+      Bucket: {riskClass: bank-deposit, rated: no}
+    expect: {SpreadStress: {at: {1: 4.12963%, 7: 25.27778%}}}
+
+  - name: A deposit with a rated bank
+    source: "Delegated Regulation 2015/35 Art 176(1) and (3): 1.4% x 2"
+    given:
+      Bucket: {riskClass: bank-deposit, rated: yes, step: 2}
+    expect: {SpreadStress: {at: {2: 2.8%}}}

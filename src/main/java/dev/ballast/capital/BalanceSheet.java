@@ -99,12 +99,13 @@ final class BalanceSheet {
                 .map(
                     funds ->
                         Derivation.difference(
-                            "the given basic own funds + foreseeable dividends + own shares -"
-                                + " subordinated debt",
+                            "the given basic own funds + foreseeable dividends + own shares +"
+                                + " ring-fenced items - subordinated debt",
                             List.of(
                                 funds,
                                 inputs.item(Item.FORESEEABLE_DIVIDENDS),
-                                inputs.item(Item.OWN_SHARES)),
+                                inputs.item(Item.OWN_SHARES),
+                                ringFenced()),
                             List.of(debtInOwnFunds())))
                 .orElseGet(
                     () ->
@@ -112,6 +113,15 @@ final class BalanceSheet {
                             "excess before tax - deferred tax",
                             List.of(excessBeforeTax()),
                             List.of(deferredTax()))));
+  }
+
+  /** Only a given figure can be more than none: Ballast works out no ring-fenced fund. */
+  Figure ringFenced() {
+    return basis.figure(
+        "own-funds.ring-fenced",
+        () ->
+            Derivation.of(0, Unit.AMOUNT, "none: no group is in a ring-fenced fund")
+                .citing(inputs.subject().settings().cite("undertaking")));
   }
 
   Figure debtInOwnFunds() {

@@ -44,7 +44,7 @@ final class OwnFunds {
   Map<String, Supplier<Figure>> reported() {
     Map<String, Supplier<Figure>> reported = new LinkedHashMap<>();
     reported.put("own-funds.basic", this::basic);
-    reported.put("own-funds.ring-fenced", this::ringFenced);
+    reported.put("own-funds.ring-fenced", balanceSheet::ringFenced);
     reported.put("own-funds.reconciliation-reserve", this::reconciliationReserve);
     reported.put("own-funds.ancillary", this::ancillary);
     reported.put("own-funds.eligible-scr", this::eligibleForScr);
@@ -90,6 +90,7 @@ final class OwnFunds {
                 .value(Quantity.EXCESS_OF_ASSETS, balanceSheet.excessOfAssets())
                 .value(Quantity.FORESEEABLE_DIVIDENDS, inputs.item(Item.FORESEEABLE_DIVIDENDS))
                 .value(Quantity.OWN_SHARES, inputs.item(Item.OWN_SHARES))
+                .value(Quantity.RING_FENCED, balanceSheet.ringFenced())
                 .value(Quantity.DEFERRED_TAX, balanceSheet.deferredTax()));
   }
 
@@ -105,7 +106,7 @@ final class OwnFunds {
             List.of(
                 inputs.item(Item.FORESEEABLE_DIVIDENDS),
                 inputs.item(Item.OWN_SHARES),
-                ringFenced()))
+                balanceSheet.ringFenced()))
         .citing("Directive 2009/138/EC Art 88");
   }
 
@@ -125,17 +126,6 @@ final class OwnFunds {
                   Unit.AMOUNT.format(basic().value()),
                   Unit.AMOUNT.format(basicFromExcess().value())));
     }
-  }
-
-  private Figure ringFenced() {
-    return inputs
-        .figures()
-        .input(
-            basis.id("own-funds.ring-fenced"),
-            0,
-            Unit.AMOUNT,
-            "none: no group is in a ring-fenced fund",
-            inputs.subject().settings().cite("undertaking"));
   }
 
   private Figure reconciliationReserve() {

@@ -38,7 +38,8 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done, also with warnings or a ratio under 100%%",
-      "1:done, but a finding of severity error bars filing, or a rule test failed",
+      "1:done, but a finding of severity error bars filing, a rule test failed, or a check found a"
+          + " difference",
       "2:bad usage or input, and nothing was written"
     })
 public final class Main {

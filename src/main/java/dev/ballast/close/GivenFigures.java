@@ -93,6 +93,16 @@ final class GivenFigures {
     }
     problems.refuseIfAny();
     reportHalves(figures, known);
+    if (figures.givenValue("with-va.own-funds.ring-fenced").orElse(0.0) > 0
+        && !figures.isGiven("with-va.scr")) {
+      figures.report(
+          Finding.warning(
+                  "ring-fenced-scr",
+                  "Ring-fenced items are given, but the SCR is calculated as if there were no such"
+                      + " fund. Give scr too.")
+              .proForma()
+              .citing(SOURCE));
+    }
     figures
         .givenUsed()
         .forEach(

@@ -2,6 +2,7 @@ package dev.ballast.facts;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +35,23 @@ public record SpreadStress(List<Band> bands, double leastDuration, double cap) {
             .map(edge -> new Band(Double.parseDouble(edge), bases.get(edge), slopes.get(edge)))
             .toList();
     return new SpreadStress(bands, leastDuration, cap);
+  }
+
+  /** The stress that lies this share of the way to another with the same bands. */
+  public SpreadStress towards(SpreadStress other, double share) {
+    List<Band> between =
+        IntStream.range(0, bands.size())
+            .mapToObj(
+                i -> {
+                  Band own = bands.get(i);
+                  Band far = other.bands.get(i);
+                  return new Band(
+                      own.from(),
+                      own.base() + share * (far.base() - own.base()),
+                      own.slope() + share * (far.slope() - own.slope()));
+                })
+            .toList();
+    return new SpreadStress(between, leastDuration, cap);
   }
 
   public double at(double modifiedDuration) {

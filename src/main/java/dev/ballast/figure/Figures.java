@@ -110,7 +110,9 @@ public final class Figures {
         message
             + (outer.isEmpty()
                 ? ""
-                : " Or give a figure that rests on it: " + String.join(", or ", outer) + "."));
+                : " Or give one of the figures that rest on it: "
+                    + String.join(", ", outer)
+                    + "."));
   }
 
   /** The figures for which a given value has been taken so far. */

@@ -20,7 +20,7 @@ final class GivenChecks {
   /** A currency's loss in a rate shock can be a gain, and the linear MCR can be negative. */
   private static final Pattern CHARGE =
       Pattern.compile(
-          "mcr|risk-margin(\\..*)?|charge\\..*|transitional|scr(?!\\.market(-net)?\\.interest-\\w+\\.)(?!.*\\.(response\\.|loss-(up|down)))(\\..*)?");
+          "mcr|risk-margin(\\..*)?|charge\\..*|transitional|own-funds\\.ring-fenced|scr(?!\\.market(-net)?\\.interest-\\w+\\.)(?!.*\\.(response\\.|loss-(up|down)))(\\..*)?");
 
   private static final Pattern SUMMARY =
       Pattern.compile(

@@ -80,8 +80,9 @@ public final class CurveFiles {
         "",
         "Fill in each run's two values, and add the rows to model-results.csv in the case."
             + (plan.vaWaits()
-                ? " The VA rests on them, so then use this command again for its curves and the"
-                    + " other runs."
+                ? " The VA rests on them"
+                    + (optional ? ", so the curves with VA above will change" : "")
+                    + ": then use this command again, for those curves and the other runs."
                 : ""));
     return page.toString();
   }

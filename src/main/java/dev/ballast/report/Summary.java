@@ -54,7 +54,11 @@ public final class Summary {
                         : "pro-forma, not for filing, because of the findings marked *"))
             .blank();
     position();
-    page.table(1, rows).blank().table(1, adjustments());
+    page.table(1, rows);
+    List<List<String>> adjustments = adjustments();
+    if (adjustments.size() > 1) {
+      page.blank().table(1, adjustments);
+    }
     if (!result.findings().isEmpty()) {
       page.blank().line("Findings");
     }
@@ -87,18 +91,25 @@ public final class Summary {
     amount("Technical provisions", "technical-provisions");
     amount("  Best estimate", "best-estimate");
     amount("  Risk margin", "risk-margin");
+    used("  Transitional deduction", "transitional", -1);
+    used("Reinsurance recoverables", "recoverables", 1);
     amount("Net deferred tax liability", "deferred-tax");
     amount("Excess of assets over liabilities", "excess-of-assets");
     amount("Basic own funds", "own-funds.basic");
+    used("Ancillary own funds", "own-funds.ancillary", 1);
     rows.add(List.of());
     amount("SCR", "scr");
     amount("  Market risk", "scr.market");
     amount("  Life underwriting risk", "scr.life");
+    used("  Health underwriting risk", "scr.health", 1);
+    used("  Non-life underwriting risk", "scr.non-life", 1);
+    used("  Intangible asset risk", "scr.intangible", 1);
     amount("  Counterparty default risk", "scr.default");
     diversification();
     amount("  Operational risk", "scr.operational");
     amount("  Absorbed by discretionary benefits", "scr.lac-tp");
     amount("  Absorbed by deferred tax", "scr.lac-dt");
+    used("  Capital add-on", "scr.add-on", 1);
   }
 
   private List<List<String>> adjustments() {
@@ -157,7 +168,8 @@ public final class Summary {
           "  Diversification",
           basis ->
               result.value(basis + "scr.basic")
-                  - modules.stream().mapToDouble(module -> result.value(basis + module)).sum());
+                  - modules.stream().mapToDouble(module -> result.value(basis + module)).sum()
+                  - (onBothBases("scr.intangible") ? result.value(basis + "scr.intangible") : 0));
     }
   }
 
@@ -167,6 +179,16 @@ public final class Summary {
       amount(
           marked(label, "with-va." + name, "without-va." + name),
           basis -> result.value(basis + name));
+    }
+  }
+
+  /** A row that most undertakings would have as zero. */
+  private void used(String label, String name, int sign) {
+    if (onBothBases(name)
+        && (result.value("with-va." + name) != 0 || result.value("without-va." + name) != 0)) {
+      amount(
+          marked(label, "with-va." + name, "without-va." + name),
+          basis -> sign * result.value(basis + name));
     }
   }
 

@@ -27,7 +27,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * which the law behind the publication gives its published VA.
  */
 final class SpreadScales {
-  private static final double HIGHEST = 12;
+  private static final double HIGHEST = 11;
 
   private final Inputs inputs;
   private final Supplier<RuleBase> officialRules;
@@ -66,9 +66,15 @@ final class SpreadScales {
             Unit.NUMBER,
             () -> {
               Double published = area.va();
+              // Upwards in steps, as a large multiple of a distressed issuer's average is no yield
+              // at all.
+              double high = 1;
+              while (published != null && high < HIGHEST && va.applyAsDouble(high) < published) {
+                high++;
+              }
               if (published == null
-                  || (va.applyAsDouble(0) - published) * (va.applyAsDouble(HIGHEST) - published)
-                      > 0) {
+                  || va.applyAsDouble(high - 1) > published
+                  || va.applyAsDouble(high) < published) {
                 throw new Refusal(
                     "The case has no spreads, and no multiple of the long-term averages gives the"
                         + " published VA of "
@@ -78,7 +84,7 @@ final class SpreadScales {
               }
               double scale =
                   new BrentSolver(1e-7, 1e-7, 1e-9)
-                      .solve(200, trial -> va.applyAsDouble(trial) - published, 0, HIGHEST, 1);
+                      .solve(200, trial -> va.applyAsDouble(trial) - published, high - 1, high);
               inputs
                   .rules()
                   .ask(

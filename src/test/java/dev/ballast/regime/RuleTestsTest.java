@@ -95,7 +95,9 @@ class RuleTestsTest {
           if (regime.parameter(name).values().get(index).value() instanceof Double value) {
             for (int sign : new int[] {-1, 1}) {
               double step =
-                  file.text().contains("law.count(\"" + name) ? 1 : 0.001 * Math.abs(value);
+                  file.text().contains("law.count(\"" + name)
+                      ? 1
+                      : 0.001 * (value == 0 ? 1 : Math.abs(value));
               RuleBase moved =
                   Rules.COMPILER.compile(with(regime, name, index, value + sign * step));
               if (nearestFirst.stream().allMatch(test -> test.run(moved).failures().isEmpty())) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The shipped example, and copies of it to edit. */
 public final class Example {
@@ -22,6 +23,18 @@ public final class Example {
     for (String name : Content.builtInIndex("examples/starter.txt")) {
       Files.createDirectories(folder.resolve(name).getParent());
       Files.copy(FOLDER.resolve(name), folder.resolve(name));
+    }
+    return folder;
+  }
+
+  /** Any example, with all that is in its folder. */
+  public static Path copy(Path example, Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(example)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path target = folder.resolve(example.relativize(file).toString());
+        Files.createDirectories(target.getParent());
+        Files.copy(file, target);
+      }
     }
     return folder;
   }

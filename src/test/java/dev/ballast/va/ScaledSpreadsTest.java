@@ -1,0 +1,56 @@
+package dev.ballast.va;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ballast.Ballast;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Case;
+import dev.ballast.testing.Example;
+import dev.ballast.testing.Rules;
+import dev.ballast.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScaledSpreadsTest {
+  @TempDir Path folder;
+
+  @Test
+  void scaledSpreadsGiveThePublishedVaUnderTheRulesBehindIt() throws IOException {
+    Case subject = Example.CASE.toBuilder().spreads(List.of()).build();
+    Result calculated = Rules.close(subject, calculating());
+    assertThat(calculated.value("va.EUR.IT.calculated")).isCloseTo(0.0014, within(1e-8));
+    assertThat(calculated.value("va.USD.US.calculated")).isCloseTo(0.0037, within(1e-8));
+
+    Result later = Rules.close(subject, "sii-2027");
+    assertThat(later.findings())
+        .anyMatch(finding -> finding.code().equals("spreads-scaled") && finding.barsFiling());
+    // The example's own spreads give 26 bp.
+    assertThat(later.value("va.EUR.IT")).isCloseTo(0.0026, within(0.0004));
+    assertThat(Rules.codes(Rules.close(subject, "sii-2016"))).doesNotContain("spreads-scaled");
+  }
+
+  @Test
+  void aPublishedCountryIncreaseGetsAScaleOfItsOwn() throws IOException {
+    Case italy =
+        Ballast.readCase(Shared.path("cases/italy-2018")).toBuilder().spreads(List.of()).build();
+    Result result = Rules.close(italy, calculating());
+    assertThat(result.value("va.EUR.IT.calculated")).isCloseTo(0.0061, within(1e-8));
+    assertThat(result.value("va.EUR.IT.currency-part")).isCloseTo(0.0016, within(1e-8));
+  }
+
+  private String calculating() throws IOException {
+    return Files.writeString(
+            folder.resolve("r.yaml"),
+            "id: calculating\n"
+                + "title: A test\n"
+                + "extends: sii-2016\n"
+                + "parameters:\n"
+                + "  va.source: {value: calculated, source: a test}\n")
+        .toString();
+  }
+}
