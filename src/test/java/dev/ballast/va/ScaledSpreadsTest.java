@@ -46,11 +46,13 @@ class ScaledSpreadsTest {
   private String calculating() throws IOException {
     return Files.writeString(
             folder.resolve("r.yaml"),
-            "id: calculating\n"
-                + "title: A test\n"
-                + "extends: sii-2016\n"
-                + "parameters:\n"
-                + "  va.source: {value: calculated, source: a test}\n")
+            """
+            id: calculating
+            title: A test
+            extends: sii-2016
+            parameters:
+              va.source: {value: calculated, source: a test}
+            """)
         .toString();
   }
 }
