@@ -1,0 +1,64 @@
+package dev.ballast.cli;
+
+import dev.ballast.model.Problems;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
+import dev.ballast.regime.RuleBase;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.StudyOutputs;
+import dev.ballast.study.StudyResult;
+import dev.ballast.study.Workers;
+import dev.ballast.table.Folder;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a study writes, and how it shares its work. */
+final class StudyOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The folder to write to. Default: out/ and the study's name. Earlier outputs there are"
+              + " replaced.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: one for each core. The figures do not depend on it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  final RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+
+  Workers workers() {
+    return new Workers(threads, new StudyProgress(spec.commandLine().getErr()));
+  }
+
+  /** None stands for all the built-in ones. */
+  List<RuleBase> compile(List<String> regimes) {
+    List<Regime> loaded =
+        regimes.isEmpty() ? Regimes.builtIn() : Problems.mapAll(regimes, Regimes::load);
+    return workers()
+        .map("Compiling the rules", loaded.size(), i -> compiler.compile(loaded.get(i)));
+  }
+
+  int write(StudyResult result) {
+    Path target = folder != null ? folder : Path.of("out", result.study());
+    Map<String, byte[]> files = StudyOutputs.files(result);
+    String summary = StudyOutputs.summary(result);
+    Folder.write(target, files);
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(summary);
+    out.println("Wrote " + String.join(", ", files.keySet()) + " to " + target + ".");
+    return Main.DONE;
+  }
+}
