@@ -1,0 +1,37 @@
+package dev.ballast.study.rates;
+
+import java.util.Optional;
+
+/**
+ * Cholesky's factor of a covariance matrix that may be singular, as it is where two factors move as
+ * one. It keeps the order, so a factor's shocks do not depend on those after it.
+ */
+public final class CovarianceRoot {
+  /** A share of a factor's variance below this is rounding error. */
+  private static final double NOISE = 1e-10;
+
+  private static final double SLACK = 1e-4;
+
+  private CovarianceRoot() {}
+
+  /** The rows of the lower triangle; nothing if no factors can have these covariances. */
+  public static Optional<double[][]> of(double[][] covariance) {
+    double[][] root = new double[covariance.length][];
+    for (int i = 0; i < root.length; i++) {
+      root[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        double rest = covariance[i][j];
+        for (int k = 0; k < j; k++) {
+          rest -= root[i][k] * root[j][k];
+        }
+        double scale = Math.sqrt(covariance[i][i] * covariance[j][j]);
+        if (j < i ? root[j][j] > 0 : rest > NOISE * scale) {
+          root[i][j] = j < i ? rest / root[j][j] : Math.sqrt(rest);
+        } else if (Math.abs(rest) > SLACK * scale) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(root);
+  }
+}
