@@ -1,0 +1,285 @@
+package dev.ballast.study.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.curve.TermStructure;
+import dev.ballast.facts.BondKind;
+import dev.ballast.figure.Figures;
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.BondTerms;
+import dev.ballast.model.Case;
+import dev.ballast.model.Group;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Permission;
+import dev.ballast.model.Quote;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Sector;
+import dev.ballast.model.Series;
+import dev.ballast.regime.Decisions;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.study.StudyDraft;
+import dev.ballast.study.history.ModelPortfolio;
+import dev.ballast.study.rates.MeanReverting;
+import dev.ballast.va.ReferenceSpreads;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Bond;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Projection;
+import dev.ballast.valuation.Valuation;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A case as a simulation sees it: the bonds and the cash flows in its reporting currency, on the
+ * basic curve of its own regime. Payments are gathered by month.
+ */
+final class CaseInsurer {
+  /** Large beside the rounding of a curve, and small enough for its response to be straight. */
+  private static final double BUMP = 25 / StudyDraft.BP;
+
+  private final Case subject;
+  private final String currency;
+  private final Inputs inputs;
+  private final Valuation valuation;
+  private final Curve basic;
+  private final Map<Double, Double> riskFree = new TreeMap<>();
+
+  CaseInsurer(Case subject, RuleCompiler compiler) {
+    this.subject = subject;
+    currency = subject.undertaking().currency();
+    Regime regime = Regimes.of(subject);
+    inputs =
+        new Inputs(
+            subject,
+            new Decisions(compiler.compile(regime), subject.date(), new Figures()),
+            regime.topicsChangedFrom(
+                regime
+                    .lawbook()
+                    .behindPublication(
+                        subject.market().isSmoothed() ? LocalDate.MAX : subject.date())));
+    valuation =
+        Valuation.of(
+            "",
+            inputs,
+            new Liabilities(inputs),
+            inputs.byNow(Permission.PHASE_IN_APPROVED).isPresent());
+    basic = valuation.curves().basic(currency).curve();
+  }
+
+  /** Those in which business with the VA is sold in the reporting currency. */
+  List<String> countries() {
+    return valuation.liabilities().groupsIn(currency).stream()
+        .filter(Group::va)
+        .map(Group::country)
+        .distinct()
+        .toList();
+  }
+
+  /** The liquid basic rates, and the case's spreads. */
+  Map<String, Map<Double, Double>> curves() {
+    Map<String, Map<Double, Double>> curves = new TreeMap<>();
+    BiConsumer<String, Map.Entry<Double, Double>> add =
+        (factor, point) ->
+            curves
+                .computeIfAbsent(factor, name -> new TreeMap<>())
+                .put(point.getKey(), point.getValue());
+    for (int year = 1; year <= structure().liquidRates().length; year++) {
+      add.accept(SpreadHistory.BASIC, Map.entry((double) year, basic.rate(year)));
+    }
+    for (Quote quote : subject.spreads().items()) {
+      if (quote.maturity() > 0) {
+        // A government's yield is over its own currency's curve.
+        Series under =
+            subject
+                .market()
+                .findArea(quote.bond().split("_", -1)[0])
+                .orElse(subject.market().area(currency))
+                .basic();
+        add.accept(
+            quote.bond(),
+            Map.entry(
+                quote.maturity(),
+                quote.rate() - (quote.isYield() ? under.at(quote.maturity()) : 0)));
+      }
+    }
+    return curves;
+  }
+
+  SimulatedInsurer payments(SpreadHistory history, FactorFits fits, StudyDraft draft) {
+    MeanReverting rate = fits.factor(fits.market(SpreadHistory.BASIC));
+    Map<Integer, Map<Double, Double>> bonds = bonds(history, fits, draft);
+    Map<String, Map<Double, Double>> liabilities = new TreeMap<>();
+    double rest =
+        inputs.ownAssets().sum(inputs::value)
+            - bonds.values().stream().mapToDouble(SimulatedInsurer::total).sum();
+    double otherAssets = rest;
+    Basis withoutVa = Basis.withoutVa(valuation);
+    for (Group group : valuation.liabilities().groups()) {
+      rest -= withoutVa.guaranteed(group).value() + withoutVa.discretionary(group).value();
+      if (group.currency().equals(currency)) {
+        if (valuation.liabilities().model().covers(group)) {
+          draft.report(
+              Finding.warning(
+                  "model-values-held",
+                  group.name()
+                      + " starts at the value from the undertaking's model, but moves as its fixed"
+                      + " base cash flows do."));
+        }
+        Projection flows = valuation.liabilities().base(group).projection();
+        double[] times = flows.times();
+        double[] net = flows.net();
+        for (int i = 0; i < times.length; i++) {
+          double value = net[i] * basic.discount(times[i]);
+          if (group.va()) {
+            liabilities
+                .computeIfAbsent(group.country(), country -> new TreeMap<>())
+                .merge(month(times[i]), value, Double::sum);
+          } else {
+            riskFree.merge(month(times[i]), -value, Double::sum);
+          }
+          rest += value;
+        }
+      }
+    }
+    draft.fact("Insurer", subject.undertaking().name() + ", in " + currency);
+    draft.report(
+        Finding.note(
+            "partly-simulated",
+            "Only the bonds, loans and cash flows in %s are simulated. Other investments of %s and other best estimates of %s carry no risk and no VA. Unit-linked funds, derivatives, reinsurance, transitionals, the matching adjustment, the risk margin, tax, given figures and the BRA are left out, and discretionary benefits are fixed."
+                .formatted(
+                    currency,
+                    Numbers.grouped(otherAssets, 0),
+                    Numbers.grouped(otherAssets - rest, 0))));
+    return new SimulatedInsurer(
+        bonds,
+        liabilities,
+        riskFree,
+        rest,
+        rateLoading(rate),
+        loading(basic, structure().withVa(2 * BUMP), StrictMath.log1p(2 * BUMP)));
+  }
+
+  private Map<Integer, Map<Double, Double>> bonds(
+      SpreadHistory history, FactorFits fits, StudyDraft draft) {
+    Map<String, Map<Double, Double>> byFactor = new TreeMap<>();
+    Map<String, Double> corporates = new TreeMap<>();
+    Map<Double, Double> unclassed = new TreeMap<>();
+    for (Bond bond : valuation.bonds().in(currency).items()) {
+      Asset asset = bond.asset();
+      boolean government = asset.assetClass() == AssetClass.GOVERNMENT;
+      Optional<String> factor =
+          government
+              ? Optional.of(history.factor(BondKind.CENTRAL_GOVERNMENT, asset.country(), true))
+              : inputs
+                  .step(asset.quality())
+                  .filter(step -> asset.sector() != null)
+                  .map(
+                      step ->
+                          history.factor(
+                              BondKind.CORPORATE,
+                              (asset.sector() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_")
+                                  + step.fact().step(),
+                              true));
+      factor
+          .filter(name -> !government)
+          .ifPresent(name -> corporates.merge(name, asset.marketValue(), Double::sum));
+      add(
+          bond,
+          factor
+              .map(name -> byFactor.computeIfAbsent(name, key -> new TreeMap<>()))
+              .orElse(unclassed));
+    }
+    if (!unclassed.isEmpty()) {
+      if (corporates.isEmpty()) {
+        throw new Refusal(
+            "No corporate bond or loan of the case has both a sector and a rating, so none has a"
+                + " spread factor. Fill in some.");
+      }
+      double classed = corporates.values().stream().mapToDouble(value -> value).sum();
+      corporates.forEach(
+          (name, size) ->
+              unclassed.forEach(
+                  (time, value) ->
+                      requireNonNull(byFactor.get(name))
+                          .merge(time, value * size / classed, Double::sum)));
+      draft.report(
+          Finding.note(
+              "bonds-unclassed",
+              "Bonds and loans of "
+                  + Numbers.grouped(SimulatedInsurer.total(unclassed), 0)
+                  + " lack a sector or a rating, so they move as the other corporate ones do."));
+    }
+    Map<Integer, Map<Double, Double>> bonds = new TreeMap<>();
+    byFactor.forEach((name, values) -> bonds.put(fits.market(name), values));
+    return bonds;
+  }
+
+  private void add(Bond bond, Map<Double, Double> values) {
+    BondTerms terms = bond.asset().terms();
+    boolean floating = terms != null && terms.margin() != null;
+    bond.payments()
+        .forEach(
+            basic,
+            (time, amount) -> {
+              double value = amount * StrictMath.pow(1 + basic.spot(time) + bond.spread(), -time);
+              values.merge(month(time), value, Double::sum);
+              if (floating) {
+                // It has a fixed bond's spread risk, with the rate risk swapped for that of cash.
+                riskFree.merge(month(time), -value, Double::sum);
+                riskFree.merge(0.0, value, Double::sum);
+              }
+            });
+  }
+
+  private static double month(double time) {
+    return Math.rint(12 * time) / 12;
+  }
+
+  /** The factor moves the liquid rates, and the regime's extrapolation passes that on. */
+  private DoubleUnaryOperator rateLoading(MeanReverting rate) {
+    double[] liquid = structure().liquidRates();
+    double move = BUMP * liquid.length / rate.loading(liquid.length);
+    DoubleFunction<Curve> moved =
+        size ->
+            structure()
+                .extrapolate(
+                    IntStream.rangeClosed(1, liquid.length)
+                        .mapToDouble(
+                            year ->
+                                StrictMath.expm1(
+                                    StrictMath.log1p(liquid[year - 1])
+                                        + size * rate.loading(year) / year))
+                        .toArray(),
+                    0,
+                    0);
+    DoubleUnaryOperator beyond = loading(moved.apply(-move), moved.apply(move), 2 * move);
+    return years -> years <= liquid.length ? rate.loading(years) : beyond.applyAsDouble(years);
+  }
+
+  private static DoubleUnaryOperator loading(Curve from, Curve to, double move) {
+    return years -> StrictMath.log(from.discount(years) / to.discount(years)) / move;
+  }
+
+  private TermStructure structure() {
+    return valuation.curves().structure(currency);
+  }
+
+  /** Its bonds as model bonds, as for the BRA. Refuses where the case cannot price them. */
+  ModelPortfolio ownPortfolio() {
+    new ReferenceSpreads(inputs, "").ofOwn(currency, valuation.bonds().in(currency));
+    return ModelPortfolio.priced(currency, "portfolio.own." + currency, currency, inputs);
+  }
+}

@@ -1,0 +1,288 @@
+package dev.ballast.study.simulate;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.study.Exhibit;
+import dev.ballast.study.Sampling;
+import dev.ballast.study.StudyDraft;
+import dev.ballast.study.Workers;
+import dev.ballast.study.history.VaRules;
+import dev.ballast.study.simulate.RuleSchedule.Range;
+import dev.ballast.study.simulate.SimulationSetup.Ageing;
+import dev.ballast.study.simulate.SurplusExhibits.AmountScale;
+import dev.ballast.table.CsvText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The loss from a year's unexpected moves in spreads, applied to today's balance sheet, with a VA
+ * that stays put or moves. Only the currency's part moves: the law keeps the macro VA and the BRA
+ * out of a dynamic VA.
+ */
+final class DynamicVa {
+  private static final String SOURCE = "Directive 2009/138/EC Art 122(5)";
+  private static final int BLOCK = 2048;
+
+  /** So many paths are put to the rules at random, and as many again around the quantile. */
+  private static final int CHECKS = 40;
+
+  private final FactorModel model;
+  private final SimulationSetup.Dynamic terms;
+  private final HorizonValues values;
+  private final double[][] deviations;
+  private final double[] assetLoss;
+  private final int rank;
+
+  /** A loss at the confidence level, and whether the rules had to be asked on every path. */
+  private record Loss(double amount, double error, boolean unscheduled) {}
+
+  /** How the currency's risk-corrected spread moves. */
+  private enum Measure {
+    CONSTANT("Constant VA"),
+    MOVING("Moving VA"),
+    REFERENCE_FLOOR("Reference floor"),
+    OWN_FLOOR("Own floor");
+
+    final String heading;
+
+    Measure(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  DynamicVa(
+      SimulatedInsurer insurer,
+      FactorModel model,
+      SimulationSetup.Dynamic terms,
+      long seed,
+      Workers workers) {
+    this.model = model;
+    this.terms = terms;
+    values = new HorizonValues(insurer, model, 0, Ageing.CONSTANT, 1);
+    deviations = new double[model.size()][terms.paths()];
+    assetLoss = new double[terms.paths()];
+    rank = (int) Math.ceil(terms.confidence() * terms.paths() - 1e-6) - 1;
+    double today = values.assets(new double[1], new double[model.size()][1])[0];
+    FactorModel.Step year = model.step(12);
+    new Sampling(terms.paths(), seed)
+        .run(
+            workers,
+            "Simulating a year's spreads",
+            BLOCK,
+            (random, first, paths) -> {
+              double[][] block = new double[model.size()][paths];
+              year.advance(block, model.streams(random));
+              for (int factor = 0; factor < block.length; factor++) {
+                System.arraycopy(block[factor], 0, deviations[factor], first, paths);
+              }
+              double[] assets = values.assets(new double[paths], block);
+              IntStream.range(0, paths)
+                  .forEach(path -> assetLoss[first + path] = today - assets[path]);
+              return paths;
+            });
+  }
+
+  void report(
+      StudyDraft draft,
+      List<RegimeVa> sales,
+      ShockedPortfolio reference,
+      Optional<ShockedPortfolio> own,
+      AmountScale scale,
+      Workers workers) {
+    List<List<RegimeVa>> regimes =
+        List.copyOf(
+            sales.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        RegimeVa::regime, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    List<Measure> measures =
+        Stream.of(Measure.values())
+            .filter(measure -> measure != Measure.OWN_FLOOR || own.isPresent())
+            .toList();
+    List<Loss> losses =
+        workers.map(
+            "Calculating the dynamic VA",
+            regimes.size() * measures.size(),
+            i -> {
+              List<RegimeVa> regime = regimes.get(i / measures.size());
+              return switch (measures.get(i % measures.size())) {
+                case CONSTANT -> quantile(assetLoss, false);
+                case MOVING -> moving(regime);
+                case REFERENCE_FLOOR -> floor(regime, reference);
+                case OWN_FLOOR -> floor(regime, own.orElseThrow());
+              };
+            });
+    String level = Numbers.percent(terms.confidence());
+    List<String> headings = new ArrayList<>(List.of("Regime"));
+    measures.forEach(measure -> headings.add(measure.heading));
+    headings.add("Floored");
+    Exhibit.Listing listing =
+        Exhibit.Listing.of(
+                "Indication of the one-year "
+                    + level
+                    + " spread loss"
+                    + scale.words()
+                    + " (standard errors in brackets)",
+                1,
+                headings.toArray(String[]::new))
+            .asHeadline();
+    List<Exhibit> exhibits = new ArrayList<>(List.of(listing));
+    CsvText table = new CsvText(List.of("regime", "measure", "loss", "std_error"));
+    for (int index = 0; index < regimes.size(); index++) {
+      String regime = regimes.get(index).get(0).regime();
+      List<Loss> found = losses.subList(index * measures.size(), (index + 1) * measures.size());
+      List<String> row = new ArrayList<>(List.of(regime));
+      BiConsumer<String, Loss> enter =
+          (name, loss) -> {
+            String id = regime + ".dynamic-va." + name;
+            draft.figure(
+                id,
+                loss.amount(),
+                Unit.AMOUNT,
+                level + " quantile of the one-year spread loss; an indication");
+            draft.figure(
+                id + ".standard-error",
+                loss.error(),
+                Unit.AMOUNT,
+                "from the order statistics around it");
+            table.add(regime, name, loss.amount(), loss.error());
+            row.add(Exhibit.estimate(loss.amount() / scale.unit(), loss.error() / scale.unit(), 2));
+          };
+      IntStream.range(0, measures.size())
+          .forEach(i -> enter.accept(Names.of(measures.get(i)), found.get(i)));
+      if (own.isPresent()) {
+        enter.accept(
+            "floored",
+            Collections.max(
+                found.subList(1, found.size()), Comparator.comparingDouble(Loss::amount)));
+      } else {
+        row.add("n/a");
+      }
+      listing.rows().add(row);
+      exhibits.add(
+          new Exhibit.Bars(
+              regime,
+              new Exhibit.Axis("Spread loss" + scale.words(), 1),
+              measures.stream().map(measure -> measure.heading).toList(),
+              found.stream().map(loss -> loss.amount() / scale.unit()).toList()));
+      if (found.stream().anyMatch(Loss::unscheduled)) {
+        draft.report(Simulation.unscheduled(regime));
+      }
+    }
+    draft.table("dynamic-va.csv", table);
+    draft.report(
+        Finding.warning(
+                "dynamic-va-indication",
+                "The dynamic VA is an indication, not an approved internal model and not an SCR. It"
+                    + " covers spread moves alone, and Gaussian factors understate their tails. The"
+                    + " standard formula keeps the VA constant.")
+            .citing(SOURCE));
+    draft.firstChapter(
+        "Dynamic VA: an indication",
+        "A year's unexpected spread moves, on "
+            + Numbers.grouped(terms.paths(), 0)
+            + " paths, hit today's balance sheet. The moving VA follows the fitted risk-corrected"
+            + " spread. The two floors of Article 122(5) move it by EIOPA's method instead: on the"
+            + " reference portfolio, and on the undertaking's own bonds. The floored loss is the"
+            + " largest of those three. The country part stays as it is.",
+        exhibits);
+  }
+
+  private Loss moving(List<RegimeVa> sales) {
+    RegimeVa.Driver driver = sales.get(0).currency();
+    double today = driver.scale() * driver.mean(model, 0);
+    double[] spreads =
+        Arrays.stream(deviations[driver.factor()])
+            .map(move -> today + driver.scale() * move)
+            .toArray();
+    return loss(sales, today, spreads, path -> spreads[path]);
+  }
+
+  private Loss floor(List<RegimeVa> sales, ShockedPortfolio portfolio) {
+    VaRules rules = sales.get(0).rules();
+    return loss(
+        sales,
+        portfolio.today(rules),
+        portfolio.quickly(rules, deviations),
+        path -> portfolio.exactly(rules, deviations, path));
+  }
+
+  /**
+   * By the quick spreads and a schedule, unless the rules themselves disagree on a checked path.
+   */
+  private Loss loss(List<RegimeVa> sales, double today, double[] quick, IntToDoubleFunction exact) {
+    RegimeVa first = sales.get(0);
+    DoubleUnaryOperator rules =
+        rcs -> first.rules().va(first.currency().today().area(), first.ratio(), rcs).va();
+    double start = rules.applyAsDouble(today);
+    RuleSchedule schedule =
+        RuleSchedule.of(
+            (rcs, unused) -> new double[] {rules.applyAsDouble(rcs)},
+            Range.of(quick),
+            Range.of(0, 0));
+    double[] moves = Arrays.stream(quick).map(rcs -> schedule.at(rcs, 0)[0] - start).toArray();
+    IntToDoubleFunction trueMove = path -> rules.applyAsDouble(exact.applyAsDouble(path)) - start;
+    double[] losses = losses(sales, moves);
+    int[] byLoss = order(losses);
+    int[] byMove = order(moves);
+    boolean agrees =
+        Stream.of(
+                IntStream.range(0, CHECKS),
+                IntStream.range(rank - CHECKS / 2, Math.min(rank + CHECKS / 2, losses.length))
+                    .map(place -> byLoss[place]),
+                IntStream.of(byMove[0], byMove[moves.length - 1], byLoss[losses.length - 1]))
+            .flatMapToInt(paths -> paths)
+            .allMatch(
+                path ->
+                    Math.abs(trueMove.applyAsDouble(path) - moves[path]) <= RuleSchedule.TOLERANCE);
+    return agrees
+        ? quantile(losses, !schedule.isWhole())
+        : quantile(
+            losses(sales, IntStream.range(0, moves.length).mapToDouble(trueMove).toArray()), true);
+  }
+
+  private static int[] order(double[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(path -> values[path]))
+        .mapToInt(path -> path)
+        .toArray();
+  }
+
+  private double[] losses(List<RegimeVa> sales, double[] moves) {
+    double[] losses = assetLoss.clone();
+    Range range = Range.of(moves);
+    for (RegimeVa sale : sales) {
+      double va = sale.today(model);
+      PaymentValues liabilities =
+          values.liabilities(sale.place(), new Range(va + range.from(), range.width()));
+      double today = liabilities.exactly(0, va);
+      for (int path = 0; path < losses.length; path++) {
+        losses[path] += liabilities.at(0, va + moves[path]) - today;
+      }
+    }
+    return losses;
+  }
+
+  /** The number of paths below a true quantile is binomial, which gives the standard error. */
+  private Loss quantile(double[] losses, boolean unscheduled) {
+    double[] sorted = Arrays.stream(losses).sorted().toArray();
+    int reach =
+        (int) Math.rint(Math.sqrt(sorted.length * terms.confidence() * (1 - terms.confidence())));
+    return new Loss(sorted[rank], (sorted[rank + reach] - sorted[rank - reach]) / 2, unscheduled);
+  }
+}

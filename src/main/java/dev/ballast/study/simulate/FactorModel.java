@@ -1,0 +1,105 @@
+package dev.ballast.study.simulate;
+
+import dev.ballast.model.Refusal;
+import dev.ballast.study.rates.CovarianceRoot;
+import dev.ballast.study.rates.LikelihoodFit;
+import dev.ballast.study.rates.MeanReverting;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/**
+ * Vasicek factors whose monthly shocks are correlated. Any number of months is taken in one exact
+ * step, so a path costs the same for five years as for one.
+ */
+final class FactorModel {
+  private final List<MeanReverting> factors;
+  private final double[][] correlations;
+
+  FactorModel(List<MeanReverting> factors, double[][] correlations) {
+    this.factors = factors;
+    this.correlations = correlations;
+  }
+
+  int size() {
+    return factors.size();
+  }
+
+  MeanReverting factor(int index) {
+    return factors.get(index);
+  }
+
+  /** A factor's deviations from its mean, out to so many standard deviations. */
+  RuleSchedule.Range range(int index, double years, double deviations) {
+    double reach = deviations * Math.sqrt(factors.get(index).variance(years));
+    return RuleSchedule.Range.of(-reach, reach);
+  }
+
+  Step step(int months) {
+    return new Step(months);
+  }
+
+  /** A stream for each factor, so that adding a regime's factors leaves the others' paths alone. */
+  SplittableRandom[] streams(SplittableRandom block) {
+    return Stream.generate(block::split).limit(size()).toArray(SplittableRandom[]::new);
+  }
+
+  /** The move over some months. Safe to share between threads. */
+  final class Step {
+    private final double[] keep;
+    private final double[][] root;
+
+    private Step(int months) {
+      keep = factors.stream().mapToDouble(factor -> factor.persistence(months / 12.0)).toArray();
+      double[][] covariance = new double[size()][size()];
+      for (int i = 0; i < size(); i++) {
+        for (int j = 0; j < size(); j++) {
+          MeanReverting one = factors.get(i);
+          MeanReverting other = factors.get(j);
+          double fading = (one.speed() + other.speed()) * LikelihoodFit.MONTH;
+          covariance[i][j] =
+              correlations[i][j]
+                  * Math.sqrt(
+                      one.variance(LikelihoodFit.MONTH) * other.variance(LikelihoodFit.MONTH))
+                  * StrictMath.expm1(-fading * months)
+                  / StrictMath.expm1(-fading);
+        }
+      }
+      root =
+          CovarianceRoot.of(covariance)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "No factors can have these correlations. Check the table of"
+                              + " correlations."));
+    }
+
+    /** Moves each factor's deviations from its mean, which are held by factor and then by path. */
+    void advance(double[][] deviations, SplittableRandom[] streams) {
+      int paths = deviations[0].length;
+      for (int i = 0; i < keep.length; i++) {
+        double[] own = deviations[i];
+        double kept = keep[i];
+        for (int path = 0; path < paths; path++) {
+          own[path] *= kept;
+        }
+      }
+      double[] shocks = new double[paths];
+      for (int j = 0; j < keep.length; j++) {
+        SplittableRandom stream = streams[j];
+        for (int path = 0; path < paths; path++) {
+          shocks[path] = stream.nextGaussian();
+        }
+        for (int i = j; i < keep.length; i++) {
+          add(deviations[i], root[i][j], shocks);
+        }
+      }
+    }
+
+    private static void add(double[] sums, double weight, double[] terms) {
+      for (int path = 0; path < sums.length; path++) {
+        sums[path] += weight * terms[path];
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Balance sheets under simulated rates and spreads, with and without the VA. */
+package dev.ballast.study.simulate;
