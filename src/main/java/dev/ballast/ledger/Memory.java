@@ -51,6 +51,11 @@ public final class Memory {
     return new Memory(new Recall(book, subject, regime).lines().toString().getBytes(UTF_8));
   }
 
+  /** What the approved closes of a ledger have for this case. */
+  public static Memory of(Ledger ledger, Case subject, Regime regime, RuleCompiler compiler) {
+    return of(ledger.bookSoFar(), subject, regime);
+  }
+
   /** Closes the completed case, and adds the ledger's findings. */
   public Result close(Case subject, Regime regime, RuleCompiler compiler) {
     Case completed = complete(subject);
