@@ -149,6 +149,8 @@ class StudyCommandsTest {
         "backtest @history.csv --regimes sii-2016,sii-2016|named twice",
         "backtest @history.csv --regimes sii-2072|neither a built-in regime",
         "backtest @history.csv --threads 0|--threads must be",
+        "backtest @history.csv --regimes sii-2016 --from 2025-12 --case"
+            + " examples/with-profit-2027|Use --points-per-bp",
         "drivers @panel.csv --regime sii-2027|go together",
         "drivers @panel.csv --factors gov_spread_bp|--collapse",
         "simulate @stylised.yaml --regimes sii-2027 --paths 5|number of paths",

@@ -4,6 +4,7 @@ import dev.ballast.close.Close;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
 import dev.ballast.model.Numbers;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Series;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
@@ -88,7 +89,14 @@ public interface RatioEffect {
               .map(group -> Given.of(start + group.country(), va, "a step of the backtest"))
               .distinct();
       Case changed = subject.toBuilder().given(Stream.concat(kept, added).toList()).build();
-      return Close.run(changed, Regimes.of(subject), compiler).value("with-va.ratio.scr");
+      try {
+        return Close.run(changed, Regimes.of(subject), compiler).value("with-va.ratio.scr");
+      } catch (Refusal refusal) {
+        throw new Refusal(
+            "The case cannot be closed with other VAs, as one valued by its own model cannot. Use"
+                + " --points-per-bp instead. The first problem: "
+                + refusal.problems().get(0));
+      }
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.ballast.study.simulate;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.TermStructure;
 import dev.ballast.facts.BondKind;
@@ -15,7 +13,6 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Quote;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.Sector;
 import dev.ballast.model.Series;
 import dev.ballast.regime.Decisions;
@@ -33,9 +30,9 @@ import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
@@ -172,59 +169,59 @@ final class CaseInsurer {
         loading(basic, structure().withVa(2 * BUMP), StrictMath.log1p(2 * BUMP)));
   }
 
+  /** A corporate class, either half of which may be unknown and so empty. */
+  private record Segment(String sector, String step) {}
+
   private Map<Integer, Map<Double, Double>> bonds(
       SpreadHistory history, FactorFits fits, StudyDraft draft) {
     Map<String, Map<Double, Double>> byFactor = new TreeMap<>();
-    Map<String, Double> corporates = new TreeMap<>();
-    Map<Double, Double> unclassed = new TreeMap<>();
+    Map<Segment, Map<Double, Double>> corporates = new LinkedHashMap<>();
     for (Bond bond : valuation.bonds().in(currency).items()) {
       Asset asset = bond.asset();
-      boolean government = asset.assetClass() == AssetClass.GOVERNMENT;
-      Optional<String> factor =
-          government
-              ? Optional.of(history.factor(BondKind.CENTRAL_GOVERNMENT, asset.country(), true))
-              : inputs
-                  .step(asset.quality())
-                  .filter(step -> asset.sector() != null)
-                  .map(
-                      step ->
-                          history.factor(
-                              BondKind.CORPORATE,
-                              (asset.sector() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_")
-                                  + step.fact().step(),
-                              true));
-      factor
-          .filter(name -> !government)
-          .ifPresent(name -> corporates.merge(name, asset.marketValue(), Double::sum));
       add(
           bond,
-          factor
-              .map(name -> byFactor.computeIfAbsent(name, key -> new TreeMap<>()))
-              .orElse(unclassed));
+          asset.assetClass() == AssetClass.GOVERNMENT
+              ? byFactor.computeIfAbsent(
+                  history.factor(BondKind.CENTRAL_GOVERNMENT, asset.country(), true),
+                  name -> new TreeMap<>())
+              : corporates.computeIfAbsent(segment(asset), segment -> new TreeMap<>()));
     }
-    if (!unclassed.isEmpty()) {
-      if (corporates.isEmpty()) {
-        throw new Refusal(
-            "No corporate bond or loan of the case has both a sector and a rating, so none has a"
-                + " spread factor. Fill in some.");
-      }
-      double classed = corporates.values().stream().mapToDouble(value -> value).sum();
-      corporates.forEach(
-          (name, size) ->
-              unclassed.forEach(
-                  (time, value) ->
-                      requireNonNull(byFactor.get(name))
-                          .merge(time, value * size / classed, Double::sum)));
+    double unclassed = 0;
+    for (Map.Entry<Segment, Map<Double, Double>> held : corporates.entrySet()) {
+      Segment segment = held.getKey();
+      boolean known = !segment.sector().isEmpty() && !segment.step().isEmpty();
+      unclassed += known ? 0 : SimulatedInsurer.total(held.getValue());
+      Map<String, Double> classes =
+          known
+              ? Map.of(segment.sector() + segment.step(), 1.0)
+              : history.corporateMix(segment.sector(), segment.step());
+      classes.forEach(
+          (name, share) -> {
+            Map<Double, Double> values =
+                byFactor.computeIfAbsent(
+                    history.factor(BondKind.CORPORATE, name, true), key -> new TreeMap<>());
+            held.getValue()
+                .forEach((time, value) -> values.merge(time, share * value, Double::sum));
+          });
+    }
+    if (unclassed > 0) {
       draft.report(
           Finding.note(
               "bonds-unclassed",
               "Bonds and loans of "
-                  + Numbers.grouped(SimulatedInsurer.total(unclassed), 0)
-                  + " lack a sector or a rating, so they move as the other corporate ones do."));
+                  + Numbers.grouped(unclassed, 0)
+                  + " lack a sector or a rating. They move as the reference portfolio's corporate"
+                  + " bonds that match what is known of them."));
     }
     Map<Integer, Map<Double, Double>> bonds = new TreeMap<>();
     byFactor.forEach((name, values) -> bonds.put(fits.market(name), values));
     return bonds;
+  }
+
+  private Segment segment(Asset asset) {
+    return new Segment(
+        asset.sector() == null ? "" : asset.sector() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_",
+        inputs.step(asset.quality()).map(step -> Integer.toString(step.fact().step())).orElse(""));
   }
 
   private void add(Bond bond, Map<Double, Double> values) {

@@ -260,7 +260,8 @@ public final class Simulation {
           Finding.warning(
               "own-floor-left-out",
               "The floor on the undertaking's own bonds is left out, and so is the floored loss. "
-                  + refusal.problems().get(0)));
+                  + // The close's other way out, a stated spread, cannot be shocked.
+                  refusal.problems().get(0).toString().replaceFirst(" Or state .*", "")));
       return Optional.empty();
     }
   }

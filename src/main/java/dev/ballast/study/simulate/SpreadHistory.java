@@ -2,6 +2,7 @@ package dev.ballast.study.simulate;
 
 import dev.ballast.facts.BondKind;
 import dev.ballast.figure.Finding;
+import dev.ballast.model.Refusal;
 import dev.ballast.study.history.ModelPortfolio;
 import dev.ballast.study.history.ModelPortfolio.PricedBond;
 import dev.ballast.study.history.Reconstruction;
@@ -136,6 +137,31 @@ final class SpreadHistory {
     int last = one.length() - 1;
     boolean sector = one.length() == other.length() && one.regionMatches(0, other, 0, last);
     return Math.abs(one.charAt(last) - other.charAt(other.length() - 1)) + (sector ? 0 : 100);
+  }
+
+  /**
+   * The shares among the currency's corporate classes whose names start and end so. If it holds
+   * none such, the nearest class stands in.
+   */
+  Map<String, Double> corporateMix(String sector, String step) {
+    Map<String, Double> shares = new TreeMap<>();
+    for (PricedBond bond : today.get(0).bonds()) {
+      if (bond.kind() == BondKind.CORPORATE
+          && bond.share() > 0
+          && bond.name().startsWith(sector)
+          && bond.name().endsWith(step)) {
+        shares.put(bond.name(), bond.share());
+      }
+    }
+    if (shares.isEmpty() && step.isEmpty()) {
+      throw new Refusal(
+          "The history's portfolio of "
+              + currency
+              + " has no corporate bond for the case's unrated ones to move with. Rate them.");
+    }
+    double total = shares.values().stream().mapToDouble(share -> share).sum();
+    shares.replaceAll((name, share) -> share / total);
+    return shares.isEmpty() ? Map.of("Finan_" + step, 1.0) : shares;
   }
 
   private boolean isKnown(String series) {

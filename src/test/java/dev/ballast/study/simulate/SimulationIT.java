@@ -155,6 +155,32 @@ class SimulationIT {
   }
 
   @Test
+  void bondsWithoutASectorStillCarrySpreadRisk() {
+    String setup =
+        """
+        history: %s
+        case: %s
+        from: 2023-12-31
+        paths: 100
+        dynamic-va: {confidence: 0.9, paths: 200}
+        """
+            .formatted(
+                StudyTesting.EXAMPLES.resolve("history.csv").toAbsolutePath(),
+                Path.of("examples", "composite-2025").toAbsolutePath());
+    StudyResult result =
+        Simulation.run(
+            StudyTesting.write(folder, "study.yaml", setup),
+            StudyTesting.regimes("sii-2016"),
+            Rules.COMPILER,
+            own -> own,
+            TWO_THREADS);
+    assertThat(StudyTesting.codes(result)).contains("bonds-unclassed", "own-floor-left-out");
+    assertThat(result.figures().keySet())
+        .anyMatch(id -> id.startsWith("factor.EUR_Finan_"))
+        .doesNotContain("sii-2016.dynamic-va.floored");
+  }
+
+  @Test
   void aCaseStartsFromItsClose() {
     StudyResult study =
         Simulation.run(
