@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * the trace.
  */
 public final class Memory {
-  static final String FILE = "from-ledger.txt";
+  public static final String FILE = "from-ledger.txt";
 
   static final String SOURCE = "The ledger";
 
@@ -40,7 +40,7 @@ public final class Memory {
   private final Lines lines;
   private final Source source;
 
-  Memory(byte[] bytes) {
+  public Memory(byte[] bytes) {
     this.bytes = bytes;
     this.lines = Lines.parse(new String(bytes, UTF_8));
     this.source = Source.of(FILE, bytes);
@@ -80,7 +80,7 @@ public final class Memory {
     return result.with(findings, List.of(source));
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return bytes;
   }
 
@@ -164,7 +164,7 @@ public final class Memory {
   }
 
   /** The case with the ledger's values, each cited to the close that it came from. */
-  Case complete(Case subject) {
+  public Case complete(Case subject) {
     Case.Builder builder = subject.toBuilder();
     Settings settings = subject.settings();
     for (Map.Entry<String, Bra> request : subject.bra().entrySet()) {

@@ -32,11 +32,11 @@ import java.util.zip.ZipOutputStream;
  *
  * @param file the path of the {@code case.yaml}
  */
-record StoredCase(String file, Map<String, byte[]> files) {
+public record StoredCase(String file, Map<String, byte[]> files) {
   /** As deep as an EIOPA set's workbooks are looked for. */
   private static final int SET_DEPTH = 2;
 
-  static StoredCase of(CaseFolder folder) {
+  public static StoredCase of(CaseFolder folder) {
     Set<String> setFiles = setFiles(folder.subject());
     Map<String, byte[]> files = new TreeMap<>();
     Stream.concat(Stream.of(folder.file()), folder.paths().stream())
@@ -47,7 +47,7 @@ record StoredCase(String file, Map<String, byte[]> files) {
   }
 
   /** Any regime that the case names is left out: it is stored with its own files. */
-  Case read() {
+  public Case read() {
     try {
       Path zip = Files.createTempFile("ballast-", ".zip");
       try {
@@ -94,7 +94,7 @@ record StoredCase(String file, Map<String, byte[]> files) {
     }
   }
 
-  private static String key(Path path) {
+  public static String key(Path path) {
     return path.toAbsolutePath().normalize().toString().replace('\\', '/').replaceFirst("^/+", "/");
   }
 
