@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       RunCommand.class,
       CurvesCommand.class,
+      CompareCommand.class,
+      SensitivitiesCommand.class,
       ExplainCommand.class,
       MarketCommand.class,
       RegimesCommand.class,

@@ -51,11 +51,7 @@ public final class Close {
   private final Map<String, String> leftOut = new TreeMap<>();
 
   private Close(Case subject, Regime regime, RuleCompiler compiler, Set<String> forModel) {
-    // Curves by the first smoothing point belong to the latest law, whatever their date.
-    Regime official =
-        regime
-            .lawbook()
-            .behindPublication(subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
+    Regime official = lawBehindMarket(subject, regime);
     this.subject = subject;
     this.regime = regime;
     this.given = new GivenFigures(subject.given());
@@ -71,6 +67,13 @@ public final class Close {
     this.assets = new AssetRisks(inputs, valuation.bonds());
     this.va =
         new VolatilityAdjustment(Basis.withoutVa(valuation), () -> compiler.compile(official));
+  }
+
+  /** Curves by the first smoothing point belong to the latest law, whatever their date. */
+  public static Regime lawBehindMarket(Case subject, Regime regime) {
+    return regime
+        .lawbook()
+        .behindPublication(subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
   }
 
   public static Result run(Case subject, Regime regime, RuleCompiler compiler) {

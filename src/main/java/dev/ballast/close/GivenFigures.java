@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The figures that a case gives in place of calculated ones, and the findings that show them. */
-final class GivenFigures {
+public final class GivenFigures {
   private static final String SOURCE = "The case's given table";
 
   /** What a case must give, and the measures hardly move. */
@@ -28,7 +28,7 @@ final class GivenFigures {
   private final Rows<Given> all;
   private final Map<String, Rows<Given>> byId;
 
-  GivenFigures(Rows<Given> all) {
+  public GivenFigures(Rows<Given> all) {
     this.all = all;
     this.byId = all.by(Given::figure);
   }
@@ -37,7 +37,7 @@ final class GivenFigures {
    * The most specific row for a figure: by its whole id, in the position with every measure, or
    * without its basis.
    */
-  Optional<Rows<Given>> find(String id) {
+  public Optional<Rows<Given>> find(String id) {
     if (byId.isEmpty()) {
       return Optional.empty();
     }
@@ -54,6 +54,9 @@ final class GivenFigures {
     Problems problems = new Problems();
     for (int i = 0; i < all.size(); i++) {
       Given given = all.get(i);
+      if (given.held()) {
+        continue;
+      }
       Optional<String> used =
           figures.givenUsed().entrySet().stream()
               .filter(entry -> entry.getValue().equals(given))

@@ -89,6 +89,11 @@ public final class SmithWilson {
     return alpha;
   }
 
+  /** Qb, at each of its dates. */
+  public double[] vector() {
+    return vector.clone();
+  }
+
   /** The annually compounded spot rate, unrounded. */
   public double spot(double time) {
     double sum = 0;

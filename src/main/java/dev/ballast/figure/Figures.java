@@ -139,7 +139,7 @@ public final class Figures {
 
   private Derivation stated(String id, Rows<Given> row, Unit unit) {
     Given stated = row.get(0);
-    if (!unit.isPlausible(stated.value())) {
+    if (!stated.held() && !unit.isPlausible(stated.value())) {
       throw new Refusal(
           row.at(0, "value"),
           "this would make "

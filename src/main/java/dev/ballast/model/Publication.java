@@ -57,6 +57,35 @@ public record Publication(
         illustrative);
   }
 
+  /** The same set with other curves, for a stress. */
+  public Publication withAreas(Map<String, AreaCurves> curves) {
+    return new Publication(
+        date,
+        notes,
+        files,
+        curves,
+        portfolios,
+        longTermSpreads,
+        fundamentalSpreads,
+        spreads,
+        illustrative);
+  }
+
+  /** The same set with other portfolios and published spreads, for a stress. */
+  public Publication withSpreads(
+      Map<String, ReferencePortfolio> holdings, Map<String, PublishedSpread> published) {
+    return new Publication(
+        date,
+        notes,
+        files,
+        areas,
+        holdings,
+        longTermSpreads,
+        fundamentalSpreads,
+        published,
+        illustrative);
+  }
+
   /** One with Smith-Wilson curves and a published VA. */
   public Publication(
       LocalDate date,

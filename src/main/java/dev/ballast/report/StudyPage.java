@@ -5,6 +5,7 @@ import dev.ballast.report.chart.Chart;
 import dev.ballast.report.chart.ChartAxis;
 import dev.ballast.report.chart.Ink;
 import dev.ballast.report.chart.LineChart;
+import dev.ballast.report.chart.Waterfall;
 import dev.ballast.study.Exhibit;
 import dev.ballast.study.StudyResult;
 import java.util.ArrayList;
@@ -61,6 +62,19 @@ public record StudyPage(StudyResult result) {
     for (Exhibit exhibit : chapter.exhibits()) {
       if (exhibit instanceof Exhibit.Lines lines) {
         charts.add(chart(lines));
+      } else if (exhibit instanceof Exhibit.Steps steps) {
+        Waterfall waterfall = Waterfall.of(steps.title(), axis(steps.axis()));
+        steps
+            .steps()
+            .forEach(
+                step -> {
+                  if (step.total()) {
+                    waterfall.total(step.label(), step.value());
+                  } else {
+                    waterfall.step(step.label(), step.value());
+                  }
+                });
+        charts.add(waterfall);
       } else if (exhibit instanceof Exhibit.Bars bars) {
         charts.add(
             BarChart.of(bars.title(), axis(bars.axis()), bars.categories())

@@ -41,6 +41,12 @@ public sealed interface Exhibit {
   record Bars(String title, Axis axis, List<String> categories, List<Double> values)
       implements Exhibit {}
 
+  /** A waterfall. */
+  record Steps(String title, Axis axis, List<Step> steps) implements Exhibit {}
+
+  /** A change, or else a total that is drawn from zero. */
+  record Step(String label, double value, boolean total) {}
+
   /** An axis with no title is one of dates, whose values are days since 1970. */
   record Axis(String title, int decimals) {
     public static final Axis DATES = new Axis("", 0);

@@ -72,6 +72,10 @@ public final class StudyDraft {
     tables.put(file, content.bytes());
   }
 
+  public void file(String name, byte[] content) {
+    tables.put(name, content);
+  }
+
   public void cite(Collection<Source> sources) {
     sources.stream().filter(source -> !source.sha256().isEmpty()).forEach(files::add);
   }

@@ -117,6 +117,11 @@ public final class VolatilityAdjustment {
     }
   }
 
+  /** The currency's risk-corrected spread on the undertaking's own bonds. */
+  public Figure ownSpread(String currency) {
+    return calculated.spreads().ofOwn(currency, withoutVa.valuation().bonds().in(currency));
+  }
+
   private static String id(Group group) {
     return "va." + group.currency() + "." + group.country();
   }

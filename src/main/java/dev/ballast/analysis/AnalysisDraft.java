@@ -1,0 +1,106 @@
+package dev.ballast.analysis;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.study.Exhibit;
+import dev.ballast.study.StudyDraft;
+import dev.ballast.study.StudyResult;
+import dev.ballast.table.Spreadsheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+
+/** Collects an analysis of one case: its figures, its page and its workbook. For one thread. */
+final class AnalysisDraft {
+  private static final double MILLION = 1e6;
+  private static final String SOURCE = "Ballast's method for analyses";
+
+  private final StudyDraft page;
+  private final String name;
+  private final Result base;
+  private final List<Tabulation> tables = new ArrayList<>();
+  private final double amountUnit;
+
+  AnalysisDraft(String name, String title, Result base) {
+    this.name = name;
+    this.base = base;
+    this.page = new StudyDraft(name, base.undertaking().name() + ": " + title);
+    this.amountUnit = base.value("with-va.scr") >= 20 * MILLION ? MILLION : 1000;
+    page.fact("Reference date", base.date().toString());
+    page.fact("Amounts", amounts());
+    page.cite(base.files());
+  }
+
+  StudyDraft page() {
+    return page;
+  }
+
+  /** Such as {@code EUR million}. */
+  String amounts() {
+    return base.undertaking().currency() + (amountUnit == MILLION ? " million" : " thousand");
+  }
+
+  double inUnits(double amount) {
+    return amount / amountUnit;
+  }
+
+  /** Enters a figure, and gives it as a cell. */
+  Tabulation.Amount figure(String id, double value, Unit unit, String formula) {
+    return Tabulation.Amount.of(page.figure(id, value, unit, formula), unit);
+  }
+
+  /** Enters some of a close's figures under a prefix. */
+  void copy(String prefix, Result close, Predicate<String> wanted) {
+    close.figures().values().stream()
+        .filter(figure -> wanted.test(figure.id()))
+        .forEach(
+            figure ->
+                page.figure(
+                    prefix + "." + figure.id(), figure.value(), figure.unit(), figure.formula()));
+  }
+
+  /** Puts the table in the workbook, and gives it for the page. */
+  Exhibit.Listing table(Tabulation table) {
+    tables.add(table);
+    return table.listing(amountUnit);
+  }
+
+  void report(Finding finding) {
+    page.report(finding.source().isEmpty() ? finding.citing(SOURCE) : finding);
+  }
+
+  /** Says that a part could not be calculated, and why. A fault in the rules ends the analysis. */
+  void leftOut(String what, Refusal why) {
+    if (why.isRuleFault()) {
+      throw why;
+    }
+    report(Finding.warning("stress-left-out", what + " is left out. " + why.problems().get(0)));
+  }
+
+  StudyResult finish() {
+    StudyResult result = page.finish();
+    Spreadsheet workbook = new Spreadsheet();
+    List<List<Spreadsheet.Entry>> cover = new ArrayList<>();
+    BiConsumer<String, String> line =
+        (label, text) ->
+            cover.add(List.of(Spreadsheet.Entry.of(label), Spreadsheet.Entry.of(text)));
+    line.accept("Status", "Pro-forma: an analysis, not for filing");
+    result
+        .facts()
+        .forEach(
+            (label, text) ->
+                line.accept(label, label.equals("Amounts") ? base.undertaking().currency() : text));
+    result
+        .findings()
+        .forEach(finding -> line.accept(Names.of(finding.severity()), finding.message()));
+    result.chapters().forEach(chapter -> line.accept(chapter.title(), chapter.text()));
+    workbook.add("About", result.title(), List.of("", ""), cover);
+    tables.forEach(table -> table.addTo(workbook));
+    page.file(name + ".xlsx", workbook.bytes());
+    return page.finish();
+  }
+}

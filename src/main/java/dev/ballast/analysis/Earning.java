@@ -1,0 +1,131 @@
+package dev.ballast.analysis;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Group;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
+import dev.ballast.valuation.Bond;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Valuation;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Whether the bonds earn the basic rate plus the VA, currency by currency. */
+final class Earning {
+  private Earning() {}
+
+  /** Gives what all the bonds earn in a year above the basic rate, after their risk correction. */
+  static double add(Stressed stressed, AnalysisDraft draft) {
+    Valuation valuation = stressed.valuation();
+    Inputs inputs = valuation.inputs();
+    Result base = stressed.base();
+    Tabulation table =
+        new Tabulation(
+            "Earning the VA",
+            "Earning the VA",
+            "Currency",
+            "Bonds",
+            "Spread, bp",
+            "Risk correction, bp",
+            "Best estimate",
+            "VA, bp",
+            "Margin, bp");
+    double total = 0;
+    Set<String> currencies = new TreeSet<>(valuation.bonds().currencies());
+    currencies.addAll(valuation.liabilities().currencies());
+    for (String currency : currencies) {
+      Rows<Bond> bonds = valuation.bonds().in(currency);
+      double value = bonds.sum(bond -> inputs.value(bond.asset()));
+      double spread =
+          bonds.isEmpty()
+              ? 0
+              : bonds.sum(bond -> inputs.value(bond.asset()) * bond.spread()) / value;
+      double correction;
+      try {
+        correction = bonds.isEmpty() ? 0 : stressed.va().ownCorrection(currency);
+      } catch (Refusal refusal) {
+        draft.leftOut(
+            "What the bonds in "
+                + currency
+                + " earn above the basic rate, here and in the run-off,",
+            refusal);
+        continue;
+      }
+      if (bonds.items().stream().anyMatch(Bond::approximate)) {
+        draft.report(
+            Finding.warning(
+                "spread-not-known",
+                "Some bonds in "
+                    + currency
+                    + " have only a duration. Their spread counts as zero, which understates what"
+                    + " the bonds earn, and one payment stands for each in the liquidity plan."));
+      }
+      double income = value * (spread - correction);
+      total += income;
+      double liabilities = 0;
+      double unwinding = 0;
+      for (Group group : valuation.liabilities().groupsIn(currency)) {
+        String id = "va." + currency + "." + group.country();
+        double discounted =
+            base.value("with-va.best-estimate." + group.name())
+                - inputs.converted(group.unitValue(), currency);
+        liabilities += discounted;
+        unwinding += group.va() ? discounted * base.value(id) : 0;
+      }
+      if (liabilities <= 0) {
+        continue;
+      }
+      String id = "earning." + currency;
+      draft.figure(
+          id + ".risk-corrected-spread",
+          spread - correction,
+          Unit.SPREAD,
+          "spread - risk correction");
+      table.add(
+          currency,
+          Tabulation.Amount.of(value, Unit.AMOUNT),
+          draft.figure(
+              id + ".spread", spread, Unit.SPREAD, "the bonds' z-spreads, weighted by value"),
+          draft.figure(
+              id + ".correction",
+              correction,
+              Unit.SPREAD,
+              "the regime's risk correction of the undertaking's own bonds"),
+          Tabulation.Amount.of(liabilities, Unit.AMOUNT),
+          draft.figure(
+              id + ".va",
+              unwinding / liabilities,
+              Unit.SPREAD,
+              "the groups' VAs, weighted by best estimate"),
+          draft.figure(
+              id + ".margin",
+              (income - unwinding) / liabilities,
+              Unit.SPREAD,
+              "bonds x risk-corrected spread / best estimate - VA"));
+      if (income < unwinding && unwinding > 0) {
+        draft.report(
+            Finding.warning(
+                "va-not-earned",
+                "The bonds in %s earn %s of the best estimate above the basic rate, after their risk correction. That is less than the VA of %s."
+                    .formatted(
+                        currency,
+                        Numbers.basisPoints(Numbers.round(income / liabilities, 5)),
+                        Numbers.basisPoints(Numbers.round(unwinding / liabilities, 5)))));
+      }
+    }
+    draft
+        .page()
+        .chapter(
+            "Earning the VA",
+            "The VA makes the best estimate grow faster each year. The margin is what the bonds"
+                + " earn above the basic rate, after their risk correction, as a share of the best"
+                + " estimate, less the VA. Other assets earn the basic rate, and unit values are"
+                + " left out.",
+            List.of(draft.table(table)));
+    return total;
+  }
+}

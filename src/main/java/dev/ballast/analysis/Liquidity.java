@@ -1,0 +1,294 @@
+package dev.ballast.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.Bases;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Group;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
+import dev.ballast.study.Exhibit;
+import dev.ballast.valuation.Bond;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Valuation;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+
+/** Cash in and out by period, and the loss if bonds must be sold while spreads are wide. */
+final class Liquidity {
+  /** In years. */
+  private static final double[] PERIOD_ENDS = {0.25, 0.5, 1, 2, 3, 4, 5, 10};
+
+  private static final int FIRST_YEAR = 2;
+
+  private final Stressed stressed;
+  private final AnalysisDraft draft;
+  private final Valuation valuation;
+  private final Inputs inputs;
+  private final double cash;
+
+  private Liquidity(Stressed stressed, AnalysisDraft draft) {
+    this.stressed = stressed;
+    this.draft = draft;
+    this.valuation = stressed.valuation();
+    this.inputs = valuation.inputs();
+    this.cash =
+        inputs.ownAssets().where(asset -> asset.assetClass() == AssetClass.CASH).sum(inputs::value);
+  }
+
+  /** What the bonds pay in each period, and what those left are worth at its end and today. */
+  private static final class BondFlows {
+    final double[] paid = new double[PERIOD_ENDS.length];
+    final double[] left = new double[PERIOD_ENDS.length];
+    double today;
+  }
+
+  /** What the policies bring in and cost in each period. */
+  private static final class PolicyFlows {
+    final double[] in = new double[PERIOD_ENDS.length];
+    final double[] out = new double[PERIOD_ENDS.length];
+  }
+
+  static void add(Stressed stressed, StressSet set, AnalysisDraft draft) {
+    Liquidity liquidity = new Liquidity(stressed, draft);
+    BondFlows bonds = liquidity.bonds(0);
+    BondFlows cheaper = liquidity.bonds(set.widerSpreads());
+    PolicyFlows base = liquidity.policies(Scenario.BASE);
+    PolicyFlows lapse = liquidity.policies(Scenario.LAPSE_MASS);
+    String wider = "Spreads " + Numbers.basisPoints(set.widerSpreads()) + " wider";
+    draft
+        .page()
+        .chapter(
+            "Liquidity plan",
+            "Cash in is premiums, reinsurers' payments and what the bonds pay; cash out is"
+                + " benefits, expenses and ceded premiums. The balance starts from the cash held,"
+                + " earns no interest and has no new business, sales, dividends, tax or debt"
+                + " service. Bonds left are at forward prices. Equity, property, derivatives and"
+                + " unit-linked assets are left out. Wider spreads lower what the bonds fetch, not"
+                + " what they pay.",
+            List.of(
+                liquidity.plan("base", "Base case", bonds, base),
+                liquidity.plan("mass-lapse", "Mass lapse", bonds, lapse),
+                liquidity.plan("wider-spreads", wider, cheaper, base)));
+    double[] balances = liquidity.balances(bonds, lapse);
+    double shortfall = Math.max(-Arrays.stream(balances, 0, FIRST_YEAR + 1).min().orElseThrow(), 0);
+    liquidity.forcedSale(shortfall, bonds.today, cheaper.today, set);
+  }
+
+  private Exhibit plan(String id, String title, BondFlows bonds, PolicyFlows policies) {
+    Tabulation table =
+        new Tabulation(
+            "Liquidity " + id,
+            title,
+            "Up to",
+            "Cash in",
+            "Cash out",
+            "Net",
+            "Balance",
+            "Bonds left",
+            "Balance and bonds");
+    double[] balances = balances(bonds, policies);
+    double lowestWithSales = Double.POSITIVE_INFINITY;
+    Tabulation.Amount none = Tabulation.Amount.NONE;
+    table.add(
+        "Today", none, none, none, amount(cash), amount(bonds.today), amount(cash + bonds.today));
+    for (int i = 0; i < PERIOD_ENDS.length; i++) {
+      int months = (int) (PERIOD_ENDS[i] * 12);
+      String prefix = "liquidity." + id + ".month-" + months;
+      double in = bonds.paid[i] + policies.in[i];
+      table.add(
+          months <= 12 ? months + " months" : months / 12 + " years",
+          draft.figure(
+              prefix + ".in",
+              in,
+              Unit.AMOUNT,
+              "premiums + reinsurers' payments + the bonds' payments in the period"),
+          draft.figure(
+              prefix + ".out",
+              policies.out[i],
+              Unit.AMOUNT,
+              "benefits + expenses + ceded premiums in the period"),
+          amount(in - policies.out[i]),
+          draft.figure(
+              prefix + ".balance",
+              balances[i],
+              Unit.AMOUNT,
+              "cash held + cash in - cash out, so far"),
+          draft.figure(
+              prefix + ".bonds-left",
+              bonds.left[i],
+              Unit.AMOUNT,
+              "the forward value of the bonds' later payments"),
+          amount(balances[i] + bonds.left[i]));
+      lowestWithSales = Math.min(lowestWithSales, balances[i] + bonds.left[i]);
+    }
+    draft.figure(
+        "liquidity." + id + ".lowest-balance",
+        Arrays.stream(balances).min().orElseThrow(),
+        Unit.AMOUNT,
+        "the lowest balance at a period's end in ten years, with no sale");
+    draft.figure(
+        "liquidity." + id + ".lowest-with-sales",
+        lowestWithSales,
+        Unit.AMOUNT,
+        "the lowest sum of the balance and the bonds left");
+    return draft.table(table);
+  }
+
+  private double[] balances(BondFlows bonds, PolicyFlows policies) {
+    double[] balances = new double[PERIOD_ENDS.length];
+    Arrays.setAll(
+        balances,
+        i -> (i == 0 ? cash : balances[i - 1]) + bonds.paid[i] + policies.in[i] - policies.out[i]);
+    return balances;
+  }
+
+  private void forcedSale(double shortfall, double value, double cheaper, StressSet set) {
+    if (value <= 0) {
+      return;
+    }
+    double sold = Math.min(Math.max(shortfall * value / cheaper, set.shareSold() * value), value);
+    double loss = sold * (1 - cheaper / value);
+    Result base = stressed.base();
+    Map<String, Double> held = new TreeMap<>();
+    for (String basis : List.of(Bases.WITH_VA, Bases.WITHOUT_VA)) {
+      held.put(basis + ".excess-before-tax", base.value(basis + ".excess-before-tax") - loss);
+    }
+    Result after = stressed.close(held);
+    draft.copy("forced-sale", after, Sensitivities::isKept);
+    Tabulation table = new Tabulation("Forced sale", "Forced sale", "", "Value");
+    table.add(
+        "Cash lacking within a year under mass lapse",
+        draft.figure(
+            "forced-sale.shortfall",
+            shortfall,
+            Unit.AMOUNT,
+            "the lowest balance of the first year, if negative"));
+    table.add(
+        "Bonds sold, at today's value",
+        draft.figure(
+            "forced-sale.sold",
+            sold,
+            Unit.AMOUNT,
+            "what raises the shortfall, and at least the stated share of the bonds"));
+    table.add(
+        "Loss on the sale, before tax",
+        draft.figure(
+            "forced-sale.loss",
+            loss,
+            Unit.AMOUNT,
+            "bonds sold x the fall in their price at the wider spreads"));
+    table.add(
+        "Change in eligible own funds",
+        Tabulation.Amount.change(base, after, "with-va.own-funds.eligible-scr"));
+    table.add("SCR ratio after the sale", Tabulation.Amount.of(after, "with-va.ratio.scr"));
+    draft
+        .page()
+        .chapter(
+            "Forced sale",
+            ("A slice of every bond is sold while spreads are %s wider: enough to meet the first"
+                 + " year's shortfall under mass lapse, and at least %s of the bonds. Spreads and"
+                 + " the VA then return to today's, so the loss stays. The capital charges are not"
+                 + " lowered for the bonds sold.")
+                .formatted(
+                    Numbers.basisPoints(set.widerSpreads()), Numbers.percent(set.shareSold())),
+            List.of(draft.table(table)));
+  }
+
+  private BondFlows bonds(double widening) {
+    BondFlows flows = new BondFlows();
+    for (Bond bond : valuation.bonds().all().items()) {
+      String currency = bond.asset().currency();
+      Curve curve = valuation.curves().basic(currency).curve();
+      DoubleUnaryOperator discount =
+          time -> StrictMath.pow(1 + curve.spot(time) + bond.spread() + widening, -time);
+      double[] atEnds = Arrays.stream(PERIOD_ENDS).map(discount).toArray();
+      bond.payments()
+          .forEach(
+              curve,
+              (time, amount) -> {
+                double due = inputs.converted(amount, currency);
+                double present = due * discount.applyAsDouble(time);
+                int period = period(time);
+                for (int i = 0; i < period; i++) {
+                  flows.left[i] += present / atEnds[i];
+                }
+                if (period < PERIOD_ENDS.length) {
+                  flows.paid[period] += due;
+                }
+              });
+      flows.today += inputs.converted(bond.value(curve, widening), currency);
+    }
+    return flows;
+  }
+
+  /** A group without cash flows for the scenario keeps its base ones. */
+  private PolicyFlows policies(Scenario scenario) {
+    PolicyFlows flows = new PolicyFlows();
+    Liabilities liabilities = valuation.liabilities();
+    Map<String, Group> groups = new HashMap<>();
+    for (Group group : liabilities.groups()) {
+      // Refuses a group that has no cash flows at all.
+      requireNonNull(liabilities.base(group));
+      groups.put(group.name(), group);
+      if (liabilities.has(group, scenario) && !liabilities.gross().has(group, "", scenario)) {
+        draft.report(
+            Finding.warning(
+                "lapse-flows-missing",
+                "The liquidity plan under mass lapse takes the base cash flows of %s, as its model gives only values. Add its lapse-mass cash flows."
+                    .formatted(group.name())));
+      }
+    }
+    for (CaseTable<CashFlow> table : List.of(CaseTable.CASH_FLOWS, CaseTable.CEDED)) {
+      inputs
+          .subject()
+          .rows(table)
+          .where(flow -> flow.scenario() == scenario || flow.scenario() == Scenario.BASE)
+          .where(flow -> flow.basis().isEmpty() || flow.basis().equals(Bases.WITHOUT_VA))
+          .by(flow -> List.of(flow.group(), flow.reinsurer()))
+          .forEach(
+              (key, rows) -> {
+                Rows<CashFlow> own = rows.where(flow -> flow.scenario() == scenario);
+                String currency = requireNonNull(groups.get(key.get(0))).currency();
+                (own.isEmpty() ? rows : own).items().forEach(flow -> add(flow, currency, flows));
+              });
+    }
+    return flows;
+  }
+
+  private void add(CashFlow flow, String currency, PolicyFlows flows) {
+    int period = period(flow.time());
+    if (period < PERIOD_ENDS.length) {
+      double claims =
+          inputs.converted(flow.benefits() + flow.discretionary() + flow.expenses(), currency);
+      double premiums = inputs.converted(flow.premiums(), currency);
+      flows.in[period] += flow.reinsurer().isEmpty() ? premiums : claims;
+      flows.out[period] += flow.reinsurer().isEmpty() ? claims : premiums;
+    }
+  }
+
+  /** A leap day must not move a yearly payment into the next period. */
+  private static int period(double time) {
+    int period = 0;
+    while (period < PERIOD_ENDS.length && time > PERIOD_ENDS[period] * 366 / 365) {
+      period++;
+    }
+    return period;
+  }
+
+  private static Tabulation.Amount amount(double value) {
+    return Tabulation.Amount.of(value, Unit.AMOUNT);
+  }
+}

@@ -1,0 +1,277 @@
+package dev.ballast.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Given;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.study.Exhibit;
+import dev.ballast.study.StudyResult;
+import dev.ballast.study.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One case under a set of stresses, each a full close, with the plans that a VA user must keep. */
+public final class Sensitivities {
+  private static final String RATIO = "with-va.ratio.scr";
+  private static final String BEST_ESTIMATE = "with-va.best-estimate";
+  private static final Pattern KEPT =
+      Pattern.compile(
+          "with(out)?-va\\.(best-estimate|risk-margin|technical-provisions|excess-of-assets|deferred-tax|mcr"
+              + "|(own-funds|ratio|scr|scr\\.market)(\\.[\\w-]+)?)|assets|va\\.[A-Z]{3}\\.[A-Z]{2}|cssr\\.[^.]+");
+
+  private final Stressed stressed;
+  private final Result base;
+  private final AnalysisDraft draft;
+  private final Map<Stress, Result> closes = new LinkedHashMap<>();
+
+  private record Outcome(@Nullable Result close, @Nullable Refusal refusal) {}
+
+  private Sensitivities(Stressed stressed) {
+    this.stressed = stressed;
+    this.base = stressed.base();
+    this.draft = new AnalysisDraft("sensitivities", "sensitivities", base);
+  }
+
+  /**
+   * What cannot be calculated for the case is left out, with the finding {@code stress-left-out}.
+   */
+  public static StudyResult of(
+      Case subject, Regime regime, RuleCompiler compiler, StressSet set, Workers workers) {
+    Sensitivities work = new Sensitivities(new Stressed(subject, regime, compiler));
+    AnalysisDraft draft = work.draft;
+    draft.page().fact("Rules", regime.title() + " (" + regime.id() + ")");
+    draft.page().cite(set.files());
+    draft.copy("base", work.base, Sensitivities::isKept);
+    work.base.findings().stream()
+        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+        .forEach(draft::report);
+    work.sayWhatStays();
+    work.closeAll(set.stresses().stream().filter(work.stressed::applies).toList(), workers);
+    set.stresses().stream()
+        .filter(stress -> !work.stressed.applies(stress))
+        .forEach(
+            stress ->
+                draft.report(
+                    Finding.note(
+                        "stress-not-in-regime",
+                        "'" + stress.title() + "' moves nothing that this close has.")));
+    work.overview();
+    work.overshooting();
+    if (set.withPlans()) {
+      work.attempt("The reverse stress", () -> ReverseStress.add(work.stressed, draft));
+      work.attempt("The liquidity plan", () -> Liquidity.add(work.stressed, set, draft));
+      work.attempt(
+          "The run-off projection",
+          () -> RunOffPlan.add(work.stressed, Earning.add(work.stressed, draft), draft));
+    }
+    return draft.finish();
+  }
+
+  static boolean isKept(String id) {
+    return KEPT.matcher(id).matches();
+  }
+
+  private void attempt(String what, Runnable part) {
+    try {
+      part.run();
+    } catch (Refusal refusal) {
+      draft.leftOut(what, refusal);
+    }
+  }
+
+  private void closeAll(List<Stress> stresses, Workers workers) {
+    List<Outcome> outcomes =
+        workers.map(
+            "Closing under each stress",
+            stresses.size(),
+            i -> {
+              try {
+                return new Outcome(stressed.close(stresses.get(i)), null);
+              } catch (Refusal refusal) {
+                return new Outcome(null, refusal);
+              }
+            });
+    Map<String, List<String>> titles = new LinkedHashMap<>();
+    Map<String, Refusal> reasons = new HashMap<>();
+    for (int i = 0; i < stresses.size(); i++) {
+      Result close = outcomes.get(i).close();
+      if (close != null) {
+        closes.put(stresses.get(i), close);
+        draft.copy(stresses.get(i).id(), close, Sensitivities::isKept);
+      } else {
+        Refusal refusal = requireNonNull(outcomes.get(i).refusal());
+        String why = refusal.problems().get(0).toString();
+        reasons.put(why, refusal);
+        titles.computeIfAbsent(why, key -> new ArrayList<>()).add(stresses.get(i).id());
+      }
+    }
+    titles.forEach(
+        (why, ids) ->
+            draft.leftOut(
+                (ids.size() == 1 ? "The stress " : "Each of the stresses ")
+                    + String.join(", ", ids),
+                requireNonNull(reasons.get(why))));
+  }
+
+  /** What a real stress would move and this one cannot. */
+  private void sayWhatStays() {
+    Case subject = stressed.subject();
+    List<String> given = subject.given().items().stream().map(Given::figure).toList();
+    if (!given.isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "given-not-stressed",
+              "The given figures keep their values in every stress, and so does what rests on them"
+                  + " alone: "
+                  + Names.few(given)
+                  + "."));
+    }
+    if (!subject.rows(CaseTable.DERIVATIVES).isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "derivatives-not-stressed",
+              "The derivatives keep their values in every stress, so a hedge shows no effect."));
+    }
+    List<String> modelled = stressed.modelled();
+    List<String> sharing =
+        subject.cashFlows().items().stream()
+            .filter(flow -> flow.discretionary() != 0 || !flow.basis().isEmpty())
+            .map(CashFlow::group)
+            .distinct()
+            .filter(group -> !modelled.contains(group))
+            .toList();
+    if (!sharing.isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "cash-flows-not-stressed",
+              "The cash flows of "
+                  + Names.few(sharing)
+                  + " are discounted again in each stress, but not projected again. Profit sharing"
+                  + " absorbs none of it."));
+    }
+  }
+
+  private void overview() {
+    List<String> vas = Stressed.vaIds(base);
+    // The VA of the largest book stands for all.
+    Optional<String> main =
+        stressed.subject().groups().items().stream()
+            .max(
+                Comparator.comparing(
+                    group ->
+                        Tabulation.Amount.of(base, BEST_ESTIMATE + "." + group.name()).value()))
+            .map(group -> "va." + group.currency() + "." + group.country())
+            .filter(vas::contains)
+            .or(() -> vas.stream().findFirst());
+    Tabulation table =
+        new Tabulation(
+            "Stresses",
+            "Each stress",
+            "Stress",
+            main.map(Stressed::vaName).orElse("VA") + ", bp",
+            "Own funds",
+            "SCR",
+            "SCR ratio",
+            "Change, points",
+            "Ratio without VA");
+    BiConsumer<String, Result> row =
+        (title, close) ->
+            table.add(
+                title,
+                Tabulation.Amount.of(close, main.orElse("")),
+                Tabulation.Amount.of(close, "with-va.own-funds.eligible-scr"),
+                Tabulation.Amount.of(close, "with-va.scr"),
+                Tabulation.Amount.of(close, RATIO),
+                Tabulation.Amount.change(base, close, RATIO),
+                Tabulation.Amount.of(close, "without-va.ratio.scr"));
+    row.accept("Base case", base);
+    closes.forEach((stress, close) -> row.accept(stress.title(), close));
+    List<Exhibit> exhibits = new ArrayList<>(List.of(draft.table(table).asHeadline()));
+    if (!closes.isEmpty()) {
+      exhibits.add(
+          new Exhibit.Bars(
+              "Change in the SCR ratio",
+              new Exhibit.Axis("Points", 1),
+              closes.keySet().stream().map(Stress::title).toList(),
+              closes.values().stream()
+                  .map(close -> 100 * (close.value(RATIO) - base.value(RATIO)))
+                  .toList()));
+    }
+    draft
+        .page()
+        .chapter(
+            "Each stress",
+            "Each row is a full close. Bonds are repriced at their own spreads plus any widening,"
+                + " and the VA is derived again from the reference portfolios. Ratings, long-term"
+                + " average spreads, the symmetric adjustment and unit-linked values stay as they"
+                + " are.",
+            exhibits);
+  }
+
+  private void overshooting() {
+    Tabulation table =
+        new Tabulation(
+            "Overshooting",
+            "Spreads: assets against liabilities",
+            "Stress",
+            "Fall in assets",
+            "Fall in best estimate",
+            "Overshoot",
+            "Sensitivity ratio");
+    closes.forEach(
+        (stress, close) -> {
+          double assets = -Tabulation.Amount.change(base, close, "assets").value();
+          double liabilities = -Tabulation.Amount.change(base, close, BEST_ESTIMATE).value();
+          if (!stress.movesAny(Lever.SPREADS)
+              || !Lever.SPREADS.containsAll(stress.moves().keySet())) {
+            return;
+          }
+          table.add(
+              stress.title(),
+              Tabulation.Amount.of(assets, Unit.AMOUNT),
+              Tabulation.Amount.of(liabilities, Unit.AMOUNT),
+              draft.figure(
+                  stress.id() + ".overshoot",
+                  liabilities - assets,
+                  Unit.AMOUNT,
+                  "fall in the best estimate with VA - fall in the assets"),
+              draft.figure(
+                  stress.id() + ".sensitivity-ratio",
+                  assets / liabilities,
+                  Unit.RATE,
+                  "fall in the assets / fall in the best estimate with VA"));
+          if (liabilities > assets && liabilities > 0) {
+            draft.report(
+                Finding.warning(
+                    "va-overshoots",
+                    "Under '%s' the best estimate falls by more than the assets, so the VA overshoots."
+                        .formatted(stress.title())));
+          }
+        });
+    draft
+        .page()
+        .chapter(
+            "Overshooting",
+            "The VA overshoots where wider spreads take more off the best estimate than off the"
+                + " assets: the overshoot is then positive, and the sensitivity ratio under 100%."
+                + " The ratio is empty where the rounded VA does not move.",
+            List.of(draft.table(table)));
+  }
+}

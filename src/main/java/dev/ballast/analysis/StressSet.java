@@ -1,0 +1,128 @@
+package dev.ballast.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.model.Names;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import dev.ballast.table.Content;
+import dev.ballast.table.Yaml;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The stresses to run, and the assumptions of the plans that go with them. Immutable. */
+public final class StressSet {
+  private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+  private static final Set<String> TAKEN =
+      Set.of("base", "reverse", "liquidity", "forced-sale", "earning", "projection");
+  private static final String WIDER_SPREADS = "wider-spreads";
+  private static final String SHARE_SOLD = "share-sold";
+
+  private final Map<String, Stress> stresses;
+  private final Map<String, Double> plans;
+  private final List<Source> files;
+  private final boolean withPlans;
+
+  private StressSet(
+      Map<String, Stress> stresses,
+      Map<String, Double> plans,
+      List<Source> files,
+      boolean withPlans) {
+    this.stresses = stresses;
+    this.plans = plans;
+    this.files = files;
+    this.withPlans = withPlans;
+  }
+
+  public static StressSet builtIn() {
+    return new StressSet(Map.of(), Map.of(), List.of(), true)
+        .with(Content.builtIn("templates/analysis/sensitivities.yaml").orElseThrow());
+  }
+
+  /** With a file's stresses too. One that has the id of another replaces it. */
+  public StressSet with(Content file) {
+    Problems problems = new Problems();
+    Yaml root = Yaml.parse(file, problems).allowing("stresses", "plans");
+    Map<String, Stress> all = new LinkedHashMap<>(stresses);
+    root.get("stresses").entries().forEach((id, stress) -> all.put(id, read(id, stress)));
+    Map<String, Double> settings = new HashMap<>(plans);
+    root.get("plans")
+        .allowing(WIDER_SPREADS, SHARE_SOLD)
+        .entries()
+        .forEach(
+            (key, value) -> {
+              double size = value.required().rate().orElse(0.0);
+              if (size < 0 || size > (key.equals(SHARE_SOLD) ? 1 : 0.2)) {
+                value.reject("this is out of range. Write it with its unit, such as 20% or 100bp.");
+              }
+              settings.put(key, size);
+            });
+    problems.refuseIfAny();
+    return new StressSet(
+        all, settings, Stream.concat(files.stream(), Stream.of(file.source())).toList(), withPlans);
+  }
+
+  /** These stresses alone, without the reverse stress and the plans. */
+  public StressSet only(List<String> ids) {
+    Map<String, Stress> kept = new LinkedHashMap<>();
+    for (String id : ids) {
+      Stress stress = stresses.get(id);
+      if (stress == null) {
+        throw new Refusal("There is no stress '" + id + "'. " + Names.hint(id, stresses.keySet()));
+      }
+      kept.put(id, stress);
+    }
+    return new StressSet(kept, plans, files, false);
+  }
+
+  List<Stress> stresses() {
+    return List.copyOf(stresses.values());
+  }
+
+  boolean withPlans() {
+    return withPlans;
+  }
+
+  double widerSpreads() {
+    return requireNonNull(plans.get(WIDER_SPREADS));
+  }
+
+  double shareSold() {
+    return requireNonNull(plans.get(SHARE_SOLD));
+  }
+
+  List<Source> files() {
+    return files;
+  }
+
+  private static Stress read(String id, Yaml stress) {
+    if (!ID.matcher(id).matches() || TAKEN.contains(id)) {
+      stress.reject(
+          "a stress's id has small letters, digits and hyphens, and is none of "
+              + String.join(", ", new TreeSet<>(TAKEN))
+              + ".");
+    }
+    stress.allowing(
+        Stream.concat(Stream.of("title"), Arrays.stream(Lever.values()).map(Names::of)).toList());
+    Map<Lever, Double> moves = new EnumMap<>(Lever.class);
+    for (Lever lever : Lever.values()) {
+      if (stress.entries().containsKey(Names.of(lever))) {
+        moves.put(lever, lever.read(stress.get(Names.of(lever))));
+      }
+    }
+    if (stress.entries().keySet().stream().allMatch("title"::equals)) {
+      stress.reject("this stress moves nothing. Add a line such as 'corporate-spread: 100bp'.");
+    }
+    String title = stress.get("title").text();
+    return new Stress(id, title.isEmpty() ? id : title, moves);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.ballast.analysis;
+
+import dev.ballast.close.Close;
+import dev.ballast.curve.Curve;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Bases;
+import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Given;
+import dev.ballast.model.Group;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.valuation.Curves;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Valuation;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Closes one case under any stress. Safe to share between threads. */
+final class Stressed {
+  private static final Pattern VA = Pattern.compile("va\\.([A-Z]{3})\\.([A-Z]{2})");
+
+  private final Case subject;
+  private final Regime regime;
+  private final RuleCompiler compiler;
+  private final Result base;
+  private final Workbench bench;
+  private final StressedVa va;
+
+  Stressed(Case subject, Regime regime, RuleCompiler compiler) {
+    this.subject = subject;
+    this.regime = regime;
+    this.compiler = compiler;
+    this.base = Close.run(subject, regime, compiler);
+    this.bench = new Workbench(subject, regime, compiler, Map.of());
+    this.va = new StressedVa(subject, regime, compiler, base);
+  }
+
+  static List<String> vaIds(Result close) {
+    return close.figures().keySet().stream().filter(id -> VA.matcher(id).matches()).toList();
+  }
+
+  static String vaName(String id) {
+    return VA.matcher(id).replaceFirst("VA of $1 in $2");
+  }
+
+  /** The case with these figures held, in place of any that it gives under the same ids. */
+  static Case holding(Case subject, Map<String, Double> held) {
+    return subject.toBuilder()
+        .given(
+            Stream.concat(
+                    subject.given().items().stream()
+                        .filter(given -> !held.containsKey(given.figure())),
+                    held.entrySet().stream()
+                        .map(entry -> Given.held(entry.getKey(), entry.getValue())))
+                .toList())
+        .build();
+  }
+
+  Case subject() {
+    return subject;
+  }
+
+  Result base() {
+    return base;
+  }
+
+  /** The base case's curves, bonds and cash flows. For one thread, while no stress runs. */
+  Valuation valuation() {
+    return bench.valuation();
+  }
+
+  StressedVa va() {
+    return va;
+  }
+
+  /** Whether the regime has anything that the stress moves. */
+  boolean applies(Stress stress) {
+    boolean smoothing =
+        base.figures().keySet().stream().anyMatch(id -> id.matches("curve\\....\\.alpha"));
+    return stress.moves().keySet().stream()
+        .anyMatch(
+            lever ->
+                switch (lever) {
+                  case CSSR_CHANGE -> va.hasCssr();
+                  case ALPHA -> smoothing;
+                  case CONVERGENCE_YEARS -> !smoothing;
+                  default -> true;
+                });
+  }
+
+  /** Refuses a stress that the case cannot follow. */
+  Result close(Stress stress) {
+    if (stress.moves().equals(Map.of(Lever.VA_CHANGE, -1.0))) {
+      return withoutVa();
+    }
+    boolean repriced =
+        stress.movesAny(Lever.SPREADS)
+            || stress.movesAny(List.of(Lever.EQUITY_CHANGE, Lever.PROPERTY_CHANGE));
+    if (repriced && !modelled().isEmpty()) {
+      throw new Refusal(
+          "The model's results for "
+              + Names.few(modelled())
+              + " cannot follow a change in the assets. Run the model on a stressed case.");
+    }
+    Map<String, Double> held = va.held(stress);
+    Case.Builder stressed = subject.toBuilder();
+    Function<String, Curve> curves = currency -> bench.valuation().curves().basic(currency).curve();
+    if (stress.movesAny(Lever.CURVES)) {
+      StressedCurves moved = new StressedCurves(subject, regime, base, stress);
+      held.putAll(moved.held());
+      stressed.market(moved.market());
+      Curves after =
+          new Workbench(stressed.build(), regime, compiler, moved.held()).valuation().curves();
+      curves = currency -> after.basic(currency).curve();
+    }
+    if (repriced || stress.movesAny(Lever.CURVES)) {
+      synchronized (bench) {
+        stressed.assets(StressedAssets.of(bench.valuation(), curves, stress));
+      }
+    }
+    return close(stressed.build(), held);
+  }
+
+  /** The base case with some figures at other values. */
+  Result close(Map<String, Double> held) {
+    return close(subject, held);
+  }
+
+  /** The groups whose values come from the undertaking's model. */
+  List<String> modelled() {
+    synchronized (bench) {
+      Liabilities liabilities = bench.valuation().liabilities();
+      return liabilities.stated().stream()
+          .filter(liabilities.model()::covers)
+          .map(Group::name)
+          .toList();
+    }
+  }
+
+  /** The base close has this position already, from a model's own runs if there is a model. */
+  private Result withoutVa() {
+    Map<String, Figure> figures = new TreeMap<>(base.figures());
+    figures.keySet().removeIf(id -> id.startsWith(Bases.WITH_VA + "."));
+    BiConsumer<String, Figure> put =
+        (id, from) ->
+            figures.put(
+                id,
+                new Figure(
+                    id,
+                    VA.matcher(id).matches() ? 0 : from.value(),
+                    from.unit(),
+                    "as without the VA",
+                    List.of(),
+                    List.of(),
+                    "",
+                    ""));
+    vaIds(base).forEach(id -> put.accept(id, base.figure(id)));
+    base.figures().values().stream()
+        .filter(figure -> figure.id().startsWith(Bases.WITHOUT_VA + "."))
+        .forEach(figure -> put.accept(Bases.WITH_VA + "." + Bases.bare(figure.id()), figure));
+    return new Result(
+        base.undertaking(),
+        base.date(),
+        base.regime(),
+        base.regimeTitle(),
+        base.taxonomy(),
+        figures,
+        base.curves(),
+        base.parameters(),
+        base.findings(),
+        base.files());
+  }
+
+  private Result close(Case stressed, Map<String, Double> held) {
+    Case whole = holding(stressed, held);
+    if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty()
+        && Close.plan(whole, regime, compiler, Set.of()).runs().size() > 0) {
+      throw new Refusal(
+          "The model's results for " + Names.few(modelled()) + " were made on other curves.");
+    }
+    Result close = Close.run(whole, regime, compiler);
+    for (String id : held.keySet()) {
+      if (close.figures().containsKey(id) && !close.figure(id).isGiven()) {
+        throw new Refusal("This regime does not let a stress move " + id + ".");
+      }
+    }
+    return close;
+  }
+}

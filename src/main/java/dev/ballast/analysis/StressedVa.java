@@ -1,0 +1,226 @@
+package dev.ballast.analysis;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.ReferencePortfolio;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Sector;
+import dev.ballast.model.Series;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+
+/**
+ * Derives the VA again under a stress. The VA is calculated before and after, and the difference is
+ * added to what the close took, so a published figure is never replaced by an estimate of it.
+ */
+final class StressedVa {
+  private static final Pattern SPREAD = Pattern.compile("(own-)?rcs\\.[A-Z]{3}(\\.[A-Z]{2})?");
+  private static final Pattern RATIO = Pattern.compile("application-ratio\\.[A-Z]{3}");
+  private static final Pattern CSSR = Pattern.compile("cssr\\.[^.]+");
+  private static final Pattern MODEL_BOND =
+      Pattern.compile("portfolio\\..*\\.(?:government|corporate)\\.([^.]+)\\.spread");
+  private static final Pattern CORRECTION =
+      Pattern.compile("portfolio\\..*\\.(government|corporate)\\.correction");
+
+  private final Case subject;
+  private final Regime regime;
+  private final RuleCompiler compiler;
+  private final Result base;
+  private final Workbench bench;
+
+  StressedVa(Case subject, Regime regime, RuleCompiler compiler, Result base) {
+    this.subject = subject;
+    this.regime = regime;
+    this.compiler = compiler;
+    this.base = base;
+    this.bench = new Workbench(subject, regime, compiler, values(base.figures(), RATIO));
+  }
+
+  /** The figures that the stressed close must hold. */
+  Map<String, Double> held(Stress stress) {
+    // Spreads that are quoted as yields would otherwise move against the rates.
+    Map<String, Double> held = values(base.figures(), SPREAD);
+    if (stress.movesAny(Lever.VA_PARTS)) {
+      derive(stress, held);
+    }
+    if (stress.of(Lever.CSSR_CHANGE) != 0) {
+      values(base.figures(), CSSR)
+          .forEach(
+              (id, ratio) -> held.put(id, Math.min(ratio * (1 + stress.of(Lever.CSSR_CHANGE)), 1)));
+    }
+    if (stress.movesAny(List.of(Lever.VA, Lever.VA_CHANGE, Lever.OWN_PORTFOLIO))) {
+      if (stress.movesAny(Lever.VA_PARTS) || stress.of(Lever.CSSR_CHANGE) != 0) {
+        throw new Refusal(
+            "It both sets the VA and moves what the VA is derived from. Make it two stresses.");
+      }
+      for (String id : Stressed.vaIds(base)) {
+        double va = base.value(id);
+        if (stress.of(Lever.OWN_PORTFOLIO) != 0) {
+          va += stress.of(Lever.OWN_PORTFOLIO) * (own(id.split("\\.", -1)[1]) - va);
+        }
+        held.put(id, va * (1 + stress.of(Lever.VA_CHANGE)) + stress.of(Lever.VA));
+      }
+    }
+    return held;
+  }
+
+  boolean hasCssr() {
+    return !values(base.figures(), CSSR).isEmpty();
+  }
+
+  /** The risk correction of the undertaking's own bonds in a currency, by the regime's rules. */
+  synchronized double ownCorrection(String currency) {
+    String id = bench.ownSpread(currency).id() + ".portfolio-correction";
+    return bench
+        .valuation()
+        .inputs()
+        .figures()
+        .known(id)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "The case gives the own spread of "
+                        + currency
+                        + " without its risk correction."))
+        .value();
+  }
+
+  private synchronized double own(String currency) {
+    Figure ratio = bench.vaFigures().get("application-ratio." + currency);
+    return ratio == null || bench.valuation().bonds().in(currency).isEmpty()
+        ? 0
+        : Numbers.roundTo(
+            ratio.value() * bench.ownSpread(currency).value(),
+            (Double) regime.parameter("va.rounding-step").at(base.date()).value());
+  }
+
+  private synchronized Map<String, Figure> before() {
+    return bench.vaFigures();
+  }
+
+  private void derive(Stress stress, Map<String, Double> held) {
+    Map<String, Figure> before = before();
+    Map<String, Double> moved = values(before, Pattern.compile("spread-scale\\..*"));
+    double ratioFactor = 1 + stress.of(Lever.APPLICATION_RATIO_CHANGE);
+    values(before, RATIO).forEach((id, ratio) -> moved.put(id, ratio * ratioFactor));
+    if (stress.movesAny(Lever.SPREADS)) {
+      values(before, MODEL_BOND)
+          .forEach((id, spread) -> moved.put(id, spread + widening(id, stress)));
+    }
+    Case edited = withPortfolios(stress);
+    Map<String, Figure> after = new Workbench(edited, regime, compiler, moved).vaFigures();
+    if (stress.of(Lever.RISK_CORRECTION_CHANGE) != 0) {
+      values(after, CORRECTION)
+          .forEach(
+              (id, correction) ->
+                  moved.put(id, correction * (1 + stress.of(Lever.RISK_CORRECTION_CHANGE))));
+      after = new Workbench(edited, regime, compiler, moved).vaFigures();
+    }
+    Map<String, Figure> stressed = after;
+    ToDoubleFunction<String> change =
+        id -> {
+          Figure from = before.get(id);
+          Figure to = stressed.get(id);
+          if (from == null || to == null || from.isGiven()) {
+            throw new Refusal(
+                "The VA cannot be derived again, as "
+                    + id
+                    + " is given or cannot be calculated from the case.");
+          }
+          return to.value() - from.value();
+        };
+    for (String id : Stressed.vaIds(base)) {
+      if (base.figure(id).isGiven()) {
+        throw new Refusal("The VA cannot be derived again, as the case gives " + id + ".");
+      }
+      if (base.figures().containsKey(id + ".calculated")
+          && !before.containsKey(id + ".calculated")) {
+        throw new Refusal(
+            "The VA cannot be derived again, as the market data have no reference portfolio for "
+                + id
+                + ".");
+      }
+      if (base.figures().containsKey(id + ".published")) {
+        String edits = id + ".effect-of-edits";
+        held.put(edits, base.value(edits) + change.applyAsDouble(id + ".calculated"));
+      }
+    }
+    for (String id : held.keySet()) {
+      boolean used =
+          base.figures().values().stream().anyMatch(figure -> figure.inputs().contains(id));
+      if (SPREAD.matcher(id).matches() && used && !before.containsKey(id)) {
+        throw new Refusal(
+            "The VA cannot be derived again, as the market data have no reference portfolio for "
+                + id
+                + ".");
+      }
+    }
+    held.replaceAll(
+        (id, value) ->
+            SPREAD.matcher(id).matches() && before.containsKey(id)
+                ? value + change.applyAsDouble(id)
+                : value);
+    if (ratioFactor != 1) {
+      values(base.figures(), RATIO).forEach((id, ratio) -> held.put(id, ratio * ratioFactor));
+    }
+  }
+
+  private double widening(String id, Stress stress) {
+    String bond = MODEL_BOND.matcher(id).replaceFirst("$1");
+    return Codes.isCountry(bond)
+        ? stress.governmentSpread(bond.equals(subject.undertaking().country()))
+        : stress.corporateSpread(
+            bond.startsWith("Finan") ? Sector.FINANCIAL : Sector.NON_FINANCIAL);
+  }
+
+  private Case withPortfolios(Stress stress) {
+    Map<String, ReferencePortfolio> portfolios = new TreeMap<>(subject.market().portfolios());
+    portfolios.replaceAll((code, portfolio) -> moved(portfolio, stress));
+    return subject.toBuilder().market(subject.market().withSpreads(portfolios, Map.of())).build();
+  }
+
+  private static ReferencePortfolio moved(ReferencePortfolio portfolio, Stress stress) {
+    double government = portfolio.governmentWeight();
+    double corporate = portfolio.corporateWeight();
+    double shift =
+        government > 0 && corporate > 0
+            ? Math.max(Math.min(stress.of(Lever.GOVERNMENT_WEIGHT), corporate), -government)
+            : 0;
+    double factor = 1 + stress.of(Lever.PORTFOLIO_DURATION_CHANGE);
+    Series single = portfolio.euroDuration();
+    return new ReferencePortfolio(
+        government + shift,
+        corporate - shift,
+        portfolio.holdings().stream()
+            .map(
+                holding ->
+                    new ReferencePortfolio.Holding(
+                        holding.part(),
+                        holding.bond(),
+                        holding.share(),
+                        holding.duration() * factor,
+                        holding.shareCitation(),
+                        holding.durationCitation()))
+            .toList(),
+        single == null
+            ? null
+            : Series.yearly(new double[] {single.at(1) * factor}, single.citation()),
+        portfolio.citation());
+  }
+
+  private static Map<String, Double> values(Map<String, Figure> figures, Pattern ids) {
+    Map<String, Double> values = new TreeMap<>();
+    figures.values().stream()
+        .filter(figure -> ids.matcher(figure.id()).matches())
+        .forEach(figure -> values.put(figure.id(), figure.value()));
+    return values;
+  }
+}

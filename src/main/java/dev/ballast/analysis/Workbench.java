@@ -1,0 +1,89 @@
+package dev.ballast.analysis;
+
+import dev.ballast.close.Close;
+import dev.ballast.close.GivenFigures;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Figures;
+import dev.ballast.model.Case;
+import dev.ballast.model.Group;
+import dev.ballast.model.Permission;
+import dev.ballast.model.Publication;
+import dev.ballast.regime.Decisions;
+import dev.ballast.regime.Mark;
+import dev.ballast.regime.Parameter;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.va.VolatilityAdjustment;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Valuation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The parts of a close that a stress needs beforehand, worked out as they are asked for. */
+final class Workbench {
+  private final Figures figures;
+  private final Valuation valuation;
+  private final VolatilityAdjustment va;
+
+  /** Its VA is always the calculated one, on spreads that are calculated too. */
+  Workbench(Case subject, Regime regime, RuleCompiler compiler, Map<String, Double> held) {
+    Regime official = Close.lawBehindMarket(subject, regime);
+    Publication market = subject.market();
+    Case unpublished =
+        Stressed.holding(subject, held).toBuilder()
+            .market(market.withSpreads(market.portfolios(), Map.of()))
+            .build();
+    this.figures = new Figures(new GivenFigures(unpublished.given())::find);
+    Inputs inputs =
+        new Inputs(
+            unpublished,
+            new Decisions(compiler.compile(calculating(regime)), subject.date(), figures),
+            regime.topicsChangedFrom(official));
+    this.valuation =
+        Valuation.of(
+            "",
+            inputs,
+            new Liabilities(inputs),
+            inputs.byNow(Permission.PHASE_IN_APPROVED).isPresent());
+    this.va =
+        new VolatilityAdjustment(Basis.withoutVa(valuation), () -> compiler.compile(official));
+  }
+
+  Valuation valuation() {
+    return valuation;
+  }
+
+  /** All that the VAs of the groups rest on, by id. */
+  Map<String, Figure> vaFigures() {
+    valuation.liabilities().groups(Group::va).forEach(va::of);
+    return figures.figures();
+  }
+
+  /** The currency's calculation on the undertaking's own bonds. */
+  Figure ownSpread(String currency) {
+    return va.ownSpread(currency);
+  }
+
+  private static Regime calculating(Regime regime) {
+    Map<String, Parameter> parameters = new LinkedHashMap<>(regime.parameters());
+    parameters.put(
+        "va.source",
+        new Parameter(
+            "va.source",
+            "",
+            List.of(
+                new Parameter.Dated(null, "calculated", "calculated", "A stress", Mark.STATED))));
+    return new Regime(
+        regime.id(),
+        regime.title(),
+        regime.basedOn(),
+        regime.inForce(),
+        regime.topics(),
+        parameters,
+        regime.files(),
+        regime.lawbook());
+  }
+}
