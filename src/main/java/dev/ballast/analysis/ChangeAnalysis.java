@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.ballast.close.Close;
 import dev.ballast.figure.Result;
+import dev.ballast.ledger.Outcome;
 import dev.ballast.model.Case;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
@@ -77,6 +78,9 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     }
     List<Step> steps = new ArrayList<>();
     List<String> notes = new ArrayList<>();
+    if (!Outcome.of(from.recorded()).isOf(to.subject().undertaking())) {
+      notes.add("The two closes are of different undertakings.");
+    }
     Result start = Close.run(from.subject(), from.regime(), compiler);
     Result end = Close.run(to.subject(), to.regime(), compiler);
     addRelease(steps, from.recorded(), start);
@@ -85,8 +89,11 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     for (Cause cause : EnumSet.range(Cause.REGIME, Cause.LIABILITIES)) {
       pending.add(cause);
       try {
-        steps.add(
-            new Step(List.copyOf(pending), followed(mixed.close(cause, to.regime(), compiler))));
+        Result result = mixed.close(cause, to.regime(), compiler);
+        steps.add(new Step(List.copyOf(pending), followed(result)));
+        if (cause == Cause.REGIME) {
+          notes.addAll(estimates(result, start));
+        }
         pending.clear();
       } catch (Refusal refusal) {
         if (refusal.isRuleFault()) {
@@ -134,6 +141,19 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
   public List<Double> path(String id) {
     return Stream.concat(Stream.of(opening), steps.stream().map(Step::after))
         .map(figures -> requireNonNull(figures.get(id)))
+        .toList();
+  }
+
+  /** The new rules may need spreads that the first close never had. */
+  private static List<String> estimates(Result underNewRules, Result start) {
+    return underNewRules.findings().stream()
+        .filter(
+            finding -> finding.code().startsWith("spreads-") && !start.findings().contains(finding))
+        .map(
+            finding ->
+                "The step 'regime' rests on an estimate, and 'va' takes up its error. "
+                    + finding.message())
+        .limit(1)
         .toList();
   }
 

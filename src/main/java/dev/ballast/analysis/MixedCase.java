@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 final class MixedCase {
   private static final Pattern VA = Pattern.compile("va\\.[A-Z]{3}\\.[A-Z]{2}");
   private static final Pattern BEHIND_THE_VA =
-      Pattern.compile("(va|rcs|own-rcs|cssr|ar5|portfolio)\\..*");
+      Pattern.compile("(va|rcs|own-rcs|cssr|bra|ar5|portfolio)\\..*");
 
   private final Case to;
   private final Result end;
@@ -93,12 +93,8 @@ final class MixedCase {
   /** With the premiums and expenses that go with them. */
   private void takeLiabilities() {
     builder.liabilitiesOf(to);
-    Stream.of(
-            Item.EARNED_PREMIUM_LIFE,
-            Item.EARNED_PREMIUM_UNIT_LINKED,
-            Item.PREVIOUS_EARNED_PREMIUM_LIFE,
-            Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED,
-            Item.EXPENSES_UNIT_LINKED)
+    Stream.of(Item.values())
+        .filter(item -> item.key().startsWith("operational."))
         .forEach(item -> builder.set(item, to.item(item).orElse(0.0)));
   }
 

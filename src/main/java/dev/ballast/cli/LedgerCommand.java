@@ -56,7 +56,8 @@ final class LedgerCommand {
           String reason) {
     Stamp stamp = stamp(by);
     Ledger ledger = books.open();
-    FrozenClose frozen = FrozenClose.of(options.folder, options.regime, ledger.bookSoFar());
+    FrozenClose frozen =
+        FrozenClose.of(options.folder, options.regime, ledger, LedgerOptions.COMPILER);
     Result result = frozen.close(LedgerOptions.COMPILER);
     String summary = Summary.of(result);
     Book book = ledger.record(frozen.draft(result, Ballast.outputs(result)), stamp, reason);

@@ -97,7 +97,7 @@ public final class Book {
       RecordedClose used = close(reliance.close());
       RecordedClose latest = latest(used);
       if (latest.id() != used.id()) {
-        boolean changed = !reliance.in(used.outcome()).equals(reliance.in(latest.outcome()));
+        boolean changed = !reliance.in(used).equals(reliance.in(latest));
         flags.add(new Flag(close.id(), reliance, latest.id(), changed));
       }
     }

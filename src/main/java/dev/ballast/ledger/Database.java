@@ -59,7 +59,15 @@ final class Database {
   Database(Path path, Duration patience) {
     this.patience = patience;
     if (Files.isDirectory(path)) {
-      file = path.resolve("ledger" + SUFFIX);
+      // A folder that was made later under the ledger's name must not start a second ledger.
+      Path inside = path.resolve("ledger" + SUFFIX);
+      Path beside = Path.of(path + SUFFIX);
+      if (Files.exists(inside) && Files.exists(beside)) {
+        throw new Refusal(
+            Location.of(path.toString()),
+            "could mean the ledger %s or %s. Name the file.".formatted(beside, inside));
+      }
+      file = Files.exists(beside) ? beside : inside;
     } else if (path.toString().endsWith(SUFFIX)) {
       file = path;
     } else if (Files.exists(path)) {

@@ -39,12 +39,13 @@ public final class FrozenClose {
    *
    * @param regime an id or a file; null for the one that the case names, or else the law
    */
-  public static FrozenClose of(Path folder, @Nullable String regime, Book book) {
+  public static FrozenClose of(
+      Path folder, @Nullable String regime, Ledger ledger, RuleCompiler compiler) {
     CaseFolder read = CaseReader.readFolder(folder, regime == null);
     return new FrozenClose(
         StoredCase.of(read),
         regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime),
-        (subject, law) -> Memory.of(book, subject, law));
+        (subject, law) -> Memory.of(ledger, subject, law, compiler));
   }
 
   /** A recorded close, from its stored files alone. */

@@ -47,13 +47,9 @@ public final class Memory {
   }
 
   /** What the approved closes of a ledger have for this case. */
-  public static Memory of(Book book, Case subject, Regime regime) {
-    return new Memory(new Recall(book, subject, regime).lines().toString().getBytes(UTF_8));
-  }
-
-  /** What the approved closes of a ledger have for this case. */
   public static Memory of(Ledger ledger, Case subject, Regime regime, RuleCompiler compiler) {
-    return of(ledger.bookSoFar(), subject, regime);
+    return new Memory(
+        new Recall(ledger, subject, regime, compiler).lines().toString().getBytes(UTF_8));
   }
 
   /** Closes the completed case, and adds the ledger's findings. */
@@ -84,7 +80,9 @@ public final class Memory {
     return bytes;
   }
 
-  static void addQuarter(Lines lines, String currency, RecordedClose close, Bra.Quarter quarter) {
+  static void addQuarter(Lines lines, String currency, BraHistory.Taken taken) {
+    RecordedClose close = taken.close();
+    Bra.Quarter quarter = taken.quarter();
     lines.add(
         "bra",
         currency,
@@ -93,7 +91,8 @@ public final class Memory {
         quarter.ownRcs(),
         quarter.referenceRcs(),
         quarter.applied(),
-        close.hash());
+        close.hash(),
+        Names.of(taken.use()));
   }
 
   static void addCssr(Lines lines, String currency, RecordedClose close, double value) {
@@ -126,7 +125,8 @@ public final class Memory {
     BiFunction<Reliance.Use, List<String>, Reliance> of =
         (use, line) -> new Reliance(Integer.parseInt(line.get(1)), use, line.get(0));
     return Stream.concat(
-            lines.all("bra").stream().map(line -> of.apply(Reliance.Use.BRA, line)),
+            lines.all("bra").stream()
+                .map(line -> of.apply(Names.parse(Reliance.Use.class, line.get(7)), line)),
             reused(result).map(line -> of.apply(Reliance.Use.CSSR, line)))
         .toList();
   }

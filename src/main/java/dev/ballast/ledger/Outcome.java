@@ -1,6 +1,7 @@
 package dev.ballast.ledger;
 
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bra;
 import dev.ballast.model.ReusedCssr;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +24,7 @@ import java.util.regex.Pattern;
  * @param regime the regime's id
  * @param figures the headline figures and each VA
  * @param bra by currency, where the case asked for the BRA and both spreads are known
+ * @param estimatedSpreads whether the market's spreads were estimated or made up
  * @param cssr by currency, where it was calculated: neither reused nor given
  */
 public record Outcome(
@@ -31,6 +34,7 @@ public record Outcome(
     boolean fileable,
     Map<String, Double> figures,
     Map<String, Bra.Quarter> bra,
+    boolean estimatedSpreads,
     Map<String, Double> cssr) {
 
   private static final Pattern HEADLINE =
@@ -39,6 +43,8 @@ public record Outcome(
               + "(ratio\\.scr|own-funds\\.eligible-scr|scr|mcr|technical-provisions)");
   private static final Pattern BRA = Pattern.compile("bra\\.([A-Z]{3})\\.applied");
   private static final Pattern CSSR = Pattern.compile("cssr\\.([A-Z]{3})");
+  private static final Set<String> ESTIMATES =
+      Set.of("spreads-estimated", "spreads-scaled", "market-illustrative");
 
   public Outcome {
     figures = Collections.unmodifiableMap(new TreeMap<>(figures));
@@ -69,7 +75,12 @@ public record Outcome(
         result.fileable(),
         figures,
         bra,
+        estimatesSpreads(result.findings()),
         cssr);
+  }
+
+  static boolean estimatesSpreads(List<Finding> findings) {
+    return findings.stream().map(Finding::code).anyMatch(ESTIMATES::contains);
   }
 
   /** {@code fileable} or {@code pro-forma}. */
@@ -104,6 +115,9 @@ public record Outcome(
         (currency, quarter) ->
             lines.add(
                 "bra", currency, quarter.ownRcs(), quarter.referenceRcs(), quarter.applied()));
+    if (estimatedSpreads) {
+      lines.add("spreads", "estimated");
+    }
     cssr.forEach((currency, value) -> lines.add("cssr", currency, value));
     return lines;
   }
@@ -123,6 +137,7 @@ public record Outcome(
         entry.text("status").equals("fileable"),
         entry.numbers("figure"),
         bra,
+        entry.find("spreads").isPresent(),
         entry.numbers("cssr"));
   }
 

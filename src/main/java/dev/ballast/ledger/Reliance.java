@@ -1,5 +1,7 @@
 package dev.ballast.ledger;
 
+import dev.ballast.model.Bra;
+import java.util.List;
 import java.util.Optional;
 
 /** That a close took something for one currency from an earlier close. */
@@ -7,11 +9,25 @@ public record Reliance(int close, Use use, String currency) {
   /** What was taken. */
   public enum Use {
     BRA,
-    CSSR
+    CSSR,
+    /** Its inputs, from which the BRA's spreads were worked out. */
+    INPUTS
   }
 
   /** What a close has to give for this use. */
-  Optional<Object> in(Outcome outcome) {
-    return Optional.ofNullable((use == Use.BRA ? outcome.bra() : outcome.cssr()).get(currency));
+  Object in(RecordedClose source) {
+    Outcome outcome = source.outcome();
+    Optional<Bra.Quarter> quarter = Optional.ofNullable(outcome.bra().get(currency));
+    return switch (use) {
+      case BRA -> List.of(quarter, outcome.estimatedSpreads());
+      case CSSR -> Optional.ofNullable(outcome.cssr().get(currency));
+      case INPUTS ->
+          List.of(
+              quarter,
+              source.files(StoredFile.Role.INPUT).stream()
+                  .map(StoredFile::sha256)
+                  .sorted()
+                  .toList());
+    };
   }
 }

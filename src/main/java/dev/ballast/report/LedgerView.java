@@ -109,6 +109,12 @@ public final class LedgerView {
             old ->
                 page.line(
                     "It restates close " + old.id() + ", which counts until then and is kept."));
+    if (book.restated(close).isEmpty() && !close.reason().isEmpty()) {
+      page.wrapped(
+          "",
+          "It restates nothing: the ledger has no approved close of this undertaking at %s under %s."
+              .formatted(close.outcome().date(), close.outcome().regime()));
+    }
     return flags(page, book, causedBy(book, close)).toString();
   }
 
@@ -166,15 +172,16 @@ public final class LedgerView {
       Reliance taken = flag.reliance();
       page.wrapped(
           "  ",
-          "Close %d (%s) took %s for %s from close %d. Close %d restates that, %s."
+          "Close %d (%s) took %s for %s from close %d. Close %d restates that, with %s %s."
               .formatted(
                   flag.close(),
                   book.close(flag.close()).outcome().date(),
-                  taken.use() == Reliance.Use.BRA ? "BRA history" : "its CSSR",
+                  taken.use() == Reliance.Use.CSSR ? "its CSSR" : "BRA history",
                   taken.currency(),
                   taken.close(),
                   flag.restatement(),
-                  flag.changed() ? "with other values" : "with the same values"));
+                  flag.changed() ? "other" : "the same",
+                  taken.use() == Reliance.Use.INPUTS ? "inputs" : "values"));
     }
     return page;
   }

@@ -105,6 +105,48 @@ parameters:
     assertClose(path, before, before, before, after, after, after, after);
   }
 
+  /** Operational risk is 3% of non-life premiums. */
+  @Test
+  void nonLifePremiumsMoveWithTheLiabilities() {
+    Case first = insurer(0.02, 0.001, PAYMENT, 120e6).build();
+    Case second =
+        first.toBuilder()
+            .set(Item.EARNED_PREMIUM_NON_LIFE, 100e6)
+            .set(Item.PREVIOUS_EARNED_PREMIUM_NON_LIFE, 100e6)
+            .build();
+
+    List<Double> scr =
+        ChangeAnalysis.between(end(first, "sii-2016"), end(second, "sii-2016"), Rules.COMPILER)
+            .path("with-va.scr");
+
+    assertThat(scr.get(5)).isGreaterThan(scr.get(4) + 1e6).isEqualTo(scr.get(6));
+  }
+
+  @Test
+  void aRegimeStepThatRestsOnEstimatedSpreadsSaysSo() {
+    ChangeAnalysis analysis =
+        ChangeAnalysis.between(
+            end(Example.CASE.toBuilder().spreads(List.of()).build(), "sii-2016"),
+            end(Example.CASE, "sii-2027"),
+            Rules.COMPILER);
+
+    assertThat(analysis.notes())
+        .singleElement()
+        .asString()
+        .contains("'regime' rests on an estimate", "has no spreads");
+  }
+
+  @Test
+  void twoUndertakingsAreNotTakenForOne() {
+    ChangeAnalysis analysis =
+        ChangeAnalysis.between(
+            end(insurer(0.02, 0.001, PAYMENT, 120e6).build(), "sii-2016"),
+            end(Example.CASE, "sii-2016"),
+            Rules.COMPILER);
+
+    assertThat(analysis.notes()).contains("The two closes are of different undertakings.");
+  }
+
   @Test
   void aBondThatMaturedInBetweenStopsNoStep() {
     Case first = Example.CASE;

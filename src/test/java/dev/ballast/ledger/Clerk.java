@@ -57,6 +57,7 @@ final class Clerk {
             false,
             Map.of("with-va.ratio.scr", 1.5),
             Map.of(),
+            false,
             Map.of()),
         "/case/case.yaml",
         "test",

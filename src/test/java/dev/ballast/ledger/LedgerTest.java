@@ -97,6 +97,15 @@ class LedgerTest {
   }
 
   @Test
+  void aFolderMadeLaterUnderTheLedgersNameDoesNotHideIt() throws IOException {
+    books.output("export", 1, "--out", books.path());
+    assertThat(Ledger.at(books.path()).book().closes()).hasSize(2);
+
+    Files.copy(ledger.file(), books.path().resolve("ledger.mv.db"));
+    assertRefused(books.run("list"), "could mean", "Name the file");
+  }
+
+  @Test
   void aDraftIsReplacedWithoutAReasonAndCanThenNotBeApproved() {
     Book book = ledger.record(Clerk.draft(2, 10), Clerk.stamp("Anna"), "");
     assertThat(book.state(book.close(2))).isEqualTo("replaced by 3");

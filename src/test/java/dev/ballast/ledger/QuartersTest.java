@@ -116,7 +116,12 @@ class QuartersTest {
   @Test
   void onlyApprovedQuartersOfThisUndertakingAndRegimeCount() throws IOException {
     books.recordAndApprove(bra("2027-03-31", 30), "--regime", "eiopa-2020");
-    books.recordAndApprove(SmallCase.write(fresh(), "2027-06-30", ""));
+    Path noBonds = SmallCase.write(fresh(), "2027-06-30", "");
+    Example.edit(
+        noBonds.resolve("assets.csv"),
+        "government,EUR,DE,Germany,,0,500000000,500000000,3%,1,2036-06-30",
+        "property,EUR,DE,Shop,,,500000000,,,,");
+    books.recordAndApprove(noBonds);
     books.record(bra("2027-09-30", 30));
     books.recordAndApprove(bra("2027-11-30", 30));
     Path other = bra("2027-12-31", 30);
@@ -128,8 +133,9 @@ class QuartersTest {
     assertThat(said(result, "bra-refused")).contains("holds 0 of them");
     assertThat(said(result, "ledger-quarter-missing"))
         .contains(
-            "lacks 2027-03-31 (close 1 is under eiopa-2020), 2027-06-30 (close 2 has no spreads for"
-                + " this BRA), 2027-09-30 (close 3 is not approved), 2027-12-31.");
+            "lacks 2027-03-31 (close 1 is under eiopa-2020), 2027-06-30 (close 2 does not give the"
+                + " spreads), 2027-09-30 (close 3 is not approved), 2027-12-31.",
+            "assets.csv: has no bond or loan in EUR");
   }
 
   @Test
@@ -198,6 +204,31 @@ class QuartersTest {
     }
   }
 
+  @Test
+  void aMonthsEndDoesNotStandForItsQuarter() throws IOException {
+    books.recordAndApprove(SmallCase.write(fresh(), "2027-05-31", ""));
+
+    assertThat(
+            said(
+                books.preview(SmallCase.write(fresh(), "2027-09-30", "")),
+                "ledger-quarter-missing"))
+        .contains("last quarter, 2027-06-30", "measured from 2027-05-31");
+  }
+
+  @Test
+  void aMistypedLeiDoesNotPassForARestatement() throws IOException {
+    Path first = SmallCase.write(fresh(), "2027-03-31", "");
+    Example.edit(
+        first.resolve("case.yaml"), "Small Life,", "Small Life, lei: 9999000201EXAMPLE041,");
+    books.recordAndApprove(first);
+    Example.edit(first.resolve("case.yaml"), "9999000201EXAMPLE041", "9999000202EXAMPLE003");
+
+    assertThat(books.output("record", first, "--by", "Anna", "--reason", "Recounted"))
+        .contains(
+            "Close 1 has this undertaking's name but the LEI 9999000201EXAMPLE041",
+            "It restates nothing");
+  }
+
   /** Six quarters on, only that use tells a restart from a first entry. */
   @Test
   void theLastUseIsRememberedBeyondTheEntryTest() throws IOException {
@@ -212,6 +243,7 @@ class QuartersTest {
               true,
               Map.of(),
               Map.of("EUR", new Bra.Quarter(date, 0.003, 0.004, quarter < 2)),
+              false,
               Map.of());
       ledger.record(new Draft(outcome, "", "", List.of(), Map.of()), Clerk.stamp("Anna"), "");
       ledger.approve(quarter + 1, Clerk.stamp("Ben"), null);

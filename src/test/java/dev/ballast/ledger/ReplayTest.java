@@ -172,7 +172,7 @@ class ReplayTest {
   @Test
   void aDifferenceIsListedAndHasAStepOfItsOwn() throws IOException {
     Path subject = SmallCase.calculated(desk, "2025-12-31", "");
-    FrozenClose frozen = FrozenClose.of(subject, null, Book.EMPTY);
+    FrozenClose frozen = FrozenClose.of(subject, null, Ledger.at(books.path()), Rules.COMPILER);
     Case other =
         frozen.subject().toBuilder()
             .given(List.of(Given.of("scr.market.property", 80e6, "a fault")))

@@ -1,0 +1,205 @@
+package dev.ballast.ledger;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Bra;
+import dev.ballast.model.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * What the approved quarters have for one currency's BRA: those of the entry test, and before them
+ * only the last use, which tells a restart from a first entry. No more is taken, so that a
+ * restatement flags only what can depend on it.
+ */
+final class BraHistory {
+  /** However short the entry test is made, the stop rule looks two quarters back. */
+  private static final int STOP_QUARTERS = 2;
+
+  /** A case's history is usually typed in whole basis points. */
+  private static final double ROUNDING = 0.00005;
+
+  /** One quarter, as a close holds it or as its inputs give it. */
+  record Taken(RecordedClose close, Bra.Quarter quarter, Reliance.Use use, boolean estimated) {}
+
+  private final EarlierCloses earlier;
+  private final StoredSpreads stored;
+  private final String currency;
+  private final Bra request;
+  private final Map<Integer, Bra.Quarter> stated = new HashMap<>();
+  private final Map<Integer, String> lacking = new HashMap<>();
+  private final List<Taken> taken = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  BraHistory(
+      EarlierCloses earlier, StoredSpreads stored, String currency, Bra request, int window) {
+    this.earlier = earlier;
+    this.stored = stored;
+    this.currency = currency;
+    this.request = request;
+    request.history().forEach(quarter -> stated.put(earlier.ago(quarter.date()), quarter));
+    earlier
+        .quarters()
+        .forEach(
+            (ago, close) -> {
+              Optional<Taken> held = held(close);
+              if (ago <= Math.max(window, STOP_QUARTERS)) {
+                held.or(() -> workedOut(ago, close)).ifPresent(this::take);
+              } else if (taken.stream().noneMatch(later -> later.quarter().applied())) {
+                held.filter(old -> old.quarter().applied()).ifPresent(this::take);
+              }
+            });
+    describe();
+    reportGaps(window);
+  }
+
+  /** Oldest first. */
+  List<Taken> taken() {
+    return taken;
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  private Optional<Taken> held(RecordedClose close) {
+    Bra.Quarter quarter = close.outcome().bra().get(currency);
+    if (quarter == null || !earlier.isUnderTheseRules(close)) {
+      return Optional.empty();
+    }
+    // What a dry run applied before the law allowed it must not spare the entry test.
+    boolean applied = quarter.applied() && !earlier.predatesTheLaw(close);
+    return Optional.of(
+        new Taken(
+            close,
+            new Bra.Quarter(quarter.date(), quarter.ownRcs(), quarter.referenceRcs(), applied),
+            Reliance.Use.BRA,
+            close.outcome().estimatedSpreads()));
+  }
+
+  private Optional<Taken> workedOut(int ago, RecordedClose close) {
+    return stored
+        .of(close, currency, earlier.isUnderTheseRules(close), why -> lacking.put(ago, why))
+        .map(
+            found ->
+                new Taken(
+                    close,
+                    found.quarter(),
+                    Reliance.Use.INPUTS,
+                    found.estimated() || close.outcome().estimatedSpreads()));
+  }
+
+  /** The case's own figures yield to approved ones, but not to an estimate or to new ones. */
+  private void take(Taken found) {
+    Bra.Quarter kept = found.quarter();
+    Bra.Quarter own = stated.get(earlier.ago(kept.date()));
+    boolean firm = found.use() == Reliance.Use.BRA && !found.estimated();
+    if (own == null || firm) {
+      taken.add(0, found);
+    }
+    if (own != null
+        && (own.applied() != kept.applied()
+            || Math.abs(own.ownRcs() - kept.ownRcs()) > ROUNDING
+            || Math.abs(own.referenceRcs() - kept.referenceRcs()) > ROUNDING)) {
+      findings.add(
+          Finding.warning(
+              "ledger-history-differs",
+              "The case's history for %s has %s at %s, but approved close %d %s %s. %s"
+                  .formatted(
+                      currency,
+                      words(own),
+                      own.date(),
+                      found.close().id(),
+                      found.use() == Reliance.Use.BRA ? "has" : "has inputs that give",
+                      words(kept),
+                      firm
+                          ? "The ledger's is used: correct the case, or restate that close."
+                          : "The case's is used: check it.")));
+    }
+  }
+
+  private void describe() {
+    if (taken.isEmpty()) {
+      return;
+    }
+    String workedOut = names(quarter -> quarter.use() == Reliance.Use.INPUTS);
+    findings.add(
+        Finding.note(
+            "ledger-history",
+            "The BRA's history for %s comes from the ledger: %s.%s"
+                .formatted(
+                    currency,
+                    names(quarter -> true),
+                    workedOut.isEmpty()
+                        ? ""
+                        : " The spreads were not among the approved figures of "
+                            + workedOut
+                            + ", and are worked out now from the stored inputs.")));
+    String estimated = names(Taken::estimated);
+    // Without an approval, nothing rests on the history.
+    if (!estimated.isEmpty() && request.approved() != null) {
+      findings.add(
+          Finding.warning(
+                  "ledger-history-estimated",
+                  "The BRA's history for %s rests on estimated or illustrative spreads in %s. Give those quarters under 'history' in the case, or restate them with the market's spreads."
+                      .formatted(currency, estimated))
+              .proForma());
+    }
+  }
+
+  private void reportGaps(int window) {
+    Set<Integer> known = new HashSet<>(stated.keySet());
+    taken.forEach(found -> known.add(earlier.ago(found.quarter().date())));
+    List<Integer> missing =
+        IntStream.iterate(window, ago -> ago >= 1, ago -> ago - 1)
+            .filter(ago -> !known.contains(ago))
+            .boxed()
+            .toList();
+    if (!missing.isEmpty()) {
+      findings.add(
+          Finding.warning(
+              "ledger-quarter-missing",
+              "The BRA's history for %s lacks %s. Record and approve each, or give it under 'history' in the case.%s"
+                  .formatted(
+                      currency,
+                      missing.stream()
+                          .map(ago -> earlier.gap(ago, "does not give the spreads"))
+                          .collect(joining(", ")),
+                      missing.stream()
+                          .filter(lacking::containsKey)
+                          .findFirst()
+                          .map(ago -> " Of the first such close: " + lacking.get(ago))
+                          .orElse(""))));
+    }
+  }
+
+  private String names(Predicate<Taken> test) {
+    return taken.stream()
+        .filter(test)
+        .map(Taken::close)
+        .map(
+            close ->
+                "close %d (%s%s)"
+                    .formatted(
+                        close.id(),
+                        close.outcome().date(),
+                        close.outcome().fileable() ? "" : ", pro-forma"))
+        .collect(joining(", "));
+  }
+
+  private static String words(Bra.Quarter quarter) {
+    return "%s against %s, %s"
+        .formatted(
+            Numbers.basisPoints(quarter.ownRcs()),
+            Numbers.basisPoints(quarter.referenceRcs()),
+            quarter.applied() ? "applied" : "not applied");
+  }
+}

@@ -1,0 +1,126 @@
+package dev.ballast.ledger;
+
+import dev.ballast.model.Bra;
+import dev.ballast.model.Case;
+import dev.ballast.regime.Regime;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.IsoFields;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The closes that an undertaking has before a case's date, and which of them count for it. */
+final class EarlierCloses {
+  private static final int MONTHS_IN_QUARTER = 3;
+
+  private final Book book;
+  private final LocalDate date;
+  private final Regime regime;
+
+  /** Under any regime, in every version. */
+  private final List<RecordedClose> all;
+
+  EarlierCloses(Book book, Case subject, Regime regime) {
+    this.book = book;
+    this.date = subject.date();
+    this.regime = regime;
+    this.all =
+        book.closes().stream()
+            .filter(close -> close.outcome().isOf(subject.undertaking()))
+            .filter(close -> close.outcome().date().isBefore(date))
+            .toList();
+  }
+
+  boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  /** The approved closes under this regime, its parent or the law of their day. */
+  Stream<RecordedClose> counting() {
+    return all.stream().filter(close -> isInForce(close) && closeness(close) > 0);
+  }
+
+  /** The close that stands for each earlier quarter, by how many quarters ago it was. */
+  NavigableMap<Integer, RecordedClose> quarters() {
+    NavigableMap<Integer, RecordedClose> quarters = new TreeMap<>();
+    counting()
+        .filter(close -> close.outcome().date().equals(end(ago(close.outcome().date()))))
+        .sorted(byDate())
+        .forEach(close -> quarters.put(ago(close.outcome().date()), close));
+    return quarters;
+  }
+
+  /** And within a date, the nearest regime last. */
+  Comparator<RecordedClose> byDate() {
+    return Comparator.comparing((RecordedClose close) -> close.outcome().date())
+        .thenComparingInt(this::closeness);
+  }
+
+  /** Spreads and ratios under other rules are other quantities. A what-if has its parent's past. */
+  boolean isUnderTheseRules(RecordedClose close) {
+    return closeness(close) > 1;
+  }
+
+  /** Whether these rules are the law now, and were not yet at that close's date. */
+  boolean predatesTheLaw(RecordedClose close) {
+    return lawAt(date).equals(regime.basedOn())
+        && !lawAt(close.outcome().date()).equals(regime.basedOn());
+  }
+
+  /** A later restatement of a close's date under the law, where the close is under other rules. */
+  Optional<RecordedClose> overtaking(RecordedClose close) {
+    return counting()
+        .filter(other -> other.id() > close.id() && book.restated(other).isPresent())
+        .filter(other -> other.outcome().date().equals(close.outcome().date()))
+        .filter(other -> other.outcome().regime().equals(lawAt(other.outcome().date())))
+        .findFirst();
+  }
+
+  /** A quarter's last day, and why a close that the ledger has of it is of no use. */
+  String gap(int ago, String ifItCounts) {
+    LocalDate end = end(ago);
+    return end
+        + Optional.ofNullable(quarters().get(ago))
+            .map(close -> " (close " + close.id() + " " + ifItCounts + ")")
+            .or(
+                () ->
+                    all.stream()
+                        .filter(close -> close.outcome().date().equals(end))
+                        .max(byDate().thenComparingInt(RecordedClose::id))
+                        .map(close -> " (close " + close.id() + " " + fault(close) + ")"))
+            .orElse("");
+  }
+
+  int ago(LocalDate day) {
+    return new Bra.Quarter(day, 0, 0, false).quartersBefore(date);
+  }
+
+  private LocalDate end(int ago) {
+    return YearMonth.from(date.with(IsoFields.DAY_OF_QUARTER, 1))
+        .minusMonths((ago - 1L) * MONTHS_IN_QUARTER + 1)
+        .atEndOfMonth();
+  }
+
+  private String fault(RecordedClose close) {
+    return closeness(close) == 0 ? "is under " + close.outcome().regime() : "is not approved";
+  }
+
+  private int closeness(RecordedClose close) {
+    Outcome outcome = close.outcome();
+    return List.of(lawAt(outcome.date()), regime.basedOn(), regime.id())
+            .lastIndexOf(outcome.regime())
+        + 1;
+  }
+
+  private String lawAt(LocalDate day) {
+    return regime.lawbook().behindPublication(day).id();
+  }
+
+  private boolean isInForce(RecordedClose close) {
+    return book.approval(close).isPresent() && book.successor(close).isEmpty();
+  }
+}
