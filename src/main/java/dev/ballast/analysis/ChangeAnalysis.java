@@ -7,7 +7,9 @@ import dev.ballast.close.Close;
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Names;
+import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleCompiler;
@@ -101,7 +103,7 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
         }
         notes.add(
             "The step '%s' is merged with the next, as that mix of the two closes cannot be calculated: %s"
-                .formatted(Names.of(cause), refusal.problems().get(0)));
+                .formatted(Names.of(cause), obstacle(refusal, from.subject())));
       }
     }
     pending.add(Cause.OTHER);
@@ -142,6 +144,14 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     return Stream.concat(Stream.of(opening), steps.stream().map(Step::after))
         .map(figures -> requireNonNull(figures.get(id)))
         .toList();
+  }
+
+  /** A close would ask for new runs of the model, which no recorded close can take. */
+  private static String obstacle(Refusal refusal, Case first) {
+    Problem problem = refusal.problems().get(0);
+    return problem.location().file().equals(first.rows(CaseTable.MODEL_RESULTS).source().file())
+        ? "the model's results hold only for the curves that they were made on."
+        : problem.toString();
   }
 
   /** The new rules may need spreads that the first close never had. */

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.figure.Result;
+import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
+import dev.ballast.model.Given;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
@@ -134,6 +137,24 @@ parameters:
         .singleElement()
         .asString()
         .contains("'regime' rests on an estimate", "has no spreads");
+  }
+
+  @Test
+  void modelResultsAreNeverCarriedToAnotherCurve() {
+    Case first = CaseReader.read(Path.of("examples/with-profit-2027"), false);
+    Case second =
+        first.toBuilder()
+            .rows(CaseTable.MODEL_RESULTS, List.of())
+            .given(List.of(Given.of("va.EUR.IT", 0.0005, "another VA")))
+            .build();
+
+    ChangeAnalysis analysis =
+        ChangeAnalysis.between(end(first, "sii-2027"), end(second, "sii-2027"), Rules.COMPILER);
+
+    assertThat(analysis.steps())
+        .extracting(ChangeAnalysis.Step::name)
+        .containsExactly("regime", "curve", "va+assets+liabilities", "other");
+    assertThat(analysis.notes()).hasSize(2).allMatch(note -> note.endsWith("were made on."));
   }
 
   @Test
