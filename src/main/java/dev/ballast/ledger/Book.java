@@ -7,19 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The entries of a ledger at one moment, and what follows from them. */
 public final class Book {
-  static final Book EMPTY = new Book(List.of(), Entry.ORIGIN);
+  static final Book EMPTY = new Book(List.of(), Entry.ORIGIN, close -> Map.of());
 
   private final List<Entry> entries;
   private final String head;
+  private final Function<RecordedClose, Map<String, byte[]>> inputs;
   private final Map<Integer, RecordedClose> closes = new TreeMap<>();
   private final Map<Integer, Approval> approvals = new TreeMap<>();
   private final List<String> damage = new ArrayList<>();
 
   /** Follows the chain, and notes each place where it does not hold. */
-  Book(List<Entry> entries, String head) {
+  Book(List<Entry> entries, String head, Function<RecordedClose, Map<String, byte[]>> inputs) {
+    this.inputs = inputs;
     this.entries = List.copyOf(entries);
     this.head = head;
     Entry before = new Entry(0, Entry.ORIGIN, "");
@@ -116,6 +119,11 @@ public final class Book {
 
   public int size() {
     return entries.size();
+  }
+
+  /** A close's input files. They never change, and are read only when asked for. */
+  Map<String, byte[]> inputs(RecordedClose close) {
+    return inputs.apply(close);
   }
 
   List<Entry> entries() {

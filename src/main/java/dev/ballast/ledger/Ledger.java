@@ -129,7 +129,7 @@ public final class Ledger {
   public Check check(@Nullable String noted) {
     return database.read(
         tables -> {
-          Book book = tables.book();
+          Book book = tables.book(this::inputs);
           List<String> damage = new ArrayList<>(book.damage());
           Set<String> stored = tables.fileHashes();
           Set<String> seen = new HashSet<>();
@@ -199,11 +199,15 @@ public final class Ledger {
   }
 
   private Book intact(Tables tables) throws SQLException {
-    Book book = tables.book();
+    Book book = tables.book(this::inputs);
     if (!book.damage().isEmpty()) {
       throw damaged(book.damage().get(0));
     }
     return book;
+  }
+
+  private Map<String, byte[]> inputs(RecordedClose close) {
+    return files(close, StoredFile.Role.INPUT);
   }
 
   private byte[] content(Tables tables, StoredFile file) throws SQLException {

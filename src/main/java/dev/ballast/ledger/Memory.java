@@ -47,9 +47,17 @@ public final class Memory {
   }
 
   /** What the approved closes of a ledger have for this case. */
+  public static Memory of(Book book, Case subject, Regime regime) {
+    return of(new Recall(book, subject, regime, new RuleCompiler()));
+  }
+
+  /** The same, sharing a compiler for any spreads that must be worked out from stored inputs. */
   public static Memory of(Ledger ledger, Case subject, Regime regime, RuleCompiler compiler) {
-    return new Memory(
-        new Recall(ledger, subject, regime, compiler).lines().toString().getBytes(UTF_8));
+    return of(new Recall(ledger.bookSoFar(), subject, regime, compiler));
+  }
+
+  private static Memory of(Recall recall) {
+    return new Memory(recall.lines().toString().getBytes(UTF_8));
   }
 
   /** Closes the completed case, and adds the ledger's findings. */

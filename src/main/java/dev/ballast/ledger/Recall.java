@@ -24,12 +24,12 @@ final class Recall {
   private final Lines lines = new Lines();
   private final Map<Integer, RecordedClose> used = new TreeMap<>();
 
-  Recall(Ledger ledger, Case subject, Regime regime, RuleCompiler compiler) {
-    this.book = ledger.bookSoFar();
+  Recall(Book book, Case subject, Regime regime, RuleCompiler compiler) {
+    this.book = book;
     this.subject = subject;
     this.regime = regime;
     this.earlier = new EarlierCloses(book, subject, regime);
-    this.stored = new StoredSpreads(ledger, regime, compiler);
+    this.stored = new StoredSpreads(book, regime, compiler);
   }
 
   Lines lines() {

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
  * was filed under an earlier law needs no new run of the undertaking's model.
  */
 final class StoredSpreads {
-  private final Ledger ledger;
+  private final Book book;
   private final Regime regime;
   private final RuleCompiler compiler;
   private final Map<Integer, Case> cases = new HashMap<>();
@@ -35,8 +35,8 @@ final class StoredSpreads {
   /** A quarter's spreads, and whether the market's were estimated or made up. */
   record Found(Bra.Quarter quarter, boolean estimated) {}
 
-  StoredSpreads(Ledger ledger, Regime regime, RuleCompiler compiler) {
-    this.ledger = ledger;
+  StoredSpreads(Book book, Regime regime, RuleCompiler compiler) {
+    this.book = book;
     this.regime = regime;
     this.compiler = compiler;
   }
@@ -48,8 +48,7 @@ final class StoredSpreads {
   Optional<Found> of(
       RecordedClose close, String currency, boolean keepGiven, Consumer<String> lacking) {
     // A file that has been altered is the ledger's fault, and stops the command.
-    Map<String, byte[]> files =
-        cases.containsKey(close.id()) ? Map.of() : ledger.files(close, StoredFile.Role.INPUT);
+    Map<String, byte[]> files = cases.containsKey(close.id()) ? Map.of() : book.inputs(close);
     try {
       Case past =
           cases.computeIfAbsent(close.id(), id -> new StoredCase(close.caseFile(), files).read());

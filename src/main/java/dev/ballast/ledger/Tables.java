@@ -17,9 +17,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.h2.tools.RunScript;
@@ -62,12 +64,13 @@ final class Tables {
     }
   }
 
-  Book book() throws SQLException {
+  Book book(Function<RecordedClose, Map<String, byte[]>> inputs) throws SQLException {
     return new Book(
         query(
             "SELECT number, hash, text FROM entry ORDER BY number",
             row -> new Entry(row.getInt(1), row.getString(2), row.getString(3))),
-        query("SELECT head FROM ledger", row -> row.getString(1)).get(0));
+        query("SELECT head FROM ledger", row -> row.getString(1)).get(0),
+        inputs);
   }
 
   void append(Entry entry) throws SQLException {
