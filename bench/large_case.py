@@ -1,0 +1,59 @@
+"""Makes a large case from a small one, by cutting its rows into equal parts."""
+import csv
+import datetime
+import json
+import random
+import re
+import shutil
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+Row = dict[str, str]
+
+
+def write(small: Path, folder: Path, assets: int, flows: int, distinct: bool = False) -> Path:
+    """It has at most so many rows, and the small case's figures unless its bonds are distinct."""
+    folder.mkdir()
+    for table in small.glob("*.csv"):
+        shutil.copyfile(table, folder / table.name)
+    settings = re.sub(
+        r"(?m)^( +eiopa: )(\S+)",
+        lambda match: match[1] + json.dumps(str((small / match[2]).resolve()), ensure_ascii=False),
+        (small / "case.yaml").read_text("utf-8"),
+    )
+    (folder / "case.yaml").write_text(settings, "utf-8")
+
+    holdings = cut(small / "assets.csv", assets, ["market_value", "nominal"])
+    save(folder / "assets.csv", vary(holdings) if distinct else holdings)
+    amounts = ["benefits", "discretionary", "expenses", "premiums"]
+    save(folder / "cashflows.csv", cut(small / "cashflows.csv", flows, amounts))
+    return folder
+
+
+def cut(table: Path, most: int, amounts: list[str]) -> Iterator[Row]:
+    rows = list(csv.DictReader(table.read_text("utf-8").splitlines()))
+    count = max(most // len(rows), 1)
+    for row in rows:
+        row.update({name: f"{float(row[name]) / count:.6f}" for name in amounts if row[name]})
+        for number in range(count):
+            yield {**row, "id": f"{row['id']}-{number}"} if "id" in row else row
+
+
+def vary(assets: Iterable[Row]) -> Iterator[Row]:
+    """Gives each bond a maturity, coupon and price of its own, so that no valuation serves two."""
+    draw = random.Random(1)
+    for row in assets:
+        if row["maturity"]:
+            delay = datetime.timedelta(days=draw.randrange(365))
+            row["maturity"] = str(datetime.date.fromisoformat(row["maturity"]) + delay)
+            row["coupon"] = f"{float(row['coupon'].removesuffix('%')) * draw.uniform(0.9, 1.1):.6f}%"
+            row["market_value"] = f"{float(row['market_value']) * draw.uniform(0.99, 1.01):.6f}"
+        yield row
+
+
+def save(table: Path, rows: Iterator[Row]) -> None:
+    first = next(rows)
+    with table.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerows([first.keys(), first.values()])
+        writer.writerows(row.values() for row in rows)
