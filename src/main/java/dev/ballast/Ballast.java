@@ -1,13 +1,16 @@
 package dev.ballast;
 
-import dev.ballast.close.Close;
 import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Result;
 import dev.ballast.input.CaseChecks;
 import dev.ballast.input.CaseReader;
+import dev.ballast.input.LiabilityModels;
 import dev.ballast.model.Case;
 import dev.ballast.model.Publication;
+import dev.ballast.qrt.FullClose;
+import dev.ballast.qrt.QrtCsv;
 import dev.ballast.qrt.QrtWorkbook;
+import dev.ballast.qrt.QrtXbrl;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
@@ -59,12 +62,12 @@ public final class Ballast {
   /** Closes a case folder under the regime that it names, or else the law at its date. */
   public Result run(Path folder) {
     Case subject = readCase(folder);
-    return Close.run(subject, Regimes.of(subject), compiler);
+    return FullClose.run(subject, Regimes.of(subject), compiler);
   }
 
   /** Closes a case folder under a built-in regime or a regime file, whose rules are run as code. */
   public Result run(Path folder, String regime) {
-    return Close.run(CaseReader.read(folder, false), Regimes.load(regime), compiler);
+    return FullClose.run(CaseReader.read(folder, false), Regimes.load(regime), compiler);
   }
 
   /** Closes a case under the regime that it names, or else the law at its date. */
@@ -84,7 +87,9 @@ public final class Ballast {
   public static Map<String, byte[]> outputs(Result result) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     // The workbook goes first: it is the one that another program may hold open.
-    files.put("qrt.xlsx", QrtWorkbook.of(result));
+    files.put(QrtWorkbook.FILE, QrtWorkbook.of(result));
+    files.put(QrtCsv.FILE, QrtCsv.of(result));
+    files.put(QrtXbrl.FILE, QrtXbrl.of(result));
     files.put(ResultJson.FILE, ResultJson.write(result));
     files.put(HtmlReport.FILE, HtmlReport.write(result));
     files.putAll(HostOutputs.of(result, files.keySet()));
@@ -100,7 +105,8 @@ public final class Ballast {
 
   /** A folder is checked as it is read; a case from a host program has not been. */
   private Result checkAndClose(Case subject, Regime regime) {
-    CaseChecks.check(subject);
-    return Close.run(subject, regime, compiler);
+    Case complete = LiabilityModels.attach(subject);
+    CaseChecks.check(complete);
+    return FullClose.run(complete, regime, compiler);
   }
 }

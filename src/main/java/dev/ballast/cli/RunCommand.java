@@ -7,12 +7,19 @@ import dev.ballast.ledger.Book;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.Memory;
 import dev.ballast.model.Case;
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.TemplateSet;
+import dev.ballast.qrt.FullClose;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
+import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.Summary;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,8 +32,10 @@ import picocli.CommandLine.Spec;
     name = "run",
     header = "Close a case: own funds, SCR and MCR, with and without the VA.",
     description =
-        "Prints a summary, and writes:%n  report.html   the close, to read%n  result.json   every"
-            + " figure, with its trace%n  qrt.xlsx      the templates and the findings",
+        "Prints a summary, and writes five files:%n  report.html   the position, for people to"
+            + " read%n  result.json   every figure, with its trace%n  qrt.xlsx      the templates,"
+            + " their validations and the findings%n  qrt.csv       their cells, for a filing"
+            + " product%n  qrt.xbrl      the same as an XBRL instance",
     footer = "%nExample:%n  ballast run my-case --regime my-what-if.yaml --out out/what-if")
 final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -48,9 +57,17 @@ final class RunCommand implements Callable<Integer> {
               + " of a large move since the last. Records nothing.")
   @Nullable Path ledger;
 
+  @Option(
+      names = "--set",
+      paramLabel = "SET",
+      description =
+          "The templates to fill: annual, quarterly or public. Default: the case's filing.set; else"
+              + " annual at the financial year-end, and quarterly at any other date.")
+  @Nullable String set;
+
   @Override
   public Integer call() {
-    Result result = ledger == null ? close() : close(Ledger.at(ledger));
+    Result result = close();
     String summary = Summary.of(result);
     List<String> files = Ballast.write(result, folder);
     PrintWriter out = spec.commandLine().getOut();
@@ -66,17 +83,27 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Result close() {
-    Ballast ballast = Ballast.withRuleCache(Main.cacheFolder());
-    return options.regime == null
-        ? ballast.run(options.folder)
-        : ballast.run(options.folder, options.regime);
+    Optional<TemplateSet> chosen = chosenSet();
+    Optional<Book> book = Optional.ofNullable(ledger).map(Ledger::at).map(this::open);
+    Case read = CaseReader.read(options.folder, options.regime == null);
+    Case subject =
+        chosen.map(templates -> read.toBuilder().templates(templates).build()).orElse(read);
+    Regime regime = options.regime == null ? Regimes.of(subject) : Regimes.load(options.regime);
+    RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+    return book.map(past -> Memory.of(past, subject, regime).close(subject, regime, compiler))
+        .orElseGet(() -> FullClose.run(subject, regime, compiler));
   }
 
-  private Result close(Ledger past) {
+  private Optional<TemplateSet> chosenSet() {
+    try {
+      return Optional.ofNullable(set).map(name -> Names.parse(TemplateSet.class, name));
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(Location.of("--set"), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Book open(Ledger past) {
     LedgerCommand.warnIfAbsent(past, spec);
-    Book book = past.bookSoFar();
-    Case subject = CaseReader.read(options.folder, options.regime == null);
-    Regime regime = options.regime == null ? Regimes.of(subject) : Regimes.load(options.regime);
-    return Memory.of(book, subject, regime).close(subject, regime, LedgerOptions.COMPILER);
+    return past.bookSoFar();
   }
 }

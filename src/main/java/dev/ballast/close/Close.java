@@ -3,15 +3,18 @@ package dev.ballast.close;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.capital.AssetRisks;
+import dev.ballast.capital.Breakdown;
 import dev.ballast.capital.Position;
 import dev.ballast.facts.Filing;
 import dev.ballast.facts.Taxonomy;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Submission;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.FilingOptions;
 import dev.ballast.model.Group;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Problems;
@@ -76,12 +79,34 @@ public final class Close {
         .behindPublication(subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
   }
 
+  /** The position alone, for the analyses that need many. */
   public static Result run(Case subject, Regime regime, RuleCompiler compiler) {
+    return finished(subject, regime, compiler).result();
+  }
+
+  /** The same, with the further figures and the particulars that the templates show. */
+  public static Result inFull(Case subject, Regime regime, RuleCompiler compiler) {
+    Close close = finished(subject, regime, compiler);
+    List<String> nil = Breakdown.addTo(Basis.withVa(close.valuation, close.va::of), close.assets);
+    FilingOptions options = subject.filing();
+    return close
+        .result()
+        .with(
+            new Submission(
+                options.setAt(subject.date()),
+                Particulars.of(subject, close.figures),
+                nil,
+                options.cells(),
+                List.of()));
+  }
+
+  private static Close finished(Case subject, Regime regime, RuleCompiler compiler) {
     Close close = new Close(subject, regime, compiler, Set.of());
     if (!close.completes(close::findVas) || !close.completes(close::findPositions)) {
       throw new Refusal(close.liabilities.model().problems());
     }
-    return close.result();
+    close.review();
+    return close;
   }
 
   /**
@@ -174,7 +199,7 @@ public final class Close {
     return position;
   }
 
-  private Result result() {
+  private void review() {
     // Before the comparisons: a figure that only they use is one that the close does not rest on.
     given.report(figures);
     leftOut.forEach(
@@ -187,6 +212,9 @@ public final class Close {
                     .citing(Review.METHOD)));
     va.addComparisons();
     new Review(valuation).report(positions.get(0), positions.get(1));
+  }
+
+  private Result result() {
     Decisions rules = inputs.rules();
     String taxonomy =
         rules

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param curves the yearly rates of each figure whose unit is {@link Unit#CURVE}
  * @param parameters by name, those that a figure or finding used
  * @param files every input and rule file, with its hash
+ * @param submission what the templates need besides the figures, and their validations
  */
 public record Result(
     Undertaking undertaking,
@@ -31,7 +32,8 @@ public record Result(
     Map<String, List<Double>> curves,
     Map<String, CitedParameter> parameters,
     List<Finding> findings,
-    List<Source> files) {
+    List<Source> files,
+    Submission submission) {
 
   public Result {
     figures = Collections.unmodifiableMap(new TreeMap<>(figures));
@@ -39,6 +41,47 @@ public record Result(
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     findings = List.copyOf(findings);
     files = List.copyOf(files);
+  }
+
+  /** The result of a close that was made for its position alone. */
+  public Result(
+      Undertaking undertaking,
+      LocalDate date,
+      String regime,
+      String regimeTitle,
+      String taxonomy,
+      Map<String, Figure> figures,
+      Map<String, List<Double>> curves,
+      Map<String, CitedParameter> parameters,
+      List<Finding> findings,
+      List<Source> files) {
+    this(
+        undertaking,
+        date,
+        regime,
+        regimeTitle,
+        taxonomy,
+        figures,
+        curves,
+        parameters,
+        findings,
+        files,
+        Submission.NONE);
+  }
+
+  public Result with(Submission other) {
+    return new Result(
+        undertaking,
+        date,
+        regime,
+        regimeTitle,
+        taxonomy,
+        figures,
+        curves,
+        parameters,
+        findings,
+        files,
+        other);
   }
 
   /** The same, with more findings (the gravest stay first) and more files. */
@@ -55,7 +98,8 @@ public record Result(
         Stream.concat(findings.stream(), more.stream())
             .sorted(Comparator.comparing(Finding::severity))
             .toList(),
-        Stream.concat(files.stream(), moreFiles.stream()).toList());
+        Stream.concat(files.stream(), moreFiles.stream()).toList(),
+        submission);
   }
 
   /** The figure with this id, such as {@code with-va.ratio.scr}; refuses an unknown one. */

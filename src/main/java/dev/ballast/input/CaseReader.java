@@ -41,7 +41,6 @@ import java.util.stream.Stream;
 public final class CaseReader {
   public static final String FILE = "case.yaml";
 
-  /** No output uses this section. It changes no figure, so it gets a note and not a refusal. */
   private static final String FILING = "filing";
 
   private static final List<String> SECTIONS =
@@ -124,6 +123,7 @@ public final class CaseReader {
     }
     CaseTables tables = new CaseTables(folder, yaml.get("tables"), problems);
     tables.readInto(builder);
+    builder.filing(FilingSection.read(yaml.get(FILING), builder.build().groups(), lines));
     boolean mayLack =
         GivenChecks.mayCutOff(builder.build()) || tables.unreadable().contains(CaseTable.GIVEN);
     if (!marketNamed && !mayLack) {
@@ -138,7 +138,7 @@ public final class CaseReader {
             mayLack);
     paths.addAll(tables.paths());
     List<Location> ignored = new ArrayList<>(tables.ignored());
-    List<String> unread = new ArrayList<>(List.of(FILING));
+    List<String> unread = new ArrayList<>();
     if (builder.build().spreads().size() == 0) {
       readEarlierSets(builder);
     } else {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.ballast.close.Close;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bra;
@@ -15,6 +14,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Settings;
 import dev.ballast.model.Source;
+import dev.ballast.qrt.FullClose;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleCompiler;
 import java.time.LocalDate;
@@ -65,7 +65,7 @@ public final class Memory {
     Case completed = complete(subject);
     Result result;
     try {
-      result = Close.run(completed, regime, compiler);
+      result = FullClose.run(completed, regime, compiler);
     } catch (Refusal refusal) {
       throw explained(refusal, completed);
     }

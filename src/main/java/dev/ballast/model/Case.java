@@ -142,6 +142,10 @@ public final class Case {
     return Optional.ofNullable(parts.regime);
   }
 
+  public FilingOptions filing() {
+    return parts.filing;
+  }
+
   public Settings settings() {
     return parts.settings;
   }
@@ -174,6 +178,7 @@ public final class Case {
     private Settings settings = new Settings(Source.inMemory("case"), Map.of());
     private List<Location> ignoredInputs = List.of();
 
+    private FilingOptions filing = FilingOptions.DEFAULTS;
     private @Nullable String regime;
     private @Nullable EarlierSets earlierSets;
 
@@ -261,6 +266,17 @@ public final class Case {
       return this;
     }
 
+    /** For Ballast's own reader. */
+    public Builder filing(FilingOptions options) {
+      filing = options;
+      return this;
+    }
+
+    /** The set of templates to fill, in place of the one that goes with the date. */
+    public Builder templates(TemplateSet set) {
+      return filing(filing.withSet(set));
+    }
+
     public Builder regime(String idOrPath) {
       regime = idOrPath;
       return this;
@@ -336,6 +352,7 @@ public final class Case {
     private Builder copy() {
       Builder copy = new Builder(undertaking, date, market);
       copy.regime = regime;
+      copy.filing = filing;
       copy.earlierSets = earlierSets;
       copy.items.putAll(items);
       copy.permissions.putAll(permissions);

@@ -1,6 +1,5 @@
 package dev.ballast.qrt;
 
-import dev.ballast.figure.Unit;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -16,6 +15,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The look of the templates' workbook. Each style is made once. */
 final class Styles {
+  /** The number format of a cell that holds text. */
+  static final String TEXT = "@";
+
+  private static final String RED = "A61C1C";
+  private static final String BLUE = "0B50B5";
   private static final String NAVY = "1F3A5F";
   private static final String PALE = "E8EDF3";
   private static final String GREY = "B8C2CE";
@@ -37,8 +41,7 @@ final class Styles {
   }
 
   XSSFCellStyle status(boolean fileable) {
-    return style(
-        "status" + fileable, style -> font(style, 10, true, fileable ? "1E6B3A" : "A61C1C"));
+    return style("status" + fileable, style -> font(style, 10, true, fileable ? "1E6B3A" : RED));
   }
 
   XSSFCellStyle header() {
@@ -69,10 +72,58 @@ final class Styles {
         });
   }
 
-  XSSFCellStyle number(Unit unit) {
-    String format = unit == Unit.AMOUNT ? "#,##0" : "0.00%";
+  XSSFCellStyle subtitle() {
+    return style("subtitle", style -> font(style, 11, true, NAVY));
+  }
+
+  XSSFCellStyle wrapped() {
+    return style("wrapped", style -> style.setWrapText(true));
+  }
+
+  XSSFCellStyle link() {
+    return boxed("link", style -> font(style, 10, true, NAVY));
+  }
+
+  XSSFCellStyle alert() {
     return boxed(
-        format, style -> style.setDataFormat(workbook.createDataFormat().getFormat(format)));
+        "alert",
+        style -> {
+          font(style, 10, false, RED);
+          style.setAlignment(HorizontalAlignment.LEFT);
+        });
+  }
+
+  /** A heading between a table's rows. */
+  XSSFCellStyle band() {
+    return boxed(
+        "band",
+        style -> {
+          font(style, 10, true, NAVY);
+          fill(style, PALE);
+        });
+  }
+
+  /** A cell that the template does not have. */
+  XSSFCellStyle crossedOut() {
+    return boxed("crossed", style -> fill(style, "D5D9DE"));
+  }
+
+  XSSFCellStyle value(CellValue.Footing footing, String format) {
+    return boxed(
+        footing + format,
+        style -> {
+          style.setDataFormat(workbook.createDataFormat().getFormat(format));
+          switch (footing) {
+            case GIVEN, STATED -> {
+              font(style, 10, false, BLUE);
+              fill(style, "DCEBFB");
+            }
+            case RESTS_ON_GIVEN -> font(style, 10, false, BLUE);
+            case DEFAULT -> fill(style, "FFF6D6");
+            case UNKNOWN -> fill(style, "FBE1DD");
+            case CALCULATED, BLANK -> {}
+          }
+        });
   }
 
   private XSSFCellStyle boxed(String name, Consumer<XSSFCellStyle> setup) {

@@ -1,93 +1,150 @@
 package dev.ballast.qrt;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.ballast.figure.Result;
-import dev.ballast.figure.Unit;
-import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
-import dev.ballast.table.Content;
-import dev.ballast.table.Yaml;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A reporting template, filled from a result by the cell map of the result's taxonomy. */
-public record Template(
-    String code,
-    String variant,
-    String title,
-    List<Row> rows,
-    List<Column> columns,
-    List<String> notes) {
+public final class Template {
+  /** It says which of the others are reported, so it is filled last. */
+  private static final String CONTENT = "S.01.01";
 
-  public record Column(String code, String label) {}
+  private final TemplateForm form;
+  private final List<FiledCell> cells;
+  private final List<CellMap.Remark> remarks;
 
-  /** The cells are in the order of the columns. */
-  public record Row(String code, String label, int indent, Unit unit, List<Cell> cells) {}
+  Template(TemplateForm form, List<FiledCell> cells, List<CellMap.Remark> remarks) {
+    this.form = form;
+    this.cells = List.copyOf(cells);
+    this.remarks = List.copyOf(remarks);
+  }
 
-  /** The origin is a figure's id, or the two columns whose difference this is. */
-  public record Cell(double value, String origin) {}
-
+  /** The one with this code, such as {@code S.22.01}; refuses one that is not due. */
   public static Template fill(String code, Result result) {
-    String path = "templates/qrt/" + result.taxonomy() + "/" + code + ".yaml";
-    Problems problems = new Problems();
-    Yaml map =
-        Yaml.parse(
-            Content.builtIn(path)
-                .orElseThrow(
-                    () ->
-                        new Refusal(
-                            "Ballast has no "
-                                + code
-                                + " for the taxonomy "
-                                + result.taxonomy()
-                                + ".")),
-            problems);
-    Map<String, Yaml> columns = map.get("columns").entries();
-    Template template =
-        new Template(
-            map.get("code").text(),
-            map.get("variant").text(),
-            map.get("title").text(),
-            map.get("rows").entries().entrySet().stream()
-                .map(row -> row(row.getKey(), row.getValue(), columns, result))
-                .toList(),
-            columns.entrySet().stream()
-                .map(column -> new Column(column.getKey(), column.getValue().get("label").text()))
-                .toList(),
-            map.get("notes").items().stream().map(Yaml::text).toList());
-    problems.refuseIfAny();
-    return template;
+    return all(result).stream()
+        .filter(template -> template.code().equals(code))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("This close's templates do not include " + code + "."));
   }
 
-  private static Row row(String code, Yaml row, Map<String, Yaml> columns, Result result) {
-    String figure = row.get("figure").text();
-    Map<String, Cell> cells = new LinkedHashMap<>();
-    columns.forEach((column, entry) -> cells.put(column, cell(figure, entry, cells, result)));
-    Unit unit = result.figure(cells.values().iterator().next().origin()).unit();
-    return new Row(
-        code,
-        row.get("label").text(),
-        row.get("indent").wholeNumber().orElse(0),
-        unit,
-        List.copyOf(cells.values()));
+  /** Those of the result's set that are due, in the set's order. */
+  static List<Template> all(Result result) {
+    return all(
+        result,
+        (address, reason) -> {
+          throw new Refusal(address + ": " + reason);
+        });
   }
 
-  private static Cell cell(String figure, Yaml column, Map<String, Cell> earlier, Result result) {
-    if (column.get("bases").isAbsent()) {
-      String first = column.get("column").text();
-      String second = column.get("less").text();
-      return new Cell(
-          requireNonNull(earlier.get(first)).value() - requireNonNull(earlier.get(second)).value(),
-          first + " - " + second);
+  static List<Template> all(Result result, BiConsumer<String, String> reject) {
+    TaxonomyFolder taxonomy = TaxonomyFolder.of(result.taxonomy());
+    List<TemplateForm> forms = taxonomy.forms(result.submission().set());
+    CloseView close = new CloseView(result);
+    List<Template> filled = new ArrayList<>();
+    for (TemplateForm form :
+        forms.stream().sorted(Comparator.comparing(each -> each.code().equals(CONTENT))).toList()) {
+      List<String> due = form.map().due();
+      if (!due.isEmpty()
+          && due.stream().allMatch(name -> close.particular(name).equals(Optional.of("no")))) {
+        close.answer(form.code(), false);
+        continue;
+      }
+      Template template =
+          new Template(
+              form,
+              new Filler(taxonomy, form, close, reject).cells(),
+              form.map().remarks().stream()
+                  .filter(
+                      remark ->
+                          remark.condition().isEmpty()
+                              || close
+                                  .particular(remark.condition())
+                                  .equals(Optional.of(remark.answer())))
+                  .toList());
+      if (template.isReported()) {
+        close.answer(form.code(), true);
+      }
+      filled.add(template);
     }
-    String id =
-        column.get("bases").items().stream()
-            .map(basis -> basis.text() + "." + figure)
-            .filter(result.figures()::containsKey)
-            .findFirst()
-            .orElse(figure);
-    return new Cell(result.value(id), id);
+    filled.sort(Comparator.comparing(template -> forms.indexOf(template.form)));
+    return filled;
+  }
+
+  public String code() {
+    return form.code();
+  }
+
+  /** The codes of the rows that have a value. */
+  public List<String> rows() {
+    return facts().stream().map(cell -> cell.point().row()).distinct().toList();
+  }
+
+  TemplateForm form() {
+    return form;
+  }
+
+  /** Those that are filled or unknown. */
+  List<FiledCell> cells() {
+    return cells;
+  }
+
+  /** The cells to file. */
+  List<FiledCell> facts() {
+    return isReported()
+        ? cells.stream().filter(cell -> cell.value().isFilled()).toList()
+        : List.of();
+  }
+
+  List<CellMap.Remark> remarks() {
+    return remarks;
+  }
+
+  /** Defaults alone make no report. */
+  boolean isReported() {
+    return cells.stream()
+        .map(FiledCell::value)
+        .anyMatch(value -> value.isFilled() && value.footing() != CellValue.Footing.DEFAULT);
+  }
+
+  List<FiledCell> where(CellValue.Footing footing) {
+    return cells.stream().filter(cell -> cell.value().footing() == footing).toList();
+  }
+
+  /** Names some of its cells briefly: a whole column as such, and the rest by their rows. */
+  String describe(List<FiledCell> some) {
+    Map<String, List<FiledCell>> columns =
+        some.stream()
+            .collect(
+                Collectors.groupingBy(
+                    cell -> cell.point().column(), TreeMap::new, Collectors.toList()));
+    columns
+        .entrySet()
+        .removeIf(
+            column ->
+                column.getValue().size() < 2
+                    || column.getValue().size()
+                        < cells.stream()
+                            .filter(cell -> cell.point().column().equals(column.getKey()))
+                            .count());
+    List<String> rows =
+        some.stream()
+            .filter(cell -> !columns.containsKey(cell.point().column()))
+            .map(cell -> cell.point().row())
+            .distinct()
+            .toList();
+    List<String> names = Stream.concat(columns.keySet().stream(), rows.stream()).toList();
+    int shown = 12;
+    return names.stream().limit(shown).collect(joining(", "))
+        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
   }
 }

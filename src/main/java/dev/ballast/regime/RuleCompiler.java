@@ -48,10 +48,18 @@ public final class RuleCompiler {
 
   /** Refuses rules that do not compile, by file and line. */
   public RuleBase compile(Regime regime) {
-    Collection<RuleFile> files = regime.topics().values();
+    return new RuleBase(regime, compile(regime.topics().values()));
+  }
+
+  /** The validations of the templates, which are compiled apart as most closes do without. */
+  public CellRules cellRules() {
+    return new CellRules(this::compile);
+  }
+
+  private KieBase compile(Collection<RuleFile> files) {
     String texts = files.stream().map(RuleFile::text).collect(joining("\0"));
     String key = Source.of("", texts.getBytes(UTF_8)).sha256();
-    return new RuleBase(regime, compiled.computeIfAbsent(key, k -> build(k, files)));
+    return compiled.computeIfAbsent(key, k -> build(k, files));
   }
 
   private KieBase build(String key, Collection<RuleFile> files) {

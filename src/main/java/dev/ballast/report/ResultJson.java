@@ -9,6 +9,7 @@ import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Submission;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
@@ -39,31 +40,44 @@ public final class ResultJson {
     Undertaking undertaking = result.undertaking();
     return Json.of(
             object(
-                "format", FORMAT,
-                "date", result.date(),
-                "regime", result.regime(),
-                "status", result.status(),
-                "regime-title", result.regimeTitle(),
-                "taxonomy", result.taxonomy(),
+                "format",
+                FORMAT,
+                "date",
+                result.date(),
+                "regime",
+                result.regime(),
+                "status",
+                result.status(),
+                "regime-title",
+                result.regimeTitle(),
+                "taxonomy",
+                result.taxonomy(),
                 "undertaking",
-                    object(
-                        "name",
-                        undertaking.name(),
-                        "lei",
-                        undertaking.lei(),
-                        "country",
-                        undertaking.country(),
-                        "currency",
-                        undertaking.currency()),
-                "findings", result.findings().stream().map(ResultJson::finding).toList(),
-                "figures", mapValues(result.figures(), Figure::value),
-                "trace", mapValues(result.figures(), ResultJson::trace),
-                "parameters", mapValues(result.parameters(), ResultJson::parameter),
-                "curves", result.curves(),
+                object(
+                    "name",
+                    undertaking.name(),
+                    "lei",
+                    undertaking.lei(),
+                    "country",
+                    undertaking.country(),
+                    "currency",
+                    undertaking.currency()),
+                "findings",
+                result.findings().stream().map(ResultJson::finding).toList(),
+                "filing",
+                SubmissionJson.write(result.submission()),
+                "figures",
+                mapValues(result.figures(), Figure::value),
+                "trace",
+                mapValues(result.figures(), ResultJson::trace),
+                "parameters",
+                mapValues(result.parameters(), ResultJson::parameter),
+                "curves",
+                result.curves(),
                 "files",
-                    result.files().stream()
-                        .map(file -> object("file", file.file(), "sha256", file.sha256()))
-                        .toList()))
+                result.files().stream()
+                    .map(file -> object("file", file.file(), "sha256", file.sha256()))
+                    .toList()))
         .getBytes(UTF_8);
   }
 
@@ -172,7 +186,8 @@ public final class ResultJson {
                     text(node, "mark"),
                     node.required("unconfirmed").asBoolean())),
         list(root, "findings", ResultJson::finding),
-        list(root, "files", node -> new Source(text(node, "file"), text(node, "sha256"))));
+        list(root, "files", node -> new Source(text(node, "file"), text(node, "sha256"))),
+        root.has("filing") ? SubmissionJson.read(root.get("filing")) : Submission.NONE);
   }
 
   private static Figure figure(String id, JsonNode value, JsonNode trace) {
@@ -194,16 +209,15 @@ public final class ResultJson {
     return node.asDouble();
   }
 
-  private static String text(JsonNode node, String key) {
+  static String text(JsonNode node, String key) {
     return node.required(key).asText();
   }
 
-  private static <T> List<T> list(JsonNode node, String key, Function<JsonNode, T> reader) {
+  static <T> List<T> list(JsonNode node, String key, Function<JsonNode, T> reader) {
     return node.required(key).valueStream().map(reader).toList();
   }
 
-  private static <T> Map<String, T> map(
-      JsonNode node, String key, BiFunction<String, JsonNode, T> reader) {
+  static <T> Map<String, T> map(JsonNode node, String key, BiFunction<String, JsonNode, T> reader) {
     Map<String, T> map = new LinkedHashMap<>();
     node.required(key).forEachEntry((name, value) -> map.put(name, reader.apply(name, value)));
     return map;

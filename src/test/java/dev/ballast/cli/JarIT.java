@@ -145,8 +145,8 @@ parameters:
     Path subject = folder.resolve("case");
     java(home, "-jar", jar, "run", subject, "--regime", "sii-2027", "--out", "cold");
     File[] cached = home.resolve("cache/ballast").toFile().listFiles();
-    assertThat(cached).hasSize(1);
-    long written = cached[0].lastModified();
+    assertThat(cached).as("the regime's rules, and the validations").hasSize(2);
+    List<Long> written = Stream.of(cached).map(File::lastModified).toList();
     java(
         home,
         "-Duser.language=tr",
@@ -160,7 +160,7 @@ parameters:
         "sii-2027",
         "--out",
         "warm");
-    assertThat(cached[0].lastModified()).as("the cache was used").isEqualTo(written);
+    assertThat(cached).map(File::lastModified).as("the cache was used").isEqualTo(written);
     byte[] bytes = Files.readAllBytes(cached[0].toPath());
     bytes[bytes.length / 2] ^= 1;
     Files.write(cached[0].toPath(), bytes);
@@ -176,7 +176,7 @@ parameters:
         "sii-2027",
         "--out",
         "corrupt");
-    for (String name : List.of("result.json", "qrt.xlsx")) {
+    for (String name : List.of("result.json", "qrt.xlsx", "qrt.csv", "qrt.xbrl", "report.html")) {
       assertThat(home.resolve("warm").resolve(name))
           .hasSameBinaryContentAs(home.resolve("cold").resolve(name));
       assertThat(home.resolve("corrupt").resolve(name))

@@ -1,124 +1,142 @@
 package dev.ballast.qrt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
-import dev.ballast.model.Permission;
-import dev.ballast.model.Undertaking;
+import dev.ballast.report.ResultJson;
+import dev.ballast.table.Content;
 import dev.ballast.testing.Example;
-import dev.ballast.testing.Markets;
-import dev.ballast.testing.Rules;
-import dev.ballast.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.io.TempDir;
 
 class QrtWorkbookTest {
-  /**
-   * The year-end case's expected figures with and without the VA. An impact is without less with.
-   */
   @Test
-  void s2201HoldsBothBasesAndTheirDifference() throws IOException {
-    Map<String, Double> cells = cells(Rules.close(Example.CASE, "sii-2016"));
-    assertThat(cells.get("R0010 C0010")).isCloseTo(5_096_692_481.79, within(0.01));
-    assertThat(cells.get("R0010 C0070"))
-        .isCloseTo(5_163_450_853.35 - 5_096_692_481.79, within(0.01));
-    assertThat(cells.get("R0020 C0070")).isCloseTo(742_821_374.43 - 791_221_193.80, within(0.01));
-    assertThat(cells.get("R0030 C0060")).isCloseTo(530_421_374.43, within(0.01));
-    assertThat(cells.get("R0070 C0040")).isEqualTo(124_300_000);
-    assertThat(cells.get("R0090 C0100")).isCloseTo(521_192_788.47 - 505_627_207.15, within(0.01));
-    assertThat(cells.get("R0100 C0080")).isCloseTo(623_881_013.85, within(0.01));
-    assertThat(cells.get("R0110 C0010")).isCloseTo(126_406_801.79, within(0.01));
-    assertThat(cells.get("R0120 C0060")).isCloseTo(1.42523341, within(1e-8));
-    assertThat(Stream.of("C0030", "C0050", "C0090").map(column -> cells.get("R0090 " + column)))
-        .containsOnly(0.0);
-    assertThat(cells.get("R0060 C0060") + cells.get("R0070 C0060") + cells.get("R0080 C0060"))
-        .isCloseTo(cells.get("R0050 C0060"), within(0.01));
-  }
-
-  @Test
-  void thePhaseInIsRemovedBeforeTheVa() throws IOException {
-    Map<String, Double> cells =
-        cells(
-            Rules.close(
-                Example.CASE.toBuilder().set(Permission.PHASE_IN_APPROVED, Markets.DATE).build(),
-                "sii-2027"));
-    assertThat(cells.get("R0010 C0012")).isCloseTo(4_963_349_239.12, within(0.01));
-    assertThat(cells.get("R0010 C0060")).isCloseTo(5_086_733_599.76, within(0.01));
-    assertThat(cells.get("R0010 C0014")).isNotZero().isEqualTo(cells.get("R0010 C0054"));
-    assertThat(cells.get("R0010 C0014") + cells.get("R0010 C0070"))
-        .isCloseTo(cells.get("R0010 C0100"), within(0.01));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"sii-2016, 2.8.2", "sii-2027, 2.10.0"})
-  void theCellsAreThoseOfEiopasTaxonomy(String regime, String version) throws IOException {
-    List<String> official =
-        Files.readAllLines(Shared.path("qrt/datapoints.csv")).stream()
-            .filter(line -> line.startsWith(version + ",S.22.01.01,"))
-            .map(line -> line.replaceFirst(".*?,(R\\d{4}),(C\\d{4}),.*", "$1 $2"))
-            .toList();
-    assertThat(cells(Rules.close(Example.CASE, regime)).keySet())
-        .containsExactlyInAnyOrderElementsOf(official);
-  }
-
-  @Test
-  void aUsersTextStaysTextAndEverySheetShowsTheStatus() throws IOException {
-    Result real = Rules.close(Example.CASE, "sii-2016");
-    Result named =
-        new Result(
-            Undertaking.of("=1+1 <script>", "", "IT", "EUR"),
-            real.date(),
-            real.regime(),
-            "",
-            real.taxonomy(),
-            real.figures(),
-            real.curves(),
-            real.parameters(),
-            real.findings(),
-            real.files());
-    try (XSSFWorkbook workbook =
-        new XSSFWorkbook(new ByteArrayInputStream(QrtWorkbook.of(named)))) {
-      assertThat(workbook)
-          .hasSize(2)
-          .allSatisfy(
-              sheet -> {
-                assertThat(sheet.getRow(1).getCell(0).getCellType()).isEqualTo(CellType.STRING);
-                assertThat(sheet.getRow(1).getCell(0).getStringCellValue())
-                    .startsWith("=1+1 <script>");
-                assertThat(sheet.getRow(2).getCell(0).getStringCellValue()).contains("pro-forma");
+  void everyNumberStandsUnderItsCodesAsInTheCsv() throws IOException {
+    for (Result result :
+        List.of(Filings.LIFE_RESULT, Filings.close(Filings.COMPOSITE, "sii-2027"))) {
+      Map<String, Double> shown = new HashMap<>();
+      try (XSSFWorkbook workbook = open(result)) {
+        Template.all(result)
+            .forEach(template -> shown.putAll(numbers(workbook.getSheet(template.code()))));
+      }
+      Map<String, Double> listed = new HashMap<>();
+      Filings.csv(result)
+          .forEach(
+              (address, value) -> {
+                // A code of 9 stands for "no simplification".
+                if (value.matches("-?[\\d.]+")
+                    && !(address.matches("S\\.26.* C0010") && value.equals("9"))) {
+                  listed.put(address, Double.valueOf(value));
+                }
               });
+      assertThat(shown).isNotEmpty().isEqualTo(listed);
     }
   }
 
-  private static Map<String, Double> cells(Result result) throws IOException {
-    Map<String, Double> cells = new HashMap<>();
-    try (XSSFWorkbook workbook =
-        new XSSFWorkbook(new ByteArrayInputStream(QrtWorkbook.of(result)))) {
-      XSSFSheet sheet = workbook.getSheet("S.22.01");
-      for (Row row : sheet) {
-        row.forEach(
-            cell -> {
-              if (cell.getCellType() == CellType.NUMERIC) {
-                cells.put(
-                    row.getCell(1) + " " + sheet.getRow(5).getCell(cell.getColumnIndex()),
-                    cell.getNumericCellValue());
-              }
-            });
+  @Test
+  void theCoverSaysWhatIsMissingAndEachCellItsFigure() throws IOException {
+    try (XSSFWorkbook workbook = open(Filings.LIFE_RESULT)) {
+      assertThat(lines(workbook.getSheet("Cover")))
+          .anyMatch(line -> line.startsWith("S.02.01.01|Balance sheet|incomplete|C0020|"))
+          .anyMatch(line -> line.matches("S.22.01.01\\|.*\\|complete\\|\\|"))
+          .anyMatch(line -> line.contains("Every group counts as having options"))
+          .anyMatch(line -> line.startsWith("warning|static-with-profit|yes"));
+      assertThat(lines(workbook.getSheet("Validations")))
+          .anyMatch(line -> line.startsWith("BV852|error|passed|9"));
+      assertThat(lines(workbook.getSheet("Sources")))
+          .contains("S.23.01|R0580|C0010||calculated|with-va.scr");
+      assertThat(workbook.getSheet("S.23.01").getDataValidations())
+          .anyMatch(prompt -> prompt.getPromptBoxText().equals("with-va.scr"));
+      assertThat(workbook)
+          .allSatisfy(
+              sheet ->
+                  assertThat(sheet.getRow(2).getCell(0).getStringCellValue())
+                      .contains("pro-forma"));
+    }
+  }
+
+  @Test
+  void aUsersTextStaysTextInEveryOutput(@TempDir Path folder) throws Exception {
+    String name = "=1+1 <script> <lei> ]]> $1";
+    Example.edit(
+        Example.copyTo(folder).resolve("case.yaml"), "Example Life", '"' + name + "\\x01\"");
+    Result result = Filings.close(Ballast.readCase(folder), "sii-2016");
+    try (XSSFWorkbook workbook = open(result)) {
+      assertThat(lines(workbook.getSheet("S.01.02")))
+          .anyMatch(line -> line.startsWith("Undertaking name|R0010|" + name));
+      workbook.forEach(
+          sheet ->
+              sheet.forEach(
+                  row ->
+                      assertThat(row).noneMatch(cell -> cell.getCellType() == CellType.FORMULA)));
+    }
+    assertThat(Filings.csv(result).get("S.01.02 R0010 C0010")).startsWith("'" + name);
+    assertThat(QrtXbrlTest.facts(QrtXbrlTest.parse(QrtXbrl.of(result))))
+        .containsValue(name + "\uFFFD");
+  }
+
+  @Test
+  void aStoredResultGivesTheSameBytes() {
+    Result result = Filings.LIFE_RESULT;
+    Result stored =
+        ResultJson.read(
+            Content.of("result.json", ResultJson.write(Filings.close(Example.CASE, "sii-2016"))));
+    assertThat(QrtWorkbook.of(stored)).isEqualTo(QrtWorkbook.of(result));
+    assertThat(QrtCsv.of(stored)).isEqualTo(QrtCsv.of(result));
+    assertThat(QrtXbrl.of(stored)).isEqualTo(QrtXbrl.of(result));
+  }
+
+  private static XSSFWorkbook open(Result result) throws IOException {
+    return new XSSFWorkbook(new ByteArrayInputStream(QrtWorkbook.of(result)));
+  }
+
+  private static List<String> lines(Sheet sheet) {
+    List<String> lines = new ArrayList<>();
+    for (Row row : sheet) {
+      StringJoiner line = new StringJoiner("|");
+      row.forEach(cell -> line.add(cell.toString()));
+      lines.add(line.toString());
+    }
+    return lines;
+  }
+
+  /** As a reader finds them: by the row's code and key, and the last column code above. */
+  private static Map<String, Double> numbers(Sheet sheet) {
+    Map<String, Double> numbers = new HashMap<>();
+    Map<Integer, String> columns = new HashMap<>();
+    for (Row row : sheet) {
+      for (Cell cell : row) {
+        if (cell.toString().matches("C\\d{4}")) {
+          columns.put(cell.getColumnIndex(), cell.toString());
+        } else if (cell.getCellType() == CellType.NUMERIC) {
+          String key = columns.containsKey(2) ? "" : row.getCell(2).toString();
+          numbers.put(
+              (sheet.getSheetName()
+                      + " "
+                      + row.getCell(1)
+                      + " "
+                      + columns.get(cell.getColumnIndex())
+                      + " "
+                      + key)
+                  .strip(),
+              cell.getNumericCellValue());
+        }
       }
     }
-    return cells;
+    return numbers;
   }
 }

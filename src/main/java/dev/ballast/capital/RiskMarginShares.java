@@ -1,0 +1,102 @@
+package dev.ballast.capital;
+
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.valuation.Basis;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Each line's share of the risk margin, in proportion to its own underwriting charge. */
+final class RiskMarginShares {
+  private static final Pattern LIFE_CHARGE = Pattern.compile("scr\\.life");
+
+  private final Breakdown breakdown;
+  private final Basis withoutVa;
+  private final List<Line> lines;
+
+  RiskMarginShares(Breakdown breakdown) {
+    this.breakdown = breakdown;
+    this.withoutVa = Basis.withoutVa(breakdown.basis().valuation());
+    this.lines =
+        withoutVa.liabilities().stated().stream().map(Group::line).distinct().sorted().toList();
+  }
+
+  Figure of(Line line) {
+    return breakdown.figures().fixed("risk-margin.share." + Names.of(line), () -> share(line));
+  }
+
+  private Derivation share(Line line) {
+    if (lines.size() == 1) {
+      return Derivation.of(1, Unit.RATE, "the only line of business")
+          .citing(withoutVa.inputs().subject().groups().citation());
+    }
+    boolean charged =
+        lines.stream().allMatch(each -> breakdown.figures().known(module(each)).isPresent())
+            && lines.stream().anyMatch(each -> charge(each).value() > 0);
+    return (charged
+            ? part(
+                "its underwriting charge / the sum of those of all lines",
+                line,
+                lines,
+                this::charge)
+            : part(
+                "its share of the best estimates, each without its sign, as there is no"
+                    + " underwriting charge to go by",
+                line,
+                lines,
+                this::bestEstimate))
+        .citing("Delegated Regulation 2015/35 Art 37(3)");
+  }
+
+  private Figure charge(Line line) {
+    Figure module = breakdown.need(module(line));
+    List<Line> covered =
+        lines.stream().filter(each -> each.module().equals(line.module())).toList();
+    String name = "line." + Names.of(line) + ".underwriting";
+    if (covered.size() > 1
+        && line.kind() == Line.Kind.LIFE
+        && !breakdown.restsOnGiven(module, LIFE_CHARGE)) {
+      return new LifeRisk(withoutVa, name, group -> group.line() == line, cession -> true)
+          .charge(Side.GROSS);
+    }
+    return breakdown
+        .figures()
+        .fixed(
+            withoutVa.id(name),
+            () -> {
+              if (covered.size() == 1) {
+                return Derivation.sum(
+                    "the module's charge, as it covers no other line", List.of(module));
+              }
+              Derivation share = part("", line, covered, this::bestEstimate);
+              return Derivation.of(
+                      module.value() * share.value(),
+                      Unit.AMOUNT,
+                      "the given charge x this line's share of the module's best estimates, each"
+                          + " without its sign")
+                  .from(module)
+                  .on(share.grounds());
+            });
+  }
+
+  private String module(Line line) {
+    return withoutVa.id("scr." + line.module());
+  }
+
+  private Figure bestEstimate(Line line) {
+    return breakdown.own("line." + Names.of(line) + ".best-estimate");
+  }
+
+  private static Derivation part(
+      String formula, Line line, List<Line> all, Function<Line, Figure> weight) {
+    List<Figure> weights = all.stream().map(weight).toList();
+    double total = weights.stream().mapToDouble(figure -> Math.abs(figure.value())).sum();
+    return Derivation.of(Math.abs(weight.apply(line).value()) / total, Unit.RATE, formula)
+        .from(weights);
+  }
+}

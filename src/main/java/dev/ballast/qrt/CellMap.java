@@ -1,0 +1,142 @@
+package dev.ballast.qrt;
+
+import dev.ballast.model.Problems;
+import dev.ballast.table.Content;
+import dev.ballast.table.Yaml;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Which figure fills which cell of one variant of a template.
+ *
+ * @param due the template is left out if all of these particulars are "no"
+ */
+record CellMap(String title, List<String> due, List<Remark> remarks, List<Mapping> mappings) {
+  /**
+   * A note under the template.
+   *
+   * @param isDefault whether it tells of something assumed, which the cover must show too
+   * @param condition a particular that must have the answer, or empty
+   */
+  record Remark(String text, boolean isDefault, String condition, String answer) {}
+
+  /**
+   * One cell's formula, or that of all its open rows and columns.
+   *
+   * @param block the same for the cells that the map lists together
+   * @param each by open axis, the particular that lists its codes
+   * @param members the choices on the sheet's own axis, which the key names
+   */
+  record Mapping(
+      DataPoint point,
+      String formula,
+      int block,
+      String key,
+      Map<String, String> members,
+      Map<String, String> each) {}
+
+  static CellMap read(Content file, String variant, Map<String, DataPoint> points) {
+    Problems problems = new Problems();
+    Yaml map = Yaml.parse(file, problems).allowing("title", "due", "defaults", "notes", "blocks");
+    List<Remark> remarks = new ArrayList<>();
+    for (String kind : List.of("defaults", "notes")) {
+      map.get(kind).items().stream()
+          .filter(note -> isFor(variant, note))
+          .forEach(note -> remarks.add(remark(note, kind.equals("defaults"))));
+    }
+    Map<String, Mapping> mappings = new LinkedHashMap<>();
+    List<Yaml> blocks = map.get("blocks").items();
+    for (int i = 0; i < blocks.size(); i++) {
+      if (isFor(variant, blocks.get(i))) {
+        block(blocks.get(i), i, points)
+            .forEach(cell -> mappings.put(cell.point().address() + " " + cell.key(), cell));
+      }
+    }
+    Yaml due = map.get("due");
+    CellMap read =
+        new CellMap(
+            map.get("title").text(),
+            (due.isList() || due.isAbsent() ? due.items() : List.of(due))
+                .stream().map(Yaml::text).toList(),
+            remarks,
+            List.copyOf(mappings.values()));
+    problems.refuseIfAny();
+    return read;
+  }
+
+  private static boolean isFor(String variant, Yaml entry) {
+    return !entry.isMap()
+        || entry.get("variant").isAbsent()
+        || entry.get("variant").text().equals(variant);
+  }
+
+  private static Remark remark(Yaml note, boolean isDefault) {
+    if (!note.isMap()) {
+      return new Remark(note.text(), isDefault, "", "");
+    }
+    note.allowing("text", "variant", "if", "unless");
+    boolean positive = !note.get("if").isAbsent();
+    return new Remark(
+        note.get("text").text(),
+        isDefault,
+        note.get(positive ? "if" : "unless").text(),
+        positive ? "yes" : "no");
+  }
+
+  /** The variants of a template share its map, so cells that this one lacks are passed over. */
+  private static List<Mapping> block(Yaml block, int number, Map<String, DataPoint> points) {
+    block.allowing("variant", "rows", "columns", "cell", "key", "members", "each");
+    Map<String, String> rows =
+        codes(block.get("rows"), points.values().stream().map(DataPoint::row));
+    Map<String, String> columns =
+        codes(block.get("columns"), points.values().stream().map(DataPoint::column));
+    String pattern = block.get("cell").isAbsent() ? "<row>" : block.get("cell").text();
+    String key = block.get("key").text();
+    Map<String, String> members = texts(block.get("members"));
+    Map<String, String> each = texts(block.get("each"));
+    List<Mapping> mappings = new ArrayList<>();
+    rows.forEach(
+        (row, rowText) ->
+            columns.forEach(
+                (column, columnText) -> {
+                  DataPoint point = points.get(row + " " + column);
+                  if (point != null) {
+                    String formula =
+                        pattern
+                            .replace("<row>", rowText)
+                            .replace("<column>", columnText)
+                            .replace("<row>", rowText);
+                    mappings.add(new Mapping(point, formula, number, key, members, each));
+                  }
+                }));
+    return mappings;
+  }
+
+  /** Codes with a text each, or a list of codes and ranges. */
+  private static Map<String, String> codes(Yaml axis, Stream<String> existing) {
+    if (axis.isMap()) {
+      return texts(axis);
+    }
+    List<String> ranges = axis.items().stream().map(Yaml::text).toList();
+    Map<String, String> codes = new LinkedHashMap<>();
+    existing
+        .filter(code -> ranges.stream().anyMatch(range -> isIn(range, code)))
+        .forEach(code -> codes.put(code, ""));
+    return codes;
+  }
+
+  /** The range is one code, or two with two points between them. */
+  static boolean isIn(String range, String code) {
+    return code.compareTo(range.substring(0, code.length())) >= 0
+        && code.compareTo(range.substring(range.length() - code.length())) <= 0;
+  }
+
+  private static Map<String, String> texts(Yaml map) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    map.entries().forEach((key, value) -> texts.put(key, value.text()));
+    return texts;
+  }
+}

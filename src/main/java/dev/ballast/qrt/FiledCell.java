@@ -1,0 +1,62 @@
+package dev.ballast.qrt;
+
+import dev.ballast.model.Numbers;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A cell of a filled template.
+ *
+ * @param key names an open row's country or currency; else empty
+ * @param open the dimensions that the key stands for
+ */
+record FiledCell(DataPoint point, String key, Map<String, String> open, CellValue value) {
+  private static final int CENTS = 2;
+  private static final int RATIO_DECIMALS = 4;
+  private static final int RATIO_DIGITS = 10;
+
+  /** As it is written in every output. */
+  double number() {
+    return Numbers.round(
+        value.number(), point.type() == DataPoint.Type.PERCENT ? RATIO_DIGITS : CENTS);
+  }
+
+  String spelt() {
+    return point.type().isNumber() ? Numbers.plain(number()) : value.text();
+  }
+
+  /**
+   * The accuracy that it is declared with: whole units, as EIOPA's rules with a square root allow
+   * nothing for the rounding of the charges under it. A user's round amount is taken as rounded, as
+   * far as the filing rules allow for its size.
+   */
+  int decimals() {
+    if (point.type() != DataPoint.Type.MONETARY) {
+      return point.type() == DataPoint.Type.PERCENT ? RATIO_DECIMALS : 0;
+    }
+    double size = Math.abs(number());
+    if (size == 0
+        || (value.footing() != CellValue.Footing.GIVEN
+            && value.footing() != CellValue.Footing.STATED)) {
+      return 0;
+    }
+    int coarsest = size >= 1e8 ? -4 : size >= 1e6 ? -3 : size >= 1e3 ? -2 : -1;
+    return Math.max(Math.min(BigDecimal.valueOf(size).stripTrailingZeros().scale(), 0), coarsest);
+  }
+
+  Map<String, String> dimensions() {
+    Map<String, String> all = new TreeMap<>(point.dimensions());
+    all.putAll(open);
+    return all;
+  }
+
+  /** The same for any two cells that are one fact in XBRL. */
+  String fact() {
+    return point.metric() + dimensions();
+  }
+
+  String place() {
+    return point.address() + (key.isEmpty() ? "" : " " + key);
+  }
+}

@@ -1,0 +1,42 @@
+title: Non-life technical provisions
+due: non-life-business
+notes:
+  - Only the rows shown are held. The case does not tell premium provisions from claims provisions.
+  - Lines share the risk margin in proportion to their modules' charges, and within a module to their best estimates.
+blocks:
+  - columns: &lines
+      C0020: medical-expense
+      C0030: income-protection
+      C0040: workers-compensation
+      C0050: motor-liability
+      C0060: other-motor
+      C0070: marine-aviation-transport
+      C0080: fire-property
+      C0090: general-liability
+      C0100: credit-suretyship
+      C0110: legal-expenses
+      C0120: assistance
+      C0130: miscellaneous
+      C0140: non-proportional-health
+      C0150: non-proportional-casualty
+      C0160: non-proportional-marine
+      C0170: non-proportional-property
+      C0180: non-life
+    rows:
+      R0260: with-va.line.<column>.best-estimate
+      R0270: R0260 - R0330
+      R0280: with-va.line.<column>.risk-margin
+      R0300: "- with-va.line.<column>.transitional"
+      R0320: with-va.line.<column>.technical-provisions
+      R0330: with-va.line.<column>.recoverables
+      R0340: R0320 - R0330
+      R0480: with-va.line.<column>.subject-to-va
+      R0490: with-va.line.<column>.without-va
+      R0500: with-va.line.<column>.best-estimate ? stated
+  - variant: S.17.01.02
+    columns: *lines
+    rows:
+      R0260: with-va.line.<column>.best-estimate - with-va.line.<column>.transitional
+  - columns: *lines
+    rows: [R0060..R0250]
+    cell: with-va.line.<column>.best-estimate ? stated
