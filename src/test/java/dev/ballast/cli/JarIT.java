@@ -160,7 +160,9 @@ parameters:
         "sii-2027",
         "--out",
         "warm");
-    assertThat(cached).map(File::lastModified).as("the cache was used").isEqualTo(written);
+    assertThat(Stream.of(cached).map(File::lastModified))
+        .as("the cache was used")
+        .isEqualTo(written);
     byte[] bytes = Files.readAllBytes(cached[0].toPath());
     bytes[bytes.length / 2] ^= 1;
     Files.write(cached[0].toPath(), bytes);
