@@ -59,19 +59,19 @@ tests:
   - name: Cash flows that add up to nothing
     source: "Zero has no sign"
     given:
-      ProjectionData: {group: g, scenario: base, outgo: 0, premiums: 0, term: 40}
+      ColumnTotal: {group: g, column: benefits, total: 0}
     expect: {findings: []}
 
   - name: Negative benefits
     source: "Outgo is written positive"
     given:
-      ProjectionData: {group: g, scenario: base, outgo: -1, premiums: 0, term: 40}
+      ColumnTotal: {group: g, column: benefits, total: -1}
     expect: {findings: [warning cash-flow-signs]}
 
   - name: Negative premiums
     source: "Premiums are written positive"
     given:
-      ProjectionData: {group: g, scenario: base, outgo: 1, premiums: -1, term: 40}
+      ColumnTotal: {group: g, column: premiums, total: -1}
     expect: {findings: [warning cash-flow-signs]}
 
   - name: A scenario of exactly half the outgo and term
@@ -177,3 +177,47 @@ tests:
       BasisRows:
         {group: savings, basis: with-va, sharedBenefits: 1000, ownBenefits: 10, unmatched: [mortality]}
     expect: {findings: [warning basis-rows-unmatched pro-forma]}
+
+  - name: An amount at its ceiling
+    source: "A part may equal its whole"
+    given:
+      Ceiling: {what: A, amount: 100, limitName: B, limit: 100}
+    expect: {findings: []}
+
+  - name: An amount above its ceiling
+    source: "A part cannot exceed its whole"
+    given:
+      Ceiling: {what: A, amount: 101, limitName: B, limit: 100}
+    expect: {findings: [warning amount-implausible]}
+
+  - name: A base run within half the size
+    source: "Ballast's limit: half of a size of 1,000 is 500"
+    given:
+      ModelValue: {group: g, run: r, scenario: base, value: 1400, expected: 900, size: 1000}
+    expect: {findings: []}
+
+  - name: A base run further off
+    source: "Ballast's limit: half of a size of 1,000 is 500"
+    given:
+      ModelValue: {group: g, run: r, scenario: base, value: 1401, expected: 900, size: 1000}
+    expect: {findings: [warning model-result-implausible]}
+
+  - name: A stressed run that falls by half the size
+    source: "Ballast's limit: half of a size of 1,000 is 500"
+    given:
+      ModelValue: {group: g, run: r, scenario: lapse-mass, value: 400, expected: 900, size: 1000}
+    expect: {findings: []}
+
+  - name: A stressed run that falls further
+    source: "Ballast's limit: half of a size of 1,000 is 500"
+    given:
+      ModelValue: {group: g, run: r, scenario: lapse-mass, value: 399, expected: 900, size: 1000}
+    expect: {findings: [warning model-result-implausible]}
+
+  - name: A scenario without its premiums
+    source: "Ballast's limit: half of premiums of 800 is 400"
+    given:
+      ProjectionData:
+        - {group: g, scenario: base, outgo: 1000, premiums: 800, term: 40}
+        - {group: g, scenario: longevity, outgo: 1000, premiums: 399, term: 40}
+    expect: {findings: [warning scenario-incomplete]}

@@ -108,7 +108,8 @@ final class DefaultRisk {
         .forEach(
             asset ->
                 losses.add(
-                    new Loss(asset.issuer(), assets.buckets().of(asset), inputs.value(asset))));
+                    new Loss(
+                        asset.issuerGroup(), assets.buckets().of(asset), inputs.value(asset))));
     totals.add(
         inputs
             .figures()

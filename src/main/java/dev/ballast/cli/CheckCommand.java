@@ -43,7 +43,10 @@ final class CheckCommand implements Runnable {
     problems.refuseIfAny();
 
     Case subject = read.orElseThrow();
-    if (CaseChecks.mayLackInputs(subject)) {
+    if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty()) {
+      // Only the close itself can tell which runs it needs, and on which curves.
+      Close.run(subject, regime.orElseThrow(), compiler);
+    } else if (CaseChecks.mayLackInputs(subject)) {
       // Only the close itself can tell which inputs the given figures leave needed.
       Close.plan(subject, regime.orElseThrow(), compiler, Set.of());
     }

@@ -1,21 +1,17 @@
 package dev.ballast.close;
 
-import dev.ballast.facts.ProjectionData;
 import dev.ballast.facts.Scale;
 import dev.ballast.facts.SplitName;
 import dev.ballast.facts.SpreadLevel;
 import dev.ballast.facts.UnitCover;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
-import dev.ballast.model.Bases;
-import dev.ballast.model.Group;
 import dev.ballast.model.Quote;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Series;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Liabilities;
-import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,7 +51,8 @@ final class Plausibility {
       }
     }
     questions.add(spreadLevel().stream().toList());
-    liabilities.stated().forEach(group -> questions.add(projections(group)));
+    FlowPlausibility flows = new FlowPlausibility(valuation);
+    liabilities.stated().forEach(group -> questions.add(flows.of(group)));
     if (hasAssets) {
       questions.add(splitNames());
     }
@@ -111,22 +108,6 @@ final class Plausibility {
                         liabilities.base(group).projection().outgo(), group.currency()))
             .sum(),
         inputs.ownAssets().sum(inputs::value));
-  }
-
-  private List<ProjectionData> projections(Group group) {
-    List<ProjectionData> data = new ArrayList<>();
-    for (Scenario scenario : Scenario.values()) {
-      Set<String> bases = valuation.liabilities().gross().bases(group, scenario);
-      if (!valuation.liabilities().model().covers(group)
-          && (bases.contains("") || bases.contains(Bases.WITHOUT_VA))) {
-        Projection flows =
-            valuation.liabilities().gross().of(group, "", scenario, Bases.WITHOUT_VA).projection();
-        data.add(
-            new ProjectionData(
-                group.name(), scenario, flows.outgo(), flows.premiums(), flows.term()));
-      }
-    }
-    return data;
   }
 
   /** Government spreads hover around zero, so only corporate ones can show a wrong unit. */

@@ -13,11 +13,13 @@ import dev.ballast.facts.VaUse;
 import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
 import dev.ballast.model.Election;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Permission;
+import dev.ballast.model.Publication;
 import dev.ballast.regime.Regime;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.ModelRuns;
@@ -78,6 +80,7 @@ final class Review {
         .forEach(facts -> ask(facts.toArray()));
     new Plausibility(valuation).questions().forEach(facts -> ask(facts.toArray()));
 
+    noteUnusedVa(withVa, withoutVa);
     noteInputs();
     noteModel();
     noteElections();
@@ -120,6 +123,43 @@ final class Review {
           Finding.note(
               "cssr-not-in-regime",
               "This close has no CSSR, so a joint or reused one in the case has no effect."));
+    }
+  }
+
+  /** A VA that seems to be meant, and has no effect for want of an input. */
+  private void noteUnusedVa(Position withVa, Position withoutVa) {
+    boolean meant =
+        Stream.of(Permission.VA_APPROVED, Permission.VA_IN_USE_SINCE)
+            .anyMatch(permission -> inputs.byNow(permission).isPresent());
+    if (meant
+        && subject.groups().isEmpty()
+        && withVa.scrRatio().value() == withoutVa.scrRatio().value()) {
+      inputs
+          .figures()
+          .report(
+              Finding.warning(
+                      "given-without-va",
+                      "The case uses the VA, but its given figures are the same on both bases, so"
+                          + " S.22.01 shows no effect. Give those that differ under ids that start"
+                          + " with without-va.")
+                  .proForma()
+                  .citing(METHOD));
+    }
+    Publication market = subject.market();
+    for (Group group : subject.groups().where(Group::va).items()) {
+      String currency = group.currency();
+      if (market.isSmoothed()
+          && !market.spreads().containsKey(currency)
+          && !market.portfolios().containsKey(currency)) {
+        Finding finding =
+            Finding.warning(
+                    "spread-row-missing",
+                    "The market tables have no risk-corrected spread for "
+                        + currency
+                        + ", so it gets no VA. Add its row if EIOPA publishes one.")
+                .citing(METHOD);
+        inputs.figures().report(currency.equals(Codes.EURO) ? finding.proForma() : finding);
+      }
     }
   }
 

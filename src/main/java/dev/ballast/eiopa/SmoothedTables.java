@@ -150,11 +150,17 @@ final class SmoothedTables {
                             + "' is neither a currency nor a country. Use an ISO code, such as EUR"
                             + " or IT.");
               }
+              if (Math.abs(bounded(row.get("rcs"), -0.1, 0.1)) > 0.02
+                  && row.get("rcs").text().matches(".*\\d")) {
+                row.get("rcs")
+                    .reject(
+                        "this would be more than 200 bp. If it is meant, write it with % or bp.");
+              }
               spreads.put(
                   name,
                   new PublishedSpread(
                       bounded(row.get("rcs"), -0.1, 0.1),
-                      country ? bounded(row.get("debt_share"), 0, 1) : null,
+                      country ? bounded(row.get("debt_share"), 0.05, 1) : null,
                       rows.citation()));
             });
     return spreads;

@@ -158,6 +158,18 @@ final class AssetChecks {
   private void check(Checks.Row row, AssetFlow flow) {
     row.refers("id", flow.asset(), byId.keySet(), CaseTable.ASSETS);
     Asset asset = byId.get(flow.asset());
+    String second = flow.asset() + " #2";
+    if (byId.containsKey(second)
+        && !withFlows.contains(second)
+        && checks.isNews("split " + second)) {
+      row.reject(
+          "id",
+          "the list of assets has this on several lines. Give each line its own cash flows, as '"
+              + flow.asset()
+              + "', '"
+              + second
+              + "' and so on.");
+    }
     row.require(
         asset == null || isDebt(asset.assetClass(), asset.cic()),
         "id",

@@ -5,11 +5,13 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Infrastructure;
+import dev.ballast.model.Numbers;
 import dev.ballast.model.Sector;
 import dev.ballast.table.Columns;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -139,10 +141,7 @@ final class AssetRows implements RowReader<Asset> {
                 || row.get("nominal").isEmpty()
                 || row.get("frequency").isEmpty());
     if (unknown) {
-      row.get("maturity")
-          .date()
-          .filter(day -> !day.isAfter(values.date()))
-          .ifPresent(day -> row.get("maturity").reject(AssetChecks.MATURED));
+      row.get("maturity").date().ifPresent(day -> checkMaturity(row, day));
       return;
     }
     double nominal = settings.amount(row, "nominal");
@@ -154,5 +153,27 @@ final class AssetRows implements RowReader<Asset> {
         .ifPresentOrElse(
             margin -> asset.floatingTerms(nominal, coupon, frequency, maturity, margin),
             () -> asset.terms(nominal, coupon, frequency, maturity));
+  }
+
+  /** A floating-rate note is listed with its rate duration, which would hide its spread risk. */
+  private void checkMaturity(Table.Row row, LocalDate maturity) {
+    double years = ChronoUnit.DAYS.between(values.date(), maturity) / 365.0;
+    double duration = row.get("duration").number().orElse(Double.NaN);
+    if (years <= 0) {
+      row.get("maturity").reject(AssetChecks.MATURED);
+    } else if (duration > 1.1 * years + 0.1) {
+      row.get("duration")
+          .reject(
+              "this is longer than the "
+                  + Numbers.brief(years, 1)
+                  + " years to maturity. Check both.");
+    } else if (duration < 1 && years > 3) {
+      row.get("duration")
+          .reject(
+              "this is very short for "
+                  + Numbers.brief(years, 1)
+                  + " years to maturity. A floating-rate note needs its coupon, frequency and"
+                  + " margin. If the duration holds for spread risk too, empty the maturity.");
+    }
   }
 }

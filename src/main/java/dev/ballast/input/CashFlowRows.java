@@ -39,6 +39,9 @@ final class CashFlowRows implements RowReader<CashFlow> {
   private static final String ITEM = "item";
   private static final Pattern CALENDAR_YEAR = Pattern.compile("2[01]\\d\\d");
 
+  private static final Pattern MONTH =
+      Pattern.compile("(?i)month|monat|maand|(?<!\\p{L})(mths?|mois|mes[ei]?|meses)(?!\\p{L})");
+
   private final TableSettings settings;
   private final boolean ceded;
   private final LocalDate date;
@@ -79,6 +82,15 @@ final class CashFlowRows implements RowReader<CashFlow> {
         settings.get("time-unit").choice(TimeUnit.class).orElse(TimeUnit.YEARS) == TimeUnit.MONTHS
             ? 12
             : 1;
+    String heading = settings.layout().headings().getOrDefault("time", "");
+    if (MONTH.matcher(heading).find() && settings.get("time-unit").isAbsent()) {
+      settings
+          .get("time-unit")
+          .reject(
+              "the heading '"
+                  + heading
+                  + "' suggests months. Write 'time-unit: months', or 'time-unit: years'.");
+    }
   }
 
   @Override

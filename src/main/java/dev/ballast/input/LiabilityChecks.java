@@ -69,7 +69,7 @@ final class LiabilityChecks {
         result ->
             result.group() + " " + result.run() + " " + result.curve().toLowerCase(Locale.ROOT));
     checks.each(CaseTable.MODEL_RESULTS, this::check);
-    checkReinsurance();
+    checkReinsurance(scenarios);
   }
 
   private void check(Checks.Row row, Group group) {
@@ -190,7 +190,7 @@ final class LiabilityChecks {
         "this must be 0 or more. What the undertaking owes is written positive.");
   }
 
-  private void checkReinsurance() {
+  private void checkReinsurance(Map<String, Set<Scenario>> grossScenarios) {
     Map<List<String>, Cession> cessions = new HashMap<>();
     Map<String, Quality> qualities = new HashMap<>();
     Map<String, Double> shares = new HashMap<>();
@@ -252,6 +252,18 @@ final class LiabilityChecks {
                 "the reinsurance table has no row for '"
                     + flow.reinsurer()
                     + "' and this group. Add one, with the reinsurer's credit quality.");
+          }
+          Set<Scenario> gross = grossScenarios.get(flow.group());
+          if (gross != null
+              && !gross.contains(flow.scenario())
+              && !flow.scenario().isInterest()
+              && !modelled.contains(flow.group())
+              && subject.liabilityModel().isEmpty()
+              && checks.isNews("ceded " + flow.group() + flow.scenario())) {
+            row.reject(
+                "scenario",
+                "the group has no gross cash flows in this scenario, so these would not count. Add"
+                    + " those, even if they equal the base ones.");
           }
           row.require(
               flow.discretionary() == 0,

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Presents the rows of template S.06.02, its two tables joined, as rows of the assets table. */
 final class ListOfAssets {
@@ -31,6 +32,8 @@ final class ListOfAssets {
           Map.entry("duration", "C0360"),
           Map.entry("maturity", "C0390"));
 
+  private static final String PORTFOLIO = "C0060";
+
   private final Columns columns;
   private final Map<String, Integer> positions = new HashMap<>();
 
@@ -42,7 +45,7 @@ final class ListOfAssets {
     this.columns =
         new Columns(
             REQUIRED,
-            own.all().stream()
+            Stream.concat(own.all().stream(), Stream.of(PORTFOLIO))
                 .map(ListOfAssets::code)
                 .filter(column -> !REQUIRED.contains(column) && table.has(column))
                 .toList());
@@ -72,6 +75,10 @@ final class ListOfAssets {
                 : cell;
         case "unit_linked" -> listed(cell, "(unit|index).linked.*", "neither.*");
         case "long_term" -> listed(cell, "long.term equity.*", "not a.*|total/na|not applicable");
+        case "ring_fenced" ->
+            row.get(PORTFOLIO).text().matches("(?i)3( ?-.*)?|ring.?fenced.*")
+                ? row.get(PORTFOLIO)
+                : cell;
         case "cqs" -> step(cell);
         case "sector" ->
             cell.isEmpty()

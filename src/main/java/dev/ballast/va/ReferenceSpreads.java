@@ -17,6 +17,7 @@ import dev.ballast.model.Rows;
 import dev.ballast.va.ModelBonds.Priced;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Inputs;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -139,6 +140,19 @@ public final class ReferenceSpreads {
                                 () -> published(code))));
   }
 
+  private boolean isVaPublished() {
+    LocalDate date = inputs.subject().date();
+    return inputs
+        .rules()
+        .regime()
+        .lawbook()
+        .behindPublication(date)
+        .parameter("va.source")
+        .at(date)
+        .text()
+        .equals("published");
+  }
+
   private static Refusal noSpreads(Inputs inputs) {
     return new Refusal(
         "The regime "
@@ -163,7 +177,7 @@ public final class ReferenceSpreads {
               boolean scaled =
                   inputs.subject().spreads().isEmpty() && inputs.subject().earlierSets().isEmpty();
               // Such a publication has no VA to scale to.
-              if (scaled && inputs.market().isSmoothed()) {
+              if (scaled && (inputs.market().isSmoothed() || !isVaPublished())) {
                 throw noSpreads(inputs);
               }
               ReferencePortfolio portfolio = holdings.get();

@@ -74,7 +74,7 @@ public final class Liabilities {
     return gross;
   }
 
-  Projections ceded() {
+  public Projections ceded() {
     return ceded;
   }
 

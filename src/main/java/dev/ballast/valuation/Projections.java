@@ -58,7 +58,11 @@ public final class Projections {
 
   /** The bases that have rows of their own, and an empty name if any row is for all. */
   public Set<String> bases(Group group, Scenario scenario) {
-    return bases.getOrDefault(new Key(group.name(), "", scenario), Set.of());
+    return bases(group, "", scenario);
+  }
+
+  public Set<String> bases(Group group, String reinsurer, Scenario scenario) {
+    return bases.getOrDefault(new Key(group.name(), reinsurer, scenario), Set.of());
   }
 
   /** The undiscounted base benefits of the rows that name this basis, or none if it is empty. */

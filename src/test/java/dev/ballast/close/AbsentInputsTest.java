@@ -60,6 +60,20 @@ class AbsentInputsTest {
   }
 
   @Test
+  void aVaUserMustGiveBothBases() throws IOException {
+    String user =
+        CASE
+            + "tax: {rate: 20%, base-equity: 600000000}\n"
+            + "volatility-adjustment: {in-use-since: 2016-01-01}\n";
+    write(user, CHARGES);
+    assertThat(Rules.codes(Rules.close(Ballast.readCase(folder), "sii-2016")))
+        .doesNotContain("given-without-va");
+    write(user, CHARGES.replace("740000000", "800000000"));
+    assertThat(Rules.codes(Rules.close(Ballast.readCase(folder), "sii-2016")))
+        .contains("given-without-va");
+  }
+
+  @Test
   void whatIsStillNeededIsNamedWithTheFiguresThatCouldStandForIt() throws IOException {
     write(
         CASE,

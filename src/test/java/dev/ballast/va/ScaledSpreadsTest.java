@@ -1,6 +1,7 @@
 package dev.ballast.va;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
@@ -12,6 +13,7 @@ import dev.ballast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,18 @@ class ScaledSpreadsTest {
     Result result = Rules.close(italy, calculating());
     assertThat(result.value("va.EUR.IT.calculated")).isCloseTo(0.0061, within(1e-8));
     assertThat(result.value("va.EUR.IT.currency-part")).isCloseTo(0.0016, within(1e-8));
+  }
+
+  @Test
+  void nothingIsScaledOnceEiopaPublishesNoVa() {
+    Case subject =
+        Example.CASE.toBuilder()
+            .spreads(List.of())
+            .market(Example.CASE.market().dated(LocalDate.of(2027, 3, 31)))
+            .assets(Example.CASE.assets().where(asset -> !asset.assetClass().isDebt()))
+            .build();
+    assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
+        .hasMessageContaining("needs the market's spreads");
   }
 
   private String calculating() throws IOException {

@@ -1,0 +1,155 @@
+package dev.ballast.close;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.facts.Ceiling;
+import dev.ballast.facts.ColumnTotal;
+import dev.ballast.facts.ModelValue;
+import dev.ballast.facts.ProjectionData;
+import dev.ballast.figure.Figure;
+import dev.ballast.model.Bases;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Group;
+import dev.ballast.model.ModelResult;
+import dev.ballast.model.Names;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
+import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Projection;
+import dev.ballast.valuation.Projections;
+import dev.ballast.valuation.Valuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** Measures one group's cash flows, cessions and model results, for the rules that query them. */
+final class FlowPlausibility {
+  private static final Map<String, ToDoubleFunction<CashFlow>> COLUMNS =
+      new TreeMap<>(
+          Map.of(
+              "benefits", CashFlow::benefits,
+              "discretionary", CashFlow::discretionary,
+              "expenses", CashFlow::expenses,
+              "premiums", CashFlow::premiums));
+
+  private final Valuation valuation;
+  private final Inputs inputs;
+  private final Liabilities liabilities;
+  private final Map<String, Rows<CashFlow>> gross;
+  private final Map<String, Rows<CashFlow>> ceded;
+
+  FlowPlausibility(Valuation valuation) {
+    this.valuation = valuation;
+    this.inputs = valuation.inputs();
+    this.liabilities = valuation.liabilities();
+    this.gross =
+        inputs
+            .subject()
+            .cashFlows()
+            .where(flow -> flow.scenario() == Scenario.BASE)
+            .by(CashFlow::group);
+    this.ceded = inputs.subject().rows(CaseTable.CEDED).by(CashFlow::group);
+  }
+
+  List<Object> of(Group group) {
+    List<Object> facts = new ArrayList<>();
+    Optional.ofNullable(gross.get(group.name()))
+        .ifPresent(rows -> addTotals(group.name(), rows, facts));
+    if (liabilities.model().covers(group)) {
+      addModel(group, facts);
+    } else {
+      for (Scenario scenario : Scenario.values()) {
+        projection(group, "", scenario)
+            .ifPresent(flows -> facts.add(describe(group.name(), scenario, flows)));
+      }
+    }
+    Optional.ofNullable(ceded.get(group.name()))
+        .ifPresent(
+            rows ->
+                rows.by(CashFlow::reinsurer)
+                    .forEach((name, own) -> addCeded(group, name, own, facts)));
+    Optional<Figure> estimate = inputs.figures().known("with-va.best-estimate." + group.name());
+    if (group.transitional() != 0 && estimate.isPresent()) {
+      facts.add(
+          new Ceiling(
+              "The transitional of " + group.name(),
+              inputs.converted(group.transitional(), group.currency()),
+              "its best estimate and the whole risk margin",
+              estimate.get().value()
+                  + inputs.figures().known("with-va.risk-margin").map(Figure::value).orElse(0.0)));
+    }
+    return facts;
+  }
+
+  private void addCeded(Group group, String reinsurer, Rows<CashFlow> rows, List<Object> facts) {
+    String name = group.name() + " as ceded to " + reinsurer;
+    addTotals(name, rows.where(flow -> flow.scenario() == Scenario.BASE), facts);
+    for (Scenario scenario : Scenario.values()) {
+      Optional<Projection> flows = projection(group, reinsurer, scenario);
+      flows.ifPresent(own -> facts.add(describe(name, scenario, own)));
+      Optional<Projection> whole = projection(group, "", scenario);
+      if (flows.isPresent() && whole.isPresent()) {
+        facts.add(
+            new Ceiling(
+                "The " + Names.of(scenario) + " outgo of " + name,
+                flows.get().outgo(),
+                "the gross outgo",
+                whole.get().outgo()));
+      }
+    }
+  }
+
+  private void addModel(Group group, List<Object> facts) {
+    Optional<Projection> flows = projection(group, "", Scenario.BASE);
+    if (flows.isEmpty()
+        || inputs.figures().known("curve." + group.currency() + ".basic").isEmpty()) {
+      return;
+    }
+    Curve curve = valuation.curves().basic(group.currency()).curve();
+    double discounted = flows.get().guaranteed(curve) + flows.get().discretionary(curve);
+    double size = flows.get().remainingOutgo(curve, 0) + flows.get().premiums();
+    Rows<ModelResult> results =
+        inputs
+            .subject()
+            .rows(CaseTable.MODEL_RESULTS)
+            .where(result -> result.group().equals(group.name()));
+    ToDoubleFunction<ModelResult> value = result -> result.guaranteed() + result.discretionary();
+    for (ModelResult result : results.items()) {
+      Scenario scenario = Names.parse(Scenario.class, result.scenario());
+      double expected =
+          results.items().stream()
+              .filter(
+                  base -> scenario != Scenario.BASE && base.run().equals(result.basis() + ".base"))
+              .mapToDouble(value)
+              .findFirst()
+              .orElse(discounted);
+      facts.add(
+          new ModelValue(
+              group.name(), result.run(), scenario, value.applyAsDouble(result), expected, size));
+    }
+  }
+
+  private static void addTotals(String name, Rows<CashFlow> base, List<Object> facts) {
+    // The rows of one basis are added to those for all, and may well be negative alone.
+    Rows<CashFlow> rows =
+        base.where(flow -> flow.basis().isEmpty() || flow.basis().equals(Bases.WITHOUT_VA));
+    COLUMNS.forEach((column, amount) -> facts.add(new ColumnTotal(name, column, rows.sum(amount))));
+  }
+
+  private Optional<Projection> projection(Group group, String reinsurer, Scenario scenario) {
+    Projections table = reinsurer.isEmpty() ? liabilities.gross() : liabilities.ceded();
+    Set<String> bases = table.bases(group, reinsurer, scenario);
+    return bases.contains("") || bases.contains(Bases.WITHOUT_VA)
+        ? Optional.of(table.of(group, reinsurer, scenario, Bases.WITHOUT_VA).projection())
+        : Optional.empty();
+  }
+
+  private static ProjectionData describe(String name, Scenario scenario, Projection flows) {
+    return new ProjectionData(name, scenario, flows.outgo(), flows.premiums(), flows.term());
+  }
+}

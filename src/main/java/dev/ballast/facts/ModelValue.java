@@ -1,0 +1,12 @@
+package dev.ballast.facts;
+
+import dev.ballast.model.Scenario;
+
+/**
+ * What the undertaking's model gives for a group in one run.
+ *
+ * @param expected for a base run, the value of the base cash flows; else that of the base run
+ * @param size the value of the base benefits and expenses, plus the premiums
+ */
+public record ModelValue(
+    String group, String run, Scenario scenario, double value, double expected, double size) {}
