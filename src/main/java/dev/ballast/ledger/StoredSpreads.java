@@ -1,5 +1,6 @@
 package dev.ballast.ledger;
 
+import dev.ballast.close.Close;
 import dev.ballast.figure.Figures;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
@@ -15,7 +16,6 @@ import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -65,10 +65,7 @@ final class StoredSpreads {
   private Found workOut(Case past, String currency, boolean keepGiven) {
     Map<String, Rows<Given>> given = keepGiven ? past.given().by(Given::figure) : Map.of();
     Figures figures = new Figures(id -> Optional.ofNullable(given.get(id)));
-    Regime official =
-        regime
-            .lawbook()
-            .behindPublication(past.market().isSmoothed() ? LocalDate.MAX : past.date());
+    Regime official = Close.lawBehindMarket(past, regime);
     Inputs inputs =
         new Inputs(
             past,

@@ -39,11 +39,6 @@ public final class Regimes {
                         + ". Name one with --regime, or as 'regime' in case.yaml."));
   }
 
-  /** In this release's law. A close must ask its own regime's {@link Regime#lawbook}. */
-  public static Regime behindPublication(LocalDate date) {
-    return Lawbook.current().behindPublication(date);
-  }
-
   /** The regime with which Solvency II began. */
   public static Regime first() {
     return builtIn().get(0);

@@ -1,5 +1,6 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.close.Close;
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.TermStructure;
 import dev.ballast.facts.BondKind;
@@ -29,7 +30,6 @@ import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,11 +62,7 @@ final class CaseInsurer {
         new Inputs(
             subject,
             new Decisions(compiler.compile(regime), subject.date(), new Figures()),
-            regime.topicsChangedFrom(
-                regime
-                    .lawbook()
-                    .behindPublication(
-                        subject.market().isSmoothed() ? LocalDate.MAX : subject.date())));
+            regime.topicsChangedFrom(Close.lawBehindMarket(subject, regime)));
     valuation =
         Valuation.of(
             "",
