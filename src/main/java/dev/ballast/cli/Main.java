@@ -35,6 +35,8 @@ import picocli.CommandLine.ScopeType;
       MarketCommand.class,
       RegimesCommand.class,
       LedgerCommand.class,
+      PackCommand.class,
+      VerifyCommand.class,
       StudyCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

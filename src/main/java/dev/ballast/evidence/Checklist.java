@@ -1,0 +1,154 @@
+package dev.ballast.evidence;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Case;
+import dev.ballast.model.Permission;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.regime.RuleSet;
+import dev.ballast.study.StudyResult;
+import dev.ballast.table.CsvText;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checklist as its rules answer it for one close.
+ *
+ * @param documentsDue from each kind of document that an item needs to the items that need it
+ */
+public record Checklist(List<Answered> items, Map<String, List<Integer>> documentsDue) {
+  static final String RULES = "rules/evidence/";
+
+  /** An item, with its replies in the order of the rules. */
+  public record Answered(Questionnaire.Point point, List<Reply> replies) {
+    public Reply.State state() {
+      return replies.stream().map(Reply::state).min(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    /** The part of the answer that is not met or missing. */
+    public String shortfall() {
+      return replies.stream()
+          .filter(reply -> reply.state().isOpen())
+          .map(Reply::text)
+          .collect(joining(" "));
+    }
+
+    public String answer() {
+      return replies.stream().map(Reply::text).collect(joining(" "));
+    }
+  }
+
+  /** The documents are paths, by kind. */
+  static Checklist of(
+      Case subject,
+      Regime regime,
+      Collection<Figure> figures,
+      List<Finding> findings,
+      StudyResult analysis,
+      Map<String, List<String>> documents,
+      RuleCompiler compiler) {
+    Questionnaire questions = Questionnaire.builtIn();
+    List<Object> facts = new ArrayList<>(figures);
+    facts.addAll(findings);
+    facts.addAll(subject.groups().items());
+    facts.add(
+        new ChecklistFacts.Applicant(
+            subject.undertaking().country(),
+            subject.undertaking().currency(),
+            byNow(subject, Permission.VA_APPROVED),
+            byNow(subject, Permission.VA_IN_USE_SINCE)));
+    regime.parameters().keySet().forEach(name -> facts.add(new ChecklistFacts.Provision(name)));
+    questions
+        .documents()
+        .forEach(
+            (kind, title) ->
+                facts.add(
+                    new ChecklistFacts.Paper(
+                        kind,
+                        title,
+                        documents.getOrDefault(kind, List.of()).stream()
+                            .map(Entries::name)
+                            .collect(joining(", ")))));
+    analysis
+        .figures()
+        .forEach((id, figure) -> facts.add(new ChecklistFacts.Studied(id, figure.value())));
+    analysis
+        .findings()
+        .forEach(
+            finding -> facts.add(new ChecklistFacts.Caveat(finding.code(), finding.message())));
+
+    List<Object> concluded = new RuleSet(RULES).fire(regime, subject.date(), facts, compiler);
+    Map<String, List<Integer>> due =
+        only(ChecklistFacts.PaperDue.class, concluded)
+            .collect(
+                Collectors.groupingBy(
+                    ChecklistFacts.PaperDue::kind,
+                    Collectors.mapping(ChecklistFacts.PaperDue::item, Collectors.toList())));
+    return new Checklist(
+        questions.points().stream().map(point -> answered(point, concluded)).toList(), due);
+  }
+
+  public List<Answered> in(Reply.State state) {
+    return items.stream().filter(item -> item.state() == state).toList();
+  }
+
+  /** What is not met, then what is missing. */
+  public List<Answered> open() {
+    return items.stream()
+        .filter(item -> item.state().isOpen())
+        .sorted(Comparator.comparing(Answered::state))
+        .toList();
+  }
+
+  /** Such as {@code 1 not met, 9 missing, 8 met, 6 not applicable}. */
+  public String tally() {
+    return Arrays.stream(Reply.State.values())
+        .map(state -> in(state).size() + " " + state.words())
+        .collect(joining(", "));
+  }
+
+  byte[] csv() {
+    CsvText csv = new CsvText(List.of("item", "title", "state", "answer", "basis"));
+    items.forEach(
+        item ->
+            csv.add(
+                item.point().number(),
+                item.point().title(),
+                item.state().words(),
+                item.answer(),
+                item.point().basis()));
+    return csv.bytes();
+  }
+
+  /** Silence never passes for compliance. */
+  private static Answered answered(Questionnaire.Point point, List<Object> concluded) {
+    List<Reply> replies =
+        only(Reply.class, concluded).filter(reply -> reply.item() == point.number()).toList();
+    return new Answered(
+        point,
+        replies.isEmpty()
+            ? List.of(
+                Reply.missing(
+                    point.number(), "The close does not have the figures that would answer this."))
+            : replies);
+  }
+
+  private static <T> Stream<T> only(Class<T> type, List<Object> facts) {
+    return facts.stream().filter(type::isInstance).map(type::cast);
+  }
+
+  private static @Nullable LocalDate byNow(Case subject, Permission permission) {
+    return subject.permission(permission).filter(day -> !day.isAfter(subject.date())).orElse(null);
+  }
+}

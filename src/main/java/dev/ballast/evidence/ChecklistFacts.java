@@ -1,0 +1,76 @@
+package dev.ballast.evidence;
+
+import dev.ballast.model.Numbers;
+import dev.ballast.report.PageCell;
+import dev.ballast.report.PageFrame;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** What the checklist's rules read, besides the close's figures, findings and groups. */
+public final class ChecklistFacts {
+  private ChecklistFacts() {}
+
+  /**
+   * The close that the pack is about, and how to word its numbers.
+   *
+   * @param approved null unless the VA was approved by the reference date
+   * @param inUseSince null unless it was in use by then
+   */
+  public record Applicant(
+      String country,
+      String currency,
+      @Nullable LocalDate approved,
+      @Nullable LocalDate inUseSince) {
+    public String money(double amount) {
+      return currency
+          + "\u00a0"
+          + (Math.abs(amount) < 1e6
+              ? PageCell.number(amount, 0)
+              : PageCell.number(amount / 1e6, 1) + "\u00a0million");
+    }
+
+    /** A ratio just short of 100% must not read as 100.0%. */
+    public String percent(double ratio) {
+      return ratio < 1 && Numbers.round(100 * ratio, 1) >= 100
+          ? "just under 100%"
+          : PageCell.number(100 * ratio, 1) + "%";
+    }
+
+    public String points(double spread) {
+      return Numbers.brief(10_000 * spread, 1).replace('-', '−') + "\u00a0bp";
+    }
+
+    public String day(LocalDate date) {
+      return PageFrame.date(date);
+    }
+  }
+
+  /** A parameter that the regime has, which shows that it has the provision. */
+  public record Provision(String parameter) {}
+
+  /** Whether the duties are those of the amended Directive. */
+  public record Duties(boolean amended) {}
+
+  /** A kind of document, with the names of the files that are attached as it, if any. */
+  public record Paper(String kind, String title, String files) {}
+
+  /** That an item needs a document. */
+  public record PaperDue(int item, String kind) {}
+
+  /** A figure of the sensitivities. */
+  public record Studied(String id, double value) {}
+
+  /** A finding of the sensitivities. */
+  public record Caveat(String code, String message) {}
+
+  /**
+   * That an item needs an analysis.
+   *
+   * @param figure a pattern for the id of a figure that it gives
+   * @param mention a pattern for what a finding on its absence says
+   */
+  public record AnalysisDue(int item, String what, String figure, String mention) {}
+
+  /** Why an analysis that an item needs could not be run. */
+  public record Obstacle(int item, String what, String reason) {}
+}

@@ -1,0 +1,127 @@
+package dev.ballast.evidence;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.ledger.Approval;
+import dev.ballast.ledger.Book;
+import dev.ballast.ledger.Ledger;
+import dev.ballast.ledger.Memory;
+import dev.ballast.ledger.Outcome;
+import dev.ballast.ledger.RecordedClose;
+import dev.ballast.ledger.StoredFile;
+import dev.ballast.model.Case;
+import dev.ballast.model.Location;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.RuleCompiler;
+import dev.ballast.report.ResultJson;
+import dev.ballast.table.Content;
+import dev.ballast.table.Yaml;
+import dev.ballast.table.YamlText;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a ledger adds to a pack: the values that it supplied to the close, and its approval. The
+ * approval names the hash of the {@code result.json} that was approved, and is shown for no other.
+ */
+final class LedgerExtract {
+  static final String FOLDER = "ledger/";
+  private static final String MEMORY = FOLDER + Memory.FILE;
+  private static final String APPROVAL = FOLDER + "approval.yaml";
+  private static final String RESULT = "result-sha256";
+
+  private LedgerExtract() {}
+
+  /**
+   * The approved close's own memory, if that gives its very result again: the ledger may have grown
+   * since. Otherwise what the ledger has today, and no approval.
+   */
+  static Map<String, byte[]> entries(
+      Ledger ledger, Case subject, Regime regime, RuleCompiler compiler) {
+    Book book = ledger.book();
+    for (RecordedClose close : book.closes()) {
+      Outcome outcome = close.outcome();
+      if (outcome.isOf(subject.undertaking())
+          && outcome.date().equals(subject.date())
+          && outcome.regime().equals(regime.id())
+          && book.inForce(outcome).filter(close::equals).isPresent()) {
+        byte[] memory =
+            requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(Memory.FILE));
+        Optional<String> result =
+            new Problems()
+                .attempt(
+                    () ->
+                        Entries.sha256(
+                            ResultJson.write(new Memory(memory).close(subject, regime, compiler))));
+        if (result.isPresent()
+            && close
+                .files()
+                .contains(new StoredFile(StoredFile.Role.OUTPUT, ResultJson.FILE, result.get()))) {
+          return Map.of(MEMORY, memory, APPROVAL, approval(book, close, result.get()));
+        }
+      }
+    }
+    return Map.of(MEMORY, Memory.of(ledger, subject, regime, compiler).bytes());
+  }
+
+  static Optional<Memory> memory(Map<String, byte[]> entries) {
+    return Optional.ofNullable(entries.get(MEMORY)).map(Memory::new);
+  }
+
+  /** For the summary. */
+  static String statement(Map<String, byte[]> entries, byte[] result) {
+    byte[] file = entries.get(APPROVAL);
+    if (file == null) {
+      return entries.containsKey(MEMORY)
+          ? "This close is not approved: no approved close in the undertaking's ledger has these"
+              + " inputs, rules and results."
+          : "No approval is shown: this pack was made without the undertaking's ledger.";
+    }
+    Yaml approval = Yaml.parse(Content.of(APPROVAL, file), new Problems());
+    if (!approval.get(RESULT).text().equals(Entries.sha256(result))) {
+      throw new Refusal(
+          Location.of(APPROVAL), "is the approval of another result than this pack's.");
+    }
+    return "This is close %s, version %s, of the undertaking's ledger. %s prepared it at %s, and %s approved it at %s. The close's hash starts with %.12s.%s The names are as declared: nothing authenticates them."
+        .formatted(
+            approval.get("close").text(),
+            approval.get("version").text(),
+            approval.get("prepared-by").text(),
+            approval.get("prepared-at").text(),
+            approval.get("approved-by").text(),
+            approval.get("approved-at").text(),
+            approval.get("close-hash").text(),
+            approval.get("rests-on-restated").isAbsent()
+                ? ""
+                : " It rests on close "
+                    + approval.get("rests-on-restated").text()
+                    + ", since restated.");
+  }
+
+  private static byte[] approval(Book book, RecordedClose close, String result) {
+    Approval approval = book.approval(close).orElseThrow();
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("close", Integer.toString(close.id()));
+    lines.put("version", Integer.toString(close.version()));
+    lines.put("prepared-by", close.stamp().by());
+    lines.put("prepared-at", close.stamp().at().toString());
+    lines.put("approved-by", approval.stamp().by());
+    lines.put("approved-at", approval.stamp().at().toString());
+    lines.put("close-hash", close.hash());
+    lines.put("approval-hash", approval.hash());
+    lines.put(RESULT, result);
+    if (!book.flags(close).isEmpty()) {
+      lines.put(
+          "rests-on-restated",
+          book.flags(close).stream()
+              .map(flag -> Integer.toString(flag.reliance().close()))
+              .distinct()
+              .collect(joining(" and ")));
+    }
+    return YamlText.of(lines);
+  }
+}

@@ -1,0 +1,181 @@
+package dev.ballast.evidence;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.analysis.Sensitivities;
+import dev.ballast.analysis.StressSet;
+import dev.ballast.figure.Result;
+import dev.ballast.input.CaseFolder;
+import dev.ballast.input.CaseReader;
+import dev.ballast.ledger.Ledger;
+import dev.ballast.ledger.Memory;
+import dev.ballast.model.Case;
+import dev.ballast.model.Problems;
+import dev.ballast.qrt.FullClose;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.StoredRegime;
+import dev.ballast.report.Html;
+import dev.ballast.report.Pdf;
+import dev.ballast.report.ResultJson;
+import dev.ballast.report.StudyOutputs;
+import dev.ballast.study.StudyResult;
+import dev.ballast.table.Bundle;
+import dev.ballast.table.Content;
+import dev.ballast.table.CsvText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An evidence pack. It is made from its own copies of the sources, so that what it holds is what
+ * was calculated.
+ *
+ * @param files by their paths in the zip
+ * @param approval what the ledger says of the close
+ */
+public record Pack(
+    Map<String, byte[]> files,
+    Result close,
+    StudyResult analysis,
+    Checklist checklist,
+    String approval) {
+  static final String CLOSE = "close/";
+  static final String ANALYSIS = "sensitivities/";
+  private static final String STRESSES = PackedCase.FOLDER + "stresses/";
+  static final String PDF = "evidence.pdf";
+  private static final List<String> SOURCES =
+      List.of(PackedCase.FOLDER, Enclosures.FOLDER, PackedLaw.FOLDER, LedgerExtract.FOLDER);
+
+  /**
+   * Packs a case folder.
+   *
+   * @param regime an id or a file; null for the one that the case names, or else the law
+   * @param stresses a file of the undertaking's own, to run besides the built-in ones
+   */
+  public static Pack of(
+      Path folder,
+      @Nullable String regime,
+      @Nullable Path stresses,
+      @Nullable Ledger ledger,
+      Engine engine) {
+    CaseFolder read = CaseReader.readFolder(folder, regime == null);
+    PackedLaw law =
+        PackedLaw.of(regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime));
+    Map<String, byte[]> sources = PackedCase.entries(read);
+    sources.putAll(Enclosures.entries(read.file()));
+    sources.putAll(law.entries());
+    if (stresses != null) {
+      Content file = Content.of(stresses);
+      sources.put(STRESSES + file.name(), file.bytes());
+    }
+    Manifest start =
+        new Manifest(
+            engine.release(),
+            String.valueOf(read.file().getFileName()),
+            law.regime(),
+            law.places(),
+            Map.of());
+    Case subject = PackedCase.read(start.caseFile(), sources);
+    if (ledger != null) {
+      sources.putAll(LedgerExtract.entries(ledger, subject, law.load(), engine.compiler()));
+    }
+    return from(start, subject, sources, engine);
+  }
+
+  /** Whether a file is a pack, of any release. */
+  public static boolean isOne(Content zip) {
+    return new Problems()
+        .attempt(() -> Bundle.read(zip).keySet())
+        .orElse(Set.of())
+        .containsAll(List.of(Manifest.FILE, PDF));
+  }
+
+  /** Makes a pack's outputs anew from its sources. This runs its regime's rules, which are code. */
+  static Pack again(Manifest manifest, Map<String, byte[]> contents, Engine engine) {
+    Map<String, byte[]> sources = new TreeMap<>(contents);
+    sources.keySet().removeIf(path -> !isSource(path));
+    return from(manifest, PackedCase.read(manifest.caseFile(), sources), sources, engine);
+  }
+
+  static boolean isSource(String path) {
+    return SOURCES.stream().anyMatch(path::startsWith);
+  }
+
+  private static Pack from(
+      Manifest manifest, Case stated, Map<String, byte[]> sources, Engine engine) {
+    Regime regime = PackedLaw.in(manifest, sources).load();
+    StressSet stresses = StressSet.builtIn();
+    for (Map.Entry<String, byte[]> file : Entries.in(STRESSES, sources).entrySet()) {
+      stresses = stresses.with(Content.of(file.getKey(), file.getValue()));
+    }
+    Optional<Memory> memory = LedgerExtract.memory(sources);
+    Result close =
+        memory
+            .map(past -> past.close(stated, regime, engine.compiler()))
+            .orElseGet(() -> FullClose.run(stated, regime, engine.compiler()));
+    Map<String, byte[]> outputs = engine.outputs().apply(close);
+    String approval =
+        LedgerExtract.statement(sources, requireNonNull(outputs.get(ResultJson.FILE)));
+    Case subject = memory.map(past -> past.complete(stated)).orElse(stated);
+    StudyResult analysis =
+        Sensitivities.of(subject, regime, engine.compiler(), stresses, engine.workers());
+    Checklist checklist =
+        Checklist.of(
+            subject,
+            regime,
+            close.figures().values(),
+            close.findings(),
+            analysis,
+            Enclosures.byKind(sources),
+            engine.compiler());
+
+    Map<String, byte[]> files = new TreeMap<>(sources);
+    files.putAll(Entries.into(CLOSE, outputs));
+    files.putAll(Entries.into(ANALYSIS, StudyOutputs.files(analysis)));
+    files.put("checklist.csv", checklist.csv());
+    files.put("parameters.csv", parameters(close));
+    Pack figures = new Pack(new TreeMap<>(files), close, analysis, checklist, approval);
+    byte[] page =
+        Html.render(
+            "pack.jte",
+            PackPage.of(
+                figures,
+                subject,
+                PortfolioChapter.of(subject, regime, figures, engine.compiler()),
+                manifest.release(),
+                fingerprint(sources)));
+    files.put("evidence.html", page);
+    files.put(PDF, Pdf.of(page));
+    files.put(Manifest.FILE, manifest.listing(files).bytes());
+    return new Pack(files, close, analysis, checklist, approval);
+  }
+
+  /** The document prints it, so no source can change unseen: not even one that nothing reads. */
+  private static String fingerprint(Map<String, byte[]> sources) {
+    StringBuilder list = new StringBuilder();
+    Entries.hashes(sources)
+        .forEach((path, hash) -> list.append(hash).append("  ").append(path).append('\n'));
+    return Entries.sha256(list.toString().getBytes(UTF_8));
+  }
+
+  private static byte[] parameters(Result close) {
+    CsvText csv = new CsvText(List.of("parameter", "value", "source", "mark", "unconfirmed"));
+    close
+        .parameters()
+        .values()
+        .forEach(
+            used ->
+                csv.add(
+                    used.name(),
+                    used.value(),
+                    used.source(),
+                    used.mark(),
+                    used.unconfirmed() ? "yes" : "no"));
+    return csv.bytes();
+  }
+}

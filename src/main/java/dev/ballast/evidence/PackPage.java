@@ -1,0 +1,120 @@
+package dev.ballast.evidence;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Case;
+import dev.ballast.report.EvidenceChapters;
+import dev.ballast.report.Glance;
+import dev.ballast.report.PageBlock;
+import dev.ballast.report.PageFrame;
+import dev.ballast.report.StudyPage;
+import dev.ballast.report.chart.BarChart;
+import dev.ballast.study.StudyResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The pack's document as {@code pack.jte} shows it, on screen and on paper.
+ *
+ * @param chapters those after the checklist, numbered in their names
+ */
+public record PackPage(
+    PageFrame frame, Pack pack, Glance glance, List<PageBlock.Chapter> chapters) {
+  /** The summary and the checklist come before them. */
+  private static final int FIRST_CHAPTER = 3;
+
+  static PackPage of(
+      Pack pack, Case subject, PageBlock.Chapter portfolio, String release, String fingerprint) {
+    EvidenceChapters close = EvidenceChapters.of(pack.close(), subject);
+    List<PageBlock.Chapter> all = new ArrayList<>(close.figures());
+    all.add(portfolio);
+    all.addAll(analyses(pack));
+    all.addAll(close.reservations());
+    all.addAll(Annexes.of(pack, release, fingerprint));
+    PageFrame frame =
+        PageFrame.of("Volatility adjustment: evidence for the supervisor", pack.close())
+            .stylesheet("report.css")
+            .stylesheet("pack.css");
+    List<PageBlock.Chapter> chapters = new ArrayList<>();
+    for (PageBlock.Chapter chapter : all) {
+      if (!chapter.blocks().isEmpty()) {
+        chapters.add(
+            new PageBlock.Chapter(
+                chapter.id(),
+                (FIRST_CHAPTER + chapters.size()) + "\u2002" + chapter.name(),
+                unfolded(chapter.blocks())));
+      }
+    }
+    return new PackPage(frame, pack, close.glance(), chapters);
+  }
+
+  /** The chapter with an item's evidence, unless this pack has none. */
+  public Optional<PageBlock.Chapter> evidence(Checklist.Answered item) {
+    return chapters.stream()
+        .filter(
+            chapter ->
+                item.state() != Reply.State.NOT_APPLICABLE
+                    && chapter.id().equals(item.point().see()))
+        .findFirst();
+  }
+
+  public int number(PageBlock.Chapter chapter) {
+    return FIRST_CHAPTER + chapters.indexOf(chapter);
+  }
+
+  /** The rest of the alarms: the checklist's headline speaks of the SCR. */
+  public List<Finding> alarms() {
+    return glance.alarms().stream()
+        .filter(finding -> !finding.code().startsWith("scr-not-covered"))
+        .toList();
+  }
+
+  private static List<PageBlock.Chapter> analyses(Pack pack) {
+    StudyResult analysis = pack.analysis();
+    StudyPage page = new StudyPage(analysis);
+    List<PageBlock.Chapter> chapters = new ArrayList<>();
+    String amounts = " Amounts are in " + analysis.facts().get("Amounts") + ".";
+    for (StudyResult.Chapter chapter : analysis.chapters()) {
+      List<PageBlock> blocks = new ArrayList<>();
+      page.tables(chapter).stream()
+          .filter(table -> !table.rows().isEmpty())
+          .forEach(table -> blocks.add(new PageBlock.Tabulated(table, "")));
+      page.charts(chapter)
+          .forEach(
+              chart ->
+                  blocks.add(
+                      new PageBlock.Drawn(
+                          chart instanceof BarChart bars ? bars.width(800) : chart, "")));
+      String id = chapter.title().toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
+      chapters.add(PageBlock.Chapter.of(id, chapter.title(), chapter.text() + amounts, blocks));
+    }
+    List<Finding> findings =
+        analysis.findings().stream()
+            .filter(finding -> !pack.close().findings().contains(finding))
+            .toList();
+    chapters.add(
+        PageBlock.Chapter.of(
+            "stress-findings",
+            "Findings of the sensitivities",
+            "What the stresses and plans show, and what they leave out.",
+            findings.isEmpty() ? List.of() : List.of(new PageBlock.Flagged(findings))));
+    return chapters;
+  }
+
+  /** Paper cannot be opened with a click. */
+  private static List<PageBlock> unfolded(List<PageBlock> blocks) {
+    List<PageBlock> open = new ArrayList<>();
+    for (PageBlock block : blocks) {
+      if (block instanceof PageBlock.Folded folded) {
+        open.add(new PageBlock.Subheading(folded.summary()));
+        open.addAll(unfolded(folded.blocks()));
+      } else if (block instanceof PageBlock.Abreast pair) {
+        open.add(new PageBlock.Abreast(unfolded(pair.left()), unfolded(pair.right())));
+      } else {
+        open.add(block);
+      }
+    }
+    return open;
+  }
+}

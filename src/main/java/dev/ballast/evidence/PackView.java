@@ -1,0 +1,68 @@
+package dev.ballast.evidence;
+
+import static dev.ballast.report.PlainText.line;
+import static dev.ballast.report.PlainText.wrapped;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Source;
+import java.util.Locale;
+
+/** A pack, and the check of one, for the terminal. */
+public final class PackView {
+  private PackView() {}
+
+  public static String of(Pack pack) {
+    Result close = pack.close();
+    StringBuilder text =
+        new StringBuilder(line(close.undertaking().name() + ": evidence pack at " + close.date()))
+            .append(line("Regime: " + close.regime() + ". Status: " + close.status() + "."))
+            .append('\n')
+            .append(line("Checklist: " + pack.checklist().tally()));
+    for (Checklist.Answered item : pack.checklist().open()) {
+      text.append(
+          wrapped(
+              String.format(
+                  Locale.ROOT, "  %2d  %-9s", item.point().number(), item.state().words()),
+              item.shortfall()));
+    }
+    close.findings().stream()
+        .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+        .forEach(finding -> text.append('\n').append(wrapped("error: ", finding.message())));
+    return text + "\n" + wrapped("", pack.approval());
+  }
+
+  public static String of(Source zip, Verification check, String release) {
+    StringBuilder text =
+        new StringBuilder(line(zip.file() + ", made by " + check.release()))
+            .append(line("SHA-256 " + zip.sha256()))
+            .append('\n');
+    for (Verification.Step step : check.steps()) {
+      text.append(
+          wrapped(
+              String.format(Locale.ROOT, "%-8s%-9s", step.passed() ? "ok" : "FAILED", step.name()),
+              step.outcome()));
+      step.details().stream()
+          .flatMap(String::lines)
+          .forEach(detail -> text.append(line("    " + detail)));
+    }
+    text.append('\n');
+    if (check.passed()) {
+      return text
+          + wrapped(
+              "",
+              "Verified: the outputs follow from the pack's inputs and rules. That does not show"
+                  + " that the inputs are true.");
+    }
+    if (!release.equals(check.release())) {
+      text.append(
+          wrapped(
+              "",
+              "This is "
+                  + release
+                  + ". Another release may calculate or word things otherwise: verify with the one"
+                  + " that made the pack."));
+    }
+    return text + line("NOT verified.");
+  }
+}

@@ -1,0 +1,143 @@
+package dev.ballast.evidence;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.input.CaseFolder;
+import dev.ballast.ledger.StoredCase;
+import dev.ballast.model.Case;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import dev.ballast.table.Content;
+import dev.ballast.table.Yaml;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A case's files in a pack, unchanged and under their own names. Those in the case's folder lie in
+ * {@code inputs/case/}. One that {@code case.yaml} finds elsewhere lies in a folder named after the
+ * key that points to it, such as {@code inputs/market.eiopa/}: so the pack adds no path of the
+ * preparer's machine to those that the file itself holds.
+ */
+final class PackedCase {
+  static final String FOLDER = "inputs/";
+  static final String HOME = FOLDER + "case/";
+
+  /** The regime is packed with the law. */
+  private static final String REGIME = "regime";
+
+  /** Where the case is read back: deep enough for any path that climbs out of it. */
+  private static final String STAND_IN = "/case".repeat(40) + "/";
+
+  private PackedCase() {}
+
+  static SortedMap<String, byte[]> entries(CaseFolder read) {
+    Path folder = requireNonNull(read.file().toAbsolutePath().getParent());
+    Map<String, byte[]> stored = StoredCase.of(read).files();
+    Content file = Content.of(read.file());
+    Map<String, String> pointers = pointers(file);
+    SortedMap<String, byte[]> entries = new TreeMap<>();
+    entries.put(HOME + file.name(), file.bytes());
+    for (Path path : read.paths()) {
+      List<String> keys =
+          pointers.keySet().stream()
+              .filter(key -> leadsTo(folder, requireNonNull(pointers.get(key)), path))
+              .toList();
+      String place = StoredCase.key(path);
+      if (keys.isEmpty()) {
+        entries.put(HOME + path.getFileName(), requireNonNull(stored.get(place)));
+      }
+      for (String key : keys) {
+        if (key.equals(REGIME)) {
+          continue;
+        }
+        boolean inside = isInside(requireNonNull(pointers.get(key)));
+        Map<String, byte[]> files =
+            Files.isDirectory(path)
+                ? Entries.in(place + "/", stored)
+                : Map.of(Entries.name(place), requireNonNull(stored.get(place)));
+        Path parent = Files.isDirectory(path) ? path : requireNonNull(path.getParent());
+        String within =
+            inside
+                ? folder.normalize().relativize(parent.normalize()).toString().replace('\\', '/')
+                : "";
+        entries.putAll(
+            Entries.into(
+                inside ? HOME + (within.isEmpty() ? "" : within + "/") : FOLDER + key + "/",
+                files));
+      }
+    }
+    return entries;
+  }
+
+  /** Reads nothing but these entries, wherever the case's paths lead. */
+  static Case read(String caseFile, Map<String, byte[]> entries) {
+    byte[] file = entries.get(HOME + caseFile);
+    if (file == null) {
+      throw new Refusal("The pack has no " + HOME + caseFile + ".");
+    }
+    Map<String, byte[]> files = Entries.into(STAND_IN, Entries.in(HOME, entries));
+    pointers(Content.of(caseFile, file))
+        .forEach(
+            (key, written) -> {
+              Map<String, byte[]> found = Entries.in(FOLDER + key + "/", entries);
+              String place = place(written);
+              if (found.keySet().equals(Set.of(Entries.name(place)))) {
+                found.values().forEach(bytes -> files.put(place, bytes));
+              } else {
+                files.putAll(Entries.into(place + "/", found));
+              }
+            });
+    return new StoredCase(STAND_IN + caseFile, files).read();
+  }
+
+  /** By its key, each value that could be a path. */
+  private static Map<String, String> pointers(Content file) {
+    // The case's own reader reports what is wrong with the file.
+    Yaml yaml = Yaml.parse(file, new Problems());
+    Map<String, String> pointers = new TreeMap<>();
+    pointers.put(REGIME, yaml.get(REGIME).text());
+    yaml.get("market").entries().forEach((key, set) -> pointers.put("market." + key, set.text()));
+    yaml.get("tables")
+        .entries()
+        .forEach(
+            (key, table) ->
+                pointers.put("tables." + key, (table.isMap() ? table.get("file") : table).text()));
+    pointers.values().removeIf(String::isEmpty);
+    return pointers;
+  }
+
+  private static boolean leadsTo(Path folder, String written, Path path) {
+    try {
+      return folder.resolve(written).equals(path);
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static boolean isInside(String written) {
+    return !written.matches("(?s)([A-Za-z]:|[/\\\\]).*|(.*[/\\\\])?\\.\\.([/\\\\].*)?");
+  }
+
+  /** As {@link StoredCase} keys a file, whichever system the path was written on. */
+  private static String place(String written) {
+    String path = written.replace('\\', '/');
+    boolean drive = path.matches("(?s)[A-Za-z]:.*");
+    Deque<String> names = new ArrayDeque<>();
+    for (String name : (drive || path.startsWith("/") ? path : STAND_IN + path).split("/", -1)) {
+      if (name.equals("..")) {
+        names.pollLast();
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return (drive ? "" : "/") + String.join("/", names);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.ballast.evidence;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problem;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
+import dev.ballast.report.ResultJson;
+import dev.ballast.table.Bundle;
+import dev.ballast.table.Content;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/**
+ * The check of a pack: its hashes, its law, and every output made again from its sources.
+ *
+ * @param release the one that made the pack, as the pack says
+ */
+public record Verification(String release, List<Step> steps) {
+  private static final int MOST_FIGURES_SHOWN = 10;
+
+  /** One part of the check, with a line on its outcome and then the details. */
+  public record Step(String name, boolean passed, String outcome, List<String> details) {}
+
+  public boolean passed() {
+    return steps.stream().allMatch(Step::passed);
+  }
+
+  /**
+   * Refuses a zip that is unsafe or is no pack.
+   *
+   * @param runRules whether to run rules that this release does not have
+   */
+  public static Verification of(Content zip, boolean runRules, Engine engine) {
+    Map<String, byte[]> contents = Bundle.read(zip);
+    Manifest manifest = Manifest.of(zip.name(), contents);
+    List<Step> steps = new ArrayList<>(List.of(hashes(manifest, contents)));
+    try {
+      LawComparison law = LawComparison.of(PackedLaw.in(manifest, contents));
+      steps.add(law(law, runRules));
+      steps.add(
+          law.foreign() && !runRules
+              ? new Step(
+                  "Figures",
+                  false,
+                  "not recalculated. Rules are code: if you have read those above and trust them,"
+                      + " add --run-rules.",
+                  List.of())
+              : figures(Pack.again(manifest, contents, engine), contents));
+    } catch (Refusal refusal) {
+      steps.add(
+          new Step(
+              "Figures",
+              false,
+              "cannot be recalculated from the pack's files.",
+              refusal.problems().stream().map(Problem::toString).toList()));
+    }
+    return new Verification(manifest.release(), steps);
+  }
+
+  private static Step hashes(Manifest manifest, Map<String, byte[]> contents) {
+    Map<String, String> found = Entries.hashes(contents);
+    found.remove(Manifest.FILE);
+    List<String> faults = new ArrayList<>();
+    for (String path : union(found.keySet(), manifest.files().keySet())) {
+      String listed = manifest.files().get(path);
+      if (listed == null) {
+        faults.add(path + " is not in the manifest.");
+      } else if (!listed.equals(found.get(path))) {
+        faults.add(path + (found.containsKey(path) ? " does not match its hash." : " is missing."));
+      }
+    }
+    return new Step(
+        "Hashes",
+        faults.isEmpty(),
+        faults.isEmpty()
+            ? "all " + found.size() + " files match the manifest."
+            : "the files are not those of the manifest.",
+        faults);
+  }
+
+  private static Step law(LawComparison law, boolean runRules) {
+    if (!law.altered().isEmpty()) {
+      return new Step(
+          "Rules", false, "the pack's built-in law (+) is not this release's (-).", law.altered());
+    }
+    return law.own().isEmpty()
+        ? new Step("Rules", true, "all rules and parameters are the built-in ones.", List.of())
+        : new Step(
+            "Rules",
+            runRules || !law.foreign(),
+            "the regime is the undertaking's own (+), and NOT the built-in law (-).",
+            law.own());
+  }
+
+  private static Step figures(Pack again, Map<String, byte[]> contents) {
+    List<String> faults = new ArrayList<>();
+    Set<String> paths = union(again.files().keySet(), contents.keySet());
+    // The first step has held it against the files.
+    paths.remove(Manifest.FILE);
+    for (String path : paths) {
+      byte[] made = again.files().get(path);
+      byte[] packed = contents.get(path);
+      if (made == null) {
+        faults.add(path + " is neither a source nor an output of the calculation.");
+      } else if (packed == null) {
+        faults.add(path + " is missing.");
+      } else if (!isSame(path, made, packed)) {
+        faults.add(
+            path
+                + " is not what the pack's sources give."
+                + (path.endsWith(ResultJson.FILE) ? movedFigures(packed, made) : ""));
+      }
+    }
+    Result close = again.close();
+    return new Step(
+        "Figures",
+        faults.isEmpty(),
+        faults.isEmpty()
+            ? "%s figures of the close and %s of the sensitivities were recalculated, and every output is the same: %s at %s under %s, %s."
+                .formatted(
+                    close.figures().size(),
+                    again.analysis().figures().size(),
+                    close.undertaking().name(),
+                    close.date(),
+                    close.regime(),
+                    close.status())
+            : "recalculated, and not the same.",
+        faults);
+  }
+
+  /** A workbook is a zip, and two builds of Java may compress the same parts differently. */
+  private static boolean isSame(String path, byte[] made, byte[] packed) {
+    Function<byte[], Map<String, String>> parts =
+        bytes -> Entries.hashes(Bundle.read(Content.of(path, bytes)));
+    return Arrays.equals(made, packed)
+        || (path.endsWith(".xlsx")
+            && new Problems()
+                .attempt(() -> parts.apply(packed))
+                .equals(Optional.of(parts.apply(made))));
+  }
+
+  private static String movedFigures(byte[] packed, byte[] made) {
+    Map<String, String> before;
+    Map<String, String> after;
+    try {
+      before = figuresOf(packed);
+      after = figuresOf(made);
+    } catch (IOException e) {
+      return " It is not valid JSON.";
+    }
+    List<String> moved =
+        union(before.keySet(), after.keySet()).stream()
+            .filter(id -> !Objects.equals(before.get(id), after.get(id)))
+            .sorted(Comparator.comparing(id -> !id.contains("ratio.scr")))
+            .map(
+                id ->
+                    "\n  %s: %s in the pack, %s recalculated"
+                        .formatted(
+                            id,
+                            before.getOrDefault(id, "absent"),
+                            after.getOrDefault(id, "absent")))
+            .toList();
+    return moved.isEmpty()
+        ? " Its figures are the same."
+        : " Figures that differ: "
+            + moved.size()
+            + "."
+            + moved.stream().limit(MOST_FIGURES_SHOWN).collect(joining());
+  }
+
+  private static Map<String, String> figuresOf(byte[] result) throws IOException {
+    Map<String, String> figures = new HashMap<>();
+    for (Map.Entry<String, JsonNode> figure :
+        new ObjectMapper().readTree(result).path("figures").properties()) {
+      double value = figure.getValue().asDouble(Double.NaN);
+      figures.put(figure.getKey(), Double.isFinite(value) ? Numbers.plain(value) : "no number");
+    }
+    return figures;
+  }
+
+  private static Set<String> union(Set<String> first, Set<String> second) {
+    Set<String> both = new TreeSet<>(first);
+    both.addAll(second);
+    return both;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.ballast.evidence;
+
+import static dev.ballast.evidence.Reply.State.MET;
+import static dev.ballast.evidence.Reply.State.MISSING;
+import static dev.ballast.evidence.Reply.State.NOT_APPLICABLE;
+import static dev.ballast.evidence.Reply.State.NOT_MET;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Unit;
+import dev.ballast.regime.Regimes;
+import dev.ballast.study.StudyResult;
+import dev.ballast.testing.Example;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The checklist's rules on made-up figures, on both sides of each test. */
+class ChecklistTest {
+  private final Map<String, Figure> close = new HashMap<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<String, Figure> studied = new HashMap<>();
+  private final List<Finding> caveats = new ArrayList<>();
+  private final Map<String, List<String>> documents = new HashMap<>();
+  private String regime = "sii-2027";
+
+  @Test
+  void nothingIsMetWithoutEvidence() {
+    // Items 3 and 4 are answered from the case's groups.
+    assertThat(checklist().in(MET)).extracting(item -> item.point().number()).containsExactly(3, 4);
+    assertThat(checklist().items()).hasSize(24);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sii-2016, 4 6 7 22 23", "eiopa-2020, 4 6 7 22 23", "sii-2027, 12 22 23"})
+  void eachRegimeHasItsOwnDuties(String id, String notApplicable) {
+    regime = id;
+    assertThat(
+            checklist().in(NOT_APPLICABLE).stream()
+                .map(item -> "" + item.point().number())
+                .collect(joining(" ")))
+        .isEqualTo(notApplicable);
+  }
+
+  @Test
+  void recoveryMeasuresAreDueOnlyBelowFullCover() {
+    put(close, "without-va.ratio.scr", 1);
+    assertThat(state(9)).isEqualTo(NOT_APPLICABLE);
+    put(close, "without-va.ratio.scr", 0.99999);
+    assertThat(state(9)).isEqualTo(MISSING);
+    assertThat(Packs.item(checklist(), 9).answer()).contains("just under 100%");
+    attach("recovery-measures");
+    assertThat(state(9)).isEqualTo(MET);
+    put(close, "with-va.ratio.scr", 0.99999);
+    assertThat(state(9)).isEqualTo(NOT_MET);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, va-approval-missing, ERROR, NOT_MET",
+    "1, va-approval-missing, WARNING, MISSING",
+    "1, va-approval-excused, NOTE, MET",
+    "4, va-scope-incomplete, ERROR, NOT_MET",
+    "6, cssr-reused, NOTE, MET",
+    "22, bra-applied, NOTE, MET",
+    "22, bra-stopped, WARNING, NOT_MET",
+    "22, bra-given, WARNING, MISSING"
+  })
+  void aFindingOfTheCloseAnswersItsItem(
+      int item, String code, Finding.Severity severity, Reply.State expected) {
+    findings.add(new Finding(code, severity, "So it is.", "", false));
+    Questionnaire.builtIn().documents().keySet().forEach(this::attach);
+    assertThat(state(item)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "13, liquidity.mass-lapse.lowest-with-sales, 0, -1",
+    "16, earning.EUR.margin, 0, -0.00001",
+    "17, projection.with-va.year-5.ratio.scr, 1, 0.999",
+  })
+  void anAnalysisPassesUpToItsThreshold(int item, String id, double passes, double fails) {
+    Stream.of("liquidity-plan", "orsa").forEach(this::attach);
+    Stream.of(
+            "liquidity.base.lowest-balance",
+            "projection.with-va.year-1.ratio.scr",
+            "projection.without-va.year-1.ratio.scr")
+        .forEach(other -> put(studied, other, 2));
+    put(studied, id, passes);
+    assertThat(state(item)).isEqualTo(MET);
+    put(studied, id, fails);
+    assertThat(state(item)).isEqualTo(NOT_MET);
+  }
+
+  @Test
+  void aSpreadThatIsNotKnownIsNotHeldAgainstTheUndertaking() {
+    put(studied, "earning.EUR.margin", -0.001);
+    caveats.add(Finding.warning("spread-not-known", "Some bonds in USD have only a duration."));
+    assertThat(state(16)).isEqualTo(NOT_MET);
+    caveats.add(Finding.warning("spread-not-known", "Some bonds in EUR have only a duration."));
+    assertThat(state(16)).isEqualTo(MISSING);
+  }
+
+  @Test
+  void overshootingIsNotMet() {
+    put(studied, "spreads-100bp.overshoot", -5);
+    assertThat(state(15)).isEqualTo(MET);
+    put(studied, "corporate-100bp.overshoot", 7);
+    caveats.add(Finding.warning("va-overshoots", ""));
+    assertThat(state(15)).isEqualTo(NOT_MET);
+    assertThat(Packs.item(checklist(), 15).answer()).contains("1 of 2", "EUR\u00a07:");
+  }
+
+  @Test
+  void aStressThatCouldNotBeRunIsMissingWithItsReason() {
+    put(studied, "ufr-down-15bp.with-va.ratio.scr", 1.5);
+    caveats.add(
+        Finding.warning(
+            "stress-left-out",
+            "Each of the stresses slower-convergence, smoothing-point-earlier is left out. The"
+                + " model has no such run."));
+    assertThat(state(11)).isEqualTo(MISSING);
+    assertThat(Packs.item(checklist(), 11).shortfall())
+        .isEqualTo(
+            "Not analysed: the speed of convergence, the start of the extrapolation. The model has"
+                + " no such run.");
+    put(studied, "slower-convergence.with-va.ratio.scr", 1.5);
+    put(studied, "smoothing-point-earlier.with-va.ratio.scr", 1.5);
+    assertThat(state(11)).isEqualTo(MET);
+  }
+
+  @Test
+  void aGivenFigureIsNoEvidenceOfItsCalculation() {
+    Stream.of("va.EUR.IT", "with-va.risk-margin", "without-va.risk-margin")
+        .forEach(id -> put(close, id, 0.002));
+    assertThat(List.of(state(5), state(21), state(23))).containsExactly(MET, MET, NOT_APPLICABLE);
+    Stream.of("rcs.EUR", "risk-margin", "with-va.scr")
+        .forEach(
+            id ->
+                close.put(
+                    id,
+                    new Figure(
+                        id,
+                        1,
+                        Unit.NUMBER,
+                        "given, not calculated: so",
+                        List.of(),
+                        List.of(),
+                        "",
+                        "")));
+    assertThat(List.of(state(5), state(21), state(23))).containsOnly(MISSING);
+    put(close, "with-va.risk-margin", 0.001);
+    assertThat(state(21)).isEqualTo(NOT_MET);
+  }
+
+  private void attach(String kind) {
+    documents.put(kind, List.of("documents/" + kind + "/paper.pdf"));
+  }
+
+  private static void put(Map<String, Figure> figures, String id, double value) {
+    figures.put(id, new Figure(id, value, Unit.NUMBER, "", List.of(), List.of(), "", ""));
+  }
+
+  private Reply.State state(int item) {
+    return Packs.item(checklist(), item).state();
+  }
+
+  private Checklist checklist() {
+    return Checklist.of(
+        Example.CASE,
+        Regimes.load(regime),
+        close.values(),
+        findings,
+        new StudyResult("", "", Map.of(), List.of(), studied, caveats, Map.of(), List.of()),
+        documents,
+        Packs.ENGINE.compiler());
+  }
+}
