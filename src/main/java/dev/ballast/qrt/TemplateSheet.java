@@ -75,6 +75,7 @@ final class TemplateSheet {
           .sheet()
           .getPrintSetup()
           .setFitWidth((short) ((columns - 1) / MOST_COLUMNS_ON_A_PAGE + 1));
+      sheet.sheet().getPrintSetup().setFitHeight((short) 1);
       sheet.sheet().setRepeatingColumns(new CellRangeAddress(-1, -1, 0, first - 1));
     }
     parts.forEach(part -> part(part, parts.size() == 1));
@@ -98,7 +99,8 @@ final class TemplateSheet {
     }
     String heading = "";
     for (TemplateForm.Label row : part.rows()) {
-      if (!row.heading().isEmpty() && !row.heading().equals(heading)) {
+      // An empty band ends a heading, so that the rows after it are not read as its own.
+      if (!row.heading().equals(heading)) {
         sheet.next().span(0, first + part.columns().size() - 1, row.heading(), styles.band());
       }
       heading = row.heading();
@@ -137,9 +139,8 @@ final class TemplateSheet {
 
   /** A column that others divide stands under the same heading as they do. */
   private static String group(TemplateForm.Label column, List<TemplateForm.Label> columns) {
-    return columns.stream().anyMatch(other -> other.heading().equals(column.text()))
-        ? column.text()
-        : column.heading();
+    boolean divided = columns.stream().anyMatch(other -> other.heading().equals(column.text()));
+    return divided && column.heading().isEmpty() ? column.text() : column.heading();
   }
 
   private List<String> keys(TemplateForm.Part part, TemplateForm.Label row) {
