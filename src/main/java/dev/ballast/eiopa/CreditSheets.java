@@ -84,7 +84,7 @@ final class CreditSheets {
     DoubleStream.Builder values = DoubleStream.builder();
     for (int r = row; r <= lastRow; r++) {
       for (int c = column; c <= lastColumn; c++) {
-        values.add(Numbers.round(sheet.number(r, c) / 100, 12));
+        values.add(Numbers.round(sheet.number(r, c, -100, 200) / 100, 12));
       }
     }
     return Optional.of(

@@ -70,10 +70,10 @@ final class CurveSheets {
           new AreaCurves(
               area,
               basic.text(NAME, column),
-              (int) Math.round(basic.number(LAST_LIQUID_POINT, column)),
-              (int) Math.round(basic.number(CONVERGENCE, column)),
-              Numbers.round(basic.number(UFR, column) / 100, 8),
-              Numbers.round(basic.number(ALPHA, column), 6),
+              (int) Math.round(basic.number(LAST_LIQUID_POINT, column, 1, AreaCurves.YEARS)),
+              (int) Math.round(basic.number(CONVERGENCE, column, 1, AreaCurves.YEARS)),
+              Numbers.round(basic.number(UFR, column, 0, 20) / 100, 8),
+              Numbers.round(basic.number(ALPHA, column, 0.001, 5), 6),
               va(withVa, column),
               rates(basic, column),
               rates(withVa, column),
@@ -98,7 +98,10 @@ final class CurveSheets {
       Map<Double, Double> vector = new TreeMap<>();
       int row = FIRST_ROW;
       for (; !sheet.text(row, dates).isEmpty(); row++) {
-        vector.merge(sheet.number(row, dates), sheet.number(row, dates + 1), Double::sum);
+        vector.merge(
+            sheet.number(row, dates, 0, AreaCurves.YEARS),
+            sheet.number(row, dates + 1),
+            Double::sum);
       }
       if (!vector.isEmpty()) {
         vectors.put(
@@ -154,13 +157,13 @@ final class CurveSheets {
   private static @Nullable Double va(Sheet sheet, int column) {
     return sheet.text(VA, column).matches("(?i)n/[ac]")
         ? null
-        : Numbers.round(sheet.number(VA, column) / 10_000, 4);
+        : Numbers.round(sheet.number(VA, column, -1000, 1000) / 10_000, 4);
   }
 
   private static Series rates(Sheet sheet, int column) {
     return Series.yearly(
         IntStream.rangeClosed(FIRST_ROW, LAST_ROW)
-            .mapToDouble(row -> Numbers.round(sheet.number(row, column), 10))
+            .mapToDouble(row -> Numbers.round(sheet.number(row, column, -0.99, 2), 10))
             .toArray(),
         sheet.cite(FIRST_ROW, column, LAST_ROW, column));
   }

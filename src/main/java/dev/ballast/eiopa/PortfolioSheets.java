@@ -5,6 +5,7 @@ import static dev.ballast.eiopa.EiopaWorkbook.FIRST_ROW;
 import static dev.ballast.eiopa.EiopaWorkbook.HEADER_ROW;
 import static dev.ballast.eiopa.EiopaWorkbook.KEY_COLUMN;
 
+import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Codes;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
@@ -55,8 +56,8 @@ final class PortfolioSheets {
       if (currencies ? !Codes.isCurrency(code) || !governments.has(area) : !Codes.isCountry(area)) {
         continue;
       }
-      double government = numberOrZero(weights, row, FIRST_COLUMN);
-      double corporate = numberOrZero(weights, row, FIRST_COLUMN + 1);
+      double government = share(weights, row, FIRST_COLUMN);
+      double corporate = share(weights, row, FIRST_COLUMN + 1);
       List<Holding> holdings = new ArrayList<>(governments.of(area));
       holdings.addAll(corporates.of(area));
       if (government + corporate > 0 && !holdings.isEmpty()) {
@@ -78,13 +79,22 @@ final class PortfolioSheets {
         .map(
             sheet ->
                 Series.yearly(
-                    new double[] {sheet.number(EURO_DURATION_ROW, FIRST_COLUMN)},
+                    new double[] {
+                      sheet.number(EURO_DURATION_ROW, FIRST_COLUMN, 0, AreaCurves.YEARS)
+                    },
                     sheet.cite(EURO_DURATION_ROW, FIRST_COLUMN)))
         .orElse(null);
   }
 
-  private static double numberOrZero(Sheet sheet, int row, int column) {
-    return sheet.text(row, column).matches("(?i)|-|n/[ac]") ? 0 : sheet.number(row, column);
+  /** With room for EIOPA's rounding. */
+  private static double share(Sheet sheet, int row, int column) {
+    return numberOrZero(sheet, row, column, -0.01, 1.01);
+  }
+
+  private static double numberOrZero(Sheet sheet, int row, int column, double least, double most) {
+    return sheet.text(row, column).matches("(?i)|-|n/[ac]")
+        ? 0
+        : sheet.number(row, column, least, most);
   }
 
   /** A sheet of shares with its sheet of durations. */
@@ -109,7 +119,7 @@ final class PortfolioSheets {
       int durationRow = row(durations, area);
       for (int column = FIRST_COLUMN; column <= shares.width(row); column++) {
         String bond = bond(shares, column);
-        double share = bond.isEmpty() ? 0 : numberOrZero(shares, row, column);
+        double share = bond.isEmpty() ? 0 : share(shares, row, column);
         if (share != 0) {
           int durationColumn = column(durations, bond);
           if (durationRow == 0 || durationColumn == 0) {
@@ -121,7 +131,7 @@ final class PortfolioSheets {
                   part,
                   bond,
                   share,
-                  numberOrZero(durations, durationRow, durationColumn),
+                  numberOrZero(durations, durationRow, durationColumn, 0, AreaCurves.YEARS),
                   shares.cite(row, column),
                   durations.cite(durationRow, durationColumn)));
         }

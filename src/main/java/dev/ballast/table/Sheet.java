@@ -1,6 +1,7 @@
 package dev.ballast.table;
 
 import dev.ballast.model.Location;
+import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import java.util.List;
@@ -38,6 +39,19 @@ public final class Sheet {
     } catch (IllegalArgumentException e) {
       throw refusal(row, column, "a number is expected, not '" + text(row, column) + "'.");
     }
+  }
+
+  /** The same, for a cell whose number can only lie in a range. */
+  public double number(int row, int column, double least, double most) {
+    double value = number(row, column);
+    if (value < least || value > most) {
+      throw refusal(
+          row,
+          column,
+          "a number from %s to %s is expected, not '%s'."
+              .formatted(Numbers.plain(least), Numbers.plain(most), text(row, column)));
+    }
+    return value;
   }
 
   public int width(int row) {

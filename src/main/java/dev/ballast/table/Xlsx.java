@@ -1,5 +1,7 @@
 package dev.ballast.table;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.model.Line;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
@@ -135,7 +137,7 @@ public final class Xlsx {
     while (xml.hasNext()) {
       String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
       if (element.equals("mergeCell")) {
-        CellRangeAddress range = CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref"));
+        CellRangeAddress range = range(xml.getAttributeValue(null, "ref"));
         merged.add(
             new Grid.Merged(
                 range.getFirstRow() + 1,
@@ -156,6 +158,14 @@ public final class Xlsx {
           return;
         }
       }
+    }
+  }
+
+  private CellRangeAddress range(@Nullable String reference) {
+    try {
+      return CellRangeAddress.valueOf(requireNonNull(reference));
+    } catch (RuntimeException e) {
+      throw damaged(name);
     }
   }
 

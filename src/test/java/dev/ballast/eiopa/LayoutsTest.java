@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Made-up workbooks in the layout of EIOPA's first sets, and sets that must be refused. */
 class LayoutsTest {
-  private static final String TERMS = "EIOPA_RFR_20141231_Term_Structures.xlsx";
+  static final String TERMS = "EIOPA_RFR_20141231_Term_Structures.xlsx";
 
   @TempDir Path folder;
 
@@ -94,7 +94,7 @@ class LayoutsTest {
     return folder.resolve(name);
   }
 
-  private static byte[] terms(String date, String llpLabel) {
+  static byte[] terms(String date, String llpLabel) {
     return Workbooks.write(
         workbook -> {
           workbook.createSheet("Main_Menu").createRow(0).createCell(0).setCellValue(date);
@@ -115,7 +115,7 @@ class LayoutsTest {
         });
   }
 
-  private static byte[] portfolios() {
+  static byte[] portfolios() {
     return Workbooks.write(
         workbook -> {
           sheet(workbook, "VA_Weights", "Central Govts", 0.4, "EUR", "GBP", "LVL")
