@@ -154,7 +154,7 @@ final class PortfolioChapter {
     String text =
         own == null || !known
             ? "The own bonds' risk-corrected spread could not be calculated."
-            : "The own bonds' risk-corrected spread is " + points(own.value()) + ".";
+            : "By price, the own bonds' risk-corrected spread is " + points(own.value()) + ".";
     double spread = 0;
     for (Part part : Part.values()) {
       String id = "portfolio." + currency + "." + Names.of(part);
