@@ -33,6 +33,7 @@ public final class Content {
 
   private final String name;
   private final byte[] bytes;
+  private @Nullable Source source;
   private @Nullable Charset charset;
 
   private Content(String name, byte[] bytes) {
@@ -106,7 +107,10 @@ public final class Content {
   }
 
   public Source source() {
-    return Source.of(name, bytes);
+    if (source == null) {
+      source = Source.of(name, bytes);
+    }
+    return source;
   }
 
   public boolean hasSuffix(String suffix) {

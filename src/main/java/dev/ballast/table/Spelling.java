@@ -15,11 +15,37 @@ public final class Spelling {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
+  private static final int EXACT_DIGITS = 15;
+
   private Spelling() {}
 
   /** A plain decimal, with a point and no thousands separators. */
   public static double number(String text) {
-    return scaled(text, text, 0);
+    double quick = shortDecimal(text);
+    return Double.isNaN(quick) ? scaled(text, text, 0) : quick;
+  }
+
+  /**
+   * Nearly every cell of a large table; NaN for any other text. Fifteen digits and their power of ten are both exact as
+   * doubles, so the one division rounds as parsing would.
+   */
+  private static double shortDecimal(String text) {
+    long digits = 0;
+    int count = 0;
+    double scale = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && scale == 0) {
+        scale = 1;
+      } else if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+        count++;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return count == 0 ? Double.NaN : digits / Math.max(scale, 1);
   }
 
   /** The same for a sum of money that stands alone, with no column to show what its point means. */
@@ -41,6 +67,13 @@ public final class Spelling {
    * composed.
    */
   static String trim(String text) {
+    int highest = 0;
+    for (int i = 0; i < text.length(); i++) {
+      highest |= text.charAt(i);
+    }
+    if (highest <= Byte.MAX_VALUE) {
+      return text.strip();
+    }
     return Normalizer.normalize(
         text.replace('\u00a0', ' ').replace('\u202f', ' ').strip(), Normalizer.Form.NFC);
   }

@@ -53,7 +53,7 @@ class CommandsTest {
     JsonNode json = new ObjectMapper().readTree(folder.resolve("result.json").toFile());
     assertThat(Stream.of("format", "date", "regime", "status").map(key -> json.get(key).asText()))
         .containsExactly("1", "2025-12-31", "sii-2027", "pro-forma");
-    assertThat(ResultJson.read(folder)).isEqualTo(Rules.close(Example.CASE, "sii-2027"));
+    assertThat(ResultJson.read(folder)).isEqualTo(Rules.closeInFull(Example.CASE, "sii-2027"));
 
     assertThat(Command.run("explain", folder, "with-va.scr", "--depth", 0).out())
         .contains("with-va.scr = 485,205,172.91", "inputs: with-va.scr.basic,");

@@ -1,5 +1,7 @@
 package dev.ballast.testing;
 
+import dev.ballast.qrt.FullClose;
+
 import dev.ballast.close.Close;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Figures;
@@ -31,6 +33,12 @@ public final class Rules {
   public static Result close(Case subject, String regime) {
     CaseChecks.check(subject);
     return Close.run(subject, Regimes.load(regime), COMPILER);
+  }
+
+  /** With the templates' figures and validations, as the commands give it. */
+  public static Result closeInFull(Case subject, String regime) {
+    CaseChecks.check(subject);
+    return FullClose.run(subject, Regimes.load(regime), COMPILER);
   }
 
   public static Inputs inputs(Publication market, String regime) {

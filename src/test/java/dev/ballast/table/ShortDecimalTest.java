@@ -1,0 +1,27 @@
+package dev.ballast.table;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class ShortDecimalTest {
+  @Test
+  void everyPlainNumberIsTheDoubleThatJavaParses() {
+    Random random = new Random(7);
+    for (int i = 0; i < 200_000; i++) {
+      String digits = Long.toString(random.nextLong(1L << random.nextInt(1, 62)));
+      int point = random.nextInt(digits.length() + 2);
+      String text = point > digits.length() ? digits : digits.substring(0, point) + "." + digits.substring(point);
+      assertThat(Spelling.number(text)).isEqualTo(Double.parseDouble(text));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".", "1.2.3", "1,2", "1 2"})
+  void nothingElseIsANumber(String text) {
+    assertThatThrownBy(() -> Spelling.number(text)).hasMessageContaining("is not a number");
+  }
+}
