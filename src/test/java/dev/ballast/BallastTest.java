@@ -105,7 +105,7 @@ class BallastTest {
       List<Future<byte[]>> results = threads.invokeAll(closes);
       List<byte[]> alone =
           REGIMES.stream()
-              .map(regime -> ResultJson.write(Rules.close(Example.CASE, regime)))
+              .map(regime -> ResultJson.write(Rules.closeInFull(Example.CASE, regime)))
               .toList();
       for (int i = 0; i < results.size(); i++) {
         assertThat(Arrays.mismatch(results.get(i).get(), alone.get(i / 8))).isEqualTo(-1);

@@ -24,6 +24,7 @@ public final class SmithWilson {
   private final double alpha;
   private final double[] dates;
   private final double[] vector;
+  private final Term[] terms;
 
   /**
    * How alpha is chosen: the lowest from {@code lowestAlpha} up that brings the forward intensity
@@ -31,11 +32,29 @@ public final class SmithWilson {
    */
   public record Convergence(double point, double lowestAlpha, double tolerance) {}
 
+  /** Alpha times a date, with its exponentials, which cost far more than all the rest of a fit. */
+  private record Term(double scaled, double decay, double sinh) {
+    static Term of(double alpha, double date) {
+      return new Term(alpha * date, StrictMath.exp(-alpha * date), StrictMath.sinh(alpha * date));
+    }
+
+    static Term[] of(double alpha, double[] dates) {
+      Term[] terms = new Term[dates.length];
+      Arrays.setAll(terms, i -> of(alpha, dates[i]));
+      return terms;
+    }
+
+    double heart(Term other) {
+      return scaled <= other.scaled ? scaled - other.decay * sinh : other.scaled - decay * other.sinh;
+    }
+  }
+
   public SmithWilson(double ufr, double alpha, double[] dates, double[] vector) {
     this.ufr = ufr;
     this.alpha = alpha;
     this.dates = dates.clone();
     this.vector = vector.clone();
+    this.terms = Term.of(alpha, dates);
   }
 
   /** Fits annually compounded zero rates of the years 1, 2, 3 and so on, with a given alpha. */
@@ -70,10 +89,11 @@ public final class SmithWilson {
   }
 
   private static SmithWilson fit(double[] targets, double ufr, double alpha, double[] years) {
+    Term[] terms = Term.of(alpha, years);
     double[][] hearts = new double[years.length][years.length];
     for (int i = 0; i < years.length; i++) {
       for (int j = 0; j <= i; j++) {
-        hearts[i][j] = heart(alpha, years[i], years[j]);
+        hearts[i][j] = terms[i].heart(terms[j]);
         hearts[j][i] = hearts[i][j];
       }
     }
@@ -96,9 +116,10 @@ public final class SmithWilson {
 
   /** The annually compounded spot rate, unrounded. */
   public double spot(double time) {
+    Term term = Term.of(alpha, time);
     double sum = 0;
     for (int j = 0; j < dates.length; j++) {
-      sum += heart(alpha, time, dates[j]) * vector[j];
+      sum += term.heart(terms[j]) * vector[j];
     }
     return (1 + ufr) * StrictMath.pow(1 + sum, -1 / time) - 1;
   }
@@ -114,16 +135,10 @@ public final class SmithWilson {
     double hyperbolic = 0;
     for (int j = 0; j < dates.length; j++) {
       weighted += dates[j] * vector[j];
-      hyperbolic += StrictMath.sinh(alpha * dates[j]) * vector[j];
+      hyperbolic += terms[j].sinh() * vector[j];
     }
     double kappa = (1 + alpha * weighted) / hyperbolic;
     return alpha / Math.abs(1 - kappa * StrictMath.exp(alpha * time));
-  }
-
-  private static double heart(double alpha, double t, double u) {
-    double low = alpha * Math.min(t, u);
-    double high = alpha * Math.max(t, u);
-    return low - StrictMath.exp(-high) * StrictMath.sinh(low);
   }
 
   private static double[] targets(double[] rates, double ufr) {

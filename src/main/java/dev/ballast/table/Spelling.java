@@ -26,8 +26,8 @@ public final class Spelling {
   }
 
   /**
-   * Nearly every cell of a large table; NaN for any other text. Fifteen digits and their power of ten are both exact as
-   * doubles, so the one division rounds as parsing would.
+   * Nearly every cell of a large table; NaN for any other text. Fifteen digits and their power of
+   * ten are both exact as doubles, so the one division rounds as parsing would.
    */
   private static double shortDecimal(String text) {
     long digits = 0;

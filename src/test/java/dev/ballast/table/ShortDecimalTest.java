@@ -1,11 +1,12 @@
 package dev.ballast.table;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShortDecimalTest {
   @Test
@@ -14,7 +15,10 @@ class ShortDecimalTest {
     for (int i = 0; i < 200_000; i++) {
       String digits = Long.toString(random.nextLong(1L << random.nextInt(1, 62)));
       int point = random.nextInt(digits.length() + 2);
-      String text = point > digits.length() ? digits : digits.substring(0, point) + "." + digits.substring(point);
+      String text =
+          point > digits.length()
+              ? digits
+              : digits.substring(0, point) + "." + digits.substring(point);
       assertThat(Spelling.number(text)).isEqualTo(Double.parseDouble(text));
     }
   }

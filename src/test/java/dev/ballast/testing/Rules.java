@@ -1,7 +1,5 @@
 package dev.ballast.testing;
 
-import dev.ballast.qrt.FullClose;
-
 import dev.ballast.close.Close;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Figures;
@@ -12,6 +10,7 @@ import dev.ballast.input.CaseChecks;
 import dev.ballast.model.Case;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Undertaking;
+import dev.ballast.qrt.FullClose;
 import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
