@@ -11,6 +11,7 @@ import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.Liabilities;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,16 @@ final class CashFlowYears {
     if (gross.items().stream().map(CashFlow::group).distinct().count() < held) {
       return;
     }
+    // A model's groups may have cash flows for their timing alone.
+    Liabilities liabilities = breakdown.basis().liabilities();
+    boolean sharingUnknown =
+        groups.values().stream()
+            .anyMatch(
+                group ->
+                    group.line() == line
+                        && liabilities.model().covers(group)
+                        && !liabilities.gross().hasDiscretionary(group)
+                        && breakdown.basis().discretionary(group).value() != 0);
     Map<String, Rows<CashFlow>> periods = gross.by(CashFlowYears::period);
     Map<String, Rows<CashFlow>> cededPeriods = ceded.by(CashFlowYears::period);
     Rows<Cession> treaties =
@@ -74,7 +85,9 @@ final class CashFlowYears {
     for (String period : periods()) {
       Rows<CashFlow> rows = periods.getOrDefault(period, none);
       put(name, "benefits", period, rows, CashFlow::benefits);
-      put(name, "discretionary", period, rows, CashFlow::discretionary);
+      if (!sharingUnknown) {
+        put(name, "discretionary", period, rows, CashFlow::discretionary);
+      }
       put(name, "expenses", period, rows, CashFlow::expenses);
       put(name, "premiums", period, rows, CashFlow::premiums);
       if (!treaties.isEmpty()) {

@@ -213,6 +213,7 @@ final class MarketShocks {
         .items()
         .forEach(bond -> bonds.add(assets.buckets().of(bond.asset()).riskClass()));
     bonds.removeAll(securitised);
+    bonds.remove(RiskClass.MORTGAGE);
     whole(
         Scenario.SPREAD, Derivative.Stress.SPREAD, assets.spread(), debt(bonds), debtLosses(bonds));
   }

@@ -88,9 +88,15 @@ class CompositeTest {
   void aQuotaShareLowersTheLifeChargeAndBringsDefaultRisk() {
     expect("scr.life.mortality", 0.6 * 1.8e6 * annuity(10));
     double longevity = 1.5e6 * annuity(20);
+    double catastrophe = 0.0015 * 2400e6 * annuity(1);
     double with =
-        life(0.6 * 1.8e6 * annuity(10), longevity, 0.2e6 * (annuity(20) + 0.6 * annuity(10)));
-    double without = life(1.8e6 * annuity(10), longevity, 0.2e6 * (annuity(20) + annuity(10)));
+        life(
+            0.6 * 1.8e6 * annuity(10),
+            longevity,
+            0.2e6 * (annuity(20) + 0.6 * annuity(10)),
+            0.6 * catastrophe);
+    double without =
+        life(1.8e6 * annuity(10), longevity, 0.2e6 * (annuity(20) + annuity(10)), catastrophe);
     expect("scr.life", with);
     double alpha = 0.5 * (ALPHA + 0.5 * (without - with));
     double beta = 0.5 * (BETA + 0.5 * 12e6) - 0.5 * 4e6;
@@ -171,11 +177,14 @@ class CompositeTest {
     assertThat(RESULT.value("with-va." + name)).as(name).isCloseTo(value, within(0.01));
   }
 
-  private static double life(double mortality, double longevity, double expense) {
+  private static double life(
+      double mortality, double longevity, double expense, double catastrophe) {
     return Math.sqrt(
         mortality * mortality
             + longevity * longevity
             + expense * expense
+            + catastrophe * catastrophe
+            + 0.5 * catastrophe * (mortality + expense)
             + 0.5 * (expense * (mortality + longevity) - mortality * longevity));
   }
 
