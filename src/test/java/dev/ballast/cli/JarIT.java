@@ -49,6 +49,12 @@ class JarIT {
 
   /** 100% x 0.858 x 35.30 bp is 30.3 bp, where the law gives 26. */
   @Test
+  void aPackVerifiesWithTheJarAlone() throws Exception {
+    assertThat(ballast("pack", "case", "--out", "pack.zip").status()).isZero();
+    assertThat(ballast("verify", "pack.zip").status()).isZero();
+  }
+
+  @Test
   void aChangedParameterNeedsNoRebuild() throws Exception {
     Files.writeString(
         folder.resolve("full.yaml"),
