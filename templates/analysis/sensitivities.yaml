@@ -2,7 +2,7 @@
 stresses:
   va-zero: {title: VA at zero, va-change: -100%}
   va-up-1bp: {title: VA +1 bp, va: 1bp}
-  own-portfolio: {title: VA on the undertaking's own bonds, own-portfolio: 100%}
+  own-portfolio: {title: VA on own weights at index spreads, own-portfolio: 100%}
 
   government-100bp: {title: Government spreads +100 bp, government-spread: 100bp}
   home-government-100bp: {title: Home government +100 bp, home-government-spread: 100bp}

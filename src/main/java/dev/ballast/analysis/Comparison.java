@@ -207,7 +207,9 @@ public final class Comparison {
         .chapter(
             title,
             "Each step is a full close under a regime that has this change and all those above it,"
-                + " so the steps add up exactly. A step's size depends on the order.",
+                + " so the steps add up exactly. A step's size depends on the order. A step that"
+                + " moves only the SCR can move eligible own funds too, through the limits on the"
+                + " tiers.",
             List.of(
                 draft.table(table).asHeadline(),
                 waterfall.apply(RATIO, "SCR ratio"),

@@ -54,7 +54,9 @@ enum Lever {
     boolean share =
         name().endsWith("_CHANGE") || this == OWN_PORTFOLIO || this == GOVERNMENT_WEIGHT;
     double size = field.required().rate().orElse(0.0);
-    if (share ? size < -1 || size > (this == OWN_PORTFOLIO ? 1 : 3) : Math.abs(size) > 0.2) {
+    if (share
+        ? size < -1 || size > (this == OWN_PORTFOLIO ? 1 : 3)
+        : Math.abs(size) > (this == UFR || this == VA || this == RATES ? 0.05 : 0.2)) {
       field.reject(
           "this would be "
               + Numbers.percent(size)

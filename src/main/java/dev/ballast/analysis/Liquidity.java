@@ -29,9 +29,9 @@ import java.util.function.DoubleUnaryOperator;
 /** Cash in and out by period, and the loss if bonds must be sold while spreads are wide. */
 final class Liquidity {
   /** In years. */
-  private static final double[] PERIOD_ENDS = {0.25, 0.5, 1, 2, 3, 4, 5, 10};
+  private static final double[] PERIOD_ENDS = {0, 0.25, 0.5, 1, 2, 3, 4, 5, 10};
 
-  private static final int FIRST_YEAR = 2;
+  private static final int FIRST_YEAR = 3;
 
   private final Stressed stressed;
   private final AnalysisDraft draft;
@@ -109,7 +109,7 @@ final class Liquidity {
       String prefix = "liquidity." + id + ".month-" + months;
       double in = bonds.paid[i] + policies.in[i];
       table.add(
-          months <= 12 ? months + " months" : months / 12 + " years",
+          months == 0 ? "Due at once" : months <= 12 ? months + " months" : months / 12 + " years",
           draft.figure(
               prefix + ".in",
               in,
@@ -175,7 +175,7 @@ final class Liquidity {
             "forced-sale.shortfall",
             shortfall,
             Unit.AMOUNT,
-            "the lowest balance of the first year, if negative"));
+            "the lowest balance at a period's end in the first year, if negative"));
     table.add(
         "Bonds sold, at today's value",
         draft.figure(

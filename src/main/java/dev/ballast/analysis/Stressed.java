@@ -10,6 +10,7 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.Given;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
+import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleCompiler;
@@ -114,21 +115,38 @@ final class Stressed {
     }
     Map<String, Double> held = va.held(stress);
     Case.Builder stressed = subject.toBuilder();
+    va.restateOwnSpreads(stressed, held);
     Function<String, Curve> curves = currency -> bench.valuation().curves().basic(currency).curve();
     if (stress.movesAny(Lever.CURVES)) {
       StressedCurves moved = new StressedCurves(subject, regime, base, stress);
       held.putAll(moved.held());
       stressed.market(moved.market());
+    }
+    // Another extrapolation moves no quoted price.
+    if (stress.of(Lever.RATES) != 0) {
+      Publication shifted =
+          new StressedCurves(
+                  subject,
+                  regime,
+                  base,
+                  new Stress("", "", Map.of(Lever.RATES, stress.of(Lever.RATES))))
+              .market();
       Curves after =
-          new Workbench(stressed.build(), regime, compiler, moved.held()).valuation().curves();
+          new Workbench(subject.toBuilder().market(shifted).build(), regime, compiler, Map.of())
+              .valuation()
+              .curves();
       curves = currency -> after.basic(currency).curve();
     }
-    if (repriced || stress.movesAny(Lever.CURVES)) {
+    if (repriced || stress.of(Lever.RATES) != 0) {
       synchronized (bench) {
         stressed.assets(StressedAssets.of(bench.valuation(), curves, stress));
       }
     }
-    return close(stressed.build(), held);
+    Result close = close(stressed.build(), held);
+    if (stress.movesAny(Lever.VA_PARTS)) {
+      va.requireHeld(close, held);
+    }
+    return close;
   }
 
   /** The base case with some figures at other values. */

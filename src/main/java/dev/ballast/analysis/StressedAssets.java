@@ -40,7 +40,7 @@ final class StressedAssets {
               ? stress.governmentSpread(
                   asset.assetClass() == AssetClass.GOVERNMENT && asset.country().equals(home))
               : stress.corporateSpread(asset.sector());
-      if (widening != 0 || stress.movesAny(Lever.CURVES)) {
+      if (widening != 0 || stress.of(Lever.RATES) != 0) {
         changes.put(
             asset.id(), bond.value(curves.apply(asset.currency()), widening) - asset.marketValue());
       }

@@ -2,6 +2,7 @@ package dev.ballast.analysis;
 
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
+import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Numbers;
@@ -47,7 +48,12 @@ final class StressedVa {
   /** The figures that the stressed close must hold. */
   Map<String, Double> held(Stress stress) {
     // Spreads that are quoted as yields would otherwise move against the rates.
-    Map<String, Double> held = values(base.figures(), SPREAD);
+    Map<String, Double> held = baseSpreads();
+    if (stress.of(Lever.APPLICATION_RATIO_CHANGE) != 0 && stress.moves().size() > 1 && hasCssr()) {
+      throw new Refusal(
+          "It sets the application ratio, so the CSSR in it could not follow the other moves. Make"
+              + " it two stresses.");
+    }
     if (stress.movesAny(Lever.VA_PARTS)) {
       derive(stress, held);
     }
@@ -72,6 +78,43 @@ final class StressedVa {
     return held;
   }
 
+  /** Puts each own spread that the case states for a BRA at its held value. */
+  void restateOwnSpreads(Case.Builder stressed, Map<String, Double> held) {
+    subject
+        .bra()
+        .forEach(
+            (currency, bra) -> {
+              Double own = held.get("own-rcs." + currency);
+              if (own != null && bra.ownRcs() != null) {
+                stressed.bra(currency, new Bra(bra.approved(), own, bra.history()));
+              }
+            });
+  }
+
+  /** A stress can end a BRA, and so call for a spread that the base close did not need. */
+  void requireHeld(Result close, Map<String, Double> held) {
+    for (String id : values(close.figures(), SPREAD).keySet()) {
+      if (!held.containsKey(id)) {
+        throw new Refusal(
+            "The stress calls for " + id + ", which the base close lacks. Add a spreads table.");
+      }
+    }
+  }
+
+  private Map<String, Double> baseSpreads() {
+    Map<String, Double> spreads = values(base.figures(), SPREAD);
+    subject
+        .bra()
+        .forEach(
+            (currency, bra) -> {
+              Figure stated = base.figures().get("case." + Bra.key(currency) + ".own-rcs");
+              if (stated != null) {
+                spreads.put("own-rcs." + currency, stated.value());
+              }
+            });
+    return spreads;
+  }
+
   boolean hasCssr() {
     return !values(base.figures(), CSSR).isEmpty();
   }
@@ -94,7 +137,7 @@ final class StressedVa {
   }
 
   private synchronized double own(String currency) {
-    Figure ratio = bench.vaFigures().get("application-ratio." + currency);
+    Figure ratio = bench.vaFigures(List.of()).get("application-ratio." + currency);
     return ratio == null || bench.valuation().bonds().in(currency).isEmpty()
         ? 0
         : Numbers.roundTo(
@@ -103,7 +146,7 @@ final class StressedVa {
   }
 
   private synchronized Map<String, Figure> before() {
-    return bench.vaFigures();
+    return bench.vaFigures(baseSpreads().keySet());
   }
 
   private void derive(Stress stress, Map<String, Double> held) {
@@ -116,13 +159,14 @@ final class StressedVa {
           .forEach((id, spread) -> moved.put(id, spread + widening(id, stress)));
     }
     Case edited = withPortfolios(stress);
-    Map<String, Figure> after = new Workbench(edited, regime, compiler, moved).vaFigures();
+    Map<String, Figure> after =
+        new Workbench(edited, regime, compiler, moved).vaFigures(baseSpreads().keySet());
     if (stress.of(Lever.RISK_CORRECTION_CHANGE) != 0) {
       values(after, CORRECTION)
           .forEach(
               (id, correction) ->
                   moved.put(id, correction * (1 + stress.of(Lever.RISK_CORRECTION_CHANGE))));
-      after = new Workbench(edited, regime, compiler, moved).vaFigures();
+      after = new Workbench(edited, regime, compiler, moved).vaFigures(baseSpreads().keySet());
     }
     Map<String, Figure> stressed = after;
     ToDoubleFunction<String> change =
@@ -141,33 +185,13 @@ final class StressedVa {
       if (base.figure(id).isGiven()) {
         throw new Refusal("The VA cannot be derived again, as the case gives " + id + ".");
       }
-      if (base.figures().containsKey(id + ".calculated")
-          && !before.containsKey(id + ".calculated")) {
-        throw new Refusal(
-            "The VA cannot be derived again, as the market data have no reference portfolio for "
-                + id
-                + ".");
-      }
       if (base.figures().containsKey(id + ".published")) {
         String edits = id + ".effect-of-edits";
         held.put(edits, base.value(edits) + change.applyAsDouble(id + ".calculated"));
       }
     }
-    for (String id : held.keySet()) {
-      boolean used =
-          base.figures().values().stream().anyMatch(figure -> figure.inputs().contains(id));
-      if (SPREAD.matcher(id).matches() && used && !before.containsKey(id)) {
-        throw new Refusal(
-            "The VA cannot be derived again, as the market data have no reference portfolio for "
-                + id
-                + ".");
-      }
-    }
     held.replaceAll(
-        (id, value) ->
-            SPREAD.matcher(id).matches() && before.containsKey(id)
-                ? value + change.applyAsDouble(id)
-                : value);
+        (id, value) -> SPREAD.matcher(id).matches() ? value + change.applyAsDouble(id) : value);
     if (ratioFactor != 1) {
       values(base.figures(), RATIO).forEach((id, ratio) -> held.put(id, ratio * ratioFactor));
     }

@@ -8,6 +8,7 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
+import dev.ballast.model.Refusal;
 import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Mark;
 import dev.ballast.regime.Parameter;
@@ -18,6 +19,7 @@ import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,15 +58,35 @@ final class Workbench {
     return valuation;
   }
 
-  /** All that the VAs of the groups rest on, by id. */
-  Map<String, Figure> vaFigures() {
+  /** All that the VAs of the groups and these risk-corrected spreads rest on, by id. */
+  Map<String, Figure> vaFigures(Collection<String> spreads) {
     valuation.liabilities().groups(Group::va).forEach(va::of);
+    spreads.forEach(this::spread);
     return figures.figures();
   }
 
-  /** The currency's calculation on the undertaking's own bonds. */
+  /**
+   * The currency's calculation on the undertaking's own weights and durations, each government at
+   * its own spread.
+   */
   Figure ownSpread(String currency) {
-    return va.ownSpread(currency);
+    return va.spreads().ofOwnByIssuer(currency, valuation.bonds().in(currency));
+  }
+
+  private Figure spread(String id) {
+    String[] parts = id.split("\\.", -1);
+    if (id.startsWith("own-")) {
+      return va.spreads().ofOwn(parts[1], valuation.bonds().in(parts[1]));
+    }
+    if (!va.spreads().hasPortfolio(parts[parts.length - 1])) {
+      throw new Refusal(
+          "The VA cannot be derived again, as the market data have no reference portfolio for "
+              + parts[parts.length - 1]
+              + ".");
+    }
+    return parts.length == 2
+        ? va.spreads().ofCurrency(parts[1])
+        : va.spreads().ofCountry(parts[1], parts[2]);
   }
 
   private static Regime calculating(Regime regime) {

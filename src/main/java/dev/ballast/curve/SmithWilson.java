@@ -45,7 +45,9 @@ public final class SmithWilson {
     }
 
     double heart(Term other) {
-      return scaled <= other.scaled ? scaled - other.decay * sinh : other.scaled - decay * other.sinh;
+      return scaled <= other.scaled
+          ? scaled - other.decay * sinh
+          : other.scaled - decay * other.sinh;
     }
   }
 

@@ -77,6 +77,16 @@ public final class ReferenceSpreads {
         () -> new OwnPortfolio(inputs).of(currency, bonds));
   }
 
+  /** The same with each government at its own spread, as in a country's portfolio. */
+  public Figure ofOwnByIssuer(String currency, Rows<Bond> bonds) {
+    return rcs(
+        "own-bonds-rcs." + currency,
+        "own-bonds." + currency,
+        currency,
+        inputs.subject().undertaking().country(),
+        () -> new OwnPortfolio(inputs).of(currency, bonds));
+  }
+
   /** The share of debt instruments in the assets of a country's undertakings. */
   public Figure debtShare(String currency, String country) {
     String name = currency + "." + country;

@@ -117,9 +117,8 @@ public final class VolatilityAdjustment {
     }
   }
 
-  /** The currency's risk-corrected spread on the undertaking's own bonds. */
-  public Figure ownSpread(String currency) {
-    return calculated.spreads().ofOwn(currency, withoutVa.valuation().bonds().in(currency));
+  public ReferenceSpreads spreads() {
+    return calculated.spreads();
   }
 
   private static String id(Group group) {

@@ -149,6 +149,49 @@ class SensitivitiesTest {
   }
 
   @Test
+  void aStatedOwnSpreadWidensWithTheMarket() {
+    Case subject = CaseReader.read(Shared.path("cases/crisis-2020"), false);
+    StudyResult result =
+        run(subject, "sii-2027", "s: {government-spread: 100bp, corporate-spread: 100bp}");
+    // Of 100 bp the risk correction takes at most half, the general ratio 15%, and CSSR and BRA
+    // less than half.
+    assertThat(result.value("s.va.EUR.NL") - result.value("base.va.EUR.NL"))
+        .isGreaterThan(0.01 * 0.5 * 0.85 * 0.5);
+    StudyResult stopped =
+        run(
+            CaseReader.read(Shared.path("cases/savings-2026"), false),
+            "sii-2027",
+            "s: {corporate-spread: 100bp}");
+    assertThat(codes(stopped)).doesNotContain("stress-left-out");
+  }
+
+  @Test
+  void anotherExtrapolationMovesNoPrice() {
+    StudyResult result =
+        run(
+            life(),
+            "sii-2027",
+            "e: {smoothing-point-years: -5, ufr: -15bp}",
+            "x: {application-ratio-change: -10%, rates: 1bp}");
+    assertThat(result.value("e.assets")).isEqualTo(result.value("base.assets"));
+    assertThat(result.value("e.without-va.best-estimate"))
+        .isNotEqualTo(result.value("base.without-va.best-estimate"));
+    assertThat(result.figures()).doesNotContainKey("x.assets");
+  }
+
+  /** In October 2018 Italy's spread was several times that of the euro area as a whole. */
+  @Test
+  void ownGovernmentBondsTakeTheirIssuersSpread() {
+    StudyResult result =
+        run(
+            CaseReader.read(Shared.path("cases/italy-2018"), false),
+            "sii-2016",
+            "o: {own-portfolio: 100%}");
+    // The bonds' prices imply a risk-corrected spread near 80 bp, and 65% of that is 52.
+    assertThat(result.value("o.va.EUR.IT")).isCloseTo(0.0052, within(0.0015));
+  }
+
+  @Test
   void theReverseStressIsTheFirstBasisPointThatBreaches() {
     StudyResult all =
         Sensitivities.of(life(), Regimes.load("sii-2016"), COMPILER, StressSet.builtIn(), WORKERS);
@@ -179,6 +222,7 @@ class SensitivitiesTest {
     assertThat(result.value("liquidity.base.month-24.in")).isEqualTo(100e6);
     assertThat(result.value("liquidity.base.month-120.balance"))
         .isEqualTo(5e6 - 9e6 + 100e6 - 80e6);
+    assertThat(result.value("liquidity.mass-lapse.month-0.out")).isEqualTo(40e6);
     assertThat(result.value("liquidity.mass-lapse.lowest-balance")).isEqualTo(5e6 - 40e6);
 
     double cheaper = 100e6 / Math.pow(Math.sqrt(100 / 95.0) + 0.01, 2);

@@ -270,9 +270,12 @@ final class CaseInsurer {
     return valuation.curves().structure(currency);
   }
 
-  /** Its bonds as model bonds, as for the BRA. Refuses where the case cannot price them. */
+  /**
+   * Its bonds as model bonds, each government at its own spread. Refuses where the case cannot
+   * price them.
+   */
   ModelPortfolio ownPortfolio() {
-    new ReferenceSpreads(inputs, "").ofOwn(currency, valuation.bonds().in(currency));
-    return ModelPortfolio.priced(currency, "portfolio.own." + currency, currency, inputs);
+    new ReferenceSpreads(inputs, "").ofOwnByIssuer(currency, valuation.bonds().in(currency));
+    return ModelPortfolio.priced(currency, "portfolio.own-bonds." + currency, currency, inputs);
   }
 }
