@@ -3,6 +3,7 @@ package dev.ballast.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.curve.Curve;
+import dev.ballast.curve.Exponentials;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
@@ -24,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 
 /** Cash in and out by period, and the loss if bonds must be sold while spreads are wide. */
 final class Liquidity {
@@ -212,15 +212,15 @@ final class Liquidity {
     for (Bond bond : valuation.bonds().all().items()) {
       String currency = bond.asset().currency();
       Curve curve = valuation.curves().basic(currency).curve();
-      DoubleUnaryOperator discount =
-          time -> StrictMath.pow(1 + curve.spot(time) + bond.spread() + widening, -time);
-      double[] atEnds = Arrays.stream(PERIOD_ENDS).map(discount).toArray();
+      double spread = bond.spread() + widening;
+      double[] atEnds = curve.spots(PERIOD_ENDS);
+      Arrays.setAll(atEnds, i -> Exponentials.discount(atEnds[i] + spread, PERIOD_ENDS[i]));
       bond.payments()
           .forEach(
               curve,
               (time, amount) -> {
                 double due = inputs.converted(amount, currency);
-                double present = due * discount.applyAsDouble(time);
+                double present = due * Exponentials.discount(curve.spot(time) + spread, time);
                 int period = period(time);
                 for (int i = 0; i < period; i++) {
                   flows.left[i] += present / atEnds[i];

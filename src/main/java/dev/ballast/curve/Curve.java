@@ -18,10 +18,15 @@ import java.util.stream.IntStream;
  */
 public final class Curve {
   public static final int YEARS = AreaCurves.YEARS;
+  public static final double DAYS_A_YEAR = 365;
+
+  private static final int LAST_DAY = YEARS * (int) DAYS_A_YEAR;
   private static final int DECIMALS = 5;
 
   private final double[] rates;
   private final double[] logDiscount = new double[YEARS + 1];
+
+  private volatile double[] dailySpots = {};
 
   private Curve(double[] rates) {
     this.rates = rates;
@@ -88,6 +93,33 @@ public final class Curve {
   /** The annually compounded spot rate at any time after 0. */
   public double spot(double time) {
     return StrictMath.expm1(-logDiscount(time) / time);
+  }
+
+  /** The spot rates at these times. Those of whole days are worked out once, for all bonds. */
+  public double[] spots(double[] times) {
+    double[] daily = dailySpots;
+    double[] spots = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      int day = (int) (times[i] * DAYS_A_YEAR + 1.0 / 2);
+      if (day > 0 && day <= LAST_DAY && day / DAYS_A_YEAR == times[i]) {
+        daily = day < daily.length ? daily : dailySpots(day);
+        spots[i] = daily[day];
+      } else {
+        spots[i] = spot(times[i]);
+      }
+    }
+    return spots;
+  }
+
+  private double[] dailySpots(int lastDay) {
+    double[] known = dailySpots;
+    int last = Math.max(lastDay, Math.min(2 * known.length, LAST_DAY));
+    double[] more = Arrays.copyOf(known, last + 1);
+    for (int day = Math.max(known.length, 1); day <= last; day++) {
+      more[day] = spot(day / DAYS_A_YEAR);
+    }
+    dailySpots = more;
+    return more;
   }
 
   private double logDiscount(double time) {

@@ -1,79 +1,95 @@
 package dev.ballast.valuation;
 
 import dev.ballast.curve.Curve;
+import dev.ballast.curve.Exponentials;
 import dev.ballast.model.AssetFlow;
 import dev.ballast.model.BondTerms;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a bond or loan pays after the reference date, in its own currency. */
 public final class Payments {
-  private static final double DAYS_A_YEAR = 365;
   private static final int MOST_ITERATIONS = 200;
 
   private final double[] times;
-  private final Function<Curve, double[]> amounts;
+  private final double[] amounts;
 
-  private Payments(double[] times, Function<Curve, double[]> amounts) {
+  /** Where they follow from terms. The last payment then comes first. */
+  private final @Nullable BondTerms terms;
+
+  /** Takes one payment. */
+  public interface Receiver {
+    void accept(double time, double amount);
+  }
+
+  private Payments(double[] times, double[] amounts, @Nullable BondTerms terms) {
     this.times = times;
     this.amounts = amounts;
+    this.terms = terms;
   }
 
   public static double years(LocalDate from, LocalDate to) {
-    return ChronoUnit.DAYS.between(from, to) / DAYS_A_YEAR;
+    return ChronoUnit.DAYS.between(from, to) / Curve.DAYS_A_YEAR;
   }
 
   public static Payments of(BondTerms terms, LocalDate date) {
-    Double margin = terms.margin();
-    DoubleStream.Builder dates = DoubleStream.builder().add(years(date, terms.maturity()));
-    double coupon = 0;
-    if (terms.coupon() != 0 || margin != null) {
-      coupon = terms.nominal() * terms.coupon() / terms.frequency();
-      long months = 12 / terms.frequency();
-      // Each date steps back from maturity itself, so a 31st is not lost in a short month.
-      for (int n = 1; terms.maturity().minusMonths(n * months).isAfter(date); n++) {
-        dates.add(years(date, terms.maturity().minusMonths(n * months)));
-      }
+    LocalDate maturity = terms.maturity();
+    if (terms.coupon() == 0 && terms.margin() == null) {
+      return new Payments(
+          new double[] {years(date, maturity)}, new double[] {terms.nominal()}, terms);
     }
-    double[] times = dates.build().toArray();
-    double[] fixed = new double[times.length];
-    Arrays.fill(fixed, coupon);
-    fixed[0] += terms.nominal();
-    return new Payments(
-        times,
-        margin == null ? curve -> fixed : curve -> floating(terms, margin, times, fixed, curve));
+    int step = 12 / terms.frequency();
+    int months =
+        12 * (maturity.getYear() - date.getYear())
+            + maturity.getMonthValue()
+            - date.getMonthValue();
+    int earlier = months / step;
+    // Each date steps back from maturity itself, so a 31st is not lost in a short month.
+    if (earlier > 0 && !maturity.minusMonths((long) earlier * step).isAfter(date)) {
+      earlier--;
+    }
+    long today = date.toEpochDay();
+    double[] times = new double[earlier + 1];
+    for (int n = 0; n < times.length; n++) {
+      times[n] = (maturity.minusMonths((long) n * step).toEpochDay() - today) / Curve.DAYS_A_YEAR;
+    }
+    double[] amounts = new double[times.length];
+    Arrays.fill(amounts, terms.nominal() * terms.coupon() / terms.frequency());
+    amounts[0] += terms.nominal();
+    return new Payments(times, amounts, terms);
   }
 
   static Payments of(List<AssetFlow> flows) {
-    double[] amounts = flows.stream().mapToDouble(AssetFlow::amount).toArray();
-    return new Payments(flows.stream().mapToDouble(AssetFlow::time).toArray(), curve -> amounts);
+    return new Payments(
+        flows.stream().mapToDouble(AssetFlow::time).toArray(),
+        flows.stream().mapToDouble(AssetFlow::amount).toArray(),
+        null);
   }
 
   /** The one payment that has this value and modified duration on the curve. */
   static Payments standingFor(double value, double duration, Curve basic) {
-    double years = Math.min(Math.max(duration, 1 / DAYS_A_YEAR), Curve.YEARS);
+    double years = Math.min(Math.max(duration, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
     double time = Math.min(years * (1 + basic.spot(years)), Curve.YEARS);
-    return of(List.of(AssetFlow.of("", time, value / basic.discount(time))));
+    return new Payments(new double[] {time}, new double[] {value / basic.discount(time)}, null);
   }
 
   /** The spread reaches the discounting only: floating coupons follow the curve itself. */
   public double value(Curve curve, double spread) {
-    double[] due = amounts.apply(curve);
+    double[] due = due(curve);
+    double[] spots = curve.spots(times);
     double value = 0;
     for (int i = 0; i < times.length; i++) {
-      value += due[i] * StrictMath.pow(1 + curve.spot(times[i]) + spread, -times[i]);
+      value += due[i] * Exponentials.discount(spots[i] + spread, times[i]);
     }
     return value;
   }
 
   /** The spread over the curve at which they are worth the price; NaN if none is. */
   public double zSpread(Curve curve, double price) {
-    return solve(amounts.apply(curve), Arrays.stream(times).map(curve::spot).toArray(), price);
+    return solve(due(curve), curve.spots(times), price);
   }
 
   /**
@@ -81,51 +97,70 @@ public final class Payments {
    * rates.
    */
   public double modifiedDuration(Curve curve, double price) {
-    double[] due = amounts.apply(curve);
-    double growth = 1 + solve(due, new double[times.length], price);
+    double[] due = due(curve);
+    double yield = solve(due, new double[times.length], price);
+    double intensity = Exponentials.log1p(yield);
     double sum = 0;
     for (int i = 0; i < times.length; i++) {
-      sum += times[i] * due[i] * StrictMath.pow(growth, -times[i] - 1);
+      sum += times[i] * due[i] * Exponentials.exp(-times[i] * intensity);
     }
-    return sum / price;
+    return sum / (1 + yield) / price;
   }
 
-  /** Gives each payment's time and amount, as the curve projects them. */
-  public void forEach(Curve curve, BiConsumer<Double, Double> timeAndAmount) {
-    double[] due = amounts.apply(curve);
+  /** Gives each payment, as the curve projects it. */
+  public void forEach(Curve curve, Receiver receiver) {
+    double[] due = due(curve);
     for (int i = 0; i < times.length; i++) {
-      timeAndAmount.accept(times[i], due[i]);
+      receiver.accept(times[i], due[i]);
     }
   }
 
-  /** The times run backwards, and the last is that of the coupon which is fixed already. */
-  private static double[] floating(
-      BondTerms terms, double margin, double[] times, double[] fixed, Curve curve) {
-    double[] due = fixed.clone();
+  /** Of a floating-rate note's coupons, only the nearest is fixed already. */
+  private double[] due(Curve curve) {
+    if (terms == null || terms.margin() == null) {
+      return amounts;
+    }
+    double margin = terms.margin() / terms.frequency();
+    double[] due = amounts.clone();
     for (int i = 0; i < times.length - 1; i++) {
       double forward = curve.discount(times[i + 1]) / curve.discount(times[i]) - 1;
-      due[i] = terms.nominal() * (forward + margin / terms.frequency() + (i == 0 ? 1 : 0));
+      due[i] = terms.nominal() * (forward + margin + (i == 0 ? 1 : 0));
     }
     return due;
   }
 
-  /** Newton's method on the logarithm of the value, which is convex and nearly straight. */
+  /** Halley's method on the logarithm of the value, which is convex and nearly straight. */
   private double solve(double[] due, double[] rates, double price) {
-    double least = -1 - Arrays.stream(rates).min().orElseThrow();
+    double least = Double.NEGATIVE_INFINITY;
+    for (double rate : rates) {
+      least = -1 - rate > least ? -1 - rate : least;
+    }
     double spread = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double value = 0;
       double slope = 0;
+      double convexity = 0;
+      double intensity = 0;
+      double shrink = 0;
       for (int i = 0; i < times.length; i++) {
-        double growth = 1 + rates[i] + spread;
-        double present = due[i] * StrictMath.pow(growth, -times[i]);
+        if (i == 0 || rates[i] != rates[i - 1]) {
+          intensity = Exponentials.log1p(rates[i] + spread);
+          shrink = 1 / (1 + rates[i] + spread);
+        }
+        double present = due[i] * Exponentials.exp(-times[i] * intensity);
+        double fall = times[i] * present * shrink;
         value += present;
-        slope += times[i] * present / growth;
+        slope += fall;
+        convexity += (times[i] + 1) * fall * shrink;
       }
-      double error = StrictMath.log(value / price);
-      double next = spread + error * value / slope;
-      spread = next > least ? next : (spread + least) / 2;
-      if (Math.abs(error) < 1e-10) {
+      double error =
+          value < price / 2 ? StrictMath.log(value / price) : Exponentials.log1p(value / price - 1);
+      double bend = error * (convexity * value / (slope * slope) - 1) / 2;
+      // Far from the answer the correction can mislead, and Newton's step alone is safe.
+      double step = error * value / slope / (Math.abs(2 * bend) < 1 ? 1 - bend : 1);
+      spread = spread + step > least ? spread + step : (spread + least) / 2;
+      // Each step cubes the error, so the one just taken has left none.
+      if (Math.abs(error) < 1e-10 || (Math.abs(error) < 1e-5 && Math.abs(step) < 1e-6)) {
         return spread;
       }
     }
