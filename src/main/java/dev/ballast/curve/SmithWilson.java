@@ -6,9 +6,6 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.LUDecomposition;
 
 /**
  * A Smith-Wilson curve in the form of EIOPA's calibration vector Qb: the price of 1 due at t is
@@ -26,16 +23,23 @@ public final class SmithWilson {
   private final double[] vector;
   private final Term[] terms;
 
+  /** After the last date, the sum of H x Qb is {@code level - tail x exp(-alpha x t)}. */
+  private final double level;
+
+  private final double tail;
+  private final double lastDate;
+
   /**
    * How alpha is chosen: the lowest from {@code lowestAlpha} up that brings the forward intensity
    * at the convergence point within the tolerance of ln(1 + UFR).
    */
   public record Convergence(double point, double lowestAlpha, double tolerance) {}
 
-  /** Alpha times a date, with its exponentials, which cost far more than all the rest of a fit. */
+  /** Alpha times a date, with its exponentials. */
   private record Term(double scaled, double decay, double sinh) {
     static Term of(double alpha, double date) {
-      return new Term(alpha * date, StrictMath.exp(-alpha * date), StrictMath.sinh(alpha * date));
+      double decay = Exponentials.exp(-alpha * date);
+      return new Term(alpha * date, decay, (1 / decay - decay) / 2);
     }
 
     static Term[] of(double alpha, double[] dates) {
@@ -57,21 +61,32 @@ public final class SmithWilson {
     this.dates = dates.clone();
     this.vector = vector.clone();
     this.terms = Term.of(alpha, dates);
+    double level = 0;
+    double tail = 0;
+    double lastDate = 0;
+    for (int j = 0; j < dates.length; j++) {
+      level += terms[j].scaled() * vector[j];
+      tail += terms[j].sinh() * vector[j];
+      lastDate = Math.max(lastDate, dates[j]);
+    }
+    this.level = level;
+    this.tail = tail;
+    this.lastDate = lastDate;
   }
 
   /** Fits annually compounded zero rates of the years 1, 2, 3 and so on, with a given alpha. */
   public static SmithWilson fit(double[] rates, double ufr, double alpha) {
-    return fit(targets(rates, ufr), ufr, alpha, years(rates.length));
+    return through(targets(rates, ufr), ufr, alpha);
   }
 
   /** The same, searching for alpha as EIOPA does: upwards in steps of 0.1, then ever finer. */
   public static SmithWilson fit(double[] rates, double ufr, Convergence convergence) {
     double[] targets = targets(rates, ufr);
-    double[] years = years(rates.length);
-    IntFunction<SmithWilson> trial =
-        units -> fit(targets, ufr, units / (double) ALPHA_UNITS, years);
+    IntFunction<SmithWilson> trial = units -> through(targets, ufr, units / (double) ALPHA_UNITS);
     IntPredicate converges =
-        units -> trial.apply(units).gap(convergence.point()) <= convergence.tolerance();
+        units ->
+            new TensionSpline(targets, units / (double) ALPHA_UNITS).gap(convergence.point())
+                <= convergence.tolerance();
 
     int failing = Math.max(1, (int) Math.round(convergence.lowestAlpha() * ALPHA_UNITS));
     if (converges.test(failing)) {
@@ -90,21 +105,9 @@ public final class SmithWilson {
     return trial.apply(failing + 1);
   }
 
-  private static SmithWilson fit(double[] targets, double ufr, double alpha, double[] years) {
-    Term[] terms = Term.of(alpha, years);
-    double[][] hearts = new double[years.length][years.length];
-    for (int i = 0; i < years.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        hearts[i][j] = terms[i].heart(terms[j]);
-        hearts[j][i] = hearts[i][j];
-      }
-    }
-    double[] vector =
-        new LUDecomposition(new Array2DRowRealMatrix(hearts, false), 0)
-            .getSolver()
-            .solve(new ArrayRealVector(targets))
-            .toArray();
-    return new SmithWilson(ufr, alpha, years, vector);
+  private static SmithWilson through(double[] targets, double ufr, double alpha) {
+    return new SmithWilson(
+        ufr, alpha, years(targets.length), new TensionSpline(targets, alpha).vector());
   }
 
   public double alpha() {
@@ -118,12 +121,16 @@ public final class SmithWilson {
 
   /** The annually compounded spot rate, unrounded. */
   public double spot(double time) {
-    Term term = Term.of(alpha, time);
     double sum = 0;
-    for (int j = 0; j < dates.length; j++) {
-      sum += term.heart(terms[j]) * vector[j];
+    if (time >= lastDate) {
+      sum = level - tail * Exponentials.exp(-alpha * time);
+    } else {
+      Term term = Term.of(alpha, time);
+      for (int j = 0; j < dates.length; j++) {
+        sum += term.heart(terms[j]) * vector[j];
+      }
     }
-    return (1 + ufr) * StrictMath.pow(1 + sum, -1 / time) - 1;
+    return (1 + ufr) * Exponentials.discount(sum, 1 / time) - 1;
   }
 
   /** The spot rates of the years 1 to {@code last}, unrounded. */
@@ -133,14 +140,7 @@ public final class SmithWilson {
 
   /** How far the instantaneous forward rate lies from ln(1 + UFR), beyond the last date. */
   public double gap(double time) {
-    double weighted = 0;
-    double hyperbolic = 0;
-    for (int j = 0; j < dates.length; j++) {
-      weighted += dates[j] * vector[j];
-      hyperbolic += terms[j].sinh() * vector[j];
-    }
-    double kappa = (1 + alpha * weighted) / hyperbolic;
-    return alpha / Math.abs(1 - kappa * StrictMath.exp(alpha * time));
+    return alpha / Math.abs(1 - (1 + level) / tail * StrictMath.exp(alpha * time));
   }
 
   private static double[] targets(double[] rates, double ufr) {

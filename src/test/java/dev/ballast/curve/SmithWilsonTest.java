@@ -10,6 +10,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Shared;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,17 @@ class SmithWilsonTest {
         .isCloseTo(0.0410419447, within(5e-9))
         .isGreaterThan(0.0411419433 - 0.0001);
     assertThat(SmithWilson.fit(Markets.march2017(), 0.042, 0.128532).gap(60)).isGreaterThan(0.0001);
+  }
+
+  /** Qb is found without the Wilson function, but the rates before the last are read through it. */
+  @Test
+  void aFitPassesThroughItsRates() {
+    Random random = new Random(1);
+    for (int i = 0; i < 200; i++) {
+      double[] rates = random.doubles(1 + random.nextInt(50), 0.01, 0.03).toArray();
+      SmithWilson fit = SmithWilson.fit(rates, 0.033, random.nextDouble(0.05, 0.6));
+      assertThat(fit.spots(rates.length)).containsExactly(rates, within(1e-9));
+    }
   }
 
   @Test
