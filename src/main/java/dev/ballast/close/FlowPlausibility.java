@@ -29,36 +29,34 @@ import java.util.function.ToDoubleFunction;
 
 /** Measures one group's cash flows, cessions and model results, for the rules that query them. */
 final class FlowPlausibility {
-  private static final Map<String, ToDoubleFunction<CashFlow>> COLUMNS =
-      new TreeMap<>(
-          Map.of(
-              "benefits", CashFlow::benefits,
-              "discretionary", CashFlow::discretionary,
-              "expenses", CashFlow::expenses,
-              "premiums", CashFlow::premiums));
+  private static final Rows.View<CashFlow, Map<String, Double>> TOTALS =
+      new Rows.View<>(
+          rows ->
+              new TreeMap<>(
+                  Map.of(
+                      "benefits", rows.sum(CashFlow::benefits),
+                      "discretionary", rows.sum(CashFlow::discretionary),
+                      "expenses", rows.sum(CashFlow::expenses),
+                      "premiums", rows.sum(CashFlow::premiums))));
 
   private final Valuation valuation;
   private final Inputs inputs;
   private final Liabilities liabilities;
-  private final Map<String, Rows<CashFlow>> gross;
+
   private final Map<String, Rows<CashFlow>> ceded;
 
   FlowPlausibility(Valuation valuation) {
     this.valuation = valuation;
     this.inputs = valuation.inputs();
     this.liabilities = valuation.liabilities();
-    this.gross =
-        inputs
-            .subject()
-            .cashFlows()
-            .where(flow -> flow.scenario() == Scenario.BASE)
-            .by(CashFlow::group);
     this.ceded = inputs.subject().rows(CaseTable.CEDED).by(CashFlow::group);
   }
 
   List<Object> of(Group group) {
     List<Object> facts = new ArrayList<>();
-    Optional.ofNullable(gross.get(group.name()))
+    liabilities
+        .gross()
+        .baseRows(group, "", Bases.WITHOUT_VA)
         .ifPresent(rows -> addTotals(group.name(), rows, facts));
     if (liabilities.model().covers(group)) {
       addModel(group, facts);
@@ -88,7 +86,13 @@ final class FlowPlausibility {
 
   private void addCeded(Group group, String reinsurer, Rows<CashFlow> rows, List<Object> facts) {
     String name = group.name() + " as ceded to " + reinsurer;
-    addTotals(name, rows.where(flow -> flow.scenario() == Scenario.BASE), facts);
+    addTotals(
+        name,
+        liabilities
+            .ceded()
+            .baseRows(group, reinsurer, Bases.WITHOUT_VA)
+            .orElseGet(() -> rows.where(flow -> false)),
+        facts);
     for (Scenario scenario : Scenario.values()) {
       Optional<Projection> flows = projection(group, reinsurer, scenario);
       flows.ifPresent(own -> facts.add(describe(name, scenario, own)));
@@ -134,11 +138,9 @@ final class FlowPlausibility {
     }
   }
 
-  private static void addTotals(String name, Rows<CashFlow> base, List<Object> facts) {
-    // The rows of one basis are added to those for all, and may well be negative alone.
-    Rows<CashFlow> rows =
-        base.where(flow -> flow.basis().isEmpty() || flow.basis().equals(Bases.WITHOUT_VA));
-    COLUMNS.forEach((column, amount) -> facts.add(new ColumnTotal(name, column, rows.sum(amount))));
+  /** The rows of one basis are added to those for all, and may well be negative alone. */
+  private static void addTotals(String name, Rows<CashFlow> rows, List<Object> facts) {
+    rows.view(TOTALS).forEach((column, total) -> facts.add(new ColumnTotal(name, column, total)));
   }
 
   private Optional<Projection> projection(Group group, String reinsurer, Scenario scenario) {

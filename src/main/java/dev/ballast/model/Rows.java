@@ -5,21 +5,41 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The records of one table, each with the number of the row that it came from. */
 public final class Rows<T> {
   private final Source source;
   private final List<T> items;
   private final int[] numbers;
+  private final Map<Object, Object> views = new ConcurrentHashMap<>(0);
+  private volatile @Nullable String citation;
+
+  /** Something that follows from rows alone, and is worth working out only once. */
+  public static final class View<T, V> {
+    private final Function<Rows<T>, V> work;
+
+    public View(Function<Rows<T>, V> work) {
+      this.work = work;
+    }
+  }
 
   public Rows(Source source, List<T> items, int[] numbers) {
+    this(source, items.toArray(), numbers.clone());
+  }
+
+  /** Keeps both arrays, which hold only items and their numbers. */
+  @SuppressWarnings("unchecked")
+  private Rows(Source source, Object[] items, int[] numbers) {
     this.source = source;
-    this.items = List.copyOf(items);
-    this.numbers = numbers.clone();
+    this.items = (List<T>) List.of(items);
+    this.numbers = numbers;
   }
 
   /** Records that came from no file, numbered from 1. */
@@ -57,22 +77,51 @@ public final class Rows<T> {
   }
 
   public <R> Rows<R> map(Function<T, R> change) {
-    return with(items.stream().map(change).toList());
+    Object[] changed = new Object[size()];
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = change.apply(items.get(i));
+    }
+    return new Rows<>(source, changed, numbers);
   }
 
   public Rows<T> where(Predicate<T> test) {
-    return pick(IntStream.range(0, size()).filter(i -> test.test(items.get(i))).toArray());
+    Picked picked = new Picked();
+    for (int i = 0; i < size(); i++) {
+      if (test.test(items.get(i))) {
+        picked.add(i);
+      }
+    }
+    return picked.rows();
   }
 
   /** Splits the rows by a key, in the order in which the keys first appear. */
   public <K> Map<K, Rows<T>> by(Function<T, K> key) {
-    Map<K, IntStream.Builder> indices = new LinkedHashMap<>();
+    Map<K, Picked> picked = new LinkedHashMap<>();
+    K last = null;
+    Picked part = null;
     for (int i = 0; i < size(); i++) {
-      indices.computeIfAbsent(key.apply(items.get(i)), k -> IntStream.builder()).add(i);
+      K next = key.apply(items.get(i));
+      // Tables come sorted, so most rows go where the one before went.
+      if (part == null || !Objects.equals(next, last)) {
+        part = picked.computeIfAbsent(next, k -> new Picked());
+        last = next;
+      }
+      part.add(i);
     }
     Map<K, Rows<T>> parts = new LinkedHashMap<>();
-    indices.forEach((k, part) -> parts.put(k, pick(part.build().toArray())));
+    picked.forEach((k, rows) -> parts.put(k, rows.rows()));
     return parts;
+  }
+
+  /** Kept with the rows, so that every close of an analysis shares it. It must not be changed. */
+  @SuppressWarnings("unchecked")
+  public <V> V view(View<T, V> view) {
+    Object known = views.get(view);
+    if (known == null) {
+      known = view.work.apply(this);
+      known = Objects.requireNonNullElse(views.putIfAbsent(view, known), known);
+    }
+    return (V) known;
   }
 
   /** The same rows, each turned into something else. */
@@ -80,25 +129,59 @@ public final class Rows<T> {
     if (replacements.size() != size()) {
       throw new IllegalArgumentException("One replacement is needed for each row");
     }
-    return new Rows<>(source, replacements, numbers);
+    return new Rows<>(source, replacements.toArray(), numbers);
   }
 
   /** A compensated sum. */
   public double sum(ToDoubleFunction<T> amount) {
-    return items.stream().mapToDouble(amount).sum();
+    double sum = 0;
+    double lost = 0;
+    for (int i = 0; i < size(); i++) {
+      double term = amount.applyAsDouble(items.get(i)) - lost;
+      double next = sum + term;
+      lost = Double.isFinite(next) ? (next - sum) - term : 0;
+      sum = next;
+    }
+    return sum - lost;
   }
 
   /** The file, its hash and the ranges of these rows. */
   public String citation() {
-    BitSet rows = new BitSet();
-    Arrays.stream(numbers).forEach(rows::set);
-    return source.cite(rows);
+    String known = citation;
+    if (known == null) {
+      BitSet rows = new BitSet();
+      for (int number : numbers) {
+        rows.set(number);
+      }
+      known = source.cite(rows);
+      citation = known;
+    }
+    return known;
   }
 
-  private Rows<T> pick(int[] indices) {
-    return new Rows<>(
-        source,
-        Arrays.stream(indices).mapToObj(items::get).toList(),
-        Arrays.stream(indices).map(i -> numbers[i]).toArray());
+  /** Some of the rows, in their order. */
+  private final class Picked {
+    private int[] indices = new int[4];
+    private int count;
+
+    void add(int index) {
+      if (count == indices.length) {
+        indices = Arrays.copyOf(indices, Math.min(4 * count, size()));
+      }
+      indices[count++] = index;
+    }
+
+    Rows<T> rows() {
+      if (count == size()) {
+        return Rows.this;
+      }
+      Object[] picked = new Object[count];
+      int[] pickedNumbers = new int[count];
+      for (int i = 0; i < count; i++) {
+        picked[i] = items.get(indices[i]);
+        pickedNumbers[i] = numbers[indices[i]];
+      }
+      return new Rows<>(source, picked, pickedNumbers);
+    }
   }
 }

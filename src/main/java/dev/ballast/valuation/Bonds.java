@@ -107,7 +107,7 @@ public final class Bonds {
             .collect(Collectors.groupingBy(AssetFlow::asset));
     Map<String, Curve> basic = new HashMap<>();
     Problems.mapAll(
-        debt.items().stream().map(Asset::currency).distinct().toList(),
+        List.copyOf(debt.by(Asset::currency).keySet()),
         currency -> basic.computeIfAbsent(currency, c -> curves.basic(c).curve()));
     Rows<Bond> priced =
         debt.map(

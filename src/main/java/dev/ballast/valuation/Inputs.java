@@ -31,6 +31,7 @@ import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Question;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -143,10 +144,17 @@ public final class Inputs {
   /** The sum of an amount over rows, each converted from its own currency. */
   public <T> Derivation total(
       String what, Rows<T> rows, Function<T, String> currency, ToDoubleFunction<T> amount) {
+    Map<String, Double> sums = new LinkedHashMap<>();
+    rows.by(currency).forEach((code, part) -> sums.put(code, part.sum(amount)));
+    return total(what, rows, sums);
+  }
+
+  /** The same, from the rows' sum in each currency. */
+  Derivation total(String what, Rows<?> rows, Map<String, Double> sums) {
     double total = 0;
     List<Figure> rates = new ArrayList<>();
-    for (Map.Entry<String, Rows<T>> part : rows.by(currency).entrySet()) {
-      double sum = part.getValue().sum(amount);
+    for (Map.Entry<String, Double> part : sums.entrySet()) {
+      double sum = part.getValue();
       if (!part.getKey().equals(subject.undertaking().currency())) {
         Figure rate = exchangeRate(part.getKey());
         rates.add(rate);

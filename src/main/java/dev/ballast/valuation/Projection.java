@@ -3,7 +3,9 @@ package dev.ballast.valuation;
 import dev.ballast.curve.Curve;
 import dev.ballast.model.CashFlow;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A group's cash flows in one scenario, added up by time, in the group's currency. */
@@ -15,13 +17,22 @@ public final class Projection {
   private final double[] premiums;
 
   Projection(List<CashFlow> flows) {
-    times = flows.stream().mapToDouble(flow -> flow.time() + 0.0).distinct().sorted().toArray();
+    Set<Double> distinct = new HashSet<>();
+    double last = Double.NaN;
+    for (CashFlow flow : flows) {
+      if (flow.time() != last) {
+        last = flow.time() + 0.0;
+        distinct.add(last);
+      }
+    }
+    times = distinct.stream().mapToDouble(time -> time).sorted().toArray();
     guaranteed = new double[times.length];
     discretionary = new double[times.length];
     outgo = new double[times.length];
     premiums = new double[times.length];
+    int i = 0;
     for (CashFlow flow : flows) {
-      int i = Arrays.binarySearch(times, flow.time() + 0.0);
+      i = flow.time() == times[i] ? i : Arrays.binarySearch(times, flow.time() + 0.0);
       guaranteed[i] += flow.benefits() + flow.expenses() - flow.premiums();
       premiums[i] += flow.premiums();
       discretionary[i] += flow.discretionary();

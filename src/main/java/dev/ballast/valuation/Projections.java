@@ -1,6 +1,5 @@
 package dev.ballast.valuation;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.figure.Figure;
@@ -13,20 +12,22 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table of cash flows, gross or ceded, as one projection for each group, scenario and basis. */
 public final class Projections {
+  private static final Rows.View<CashFlow, Map<Key, Rows<CashFlow>>> BY_KEY =
+      new Rows.View<>(
+          rows -> rows.by(flow -> new Key(flow.group(), flow.reinsurer(), flow.scenario())));
+  private static final Rows.View<CashFlow, BasisRows> BY_BASIS = new Rows.View<>(BasisRows::new);
+
   private final Inputs inputs;
   private final CaseTable<CashFlow> table;
   private final Map<Key, Rows<CashFlow>> rows;
-  private final Map<Key, Set<String>> bases = new HashMap<>();
   private final Memo<List<Object>, Flows> flows = new Memo<>();
 
   private record Key(String group, String reinsurer, Scenario scenario) {}
@@ -37,18 +38,7 @@ public final class Projections {
   Projections(Inputs inputs, CaseTable<CashFlow> table) {
     this.inputs = inputs;
     this.table = table;
-    this.rows =
-        inputs
-            .subject()
-            .rows(table)
-            .by(flow -> new Key(flow.group(), flow.reinsurer(), flow.scenario()));
-    rows.forEach(
-        (key, part) ->
-            bases.put(
-                key,
-                part.items().stream()
-                    .map(CashFlow::basis)
-                    .collect(Collectors.toCollection(TreeSet::new))));
+    this.rows = inputs.subject().rows(table).view(BY_KEY);
   }
 
   /** The reinsurer is empty for gross cash flows. */
@@ -62,30 +52,26 @@ public final class Projections {
   }
 
   public Set<String> bases(Group group, String reinsurer, Scenario scenario) {
-    return bases.getOrDefault(new Key(group.name(), reinsurer, scenario), Set.of());
+    return find(group, reinsurer, scenario).map(BasisRows::bases).orElse(Set.of());
   }
 
   /** The undiscounted base benefits of the rows that name this basis, or none if it is empty. */
   public double benefits(Group group, String basis) {
-    return base(group)
-        .filter(flow -> flow.basis().equals(basis))
-        .mapToDouble(CashFlow::benefits)
-        .sum();
+    return find(group, "", Scenario.BASE).map(base -> base.benefits(basis)).orElse(0.0);
   }
 
   public boolean hasDiscretionary(Group group) {
-    return base(group).anyMatch(flow -> flow.discretionary() != 0);
+    return find(group, "", Scenario.BASE).filter(BasisRows::hasDiscretionary).isPresent();
   }
 
-  private Stream<CashFlow> base(Group group) {
-    return Stream.ofNullable(rows.get(new Key(group.name(), "", Scenario.BASE)))
-        .flatMap(found -> found.items().stream());
+  /** The base rows that count on a basis, if the group has any base rows. */
+  public Optional<Rows<CashFlow>> baseRows(Group group, String reinsurer, String basis) {
+    return find(group, reinsurer, Scenario.BASE).map(base -> base.on(basis).rows());
   }
 
   /** The rows for every basis, with those for this one. */
   public Flows of(Group group, String reinsurer, Scenario scenario, String basis) {
-    Key key = new Key(group.name(), reinsurer, scenario);
-    Set<String> known = bases.getOrDefault(key, Set.of());
+    Set<String> known = bases(group, reinsurer, scenario);
     // Without rows of its own, a derived curve takes those of the basis that it comes from.
     String own =
         Stream.of(
@@ -107,19 +93,15 @@ public final class Projections {
                       known.isEmpty() ? "" : " on the basis " + basis));
     }
     return flows.get(
-        List.of(key, own),
+        List.of(group.name(), reinsurer, scenario, own),
         () -> {
-          Rows<CashFlow> all = requireNonNull(rows.get(key));
-          Rows<CashFlow> counted =
-              known.size() == 1
-                  ? all
-                  : all.where(flow -> flow.basis().isEmpty() || flow.basis().equals(own));
+          BasisRows.Counted counted = find(group, reinsurer, scenario).orElseThrow().on(own);
           String id =
               Stream.of(table.name(), own, Names.of(scenario), group.name(), reinsurer)
                   .filter(part -> !part.isEmpty())
                   .collect(joining("."));
           return new Flows(
-              new Projection(counted.items()),
+              counted.projection(),
               inputs
                   .figures()
                   .fixed(
@@ -127,13 +109,13 @@ public final class Projections {
                       () ->
                           inputs.total(
                               "undiscounted benefits + discretionary + expenses - premiums",
-                              counted,
-                              flow -> group.currency(),
-                              flow ->
-                                  flow.benefits()
-                                      + flow.discretionary()
-                                      + flow.expenses()
-                                      - flow.premiums())));
+                              counted.rows(),
+                              Map.of(group.currency(), counted.total()))));
         });
+  }
+
+  private Optional<BasisRows> find(Group group, String reinsurer, Scenario scenario) {
+    return Optional.ofNullable(rows.get(new Key(group.name(), reinsurer, scenario)))
+        .map(found -> found.view(BY_BASIS));
   }
 }
