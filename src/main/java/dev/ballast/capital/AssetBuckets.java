@@ -14,13 +14,13 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Infrastructure;
 import dev.ballast.model.Names;
-import dev.ballast.model.Quality;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Decided;
 import dev.ballast.valuation.Inputs;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -35,30 +35,43 @@ final class AssetBuckets {
   private final Map<Bucket, Set<Grounds>> grounds = new HashMap<>();
   private final Supplier<Map<RiskClass, Rows<Asset>>> byClass = Memo.once(this::split);
 
-  /** The country is that of a government, and empty for any other issuer. */
-  private record Key(
-      Exposure exposure, String country, String guarantor, Quality quality, String cic) {}
+  /** All that the rules see of an asset. The country counts only if it is a government's. */
+  private record Key(Asset asset) {
+    String country() {
+      return asset.assetClass() == AssetClass.GOVERNMENT ? asset.country() : "";
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && asset.assetClass() == key.asset.assetClass()
+          && asset.infrastructure() == key.asset.infrastructure()
+          && asset.senior() == key.asset.senior()
+          && asset.currency().equals(key.asset.currency())
+          && country().equals(key.country())
+          && asset.guarantor().equals(key.asset.guarantor())
+          && asset.cic().equals(key.asset.cic())
+          && asset.quality().rating().equals(key.asset.quality().rating())
+          && Objects.equals(asset.quality().step(), key.asset.quality().step());
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 31 * asset.assetClass().hashCode() + asset.currency().hashCode();
+      hash = 31 * hash + country().hashCode() + asset.cic().hashCode();
+      return 31 * hash
+          + asset.quality().rating().hashCode()
+          + Objects.hashCode(asset.quality().step());
+    }
+  }
 
   AssetBuckets(Inputs inputs) {
     this.inputs = inputs;
   }
 
   Bucket of(Asset asset) {
-    Exposure exposure =
-        new Exposure(
-            asset.assetClass(),
-            asset.currency(),
-            asset.infrastructure() == Infrastructure.PROJECT,
-            asset.infrastructure() == Infrastructure.CORPORATE,
-            asset.senior());
-    Key key =
-        new Key(
-            exposure,
-            asset.assetClass() == AssetClass.GOVERNMENT ? asset.country() : "",
-            asset.guarantor(),
-            asset.quality(),
-            asset.cic());
-    return buckets.get(key, () -> classify(asset, key));
+    Key key = new Key(asset);
+    return buckets.get(key, () -> classify(asset, key.country()));
   }
 
   Rows<Asset> in(RiskClass riskClass) {
@@ -97,28 +110,35 @@ final class AssetBuckets {
     return inputs.ownAssets().by(asset -> of(asset).riskClass());
   }
 
-  private Bucket classify(Asset asset, Key key) {
+  private Bucket classify(Asset asset, String country) {
+    Exposure exposure =
+        new Exposure(
+            asset.assetClass(),
+            asset.currency(),
+            asset.infrastructure() == Infrastructure.PROJECT,
+            asset.infrastructure() == Infrastructure.CORPORATE,
+            asset.senior());
     Decided<Treatment> treatment =
         inputs
             .rules()
             .ask(
                 "the asset " + asset.id(),
                 question -> {
-                  question.fact(key.exposure());
-                  if (!key.country().isEmpty()) {
-                    question.fact(inputs.country(key.country()));
+                  question.fact(exposure);
+                  if (!country.isEmpty()) {
+                    question.fact(inputs.country(country));
                   }
-                  if (Codes.isSupranational(key.guarantor())) {
+                  if (Codes.isSupranational(asset.guarantor())) {
                     question.fact(new Guarantee(true, false, ""));
-                  } else if (!key.guarantor().isEmpty()) {
-                    Decided<Country> state = inputs.country(key.guarantor());
+                  } else if (!asset.guarantor().isEmpty()) {
+                    Decided<Country> state = inputs.country(asset.guarantor());
                     question.fact(
                         new Guarantee(false, state.fact().eea(), state.fact().currency()),
                         state.grounds());
                   }
                 })
             .one(Treatment.class);
-    Optional<Decided<CreditStep>> step = inputs.step(key.quality());
+    Optional<Decided<CreditStep>> step = inputs.step(asset.quality());
     Bucket bucket =
         new Bucket(
             treatment.fact().riskClass(),

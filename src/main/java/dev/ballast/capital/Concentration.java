@@ -32,21 +32,38 @@ final class Concentration {
 
   private record Name(NameKind kind, String name) {}
 
+  private record Holding(Asset asset, double value, Decided<ConcentrationClass> decided) {
+    /** Two buildings, or two governments, are two names whatever group they are put in. */
+    Name name() {
+      NameKind kind = decided.fact().kind();
+      return new Name(
+          kind,
+          kind == NameKind.CORPORATE || kind == NameKind.COVERED_BONDS
+              ? asset.issuerGroup()
+              : asset.issuer());
+    }
+  }
+
   Concentration(Inputs inputs, AssetBuckets buckets) {
     this.inputs = inputs;
     this.buckets = buckets;
   }
 
   Derivation charge() {
-    Rows<Asset> counted =
-        inputs.ownAssets().where(asset -> classOf(asset).fact().kind() != NameKind.EXCLUDED);
+    Rows<Holding> counted =
+        inputs
+            .ownAssets()
+            .map(this::holding)
+            .where(held -> held.decided().fact().kind() != NameKind.EXCLUDED);
     Figure base =
         inputs.marketValue(
-            "assets.concentration-base", "the assets that count for concentration", () -> counted);
+            "assets.concentration-base",
+            "the assets that count for concentration",
+            () -> counted.map(Holding::asset));
     List<Figure> charges = new ArrayList<>();
     counted
-        .where(asset -> asset.marketValue() > 0)
-        .by(this::nameOf)
+        .where(held -> held.asset().marketValue() > 0)
+        .by(Holding::name)
         .forEach((name, rows) -> charge(name, rows, base).ifPresent(charges::add));
     charges.sort(Comparator.comparing(Figure::id));
     double squares = charges.stream().mapToDouble(charge -> charge.value() * charge.value()).sum();
@@ -61,11 +78,11 @@ final class Concentration {
         .on(Decided.groundsOf(limits.known().values()));
   }
 
-  private Optional<Figure> charge(Name name, Rows<Asset> rows, Figure base) {
-    double exposure = rows.sum(inputs::value);
+  private Optional<Figure> charge(Name name, Rows<Holding> rows, Figure base) {
+    double exposure = rows.sum(Holding::value);
     double step =
         Numbers.round(
-            rows.sum(asset -> inputs.value(asset) * classOf(asset).fact().step()) / exposure,
+            rows.sum(held -> held.value() * held.decided().fact().step()) / exposure,
             STEP_DECIMALS);
     SingleName single = new SingleName(name.kind(), step);
     Decided<ConcentrationLimit> decided =
@@ -103,28 +120,19 @@ final class Concentration {
                                     () ->
                                         inputs.total(
                                             "market value of this name's exposures",
-                                            rows,
+                                            rows.map(Holding::asset),
                                             Asset::currency,
                                             Asset::marketValue)),
                             base)
                         .on(decided.grounds())
-                        .on(
-                            Decided.groundsOf(
-                                rows.items().stream().map(this::classOf).distinct().toList()))));
+                        .on(Decided.groundsOf(rows.by(Holding::decided).keySet()))));
   }
 
-  /** Two buildings, or two governments, are two names whatever group they are put in. */
-  private Name nameOf(Asset asset) {
-    NameKind kind = classOf(asset).fact().kind();
-    return new Name(
-        kind,
-        kind == NameKind.CORPORATE || kind == NameKind.COVERED_BONDS
-            ? asset.issuerGroup()
-            : asset.issuer());
-  }
-
-  private Decided<ConcentrationClass> classOf(Asset asset) {
+  private Holding holding(Asset asset) {
     Bucket bucket = buckets.of(asset);
-    return classes.get(bucket, () -> buckets.decide(bucket, ConcentrationClass.class));
+    return new Holding(
+        asset,
+        inputs.value(asset),
+        classes.get(bucket, () -> buckets.decide(bucket, ConcentrationClass.class)));
   }
 }
