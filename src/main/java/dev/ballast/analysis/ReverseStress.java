@@ -1,5 +1,7 @@
 package dev.ballast.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;
@@ -7,7 +9,9 @@ import dev.ballast.study.Exhibit;
 import dev.ballast.study.StudyDraft;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -20,21 +24,25 @@ final class ReverseStress {
   private final Stressed stressed;
   private final NavigableMap<Integer, Result> closes = new TreeMap<>();
 
-  private ReverseStress(Stressed stressed) {
+  private final Map<String, OptionalInt> breaches = new HashMap<>();
+
+  /** Makes all the closes of the search. */
+  ReverseStress(Stressed stressed) {
     this.stressed = stressed;
     closes.put(0, stressed.base());
+    for (String basis : List.of(Bases.WITH_VA, Bases.WITHOUT_VA)) {
+      breaches.put(basis, breach(basis + ".ratio.scr"));
+    }
   }
 
-  static void add(Stressed stressed, AnalysisDraft draft) {
-    ReverseStress search = new ReverseStress(stressed);
+  void addTo(AnalysisDraft draft) {
     Tabulation table = new Tabulation("Reverse stress", "Reverse stress", "Basis", "Widening, bp");
     List<Exhibit.Trace> traces = new ArrayList<>();
     for (String basis : List.of(Bases.WITH_VA, Bases.WITHOUT_VA)) {
       String name = basis.equals(Bases.WITH_VA) ? "With the VA" : "Without the VA";
-      OptionalInt breach = search.breach(basis + ".ratio.scr");
+      OptionalInt breach = requireNonNull(breaches.get(basis));
       table.add(
-          name
-              + (breach.isPresent() ? "" : ": still covered at " + search.closes.lastKey() + " bp"),
+          name + (breach.isPresent() ? "" : ": still covered at " + closes.lastKey() + " bp"),
           draft.figure(
               "reverse." + basis + ".widening",
               breach.isPresent() ? breach.getAsInt() / StudyDraft.BP : Double.NaN,
@@ -42,7 +50,7 @@ final class ReverseStress {
               "the widening of every spread, in whole basis points, at which the SCR ratio falls"
                   + " below 100%"));
     }
-    List<Double> tried = search.closes.keySet().stream().map(Integer::doubleValue).toList();
+    List<Double> tried = closes.keySet().stream().map(Integer::doubleValue).toList();
     for (String basis : List.of(Bases.WITH_VA, Bases.WITHOUT_VA)) {
       traces.add(
           new Exhibit.Trace(
@@ -50,7 +58,7 @@ final class ReverseStress {
               traces.size(),
               false,
               tried,
-              search.closes.values().stream()
+              closes.values().stream()
                   .map(close -> 100 * close.value(basis + ".ratio.scr"))
                   .toList()));
     }

@@ -3,6 +3,7 @@ package dev.ballast.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Case;
@@ -24,8 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** One case under a set of stresses, each a full close, with the plans that a VA user must keep. */
 public final class Sensitivities {
@@ -40,8 +41,6 @@ public final class Sensitivities {
   private final Result base;
   private final AnalysisDraft draft;
   private final Map<Stress, Result> closes = new LinkedHashMap<>();
-
-  private record Outcome(@Nullable Result close, @Nullable Refusal refusal) {}
 
   private Sensitivities(Stressed stressed) {
     this.stressed = stressed;
@@ -63,7 +62,11 @@ public final class Sensitivities {
         .filter(finding -> finding.severity() != Finding.Severity.NOTE)
         .forEach(draft::report);
     work.sayWhatStays();
-    work.closeAll(set.stresses().stream().filter(work.stressed::applies).toList(), workers);
+    Supplier<ReverseStress> reverse = Memo.once(() -> new ReverseStress(work.stressed));
+    work.closeAll(
+        set.stresses().stream().filter(work.stressed::applies).toList(),
+        set.withPlans() ? List.of(reverse) : List.of(),
+        workers);
     set.stresses().stream()
         .filter(stress -> !work.stressed.applies(stress))
         .forEach(
@@ -75,7 +78,7 @@ public final class Sensitivities {
     work.overview();
     work.overshooting();
     if (set.withPlans()) {
-      work.attempt("The reverse stress", () -> ReverseStress.add(work.stressed, draft));
+      work.attempt("The reverse stress", () -> reverse.get().addTo(draft));
       work.attempt("The liquidity plan", () -> Liquidity.add(work.stressed, set, draft));
       work.attempt(
           "The run-off projection",
@@ -96,27 +99,30 @@ public final class Sensitivities {
     }
   }
 
-  private void closeAll(List<Stress> stresses, Workers workers) {
-    List<Outcome> outcomes =
-        workers.map(
-            "Closing under each stress",
-            stresses.size(),
-            i -> {
-              try {
-                return new Outcome(stressed.close(stresses.get(i)), null);
-              } catch (Refusal refusal) {
-                return new Outcome(null, refusal);
-              }
-            });
+  /** Searches go first, as each is a long chain of closes. Each piece remembers its outcome. */
+  private void closeAll(List<Stress> stresses, List<Supplier<?>> searches, Workers workers) {
+    List<Supplier<Result>> outcomes =
+        stresses.stream().map(stress -> Memo.once(() -> stressed.close(stress))).toList();
+    List<Supplier<?>> pieces = new ArrayList<>(searches);
+    pieces.addAll(outcomes);
+    workers.map(
+        "Closing under each stress",
+        pieces.size(),
+        i -> {
+          try {
+            return pieces.get(i).get();
+          } catch (Refusal refusal) {
+            return refusal;
+          }
+        });
     Map<String, List<String>> titles = new LinkedHashMap<>();
     Map<String, Refusal> reasons = new HashMap<>();
     for (int i = 0; i < stresses.size(); i++) {
-      Result close = outcomes.get(i).close();
-      if (close != null) {
+      try {
+        Result close = outcomes.get(i).get();
         closes.put(stresses.get(i), close);
         draft.copy(stresses.get(i).id(), close, Sensitivities::isKept);
-      } else {
-        Refusal refusal = requireNonNull(outcomes.get(i).refusal());
+      } catch (Refusal refusal) {
         String why = refusal.problems().get(0).toString();
         reasons.put(why, refusal);
         titles.computeIfAbsent(why, key -> new ArrayList<>()).add(stresses.get(i).id());
