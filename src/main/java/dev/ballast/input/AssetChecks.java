@@ -24,6 +24,7 @@ final class AssetChecks {
           + " assets.";
 
   private static final Pattern CIC = Pattern.compile("[A-Z]{2}[0-9A-F][0-9]");
+  private static final Pattern DEBT = Pattern.compile("..([1268].|7[349])");
 
   private final Checks checks;
   private final Map<String, Asset> byId = new HashMap<>();
@@ -43,9 +44,7 @@ final class AssetChecks {
    * loans.
    */
   static boolean isDebt(AssetClass assetClass, String cic) {
-    return assetClass == AssetClass.BY_CIC
-        ? cic.matches("..([1268].|7[349])")
-        : assetClass.isDebt();
+    return assetClass == AssetClass.BY_CIC ? DEBT.matcher(cic).matches() : assetClass.isDebt();
   }
 
   void run() {
@@ -59,7 +58,7 @@ final class AssetChecks {
   private void check(Checks.Row row, Asset asset) {
     AssetClass kind = asset.assetClass();
     boolean debt = isDebt(kind, asset.cic());
-    boolean equity = kind.isEquity() || (kind == AssetClass.BY_CIC && asset.cic().matches("..3."));
+    boolean equity = kind.isEquity() || (kind == AssetClass.BY_CIC && isIn(asset, "3"));
     row.currency(asset.currency(), debt && !asset.unitLinked());
     if (kind == AssetClass.GOVERNMENT || !Codes.isSupranational(asset.country())) {
       row.country("country", asset.country());
@@ -75,7 +74,7 @@ final class AssetChecks {
         "a CIC code is a country or XL, XT or XV, then a category and a sub-category, such as"
             + " IT21.");
     row.require(
-        kind != AssetClass.BY_CIC || !asset.cic().matches("..[A-F]."),
+        kind != AssetClass.BY_CIC || !isIn(asset, "ABCDEF"),
         "cic",
         "this is a derivative. Move it to the derivatives table, with its value after each shock.");
     row.quality(asset.quality());
@@ -92,7 +91,7 @@ final class AssetChecks {
         "strategic",
         "only equity can be a strategic participation. Leave this empty for other assets.");
     row.require(
-        !asset.senior() || kind == AssetClass.SECURITISATION || asset.cic().matches("..6."),
+        !asset.senior() || kind == AssetClass.SECURITISATION || isIn(asset, "6"),
         "senior",
         "this is for securitisations only. Leave it empty for other assets.");
     row.require(
@@ -100,7 +99,7 @@ final class AssetChecks {
             || equity
             || kind == AssetClass.CORPORATE
             || kind == AssetClass.LOAN
-            || asset.cic().matches("..[28]."),
+            || isIn(asset, "28"),
         "infrastructure",
         "only equity, corporate bonds and loans can be qualifying infrastructure.");
     row.amount(asset.collateral(), "collateral");
@@ -121,6 +120,11 @@ final class AssetChecks {
     if (debt && !asset.unitLinked()) {
       checkPayments(row, asset);
     }
+  }
+
+  /** Whether its CIC code has one of these categories. */
+  private static boolean isIn(Asset asset, String categories) {
+    return asset.cic().length() == 4 && categories.indexOf(asset.cic().charAt(2)) >= 0;
   }
 
   private void checkFund(Checks.Row row, Asset asset) {

@@ -46,6 +46,7 @@ final class AssetRows implements RowReader<Asset> {
 
   private final TableSettings settings;
   private final Case values;
+  private final SharedNames names = new SharedNames();
 
   private enum Amounts {
     ASSET_CURRENCY,
@@ -92,7 +93,7 @@ final class AssetRows implements RowReader<Asset> {
         row.get("class").isEmpty() && !row.get("cic").isEmpty()
             ? Optional.of(AssetClass.BY_CIC)
             : row.get("class").required().choice(AssetClass.class);
-    String currency = Codes.currency(row.get("currency").text());
+    String currency = names.of(Codes.currency(row.get("currency").text()));
     double rate =
         amounts == Amounts.REPORTING_CURRENCY
             ? values.exchangeRates().getOrDefault(currency, 1.0)
@@ -104,9 +105,9 @@ final class AssetRows implements RowReader<Asset> {
                 assetClass.orElse(AssetClass.EQUITY_TYPE_2),
                 currency,
                 settings.amount(row, "market_value") / (rate > 0 ? rate : 1))
-            .cic(row.get("cic").text())
-            .issuer(row.get("issuer").text(), row.get("country").text())
-            .issuerGroup(row.get("issuer_group").text())
+            .cic(names.of(row.get("cic").text()))
+            .issuer(names.of(row.get("issuer").text()), names.of(row.get("country").text()))
+            .issuerGroup(names.of(row.get("issuer_group").text()))
             .sector(row.get("sector").choice(Sector.class).orElse(null))
             .quality(Cells.quality(row.get("cqs")))
             .unitLinked(unitLinked)
@@ -116,7 +117,7 @@ final class AssetRows implements RowReader<Asset> {
             .inFund(row.get("in_fund").text())
             .guarantor(row.get("guarantor").text())
             .collateral(settings.amountOrZero(row, "collateral"));
-    if (!row.get("infrastructure").text().matches("(?i)no?|false|0")) {
+    if (!Cells.isEmptyOrNo(row.get("infrastructure"))) {
       asset.infrastructure(
           row.get("infrastructure").choice(Infrastructure.class).orElse(Infrastructure.NONE));
     }

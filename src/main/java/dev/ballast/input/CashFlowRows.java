@@ -12,7 +12,6 @@ import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,8 +46,7 @@ final class CashFlowRows implements RowReader<CashFlow> {
   private final LocalDate date;
   private final double stepsAYear;
 
-  /** One copy of each name serves a million rows. */
-  private final Map<String, String> names = new HashMap<>();
+  private final SharedNames names = new SharedNames();
 
   private enum TimeUnit {
     YEARS,
@@ -158,9 +156,11 @@ final class CashFlowRows implements RowReader<CashFlow> {
 
   private List<CashFlow> down(Table.Row row) {
     double time = row.get("time").required().number().orElse(Double.NaN) / stepsAYear;
-    double[] amounts =
-        AMOUNTS.stream().mapToDouble(column -> settings.amountOrZero(row, column)).toArray();
-    return flow(row, time, amounts).stream().toList();
+    double[] amounts = new double[AMOUNTS.size()];
+    for (int i = 0; i < amounts.length; i++) {
+      amounts[i] = settings.amountOrZero(row, AMOUNTS.get(i));
+    }
+    return flow(row, time, amounts);
   }
 
   private List<CashFlow> across(Table.Row row, Map<String, Double> times) {
@@ -176,33 +176,31 @@ final class CashFlowRows implements RowReader<CashFlow> {
           Field cell = row.get(heading);
           double[] amounts = new double[AMOUNTS.size()];
           amounts[AMOUNTS.indexOf(name)] = cell.isEmpty() ? 0 : settings.amount(cell, name);
-          flow(row, time, amounts).ifPresent(flows::add);
+          flows.addAll(flow(row, time, amounts));
         });
     return flows;
   }
 
-  private Optional<CashFlow> flow(Table.Row row, double time, double[] amounts) {
-    String basis =
-        names.computeIfAbsent(
-            row.get("basis").text().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-'),
-            name -> name);
-    String reinsurer = names.computeIfAbsent(row.get("reinsurer").text(), name -> name);
-    String group = names.computeIfAbsent(row.get("group").text(), name -> name);
-    return row.get("scenario")
-        .required()
-        .choice(Scenario.class)
-        .map(
-            scenario ->
-                new CashFlow(
-                    group,
-                    scenario,
-                    time,
-                    amounts[0],
-                    amounts[1],
-                    amounts[2],
-                    amounts[3],
-                    basis,
-                    reinsurer));
+  /** One cash flow, or none if its scenario cannot be read. */
+  private List<CashFlow> flow(Table.Row row, double time, double[] amounts) {
+    Optional<Scenario> scenario = row.get("scenario").required().choice(Scenario.class);
+    if (scenario.isEmpty()) {
+      return List.of();
+    }
+    String basis = row.get("basis").text();
+    return List.of(
+        new CashFlow(
+            names.of(row.get("group").text()),
+            scenario.get(),
+            time,
+            amounts[0],
+            amounts[1],
+            amounts[2],
+            amounts[3],
+            basis.isEmpty()
+                ? ""
+                : names.of(basis.toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-')),
+            names.of(row.get("reinsurer").text())));
   }
 
   private double time(Table table, String heading) {

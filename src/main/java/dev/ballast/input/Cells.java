@@ -13,25 +13,32 @@ final class Cells {
   private static final Pattern STEP =
       Pattern.compile("(?i)(?:credit quality step|cqs) ?(\\d)(?: due to .*)?");
 
+  private static final Pattern NO = Pattern.compile("(?i)no?|false|0");
+
   private Cells() {}
 
   /** A credit quality step, or an agency's rating. */
   static Quality quality(Field cell) {
+    if (cell.isEmpty()) {
+      return Quality.UNRATED;
+    }
+    if (!Character.isLetter(cell.text().charAt(0))) {
+      return cell.wholeNumber().map(Quality::ofStep).orElse(Quality.UNRATED);
+    }
     Matcher worded = STEP.matcher(cell.text());
     if (worded.matches()) {
       return Quality.ofStep(Integer.parseInt(worded.group(1)));
     }
-    if (cell.isEmpty() || UNRATED.matcher(cell.text()).matches()) {
-      return Quality.UNRATED;
-    }
-    return Character.isLetter(cell.text().charAt(0))
-        ? Quality.ofRating(cell.text())
-        : cell.wholeNumber().map(Quality::ofStep).orElse(Quality.UNRATED);
+    return UNRATED.matcher(cell.text()).matches() ? Quality.UNRATED : Quality.ofRating(cell.text());
+  }
+
+  static boolean isEmptyOrNo(Field cell) {
+    return cell.isEmpty() || NO.matcher(cell.text()).matches();
   }
 
   static void refuseRingFenced(Table.Row row) {
     Field cell = row.get("ring_fenced");
-    if (!cell.isEmpty() && !cell.text().matches("(?i)no?|false|0")) {
+    if (!isEmptyOrNo(cell)) {
       cell.reject(Unsupported.RING_FENCED_FUNDS.message());
     }
   }

@@ -54,7 +54,11 @@ public final class Codes {
   }
 
   public static boolean isCurrency(String code) {
-    return code.length() == 3 && code.chars().allMatch(c -> c >= 'A' && c <= 'Z');
+    return code.length() == 3 && isCapital(code, 0) && isCapital(code, 1) && isCapital(code, 2);
+  }
+
+  private static boolean isCapital(String code, int index) {
+    return code.charAt(index) >= 'A' && code.charAt(index) <= 'Z';
   }
 
   /** The area that a country, a currency or any of EIOPA's codes for them stands for. */

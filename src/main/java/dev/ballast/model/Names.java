@@ -7,11 +7,22 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How constants are spelt in files, and what a mistyped name probably meant. */
 public final class Names {
+  private static final ClassValue<Map<String, Object>> SPELT =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Object> computeValue(Class<?> type) {
+          return Arrays.stream(type.getEnumConstants())
+              .collect(Collectors.toMap(constant -> of((Enum<?>) constant), constant -> constant));
+        }
+      };
+
   private Names() {}
 
   /** {@code LAPSE_UP} is written {@code lapse-up}. */
@@ -25,6 +36,10 @@ public final class Names {
    * @throws IllegalArgumentException with a message for the user
    */
   public static <E extends Enum<E>> E parse(Class<E> type, String text) {
+    Object exact = SPELT.get(type).get(text);
+    if (exact != null) {
+      return type.cast(exact);
+    }
     String name = text.strip().toUpperCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
     try {
       return Enum.valueOf(type, name);

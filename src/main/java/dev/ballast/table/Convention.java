@@ -105,6 +105,11 @@ final class Convention<C extends Enum<C>, T> {
     return reading.apply(settled, text);
   }
 
+  /** Whether the user or an earlier cell has shown that the column follows this convention. */
+  boolean follows(String column, C convention) {
+    return convention.equals(stated != null ? stated : byColumn.get(column));
+  }
+
   /** By the rest of the column, or else by the kind of file. */
   private C settle(String column, String text, List<T> values) {
     if (surveyed == null) {

@@ -9,6 +9,12 @@ public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
 
+  private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
+  private static final Pattern NOT_A_DIGIT = Pattern.compile("\\D");
+
+  /** Accountants put a negative in brackets, and some ledgers put the minus last. */
+  private static final Pattern NEGATIVE = Pattern.compile("^\\((.*)\\)$|^(.*)-$");
+
   private final char mark;
   private final Pattern number;
 
@@ -27,34 +33,35 @@ public enum DecimalMark {
   /** The text as {@link Spelling} reads it, if it is a number when written this way. */
   Optional<String> plain(String text) {
     if (isPlain(text)) {
-      return Optional.of(text);
+      return Optional.of(text.replace(mark, '.'));
     }
-    String signed =
-        text.replace('\u2212', '-')
-            .replace('\u2019', '\'')
-            .replaceAll("\\p{Zs}", " ")
-            // Accountants put a negative in brackets, and some ledgers put the minus last.
-            .replaceFirst("^\\((.*)\\)$|^(.*)-$", "-$1$2");
+    String spaced =
+        SPACE.matcher(text.replace('\u2212', '-').replace('\u2019', '\'')).replaceAll(" ");
+    String signed = NEGATIVE.matcher(spaced).replaceFirst("-$1$2");
     Matcher parts = number.matcher(signed);
     return parts.matches() && signed.chars().anyMatch(Character::isDigit)
         ? Optional.of(
             parts.group("sign")
-                + parts.group("whole").replaceAll("\\D", "")
+                + NOT_A_DIGIT.matcher(parts.group("whole")).replaceAll("")
                 + parts.group("rest").replace(mark, '.'))
         : Optional.empty();
   }
 
-  /** Digits with at most one point: nearly every cell of a large table. */
+  /**
+   * Digits with at most a minus, one mark and a percent sign: nearly every cell of a large table.
+   */
   private boolean isPlain(String text) {
-    int points = 0;
-    for (int i = 0; i < text.length(); i++) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int end = text.length() - (text.endsWith("%") ? 1 : 0);
+    int marks = 0;
+    for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if (c == '.' && this == POINT) {
-        points++;
+      if (c == mark) {
+        marks++;
       } else if (c < '0' || c > '9') {
         return false;
       }
     }
-    return points <= 1 && text.length() > points;
+    return marks <= 1 && end - start > marks;
   }
 }

@@ -20,7 +20,12 @@ public interface Grid {
     }
 
     boolean isBlank() {
-      return cells.stream().allMatch(cell -> Spelling.trim(cell).isEmpty());
+      for (int i = 0; i < cells.size(); i++) {
+        if (!text(i).isEmpty()) {
+          return false;
+        }
+      }
+      return true;
     }
   }
 

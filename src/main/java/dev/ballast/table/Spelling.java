@@ -29,11 +29,12 @@ public final class Spelling {
    * Nearly every cell of a large table; NaN for any other text. Fifteen digits and their power of
    * ten are both exact as doubles, so the one division rounds as parsing would.
    */
-  private static double shortDecimal(String text) {
+  static double shortDecimal(String text) {
+    boolean negative = text.length() > 1 && text.charAt(0) == '-';
     long digits = 0;
     int count = 0;
     double scale = 0;
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '.' && scale == 0) {
         scale = 1;
@@ -45,7 +46,8 @@ public final class Spelling {
         return Double.NaN;
       }
     }
-    return count == 0 ? Double.NaN : digits / Math.max(scale, 1);
+    double size = scale == 0 ? digits : digits / scale;
+    return count == 0 ? Double.NaN : negative ? -size : size;
   }
 
   /** The same for a sum of money that stands alone, with no column to show what its point means. */

@@ -1,5 +1,6 @@
 package dev.ballast.table;
 
+import dev.ballast.model.Aside;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
@@ -8,6 +9,7 @@ import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +25,11 @@ import java.util.stream.Stream;
 /** A table with named columns, in a CSV file or an Excel sheet, as people save them. */
 public final class Table {
 
-  private final Source source;
+  private final Content file;
   private final Header header;
   private final Problems problems;
   private final Map<String, Integer> positions = new LinkedHashMap<>();
+  private final Map<String, Map<String, LocalDate>> days = new HashMap<>();
   private final Convention<DecimalMark, String> numbers;
   private final Convention<DateOrder, LocalDate> dates;
 
@@ -35,8 +38,8 @@ public final class Table {
     Field get(String column);
   }
 
-  private Table(Source source, Header header, Problems problems) {
-    this.source = source;
+  private Table(Content file, Header header, Problems problems) {
+    this.file = file;
     this.header = header;
     this.problems = problems;
     Layout layout = header.layout();
@@ -66,7 +69,7 @@ public final class Table {
   public static Table open(
       Content file, String name, Layout layout, Columns columns, Problems problems) {
     return new Table(
-        file.source(),
+        file,
         Header.find(file.name(), grids(file, name, layout), layout, columns.required()),
         problems);
   }
@@ -77,7 +80,7 @@ public final class Table {
 
   /** The place of a heading. */
   public Location at(String heading) {
-    return new Location(source.file(), header.line().number(), heading);
+    return new Location(file.name(), header.line().number(), heading);
   }
 
   /** The headings that are none of these columns', in their order. */
@@ -96,6 +99,7 @@ public final class Table {
   /** The same, where a row can hold several records. */
   public <T> Rows<T> readMany(Columns columns, Function<Row, List<T>> reader) {
     locate(columns);
+    Aside<Source> source = Aside.start(file::source);
     List<T> items = new ArrayList<>();
     IntStream.Builder rows = IntStream.builder();
     forEachLine(
@@ -114,24 +118,24 @@ public final class Table {
                 && position >= block.firstPosition()
                 && position <= block.lastPosition()) {
               problems.add(
-                  new Location(source.file(), block.firstRow(), column),
+                  new Location(file.name(), block.firstRow(), column),
                   "this cell is merged with others, which would read as empty. Unmerge them, and"
                       + " fill each.");
             }
           });
     }
-    return new Rows<>(source, items, rows.build().toArray());
+    return new Rows<>(source.get(), items, rows.build().toArray());
   }
 
   /** The title rows and the columns that are passed over. */
   public List<Location> ignored(Columns columns) {
     return Stream.concat(
-            header.titles().stream().map(title -> new Location(source.file(), title.number(), "")),
+            header.titles().stream().map(title -> new Location(file.name(), title.number(), "")),
             others(columns)
                 .mapToObj(
                     i ->
                         new Location(
-                            source.file(),
+                            file.name(),
                             0,
                             header.line().text(i).isEmpty()
                                 ? "number " + (i + 1)
@@ -206,7 +210,7 @@ public final class Table {
               title ->
                   checkUnit(
                       String.join(" ", title.cells()),
-                      new Location(source.file(), title.number(), ""),
+                      new Location(file.name(), title.number(), ""),
                       faults));
       positions.keySet().stream()
           .filter(header.layout().headings()::containsKey)
@@ -262,7 +266,7 @@ public final class Table {
             : IntStream.range(header.width(), size).allMatch(i -> line.text(i).isEmpty());
     if (!fits) {
       problems.add(
-          new Location(source.file(), line.number(), ""),
+          new Location(file.name(), line.number(), ""),
           "this row has %s values, but the header names %s. Look for a missing value, a separator inside a number or a name, or a note that is not a row."
               .formatted(size, header.width()));
     }
@@ -290,12 +294,21 @@ public final class Table {
 
     @Override
     public Location location() {
-      return new Location(source.file(), row, column);
+      return new Location(file.name(), row, column);
     }
 
     @Override
     public void reject(String message) {
       problems.add(location(), message);
+    }
+
+    @Override
+    public Optional<Double> number() {
+      double quick = Spelling.shortDecimal(text);
+      return !Double.isNaN(quick)
+              && (numeric || text.indexOf('.') < 0 || numbers.follows(column, DecimalMark.POINT))
+          ? Optional.of(quick)
+          : Field.super.number();
     }
 
     @Override
@@ -306,8 +319,14 @@ public final class Table {
     @Override
     public Optional<LocalDate> date() {
       Optional<LocalDate> serial = numeric ? header.grid().serialDate(text) : Optional.empty();
-      return serial.or(
-          () -> as(written -> dates.read(column, written).orElseGet(() -> Spelling.date(written))));
+      return serial.or(() -> as(this::day));
+    }
+
+    /** A column has far fewer days than rows, and each is read once. */
+    private LocalDate day(String written) {
+      return days.computeIfAbsent(column, name -> new HashMap<>())
+          .computeIfAbsent(
+              written, day -> dates.read(column, day).orElseGet(() -> Spelling.date(day)));
     }
   }
 }

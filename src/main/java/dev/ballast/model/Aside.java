@@ -1,0 +1,37 @@
+package dev.ballast.model;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Work on a thread of its own, which does not keep a program from ending. */
+public final class Aside<T> {
+  private final CompletableFuture<T> outcome;
+
+  private Aside(CompletableFuture<T> outcome) {
+    this.outcome = outcome;
+  }
+
+  public static <T> Aside<T> start(Supplier<T> work) {
+    return new Aside<>(
+        CompletableFuture.supplyAsync(
+            work,
+            task -> {
+              Thread thread = new Thread(task, "ballast-aside");
+              thread.setDaemon(true);
+              thread.start();
+            }));
+  }
+
+  /** Waits for it, and throws whatever it threw. */
+  public T get() {
+    try {
+      return outcome.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
+  }
+}
