@@ -5,6 +5,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.input.CaseChecks;
 import dev.ballast.input.CaseReader;
 import dev.ballast.input.LiabilityModels;
+import dev.ballast.model.Aside;
 import dev.ballast.model.Case;
 import dev.ballast.model.Publication;
 import dev.ballast.qrt.FullClose;
@@ -85,13 +86,16 @@ public final class Ballast {
    * any {@link dev.ballast.report.ReportWriter}. Nothing is written.
    */
   public static Map<String, byte[]> outputs(Result result) {
+    Aside<byte[]> workbook = Aside.start(() -> QrtWorkbook.of(result));
+    Map<String, byte[]> texts = new LinkedHashMap<>();
+    texts.put(QrtCsv.FILE, QrtCsv.of(result));
+    texts.put(QrtXbrl.FILE, QrtXbrl.of(result));
+    texts.put(ResultJson.FILE, ResultJson.write(result));
+    texts.put(HtmlReport.FILE, HtmlReport.write(result));
     Map<String, byte[]> files = new LinkedHashMap<>();
     // The workbook goes first: it is the one that another program may hold open.
-    files.put(QrtWorkbook.FILE, QrtWorkbook.of(result));
-    files.put(QrtCsv.FILE, QrtCsv.of(result));
-    files.put(QrtXbrl.FILE, QrtXbrl.of(result));
-    files.put(ResultJson.FILE, ResultJson.write(result));
-    files.put(HtmlReport.FILE, HtmlReport.write(result));
+    files.put(QrtWorkbook.FILE, workbook.get());
+    files.putAll(texts);
     files.putAll(HostOutputs.of(result, files.keySet()));
     return files;
   }

@@ -1,5 +1,9 @@
 package dev.ballast.cli;
 
+import dev.ballast.model.Aside;
+import dev.ballast.model.Case;
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,4 +21,26 @@ final class CaseOptions {
           "A built-in regime (see 'ballast regimes list') or a regime file. Default: the one that"
               + " the case names, or else the law at its date.")
   @Nullable String regime;
+
+  /** Reads the case, while another core loads the named regime's rules and then does the rest. */
+  Case read(Runnable meanwhile) {
+    // Whatever fails there fails again, and is reported, when the command comes to it.
+    Aside.start(
+        () -> {
+          if (regime != null) {
+            Caches.RULES.compile(Regimes.load(regime));
+          }
+          meanwhile.run();
+          return true;
+        });
+    return Caches.readCase(folder, regime == null);
+  }
+
+  Case read() {
+    return read(() -> {});
+  }
+
+  Regime regimeOf(Case subject) {
+    return regime == null ? Regimes.of(subject) : Regimes.load(regime);
+  }
 }

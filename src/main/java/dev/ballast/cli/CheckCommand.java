@@ -2,7 +2,6 @@ package dev.ballast.cli;
 
 import dev.ballast.close.Close;
 import dev.ballast.input.CaseChecks;
-import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Numbers;
@@ -33,12 +32,12 @@ final class CheckCommand implements Runnable {
   public void run() {
     Problems problems = new Problems();
     String named = options.regime;
-    Optional<Case> read = problems.attempt(() -> CaseReader.read(options.folder, named == null));
+    Optional<Case> read = problems.attempt(() -> Caches.readCase(options.folder, named == null));
     Optional<Regime> regime =
         named == null
             ? read.flatMap(subject -> problems.attempt(() -> Regimes.of(subject)))
             : problems.attempt(() -> Regimes.load(named));
-    RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+    RuleCompiler compiler = Caches.RULES;
     regime.ifPresent(found -> problems.attempt(() -> compiler.compile(found)));
     problems.refuseIfAny();
 

@@ -1,7 +1,6 @@
 package dev.ballast.cli;
 
 import dev.ballast.analysis.Comparison;
-import dev.ballast.input.CaseReader;
 import dev.ballast.model.Problems;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
@@ -47,6 +46,6 @@ final class CompareCommand implements Callable<Integer> {
             : Problems.mapAll(regimes, Regimes::load);
     return options.write(
         Comparison.of(
-            CaseReader.read(folder, false), chosen, order, options.compiler, options.workers()));
+            Caches.readCase(folder, false), chosen, order, options.compiler, options.workers()));
   }
 }

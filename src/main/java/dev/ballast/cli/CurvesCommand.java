@@ -2,7 +2,6 @@ package dev.ballast.cli;
 
 import dev.ballast.close.Close;
 import dev.ballast.close.RunPlan;
-import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -12,7 +11,6 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.CurveFiles;
 import dev.ballast.table.Folder;
@@ -58,9 +56,8 @@ final class CurvesCommand implements Runnable {
 
   @Override
   public void run() {
-    String named = options.regime;
-    Case subject = CaseReader.read(options.folder, named == null);
-    Regime regime = named == null ? Regimes.of(subject) : Regimes.load(named);
+    Case subject = options.read();
+    Regime regime = options.regimeOf(subject);
     List<String> known = subject.groups().map(Group::name).items();
     Problems.mapAll(
         groups,
@@ -74,7 +71,7 @@ final class CurvesCommand implements Runnable {
           }
           return group;
         });
-    RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+    RuleCompiler compiler = Caches.RULES;
     RunPlan plan = Close.plan(subject, regime, compiler, Set.copyOf(groups));
     Set<String> candidates = groups.isEmpty() ? candidates(subject) : Set.of();
     if (!candidates.isEmpty()) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** The ledger that a command works on. */
 final class LedgerOptions {
   /** One for the process: a comparison closes many times under the same rules. */
-  static final RuleCompiler COMPILER = new RuleCompiler(Main.cacheFolder());
+  static final RuleCompiler COMPILER = Caches.RULES;
 
   @Option(
       names = "--ledger",

@@ -9,7 +9,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -53,16 +52,27 @@ public final class Main {
 
   private static final int MOST_PROBLEMS_SHOWN = 200;
 
+  final Ticker ticker = new Ticker();
+
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(terminal(System.out), terminal(System.err), arguments));
+    Main main = new Main();
+    PrintWriter err = terminal(System.err);
+    if (Ticker.isTerminal()) {
+      main.ticker.start(err, Ticker.PAUSE);
+    }
+    System.exit(main.execute(terminal(System.out), err, arguments));
   }
 
   /** Runs one command, and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return new Main().execute(out, err, arguments);
+  }
+
+  private int execute(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine command =
-        new CommandLine(new Main())
+        new CommandLine(this)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -75,15 +85,6 @@ public final class Main {
       out.flush();
       err.flush();
     }
-  }
-
-  /** Where compiled rules are kept between commands. */
-  static Path cacheFolder() {
-    String home = System.getenv("XDG_CACHE_HOME");
-    return (home == null || home.isBlank()
-            ? Path.of(System.getProperty("user.home"), ".cache")
-            : Path.of(home))
-        .resolve("ballast");
   }
 
   private static int report(Throwable failure, PrintWriter err) {

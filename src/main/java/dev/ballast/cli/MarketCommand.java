@@ -5,7 +5,6 @@ import dev.ballast.eiopa.MarketExport;
 import dev.ballast.eiopa.Publications;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Publication;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.MarketView;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
@@ -52,8 +51,7 @@ final class MarketCommand {
       return;
     }
     PublishedCurves curves =
-        PublishedCurves.of(
-            market, area == null ? Codes.EURO : area, new RuleCompiler(Main.cacheFolder()));
+        PublishedCurves.of(market, area == null ? Codes.EURO : area, Caches.RULES);
     out.print(json ? MarketView.json(market, curves) : MarketView.area(market, curves));
   }
 

@@ -92,9 +92,7 @@ final class PackCommand implements Callable<Integer> {
   static Engine engine(CommandSpec spec) {
     return new Engine(
         LedgerOptions.COMPILER,
-        new Workers(
-            Runtime.getRuntime().availableProcessors(),
-            new StudyProgress(spec.commandLine().getErr())),
+        new Workers(Runtime.getRuntime().availableProcessors(), Ticker.of(spec)),
         Ballast::outputs,
         LedgerOptions.release());
   }

@@ -5,7 +5,6 @@ import dev.ballast.regime.Regime;
 import dev.ballast.regime.RegimeExport;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleBase;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.regime.RuleTest;
 import dev.ballast.report.RegimeView;
 import dev.ballast.table.Content;
@@ -132,7 +131,7 @@ final class RegimesCommand {
   }
 
   private static RuleBase compiled(String regime) {
-    return new RuleCompiler(Main.cacheFolder()).compile(Regimes.load(regime));
+    return Caches.RULES.compile(Regimes.load(regime));
   }
 
   private PrintWriter out() {

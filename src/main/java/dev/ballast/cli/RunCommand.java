@@ -2,7 +2,6 @@ package dev.ballast.cli;
 
 import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
-import dev.ballast.input.CaseReader;
 import dev.ballast.ledger.Book;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.Memory;
@@ -13,7 +12,6 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.qrt.FullClose;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.Summary;
 import java.io.PrintWriter;
@@ -68,6 +66,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Result result = close();
+    Ticker.of(spec).at("Writing the outputs");
     String summary = Summary.of(result);
     List<String> files = Ballast.write(result, folder);
     PrintWriter out = spec.commandLine().getOut();
@@ -85,11 +84,13 @@ final class RunCommand implements Callable<Integer> {
   private Result close() {
     Optional<TemplateSet> chosen = chosenSet();
     Optional<Book> book = Optional.ofNullable(ledger).map(Ledger::at).map(this::open);
-    Case read = CaseReader.read(options.folder, options.regime == null);
+    Ticker.of(spec).at("Reading the case");
+    Case read = options.read(Caches.RULES::cellRules);
     Case subject =
         chosen.map(templates -> read.toBuilder().templates(templates).build()).orElse(read);
-    Regime regime = options.regime == null ? Regimes.of(subject) : Regimes.load(options.regime);
-    RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+    Regime regime = options.regimeOf(subject);
+    RuleCompiler compiler = Caches.RULES;
+    Ticker.of(spec).at("Closing");
     return book.map(past -> Memory.of(past, subject, regime).close(subject, regime, compiler))
         .orElseGet(() -> FullClose.run(subject, regime, compiler));
   }

@@ -2,10 +2,8 @@ package dev.ballast.cli;
 
 import dev.ballast.analysis.Sensitivities;
 import dev.ballast.analysis.StressSet;
-import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.Regimes;
 import dev.ballast.table.Content;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,8 +41,8 @@ final class SensitivitiesCommand implements Callable<Integer> {
   public Integer call() {
     StressSet set = file == null ? StressSet.builtIn() : StressSet.builtIn().with(Content.of(file));
     StressSet chosen = only.isEmpty() ? set : set.only(only);
-    Case subject = CaseReader.read(target.folder, target.regime == null);
-    Regime regime = target.regime == null ? Regimes.of(subject) : Regimes.load(target.regime);
+    Case subject = target.read();
+    Regime regime = target.regimeOf(subject);
     return options.write(
         Sensitivities.of(subject, regime, options.compiler, chosen, options.workers()));
   }

@@ -37,10 +37,10 @@ final class StudyOptions {
       description = "Default: one for each core. The figures do not depend on it.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  final RuleCompiler compiler = new RuleCompiler(Main.cacheFolder());
+  final RuleCompiler compiler = Caches.RULES;
 
   Workers workers() {
-    return new Workers(threads, new StudyProgress(spec.commandLine().getErr()));
+    return new Workers(threads, Ticker.of(spec));
   }
 
   /** None stands for all the built-in ones. */

@@ -35,23 +35,26 @@ public final class Publications {
   private Publications() {}
 
   public static Publication read(Path set) {
-    Publication publication = find(set);
+    return Files.isDirectory(set) ? checked(fromFolder(set)) : read(Content.of(set));
+  }
+
+  static Publication read(Content zip) {
+    if (zip.hasSuffix(".xlsx")) {
+      throw new Refusal(
+          Location.of(zip.name()),
+          "is one workbook. Name EIOPA's zip, or the folder that holds all its workbooks.");
+    }
+    return checked(fromWorkbooks(zip.name(), Archive.members(zip, WORKBOOK.asMatchPredicate())));
+  }
+
+  private static Publication checked(Publication publication) {
     if (!publication.isSmoothed()) {
       CurveChecks.check(publication);
     }
     return publication;
   }
 
-  private static Publication find(Path set) {
-    if (!Files.isDirectory(set)) {
-      Content zip = Content.of(set);
-      if (zip.hasSuffix(".xlsx")) {
-        throw new Refusal(
-            Location.of(zip.name()),
-            "is one workbook. Name EIOPA's zip, or the folder that holds all its workbooks.");
-      }
-      return fromWorkbooks(zip.name(), Archive.members(zip, WORKBOOK.asMatchPredicate()));
-    }
+  private static Publication fromFolder(Path set) {
     if (Files.exists(set.resolve(MarketTables.INDEX))) {
       return MarketTables.read(set);
     }

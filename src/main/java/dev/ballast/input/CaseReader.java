@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,8 +72,10 @@ public final class CaseReader {
   private final Path folder;
   private final Content file;
   private final Yaml yaml;
+  private final Function<Path, Publication> markets;
 
-  private CaseReader(Path path) {
+  private CaseReader(Path path, Function<Path, Publication> markets) {
+    this.markets = markets;
     this.folder = requireNonNull(path.toAbsolutePath().getParent());
     this.file = Content.of(path);
     this.yaml = Yaml.parse(file, problems);
@@ -89,6 +92,12 @@ public final class CaseReader {
 
   /** The same, with the paths that were read. */
   public static CaseFolder readFolder(Path path, boolean ownRegime) {
+    return readFolder(path, ownRegime, Publications::read);
+  }
+
+  /** The same, with another way to read EIOPA's sets. */
+  public static CaseFolder readFolder(
+      Path path, boolean ownRegime, Function<Path, Publication> markets) {
     Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
     if (!Files.exists(file)) {
       throw new Refusal(
@@ -97,7 +106,7 @@ public final class CaseReader {
               + FILE
               + "; 'ballast init' writes one to start from.");
     }
-    CaseReader reader = new CaseReader(file);
+    CaseReader reader = new CaseReader(file, markets);
     Case subject = reader.read(ownRegime);
     return new CaseFolder(subject, file, reader.paths);
   }
@@ -164,7 +173,7 @@ public final class CaseReader {
         .flatMap(
             set -> {
               paths.add(set);
-              return problems.attempt(() -> Publications.read(set));
+              return problems.attempt(() -> markets.apply(set));
             });
   }
 

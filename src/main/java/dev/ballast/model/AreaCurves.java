@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +26,8 @@ public record AreaCurves(
     Series withVa,
     @Nullable Series calibration,
     String citation,
-    @Nullable SmoothedMarket smoothed) {
-
+    @Nullable SmoothedMarket smoothed)
+    implements Serializable {
   /** The number of yearly rates in a published curve. */
   public static final int YEARS = 150;
 

@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -28,8 +29,8 @@ public record Publication(
     Map<String, Series> longTermSpreads,
     Map<String, Series> fundamentalSpreads,
     Map<String, PublishedSpread> spreads,
-    boolean illustrative) {
-
+    boolean illustrative)
+    implements Serializable {
   /** The prefix of the gaps between basic curves in {@link #longTermSpreads()}. */
   public static final String BASIC_GAP = "BASIC_";
 

@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param debtShare a country's share of debt instruments in its undertakings' assets
  */
-public record PublishedSpread(double rcs, @Nullable Double debtShare, String citation) {}
+public record PublishedSpread(double rcs, @Nullable Double debtShare, String citation)
+    implements Serializable {}

@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,8 @@ public record ReferencePortfolio(
     double corporateWeight,
     List<Holding> holdings,
     @Nullable Series euroDuration,
-    String citation) {
+    String citation)
+    implements Serializable {
 
   /** The two classes of bond in a portfolio. */
   public enum Part {
@@ -35,7 +37,8 @@ public record ReferencePortfolio(
       double share,
       double duration,
       String shareCitation,
-      String durationCitation) {}
+      String durationCitation)
+      implements Serializable {}
 
   public ReferencePortfolio {
     holdings = List.copyOf(holdings);

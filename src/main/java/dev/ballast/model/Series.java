@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -7,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Values by maturity: linear between the points, and flat beyond the ends. */
-public final class Series {
+public final class Series implements Serializable {
   private final double[] points;
   private final double[] values;
   private final String citation;

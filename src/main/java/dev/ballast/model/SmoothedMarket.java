@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +22,8 @@ public record SmoothedMarket(
     Map<Integer, Double> weights,
     Series liquid,
     @Nullable Double llfr,
-    boolean rounded) {
+    boolean rounded)
+    implements Serializable {
   public SmoothedMarket {
     weights = Collections.unmodifiableMap(new TreeMap<>(weights));
   }

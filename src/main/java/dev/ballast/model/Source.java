@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.io.Serializable;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.BitSet;
@@ -12,7 +13,7 @@ import java.util.StringJoiner;
  *
  * @param sha256 empty for data that a host program gave in memory
  */
-public record Source(String file, String sha256) {
+public record Source(String file, String sha256) implements Serializable {
   private static final int CITED_HASH_LENGTH = 12;
 
   public static Source of(String file, byte[] content) {

@@ -8,13 +8,21 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
+import dev.ballast.table.DiskCache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.drools.base.common.DroolsObjectInputStream;
+import org.drools.base.common.DroolsObjectOutputStream;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +42,7 @@ import org.kie.internal.io.ResourceFactory;
 /** Compiles regimes' rules, each distinct set once. Safe to share between threads. */
 public final class RuleCompiler {
   private final Map<String, KieBase> compiled = new ConcurrentHashMap<>();
-  private final @Nullable RuleCache cache;
+  private final @Nullable DiskCache cache;
 
   /** Keeps compiled rules in memory only. */
   public RuleCompiler() {
@@ -43,7 +51,7 @@ public final class RuleCompiler {
 
   /** Keeps them in this folder too, for later processes. */
   public RuleCompiler(Path cacheFolder) {
-    this.cache = new RuleCache(cacheFolder);
+    this.cache = new DiskCache(cacheFolder, ".rules");
   }
 
   /** Refuses rules that do not compile, by file and line. */
@@ -62,17 +70,32 @@ public final class RuleCompiler {
     return compiled.computeIfAbsent(key, k -> build(k, files));
   }
 
-  private KieBase build(String key, Collection<RuleFile> files) {
+  /** One at a time: two threads that both load Drools for the first time can block each other. */
+  private synchronized KieBase build(String key, Collection<RuleFile> files) {
     Optional<KieBase> cached =
-        cache == null ? Optional.empty() : cache.read(key, RuleCompiler::base);
+        cache == null ? Optional.empty() : cache.read(key, RuleCompiler::read);
     if (cached.isPresent()) {
       return cached.get();
     }
     Collection<KiePackage> packages = packages(files);
     if (cache != null) {
-      cache.write(key, packages);
+      cache.write(key, out -> write(packages, out));
     }
     return base(packages);
+  }
+
+  private static KieBase read(InputStream stored) throws IOException, ClassNotFoundException {
+    try (DroolsObjectInputStream in =
+        new DroolsObjectInputStream(stored, Law.class.getClassLoader())) {
+      return base(((List<?>) in.readObject()).stream().map(KiePackage.class::cast).toList());
+    }
+  }
+
+  private static void write(Collection<KiePackage> packages, OutputStream stored)
+      throws IOException {
+    try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(stored)) {
+      out.writeObject(new ArrayList<>(packages));
+    }
   }
 
   private static KieBase base(Collection<KiePackage> packages) {

@@ -192,6 +192,43 @@ parameters:
     }
   }
 
+  @Test
+  void aZipIsReadAgainWhenItOrItsCacheEntryChanges(@TempDir Path home) throws Exception {
+    Path jar = folder.resolve("ballast.jar");
+    Path original = Shared.path("cases/year-end-2025");
+    Path subject = Files.createDirectory(home.resolve("case"));
+    for (String table : List.of("assets.csv", "cashflows.csv", "liabilities.csv", "spreads.csv")) {
+      Files.copy(original.resolve(table), subject.resolve(table));
+    }
+    Files.writeString(
+        subject.resolve("case.yaml"),
+        Files.readString(original.resolve("case.yaml"))
+            .replaceFirst("eiopa: .*", "eiopa: set.zip"));
+    byte[] zip = Files.readAllBytes(Shared.path("eiopa/EIOPA_RFR_20251231.zip"));
+    Files.write(subject.resolve("set.zip"), zip);
+
+    java(home, "-jar", jar, "run", subject, "--regime", "sii-2027", "--out", "cold");
+    File[] cached =
+        home.resolve("cache/ballast")
+            .toFile()
+            .listFiles(file -> file.getName().endsWith(".market"));
+    assertThat(cached).hasSize(1);
+    long written = cached[0].lastModified();
+    java(home, "-jar", jar, "run", subject, "--regime", "sii-2027", "--out", "warm");
+    assertThat(cached[0].lastModified()).as("the entry was used").isEqualTo(written);
+    byte[] entry = Files.readAllBytes(cached[0].toPath());
+    entry[entry.length / 2] ^= 1;
+    Files.write(cached[0].toPath(), entry);
+    java(home, "-jar", jar, "run", subject, "--regime", "sii-2027", "--out", "corrupt");
+    for (String run : List.of("warm", "corrupt")) {
+      assertThat(home.resolve(run + "/result.json"))
+          .hasSameBinaryContentAs(home.resolve("cold/result.json"));
+    }
+
+    Files.write(subject.resolve("set.zip"), Arrays.copyOf(zip, zip.length / 2));
+    assertRefused(java(home, "-jar", jar, "run", subject), "is not a whole zip");
+  }
+
   private static void assertRefused(Command command, String... parts) {
     assertThat(command.err()).contains(parts).doesNotContain("\tat ", "fault of its own");
     assertThat(command.status()).isEqualTo(2);

@@ -1,90 +1,98 @@
-package dev.ballast.regime;
+package dev.ballast.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ballast.facts.Law;
 import dev.ballast.model.Source;
-import dev.ballast.table.Folder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.CodeSource;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.drools.base.common.DroolsObjectInputStream;
-import org.drools.base.common.DroolsObjectOutputStream;
-import org.kie.api.definition.KiePackage;
+import java.util.zip.CRC32;
 
 /**
- * Compiled rules on disk, by their text and the jar that compiled them. They are code, so only a
- * folder that is the user's alone is used. Whatever goes wrong, the rules are just compiled again.
+ * Work that is kept between commands, by what it was made from and the jar that made it. Some of it
+ * is code, so only a folder that is the user's alone is used. Whatever goes wrong, the work is just
+ * done again.
  */
-final class RuleCache {
+public final class DiskCache {
   private static final Set<PosixFilePermission> PRIVATE =
       PosixFilePermissions.fromString("rwx------");
-  private static final int HASH_LENGTH = 64;
   private static final int MOST_FILES = 20;
 
   private final Path folder;
+  private final String suffix;
 
-  RuleCache(Path folder) {
-    this.folder = folder;
+  /** Turns an entry back into what was stored. */
+  public interface Reader<T> {
+    T read(InputStream in) throws IOException, ClassNotFoundException;
   }
 
-  <T> Optional<T> read(String key, Function<Collection<KiePackage>, T> use) {
+  /** Writes one entry. */
+  public interface Writer {
+    void write(OutputStream out) throws IOException;
+  }
+
+  /** The suffix tells one kind of entry from the others in the folder. */
+  public DiskCache(Path folder, String suffix) {
+    this.folder = folder;
+    this.suffix = suffix;
+  }
+
+  public <T> Optional<T> read(String key, Reader<T> reader) {
     try {
-      byte[] stored = Files.readAllBytes(file(key));
-      byte[] body = Arrays.copyOfRange(stored, HASH_LENGTH, stored.length);
-      if (!hash(body).equals(new String(stored, 0, HASH_LENGTH, UTF_8))) {
-        return Optional.empty();
-      }
-      try (DroolsObjectInputStream in =
-          new DroolsObjectInputStream(new ByteArrayInputStream(body), Law.class.getClassLoader())) {
-        List<?> packages = (List<?>) in.readObject();
-        return Optional.of(use.apply(packages.stream().map(KiePackage.class::cast).toList()));
-      }
+      Path file = file(key);
+      byte[] stored = Files.readAllBytes(file);
+      int length = stored.length - Long.BYTES;
+      return ByteBuffer.wrap(stored).getLong(length) == checksum(file, stored, length)
+          ? Optional.of(reader.read(new ByteArrayInputStream(stored, 0, length)))
+          : Optional.empty();
     } catch (IOException | ClassNotFoundException | RuntimeException e) {
       return Optional.empty();
     }
   }
 
-  void write(String key, Collection<KiePackage> packages) {
+  public void write(String key, Writer writer) {
     try {
       Path file = file(key);
-      ByteArrayOutputStream body = new ByteArrayOutputStream();
-      try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(body)) {
-        out.writeObject(new ArrayList<>(packages));
-      }
       ByteArrayOutputStream stored = new ByteArrayOutputStream();
-      stored.writeBytes(hash(body.toByteArray()).getBytes(UTF_8));
-      body.writeTo(stored);
+      writer.write(stored);
+      long checksum = checksum(file, stored.toByteArray(), stored.size());
+      stored.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(checksum).array());
       Folder.write(folder, Map.of(String.valueOf(file.getFileName()), stored.toByteArray()));
       prune();
     } catch (IOException | RuntimeException e) {
-      // The next run compiles again, and is only slower.
+      // The next run does the work again, and is only slower.
     }
+  }
+
+  /** It covers the name too, so that no entry passes for another. */
+  private static long checksum(Path file, byte[] body, int length) {
+    CRC32 checksum = new CRC32();
+    checksum.update(String.valueOf(file.getFileName()).getBytes(UTF_8));
+    checksum.update(body, 0, length);
+    return checksum.getValue();
   }
 
   private void prune() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       files
           .map(Path::toFile)
-          .filter(file -> file.getName().endsWith(".rules"))
+          .filter(file -> file.getName().endsWith(suffix))
           .sorted(Comparator.comparingLong(File::lastModified).reversed())
           .skip(MOST_FILES)
           .forEach(File::delete);
@@ -92,7 +100,7 @@ final class RuleCache {
   }
 
   private Path file(String key) throws IOException {
-    String name = hash((key + build()).getBytes(UTF_8)) + ".rules";
+    String name = Source.of("", (key + build()).getBytes(UTF_8)).sha256() + suffix;
     if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       return Files.createDirectories(folder).resolve(name);
     }
@@ -107,7 +115,7 @@ final class RuleCache {
 
   /** Tells one jar from another. Loose classes can change unnoticed, so they are never cached. */
   private static String build() throws IOException {
-    CodeSource code = RuleCache.class.getProtectionDomain().getCodeSource();
+    CodeSource code = DiskCache.class.getProtectionDomain().getCodeSource();
     try {
       Path jar = code == null ? null : Path.of(code.getLocation().toURI());
       if (jar == null || !Files.isRegularFile(jar)) {
@@ -123,9 +131,5 @@ final class RuleCache {
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }
-  }
-
-  private static String hash(byte[] bytes) {
-    return Source.of("", bytes).sha256();
   }
 }

@@ -1,0 +1,26 @@
+package dev.ballast.cli;
+
+import dev.ballast.eiopa.PublicationCache;
+import dev.ballast.input.CaseReader;
+import dev.ballast.model.Case;
+import dev.ballast.regime.RuleCompiler;
+import java.nio.file.Path;
+
+/** What commands keep for later ones: compiled rules, and EIOPA's zips as they were read. */
+final class Caches {
+  static final RuleCompiler RULES = new RuleCompiler(folder());
+
+  private Caches() {}
+
+  static Case readCase(Path path, boolean ownRegime) {
+    return CaseReader.readFolder(path, ownRegime, new PublicationCache(folder())::read).subject();
+  }
+
+  private static Path folder() {
+    String home = System.getenv("XDG_CACHE_HOME");
+    return (home == null || home.isBlank()
+            ? Path.of(System.getProperty("user.home"), ".cache")
+            : Path.of(home))
+        .resolve("ballast");
+  }
+}

@@ -1,0 +1,58 @@
+package dev.ballast.cli;
+
+import dev.ballast.study.Workers;
+import java.io.Console;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Says what a command is doing, every few seconds once it is started. A short one says nothing. */
+final class Ticker implements Workers.Progress {
+  static final Duration PAUSE = Duration.ofSeconds(3);
+  private static final String NO_NEWS = "Working";
+
+  private volatile String state = NO_NEWS;
+
+  static Ticker of(CommandSpec spec) {
+    return ((Main) spec.root().userObject()).ticker;
+  }
+
+  @SuppressWarnings("SystemConsoleNull")
+  static boolean isTerminal() {
+    Console console = System.console();
+    try {
+      // From Java 22 there can be a console in a pipe too, and this method says so.
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  /** It speaks until the timer is cancelled, or the program ends. */
+  Timer start(PrintWriter err, Duration pause) {
+    long start = System.nanoTime();
+    TimerTask speak =
+        new TimerTask() {
+          @Override
+          public void run() {
+            err.println(
+                state + " (" + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s)");
+            err.flush();
+          }
+        };
+    Timer timer = new Timer("ballast-progress", true);
+    timer.schedule(speak, pause.toMillis(), pause.toMillis());
+    return timer;
+  }
+
+  void at(String task) {
+    state = task;
+  }
+
+  @Override
+  public void at(String task, int done, int total) {
+    state = done == total ? NO_NEWS : task + ": " + 100L * done / total + "%";
+  }
+}
