@@ -17,7 +17,6 @@ import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Recoverables;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,19 +26,18 @@ import java.util.function.Supplier;
 
 /** The MCR on one basis, and a composite's notional MCR for each side of its business. */
 final class MinimumRequirement {
-  private static final String LIFE = "life";
-  private static final String NON_LIFE = "non-life";
-
   private final Basis basis;
   private final Inputs inputs;
   private final Requirements requirements;
   private final Recoverables recoverables;
+  private final Business business;
 
   MinimumRequirement(Basis basis, Requirements requirements) {
     this.basis = basis;
     this.inputs = basis.inputs();
     this.requirements = requirements;
     this.recoverables = new Recoverables(basis);
+    this.business = new Business(basis);
   }
 
   Figure mcr() {
@@ -54,11 +52,13 @@ final class MinimumRequirement {
   /** None but for a composite. */
   Map<String, Supplier<Figure>> notional() {
     Map<String, Supplier<Figure>> sides = new LinkedHashMap<>();
-    if (authorisation() == Authorisation.COMPOSITE) {
-      sides.put("mcr." + LIFE, () -> notional(LIFE, this::linearLife, Quantity.LIFE_FLOOR));
+    if (business.authorisation() == Authorisation.COMPOSITE) {
       sides.put(
-          "mcr." + NON_LIFE,
-          () -> notional(NON_LIFE, this::linearNonLife, Quantity.NON_LIFE_FLOOR));
+          Activity.LIFE.name("mcr"),
+          () -> notional(Activity.LIFE, this::linearLife, Quantity.LIFE_FLOOR));
+      sides.put(
+          Activity.NON_LIFE.name("mcr"),
+          () -> notional(Activity.NON_LIFE, this::linearNonLife, Quantity.NON_LIFE_FLOOR));
     }
     return sides;
   }
@@ -75,8 +75,8 @@ final class MinimumRequirement {
                 .value(Quantity.ABSOLUTE_FLOOR, floor.get()));
   }
 
-  private Figure notional(String side, Supplier<Figure> linear, Quantity floor) {
-    String name = "mcr." + side;
+  private Figure notional(Activity side, Supplier<Figure> linear, Quantity floor) {
+    String name = side.name("mcr");
     Supplier<Figure> scr =
         () -> {
           Figure share =
@@ -95,7 +95,7 @@ final class MinimumRequirement {
           return basis.figure(
               name + ".scr",
               () ->
-                  side.equals(LIFE)
+                  side == Activity.LIFE
                       ? Derivation.difference(
                           "notional SCR + the add-on - its non-life part",
                           List.of(share, requirements.addOn()),
@@ -114,7 +114,9 @@ final class MinimumRequirement {
 
   private void licence(Question question) {
     question
-        .fact(new Licence(authorisation(), segments().stream().map(Names::of).toList()))
+        .fact(
+            new Licence(
+                business.authorisation(), business.segments().stream().map(Names::of).toList()))
         .value(Quantity.EURO_RATE, inputs.exchangeRate(Codes.EURO));
     inputs
         .subject()
@@ -130,12 +132,12 @@ final class MinimumRequirement {
         "mcr.linear",
         () -> {
           List<Supplier<Figure>> parts = new ArrayList<>();
-          if (authorisation() != Authorisation.NON_LIFE || writesLife()) {
+          if (business.authorisation() != Authorisation.NON_LIFE || business.writesLife()) {
             parts.add(this::linearLife);
           }
-          if (authorisation() != Authorisation.LIFE
-              || !segments().isEmpty()
-              || basis.isGiven("mcr.linear." + NON_LIFE)) {
+          if (business.authorisation() != Authorisation.LIFE
+              || !business.segments().isEmpty()
+              || basis.isGiven(Activity.NON_LIFE.name("mcr.linear"))) {
             parts.add(this::linearNonLife);
           }
           return Derivation.sum(
@@ -147,7 +149,7 @@ final class MinimumRequirement {
   private Figure linearLife() {
     Predicate<Group> withProfit = group -> group.line() == Line.WITH_PROFIT;
     return basis.decide(
-        "mcr.linear." + LIFE,
+        Activity.LIFE.name("mcr.linear"),
         Quantity.LINEAR_MCR,
         question ->
             question
@@ -181,13 +183,14 @@ final class MinimumRequirement {
 
   private Figure linearNonLife() {
     return basis.figure(
-        "mcr.linear." + NON_LIFE,
+        Activity.NON_LIFE.name("mcr.linear"),
         () -> {
-          if (segments().isEmpty()) {
+          if (business.segments().isEmpty()) {
             basis.liabilities().groups();
           }
           return Derivation.sum(
-                  "sum over the non-life lines", Problems.mapAll(segments(), this::segment))
+                  "sum over the non-life lines",
+                  Problems.mapAll(business.segments(), this::segment))
               .citing("Delegated Regulation 2015/35 Art 250")
               .citing(inputs.subject().groups().citation());
         });
@@ -242,46 +245,5 @@ final class MinimumRequirement {
                   ceded)
               .citing(inputs.subject().groups().where(test).citation());
         });
-  }
-
-  /** The non-life lines that have a group or a given volume. */
-  private List<Line> segments() {
-    return Arrays.stream(Line.values())
-        .filter(Line::isNonLife)
-        .filter(
-            line ->
-                writes(line::equals)
-                    || basis.isGiven("provisions." + Names.of(line))
-                    || basis.isGiven("written-premium." + Names.of(line)))
-        .toList();
-  }
-
-  private Authorisation authorisation() {
-    return inputs
-        .subject()
-        .authorisation()
-        .orElseGet(
-            () -> {
-              boolean nonLife =
-                  !segments().isEmpty()
-                      || (basis.liabilities().isAbsent() && isGivenAboveZero("scr.non-life"));
-              return !nonLife
-                  ? Authorisation.LIFE
-                  : writesLife() ? Authorisation.COMPOSITE : Authorisation.NON_LIFE;
-            });
-  }
-
-  private boolean writesLife() {
-    return writes(line -> !line.isNonLife())
-        || isGivenAboveZero("scr.life")
-        || isGivenAboveZero("mcr.linear." + LIFE);
-  }
-
-  private boolean writes(Predicate<Line> test) {
-    return basis.liabilities().stated().stream().map(Group::line).anyMatch(test);
-  }
-
-  private boolean isGivenAboveZero(String name) {
-    return inputs.figures().givenValue(basis.id(name)).orElse(0.0) > 0;
   }
 }

@@ -1,0 +1,59 @@
+package dev.ballast.capital;
+
+import dev.ballast.model.Authorisation;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.valuation.Basis;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What the undertaking writes, as its groups and its given figures show. */
+final class Business {
+  private final Basis basis;
+
+  Business(Basis basis) {
+    this.basis = basis;
+  }
+
+  Authorisation authorisation() {
+    return basis.inputs().subject().authorisation().orElseGet(this::implied);
+  }
+
+  /** The non-life lines that have a group or a given volume. */
+  List<Line> segments() {
+    return Arrays.stream(Line.values())
+        .filter(Line::isNonLife)
+        .filter(
+            line ->
+                hasGroups(line::equals)
+                    || basis.isGiven("provisions." + Names.of(line))
+                    || basis.isGiven("written-premium." + Names.of(line)))
+        .toList();
+  }
+
+  boolean writesLife() {
+    return hasGroups(Activity.LIFE::covers)
+        || isGivenAboveZero("scr.life")
+        || isGivenAboveZero("mcr.linear.life");
+  }
+
+  boolean hasGroups(Predicate<Line> test) {
+    return basis.liabilities().stated().stream().map(Group::line).anyMatch(test);
+  }
+
+  private Authorisation implied() {
+    boolean nonLife =
+        !segments().isEmpty()
+            || (basis.liabilities().isAbsent() && isGivenAboveZero("scr.non-life"));
+    if (!nonLife) {
+      return Authorisation.LIFE;
+    }
+    return writesLife() ? Authorisation.COMPOSITE : Authorisation.NON_LIFE;
+  }
+
+  private boolean isGivenAboveZero(String name) {
+    return basis.inputs().figures().givenValue(basis.id(name)).orElse(0.0) > 0;
+  }
+}
