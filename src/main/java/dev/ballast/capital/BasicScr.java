@@ -26,23 +26,34 @@ final class BasicScr {
   private final String prefix;
   private final Function<Side, Map<String, Figure>> modules;
   private final Supplier<Optional<Figure>> intangible;
+  private final Activity activity;
   private final boolean reference;
 
-  /**
-   * The figures' ids start with the prefix. The reference undertaking has no matching adjustment.
-   */
-  BasicScr(
+  private BasicScr(
       Basis basis,
       String prefix,
       Function<Side, Map<String, Figure>> modules,
       Supplier<Optional<Figure>> intangible,
+      Activity activity,
       boolean reference) {
     this.basis = basis;
     this.inputs = basis.inputs();
     this.prefix = prefix;
     this.modules = modules;
     this.intangible = intangible;
+    this.activity = activity;
     this.reference = reference;
+  }
+
+  static BasicScr of(Basis basis, Modules modules) {
+    return new BasicScr(
+        basis, basis.id("scr"), modules::all, modules::intangible, Activity.WHOLE, false);
+  }
+
+  /** It has no matching adjustment and no intangibles. The figures' ids start with the prefix. */
+  static BasicScr ofReference(
+      Basis basis, String prefix, Activity activity, Function<Side, Map<String, Figure>> modules) {
+    return new BasicScr(basis, prefix, modules, Optional::empty, activity, true);
   }
 
   Figure charge(Side side) {
@@ -76,31 +87,36 @@ final class BasicScr {
             question ->
                 question
                     .value(Quantity.BASIC_SCR, charge(Side.GROSS))
-                    .value(Quantity.EARNED_PREMIUM, inputs.item(Item.EARNED_PREMIUM_LIFE))
+                    .value(Quantity.EARNED_PREMIUM, volume(Activity.LIFE, Item.EARNED_PREMIUM_LIFE))
                     .value(
                         Quantity.EARNED_PREMIUM_UNIT_LINKED,
-                        inputs.item(Item.EARNED_PREMIUM_UNIT_LINKED))
+                        volume(Activity.LIFE, Item.EARNED_PREMIUM_UNIT_LINKED))
                     .value(
-                        Quantity.EARNED_PREMIUM_NON_LIFE, inputs.item(Item.EARNED_PREMIUM_NON_LIFE))
+                        Quantity.EARNED_PREMIUM_NON_LIFE,
+                        volume(Activity.NON_LIFE, Item.EARNED_PREMIUM_NON_LIFE))
                     .value(
                         Quantity.PREVIOUS_EARNED_PREMIUM,
-                        inputs.item(Item.PREVIOUS_EARNED_PREMIUM_LIFE))
+                        volume(Activity.LIFE, Item.PREVIOUS_EARNED_PREMIUM_LIFE))
                     .value(
                         Quantity.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED,
-                        inputs.item(Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED))
+                        volume(Activity.LIFE, Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED))
                     .value(
                         Quantity.PREVIOUS_EARNED_PREMIUM_NON_LIFE,
-                        inputs.item(Item.PREVIOUS_EARNED_PREMIUM_NON_LIFE))
-                    .value(Quantity.EXPENSES_UNIT_LINKED, inputs.item(Item.EXPENSES_UNIT_LINKED))
+                        volume(Activity.NON_LIFE, Item.PREVIOUS_EARNED_PREMIUM_NON_LIFE))
+                    .value(
+                        Quantity.EXPENSES_UNIT_LINKED,
+                        volume(Activity.LIFE, Item.EXPENSES_UNIT_LINKED))
                     .value(
                         Quantity.PROVISIONS_NOT_UNIT_LINKED,
                         provisions(
+                            Activity.LIFE,
                             "not-unit-linked",
                             "every life line but unit-linked",
                             line -> line != Line.UNIT_LINKED && !line.isNonLife()))
                     .value(
                         Quantity.PROVISIONS_NON_LIFE,
-                        provisions("non-life", "the non-life lines", Line::isNonLife)));
+                        provisions(
+                            Activity.NON_LIFE, "non-life", "the non-life lines", Line::isNonLife)));
   }
 
   Figure provisionsAdjustment() {
@@ -113,7 +129,7 @@ final class BasicScr {
                 question
                     .value(Quantity.BASIC_SCR, charge(Side.GROSS))
                     .value(Quantity.NET_BASIC_SCR, charge(Side.NET))
-                    .value(Quantity.DISCRETIONARY_BENEFITS, basis.discretionary()));
+                    .value(Quantity.DISCRETIONARY_BENEFITS, discretionary()));
   }
 
   /** The three figures that make an SCR before tax. */
@@ -121,7 +137,35 @@ final class BasicScr {
     return List.of(charge(Side.GROSS), operational(), provisionsAdjustment());
   }
 
-  private Figure provisions(String name, String what, Predicate<Line> test) {
+  private Figure discretionary() {
+    return activity == Activity.WHOLE
+        ? basis.discretionary()
+        : basis.sum(
+            activity.name("discretionary-of"),
+            "sum of this side's future discretionary benefits",
+            group -> activity.covers(group.line()),
+            basis::discretionary);
+  }
+
+  private Figure volume(Activity side, Item item) {
+    return activity.includes(side) ? inputs.item(item) : none();
+  }
+
+  private Figure none() {
+    return inputs
+        .figures()
+        .input(
+            prefix + ".other-side",
+            0,
+            Unit.AMOUNT,
+            "none: that business goes to the other reference undertaking",
+            ReferenceUndertaking.APART);
+  }
+
+  private Figure provisions(Activity side, String name, String what, Predicate<Line> test) {
+    if (!activity.includes(side)) {
+      return none();
+    }
     boolean unmatched =
         reference
             && basis.liabilities().stated().stream()

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,21 +50,47 @@ final class DefaultRisk {
   }
 
   Figure charge() {
-    return basis.decide(
+    return both(
         MODULE,
+        () -> type1(MODULE + ".type-1", Activity.WHOLE, true),
+        () -> type2(MODULE + ".type-2", this::otherType2));
+  }
+
+  /** The type 2 charge without mortgages, if there is any receivable. */
+  Optional<Figure> onReceivables() {
+    if (inputs.holdings().isAbsent()
+        || !(assets.holds(RiskClass.RECEIVABLE) || assets.holds(RiskClass.OVERDUE_RECEIVABLE))) {
+      return Optional.empty();
+    }
+    return Optional.of(type2(MODULE + ".receivables", () -> assets.value(RiskClass.RECEIVABLE)));
+  }
+
+  /**
+   * What goes with the business to a reference undertaking: its reinsurers and these receivables.
+   */
+  Optional<Figure> onBusiness(Activity activity, Optional<Figure> receivables) {
+    if (new ReinsurerLosses(basis).cessions(activity).isEmpty()) {
+      return receivables;
+    }
+    Figure reinsurers = type1(activity.name(MODULE + ".reinsurers"), activity, false);
+    return Optional.of(
+        receivables
+            .map(
+                charge -> both(activity.name(MODULE + ".business"), () -> reinsurers, () -> charge))
+            .orElse(reinsurers));
+  }
+
+  private Figure both(String name, Supplier<Figure> type1, Supplier<Figure> type2) {
+    return basis.decide(
+        name,
         Quantity.COUNTERPARTY_CHARGE,
         question ->
             question
-                .value(Quantity.TYPE_1_DEFAULT, type1(MODULE + ".type-1", true))
-                .value(Quantity.TYPE_2_DEFAULT, type2()));
+                .value(Quantity.TYPE_1_DEFAULT, type1.get())
+                .value(Quantity.TYPE_2_DEFAULT, type2.get()));
   }
 
-  /** The part that the risk margin's reference undertaking keeps. */
-  Figure onReinsurers() {
-    return type1(MODULE + ".reinsurers", false);
-  }
-
-  private Figure type1(String name, boolean withAssets) {
+  private Figure type1(String name, Activity activity, boolean withAssets) {
     return basis.decide(
         name,
         Quantity.DEFAULT_CHARGE,
@@ -75,10 +102,10 @@ final class DefaultRisk {
           }
           ReinsurerLosses reinsurers = new ReinsurerLosses(basis);
           reinsurers
-              .cessions()
+              .cessions(activity)
               .forEach(
                   (reinsurer, cessions) -> {
-                    Figure loss = reinsurers.of(reinsurer, cessions);
+                    Figure loss = reinsurers.of(reinsurer, activity, cessions);
                     totals.add(loss);
                     losses.add(
                         new Loss(
@@ -172,26 +199,27 @@ final class DefaultRisk {
         .probability();
   }
 
-  private Figure type2() {
+  private Figure type2(String name, Supplier<Figure> other) {
     return basis.decide(
-        MODULE + ".type-2",
+        name,
         Quantity.TYPE_2_DEFAULT,
         question ->
             question
                 .value(Quantity.OVERDUE_RECEIVABLES, assets.value(RiskClass.OVERDUE_RECEIVABLE))
-                .value(
-                    Quantity.OTHER_TYPE_2,
-                    inputs
-                        .figures()
-                        .get(
-                            "assets.type-2-losses",
-                            () ->
-                                Derivation.sum(
-                                    "other receivables + the loss given default on mortgages",
-                                    Stream.concat(
-                                            Stream.of(assets.value(RiskClass.RECEIVABLE)),
-                                            mortgages().stream())
-                                        .toList()))));
+                .value(Quantity.OTHER_TYPE_2, other.get()));
+  }
+
+  private Figure otherType2() {
+    return inputs
+        .figures()
+        .get(
+            "assets.type-2-losses",
+            () ->
+                Derivation.sum(
+                    "other receivables + the loss given default on mortgages",
+                    Stream.concat(
+                            Stream.of(assets.value(RiskClass.RECEIVABLE)), mortgages().stream())
+                        .toList()));
   }
 
   private Optional<Figure> mortgages() {

@@ -27,12 +27,19 @@ final class ReinsurerLosses {
     this.recoverables = new Recoverables(basis);
   }
 
-  Map<String, Rows<Cession>> cessions() {
-    return recoverables.cessions().by(Cession::reinsurer);
+  Map<String, Rows<Cession>> cessions(Activity activity) {
+    return recoverables
+        .cessions()
+        .where(cession -> activity.covers(recoverables.group(cession).line()))
+        .by(Cession::reinsurer);
   }
 
-  Figure of(String reinsurer, Rows<Cession> cessions) {
-    String name = "reinsurer." + reinsurer;
+  /** A reinsurer of both sides of a composite has a further figure for each. */
+  Figure of(String reinsurer, Activity activity, Rows<Cession> cessions) {
+    boolean all =
+        recoverables.cessions().where(cession -> cession.reinsurer().equals(reinsurer)).size()
+            == cessions.size();
+    String name = (all ? Activity.WHOLE : activity).name("reinsurer." + reinsurer);
     return basis.decide(
         name + ".loss-given-default",
         Quantity.REINSURANCE_LOSS,

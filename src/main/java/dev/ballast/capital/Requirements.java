@@ -21,8 +21,7 @@ final class Requirements {
     this.basis = basis;
     this.inputs = basis.inputs();
     this.balanceSheet = balanceSheet;
-    Modules modules = new Modules(basis, assets);
-    this.basic = new BasicScr(basis, basis.id("scr"), modules::all, modules::intangible, false);
+    this.basic = BasicScr.of(basis, new Modules(basis, assets));
   }
 
   Figure scr() {

@@ -6,9 +6,10 @@ import dev.ballast.facts.ProjectionYear;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
-import dev.ballast.model.CaseTable;
+import dev.ballast.model.Authorisation;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
+import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Decided;
 import dev.ballast.regime.Decisions;
@@ -19,8 +20,6 @@ import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,13 +62,33 @@ public final class RiskMargin {
   }
 
   Figure figure() {
-    return inputs.figures().get(id, this::calculate);
+    return inputs.figures().get(id, () -> isSplit() ? bothSides() : calculate(Activity.WHOLE));
   }
 
-  private Derivation calculate() {
-    Figure scr = referenceScr();
-    double[] outgo = remainingOutgo();
-    Figure driver = inputs.figures().fixed(id + ".run-off", () -> driver(outgo[0]));
+  /** A composite's sides go to two undertakings, unless the SCR of a single one is given. */
+  private boolean isSplit() {
+    Business business = new Business(basis);
+    return business.authorisation() == Authorisation.COMPOSITE
+        && business.hasGroups(Activity.LIFE::covers)
+        && business.hasGroups(Activity.NON_LIFE::covers)
+        && !inputs.figures().isGiven(id + ".scr");
+  }
+
+  private Derivation bothSides() {
+    return Derivation.sum(
+            "the risk margins of the life and the non-life business, each taken over apart",
+            Problems.mapAll(
+                List.of(Activity.LIFE, Activity.NON_LIFE),
+                side -> inputs.figures().get(side.name(id), () -> calculate(side))))
+        .citing(ReferenceUndertaking.APART);
+  }
+
+  private Derivation calculate(Activity activity) {
+    String name = activity.name(id);
+    Figure scr = new ReferenceUndertaking(basis, assets, activity, name + ".scr").scr();
+    List<Group> groups = basis.liabilities().groups(group -> activity.covers(group.line()));
+    double[] outgo = remainingOutgo(groups);
+    Figure driver = inputs.figures().fixed(name + ".run-off", () -> driver(groups, outgo[0]));
     if (outgo[0] <= 0 && scr.value() > 0) {
       throw new Refusal(
           Location.of(inputs.subject().cashFlows().source().file()),
@@ -91,32 +110,9 @@ public final class RiskMargin {
         .on(Decided.groundsOf(costs));
   }
 
-  private Figure referenceScr() {
-    BasicScr basic = new BasicScr(basis, id + ".scr", this::modules, Optional::empty, true);
-    return inputs
-        .figures()
-        .get(
-            id + ".scr",
-            () ->
-                Derivation.sum(
-                        "the reference undertaking's basic SCR from underwriting risk and"
-                            + " reinsurers' default + operational + loss absorbency of provisions,"
-                            + " all without VA",
-                        basic.parts())
-                    .citing("Delegated Regulation 2015/35 Art 38; EIOPA Q&A 2350"));
-  }
-
-  private Map<String, Figure> modules(Side side) {
-    Map<String, Figure> modules = new Modules(basis, assets).underwriting(side);
-    if (!inputs.subject().rows(CaseTable.REINSURANCE).isEmpty()) {
-      modules.put("default", new DefaultRisk(basis, assets).onReinsurers());
-    }
-    return modules;
-  }
-
-  private double[] remainingOutgo() {
+  private double[] remainingOutgo(List<Group> groups) {
     double[] outgo = new double[Curve.YEARS];
-    for (Group group : basis.liabilities().groups()) {
+    for (Group group : groups) {
       Curve curve = basis.valuation().curves().basic(group.currency()).curve();
       Projection flows = basis.liabilities().base(group).projection();
       for (int year = 0; year < outgo.length; year++) {
@@ -126,9 +122,9 @@ public final class RiskMargin {
     return outgo;
   }
 
-  private Derivation driver(double value) {
+  private Derivation driver(List<Group> groups, double value) {
     List<Figure> used =
-        basis.liabilities().groups().stream()
+        groups.stream()
             .flatMap(
                 group ->
                     Stream.of(

@@ -8,29 +8,50 @@ import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.valuation.Basis;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Each line's share of the risk margin, in proportion to its own underwriting charge. */
+/**
+ * Each line's share of the risk margin, in proportion to its own underwriting charge. A composite's
+ * lines share the margin of their own side.
+ */
 final class RiskMarginShares {
+  private static final String MARGIN = "risk-margin";
   private static final Pattern LIFE_CHARGE = Pattern.compile("scr\\.life");
 
   private final Breakdown breakdown;
   private final Basis withoutVa;
-  private final List<Line> lines;
+  private final List<Line> all;
 
   RiskMarginShares(Breakdown breakdown) {
     this.breakdown = breakdown;
     this.withoutVa = Basis.withoutVa(breakdown.basis().valuation());
-    this.lines =
+    this.all =
         withoutVa.liabilities().stated().stream().map(Group::line).distinct().sorted().toList();
   }
 
   Figure of(Line line) {
-    return breakdown.figures().fixed("risk-margin.share." + Names.of(line), () -> share(line));
+    return breakdown.figures().fixed(MARGIN + ".share." + Names.of(line), () -> share(line));
   }
 
   private Derivation share(Line line) {
+    Activity activity = Activity.of(line);
+    Optional<Figure> side = breakdown.figures().known(activity.name(MARGIN));
+    if (side.isEmpty() || breakdown.need(MARGIN).value() == 0) {
+      return share(line, all);
+    }
+    Figure whole = breakdown.need(MARGIN);
+    Derivation within = share(line, all.stream().filter(activity::covers).toList());
+    return Derivation.of(
+            within.value() * side.get().value() / whole.value(),
+            Unit.RATE,
+            "its side's share of the risk margin x, within that side, " + within.formula())
+        .from(side.get(), whole)
+        .on(within.grounds());
+  }
+
+  private Derivation share(Line line, List<Line> lines) {
     if (lines.size() == 1) {
       return Derivation.of(1, Unit.RATE, "the only line of business")
           .citing(withoutVa.inputs().subject().groups().citation());
@@ -55,8 +76,7 @@ final class RiskMarginShares {
 
   private Figure charge(Line line) {
     Figure module = breakdown.need(module(line));
-    List<Line> covered =
-        lines.stream().filter(each -> each.module().equals(line.module())).toList();
+    List<Line> covered = all.stream().filter(each -> each.module().equals(line.module())).toList();
     String name = "line." + Names.of(line) + ".underwriting";
     if (covered.size() > 1
         && line.kind() == Line.Kind.LIFE
@@ -93,8 +113,8 @@ final class RiskMarginShares {
   }
 
   private static Derivation part(
-      String formula, Line line, List<Line> all, Function<Line, Figure> weight) {
-    List<Figure> weights = all.stream().map(weight).toList();
+      String formula, Line line, List<Line> lines, Function<Line, Figure> weight) {
+    List<Figure> weights = lines.stream().map(weight).toList();
     double total = weights.stream().mapToDouble(figure -> Math.abs(figure.value())).sum();
     return Derivation.of(Math.abs(weight.apply(line).value()) / total, Unit.RATE, formula)
         .from(weights);

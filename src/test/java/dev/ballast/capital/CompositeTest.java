@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
+import dev.ballast.close.Close;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Quality;
 import dev.ballast.model.Series;
+import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Rules;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -139,11 +146,49 @@ class CompositeTest {
             - RESULT.value("with-va.deferred-tax")
             + 5e6);
     expect("own-funds.eligible-scr.tier-2", 0.5 * RESULT.value("with-va.scr"));
-    assertThat(RESULT.figure("risk-margin.scr.basic").inputs())
-        .contains(
-            "without-va.scr.non-life",
-            "without-va.scr.health",
-            "without-va.scr.default.reinsurers");
+  }
+
+  /** Article 38(1)(b) and (i)(iii), on the charges without VA. */
+  @Test
+  void eachSideGoesToAReferenceUndertakingOfItsOwn() {
+    // Receivables bear 90% x 1 + 15% x 18 million, and life has 40 of the 250 million of premiums.
+    double lifeDefault = defaults("Alpha Re", 0.0001, 3.6e6 * 40 / 250);
+    double life = basic("scr.life");
+    double lifeScr =
+        Math.sqrt(life * life + 0.5 * life * lifeDefault + lifeDefault * lifeDefault)
+            + 0.0045 * (basic("best-estimate.annuities") + basic("best-estimate.protection"));
+    double[] lifeOutgo = new double[20];
+    Arrays.setAll(lifeOutgo, year -> year < 10 ? 26 + 13 : 26);
+
+    double other = defaults("Beta Re", 0.0005, 3.6e6 * 210 / 250);
+    double nonLifeScr =
+        Math.sqrt(72e6 * 72e6 + 9e6 * 9e6 + other * other + 72e6 * other + 0.5 * 9e6 * other)
+            + 0.03
+                * (basic("best-estimate.motor")
+                    + basic("best-estimate.homes")
+                    + basic("best-estimate.medical"));
+    double lifeMargin = margin(lifeScr, lifeOutgo);
+    double nonLifeMargin = margin(nonLifeScr, 90 + 40 + 12, 50 + 10, 30, 20, 10);
+    expect("risk-margin", lifeMargin + nonLifeMargin);
+
+    Result full = Close.inFull(CASE, Regimes.load("sii-2016"), Rules.COMPILER);
+    assertThat(full.value("with-va.line.other-life.risk-margin"))
+        .isCloseTo(lifeMargin, within(0.01));
+    assertThat(full.value("with-va.line.medical-expense.risk-margin"))
+        .isCloseTo(nonLifeMargin * 9 / (72 + 9), within(0.01));
+  }
+
+  @Test
+  void aReinsurerOfBothSidesIsACounterpartyOfEach() {
+    List<Cession> treaties =
+        List.of(
+            Cession.of("protection", "Beta Re", Quality.ofStep(2)).withShare(0.4),
+            Cession.of("motor", "Beta Re", Quality.ofStep(2)).withRiskMitigation(12e6));
+    Result result =
+        Rules.close(CASE.toBuilder().rows(CaseTable.REINSURANCE, treaties).build(), "sii-2016");
+    double motor = 0.5 * (result.value("without-va.recoverables.motor.Beta Re") + 0.5 * 12e6);
+    assertThat(result.value("without-va.scr.default.reinsurers.non-life"))
+        .isCloseTo(3 * motor * Math.sqrt(0.0005 * 0.9995), within(0.01));
   }
 
   @Test
@@ -175,6 +220,33 @@ class CompositeTest {
 
   private static void expect(String name, double value) {
     assertThat(RESULT.value("with-va." + name)).as(name).isCloseTo(value, within(0.01));
+  }
+
+  private static double basic(String name) {
+    return RESULT.value("without-va." + name);
+  }
+
+  /** The loss on a single name has the variance p (1 - p). */
+  private static double defaults(String reinsurer, double p, double two) {
+    double one =
+        3 * basic("reinsurer." + reinsurer + ".loss-given-default") * Math.sqrt(p * (1 - p));
+    return Math.sqrt(one * one + 1.5 * one * two + two * two);
+  }
+
+  /** At 6% of an SCR that follows the value of what is still to be paid at each year's end. */
+  private static double margin(double scr, double... outgo) {
+    Series rates = CASE.market().area("EUR").basic();
+    IntToDoubleFunction discount = t -> t == 0 ? 1 : Math.pow(1 + rates.at(t), -t);
+    IntToDoubleFunction left =
+        t ->
+            IntStream.range(t, outgo.length)
+                    .mapToDouble(i -> outgo[i] * discount.applyAsDouble(i + 1))
+                    .sum()
+                / discount.applyAsDouble(t);
+    return IntStream.range(0, outgo.length)
+            .mapToDouble(t -> 0.06 * scr * left.applyAsDouble(t) * discount.applyAsDouble(t + 1))
+            .sum()
+        / left.applyAsDouble(0);
   }
 
   private static double life(

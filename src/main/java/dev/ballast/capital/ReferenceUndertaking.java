@@ -1,0 +1,117 @@
+package dev.ballast.capital;
+
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Group;
+import dev.ballast.model.Item;
+import dev.ballast.model.Problems;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Inputs;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The undertaking that takes over the business, or one side of it, in the risk margin. */
+final class ReferenceUndertaking {
+  static final String APART = "Delegated Regulation 2015/35 Art 38(1)(b)";
+
+  private static final String HEALTH = "health";
+
+  private final Basis basis;
+  private final Inputs inputs;
+  private final AssetRisks assets;
+  private final Activity activity;
+  private final String id;
+
+  /** The basis is that without VA, and the id is that of the SCR. */
+  ReferenceUndertaking(Basis basis, AssetRisks assets, Activity activity, String id) {
+    this.basis = basis;
+    this.inputs = basis.inputs();
+    this.assets = assets;
+    this.activity = activity;
+    this.id = id;
+  }
+
+  Figure scr() {
+    BasicScr basic = BasicScr.ofReference(basis, id, activity, this::modules);
+    return inputs
+        .figures()
+        .get(
+            id,
+            () ->
+                Derivation.sum(
+                        "the reference undertaking's basic SCR from underwriting risk and the"
+                            + " default of reinsurers, intermediaries and policyholders +"
+                            + " operational + loss absorbency of provisions, all without VA",
+                        basic.parts())
+                    .citing("Delegated Regulation 2015/35 Art 38; EIOPA Q&A 2350"));
+  }
+
+  private Map<String, Figure> modules(Side side) {
+    Map<String, Figure> modules = new Modules(basis, assets).underwriting(side);
+    if (activity != Activity.WHOLE) {
+      modules.remove(activity == Activity.LIFE ? "non-life" : "life");
+      modules.computeIfPresent(HEALTH, (name, whole) -> health(side, whole));
+    }
+    DefaultRisk defaults = new DefaultRisk(basis, assets);
+    Optional<Figure> receivables = defaults.onReceivables().map(this::ownReceivables);
+    defaults.onBusiness(activity, receivables).ifPresent(charge -> modules.put("default", charge));
+    return modules;
+  }
+
+  /** One health charge is given for both sides. */
+  private Figure health(Side side, Figure whole) {
+    return inputs
+        .figures()
+        .get(
+            id + "." + side.name(HEALTH),
+            () ->
+                share(
+                    "the health charge x this side's share of the health best estimates, each"
+                        + " without its sign",
+                    whole,
+                    healthEstimates(Activity.LIFE),
+                    healthEstimates(Activity.NON_LIFE)));
+  }
+
+  private List<Figure> healthEstimates(Activity of) {
+    List<Group> groups =
+        basis
+            .liabilities()
+            .groups(group -> group.line().module().equals(HEALTH) && of.covers(group.line()));
+    return Problems.mapAll(groups, basis::unmatched);
+  }
+
+  /** The assets table does not say to which side a receivable belongs. */
+  private Figure ownReceivables(Figure whole) {
+    return activity == Activity.WHOLE
+        ? whole
+        : inputs
+            .figures()
+            .get(
+                id + ".receivables",
+                () ->
+                    share(
+                        "the charge on receivables x this side's share of the earned premiums",
+                        whole,
+                        List.of(inputs.item(Item.EARNED_PREMIUM_LIFE)),
+                        List.of(inputs.item(Item.EARNED_PREMIUM_NON_LIFE))));
+  }
+
+  /** With no weight on either side, each takes half. */
+  private Derivation share(String formula, Figure whole, List<Figure> life, List<Figure> nonLife) {
+    double own = weight(activity == Activity.LIFE ? life : nonLife);
+    double both = weight(life) + weight(nonLife);
+    return Derivation.of(
+            both == 0 ? whole.value() / 2 : whole.value() * own / both, Unit.AMOUNT, formula)
+        .from(whole)
+        .from(life)
+        .from(nonLife)
+        .citing(APART);
+  }
+
+  private static double weight(List<Figure> figures) {
+    return figures.stream().mapToDouble(figure -> Math.abs(figure.value())).sum();
+  }
+}
