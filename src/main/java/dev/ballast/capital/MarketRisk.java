@@ -6,15 +6,11 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
-import dev.ballast.model.Asset;
-import dev.ballast.model.AssetClass;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
-import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
-import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
@@ -38,6 +34,7 @@ final class MarketRisk {
   private final AssetRisks assets;
   private final Responses responses;
   private final InterestRisk interest;
+  private final AssetsBehind behind;
 
   MarketRisk(Basis basis, AssetRisks assets) {
     this.basis = basis;
@@ -45,6 +42,7 @@ final class MarketRisk {
     this.assets = assets;
     this.responses = new Responses(basis);
     this.interest = new InterestRisk(basis, assets, responses);
+    this.behind = new AssetsBehind(inputs);
   }
 
   Figure charge(Side side) {
@@ -156,21 +154,7 @@ final class MarketRisk {
 
   /** A response to both types at once is split in proportion to the equity behind the group. */
   private Derivation shareOfBoth(Group group, Side side, boolean type1) {
-    Rows<Asset> behind =
-        inputs
-            .holdings()
-            .exposures()
-            .where(asset -> asset.unitLinked() == (group.line() == Line.UNIT_LINKED));
-    double first =
-        behind.where(asset -> asset.assetClass() == AssetClass.EQUITY_TYPE_1).sum(inputs::value);
-    double second =
-        behind
-            .where(
-                asset ->
-                    asset.assetClass() == AssetClass.EQUITY_TYPE_2
-                        || asset.assetClass() == AssetClass.FUND)
-            .sum(inputs::value);
-    double firstShare = second == 0 ? 1 : first / (first + second);
+    double firstShare = behind.type1Share(group);
     double share = type1 ? firstShare : 1 - firstShare;
     Figure part =
         basis.figure(

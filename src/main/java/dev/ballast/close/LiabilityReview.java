@@ -1,5 +1,6 @@
 package dev.ballast.close;
 
+import dev.ballast.capital.AssetsBehind;
 import dev.ballast.facts.BasisRows;
 import dev.ballast.facts.CarriedMeasure;
 import dev.ballast.facts.CessionData;
@@ -7,8 +8,6 @@ import dev.ballast.facts.DebtIssue;
 import dev.ballast.facts.GroupData;
 import dev.ballast.facts.RunOff;
 import dev.ballast.facts.VaScope;
-import dev.ballast.model.Asset;
-import dev.ballast.model.AssetClass;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Cession;
@@ -30,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -38,11 +38,13 @@ final class LiabilityReview {
   private final Inputs inputs;
   private final Liabilities liabilities;
   private final Recoverables recoverables;
+  private final AssetsBehind behind;
 
   LiabilityReview(Valuation valuation) {
     this.inputs = valuation.inputs();
     this.liabilities = valuation.liabilities();
     this.recoverables = new Recoverables(Basis.withoutVa(valuation));
+    this.behind = new AssetsBehind(inputs);
   }
 
   /** What may be a simplification. */
@@ -194,33 +196,11 @@ final class LiabilityReview {
     if (!isCalculated("scr.market") || inputs.holdings().isAbsent()) {
       return !isCalculated("scr.market");
     }
-    List<Asset> behind =
-        inputs
-            .holdings()
-            .exposures()
-            .where(
-                asset ->
-                    asset.marketValue() > 0
-                        && asset.unitLinked() == (group.line() == Line.UNIT_LINKED))
-            .items();
-    Predicate<Scenario> has = scenario -> liabilities.has(group, scenario);
-    return behind.stream()
-        .map(Asset::assetClass)
-        .distinct()
-        .allMatch(
-            held ->
-                switch (held) {
-                  case EQUITY_TYPE_1 ->
-                      has.test(Scenario.EQUITY) || has.test(Scenario.EQUITY_TYPE_1);
-                  case EQUITY_TYPE_2, FUND ->
-                      has.test(Scenario.EQUITY) || has.test(Scenario.EQUITY_TYPE_2);
-                  case PROPERTY -> has.test(Scenario.PROPERTY);
-                  default ->
-                      !held.isDebt()
-                          || (has.test(Scenario.INTEREST_UP)
-                              && has.test(Scenario.INTEREST_DOWN)
-                              && (held == AssetClass.GOVERNMENT || has.test(Scenario.SPREAD)));
-                });
+    Set<Scenario> shocks = behind.shocks(group);
+    if (liabilities.has(group, Scenario.EQUITY)) {
+      shocks.removeAll(Set.of(Scenario.EQUITY_TYPE_1, Scenario.EQUITY_TYPE_2));
+    }
+    return shocks.stream().allMatch(scenario -> liabilities.has(group, scenario));
   }
 
   private CessionData describe(Cession cession) {

@@ -11,12 +11,16 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.AssetFlow;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Election;
+import dev.ballast.model.Group;
 import dev.ballast.model.Infrastructure;
 import dev.ballast.model.Item;
+import dev.ballast.model.Line;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Quality;
+import dev.ballast.model.Scenario;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
@@ -25,6 +29,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -240,6 +245,59 @@ class AssetKindsTest {
     Example.edit(folder.resolve("assets.csv"), "XL31", "XL51");
     assertThatThrownBy(() -> Rules.close(Ballast.readCase(folder), "sii-2016"))
         .hasMessageContaining("row 8, column cic: the CIC category 51 does not say");
+  }
+
+  @Test
+  void aResponseToEquityFollowsListedInfrastructureIntoType2() {
+    Result result =
+        Rules.close(
+            withProfit(
+                equity("A", AssetClass.EQUITY_TYPE_1).infrastructure(Infrastructure.PROJECT),
+                Scenario.EQUITY),
+            "sii-2016");
+    // The holding loses 30%, and bonuses of 100 in ten years go.
+    assertThat(result.value("with-va.scr.market-net.equity"))
+        .isCloseTo(300 - 100 * Math.pow(1.02, -10), within(1e-9));
+  }
+
+  @Test
+  void cashFlowsAreStaticUntilTheyAnswerEveryShockThatMovesTheAssets() {
+    assertNeeds(
+        equity("A", AssetClass.EQUITY_TYPE_1).infrastructure(Infrastructure.PROJECT),
+        Scenario.EQUITY_TYPE_2,
+        Scenario.EQUITY_TYPE_1);
+    assertNeeds(
+        Asset.builder("A", AssetClass.PROPERTY, "USD", 1000).issuer("Tower", "US"),
+        Scenario.CURRENCY,
+        Scenario.PROPERTY);
+    assertNeeds(
+        bond(AssetClass.GOVERNMENT).issuer("Treasury", "US").duration(4.0),
+        Scenario.SPREAD,
+        Scenario.INTEREST_UP,
+        Scenario.INTEREST_DOWN);
+  }
+
+  private static void assertNeeds(Asset.Builder asset, Scenario needed, Scenario... others) {
+    assertThat(Rules.codes(Rules.close(withProfit(asset, others), "sii-2016")))
+        .contains("static-with-profit");
+    Scenario[] all = Stream.concat(Stream.of(needed), Stream.of(others)).toArray(Scenario[]::new);
+    assertThat(Rules.codes(Rules.close(withProfit(asset, all), "sii-2016")))
+        .doesNotContain("static-with-profit");
+  }
+
+  /** Bonuses of 100, which each of these scenarios takes away. */
+  private static Case withProfit(Asset.Builder asset, Scenario... scenarios) {
+    List<CashFlow> flows = new ArrayList<>();
+    for (String basis : List.of("with-va", "without-va")) {
+      flows.add(new CashFlow("policy", Scenario.BASE, 10, 1, 100, 0, 0, basis, ""));
+      for (Scenario scenario : scenarios) {
+        flows.add(new CashFlow("policy", scenario, 10, 1, 0, 0, 0, basis, ""));
+      }
+    }
+    return insurer(asset)
+        .groups(List.of(Group.of("policy", Line.WITH_PROFIT, "EUR", "IT")))
+        .cashFlows(flows)
+        .build();
   }
 
   private static Asset.Builder bond(AssetClass kind) {
