@@ -40,6 +40,8 @@ class QuietFaultsTest {
             + " model-result-implausible",
         "with-profit-2027 | model-results.csv | (with-va.base,[\\w-]+),.* | $1,666793,116604 |"
             + " model-result-implausible",
+        "composite-2025 | reinsurance.csv | Alpha Re,AA- | BETA RE,A | issuer-names-differ",
+        "composite-2025 | derivatives.csv | Bank Two | Bank-Five | issuer-names-differ",
         "composite-2025 | ceded.csv | (base,\\d+,\\d+) | $100 | amount-implausible",
         "composite-2025 | ceded.csv | (base,\\d+,) | $1- | cash-flow-signs",
         "life-2025 | cashflows.csv | (savings,base,[\\d.]+,[\\d.]+,) | $1- | cash-flow-signs"

@@ -1,0 +1,87 @@
+package dev.ballast.close;
+
+import dev.ballast.facts.SplitName;
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Derivative;
+import dev.ballast.model.Rows;
+import dev.ballast.valuation.Inputs;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Finds what seems to be one issuer or counterparty and counts as several: spellings that differ in
+ * case or punctuation, and issuers with several groups.
+ */
+final class SplitNames {
+  private static final int MOST_NAMES = 10;
+
+  private final Inputs inputs;
+  private final Map<String, String> letters = new HashMap<>();
+
+  /** The names under which one spelling is counted, and its first row. */
+  private record Counted(String at, SortedSet<String> names) {}
+
+  SplitNames(Inputs inputs) {
+    this.inputs = inputs;
+  }
+
+  List<SplitName> find() {
+    Map<String, Counted> issuers = new LinkedHashMap<>();
+    Map<String, Counted> groups = new LinkedHashMap<>();
+    Map<String, Counted> counterparties = new LinkedHashMap<>();
+    if (!inputs.holdings().isAbsent()) {
+      Rows<Asset> assets = inputs.ownAssets();
+      add(issuers, assets, Asset::issuer, Asset::issuerGroup);
+      add(groups, assets, Asset::issuerGroup, Asset::issuerGroup);
+      Rows<Asset> cash = assets.where(asset -> asset.assetClass() == AssetClass.CASH);
+      add(counterparties, cash, Asset::issuer, Asset::issuerGroup);
+      add(counterparties, cash, Asset::issuerGroup, Asset::issuerGroup);
+    }
+    Rows<Cession> treaties = inputs.subject().rows(CaseTable.REINSURANCE);
+    Rows<Derivative> derivatives = inputs.subject().rows(CaseTable.DERIVATIVES);
+    add(counterparties, treaties, Cession::reinsurer, Cession::reinsurer);
+    add(counterparties, derivatives, Derivative::counterparty, Derivative::counterparty);
+
+    Map<SortedSet<String>, SplitName> split = new LinkedHashMap<>();
+    Stream.of(issuers, groups, counterparties)
+        .flatMap(found -> found.values().stream())
+        .filter(counted -> counted.names().size() > 1)
+        .forEach(counted -> split.putIfAbsent(counted.names(), describe(counted)));
+    return split.values().stream().limit(MOST_NAMES).toList();
+  }
+
+  private <T> void add(
+      Map<String, Counted> found,
+      Rows<T> rows,
+      Function<T, String> spelling,
+      Function<T, String> name) {
+    for (int i = 0; i < rows.size(); i++) {
+      String key = letters.computeIfAbsent(spelling.apply(rows.get(i)), SplitNames::letters);
+      Counted counted = found.get(key);
+      if (counted == null) {
+        counted = new Counted(rows.at(i, "").toString(), new TreeSet<>());
+        found.put(key, counted);
+      }
+      counted.names().add(name.apply(rows.get(i)));
+    }
+  }
+
+  private static SplitName describe(Counted counted) {
+    return new SplitName(
+        counted.names().stream().map(name -> "'" + name + "'").toList(), counted.at());
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+}
