@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Measures one group's cash flows, cessions and model results, for the rules that query them. */
 final class FlowPlausibility {
@@ -71,6 +72,7 @@ final class FlowPlausibility {
             rows ->
                 rows.by(CashFlow::reinsurer)
                     .forEach((name, own) -> addCeded(group, name, own, facts)));
+    addCapitalAtRisk(group, facts);
     Optional<Figure> estimate = inputs.figures().known("with-va.best-estimate." + group.name());
     if (group.transitional() != 0 && estimate.isPresent()) {
       facts.add(
@@ -82,6 +84,30 @@ final class FlowPlausibility {
                   + inputs.figures().known("with-va.risk-margin").map(Figure::value).orElse(0.0)));
     }
     return facts;
+  }
+
+  /** The shock pays out a small part of the capital at risk, so it shows one that is left empty. */
+  private void addCapitalAtRisk(Group group, List<Object> facts) {
+    String rise = "with-va.rise.catastrophe.";
+    Optional<Figure> loss = inputs.figures().known(rise + "guaranteed." + group.name());
+    if (loss.isEmpty() || !inputs.figures().isCalculated("with-va.capital-at-risk")) {
+      return;
+    }
+    Stream<String> treaties =
+        inputs.subject().rows(CaseTable.REINSURANCE).items().stream()
+            .filter(cession -> cession.group().equals(group.name()))
+            .map(cession -> rise + "ceded." + group.name() + "." + cession.reinsurer());
+    double recovered =
+        treaties
+            .flatMap(id -> inputs.figures().known(id).stream())
+            .mapToDouble(Figure::value)
+            .sum();
+    facts.add(
+        new Ceiling(
+            "The catastrophe loss of " + group.name(),
+            Math.rint(loss.get().value() - recovered),
+            "its capital_at_risk",
+            inputs.converted(group.capitalAtRisk(), group.currency())));
   }
 
   private void addCeded(Group group, String reinsurer, Rows<CashFlow> rows, List<Object> facts) {

@@ -44,6 +44,7 @@ class QuietFaultsTest {
         "composite-2025 | derivatives.csv | Bank Two | Bank-Five | issuer-names-differ",
         "composite-2025 | ceded.csv | (base,\\d+,\\d+) | $100 | amount-implausible",
         "composite-2025 | ceded.csv | (base,\\d+,) | $1- | cash-flow-signs",
+        "life-2025 | liabilities.csv | 9000000000 | '' | amount-implausible",
         "life-2025 | cashflows.csv | (savings,base,[\\d.]+,[\\d.]+,) | $1- | cash-flow-signs"
       })
   void isAWarning(String example, String file, String pattern, String replacement, String code)
