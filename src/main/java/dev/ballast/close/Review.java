@@ -12,7 +12,9 @@ import dev.ballast.facts.Standing;
 import dev.ballast.facts.VaUse;
 import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Finding;
+import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
+import dev.ballast.model.Cession;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Election;
 import dev.ballast.model.Group;
@@ -21,8 +23,10 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
 import dev.ballast.regime.Regime;
+import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.ModelRuns;
+import dev.ballast.valuation.Recoverables;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,6 +87,7 @@ final class Review {
     noteUnusedVa(withVa, withoutVa);
     noteInputs();
     noteModel();
+    noteMatchedCessions();
     noteElections();
     notePublication();
     noteUnconfirmed();
@@ -112,6 +117,27 @@ final class Review {
               "This close does not rest on "
                   + model.unused().citation()
                   + ": they are for other curves, or for runs that it does not need."));
+    }
+  }
+
+  /** The adjustment is stated for the gross best estimate only. */
+  private void noteMatchedCessions() {
+    Recoverables recoverables = new Recoverables(Basis.withoutVa(valuation));
+    for (Cession cession : recoverables.cessions().items()) {
+      String id = "recoverables." + cession.group() + "." + cession.reinsurer();
+      if (recoverables.group(cession).matchingAdjustment() != 0
+          && inputs.figures().isCalculated(Bases.WITH_VA + "." + id)) {
+        report(
+            Finding.warning(
+                    "recoverables-unmatched",
+                    "The best estimate of %s has a matching adjustment, but what %s owes on it is on the basic curve, which overstates own funds. Give %s, and again after %s."
+                        .formatted(
+                            cession.group(),
+                            cession.reinsurer(),
+                            id,
+                            Bases.WITHOUT_MEASURES + Bases.WITHOUT_VA))
+                .proForma());
+      }
     }
   }
 

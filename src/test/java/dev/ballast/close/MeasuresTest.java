@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Given;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
+import dev.ballast.model.Quality;
 import dev.ballast.model.Scenario;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
@@ -107,6 +111,28 @@ class MeasuresTest {
     Result euroOnly = Rules.close(Example.CASE.toBuilder().groups(groups).build(), "sii-2027");
     assertThat(euroOnly.hasErrors()).isFalse();
     assertThat(euroOnly.figures()).doesNotContainKey("va.USD.US");
+  }
+
+  @Test
+  void aTreatyOnMatchedBusinessNeedsItsRecoverablesGiven() {
+    Case.Builder subject =
+        insurer(group("a").withMatchingAdjustment(70e6))
+            .rows(
+                CaseTable.REINSURANCE,
+                List.of(Cession.of("a", "Re", Quality.ofStep(0)).withShare(1)));
+    // All of it is ceded, yet the reinsurer would owe about 1,000 million on provisions of 930.
+    assertThat(Rules.close(subject.build(), "sii-2016").findings())
+        .anyMatch(
+            finding -> finding.code().equals("recoverables-unmatched") && finding.barsFiling());
+
+    subject.given(
+        List.of(
+            Given.of("recoverables.a.Re", 930e6, "With the adjustment"),
+            Given.of("without-measures.without-va.recoverables.a.Re", 1e9, "Without it")));
+    Result result = Rules.close(subject.build(), "sii-2016");
+    assertThat(Rules.codes(result)).doesNotContain("recoverables-unmatched", "given-with-measures");
+    assertThat(result.value("with-va.provisions.other-life")).isZero();
+    assertThat(result.value("without-measures.without-va.provisions.other-life")).isZero();
   }
 
   private static Group group(String name) {
