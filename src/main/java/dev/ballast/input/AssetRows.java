@@ -80,14 +80,17 @@ final class AssetRows implements RowReader<Asset> {
       ListOfAssets list = new ListOfAssets(table, COLUMNS);
       return new Form<>(
           list.columns(),
-          row -> List.of(read(list.translate(row), stated.orElse(Amounts.REPORTING_CURRENCY))));
+          row ->
+              List.of(read(list.translate(row), stated.orElse(Amounts.REPORTING_CURRENCY), true)));
     }
     // With no codes to go by, the class cannot be left out.
     Columns columns = table.has("cic") ? COLUMNS : COLUMNS.requiring("class");
-    return new Form<>(columns, row -> List.of(read(row, stated.orElse(Amounts.ASSET_CURRENCY))));
+    return new Form<>(
+        columns, row -> List.of(read(row, stated.orElse(Amounts.ASSET_CURRENCY), false)));
   }
 
-  private Asset read(Table.Row row, Amounts amounts) {
+  /** In the template, the par amount is in the same currency as the value. */
+  private Asset read(Table.Row row, Amounts amounts, boolean template) {
     Cells.refuseRingFenced(row);
     Optional<AssetClass> assetClass =
         row.get("class").isEmpty() && !row.get("cic").isEmpty()
@@ -124,7 +127,7 @@ final class AssetRows implements RowReader<Asset> {
     if (assetClass.isPresent()
         && !unitLinked
         && AssetChecks.isDebt(assetClass.get(), row.get("cic").text())) {
-      readTerms(row, asset);
+      readTerms(row, asset, template && rate > 0 ? rate : 1);
     }
     return asset.build();
   }
@@ -133,7 +136,7 @@ final class AssetRows implements RowReader<Asset> {
    * A nominal and a maturity without a coupon are how a list of assets comes, and leave only the
    * duration to go by.
    */
-  private void readTerms(Table.Row row, Asset.Builder asset) {
+  private void readTerms(Table.Row row, Asset.Builder asset, double nominalRate) {
     asset.duration(row.get("duration").number().orElse(null));
     boolean unknown =
         row.get("coupon").isEmpty()
@@ -145,7 +148,7 @@ final class AssetRows implements RowReader<Asset> {
       row.get("maturity").date().ifPresent(day -> checkMaturity(row, day));
       return;
     }
-    double nominal = settings.amount(row, "nominal");
+    double nominal = settings.amount(row, "nominal") / nominalRate;
     double coupon = row.get("coupon").required().modestRate().orElse(Double.NaN);
     int frequency = row.get("frequency").wholeNumber().orElse(0);
     LocalDate maturity = row.get("maturity").required().date().orElse(LocalDate.EPOCH);

@@ -134,6 +134,20 @@ class QuietFaultsTest {
     assertThat(charge.applyAsDouble(List.of(bank.apply(1), bank.apply(2)))).isLessThan(one);
   }
 
+  /** EIOPA's validation BV784 has C0170 = C0140 x the price + accrued interest. */
+  @Test
+  void theParAmountOfAListIsInTheReportingCurrency() throws IOException {
+    Path copy = Example.copyTo(folder);
+    Files.writeString(
+        copy.resolve("assets.csv"),
+        "C0140,coupon,frequency,"
+            + LIST
+            + "851100,4%,1,B,US21,USD,US,Maker,2,851100,2,,2030-12-31,1\n");
+    // A million dollars at 0.8511.
+    assertThat(Ballast.readCase(copy).assets().get(0).terms().nominal())
+        .isCloseTo(1e6, within(1e-6));
+  }
+
   /** The composite takes its market from the example beside it. */
   private Path copy(String example) throws IOException {
     Path life = Example.copyTo(Files.createDirectory(folder.resolve("life-2025")));
