@@ -80,11 +80,7 @@ final class ListOfAssets {
                 ? row.get(PORTFOLIO)
                 : cell;
         case "cqs" -> step(cell);
-        case "sector" ->
-            cell.isEmpty()
-                ? cell
-                : reworded(
-                    cell, cell.text().matches("K\\b.*|K\\d.*") ? "financial" : "non-financial");
+        case "sector" -> reworded(cell, sector(cell.text()));
         default -> cell;
       };
     };
@@ -103,6 +99,14 @@ final class ListOfAssets {
     return text.matches("1( ?-.*)?|" + yes)
         ? reworded(cell, "yes")
         : text.matches("[29]( ?-.*)?|" + no) ? reworded(cell, "no") : cell;
+  }
+
+  /** Finance is section K of NACE 2 and section L of NACE 2.1, and divisions 64 to 66 of both. */
+  private static String sector(String nace) {
+    if (nace.matches("(?i)([KL]\\W*)?6[4-6].*|[KL]\\W+financ.*")) {
+      return "financial";
+    }
+    return nace.matches("(?i)[KL]?") ? "" : "non-financial";
   }
 
   private static Field step(Field cell) {

@@ -9,6 +9,7 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
+import dev.ballast.model.Sector;
 import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
@@ -146,6 +147,25 @@ class QuietFaultsTest {
     // A million dollars at 0.8511.
     assertThat(Ballast.readCase(copy).assets().get(0).terms().nominal())
         .isCloseTo(1e6, within(1e-6));
+  }
+
+  /** The codes are those of taxonomies 2.8.2 and 2.10.0. A bare K or L could be either's. */
+  @ParameterizedTest
+  @CsvSource({
+    "K6419, FINANCIAL",
+    "K64.1.9 - Other monetary intermediation, FINANCIAL",
+    "L.64.1.9, FINANCIAL",
+    "K.61 - Telecommunication, NON_FINANCIAL",
+    "L - Real estate activities, NON_FINANCIAL",
+    "C, NON_FINANCIAL",
+    "K,"
+  })
+  void aListsSectorGoesByItsDivision(String nace, Sector sector) throws IOException {
+    Path copy = Example.copyTo(folder);
+    Files.writeString(
+        copy.resolve("assets.csv"),
+        "C0230," + LIST + nace + ",B,IT21,EUR,IT,Maker,3,1000,2,4,,1\n");
+    assertThat(Ballast.readCase(copy).assets().get(0).sector()).isEqualTo(sector);
   }
 
   /** The composite takes its market from the example beside it. */
