@@ -60,7 +60,8 @@ final class AssetChecks {
     boolean debt = isDebt(kind, asset.cic());
     boolean equity = kind.isEquity() || (kind == AssetClass.BY_CIC && isIn(asset, "3"));
     row.currency(asset.currency(), debt && !asset.unitLinked());
-    if (kind == AssetClass.GOVERNMENT || !Codes.isSupranational(asset.country())) {
+    boolean noIssuer = asset.country().isEmpty() && asset.cic().matches("..(71|9.)");
+    if (kind == AssetClass.GOVERNMENT || !(noIssuer || Codes.isSupranational(asset.country()))) {
       row.country("country", asset.country());
     }
     row.require(
@@ -194,7 +195,8 @@ final class AssetChecks {
     row.amount(derivative.lossGivenDefault(), "loss_given_default");
     Arrays.stream(Derivative.Stress.values())
         .filter(stressed::containsKey)
-        .forEach(stress -> row.number(derivative.loss(stress), OtherRows.column(stress)));
+        .forEach(
+            stress -> row.number(stressed.getOrDefault(stress, 0.0), OtherRows.column(stress)));
     row.require(
         !stressed.isEmpty(),
         "market_value",

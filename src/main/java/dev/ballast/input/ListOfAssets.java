@@ -68,9 +68,9 @@ final class ListOfAssets {
       return switch (column) {
         case "id" ->
             reworded(cell, position == 1 || code.isEmpty() ? code : code + " #" + position);
-        // A building has no issuer, and is a name of its own.
+        // A building or cash in hand has no issuer, and is a name of its own.
         case "issuer" ->
-            cell.isEmpty() && row.get(code("cic")).text().matches("..9.")
+            cell.isEmpty() && row.get(code("cic")).text().matches("..(71|9.)")
                 ? reworded(cell, code)
                 : cell;
         case "unit_linked" -> listed(cell, "(unit|index).linked.*", "neither.*");

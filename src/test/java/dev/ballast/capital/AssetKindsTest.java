@@ -229,7 +229,7 @@ class AssetKindsTest {
         ISIN/US02;Firm;US;USD;US21;Credit quality step 2;85110000;Neither unit-linked nor index-linked;4,0;2030-06-01;Note
         ISIN/IT03;Shop;IT;EUR;IT31;9;10000000;2;;;Listed
         CAU/04;Start-up;IT;EUR;XL31;9;20000000;2;;;Unlisted
-        CAU/05;;IT;EUR;XT91;;40000000;2;;;Office
+        CAU/05;;;EUR;XT91;;40000000;2;;;Office
         ISIN/LU06;Manager;LU;EUR;LU41;;50000000;1;;;Units
         """);
     Result result = Rules.close(Ballast.readCase(folder), "sii-2016");
