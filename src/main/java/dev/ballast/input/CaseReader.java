@@ -230,8 +230,11 @@ public final class CaseReader {
       if (field.isBlank()) {
         field.reject("a value is needed here. Write 0 if that is what it is.");
       }
-      (item.isRate() ? field.rate() : field.as(Spelling::amount))
-          .ifPresent(value -> builder.set(item, value));
+      Optional<Double> stated =
+          item == Item.SYMMETRIC_ADJUSTMENT
+              ? field.modestRate()
+              : item.isRate() ? field.rate() : field.as(Spelling::amount);
+      stated.ifPresent(value -> builder.set(item, value));
     }
     for (Permission permission : Permission.values()) {
       located(permission.key()).date().ifPresent(day -> builder.set(permission, day));

@@ -64,6 +64,7 @@ class QuietFaultsTest {
         "with-profit-2027 | market/risk-corrected-spreads.csv | 72% | 0.72% | debt_share",
         "with-profit-2027 | model-results.csv | savings,with-va.longevity.* | '' |"
             + " with-va.longevity",
+        "life-2025 | case.yaml | 7.9% | 0.28 | write 0.28%",
         "composite-2025 | ceded.csv | base,5 | property,5 | would not count",
         "composite-2025 | case.yaml | \\z | 'tables: {cashflows: {columns: {time: Month}}}' |"
             + " suggests months"

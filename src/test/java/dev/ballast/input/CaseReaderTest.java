@@ -51,7 +51,7 @@ class CaseReaderTest {
           case.yaml       | tier-3: 20700000     | tier-3:             | own-funds.tier-3: a value is needed here
           case.yaml       | date: 2025-12-31     | date: 2025-11-30    | date: the EIOPA set is of 2025-12-31, not 2025-11-30
           case.yaml       | date: 2025-12-31     | date: 31/12/2025    | date: '31/12/2025' is not a date
-          case.yaml       | 7.9%                 | 7.9                 | market.symmetric-adjustment: this is not between
+          case.yaml       | 7.9%                 | 7.9                 | market.symmetric-adjustment: '7.9' would be a rate of 790%
           case.yaml       | USD: 0.8511          | GBP: 1.15           | assets.csv, row 122, column currency: there is no exchange rate for USD
           case.yaml       | eiopa: market        | eiopa: nowhere.zip  | nowhere.zip: cannot be read: there is no such file
           case.yaml       | `# regime: sii-2027` | regime: sii-2028    | regime: 'sii-2028' is neither a built-in regime nor a regime file
