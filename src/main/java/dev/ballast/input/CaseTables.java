@@ -119,12 +119,14 @@ final class CaseTables {
               + ". Remove one, or name one under 'tables' in case.yaml.");
     } else if (files.isEmpty()) {
       // A table that would change the figures must not be passed over in silence.
-      matching(stem + "(\\.csv)?\\.(csv|tsv|txt|xls.?|ods)")
+      matching(stem.replaceFirst("s$", "") + "s?( ?\\(\\d+\\))?(\\.csv)?\\.(csv|tsv|txt|xls.?|ods)")
           .forEach(
               file ->
                   problems.add(
                       Location.of(String.valueOf(file.getFileName())),
-                      "a table is found by its name only as .csv or .xlsx. Save it so, or give its"
+                      "a table is found by its name only as "
+                          + name
+                          + ".csv or .xlsx. Save it so, or give its"
                           + " path under 'tables' in case.yaml."));
     }
     return files;

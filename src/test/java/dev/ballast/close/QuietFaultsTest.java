@@ -169,6 +169,14 @@ class QuietFaultsTest {
     assertThat(Ballast.readCase(copy).assets().get(0).sector()).isEqualTo(sector);
   }
 
+  @ParameterizedTest
+  @CsvSource({"derivative.csv", "derivatives (1).csv"})
+  void aTableUnderNearlyItsNameIsNotPassedOver(String name) throws IOException {
+    Path copy = copy("composite-2025");
+    Files.move(copy.resolve("derivatives.csv"), copy.resolve(name));
+    assertRefused(copy, "only as derivatives.csv");
+  }
+
   /** The composite takes its market from the example beside it. */
   private Path copy(String example) throws IOException {
     Path life = Example.copyTo(Files.createDirectory(folder.resolve("life-2025")));

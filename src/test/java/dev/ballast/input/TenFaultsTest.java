@@ -97,7 +97,7 @@ class TenFaultsTest {
     Files.writeString(Example.copyTo(folder).resolve("Reinsurance.txt"), "group\treinsurer\n");
     assertThatThrownBy(() -> Ballast.readCase(folder))
         .hasMessageContaining(
-            "Reinsurance.txt: a table is found by its name only as .csv or .xlsx");
+            "Reinsurance.txt: a table is found by its name only as reinsurance.csv or .xlsx");
   }
 
   private static void append(Path file, String... lines) throws IOException {
