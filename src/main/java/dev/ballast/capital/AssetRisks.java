@@ -7,9 +7,7 @@ import dev.ballast.facts.RiskClass;
 import dev.ballast.facts.SpreadStress;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Unit;
 import dev.ballast.model.Asset;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
@@ -21,7 +19,6 @@ import dev.ballast.valuation.Inputs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The losses that depend on the assets alone, and so are the same on every basis. */
@@ -124,30 +121,7 @@ public final class AssetRisks {
 
   /** A loss on assets, and that on any derivatives which the same shock moves. */
   List<Figure> withDerivatives(Figure loss, Derivative.Stress stress) {
-    return Stream.concat(Stream.of(loss), derivatives(stress, "").stream()).toList();
-  }
-
-  /** The loss on the derivatives in a currency, or in all if it is empty. */
-  Optional<Figure> derivatives(Derivative.Stress stress, String currency) {
-    Rows<Derivative> moved =
-        inputs
-            .subject()
-            .rows(CaseTable.DERIVATIVES)
-            .where(
-                derivative ->
-                    derivative.stressed().containsKey(stress)
-                        && (currency.isEmpty() || derivative.currency().equals(currency)));
-    return moved.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            inputs
-                .figures()
-                .input(
-                    "derivatives." + Names.of(stress) + (currency.isEmpty() ? "" : "." + currency),
-                    moved.sum(derivative -> derivative.loss(stress)),
-                    Unit.AMOUNT,
-                    "market value - the value after the shock, as stated",
-                    moved.citation()));
+    return Stream.concat(Stream.of(loss), new Hedges(inputs, stress, "").loss().stream()).toList();
   }
 
   private Figure equityLoss(EquityHolding holding, Rows<Asset> rows) {

@@ -11,7 +11,6 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Election;
 import dev.ballast.model.Group;
-import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.valuation.Basis;
@@ -21,7 +20,6 @@ import dev.ballast.valuation.SubordinatedDebts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
-import java.util.function.Predicate;
 
 /** Currency risk on one basis: the worse of a rise and a fall in each foreign currency. */
 final class CurrencyRisk {
@@ -61,24 +59,22 @@ final class CurrencyRisk {
         MarketRisk.MODULE + ".currency." + currency,
         Quantity.CURRENCY_CHARGE,
         question -> {
-          Rows<Derivative> held =
-              derivatives.where(derivative -> derivative.currency().equals(currency));
-          Predicate<Derivative> stressed =
-              derivative -> derivative.stressed().containsKey(Derivative.Stress.CURRENCY_UP);
+          Rows<Derivative> unstressed =
+              derivatives.where(
+                  derivative ->
+                      derivative.currency().equals(currency)
+                          && !derivative.stressed().containsKey(Derivative.Stress.CURRENCY_UP));
           question
               .fact(
                   new ForeignCurrency(
                       currency,
                       inputs.subject().undertaking().currency(),
                       inputs.subject().elects(Election.PEGGED_CURRENCY_SHOCK)))
-              .value(Quantity.FOREIGN_ASSETS, assets(currency, held.where(stressed.negate())))
+              .value(Quantity.FOREIGN_ASSETS, assets(currency, unstressed))
               .value(Quantity.FOREIGN_LIABILITIES, liabilities(currency))
+              .value(Quantity.DERIVATIVE_LOSS_UP, loss(currency, Derivative.Stress.CURRENCY_UP))
               .value(
-                  Quantity.DERIVATIVE_LOSS_UP,
-                  loss(currency, held.where(stressed), Derivative.Stress.CURRENCY_UP))
-              .value(
-                  Quantity.DERIVATIVE_LOSS_DOWN,
-                  loss(currency, held.where(stressed), Derivative.Stress.CURRENCY_DOWN));
+                  Quantity.DERIVATIVE_LOSS_DOWN, loss(currency, Derivative.Stress.CURRENCY_DOWN));
         });
   }
 
@@ -129,18 +125,8 @@ final class CurrencyRisk {
         });
   }
 
-  private Figure loss(String currency, Rows<Derivative> stressed, Derivative.Stress stress) {
-    return inputs
-        .figures()
-        .input(
-            "derivatives." + Names.of(stress) + "." + currency,
-            stressed.sum(derivative -> derivative.loss(stress)),
-            Unit.AMOUNT,
-            stressed.isEmpty()
-                ? "none: no derivative has a value for this shock"
-                : "market value - the value after the shock, as stated",
-            stressed.isEmpty()
-                ? inputs.subject().settings().cite(Case.exchangeRateKey(currency))
-                : stressed.citation());
+  private Figure loss(String currency, Derivative.Stress stress) {
+    return new Hedges(inputs, stress, currency)
+        .lossOrNone(inputs.subject().settings().cite(Case.exchangeRateKey(currency)));
   }
 }

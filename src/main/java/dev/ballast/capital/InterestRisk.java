@@ -31,15 +31,13 @@ import java.util.function.Supplier;
 final class InterestRisk {
   private final Basis basis;
   private final Inputs inputs;
-  private final AssetRisks assets;
   private final Responses responses;
   private final SubordinatedDebts debts;
   private final Supplier<Answer> answer = Memo.once(this::ask);
 
-  InterestRisk(Basis basis, AssetRisks assets, Responses responses) {
+  InterestRisk(Basis basis, Responses responses) {
     this.basis = basis;
     this.inputs = basis.inputs();
-    this.assets = assets;
     this.responses = responses;
     this.debts = new SubordinatedDebts(basis.valuation());
   }
@@ -137,12 +135,13 @@ final class InterestRisk {
                                     0,
                                     "their value on the shocked curve, each keeping its spread over"
                                         + " the basic one")));
-    assets
-        .derivatives(
+    new Hedges(
+            inputs,
             direction == Direction.UP
                 ? Derivative.Stress.INTEREST_UP
                 : Derivative.Stress.INTEREST_DOWN,
             currency)
+        .loss()
         .ifPresent(before::add);
     debts.outsideOwnFunds().stream()
         .filter(debt -> debt.currency().equals(currency))

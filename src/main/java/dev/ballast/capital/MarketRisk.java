@@ -41,7 +41,7 @@ final class MarketRisk {
     this.inputs = basis.inputs();
     this.assets = assets;
     this.responses = new Responses(basis);
-    this.interest = new InterestRisk(basis, assets, responses);
+    this.interest = new InterestRisk(basis, responses);
     this.behind = new AssetsBehind(inputs);
   }
 

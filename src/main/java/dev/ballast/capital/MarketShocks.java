@@ -4,12 +4,9 @@ import dev.ballast.facts.Direction;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Unit;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
-import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.valuation.Basis;
@@ -52,7 +49,10 @@ final class MarketShocks {
     EquityShocks equity = new EquityShocks(breakdown, assets);
     for (Direction direction : Direction.values()) {
       behind("interest-" + Names.of(direction), () -> interest(direction));
-      behind("currency", () -> currency(direction));
+      behind(
+          "currency",
+          () ->
+              new CurrencyShocks(breakdown).add(direction, side -> isWorkedOut(side, "currency")));
     }
     behind(
         "equity-type-1",
@@ -135,7 +135,7 @@ final class MarketShocks {
                                     List.of(breakdown.need(bonds)),
                                     List.of(after))));
               });
-      addDerivatives(stress, currency, held, losses);
+      new Hedges(inputs, stress, currency).addTo(held, losses);
     }
     SubordinatedDebts debts = new SubordinatedDebts(basis.valuation());
     List<SubordinatedDebt> issues =
@@ -159,7 +159,7 @@ final class MarketShocks {
     String name = Names.of(scenario);
     List<Figure> hedges = new ArrayList<>();
     List<Figure> hedgeLosses = new ArrayList<>();
-    addDerivatives(stress, "", hedges, hedgeLosses);
+    new Hedges(inputs, stress, "").addTo(hedges, hedgeLosses);
     ShockedValues values = equity.byHolding(type, hedges, hedgeLosses);
     List<Group> apart =
         responding(scenario, assets.equity(type == RiskClass.EQUITY_TYPE_1), stress);
@@ -240,7 +240,7 @@ final class MarketShocks {
       List<Figure> directLosses) {
     List<Figure> held = new ArrayList<>(direct);
     List<Figure> losses = new ArrayList<>(directLosses);
-    addDerivatives(stress, "", held, losses);
+    new Hedges(inputs, stress, "").addTo(held, losses);
     ShockedValues values = new ShockedValues(breakdown, Names.of(scenario));
     values.assets(held, losses);
     List<Group> groups = responding(scenario, loss, stress);
@@ -274,91 +274,6 @@ final class MarketShocks {
                     groups.stream().map(group -> responses.of(group, scenario, from)),
                     Stream.of(Derivation.sum("", more.apply(from))))
                 .toList());
-      }
-    }
-  }
-
-  private void addDerivatives(
-      Derivative.Stress stress, String currency, List<Figure> held, List<Figure> losses) {
-    assets
-        .derivatives(stress, currency)
-        .ifPresent(
-            loss -> {
-              losses.add(loss);
-              Rows<Derivative> moved =
-                  inputs
-                      .subject()
-                      .rows(CaseTable.DERIVATIVES)
-                      .where(
-                          row ->
-                              row.stressed().containsKey(stress)
-                                  && (currency.isEmpty() || row.currency().equals(currency)));
-              held.add(
-                  inputs
-                      .figures()
-                      .input(
-                          loss.id() + ".market-value",
-                          moved.sum(Derivative::marketValue),
-                          Unit.AMOUNT,
-                          "net market value of the derivatives that the shock moves",
-                          moved.citation()));
-            });
-  }
-
-  /**
-   * Each currency is under the direction that is worse for it. A group's own response is to all
-   * currencies at once, and belongs to neither.
-   */
-  private void currency(Direction direction) {
-    if (responses.any(Scenario.CURRENCY)) {
-      return;
-    }
-    String name = "currency-" + Names.of(direction);
-    List<Figure> held = new ArrayList<>();
-    List<Figure> losses = new ArrayList<>();
-    List<Figure> owed = new ArrayList<>();
-    List<Derivation> rises = new ArrayList<>();
-    List<Figure> charges = new ArrayList<>();
-    for (String id : breakdown.own(MODULE + ".currency.open-positions").inputs()) {
-      boolean upIsWorse =
-          breakdown.need(id + ".loss-up").value() > breakdown.need(id + ".loss-down").value();
-      if (upIsWorse == (direction == Direction.UP) && breakdown.need(id).value() > 0) {
-        String currency = id.substring(id.lastIndexOf('.') + 1);
-        Figure shock = breakdown.need(id + ".shock");
-        double change = upIsWorse ? shock.value() : -shock.value();
-        Figure value = breakdown.need("assets.in." + currency);
-        Figure debt = breakdown.own("liabilities-in." + currency);
-        held.add(value);
-        losses.add(
-            breakdown.figure(
-                "shock." + name + ".loss." + currency,
-                () ->
-                    Derivation.of(
-                            -change * value.value(),
-                            Unit.AMOUNT,
-                            "the fall in the currency x the assets in it")
-                        .from(shock, value)));
-        addDerivatives(Names.parse(Derivative.Stress.class, name), currency, held, losses);
-        owed.add(debt);
-        rises.add(Derivation.of(change * debt.value(), Unit.AMOUNT, "").from(shock, debt));
-        charges.add(breakdown.need(id));
-      }
-    }
-    ShockedValues values = new ShockedValues(breakdown, name);
-    if (charges.isEmpty()) {
-      values.nil();
-      return;
-    }
-    values.assets(held, losses);
-    values.liabilities(List.of(), owed);
-    for (Side side : Side.values()) {
-      if (isWorkedOut(side, "currency")) {
-        values.liabilitiesAfter(side, rises);
-        breakdown.figure(
-            side.name("shock." + name + ".charge"),
-            () ->
-                Derivation.sum(
-                    "sum over the currencies for which this direction is the worse", charges));
       }
     }
   }
