@@ -209,7 +209,7 @@ public final class Close {
                         "figure-left-out",
                         name + " is left out, though the templates have it. " + why)
                     .proForma()
-                    .citing(Review.METHOD)));
+                    .citing(Remarks.METHOD)));
     va.addComparisons();
     new Review(valuation).report(positions.get(0), positions.get(1));
   }
