@@ -305,6 +305,22 @@ tests:
       Country: {code: IT, currency: EUR, eea: yes}
     expect: {findings: [warning no-country-portfolio]}
 
+  - name: So is one outside the euro area, while it can have an increase
+    regimes: [sii-2016]
+    source: "Directive 2009/138/EC Art 77d(4)"
+    given:
+      Sale: {currency: DKK, nationalPortfolio: no}
+      Country: {code: DK, currency: DKK, eea: yes}
+    expect: {findings: [warning no-country-portfolio]}
+
+  - name: The macro VA needs no portfolio from outside the euro area
+    regimes: [eiopa-2020, sii-2027]
+    source: "Directive 2009/138/EC Art 77d(4), as amended, is for the euro only"
+    given:
+      Sale: {currency: DKK, nationalPortfolio: no}
+      Country: {code: DK, currency: DKK, eea: yes}
+    expect: {findings: []}
+
   - name: One with a portfolio is not
     source: "Directive 2009/138/EC Art 77e(3)"
     given:
