@@ -8,6 +8,7 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.VaCurrency;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Codes;
@@ -93,6 +94,20 @@ final class SensitivityRatios {
 
   private Derivation ratio(String id, List<String> currencies) {
     Bonds bonds = withoutVa.valuation().bonds();
+    if (currencies.stream().map(each -> notionalVa(each).value() > 0).distinct().count() > 1) {
+      inputs
+          .figures()
+          .report(
+              Finding.warning(
+                      "cssr-joint-opposed",
+                      "The notional VAs of "
+                          + String.join(" and ", currencies)
+                          + " have opposite signs, so their revaluations cancel and the joint CSSR"
+                          + " measures nothing. Remove volatility-adjustment.joint-cssr, or give"
+                          + " the ratios.")
+                  .proForma()
+                  .citing("Delegated Regulation 2015/35 Art 51b"));
+    }
     return inputs
         .rules()
         .ask(

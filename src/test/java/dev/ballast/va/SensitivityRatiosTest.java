@@ -63,6 +63,30 @@ class SensitivityRatiosTest {
   }
 
   @Test
+  void aNegativeSpreadGivesANegativeVaAndSpoilsAJointRatio() {
+    Case.Builder subject =
+        insurer("DK", -0.006)
+            .assets(
+                List.of(
+                    Asset.builder("A", AssetClass.GOVERNMENT, "DKK", 4800)
+                        .issuer("Denmark", "DK")
+                        .terms(4800, 0, 0, DATE.plusDays(3650))
+                        .build()));
+    // The bond is 60% of the payment that it backs: 85% x 0.6 x -60 = -30.6 bp.
+    Result apart = Rules.close(subject.build(), "sii-2027");
+    assertThat(apart.value("cssr.DKK")).isCloseTo(0.6, within(1e-9));
+    assertThat(apart.value("va.DKK.DK")).isEqualTo(-0.0031);
+    assertThat(apart.value("with-va.best-estimate.kroner"))
+        .isCloseTo(1000 * Math.pow(0.9969, -10), within(1e-6));
+
+    // Pooled, a fall of 33 and a rise of 52 leave no positive PVBP, and so a ratio of 1.
+    Result joint = Rules.close(subject.elect(Election.JOINT_CSSR).build(), "sii-2027");
+    assertThat(joint.value("cssr.EUR")).isEqualTo(1);
+    assertThat(joint.findings())
+        .anyMatch(finding -> finding.code().equals("cssr-joint-opposed") && finding.barsFiling());
+  }
+
+  @Test
   void aRatioUnderAYearOldMayBeKept() {
     Result kept =
         Rules.close(
@@ -91,6 +115,10 @@ class SensitivityRatiosTest {
   }
 
   private static Case.Builder insurer(String home) {
+    return insurer(home, 0.006);
+  }
+
+  private static Case.Builder insurer(String home, double kroneSpread) {
     Publication market =
         new Publication(
             DATE,
@@ -104,7 +132,7 @@ class SensitivityRatiosTest {
                 "EUR",
                 new PublishedSpread(0.004, null, "a test"),
                 "DKK",
-                new PublishedSpread(0.006, null, "a test")),
+                new PublishedSpread(kroneSpread, null, "a test")),
             false);
     Case.Builder builder =
         Case.builder(Undertaking.of("Test Liv", "", home, "EUR"), DATE, market)
