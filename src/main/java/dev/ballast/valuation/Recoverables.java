@@ -13,7 +13,6 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * What reinsurers owe on one basis. Ceded cash flows take the curve of the business that they
@@ -46,12 +45,14 @@ public final class Recoverables {
 
   /** After the expected loss from default. */
   public Figure total() {
-    return sum("recoverables", cession -> true);
-  }
-
-  /** The same for some of the groups. */
-  public Figure ofGroups(String name, Predicate<Group> test) {
-    return sum(name, cession -> test.test(group(cession)));
+    return basis.figure(
+        "recoverables",
+        () ->
+            Derivation.sum(
+                    "sum over the treaties, after the expected loss from default",
+                    Problems.mapAll(cessions.items(), this::of))
+                .citing("Directive 2009/138/EC Art 81")
+                .citing(cessions.citation()));
   }
 
   public Figure of(Cession cession) {
@@ -92,18 +93,6 @@ public final class Recoverables {
             cession.share() > 0
                 ? share(cession, basis.rise(group(cession), scenario, Part.GUARANTEED))
                 : Basis.rise("ceded value", value(cession, scenario), beforeDefault(cession)));
-  }
-
-  private Figure sum(String name, Predicate<Cession> test) {
-    Rows<Cession> rows = cessions.where(test);
-    return basis.figure(
-        name,
-        () ->
-            Derivation.sum(
-                    "sum over the treaties, after the expected loss from default",
-                    Problems.mapAll(rows.items(), this::of))
-                .citing("Directive 2009/138/EC Art 81")
-                .citing(rows.citation()));
   }
 
   private Derivation share(Cession cession, Figure gross) {
