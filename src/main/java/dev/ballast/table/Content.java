@@ -52,7 +52,14 @@ public final class Content {
       if (Files.size(file) > Limits.FILE_BYTES) {
         throw Limits.tooLarge(file.toString());
       }
-      return new Content(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+      String name = String.valueOf(file.getFileName());
+      // More memory would be the wrong advice for a table that is refused in any case.
+      if (Files.size(file) > Runtime.getRuntime().maxMemory() / 4) {
+        try (InputStream in = Files.newInputStream(file)) {
+          Limits.checkRows(name, in);
+        }
+      }
+      return new Content(name, Files.readAllBytes(file));
     } catch (IOException e) {
       throw new Refusal(Location.of(file.toString()), "cannot be read: " + reason(e) + ".");
     }
@@ -142,14 +149,12 @@ public final class Content {
     return (startsWith('P', 'K') && bytes.length > 2 && bytes[2] == 3) || startsWith(0xD0, 0xCF);
   }
 
-  long lineCount() {
-    long feeds = 0;
-    long returns = 0;
-    for (byte b : bytes) {
-      feeds += b == '\n' ? 1 : 0;
-      returns += b == '\r' ? 1 : 0;
+  void checkRows() {
+    try {
+      Limits.checkRows(name, new ByteArrayInputStream(bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return Math.max(feeds, returns);
   }
 
   /**

@@ -25,9 +25,7 @@ final class CsvGrid implements Grid {
 
   /** The file under each separator that it may have. Only its header can tell which is right. */
   static List<Grid> candidates(Content file) {
-    if (file.lineCount() > Limits.ROWS) {
-      throw Limits.tooManyRows(file.name());
-    }
+    file.checkRows();
     return ",;\t|"
         .chars()
         .<Grid>mapToObj(separator -> new CsvGrid(file, (char) separator))

@@ -2,6 +2,8 @@ package dev.ballast.table;
 
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
 
 /** The most that Ballast reads. Each is far above real use; docs/case.md lists them. */
 final class Limits {
@@ -23,10 +25,24 @@ final class Limits {
     return new Refusal(Location.of(file), "is larger than 1 GB, the most that Ballast reads.");
   }
 
-  static Refusal tooManyRows(String file) {
-    return new Refusal(
-        Location.of(file),
-        "has more than 20 million rows, the most that Ballast reads. Add up rows that differ only"
-            + " in their amounts.");
+  static void checkRows(String file, InputStream text) throws IOException {
+    long feeds = 0;
+    long returns = 0;
+    byte[] block = new byte[1 << 13];
+    for (int size = text.read(block); size >= 0; size = text.read(block)) {
+      for (int i = 0; i < size; i++) {
+        if (block[i] == '\n') {
+          feeds++;
+        } else if (block[i] == '\r') {
+          returns++;
+        }
+      }
+    }
+    if (Math.max(feeds, returns) > ROWS) {
+      throw new Refusal(
+          Location.of(file),
+          "has more than 20 million rows, the most that Ballast reads. Add up rows that differ only"
+              + " in their amounts.");
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
@@ -37,6 +38,17 @@ class LimitsIT {
     Files.writeString(
         folder.resolve("spreads.csv"), "bond,maturity,spread_bp\n" + "AT,1,1\n".repeat(20_000_001));
     assertRefused("spreads.csv: has more than 20 million rows");
+  }
+
+  @Test
+  void overTwentyMillionRowsThatWouldNotFitInTheHeap() throws Exception {
+    String rows = "savings,base,0.5,1000,0,10,0\n".repeat(100_001);
+    try (Writer table = Files.newBufferedWriter(folder.resolve("cashflows.csv"))) {
+      for (int i = 0; i < 200; i++) {
+        table.write(rows);
+      }
+    }
+    assertRefused("cashflows.csv: has more than 20 million rows");
   }
 
   @Test
