@@ -1,0 +1,36 @@
+package dev.ballast.evidence;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.report.Pdf;
+import dev.ballast.table.Content;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PaginationTest {
+  /** Each section starts a page, and pushes the table's heading a little further down it. */
+  @Test
+  void aLongTableHasItsHeadingsOnEveryPageAndNeverAlone() throws IOException {
+    StringBuilder page =
+        new StringBuilder("<html xmlns='http://www.w3.org/1999/xhtml'><head><style>")
+            .append(Content.builtIn("templates/report/page.css").orElseThrow().text())
+            .append("</style></head><body>");
+    for (int above = 400; above < 960; above += 7) {
+      page.append("<section style='page-break-before: always'>")
+          .append("<p style='height: " + above + "px'>Text</p><h3>Title</h3>")
+          .append("<div class='scroll'><table><thead><tr><th>Heading</th></tr></thead><tbody>")
+          .append(
+              ("<tr class='group'><th>Kind</th></tr>" + "<tr><th>Bond</th></tr>".repeat(12))
+                  .repeat(2))
+          .append("</tbody></table></div></section>");
+    }
+    List<String> pages = PdfPages.of(Pdf.of((page + "</body></html>").getBytes(UTF_8))).texts();
+    assertThat(pages)
+        .allMatch(
+            text ->
+                text.replaceAll("Page \\d+ of \\d+", "")
+                    .matches(" *(Text )?((Title )?Heading ((KIND )?Bond )+)? *"));
+  }
+}
