@@ -1,8 +1,10 @@
 package dev.ballast.analysis;
 
+import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
@@ -11,6 +13,7 @@ import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Valuation;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -31,7 +34,7 @@ final class Earning {
             "Bonds",
             "Spread, bp",
             "Risk correction, bp",
-            "Best estimate",
+            "Net best estimate",
             "VA, bp",
             "Margin, bp");
     double total = 0;
@@ -72,7 +75,8 @@ final class Earning {
         String id = "va." + currency + "." + group.country();
         double discounted =
             base.value("with-va.best-estimate." + group.name())
-                - inputs.converted(group.unitValue(), currency);
+                - inputs.converted(group.unitValue(), currency)
+                - ceded(base, group, inputs);
         liabilities += discounted;
         unwinding += group.va() ? discounted * base.value(id) : 0;
       }
@@ -105,7 +109,7 @@ final class Earning {
               id + ".margin",
               (income - unwinding) / liabilities,
               Unit.SPREAD,
-              "bonds x risk-corrected spread / best estimate - VA"));
+              "bonds x risk-corrected spread / net best estimate - VA"));
       if (income < unwinding && unwinding > 0) {
         draft.report(
             Finding.warning(
@@ -123,9 +127,21 @@ final class Earning {
             "Earning the VA",
             "The VA makes the best estimate grow faster each year. The margin is what the bonds"
                 + " earn above the basic rate, after their risk correction, as a share of the best"
-                + " estimate, less the VA. Other assets earn the basic rate, and unit values are"
-                + " left out.",
+                + " estimate, less the VA. Other assets earn the basic rate. Unit values and"
+                + " what is ceded to reinsurers are left out.",
             List.of(draft.table(table)));
     return total;
+  }
+
+  /** It is discounted with the VA too, so the bonds need not earn the VA on it. */
+  private static double ceded(Result base, Group group, Inputs inputs) {
+    return inputs.subject().rows(CaseTable.REINSURANCE).items().stream()
+        .filter(cession -> cession.group().equals(group.name()))
+        .map(
+            cession ->
+                base.figures().get("with-va.ceded." + group.name() + "." + cession.reinsurer()))
+        .filter(Objects::nonNull)
+        .mapToDouble(Figure::value)
+        .sum();
   }
 }

@@ -11,6 +11,7 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
+import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
@@ -77,7 +78,7 @@ final class Liquidity {
                 + " earns no interest and has no new business, sales, dividends, tax or debt"
                 + " service. Bonds left are at forward prices. Equity, property, derivatives and"
                 + " unit-linked assets are left out. Wider spreads lower what the bonds fetch, not"
-                + " what they pay.",
+                + " what they pay. Currencies are pooled at today's exchange rates.",
             List.of(
                 liquidity.plan("base", "Base case", bonds, base),
                 liquidity.plan("mass-lapse", "Mass lapse", bonds, lapse),
@@ -262,20 +263,38 @@ final class Liquidity {
               (key, rows) -> {
                 Rows<CashFlow> own = rows.where(flow -> flow.scenario() == scenario);
                 String currency = requireNonNull(groups.get(key.get(0))).currency();
-                (own.isEmpty() ? rows : own).items().forEach(flow -> add(flow, currency, flows));
+                double quota = quotaShare(key.get(0));
+                (own.isEmpty() ? rows : own)
+                    .items()
+                    .forEach(flow -> add(flow, currency, quota, flows));
               });
     }
     return flows;
   }
 
-  private void add(CashFlow flow, String currency, PolicyFlows flows) {
+  private double quotaShare(String group) {
+    return inputs
+        .subject()
+        .rows(CaseTable.REINSURANCE)
+        .where(cession -> cession.group().equals(group))
+        .sum(Cession::share);
+  }
+
+  /** A quota share has no rows of its own. It takes no part of the discretionary benefits. */
+  private void add(CashFlow flow, String currency, double quota, PolicyFlows flows) {
     int period = period(flow.time());
     if (period < PERIOD_ENDS.length) {
       double claims =
           inputs.converted(flow.benefits() + flow.discretionary() + flow.expenses(), currency);
       double premiums = inputs.converted(flow.premiums(), currency);
-      flows.in[period] += flow.reinsurer().isEmpty() ? premiums : claims;
-      flows.out[period] += flow.reinsurer().isEmpty() ? claims : premiums;
+      if (flow.reinsurer().isEmpty()) {
+        flows.in[period] +=
+            premiums + quota * inputs.converted(flow.benefits() + flow.expenses(), currency);
+        flows.out[period] += claims + quota * premiums;
+      } else {
+        flows.in[period] += claims;
+        flows.out[period] += premiums;
+      }
     }
   }
 

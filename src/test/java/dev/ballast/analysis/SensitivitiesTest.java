@@ -326,7 +326,7 @@ class SensitivitiesTest {
     return CaseReader.read(Path.of("examples/life-2025"), false);
   }
 
-  private static Case mismatched() {
+  static Case mismatched() {
     Case life = life();
     return insurer(life.market())
         .spreads(life.spreads())
@@ -366,11 +366,11 @@ class SensitivitiesTest {
         .only(Arrays.stream(lines).map(line -> line.substring(0, line.indexOf(':'))).toList());
   }
 
-  private static StudyResult run(Case subject, String regime, String... lines) {
+  static StudyResult run(Case subject, String regime, String... lines) {
     return Sensitivities.of(subject, Regimes.load(regime), COMPILER, stresses(lines), WORKERS);
   }
 
-  private static List<String> codes(StudyResult result) {
+  static List<String> codes(StudyResult result) {
     return result.findings().stream().map(Finding::code).toList();
   }
 }

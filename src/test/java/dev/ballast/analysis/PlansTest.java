@@ -1,0 +1,56 @@
+package dev.ballast.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Quality;
+import dev.ballast.model.Scenario;
+import dev.ballast.regime.Regimes;
+import dev.ballast.study.StudyResult;
+import dev.ballast.testing.Rules;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The plans of an insurer with a two-year bond of 95 million, cash of 5 million and no tax. */
+class PlansTest {
+  private static final Case INSURER =
+      SensitivitiesTest.mismatched().toBuilder()
+          .cashFlows(
+              List.of(
+                  CashFlow.of("book", Scenario.BASE, 1, 10e6).withPremiums(1e6),
+                  CashFlow.of("book", Scenario.BASE, 10, 80e6),
+                  CashFlow.of("book", Scenario.LAPSE_MASS, 0, 40e6),
+                  CashFlow.of("book", Scenario.LAPSE_MASS, 10, 45e6)))
+          .build();
+
+  private static StudyResult plans(Case subject) {
+    Stressed stressed = new Stressed(subject, Regimes.load("sii-2016"), Rules.COMPILER);
+    AnalysisDraft draft = new AnalysisDraft("plans", "plans", stressed.base());
+    draft.copy("base", stressed.base(), id -> true);
+    Liquidity.add(stressed, StressSet.builtIn(), draft);
+    RunOffPlan.add(stressed, Earning.add(stressed, draft), draft);
+    return draft.finish();
+  }
+
+  @Test
+  void aQuotaShareTakesItsPartOfThePaymentsAndOfTheVaToBeEarned() {
+    StudyResult result =
+        plans(
+            INSURER.toBuilder()
+                .rows(
+                    CaseTable.REINSURANCE,
+                    List.of(Cession.of("book", "Re", Quality.ofStep(1)).withShare(0.25)))
+                .build());
+    assertThat(result.value("liquidity.base.month-12.in")).isEqualTo(1e6 + 0.25 * 10e6);
+    assertThat(result.value("liquidity.base.month-12.out")).isEqualTo(10e6 + 0.25 * 1e6);
+    assertThat(result.value("forced-sale.shortfall")).isEqualTo(0.75 * 40e6 - 5e6);
+    double income = 95e6 * result.value("earning.EUR.risk-corrected-spread");
+    assertThat(result.value("earning.EUR.margin"))
+        .isCloseTo(
+            income / (0.75 * result.value("base.with-va.best-estimate")) - 0.0014, within(1e-12));
+  }
+}
