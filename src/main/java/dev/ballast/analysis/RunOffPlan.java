@@ -6,9 +6,12 @@ import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Group;
+import dev.ballast.regime.Parameter;
 import dev.ballast.study.Exhibit;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +38,6 @@ final class RunOffPlan {
     RunOffPlan plan = new RunOffPlan(stressed);
     Result base = plan.base;
     Curve curve = plan.valuation.curves().basic(base.undertaking().currency()).curve();
-    double margin = base.value("without-va.risk-margin");
     double excess = base.value("without-va.excess-before-tax");
     double effect = base.value("with-va.excess-before-tax") - excess;
     Tabulation table =
@@ -54,8 +56,8 @@ final class RunOffPlan {
     for (int year = 1; year <= YEARS && plan.left(year) > 0; year++) {
       double growth = curve.discount(year - 1) / curve.discount(year);
       excess =
-          (excess + margin * plan.left(year - 1)) * growth
-              - margin * plan.left(year)
+          (excess + plan.adjustments(year - 1)) * growth
+              - plan.adjustments(year)
               + income * plan.left(year - 1);
       Map<String, Double> held = new TreeMap<>();
       held.put("without-va.excess-before-tax", excess);
@@ -97,12 +99,12 @@ final class RunOffPlan {
         .chapter(
             "Five years of run-off",
             "No business is written and no dividend is paid. Forward rates come true, and spreads,"
-                + " the VA and exchange rates stay as they are. Assets earn the basic rate, and"
-                + " bonds their risk-corrected spread too. The SCR, the linear MCR, the risk margin"
-                + " and the bonds shrink with the business left, so the risk of a growing surplus"
-                + " is not counted. The VA's effect unwinds with the cash flows. Subordinated debt"
-                + " and any transitional stay at today's amounts, and no interest is paid on the"
-                + " debt.",
+                + " the VA, exchange rates and any phase-in stay as they are. Assets earn the basic"
+                + " rate, and bonds their risk-corrected spread too. The SCR, the linear MCR, the"
+                + " risk margin, any matching adjustment and the bonds shrink with the business"
+                + " left, so the risk of a growing surplus is not counted. The VA's effect unwinds"
+                + " with the cash flows, and any transitional falls in a straight line to its legal"
+                + " end. Subordinated debt stays at today's amount, and no interest is paid on it.",
             List.of(
                 draft.table(table),
                 new Exhibit.Lines(
@@ -114,6 +116,24 @@ final class RunOffPlan {
                             "With the VA", 0, false, years, ratios.apply(Bases.WITH_VA)),
                         new Exhibit.Trace(
                             "Without the VA", 1, false, years, ratios.apply(Bases.WITHOUT_VA))))));
+  }
+
+  /**
+   * What the provisions hold beyond the value of the cash flows. It earns and costs no interest.
+   */
+  private double adjustments(int year) {
+    return (base.value("without-va.risk-margin") - sum(Group::matchingAdjustment)) * left(year)
+        - transitional(year);
+  }
+
+  private double transitional(int year) {
+    Figure today = base.figures().get("without-va.transitional");
+    if (today == null) {
+      return 0;
+    }
+    Parameter ends = valuation.inputs().rules().regime().parameter("measures.transitional-ends");
+    long months = ChronoUnit.MONTHS.between(base.date(), (LocalDate) ends.at(base.date()).value());
+    return today.value() * Math.max(1 - 12.0 * year / Math.max(months, 1), 0);
   }
 
   private double left(int year) {

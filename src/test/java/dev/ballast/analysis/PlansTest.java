@@ -7,12 +7,14 @@ import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Cession;
+import dev.ballast.model.Group;
 import dev.ballast.model.Quality;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Regimes;
 import dev.ballast.study.StudyResult;
 import dev.ballast.testing.Rules;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** The plans of an insurer with a two-year bond of 95 million, cash of 5 million and no tax. */
@@ -52,5 +54,24 @@ class PlansTest {
     assertThat(result.value("earning.EUR.margin"))
         .isCloseTo(
             income / (0.75 * result.value("base.with-va.best-estimate")) - 0.0014, within(1e-12));
+  }
+
+  /** At the end of 2025 the transitional has six years to run. */
+  @Test
+  void theTransitionalAndTheMatchingAdjustmentRunOff() {
+    Group book = INSURER.groups().get(0).withVa(false);
+    Function<Group, StudyResult> with =
+        group -> plans(INSURER.toBuilder().groups(List.of(group)).build());
+    StudyResult plain = with.apply(book);
+    StudyResult deducted = with.apply(book.withTransitional(6e6));
+    StudyResult matched = with.apply(book.withMatchingAdjustment(2e6));
+    for (int year = 0; year <= 5; year++) {
+      String funds = "projection.with-va.year-" + year + ".own-funds.eligible-scr";
+      assertThat(deducted.value(funds) - plain.value(funds))
+          .isCloseTo(6e6 - year * 1e6, within(0.01));
+      // The lower best estimate also lowers the risk margin a little.
+      assertThat(matched.value(funds) - plain.value(funds))
+          .isCloseTo(2e6 * plain.value("projection.year-" + year + ".business-left"), within(2e4));
+    }
   }
 }
