@@ -243,7 +243,10 @@ public final class Sensitivities {
             "Sensitivity ratio");
     closes.forEach(
         (stress, close) -> {
-          double assets = -Tabulation.Amount.change(base, close, "assets").value();
+          double ceded = Tabulation.Amount.change(base, close, "with-va.recoverables").value();
+          double assets =
+              -Tabulation.Amount.change(base, close, "assets").value()
+                  - (Double.isNaN(ceded) ? 0 : ceded);
           double liabilities = -Tabulation.Amount.change(base, close, BEST_ESTIMATE).value();
           if (!stress.movesAny(Lever.SPREADS)
               || !Lever.SPREADS.containsAll(stress.moves().keySet())) {

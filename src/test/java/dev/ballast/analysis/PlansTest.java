@@ -74,4 +74,23 @@ class PlansTest {
           .isCloseTo(2e6 * plain.value("projection.year-" + year + ".business-left"), within(2e4));
     }
   }
+
+  /** With no tax and the same risk margin, it is the gain in own funds. */
+  @Test
+  void theOvershootIsNetOfReinsurance() {
+    Case ceded =
+        SensitivitiesTest.mismatched().toBuilder()
+            .rows(
+                CaseTable.REINSURANCE,
+                List.of(Cession.of("book", "Re", Quality.ofStep(0)).withShare(0.8)))
+            .build();
+    StudyResult result = SensitivitiesTest.run(ceded, "sii-2016", "s: {corporate-spread: 100bp}");
+    assertThat(result.value("s.overshoot"))
+        .isNegative()
+        .isCloseTo(
+            result.value("s.with-va.own-funds.basic")
+                - result.value("base.with-va.own-funds.basic"),
+            within(1.0));
+    assertThat(SensitivitiesTest.codes(result)).doesNotContain("va-overshoots");
+  }
 }
