@@ -1,5 +1,7 @@
 package dev.ballast.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bra;
@@ -187,7 +189,13 @@ final class StressedVa {
       }
       if (base.figures().containsKey(id + ".published")) {
         String edits = id + ".effect-of-edits";
-        held.put(edits, base.value(edits) + change.applyAsDouble(id + ".calculated"));
+        double moves = change.applyAsDouble(id + ".calculated");
+        // The ratio also scales what the case's spreads do not explain of the published VA.
+        double unexplained =
+            base.value(id + ".published")
+                + base.value(edits)
+                - requireNonNull(before.get(id + ".calculated")).value();
+        held.put(edits, base.value(edits) + moves + (ratioFactor - 1) * unexplained);
       }
     }
     held.replaceAll(

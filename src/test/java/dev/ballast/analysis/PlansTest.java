@@ -3,6 +3,7 @@ package dev.ballast.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -13,6 +14,7 @@ import dev.ballast.model.Scenario;
 import dev.ballast.regime.Regimes;
 import dev.ballast.study.StudyResult;
 import dev.ballast.testing.Rules;
+import dev.ballast.testing.Shared;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -92,5 +94,14 @@ class PlansTest {
                 - result.value("base.with-va.own-funds.basic"),
             within(1.0));
     assertThat(SensitivitiesTest.codes(result)).doesNotContain("va-overshoots");
+  }
+
+  /** EIOPA published 46 bp for March 2020, where the case's estimated spreads give 34. */
+  @Test
+  void halfTheApplicationRatioHalvesAPublishedVa() {
+    Case crisis = CaseReader.read(Shared.path("cases/crisis-2020"), false);
+    StudyResult result =
+        SensitivitiesTest.run(crisis, "sii-2016", "h: {application-ratio-change: -50%}");
+    assertThat(result.value("h.va.EUR.NL")).isCloseTo(0.0023, within(1e-12));
   }
 }
