@@ -89,6 +89,7 @@ public final class Comparison {
           .filter(
               finding ->
                   finding.severity() != Finding.Severity.NOTE
+                      || finding.barsFiling()
                       || finding.code().equals("figure-given"))
           .forEach(
               finding ->

@@ -59,7 +59,7 @@ public final class Sensitivities {
     draft.page().cite(set.files());
     draft.copy("base", work.base, Sensitivities::isKept);
     work.base.findings().stream()
-        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+        .filter(finding -> finding.severity() != Finding.Severity.NOTE || finding.barsFiling())
         .forEach(draft::report);
     work.sayWhatStays();
     Supplier<ReverseStress> reverse = Memo.once(() -> new ReverseStress(work.stressed));
@@ -155,10 +155,28 @@ public final class Sensitivities {
               "derivatives-not-stressed",
               "The derivatives keep their values in every stress, so a hedge shows no effect."));
     }
+    if (subject.groups().items().stream().anyMatch(group -> group.matchingAdjustment() != 0)) {
+      draft.report(
+          Finding.warning(
+              "matching-adjustment-not-stressed",
+              "The matching adjustment keeps its amount in every stress, so it offsets no wider"
+                  + " spread. Its bonds also count towards earning the VA."));
+    }
+    if (subject.rows(CaseTable.DEBT).items().stream().anyMatch(debt -> debt.value() != null)) {
+      draft.report(
+          Finding.warning(
+              "debt-not-stressed",
+              "Subordinated debt with a stated value keeps it when rates move. State its spread"
+                  + " instead."));
+    }
     List<String> modelled = stressed.modelled();
     List<String> sharing =
         subject.cashFlows().items().stream()
-            .filter(flow -> flow.discretionary() != 0 || !flow.basis().isEmpty())
+            .filter(
+                flow ->
+                    flow.discretionary() != 0
+                        || !flow.basis().isEmpty()
+                        || flow.scenario().isMarket())
             .map(CashFlow::group)
             .distinct()
             .filter(group -> !modelled.contains(group))
@@ -170,7 +188,7 @@ public final class Sensitivities {
               "The cash flows of "
                   + Names.few(sharing)
                   + " are discounted again in each stress, but not projected again. Profit sharing"
-                  + " absorbs none of it."));
+                  + " absorbs none of it, and charges do not fall with the market."));
     }
   }
 

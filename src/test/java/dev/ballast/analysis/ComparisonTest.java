@@ -55,7 +55,9 @@ class ComparisonTest {
       assertThat(steps.stream().filter(step -> Math.abs(step) > start / 10_000))
           .hasSizeGreaterThanOrEqualTo(5);
     }
-    assertThat(result.findings()).noneMatch(finding -> finding.code().equals("step-merged"));
+    assertThat(result.findings())
+        .noneMatch(finding -> finding.code().equals("step-merged"))
+        .anyMatch(finding -> finding.code().equals("market-data-derived"));
     // Neither the risk margin's rules nor the shocks can move a best estimate.
     assertThat(result.value("bridge.sii-2016.sii-2027.risk-margin.with-va.best-estimate")).isZero();
     assertThat(result.value("bridge.sii-2016.sii-2027.rate-shocks.with-va.own-funds.basic"))

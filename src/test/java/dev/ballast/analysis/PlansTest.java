@@ -11,6 +11,7 @@ import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
 import dev.ballast.model.Quality;
 import dev.ballast.model.Scenario;
+import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.regime.Regimes;
 import dev.ballast.study.StudyResult;
 import dev.ballast.testing.Rules;
@@ -103,5 +104,36 @@ class PlansTest {
     StudyResult result =
         SensitivitiesTest.run(crisis, "sii-2016", "h: {application-ratio-change: -50%}");
     assertThat(result.value("h.va.EUR.NL")).isCloseTo(0.0023, within(1e-12));
+  }
+
+  @Test
+  void whatAStressCannotMoveIsNamed() {
+    Case subject =
+        INSURER.toBuilder()
+            .groups(List.of(INSURER.groups().get(0).withVa(false).withMatchingAdjustment(2e6)))
+            .cashFlows(
+                List.of(
+                    CashFlow.of("book", Scenario.BASE, 10, 80e6),
+                    CashFlow.of("book", Scenario.INTEREST_UP, 9, 80e6)))
+            .rows(
+                CaseTable.DEBT,
+                List.of(
+                    SubordinatedDebt.of(
+                            "loan",
+                            SubordinatedDebt.Tier.NONE,
+                            "EUR",
+                            1e6,
+                            0.05,
+                            1,
+                            INSURER.date().plusYears(10))
+                        .withValue(1e6)))
+            .build();
+    assertThat(
+            SensitivitiesTest.codes(SensitivitiesTest.run(subject, "sii-2027", "r: {rates: 50bp}")))
+        .contains(
+            "matching-adjustment-not-stressed",
+            "debt-not-stressed",
+            "cash-flows-not-stressed",
+            "market-data-derived");
   }
 }
