@@ -210,6 +210,7 @@ public final class Sensitivities {
             "Each stress",
             "Stress",
             main.map(Stressed::vaName).orElse("VA") + ", bp",
+            "Provisions",
             "Own funds",
             "SCR",
             "SCR ratio",
@@ -220,6 +221,7 @@ public final class Sensitivities {
             table.add(
                 title,
                 Tabulation.Amount.of(close, main.orElse("")),
+                Tabulation.Amount.of(close, "with-va.technical-provisions"),
                 Tabulation.Amount.of(close, "with-va.own-funds.eligible-scr"),
                 Tabulation.Amount.of(close, "with-va.scr"),
                 Tabulation.Amount.of(close, RATIO),

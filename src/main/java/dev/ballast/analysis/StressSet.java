@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The stresses to run, and the assumptions of the plans that go with them. Immutable. */
@@ -82,6 +83,11 @@ public final class StressSet {
       kept.put(id, stress);
     }
     return new StressSet(kept, plans, files, false);
+  }
+
+  /** By id. */
+  public Map<String, String> titles() {
+    return stresses().stream().collect(Collectors.toMap(Stress::id, Stress::title));
   }
 
   List<Stress> stresses() {
