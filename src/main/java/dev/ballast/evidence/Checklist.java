@@ -2,6 +2,7 @@ package dev.ballast.evidence;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.analysis.StressSet;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Case;
@@ -18,6 +19,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
       Collection<Figure> figures,
       List<Finding> findings,
       StudyResult analysis,
+      StressSet stresses,
       Map<String, List<String>> documents,
       RuleCompiler compiler) {
     Questionnaire questions = Questionnaire.builtIn();
@@ -87,6 +90,16 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
         .findings()
         .forEach(
             finding -> facts.add(new ChecklistFacts.Caveat(finding.code(), finding.message())));
+
+    new TreeMap<>(stresses.titles())
+        .forEach(
+            (id, title) ->
+                facts.add(
+                    new ChecklistFacts.StressRun(
+                        id + ".with-va.ratio.scr",
+                        title,
+                        change(analysis, id, "technical-provisions"),
+                        change(analysis, id, "own-funds.eligible-scr"))));
 
     List<Object> concluded = new RuleSet(RULES).fire(regime, subject.date(), facts, compiler);
     Map<String, List<Integer>> due =
@@ -142,6 +155,12 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
                 Reply.missing(
                     point.number(), "The close does not have the figures that would answer this."))
             : replies);
+  }
+
+  private static double change(StudyResult analysis, String stress, String name) {
+    Figure before = analysis.figures().get("base.with-va." + name);
+    Figure after = analysis.figures().get(stress + ".with-va." + name);
+    return before == null || after == null ? Double.NaN : after.value() - before.value();
   }
 
   private static <T> Stream<T> only(Class<T> type, List<Object> facts) {

@@ -36,6 +36,11 @@ public final class ChecklistFacts {
           : PageCell.number(100 * ratio, 1) + "%";
     }
 
+    /** With its sign. */
+    public String change(double amount) {
+      return money(amount).replaceFirst("\u00a0(?=[1-9])", "\u00a0+");
+    }
+
     public String points(double spread) {
       return Numbers.brief(10_000 * spread, 1).replace('-', '−') + "\u00a0bp";
     }
@@ -59,6 +64,18 @@ public final class ChecklistFacts {
 
   /** A figure of the sensitivities. */
   public record Studied(String id, double value) {}
+
+  /**
+   * A stress that was closed, and what it changes. A change that the close cannot give is NaN.
+   *
+   * @param figure the id of its SCR ratio
+   */
+  public record StressRun(String figure, String title, double provisions, double ownFunds) {
+    public String effects(Applicant applicant) {
+      return (Double.isNaN(provisions) ? "" : "provisions " + applicant.change(provisions) + ", ")
+          + (Double.isNaN(ownFunds) ? "" : "own funds " + applicant.change(ownFunds) + ", ");
+    }
+  }
 
   /** A finding of the sensitivities. */
   public record Caveat(String code, String message) {}

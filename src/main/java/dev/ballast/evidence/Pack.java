@@ -131,6 +131,7 @@ public record Pack(
             close.figures().values(),
             close.findings(),
             analysis,
+            stresses,
             Enclosures.byKind(sources),
             engine.compiler());
 

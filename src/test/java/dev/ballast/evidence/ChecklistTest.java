@@ -7,9 +7,11 @@ import static dev.ballast.evidence.Reply.State.NOT_MET;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ballast.analysis.StressSet;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.Case;
 import dev.ballast.regime.Regimes;
 import dev.ballast.study.StudyResult;
 import dev.ballast.testing.Example;
@@ -30,6 +32,7 @@ class ChecklistTest {
   private final List<Finding> caveats = new ArrayList<>();
   private final Map<String, List<String>> documents = new HashMap<>();
   private String regime = "sii-2027";
+  private Case subject = Example.CASE;
 
   @Test
   void nothingIsMetWithoutEvidence() {
@@ -137,6 +140,31 @@ class ChecklistTest {
   }
 
   @Test
+  void aSensitivityNamesItsStressAndWhatMoves() {
+    put(studied, "base.with-va.technical-provisions", 100e6);
+    put(studied, "ufr-down-15bp.with-va.technical-provisions", 103e6);
+    put(studied, "base.with-va.own-funds.eligible-scr", 20e6);
+    put(studied, "ufr-down-15bp.with-va.own-funds.eligible-scr", 17.5e6);
+    put(studied, "ufr-down-15bp.with-va.ratio.scr", 1.5);
+    assertThat(Packs.item(checklist(), 11).answer().replace('\u00a0', ' '))
+        .contains(
+            "UFR −15 bp: provisions EUR +3.0 million, own funds EUR −2.5 million, SCR ratio"
+                + " 150.0%.");
+  }
+
+  @Test
+  void aMatchingAdjustmentLeavesTheSpreadItemsOpen() {
+    put(studied, "spreads-100bp.overshoot", -5);
+    put(studied, "earning.EUR.margin", 0.001);
+    assertThat(List.of(state(15), state(16))).containsOnly(MET);
+    subject =
+        subject.toBuilder()
+            .groups(subject.groups().map(group -> group.withVa(false).withMatchingAdjustment(1)))
+            .build();
+    assertThat(List.of(state(15), state(16))).containsOnly(MISSING);
+  }
+
+  @Test
   void aGivenFigureIsNoEvidenceOfItsCalculation() {
     Stream.of("va.EUR.IT", "with-va.risk-margin", "without-va.risk-margin")
         .forEach(id -> put(close, id, 0.002));
@@ -174,11 +202,12 @@ class ChecklistTest {
 
   private Checklist checklist() {
     return Checklist.of(
-        Example.CASE,
+        subject,
         Regimes.load(regime),
         close.values(),
         findings,
         new StudyResult("", "", Map.of(), List.of(), studied, caveats, Map.of(), List.of()),
+        StressSet.builtIn(),
         documents,
         Packs.ENGINE.compiler());
   }
