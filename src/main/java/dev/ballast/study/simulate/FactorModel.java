@@ -4,6 +4,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.study.rates.CovarianceRoot;
 import dev.ballast.study.rates.LikelihoodFit;
 import dev.ballast.study.rates.MeanReverting;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -76,29 +77,37 @@ final class FactorModel {
 
     /** Moves each factor's deviations from its mean, which are held by factor and then by path. */
     void advance(double[][] deviations, SplittableRandom[] streams) {
-      int paths = deviations[0].length;
+      // Rows of zeros fill up the last group of four.
+      double[][] shocks = new double[keep.length + 3][deviations[0].length];
       for (int i = 0; i < keep.length; i++) {
-        double[] own = deviations[i];
-        double kept = keep[i];
-        for (int path = 0; path < paths; path++) {
-          own[path] *= kept;
-        }
-      }
-      double[] shocks = new double[paths];
-      for (int j = 0; j < keep.length; j++) {
-        SplittableRandom stream = streams[j];
-        for (int path = 0; path < paths; path++) {
-          shocks[path] = stream.nextGaussian();
-        }
-        for (int i = j; i < keep.length; i++) {
-          add(deviations[i], root[i][j], shocks);
+        draw(shocks[i], streams[i], deviations[i], keep[i]);
+        double[] weights = Arrays.copyOf(Arrays.copyOf(root[i], i + 1), i + 4);
+        for (int from = 0; from <= i; from += 4) {
+          addFour(deviations[i], weights, shocks, from);
         }
       }
     }
 
-    private static void add(double[] sums, double weight, double[] terms) {
+    private static void draw(
+        double[] shocks, SplittableRandom stream, double[] deviations, double kept) {
+      for (int path = 0; path < shocks.length; path++) {
+        shocks[path] = stream.nextGaussian();
+        deviations[path] *= kept;
+      }
+    }
+
+    /** Four at a time, since loading and storing the sums is most of the work. */
+    private static void addFour(double[] sums, double[] weights, double[][] terms, int from) {
+      double wa = weights[from];
+      double wb = weights[from + 1];
+      double wc = weights[from + 2];
+      double wd = weights[from + 3];
+      double[] a = terms[from];
+      double[] b = terms[from + 1];
+      double[] c = terms[from + 2];
+      double[] d = terms[from + 3];
       for (int path = 0; path < sums.length; path++) {
-        sums[path] += weight * terms[path];
+        sums[path] = sums[path] + wa * a[path] + wb * b[path] + wc * c[path] + wd * d[path];
       }
     }
   }

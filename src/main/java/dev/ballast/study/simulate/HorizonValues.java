@@ -8,7 +8,6 @@ import dev.ballast.study.simulate.PaymentValues.Term;
 import dev.ballast.study.simulate.RuleSchedule.Range;
 import dev.ballast.study.simulate.SimulationSetup.Ageing;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -73,14 +72,9 @@ final class HorizonValues {
 
   /** By path: all but the liabilities that take the VA. */
   double[] assets(double[] rate, double[][] deviations) {
-    double[] values = Arrays.stream(rate).map(move -> rest.at(move, 0)).toArray();
-    bonds.forEach(
-        (index, payments) -> {
-          double[] spread = deviations[index];
-          for (int path = 0; path < values.length; path++) {
-            values[path] += payments.at(rate[path], spread[path]);
-          }
-        });
+    double[] values = new double[rate.length];
+    rest.addTo(values, 1, rate, new double[rate.length]);
+    bonds.forEach((index, payments) -> payments.addTo(values, 1, rate, deviations[index]));
     return values;
   }
 

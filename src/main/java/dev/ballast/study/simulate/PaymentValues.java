@@ -55,17 +55,35 @@ final class PaymentValues {
     return exactly(x, y);
   }
 
+  /** Adds the value on each path, times a sign. */
+  void addTo(double[] sums, int sign, double[] x, double[] y) {
+    if (series.length > 0 || annual) {
+      for (int path = 0; path < sums.length; path++) {
+        sums[path] += sign * at(x[path], y[path]);
+      }
+      return;
+    }
+    for (int i = 0; i < values.length; i++) {
+      double value = sign * values[i];
+      double a = -firstLoadings[i];
+      double b = -secondLoadings[i];
+      for (int path = 0; path < sums.length && value != 0; path++) {
+        sums[path] += value * QuickMath.exp(a * x[path] + b * y[path]);
+      }
+    }
+  }
+
   double exactly(double x, double y) {
     double move = continuous(y);
     double sum = 0;
     for (int i = 0; i < values.length; i++) {
-      sum += values[i] * FastMath.exp(-firstLoadings[i] * x - secondLoadings[i] * move);
+      sum += values[i] * QuickMath.exp(-firstLoadings[i] * x - secondLoadings[i] * move);
     }
     return sum;
   }
 
   private double continuous(double y) {
-    return annual ? FastMath.log1p(y) : y;
+    return annual ? QuickMath.log1p(y) : y;
   }
 
   private double clenshaw(double u, double v) {
@@ -98,10 +116,10 @@ final class PaymentValues {
     for (int k = 0; k < values.length; k++) {
       int payment = k;
       double[] across =
-          coefficients(cosines, first, x -> FastMath.exp(-firstLoadings[payment] * x));
+          coefficients(cosines, first, x -> QuickMath.exp(-firstLoadings[payment] * x));
       double[] up =
           coefficients(
-              cosines, second, y -> FastMath.exp(-secondLoadings[payment] * continuous(y)));
+              cosines, second, y -> QuickMath.exp(-secondLoadings[payment] * continuous(y)));
       for (int i = 0; i < NODES; i++) {
         for (int j = 0; j < NODES; j++) {
           all[i][j] += values[k] * across[i] * up[j];

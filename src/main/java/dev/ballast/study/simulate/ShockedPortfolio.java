@@ -10,7 +10,6 @@ import dev.ballast.study.simulate.RuleSchedule.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 
 /**
  * A portfolio's risk-corrected spread by EIOPA's method, on many paths of its model bonds' spreads.
@@ -127,7 +126,7 @@ final class ShockedPortfolio {
     double weighted = 0;
     double weights = 0;
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = FastMath.log(1 + rates[i]);
+      logs[i] = QuickMath.log1p(rates[i]);
       weighted += shares[i] * durations[i] * logs[i];
       weights += shares[i] * durations[i];
     }
@@ -138,13 +137,13 @@ final class ShockedPortfolio {
       double surplus = 0;
       double slope = 0;
       for (int i = 0; i < logs.length; i++) {
-        double value = shares[i] * FastMath.exp(durations[i] * (logs[i] - rate));
+        double value = shares[i] * QuickMath.exp(durations[i] * (logs[i] - rate));
         surplus += value - shares[i];
         slope += durations[i] * value;
       }
       step = surplus / slope;
       rate += step;
     }
-    return FastMath.expm1(rate);
+    return QuickMath.exp(rate) - 1;
   }
 }

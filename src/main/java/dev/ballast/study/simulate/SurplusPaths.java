@@ -231,9 +231,7 @@ final class SurplusPaths {
     double[][] surplus =
         Stream.generate(assets::clone).limit(regimes.size() + 1).toArray(double[][]::new);
     for (PaymentValues liabilities : horizon.withoutVa()) {
-      for (int path = 0; path < rate.length; path++) {
-        surplus[0][path] -= liabilities.at(rate[path], 0);
-      }
+      liabilities.addTo(surplus[0], -1, rate, new double[rate.length]);
     }
     for (int index = 0; index < sales.size(); index++) {
       RegimeVa sale = sales.get(index);
