@@ -120,7 +120,7 @@ final class DynamicVa {
             i -> {
               List<RegimeVa> regime = regimes.get(i / measures.size());
               return switch (measures.get(i % measures.size())) {
-                case CONSTANT -> quantile(assetLoss, false);
+                case CONSTANT -> quantile(sorted(assetLoss), false);
                 case MOVING -> moving(regime);
                 case REFERENCE_FLOOR -> floor(regime, reference);
                 case OWN_FLOOR -> floor(regime, own.orElseThrow());
@@ -230,37 +230,48 @@ final class DynamicVa {
         rcs -> first.rules().va(first.currency().today().area(), first.ratio(), rcs).va();
     double start = rules.applyAsDouble(today);
     RuleSchedule schedule =
-        RuleSchedule.of(
+        RuleSchedule.sketched(
             (rcs, unused) -> new double[] {rules.applyAsDouble(rcs)},
             Range.of(quick),
             Range.of(0, 0));
     double[] moves = Arrays.stream(quick).map(rcs -> schedule.at(rcs, 0)[0] - start).toArray();
     IntToDoubleFunction trueMove = path -> rules.applyAsDouble(exact.applyAsDouble(path)) - start;
     double[] losses = losses(sales, moves);
-    int[] byLoss = order(losses);
-    int[] byMove = order(moves);
+    double[] sorted = sorted(losses);
+    double from = sorted[rank - CHECKS / 2];
+    double to = sorted[Math.min(rank + CHECKS / 2, sorted.length - 1)];
     boolean agrees =
         Stream.of(
                 IntStream.range(0, CHECKS),
-                IntStream.range(rank - CHECKS / 2, Math.min(rank + CHECKS / 2, losses.length))
-                    .map(place -> byLoss[place]),
-                IntStream.of(byMove[0], byMove[moves.length - 1], byLoss[losses.length - 1]))
+                IntStream.range(0, losses.length)
+                    .filter(path -> losses[path] >= from && losses[path] <= to)
+                    .limit(CHECKS),
+                extremes(moves),
+                extremes(losses))
             .flatMapToInt(paths -> paths)
             .allMatch(
                 path ->
                     Math.abs(trueMove.applyAsDouble(path) - moves[path]) <= RuleSchedule.TOLERANCE);
     return agrees
-        ? quantile(losses, !schedule.isWhole())
+        ? quantile(sorted, !schedule.isWhole())
         : quantile(
-            losses(sales, IntStream.range(0, moves.length).mapToDouble(trueMove).toArray()), true);
+            sorted(losses(sales, IntStream.range(0, moves.length).mapToDouble(trueMove).toArray())),
+            true);
   }
 
-  private static int[] order(double[] values) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(path -> values[path]))
-        .mapToInt(path -> path)
-        .toArray();
+  private static double[] sorted(double[] values) {
+    return Arrays.stream(values).sorted().toArray();
+  }
+
+  /** The paths with the least and the most. */
+  private static IntStream extremes(double[] values) {
+    int least = 0;
+    int most = 0;
+    for (int path = 1; path < values.length; path++) {
+      least = values[path] < values[least] ? path : least;
+      most = values[path] > values[most] ? path : most;
+    }
+    return IntStream.of(least, most);
   }
 
   private double[] losses(List<RegimeVa> sales, double[] moves) {
@@ -279,8 +290,7 @@ final class DynamicVa {
   }
 
   /** The number of paths below a true quantile is binomial, which gives the standard error. */
-  private Loss quantile(double[] losses, boolean unscheduled) {
-    double[] sorted = Arrays.stream(losses).sorted().toArray();
+  private Loss quantile(double[] sorted, boolean unscheduled) {
     int reach =
         (int) Math.rint(Math.sqrt(sorted.length * terms.confidence() * (1 - terms.confidence())));
     return new Loss(sorted[rank], (sorted[rank + reach] - sorted[rank - reach]) / 2, unscheduled);

@@ -27,14 +27,13 @@ final class RuleSchedule {
   private static final double MARGIN = 4e-6;
 
   private static final int MOST_QUESTIONS = 5000;
-  private static final int WITNESSES = 144;
   private static final int HALVINGS = 28;
 
   private final Rule rule;
   private final Range across;
   private final Range up;
   private final Node root;
-  private boolean whole = true;
+  private boolean whole;
 
   /** Safe to call from any thread. */
   interface Rule {
@@ -51,6 +50,30 @@ final class RuleSchedule {
     static Range of(double[] values) {
       DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
       return of(all.getMin(), all.getMax());
+    }
+  }
+
+  /**
+   * The points at which a schedule is first tried: a Fibonacci lattice, so no two share a row or a
+   * column.
+   */
+  private enum Witnesses {
+    MANY(144, 89),
+    FEW(21, 13),
+    NONE(0, 0);
+
+    private final int count;
+    private final int stride;
+
+    Witnesses(int count, int stride) {
+      this.count = count;
+      this.stride = stride;
+    }
+
+    private List<Point> points() {
+      return IntStream.range(0, count)
+          .mapToObj(i -> new Point((i + 0.5) / count, (i * stride % count + 0.5) / count))
+          .toList();
     }
   }
 
@@ -92,28 +115,28 @@ final class RuleSchedule {
     }
   }
 
-  private RuleSchedule(Rule rule, Range across, Range up, boolean fitted) {
+  private RuleSchedule(Rule rule, Range across, Range up, Witnesses witnesses) {
     this.rule = rule;
     this.across = across;
     this.up = up;
-    // A Fibonacci lattice: no two witnesses share a row or a column.
-    List<Point> witnesses =
-        IntStream.range(0, WITNESSES)
-            .mapToObj(i -> new Point((i + 0.5) / WITNESSES, (i * 89 % WITNESSES + 0.5) / WITNESSES))
-            .toList();
     List<Point> square =
         List.of(new Point(0, 0), new Point(1, 0), new Point(1, 1), new Point(0, 1));
-    this.root = new Survey().build(fitted ? square : List.of(), witnesses);
-    this.whole &= fitted;
+    this.whole = witnesses != Witnesses.NONE;
+    this.root = whole ? new Survey().build(square, witnesses.points()) : new Unfitted();
   }
 
   static RuleSchedule of(Rule rule, Range across, Range up) {
-    return new RuleSchedule(rule, across, up, true);
+    return new RuleSchedule(rule, across, up, Witnesses.MANY);
+  }
+
+  /** From fewer questions. The caller must check the paths on which its result rests. */
+  static RuleSchedule sketched(Rule rule, Range across, Range up) {
+    return new RuleSchedule(rule, across, up, Witnesses.FEW);
   }
 
   /** One that asks the rules every time. */
   RuleSchedule unfitted() {
-    return new RuleSchedule(rule, across, up, false);
+    return new RuleSchedule(rule, across, up, Witnesses.NONE);
   }
 
   /** Whether every cell was fitted. */

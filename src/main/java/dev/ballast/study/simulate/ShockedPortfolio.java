@@ -67,7 +67,7 @@ final class ShockedPortfolio {
     for (Part part : Part.values()) {
       double[][] rates = rates(part, rules, deviations);
       RuleSchedule schedule =
-          RuleSchedule.of(
+          RuleSchedule.sketched(
               (spread, correction) -> {
                 PartRates own = new PartRates(spread, correction);
                 return new double[] {
