@@ -1,26 +1,15 @@
 package dev.ballast.study.simulate;
 
-import dev.ballast.figure.Finding;
-import dev.ballast.figure.Unit;
-import dev.ballast.model.Names;
-import dev.ballast.model.Numbers;
-import dev.ballast.study.Exhibit;
 import dev.ballast.study.Sampling;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.Workers;
 import dev.ballast.study.history.VaRules;
-import dev.ballast.study.simulate.RuleSchedule.Range;
 import dev.ballast.study.simulate.SimulationSetup.Ageing;
-import dev.ballast.study.simulate.SurplusExhibits.AmountScale;
-import dev.ballast.table.CsvText;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -33,7 +22,6 @@ import java.util.stream.Stream;
  * out of a dynamic VA.
  */
 final class DynamicVa {
-  private static final String SOURCE = "Directive 2009/138/EC Art 122(5)";
   private static final int BLOCK = 2048;
 
   /** So many paths are put to the rules at random, and as many again around the quantile. */
@@ -47,10 +35,10 @@ final class DynamicVa {
   private final int rank;
 
   /** A loss at the confidence level, and whether the rules had to be asked on every path. */
-  private record Loss(double amount, double error, boolean unscheduled) {}
+  record Loss(double amount, double error, boolean unscheduled) {}
 
   /** How the currency's risk-corrected spread moves. */
-  private enum Measure {
+  enum Measure {
     CONSTANT("Constant VA"),
     MOVING("Moving VA"),
     REFERENCE_FLOOR("Reference floor"),
@@ -95,12 +83,11 @@ final class DynamicVa {
             });
   }
 
-  void report(
-      StudyDraft draft,
+  /** By regime, in their order. */
+  Map<String, Map<Measure, Loss>> losses(
       List<RegimeVa> sales,
       ShockedPortfolio reference,
       Optional<ShockedPortfolio> own,
-      AmountScale scale,
       Workers workers) {
     List<List<RegimeVa>> regimes =
         List.copyOf(
@@ -126,80 +113,14 @@ final class DynamicVa {
                 case OWN_FLOOR -> floor(regime, own.orElseThrow());
               };
             });
-    String level = Numbers.percent(terms.confidence());
-    List<String> headings = new ArrayList<>(List.of("Regime"));
-    measures.forEach(measure -> headings.add(measure.heading));
-    headings.add("Floored");
-    Exhibit.Listing listing =
-        Exhibit.Listing.of(
-                "Indication of the one-year "
-                    + level
-                    + " spread loss"
-                    + scale.words()
-                    + " (standard errors in brackets)",
-                1,
-                headings.toArray(String[]::new))
-            .asHeadline();
-    List<Exhibit> exhibits = new ArrayList<>(List.of(listing));
-    CsvText table = new CsvText(List.of("regime", "measure", "loss", "std_error"));
-    for (int index = 0; index < regimes.size(); index++) {
-      String regime = regimes.get(index).get(0).regime();
-      List<Loss> found = losses.subList(index * measures.size(), (index + 1) * measures.size());
-      List<String> row = new ArrayList<>(List.of(regime));
-      BiConsumer<String, Loss> enter =
-          (name, loss) -> {
-            String id = regime + ".dynamic-va." + name;
-            draft.figure(
-                id,
-                loss.amount(),
-                Unit.AMOUNT,
-                level + " quantile of the one-year spread loss; an indication");
-            draft.figure(
-                id + ".standard-error",
-                loss.error(),
-                Unit.AMOUNT,
-                "from the order statistics around it");
-            table.add(regime, name, loss.amount(), loss.error());
-            row.add(Exhibit.estimate(loss.amount() / scale.unit(), loss.error() / scale.unit(), 2));
-          };
-      IntStream.range(0, measures.size())
-          .forEach(i -> enter.accept(Names.of(measures.get(i)), found.get(i)));
-      if (own.isPresent()) {
-        enter.accept(
-            "floored",
-            Collections.max(
-                found.subList(1, found.size()), Comparator.comparingDouble(Loss::amount)));
-      } else {
-        row.add("n/a");
-      }
-      listing.rows().add(row);
-      exhibits.add(
-          new Exhibit.Bars(
-              regime,
-              new Exhibit.Axis("Spread loss" + scale.words(), 1),
-              measures.stream().map(measure -> measure.heading).toList(),
-              found.stream().map(loss -> loss.amount() / scale.unit()).toList()));
-      if (found.stream().anyMatch(Loss::unscheduled)) {
-        draft.report(Simulation.unscheduled(regime));
-      }
+    Map<String, Map<Measure, Loss>> byRegime = new LinkedHashMap<>();
+    for (int i = 0; i < losses.size(); i++) {
+      byRegime
+          .computeIfAbsent(
+              regimes.get(i / measures.size()).get(0).regime(), id -> new EnumMap<>(Measure.class))
+          .put(measures.get(i % measures.size()), losses.get(i));
     }
-    draft.table("dynamic-va.csv", table);
-    draft.report(
-        Finding.warning(
-                "dynamic-va-indication",
-                "The dynamic VA is an indication, not an approved internal model and not an SCR. It"
-                    + " covers spread moves alone, and Gaussian factors understate their tails. The"
-                    + " standard formula keeps the VA constant.")
-            .citing(SOURCE));
-    draft.firstChapter(
-        "Dynamic VA: an indication",
-        "A year's unexpected spread moves, on "
-            + Numbers.grouped(terms.paths(), 0)
-            + " paths, hit today's balance sheet. The moving VA follows the fitted risk-corrected"
-            + " spread. The two floors of Article 122(5) move it by EIOPA's method instead: on the"
-            + " reference portfolio, and on the undertaking's own bonds. The floored loss is the"
-            + " largest of those three. The country part stays as it is.",
-        exhibits);
+    return byRegime;
   }
 
   private Loss moving(List<RegimeVa> sales) {
@@ -236,7 +157,7 @@ final class DynamicVa {
             Range.of(0, 0));
     double[] moves = Arrays.stream(quick).map(rcs -> schedule.at(rcs, 0)[0] - start).toArray();
     IntToDoubleFunction trueMove = path -> rules.applyAsDouble(exact.applyAsDouble(path)) - start;
-    double[] losses = losses(sales, moves);
+    double[] losses = byPath(sales, moves);
     double[] sorted = sorted(losses);
     double from = sorted[rank - CHECKS / 2];
     double to = sorted[Math.min(rank + CHECKS / 2, sorted.length - 1)];
@@ -255,7 +176,7 @@ final class DynamicVa {
     return agrees
         ? quantile(sorted, !schedule.isWhole())
         : quantile(
-            sorted(losses(sales, IntStream.range(0, moves.length).mapToDouble(trueMove).toArray())),
+            sorted(byPath(sales, IntStream.range(0, moves.length).mapToDouble(trueMove).toArray())),
             true);
   }
 
@@ -274,7 +195,7 @@ final class DynamicVa {
     return IntStream.of(least, most);
   }
 
-  private double[] losses(List<RegimeVa> sales, double[] moves) {
+  private double[] byPath(List<RegimeVa> sales, double[] moves) {
     double[] losses = assetLoss.clone();
     Range range = Range.of(moves);
     for (RegimeVa sale : sales) {

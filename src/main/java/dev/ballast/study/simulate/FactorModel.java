@@ -31,9 +31,9 @@ final class FactorModel {
   }
 
   /** A factor's deviations from its mean, out to so many standard deviations. */
-  RuleSchedule.Range range(int index, double years, double deviations) {
+  Range range(int index, double years, double deviations) {
     double reach = deviations * Math.sqrt(factors.get(index).variance(years));
-    return RuleSchedule.Range.of(-reach, reach);
+    return Range.of(-reach, reach);
   }
 
   Step step(int months) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.study.rates.MeanReverting;
 import dev.ballast.study.rates.PriceModel;
 import dev.ballast.study.simulate.PaymentValues.Term;
-import dev.ballast.study.simulate.RuleSchedule.Range;
 import dev.ballast.study.simulate.SimulationSetup.Ageing;
 import java.util.ArrayList;
 import java.util.List;

@@ -23,8 +23,8 @@ final class PaymentValues {
   private final double[] firstLoadings;
   private final double[] secondLoadings;
   private final boolean annual;
-  private final RuleSchedule.Range first;
-  private final RuleSchedule.Range second;
+  private final Range first;
+  private final Range second;
 
   /** By degree in the first move, then in the second; empty if the sum is taken in full. */
   private final double[][] series;
@@ -33,8 +33,7 @@ final class PaymentValues {
   record Term(double value, double first, double second) {}
 
   /** An annual second move is an addition to annually compounded rates, as a VA is. */
-  PaymentValues(
-      List<Term> terms, boolean annual, RuleSchedule.Range first, RuleSchedule.Range second) {
+  PaymentValues(List<Term> terms, boolean annual, Range first, Range second) {
     this.values = terms.stream().mapToDouble(Term::value).toArray();
     this.firstLoadings = terms.stream().mapToDouble(Term::first).toArray();
     this.secondLoadings = terms.stream().mapToDouble(Term::second).toArray();
@@ -144,7 +143,7 @@ final class PaymentValues {
   }
 
   private static double[] coefficients(
-      double[][] cosines, RuleSchedule.Range range, DoubleUnaryOperator function) {
+      double[][] cosines, Range range, DoubleUnaryOperator function) {
     double[] coefficients = new double[NODES];
     for (int node = 0; node < NODES; node++) {
       double value =

@@ -3,7 +3,6 @@ package dev.ballast.study.simulate;
 import dev.ballast.study.history.Reconstruction.AreaVa;
 import dev.ballast.study.history.VaRules;
 import dev.ballast.study.rates.MeanReverting;
-import dev.ballast.study.simulate.RuleSchedule.Range;
 import java.util.Optional;
 
 /**

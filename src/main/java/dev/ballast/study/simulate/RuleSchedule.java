@@ -1,10 +1,7 @@
 package dev.ballast.study.simulate;
 
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.simulate.RulePiece.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,19 +35,6 @@ final class RuleSchedule {
   /** Safe to call from any thread. */
   interface Rule {
     double[] at(double x, double y);
-  }
-
-  record Range(double from, double width) {
-    /** Never narrower than a basis point, so that a factor that stands still has a range. */
-    static Range of(double least, double most) {
-      double spare = Math.max((most - least) / 100, 1 / StudyDraft.BP);
-      return new Range(least - spare, most - least + 2 * spare);
-    }
-
-    static Range of(double[] values) {
-      DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-      return of(all.getMin(), all.getMax());
-    }
   }
 
   /**

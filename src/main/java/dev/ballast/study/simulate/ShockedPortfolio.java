@@ -6,7 +6,6 @@ import dev.ballast.study.history.ModelPortfolio;
 import dev.ballast.study.history.ModelPortfolio.PricedBond;
 import dev.ballast.study.history.VaRules;
 import dev.ballast.study.history.VaRules.PartRates;
-import dev.ballast.study.simulate.RuleSchedule.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

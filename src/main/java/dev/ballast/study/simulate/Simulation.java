@@ -174,8 +174,10 @@ public final class Simulation {
         .dynamic()
         .ifPresent(
             terms ->
-                new DynamicVa(insurer, model, terms, sampling.seed(), workers)
-                    .report(draft, sales, reference.orElseThrow(), own, scale, workers));
+                new DynamicVaExhibits(draft, terms, scale)
+                    .add(
+                        new DynamicVa(insurer, model, terms, sampling.seed(), workers)
+                            .losses(sales, reference.orElseThrow(), own, workers)));
     SurplusPaths paths =
         new SurplusPaths(insurer, model, sales, setup.horizons(), setup.ageing(), workers);
     List<Outcome> outcomes = paths.run(sampling, workers);

@@ -4,7 +4,6 @@ import dev.ballast.model.Refusal;
 import dev.ballast.study.Sampling;
 import dev.ballast.study.Tally;
 import dev.ballast.study.Workers;
-import dev.ballast.study.simulate.RuleSchedule.Range;
 import dev.ballast.study.simulate.SimulationSetup.Ageing;
 import java.util.ArrayList;
 import java.util.Arrays;

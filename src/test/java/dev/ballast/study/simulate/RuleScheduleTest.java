@@ -7,7 +7,6 @@ import dev.ballast.study.StudyTesting;
 import dev.ballast.study.history.ModelPortfolio;
 import dev.ballast.study.history.OwnRatios;
 import dev.ballast.study.history.VaRules;
-import dev.ballast.study.simulate.RuleSchedule.Range;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

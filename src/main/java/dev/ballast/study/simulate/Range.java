@@ -1,0 +1,19 @@
+package dev.ballast.study.simulate;
+
+import dev.ballast.study.StudyDraft;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/** The values of a spread or a move over which something is tabulated. */
+record Range(double from, double width) {
+  /** Never narrower than a basis point, so that a factor that stands still has a range. */
+  static Range of(double least, double most) {
+    double spare = Math.max((most - least) / 100, 1 / StudyDraft.BP);
+    return new Range(least - spare, most - least + 2 * spare);
+  }
+
+  static Range of(double[] values) {
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    return of(all.getMin(), all.getMax());
+  }
+}
