@@ -101,10 +101,10 @@ final class MartingaleTests {
               new Exhibit.Axis("Year", 0),
               new Exhibit.Axis("Gap to today's price, %", 3),
               List.of(
-                  Guarantees.yearly("Mean", 0, false, years, ratio -> 100 * (ratio.mean() - 1)),
-                  Guarantees.yearly(
+                  FundExhibits.yearly("Mean", 0, false, years, ratio -> 100 * (ratio.mean() - 1)),
+                  FundExhibits.yearly(
                       "Two standard errors", 1, true, years, ratio -> 200 * ratio.meanError()),
-                  Guarantees.yearly("", 1, true, years, ratio -> -200 * ratio.meanError()))));
+                  FundExhibits.yearly("", 1, true, years, ratio -> -200 * ratio.meanError()))));
     }
     draft.table("martingale.csv", table);
     draft.chapter(
