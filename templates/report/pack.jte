@@ -77,7 +77,7 @@
         <tr id="item-${item.point().number()}">
           <td class="item">${item.point().number()}</td>
           <th scope="row" class="words subject"><b>${item.point().title()}</b> <span class="note">${item.point().basis()}</span></th>
-          <td class="words">${item.answer()}@if(evidence != null) <span class="note">See <a class="paged" href="#${evidence.id()}">section&#160;${page.number(evidence)}</a>.</span>@endif</td>
+          <td class="words">@for(var reply : item.replies())<div>${reply.text()}</div>@endfor@if(evidence != null) <span class="note">See <a class="paged" href="#${evidence.id()}">section&#160;${page.number(evidence)}</a>.</span>@endif</td>
           <td class="state"><span class="tag ${Names.of(item.state())}">${item.state().words()}</span></td>
         </tr>
       @endfor

@@ -36,9 +36,11 @@ public final class ChecklistFacts {
           : PageCell.number(100 * ratio, 1) + "%";
     }
 
-    /** With its sign. */
+    /** In words, as the PDF's typesetter can break a signed number at its decimal point. */
     public String change(double amount) {
-      return money(amount).replaceFirst("\u00a0(?=[1-9])", "\u00a0+");
+      return Math.abs(amount) < 0.5
+          ? "unchanged"
+          : (amount > 0 ? "up " : "down ") + money(Math.abs(amount));
     }
 
     public String points(double spread) {

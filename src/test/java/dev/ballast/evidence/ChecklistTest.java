@@ -148,7 +148,7 @@ class ChecklistTest {
     put(studied, "ufr-down-15bp.with-va.ratio.scr", 1.5);
     assertThat(Packs.item(checklist(), 11).answer().replace('\u00a0', ' '))
         .contains(
-            "UFR −15 bp: provisions EUR +3.0 million, own funds EUR −2.5 million, SCR ratio"
+            "UFR −15 bp: provisions up EUR 3.0 million, own funds down EUR 2.5 million, SCR ratio"
                 + " 150.0%.");
   }
 
