@@ -10,4 +10,9 @@ public record Value(Quantity quantity, double value, String formula) {
   public static Value of(Quantity quantity, double value, String formula) {
     return new Value(quantity, value, formula);
   }
+
+  /** The quantity's name, by which Drools can index a value. Rules name the quantity itself. */
+  public String getKey() {
+    return quantity.name();
+  }
 }

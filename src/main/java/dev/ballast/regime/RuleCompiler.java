@@ -115,7 +115,9 @@ public final class RuleCompiler {
     CompositeKnowledgeBuilder batch = builder.batch();
     IdentityHashMap<Resource, RuleFile> origins = new IdentityHashMap<>();
     for (RuleFile file : files) {
-      Resource resource = ResourceFactory.newReaderResource(new StringReader(file.text()), "UTF-8");
+      Resource resource =
+          ResourceFactory.newReaderResource(
+              new StringReader(QuantityIndex.apply(file.text())), "UTF-8");
       resource.setSourcePath(origins.size() + "/" + file.name());
       origins.put(resource, file);
       batch.add(resource, ResourceType.DRL);
