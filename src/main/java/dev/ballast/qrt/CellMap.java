@@ -1,13 +1,17 @@
 package dev.ballast.qrt;
 
+import static java.util.stream.Collectors.toCollection;
+
 import dev.ballast.model.Problems;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Which figure fills which cell of one variant of a template.
@@ -86,13 +90,17 @@ record CellMap(String title, List<String> due, List<Remark> remarks, List<Mappin
         positive ? "yes" : "no");
   }
 
-  /** The variants of a template share its map, so cells that this one lacks are passed over. */
+  /**
+   * The variants of a template share its map. A cell that is crossed out is passed over. One whose
+   * whole row or column this variant leaves out is kept for the formulas that name it: the public
+   * S.22.01 shows the impacts, but not the amounts that they are the differences of.
+   */
   private static List<Mapping> block(Yaml block, int number, Map<String, DataPoint> points) {
     block.allowing("variant", "rows", "columns", "cell", "key", "members", "each");
-    Map<String, String> rows =
-        codes(block.get("rows"), points.values().stream().map(DataPoint::row));
-    Map<String, String> columns =
-        codes(block.get("columns"), points.values().stream().map(DataPoint::column));
+    Set<String> ownRows = own(points, DataPoint::row);
+    Set<String> ownColumns = own(points, DataPoint::column);
+    Map<String, String> rows = codes(block.get("rows"), ownRows);
+    Map<String, String> columns = codes(block.get("columns"), ownColumns);
     String pattern = block.get("cell").isAbsent() ? "<row>" : block.get("cell").text();
     String key = block.get("key").text();
     Map<String, String> members = texts(block.get("members"));
@@ -102,7 +110,10 @@ record CellMap(String title, List<String> due, List<Remark> remarks, List<Mappin
         (row, rowText) ->
             columns.forEach(
                 (column, columnText) -> {
-                  DataPoint point = points.get(row + " " + column);
+                  DataPoint point =
+                      ownRows.contains(row) && ownColumns.contains(column)
+                          ? points.get(row + " " + column)
+                          : new DataPoint(row, column, DataPoint.Type.MONETARY, "", Map.of());
                   if (point != null) {
                     String formula =
                         pattern
@@ -115,14 +126,18 @@ record CellMap(String title, List<String> due, List<Remark> remarks, List<Mappin
     return mappings;
   }
 
+  private static Set<String> own(Map<String, DataPoint> points, Function<DataPoint, String> code) {
+    return points.values().stream().map(code).collect(toCollection(LinkedHashSet::new));
+  }
+
   /** Codes with a text each, or a list of codes and ranges. */
-  private static Map<String, String> codes(Yaml axis, Stream<String> existing) {
+  private static Map<String, String> codes(Yaml axis, Set<String> existing) {
     if (axis.isMap()) {
       return texts(axis);
     }
     List<String> ranges = axis.items().stream().map(Yaml::text).toList();
     Map<String, String> codes = new LinkedHashMap<>();
-    existing
+    existing.stream()
         .filter(code -> ranges.stream().anyMatch(range -> isIn(range, code)))
         .forEach(code -> codes.put(code, ""));
     return codes;

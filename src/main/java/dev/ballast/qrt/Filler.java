@@ -58,7 +58,7 @@ final class Filler {
     List<FiledCell> cells = new ArrayList<>();
     Set<DataPoint> open = new HashSet<>();
     for (CellMap.Mapping mapping : form.map().mappings()) {
-      if (isOpen(mapping)) {
+      if (isOpen(mapping) && shows(mapping.point().address())) {
         open.add(mapping.point());
         combinations(mapping).forEach(codes -> cells.add(openCell(mapping, codes)));
       }
@@ -75,6 +75,10 @@ final class Filler {
         .filter(cell -> cell.value().footing() != CellValue.Footing.BLANK)
         .sorted(Comparator.comparing(FiledCell::place))
         .toList();
+  }
+
+  boolean shows(String address) {
+    return form.points().containsKey(address);
   }
 
   CellValue at(String address) {

@@ -137,12 +137,14 @@ final class Formula {
     if (!cell.matches()) {
       return named(word).map(close::figure).orElseGet(() -> CellValue.unknown(word));
     }
-    CellValue value =
-        cells.at(
-            Objects.requireNonNullElse(cell.group(1), here.row())
-                + " "
-                + Objects.requireNonNullElse(cell.group(2), here.column()));
-    return value.isFilled() ? new CellValue(value.footing(), value.number(), "", word) : value;
+    String address =
+        Objects.requireNonNullElse(cell.group(1), here.row())
+            + " "
+            + Objects.requireNonNullElse(cell.group(2), here.column());
+    CellValue value = cells.at(address);
+    return value.isFilled() && cells.shows(address)
+        ? new CellValue(value.footing(), value.number(), "", word)
+        : value;
   }
 
   /** Last of all, so that a user's text is never read as a formula. */

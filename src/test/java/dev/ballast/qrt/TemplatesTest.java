@@ -27,6 +27,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,45 @@ class TemplatesTest {
     assertThat(LIFE.applyAsDouble("S.22.01 R0100 C0080")).isCloseTo(623_881_013.85, within(0.01));
     assertThat(LIFE.applyAsDouble("S.22.01 R0110 C0010")).isCloseTo(126_406_801.79, within(0.01));
     assertThat(LIFE.applyAsDouble("S.22.01 R0120 C0060")).isCloseTo(1.42523341, within(1e-8));
+  }
+
+  @Test
+  void thePublicS2201ShowsTheImpactsWithoutTheAmountsBehindThem() {
+    ToDoubleFunction<String> cell =
+        Filings.numbers(Filings.close(Example.CASE, "sii-2016", TemplateSet.PUBLIC));
+    assertThat(cell.applyAsDouble("S.22.01 R0010 C0030")).isZero();
+    assertThat(cell.applyAsDouble("S.22.01 R0010 C0070"))
+        .isCloseTo(5_163_450_853.35 - 5_096_692_481.79, within(0.02));
+    assertThat(cell.applyAsDouble("S.22.01 R0090 C0070"))
+        .isCloseTo(521_192_788.47 - 505_627_207.15, within(0.02));
+  }
+
+  /** The annual set has the most validations, and the others must not stray from it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sii-2016", "sii-2027"})
+  void theQuarterlyAndPublicSetsRepeatTheAnnualAmounts(String regime) {
+    Case measures =
+        Filings.withMeasures().toBuilder().set(Permission.PHASE_IN_APPROVED, Markets.DATE).build();
+    for (Case subject : List.of(measures, Filings.COMPOSITE)) {
+      Map<String, String> annual = Filings.csv(Filings.close(subject, regime, TemplateSet.ANNUAL));
+      for (TemplateSet set : List.of(TemplateSet.QUARTERLY, TemplateSet.PUBLIC)) {
+        Result result = Filings.close(subject, regime, set);
+        Map<String, String> cells = Filings.csv(result);
+        for (Template template : Template.all(result)) {
+          for (DataPoint point : template.form().points().values()) {
+            String address = template.code() + " " + point.address();
+            // These have no row for the transitional, and take it off the best estimate.
+            if (point.type().isNumber()
+                && !(subject.equals(measures) && address.matches("S.12.01 R00[39]0.*"))) {
+              assertThat(cells.get(address))
+                  .as("%s, %s", set, address)
+                  .isEqualTo(
+                      annual.get(address.replaceFirst("(S.25.01 R0[01].0) C0110", "$1 C0040")));
+            }
+          }
+        }
+      }
+    }
   }
 
   @Test
