@@ -18,8 +18,13 @@ record FiledCell(DataPoint point, String key, Map<String, String> open, CellValu
 
   /** As it is written in every output. */
   double number() {
-    return Numbers.round(
-        value.number(), point.type() == DataPoint.Type.PERCENT ? RATIO_DIGITS : CENTS);
+    return Numbers.round(value.number(), isFraction() ? RATIO_DIGITS : CENTS);
+  }
+
+  /** EIOPA's decimal type holds spreads, and also sensitivities of the size of an amount. */
+  boolean isFraction() {
+    return point.type() == DataPoint.Type.PERCENT
+        || (point.type() == DataPoint.Type.DECIMAL && Math.abs(value.number()) < 1);
   }
 
   String spelt() {
@@ -33,7 +38,7 @@ record FiledCell(DataPoint point, String key, Map<String, String> open, CellValu
    */
   int decimals() {
     if (point.type() != DataPoint.Type.MONETARY) {
-      return point.type() == DataPoint.Type.PERCENT ? RATIO_DECIMALS : 0;
+      return isFraction() ? RATIO_DECIMALS : 0;
     }
     double size = Math.abs(number());
     if (size == 0

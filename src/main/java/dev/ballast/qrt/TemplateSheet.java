@@ -183,7 +183,7 @@ final class TemplateSheet {
     if (value.isUnknown()) {
       sheet.cell(column, styles.value(value.footing(), Styles.TEXT));
     } else if (point.type().isNumber()) {
-      XSSFCell written = sheet.cell(column, styles.value(value.footing(), format(point)));
+      XSSFCell written = sheet.cell(column, styles.value(value.footing(), format(cell)));
       written.setCellValue(cell.number());
       prompt(written, value);
     } else {
@@ -196,9 +196,9 @@ final class TemplateSheet {
   }
 
   /** The public report shows thousands, and the cell still holds units. */
-  private String format(DataPoint point) {
-    if (point.type() == DataPoint.Type.PERCENT) {
-      return "0.00%";
+  private String format(FiledCell cell) {
+    if (cell.isFraction()) {
+      return cell.point().type() == DataPoint.Type.PERCENT ? "0.00%" : "0.000000";
     }
     return result.submission().set() == TemplateSet.PUBLIC ? "#,##0," : "#,##0";
   }

@@ -1,5 +1,6 @@
 package dev.ballast.qrt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +10,7 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.model.AssetClass;
+import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Given;
@@ -187,6 +189,22 @@ class TemplatesTest {
         .containsEntry("S.22.07 R0040 C0048 IT", "0.0026")
         .containsKey("S.22.07 R0020 C0058 USD")
         .doesNotContainKey("S.22.06 R0020 C0030");
+  }
+
+  @Test
+  void theOwnSpreadIsNotRoundedLikeAnAmount() {
+    Result result =
+        Filings.close(
+            Example.CASE.toBuilder()
+                .bra("EUR", Bra.of(Markets.DATE, 0.00304, List.of()))
+                .bra("USD", Bra.of(Markets.DATE, 0.0061, List.of()))
+                .build(),
+            "sii-2027");
+    assertThat(Filings.csv(result))
+        .containsEntry("S.22.07 R0020 C0046", "0.00304")
+        .containsEntry("S.22.07 R0020 C0056 USD", "0.0061");
+    assertThat(new String(QrtXbrl.of(result), UTF_8))
+        .containsPattern("decimals=\"4\"[^>]*>0\\.00304<");
   }
 
   @Test
