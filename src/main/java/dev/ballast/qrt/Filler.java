@@ -3,6 +3,7 @@ package dev.ballast.qrt;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.model.FilingOptions;
+import dev.ballast.model.Numbers;
 import dev.ballast.table.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -99,14 +100,7 @@ final class Filler {
   }
 
   CellValue statedSum(String rows, String column) {
-    List<String> addresses =
-        stated.keySet().stream()
-            .filter(
-                address ->
-                    address.endsWith(column)
-                        && CellMap.isIn(rows, address.substring(0, address.indexOf(' '))))
-            .sorted()
-            .toList();
+    List<String> addresses = statedParts(rows, column);
     return addresses.isEmpty()
         ? CellValue.BLANK
         : new CellValue(
@@ -114,6 +108,29 @@ final class Filler {
             addresses.stream().mapToDouble(address -> at(address).number()).sum(),
             "",
             "the stated " + rows);
+  }
+
+  /** Rejects the stated rows, for leaving less than nothing of the amount that they are part of. */
+  void rejectExcess(String rows, DataPoint rest, CellValue left) {
+    statedParts(rows, rest.column())
+        .forEach(
+            address ->
+                reject.accept(
+                    form.code() + " " + address,
+                    "this is taken out of %s, which would be left with %s: %s. The stated rows must be within the case's own amount."
+                        .formatted(rest.row(), Numbers.grouped(left.number(), 2), left.origin())));
+  }
+
+  /** A cell that is unknown lies behind a given figure, and is part of that instead. */
+  private List<String> statedParts(String rows, String column) {
+    return stated.keySet().stream()
+        .filter(
+            address ->
+                address.endsWith(column)
+                    && CellMap.isIn(rows, address.substring(0, address.indexOf(' '))))
+        .filter(address -> !mapped(address).isUnknown())
+        .sorted()
+        .toList();
   }
 
   /**
@@ -127,17 +144,21 @@ final class Filler {
             .allMatch(each -> each.formula().endsWith("stated"));
   }
 
-  private CellValue workOut(String address) {
+  private CellValue mapped(String address) {
     CellMap.Mapping mapping = fixed.get(address);
-    CellValue mapped =
-        mapping == null ? CellValue.BLANK : new Formula(close, this, mapping, Map.of()).value();
-    if (mapping != null
-        && mapped.isFilled()
-        && mapping.point().type() == DataPoint.Type.ENUMERATION
-        && !taxonomy.members(mapping.point()).containsKey(mapped.text())) {
-      mapped =
-          CellValue.unknown("a value that the taxonomy allows, which " + mapped.text() + " is not");
+    if (mapping == null) {
+      return CellValue.BLANK;
     }
+    CellValue value = new Formula(close, this, mapping, Map.of()).value();
+    return value.isFilled()
+            && mapping.point().type() == DataPoint.Type.ENUMERATION
+            && !taxonomy.members(mapping.point()).containsKey(value.text())
+        ? CellValue.unknown("a value that the taxonomy allows, which " + value.text() + " is not")
+        : value;
+  }
+
+  private CellValue workOut(String address) {
+    CellValue mapped = mapped(address);
     CellValue own = stated.get(address);
     if (own == null) {
       return mapped;

@@ -1,6 +1,7 @@
 package dev.ballast.qrt;
 
 import dev.ballast.model.FilingOptions;
+import dev.ballast.model.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class Formula {
   private static final Pattern GAP = Pattern.compile("(?<!R\\d{4}) | (?!C\\d{4})");
 
   private static final Pattern CELL = Pattern.compile("(R\\d{4})? ?(C\\d{4})?");
-  private static final Pattern STATED_ROWS = Pattern.compile("stated\\((.+)\\)");
+  private static final Pattern STATED_ROWS = Pattern.compile("stated\\(([^)]+)\\)");
   private static final Pattern FLOORED = Pattern.compile("max\\(0, (.+)\\)");
 
   private final CloseView close;
@@ -42,6 +43,11 @@ final class Formula {
       value = choice(alternative);
       if (!value.isUnknown()) {
         break;
+      }
+    }
+    if (Numbers.round(value.number(), 2) < 0) {
+      for (Matcher rows = STATED_ROWS.matcher(mapping.formula()); rows.find(); ) {
+        cells.rejectExcess(rows.group(1), mapping.point(), value);
       }
     }
     return value;

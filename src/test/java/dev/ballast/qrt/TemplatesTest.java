@@ -375,6 +375,22 @@ class TemplatesTest {
                 finding.code().equals("stated-cell-unused") && finding.message().contains("R9999"));
   }
 
+  @Test
+  void aStatedPartOfTheGivenAssetsDoesNotComeOffTheOtherAssets(@TempDir Path folder)
+      throws IOException {
+    Case subject =
+        Filings.exampleWith(
+                folder,
+                "filing:\n  cells: {S.02.01 R0410 C0010: 50000000, S.02.01 R0380 C0010: 2100000}\n")
+            .toBuilder()
+            .given(List.of(Given.of("assets", 6e9, "a test")))
+            .build();
+    // 62.1 million less the receivables of 2.1. The cash is among the 6 billion.
+    assertThat(Filings.csv(Filings.close(subject, "sii-2016")))
+        .containsEntry("S.02.01 R0410 C0010", "50000000")
+        .containsEntry("S.02.01 R0420 C0010", "60000000");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -384,6 +400,10 @@ class TemplatesTest {
         "cells: {S.23.01 R0770 C0060: much} | 'much'",
         "cells: {S.01.02 R0280 C0010: no} | s2c_TB:x70 (No run-off business)",
         "cells: {S.22.06 R0040 C0030: 5} | cannot be stated",
+        // The case has 62.1 and 82.9 million of other items, and no ancillary own funds.
+        "cells: {S.02.01 R0380 C0010: 70000000} | R0420, which would be left with -7,900,000.00",
+        "cells: {S.02.01 R0820 C0010: 90000000} | R0880, which would be left with -7,100,000.00",
+        "cells: {S.23.01 R0300 C0040: 1000000} | R0390, which would be left with -1,000,000.00",
         "cells: {R0770: 5} | such as S.23.01 R0770 C0060",
         "without-options: [protecton] | Did you mean 'protection'?",
         "language: Italian | two-letter code",
