@@ -2,8 +2,8 @@ package dev.ballast.qrt;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.TemplateSet;
-import dev.ballast.model.Undertaking;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
  * Fills a sheet from the top down. Every sheet says whose figures it has, and if they may be filed.
@@ -23,9 +24,18 @@ final class SheetWriter {
   private static final int CHARACTER = 256;
   private static final float LINE_POINTS = 13f;
   private static final int MOST_LINES = 30;
+  private static final int HEADING_ROWS = 4;
+
+  /** What an A4 page on its side holds at full size, with room for a wider font than Arial. */
+  private static final int PAGE_CHARACTERS = 132;
+
+  /** A page's header or footer holds 255 characters in all. */
+  private static final int LONGEST_NAME = 45;
 
   private final XSSFSheet sheet;
   private final Styles styles;
+  private final Result result;
+  private final String title;
   private final Map<Integer, Integer> widths = new HashMap<>();
   private XSSFRow row;
   private int headerRow;
@@ -33,6 +43,8 @@ final class SheetWriter {
   SheetWriter(XSSFSheet sheet, Styles styles, Result result, String title) {
     this.sheet = sheet;
     this.styles = styles;
+    this.result = result;
+    this.title = title;
     sheet.setDisplayGridlines(false);
     sheet.setFitToPage(true);
     Stream.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)
@@ -40,25 +52,17 @@ final class SheetWriter {
     sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
     sheet.getPrintSetup().setFitHeight((short) 0);
-    sheet.getFooter().setLeft("&A");
-    sheet.getFooter().setCenter(result.status());
-    sheet.getFooter().setRight("Page &P of &N");
+    // As one text: POI's setters for the three parts would take an escaped "&&C" for a code.
+    sheet
+        .getCTWorksheet()
+        .addNewHeaderFooter()
+        .setOddFooter(
+            "&L&8&A  |  %s  |  %s&R&8&B%s&B  |  Page &P of &N"
+                .formatted(marginName(), result.date(), result.status()));
     row = sheet.createRow(0);
     row.setHeightInPoints(22);
     put(0, title, styles.title());
-    Undertaking undertaking = result.undertaking();
-    next()
-        .put(
-            0,
-            "%s  |  %s  |  %s%s  |  regime %s  |  taxonomy %s"
-                .formatted(
-                    undertaking.name(),
-                    result.date(),
-                    undertaking.currency(),
-                    result.submission().set() == TemplateSet.PUBLIC ? " thousand" : "",
-                    result.regime(),
-                    result.taxonomy()),
-            styles.plain());
+    next().put(0, identity(result.undertaking().name()), styles.plain());
     next()
         .put(
             0,
@@ -113,9 +117,7 @@ final class SheetWriter {
     if (last > first) {
       sheet.addMergedRegionUnsafe(new CellRangeAddress(rowNumber(), rowNumber(), first, last));
     }
-    int width =
-        IntStream.rangeClosed(first, last).map(column -> widths.getOrDefault(column, 10)).sum();
-    int lines = lines(text, width - 2 * style.getIndention());
+    int lines = lines(text, width(first, last) - 2 * style.getIndention());
     if (lines > 1) {
       row.setHeightInPoints(
           Math.max(row.getHeightInPoints(), Math.min(lines, MOST_LINES) * LINE_POINTS + 3));
@@ -153,6 +155,53 @@ final class SheetWriter {
 
   void repeat(int firstRow, int lastRow) {
     sheet.setRepeatingRows(new CellRangeAddress(firstRow, lastRow, -1, -1));
+  }
+
+  /**
+   * Prints the rows so far on pages that start at these columns, each with the columns before the
+   * first. Those would cut the heading off, so it moves to the page's header.
+   */
+  void printAcross(List<Integer> starts) {
+    int labels = starts.get(0);
+    int widest = 0;
+    for (int page = 0; page < starts.size(); page++) {
+      int end = page + 1 < starts.size() ? starts.get(page + 1) : widths.size();
+      widest = Math.max(widest, width(0, labels - 1) + width(starts.get(page), end - 1));
+    }
+    // Excel passes over a page break in a sheet that it fits to its pages.
+    sheet.setFitToPage(false);
+    sheet.getPrintSetup().setScale((short) Math.min(100, 100 * PAGE_CHARACTERS / widest));
+    starts.stream().skip(1).forEach(start -> sheet.setColumnBreak(start - 1));
+    sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, labels - 1));
+    XSSFWorkbook workbook = sheet.getWorkbook();
+    workbook.setPrintArea(
+        workbook.getSheetIndex(sheet), 0, widths.size() - 1, HEADING_ROWS, rowNumber());
+    sheet.setMargin(PageMargin.TOP, 0.8);
+    sheet
+        .getCTWorksheet()
+        .getHeaderFooter()
+        .setOddHeader("&L&B" + title + "&B\n" + identity(marginName()));
+  }
+
+  private String identity(String name) {
+    return "%s  |  %s  |  %s%s  |  regime %s  |  taxonomy %s"
+        .formatted(
+            name,
+            result.date(),
+            result.undertaking().currency(),
+            result.submission().set() == TemplateSet.PUBLIC ? " thousand" : "",
+            result.regime(),
+            result.taxonomy());
+  }
+
+  /** In a page's margin, a single ampersand starts a code. */
+  private String marginName() {
+    String name = result.undertaking().name().replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+    return name.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1…").replace("&", "&&");
+  }
+
+  private int width(int first, int last) {
+    return IntStream.rangeClosed(first, last).map(column -> widths.getOrDefault(column, 10)).sum();
   }
 
   private static int lines(String text, int width) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
@@ -30,6 +31,10 @@ final class Styles {
 
   Styles(XSSFWorkbook workbook) {
     this.workbook = workbook;
+    // Columns are measured in this font's digits.
+    workbook.getFontAt(0).setFontName("Arial");
+    workbook.getFontAt(0).setFontHeightInPoints((short) 10);
+    workbook.getFontAt(0).setScheme(FontScheme.NONE);
   }
 
   XSSFCellStyle title() {

@@ -1,5 +1,6 @@
 package dev.ballast.qrt;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +12,33 @@ import java.util.Map;
  */
 record TemplateForm(String variant, Map<String, DataPoint> points, List<Part> parts, CellMap map) {
   /** One of its tables. */
-  record Part(String title, List<Label> columns, List<Label> rows) {}
+  record Part(String title, List<Label> columns, List<Label> rows) {
+    /** Its columns in runs that share a heading. One that others divide stands with them. */
+    List<Group> groups() {
+      List<Group> groups = new ArrayList<>();
+      int start = 0;
+      for (int end = 1; end <= columns.size(); end++) {
+        String heading = headingOver(columns.get(start));
+        if (end == columns.size() || !headingOver(columns.get(end)).equals(heading)) {
+          groups.add(new Group(heading, start, end));
+          start = end;
+        }
+      }
+      return groups;
+    }
+
+    boolean isDivided(Label column) {
+      return column.heading().isEmpty()
+          && columns.stream().anyMatch(other -> other.heading().equals(column.text()));
+    }
+
+    private String headingOver(Label column) {
+      return isDivided(column) ? column.text() : column.heading();
+    }
+  }
+
+  /** A table's columns from the start, up to but without the end. */
+  record Group(String heading, int start, int end) {}
 
   /** The heading is shared by the rows or columns next to it that belong together. */
   record Label(String code, String text, String heading, int indent) {}

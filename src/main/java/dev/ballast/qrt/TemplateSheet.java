@@ -2,13 +2,11 @@ package dev.ballast.qrt;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.Names;
-import dev.ballast.model.Numbers;
 import dev.ballast.model.TemplateSet;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.util.CellRangeAddress;
+import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidation;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
@@ -16,17 +14,15 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 /** One template's sheet: its tables one under another, with EIOPA's labels and codes. */
 final class TemplateSheet {
   private static final int LONGEST_PROMPT = 255;
-  private static final int MOST_UPRIGHT_COLUMNS = 3;
-  private static final int MOST_COLUMNS_ON_A_PAGE = 13;
-  private static final int TEXT_WIDTH = 46;
 
   private final SheetWriter sheet;
   private final Styles styles;
   private final Result result;
   private final Template template;
   private final Map<String, FiledCell> cells = new HashMap<>();
-  private final boolean keyed;
+  private final TemplateLayout layout;
   private final int first;
+  private final List<Integer> pages;
 
   TemplateSheet(SheetWriter sheet, Styles styles, Result result, Template template) {
     this.sheet = sheet;
@@ -34,57 +30,37 @@ final class TemplateSheet {
     this.result = result;
     this.template = template;
     template.cells().forEach(cell -> cells.put(cell.place(), cell));
-    this.keyed = template.cells().stream().anyMatch(cell -> !cell.key().isEmpty());
-    this.first = keyed ? 3 : 2;
+    this.layout = new TemplateLayout(template);
+    this.first = layout.first();
+    this.pages = layout.pages();
   }
 
   void write() {
     List<TemplateForm.Part> parts = template.form().parts();
-    int columns = parts.stream().mapToInt(part -> part.columns().size()).max().orElse(1);
-    boolean text =
-        template.form().points().values().stream().noneMatch(point -> point.type().isNumber());
-    int longest =
-        template.facts().stream()
-            .mapToInt(cell -> Numbers.grouped(cell.number(), 0).length() + 2)
-            .reduce(15, Math::max);
-    int[] widths = new int[first + columns];
-    Arrays.fill(
-        widths,
-        text
-            ? TEXT_WIDTH
-            : Math.min(columns <= MOST_UPRIGHT_COLUMNS ? longest + 6 : longest, TEXT_WIDTH));
-    widths[0] =
-        template.form().parts().stream()
-            .flatMap(part -> part.rows().stream())
-            .mapToInt(row -> Math.min(row.text().length() + 4, columns > 10 ? 44 : 66))
-            .reduce(16, Math::max);
-    widths[1] = 8;
-    if (keyed) {
-      widths[2] = 17;
-    }
+    int[] widths = layout.widths();
     sheet.widths(widths);
-    sheet
-        .sheet()
-        .getPrintSetup()
-        .setLandscape(
-            columns > 7
-                || template.form().parts().stream().mapToInt(part -> part.rows().size()).sum()
-                    < 20);
-    if (columns > MOST_COLUMNS_ON_A_PAGE) {
-      sheet
-          .sheet()
-          .getPrintSetup()
-          .setFitWidth((short) ((columns - 1) / MOST_COLUMNS_ON_A_PAGE + 1));
-      sheet.sheet().getPrintSetup().setFitHeight((short) 1);
-      sheet.sheet().setRepeatingColumns(new CellRangeAddress(-1, -1, 0, first - 1));
-    }
+    sheet.sheet().getPrintSetup().setLandscape(layout.isLandscape());
     parts.forEach(part -> part(part, parts.size() == 1));
     if (parts.size() > 1) {
       sheet.freeze(first, 3);
     }
     for (CellMap.Remark remark : template.remarks()) {
-      sheet.next().span(0, Math.min(widths.length - 1, 9), remark.text(), styles.wrapped());
+      // Each page repeats the labels' columns, and would cut off a text that starts in them.
+      sheet
+          .next()
+          .span(
+              isWide() ? first : 0,
+              (isWide() ? pages.get(1) : widths.length) - 1,
+              remark.text(),
+              styles.wrapped());
     }
+    if (isWide()) {
+      sheet.printAcross(pages);
+    }
+  }
+
+  private boolean isWide() {
+    return pages.size() > 1;
   }
 
   private void part(TemplateForm.Part part, boolean alone) {
@@ -92,7 +68,7 @@ final class TemplateSheet {
       sheet.next().span(0, first + part.columns().size() - 1, part.title(), styles.subtitle());
     }
     int top = sheet.rowNumber() + 1;
-    header(part.columns());
+    header(part);
     if (alone) {
       sheet.freeze(first, sheet.rowNumber() + 1);
       sheet.repeat(top, sheet.rowNumber());
@@ -101,7 +77,7 @@ final class TemplateSheet {
     for (TemplateForm.Label row : part.rows()) {
       // An empty band ends a heading, so that the rows after it are not read as its own.
       if (!row.heading().equals(heading)) {
-        sheet.next().span(0, first + part.columns().size() - 1, row.heading(), styles.band());
+        band(row.heading(), first + part.columns().size());
       }
       heading = row.heading();
       keys(part, row).forEach(key -> row(part, row, key));
@@ -109,38 +85,34 @@ final class TemplateSheet {
     sheet.next();
   }
 
-  private void header(List<TemplateForm.Label> columns) {
+  private void band(String text, int end) {
+    int textEnd = isWide() ? first : end;
+    sheet.next().span(0, textEnd - 1, text, styles.band());
+    IntStream.range(textEnd, end).forEach(column -> sheet.cell(column, styles.band()));
+  }
+
+  private void header(TemplateForm.Part part) {
+    List<TemplateForm.Label> columns = part.columns();
     if (columns.stream().anyMatch(column -> !column.heading().isEmpty())) {
       sheet.next();
-      int start = 0;
-      for (int i = 1; i <= columns.size(); i++) {
-        if (i == columns.size()
-            || !group(columns.get(i), columns).equals(group(columns.get(start), columns))) {
-          sheet.span(
-              first + start, first + i - 1, group(columns.get(start), columns), styles.header());
-          start = i;
-        }
+      for (TemplateForm.Group group : part.groups()) {
+        sheet.span(
+            first + group.start(), first + group.end() - 1, group.heading(), styles.header());
       }
     }
     sheet.next();
     for (int i = 0; i < columns.size(); i++) {
       TemplateForm.Label column = columns.get(i);
-      boolean parent = column.heading().isEmpty() && !group(column, columns).isEmpty();
-      sheet.span(first + i, first + i, parent ? "" : column.text(), styles.header());
+      sheet.span(
+          first + i, first + i, part.isDivided(column) ? "" : column.text(), styles.header());
     }
     sheet.next();
-    if (keyed) {
+    if (layout.isKeyed()) {
       sheet.put(2, "Country, currency", styles.code());
     }
     for (int i = 0; i < columns.size(); i++) {
       sheet.put(first + i, columns.get(i).code(), styles.code());
     }
-  }
-
-  /** A column that others divide stands under the same heading as they do. */
-  private static String group(TemplateForm.Label column, List<TemplateForm.Label> columns) {
-    boolean divided = columns.stream().anyMatch(other -> other.heading().equals(column.text()));
-    return divided && column.heading().isEmpty() ? column.text() : column.heading();
   }
 
   private List<String> keys(TemplateForm.Part part, TemplateForm.Label row) {
@@ -161,7 +133,7 @@ final class TemplateSheet {
   private void row(TemplateForm.Part part, TemplateForm.Label row, String key) {
     sheet.next().span(0, 0, row.text(), styles.text(row.indent()));
     sheet.put(1, row.code(), styles.code());
-    if (keyed) {
+    if (layout.isKeyed()) {
       sheet.put(2, key, styles.code());
     }
     for (int i = 0; i < part.columns().size(); i++) {

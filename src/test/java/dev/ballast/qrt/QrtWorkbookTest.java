@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,22 @@ class QrtWorkbookTest {
               sheet ->
                   assertThat(sheet.getRow(2).getCell(0).getStringCellValue())
                       .contains("pro-forma"));
+    }
+  }
+
+  /** A line of business has six columns in S.13.01, from the sheet's third. */
+  @Test
+  void aWideTemplateBreaksBetweenLinesOfBusinessAndEachPageSaysWhoseItIs(@TempDir Path folder)
+      throws IOException {
+    Example.edit(Example.copyTo(folder).resolve("case.yaml"), "Example Life", "P&C Life");
+    try (XSSFWorkbook workbook = open(Filings.close(Ballast.readCase(folder), "sii-2016"))) {
+      XSSFSheet flows = workbook.getSheet("S.13.01");
+      assertThat(flows.getColumnBreaks()).containsExactly(1 + 12, 1 + 24, 1 + 36);
+      assertThat(flows.getFitToPage()).isFalse();
+      assertThat(flows.getCTWorksheet().getHeaderFooter().getOddHeader())
+          .contains("Projection of future gross cash flows", "P&&C Life  |  2025-12-31  |  EUR");
+      assertThat(workbook.getSheet("S.02.01").getCTWorksheet().getHeaderFooter().getOddFooter())
+          .contains("P&&C Life  |  2025-12-31", "pro-forma");
     }
   }
 
