@@ -1,5 +1,6 @@
 title: Non-life technical provisions
 due: non-life-business
+totals: [R0320]
 notes:
   - Only the rows shown are held. The case does not tell premium provisions from claims provisions.
   - Lines share the risk margin in proportion to their modules' charges, and within a module to their best estimates.

@@ -1,4 +1,5 @@
 title: Balance sheet
+totals: [R0500, R0900, R1000]
 defaults:
   - Other assets stand in R0420 and other liabilities in R0880, less any row that the case states. Deferred tax is shown net.
   - Without a CIC code, type 1 equity counts as listed and type 2 as unlisted. Strategic equity counts as a participation, and receivables as R0360.

@@ -1,5 +1,6 @@
 title: Life and health SLT technical provisions
 due: life-business
+totals: [R0200]
 defaults:
   - {unless: options-stated, text: 'Every group counts as having options or guarantees, as filing.without-options names none.'}
   - All business counts as direct, and all cessions as ordinary reinsurance.

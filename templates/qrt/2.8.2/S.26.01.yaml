@@ -1,4 +1,5 @@
 title: Solvency Capital Requirement, market risk
+totals: [R0800]
 notes:
   - Liabilities are net of reinsurance. Unit values and the assets behind them move together, and are on neither side.
   - An interest shock shows the currencies that lose by it, or all if none does. Each foreign currency stands under the direction that is worse for it.

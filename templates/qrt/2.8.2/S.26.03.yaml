@@ -1,5 +1,6 @@
 title: Solvency Capital Requirement, life underwriting risk
 due: life-risk
+totals: [R0900]
 notes:
   - Liabilities are those of the groups that count in the scenario, net of reinsurance and without unit values. No asset moves.
 blocks:

@@ -1,5 +1,6 @@
 title: Minimum Capital Requirement, only life or only non-life activity
 due: single-activity
+totals: [R0400]
 blocks:
   - columns: [C0010]
     rows:

@@ -1,5 +1,6 @@
 title: Minimum Capital Requirement, both life and non-life activity
 due: composite
+totals: [R0400, R0560]
 defaults:
   - Every non-life line counts as a non-life activity, and every life line as a life activity.
 blocks:

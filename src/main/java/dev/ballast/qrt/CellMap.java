@@ -17,8 +17,14 @@ import java.util.function.Function;
  * Which figure fills which cell of one variant of a template.
  *
  * @param due the template is left out if all of these particulars are "no"
+ * @param totals the rows that are set in bold
  */
-record CellMap(String title, List<String> due, List<Remark> remarks, List<Mapping> mappings) {
+record CellMap(
+    String title,
+    List<String> due,
+    List<String> totals,
+    List<Remark> remarks,
+    List<Mapping> mappings) {
   /**
    * A note under the template.
    *
@@ -44,7 +50,9 @@ record CellMap(String title, List<String> due, List<Remark> remarks, List<Mappin
 
   static CellMap read(Content file, String variant, Map<String, DataPoint> points) {
     Problems problems = new Problems();
-    Yaml map = Yaml.parse(file, problems).allowing("title", "due", "defaults", "notes", "blocks");
+    Yaml map =
+        Yaml.parse(file, problems)
+            .allowing("title", "due", "totals", "defaults", "notes", "blocks");
     List<Remark> remarks = new ArrayList<>();
     for (String kind : List.of("defaults", "notes")) {
       map.get(kind).items().stream()
@@ -65,6 +73,7 @@ record CellMap(String title, List<String> due, List<Remark> remarks, List<Mappin
             map.get("title").text(),
             (due.isList() || due.isAbsent() ? due.items() : List.of(due))
                 .stream().map(Yaml::text).toList(),
+            map.get("totals").items().stream().map(Yaml::text).toList(),
             remarks,
             List.copyOf(mappings.values()));
     problems.refuseIfAny();

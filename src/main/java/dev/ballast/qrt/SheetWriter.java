@@ -125,6 +125,11 @@ final class SheetWriter {
     return put(first, text, style);
   }
 
+  /** Sets the current row in bold. */
+  void embolden() {
+    row.forEach(cell -> cell.setCellStyle(styles.bold((XSSFCellStyle) cell.getCellStyle())));
+  }
+
   void header(String... headings) {
     line(styles.header(), (Object[]) headings);
     headerRow = rowNumber();

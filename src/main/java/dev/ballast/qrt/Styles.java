@@ -131,6 +131,17 @@ final class Styles {
         });
   }
 
+  /** The same style, for a total. */
+  XSSFCellStyle bold(XSSFCellStyle plain) {
+    return made.computeIfAbsent(
+        "bold" + plain.getIndex(),
+        key -> {
+          XSSFCellStyle style = plain.copy();
+          font(style, 10, true, HexFormat.of().formatHex(plain.getFont().getXSSFColor().getRGB()));
+          return style;
+        });
+  }
+
   private XSSFCellStyle boxed(String name, Consumer<XSSFCellStyle> setup) {
     return style(
         name,

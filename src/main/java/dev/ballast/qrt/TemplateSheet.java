@@ -147,6 +147,9 @@ final class TemplateSheet {
             template.form().points().containsKey(address) ? styles.text(0) : styles.crossedOut());
       }
     }
+    if (template.form().map().totals().contains(row.code())) {
+      sheet.embolden();
+    }
   }
 
   private void value(int column, FiledCell cell) {
