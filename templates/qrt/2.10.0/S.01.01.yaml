@@ -1,6 +1,8 @@
 title: Content of the submission
 defaults:
   - A template that Ballast does not fill is shown as not reported for another reason. A full submission needs the filer's own answer.
+  - {variant: S.01.01.01, if: transitional, text: "The transitional also needs S.22.05, which Ballast does not fill. EIOPA's BV340 rejects a submission without it."}
+  - {variant: S.01.01.01, if: matching-adjustment, text: "The matching adjustment also needs S.01.03, which Ballast does not fill. EIOPA's BV353 rejects a submission without it."}
 blocks:
   - columns: [C0010]
     rows: [R0020..R0990]
