@@ -12,6 +12,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.model.Numbers;
+import dev.ballast.report.chart.Percentages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What differs between two closes, or between a close and its replay, as text or JSON. */
@@ -102,13 +104,11 @@ public final class ChangeView {
     if (analysis.steps().isEmpty()) {
       return new Page().wrapped("", String.join(" ", analysis.notes())).toString();
     }
-    boolean millions = analysis.opening().getOrDefault("with-va.scr", 0.0) >= 1e7;
+    MoneyScale money = MoneyScale.forScr(analysis.opening().getOrDefault("with-va.scr", 0.0));
     List<List<String>> rows = new ArrayList<>();
     Stream.of(
             Stream.of(
-                from.outcome().undertaking().currency()
-                    + (millions ? " million" : " thousand")
-                    + ", with VA",
+                money.of(from.outcome().undertaking().currency()) + ", with VA",
                 "Close " + from.id()),
             analysis.steps().stream().map(step -> "  " + step.name()),
             Stream.of("Close " + to.id()))
@@ -116,19 +116,8 @@ public final class ChangeView {
         .forEach(label -> rows.add(new ArrayList<>(List.of(label))));
     for (Column column : COLUMNS) {
       if (analysis.opening().containsKey(column.id())) {
-        double scale = column.ratio() ? 100 : millions ? 1e-6 : 1e-3;
-        // The positions are rounded, not the steps, so that the column adds up as printed.
-        List<Double> path =
-            analysis.path(column.id()).stream()
-                .map(value -> Numbers.round(value * scale, 1))
-                .toList();
-        rows.get(0).add(column.heading());
-        rows.get(1).add(Numbers.grouped(path.get(0), 1));
-        for (int i = 1; i < path.size(); i++) {
-          double step = Numbers.round(path.get(i) - path.get(i - 1), 1);
-          rows.get(i + 1).add((step > 0 ? "+" : "") + Numbers.grouped(step, 1));
-        }
-        rows.get(path.size() + 1).add(Numbers.grouped(path.get(path.size() - 1), 1));
+        List<String> cells = cells(column, analysis.path(column.id()), money);
+        IntStream.range(0, rows.size()).forEach(row -> rows.get(row).add(cells.get(row)));
       }
     }
     Page page =
@@ -143,6 +132,26 @@ public final class ChangeView {
                     + " rates, tax, own-fund items and other balances are in 'other'.");
     analysis.notes().forEach(note -> page.wrapped("- ", note));
     return page.toString();
+  }
+
+  /** The positions are rounded, not the steps, so that the column adds up as printed. */
+  private static List<String> cells(Column column, List<Double> path, MoneyScale money) {
+    int decimals =
+        column.ratio()
+            ? path.stream().mapToInt(ratio -> Percentages.decimals(ratio, 1)).max().orElseThrow()
+            : 1;
+    List<Double> shown =
+        path.stream()
+            .map(
+                value -> Numbers.round(column.ratio() ? 100 * value : value / money.unit, decimals))
+            .toList();
+    List<String> cells =
+        new ArrayList<>(List.of(column.heading(), Numbers.grouped(shown.get(0), decimals)));
+    for (int i = 1; i < shown.size(); i++) {
+      cells.add(Summary.signed(shown.get(i) - shown.get(i - 1), decimals));
+    }
+    cells.add(Numbers.grouped(shown.get(shown.size() - 1), decimals));
+    return cells;
   }
 
   /** Everything, unrounded. */

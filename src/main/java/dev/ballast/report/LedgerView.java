@@ -11,7 +11,7 @@ import dev.ballast.ledger.Reliance;
 import dev.ballast.ledger.Stamp;
 import dev.ballast.ledger.StoredFile;
 import dev.ballast.model.Names;
-import dev.ballast.model.Numbers;
+import dev.ballast.report.chart.Percentages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -190,11 +190,8 @@ public final class LedgerView {
     return "by " + stamp.by() + " at " + stamp.at();
   }
 
-  /** A shortfall must never be rounded up to a full 100%. */
   private static String ratio(Outcome outcome, String id) {
     Double ratio = outcome.figures().get(id);
-    return ratio == null
-        ? "-"
-        : Numbers.grouped(ratio < 1 ? Math.min(100 * ratio, 99.9) : 100 * ratio, 1) + "%";
+    return ratio == null ? "-" : Percentages.text(ratio);
   }
 }

@@ -6,6 +6,7 @@ import dev.ballast.figure.Unit;
 import dev.ballast.model.Numbers;
 import dev.ballast.report.chart.ChartAxis;
 import dev.ballast.report.chart.ChartValue;
+import dev.ballast.report.chart.Percentages;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -30,11 +31,12 @@ final class ShownFigures {
 
   private final Result result;
   private final Map<String, Figure> derived = new TreeMap<>();
-  private final boolean millions;
+  private final MoneyScale scale;
 
   ShownFigures(Result result) {
     this.result = result;
-    this.millions = find(WITH + "scr").map(scr -> scr.value() >= 1e7).orElse(true);
+    this.scale =
+        find(WITH + "scr").map(scr -> MoneyScale.forScr(scr.value())).orElse(MoneyScale.MILLION);
   }
 
   Result result() {
@@ -130,11 +132,11 @@ final class ShownFigures {
 
   /** Such as {@code EUR million}. */
   String money() {
-    return result.undertaking().currency() + (millions ? " million" : " thousand");
+    return scale.of(result.undertaking().currency());
   }
 
   ChartAxis moneyAxis() {
-    return ChartAxis.amounts(money(), millions ? 1e6 : 1e3).decimals(millions ? 1 : 0);
+    return ChartAxis.amounts(money(), scale.unit).decimals(scale.decimals);
   }
 
   PageCell cell(Optional<Figure> figure) {
@@ -152,9 +154,9 @@ final class ShownFigures {
   String text(Figure figure) {
     double value = figure.value();
     return switch (figure.unit()) {
-      case AMOUNT -> PageCell.number(value / (millions ? 1e6 : 1e3), millions ? 1 : 0);
+      case AMOUNT -> PageCell.number(value / scale.unit, scale.decimals);
       case SPREAD -> PageCell.number(value * 10_000, isWhole(value * 10_000) ? 0 : 1) + "\u00a0bp";
-      case RATE, NUMBER -> percent(value);
+      case RATE, NUMBER -> PageCell.number(value * 100, Percentages.decimals(value, 1)) + "%";
       case YEARS -> PageCell.number(value, 1);
       case CURVE -> PageCell.number(value * 100, 3) + "%";
     };
@@ -167,17 +169,8 @@ final class ShownFigures {
 
   private String signed(Figure figure) {
     return figure.unit() == Unit.AMOUNT
-        ? PageCell.signed(figure.value() / (millions ? 1e6 : 1e3), millions ? 1 : 0)
+        ? PageCell.signed(figure.value() / scale.unit, scale.decimals)
         : PageCell.signed(figure.value() * 100, 1) + "\u00a0points";
-  }
-
-  /** A ratio just short of 100% must not read as 100.0%. */
-  private static String percent(double share) {
-    int decimals = 1;
-    while (share < 1 && Numbers.round(share * 100, decimals) >= 100 && decimals < 8) {
-      decimals++;
-    }
-    return PageCell.number(share * 100, decimals) + "%";
   }
 
   private static boolean isWhole(double value) {

@@ -5,6 +5,7 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
+import dev.ballast.report.chart.Percentages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,12 +20,12 @@ public final class Summary {
   private static final Pattern VA = Pattern.compile("va\\.([A-Z]{3})\\.([A-Z]{2})");
 
   private final Result result;
-  private final boolean millions;
+  private final MoneyScale scale;
   private final List<List<String>> rows = new ArrayList<>();
 
   private Summary(Result result) {
     this.result = result;
-    this.millions = result.value("with-va.scr") >= 1e7;
+    this.scale = MoneyScale.forScr(result.value("with-va.scr"));
   }
 
   public static String of(Result result) {
@@ -77,10 +78,7 @@ public final class Summary {
   private void position() {
     rows.add(
         List.of(
-            result.undertaking().currency() + (millions ? " million" : " thousand"),
-            "With VA",
-            "Without VA",
-            "Effect of VA"));
+            scale.of(result.undertaking().currency()), "With VA", "Without VA", "Effect of VA"));
     ratio("SCR ratio", "ratio.scr");
     amount("  Eligible own funds", "own-funds.eligible-scr");
     amount("  Solvency capital requirement (SCR)", "scr");
@@ -143,19 +141,14 @@ public final class Summary {
   }
 
   private void ratio(String label, String name) {
-    double with = 100 * result.value("with-va." + name);
-    double without = 100 * result.value("without-va." + name);
+    double with = result.value("with-va." + name);
+    double without = result.value("without-va." + name);
     rows.add(
         List.of(
             marked(label, "with-va." + name, "without-va." + name),
-            percent(with),
-            percent(without),
-            signed(with - without, 1) + " points"));
-  }
-
-  /** A shortfall must never be rounded up to a full 100%. */
-  private static String percent(double ratio) {
-    return Numbers.grouped(ratio < 100 ? Math.min(ratio, 99.9) : ratio, 1) + "%";
+            Percentages.text(with),
+            Percentages.text(without),
+            signed(100 * (with - without), 1) + " points"));
   }
 
   private void diversification() {
@@ -203,19 +196,17 @@ public final class Summary {
   }
 
   private void amount(String label, ToDoubleFunction<String> onBasis) {
-    double unit = millions ? 1e6 : 1e3;
-    int decimals = millions ? 1 : 0;
-    double with = onBasis.applyAsDouble("with-va.") / unit;
-    double without = onBasis.applyAsDouble("without-va.") / unit;
+    double with = onBasis.applyAsDouble("with-va.") / scale.unit;
+    double without = onBasis.applyAsDouble("without-va.") / scale.unit;
     rows.add(
         List.of(
             label,
-            Numbers.grouped(with, decimals),
-            Numbers.grouped(without, decimals),
-            signed(with - without, decimals)));
+            Numbers.grouped(with, scale.decimals),
+            Numbers.grouped(without, scale.decimals),
+            signed(with - without, scale.decimals)));
   }
 
-  private static String signed(double value, int decimals) {
+  static String signed(double value, int decimals) {
     return (Numbers.round(value, decimals) > 0 ? "+" : "") + Numbers.grouped(value, decimals);
   }
 }

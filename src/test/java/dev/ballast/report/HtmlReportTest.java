@@ -117,11 +117,16 @@ class HtmlReportTest {
 
   @Test
   void aRatioJustShortOfCoverDoesNotReadAsCovered() {
-    Document page =
-        page(given(Given.of("own-funds.eligible-scr", 499.8e6, "r"), Given.of("scr", 500e6, "r")));
+    Result result =
+        given(Given.of("own-funds.eligible-scr", 499.8e6, "r"), Given.of("scr", 500e6, "r"));
+    Document page = page(result);
     assertThat(page.select(".tile.breached .tile-value").eachText())
         .containsExactly("99.96%", "99.96%");
     assertThat(page.select("#position .alarm").text()).contains("SCR");
+    assertThat(page.select("#position svg g text").eachText())
+        .contains("99.96%")
+        .doesNotContain("100.0%");
+    assertThat(Summary.of(result)).containsPattern("SCR ratio +99.96% +99.96%");
   }
 
   @Test

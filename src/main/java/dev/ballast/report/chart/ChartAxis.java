@@ -83,7 +83,8 @@ public final class ChartAxis {
   String format(double value) {
     return dates
         ? LocalDate.ofEpochDay(Math.round(value)).toString()
-        : format(value * factor, decimals);
+        : format(
+            value * factor, suffix.equals("%") ? Percentages.decimals(value, decimals) : decimals);
   }
 
   String signed(double value) {
