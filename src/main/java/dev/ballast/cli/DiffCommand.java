@@ -7,6 +7,8 @@ import dev.ballast.ledger.FrozenClose;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.model.Refusal;
+import dev.ballast.report.ChangeJson;
+import dev.ballast.report.ChangeSteps;
 import dev.ballast.report.ChangeView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,10 +64,10 @@ final class DiffCommand implements Runnable {
         .getOut()
         .print(
             json
-                ? ChangeView.json(from, to, differences, analysis)
+                ? ChangeJson.of(from, to, differences, analysis)
                 : ChangeView.diff(from, to, differences, all)
                     + "\n"
-                    + ChangeView.analysis(from, to, analysis));
+                    + ChangeSteps.of(from, to, analysis));
   }
 
   private static ChangeAnalysis.End end(Ledger ledger, RecordedClose close, Differences.Side side) {
