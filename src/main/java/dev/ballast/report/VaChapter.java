@@ -67,6 +67,14 @@ final class VaChapter {
           new PageBlock.Prose(
               "The close uses the VA that EIOPA publishes. The steps before it calculate the VA"
                   + " again from the case's spreads, for comparison only."));
+    } else if (figures.find(rcs).isEmpty()
+        && countries.stream()
+            .anyMatch(country -> figures.find(va(country) + ".published").isPresent())) {
+      blocks.add(
+          new PageBlock.Prose(
+              "The close uses the VA that EIOPA publishes. EIOPA does not publish the spreads"
+                  + " behind it, so the steps from spread to VA are shown only if the case has a"
+                  + " table of spreads."));
     }
     blocks.add(new PageBlock.Abreast(spread(), ratios()));
     countries.forEach(country -> blocks.add(new PageBlock.Abreast(sale(country), chart(country))));

@@ -130,6 +130,14 @@ class HtmlReportTest {
   }
 
   @Test
+  void aPublishedVaWithoutSpreadsSaysWhyItHasNoSteps() {
+    Case noSpreads = Ballast.readCase(Path.of("examples", "composite-2025"));
+    assertThat(page(Rules.close(noSpreads, "sii-2016")).select("#va").text())
+        .contains("only if the case has a table of spreads");
+    assertThat(page(Reports.EXAMPLE).select("#va").text()).doesNotContain("table of spreads");
+  }
+
+  @Test
   void theStatusAndItsReasonsArePlain() {
     Document proForma = page(Reports.EXAMPLE);
     assertThat(proForma.select(".status").text()).isEqualTo("Pro-forma: not for filing");
