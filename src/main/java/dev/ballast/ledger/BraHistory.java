@@ -6,6 +6,7 @@ import dev.ballast.figure.Finding;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,6 +65,15 @@ final class BraHistory {
   /** Oldest first. */
   List<Taken> taken() {
     return taken;
+  }
+
+  /** The approved closes that leave a gap, as their inputs do not give the spreads. */
+  List<RecordedClose> wanting() {
+    return lacking.keySet().stream()
+        .filter(ago -> !stated.containsKey(ago))
+        .sorted(Comparator.reverseOrder())
+        .map(earlier.quarters()::get)
+        .toList();
   }
 
   List<Finding> findings() {

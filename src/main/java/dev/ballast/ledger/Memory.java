@@ -103,6 +103,11 @@ public final class Memory {
         Names.of(taken.use()));
   }
 
+  /** A gap can refuse the BRA, so a close rests on it as it does on a quarter's spreads. */
+  static void addGap(Lines lines, String currency, RecordedClose close) {
+    lines.add("bra-gap", currency, close.id(), close.outcome().date(), close.hash());
+  }
+
   static void addCssr(Lines lines, String currency, RecordedClose close, double value) {
     lines.add(
         "cssr",
@@ -132,10 +137,12 @@ public final class Memory {
   List<Reliance> reliances(Result result) {
     BiFunction<Reliance.Use, List<String>, Reliance> of =
         (use, line) -> new Reliance(Integer.parseInt(line.get(1)), use, line.get(0));
-    return Stream.concat(
+    return Stream.of(
             lines.all("bra").stream()
                 .map(line -> of.apply(Names.parse(Reliance.Use.class, line.get(7)), line)),
+            lines.all("bra-gap").stream().map(line -> of.apply(Reliance.Use.INPUTS, line)),
             reused(result).map(line -> of.apply(Reliance.Use.CSSR, line)))
+        .flatMap(some -> some)
         .toList();
   }
 

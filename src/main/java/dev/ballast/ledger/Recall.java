@@ -68,6 +68,10 @@ final class Recall {
       Memory.addQuarter(lines, currency, taken);
       used.put(taken.close().id(), taken.close());
     }
+    for (RecordedClose close : history.wanting()) {
+      Memory.addGap(lines, currency, close);
+      used.put(close.id(), close);
+    }
     history.findings().forEach(this::report);
   }
 

@@ -10,7 +10,7 @@ public record Reliance(int close, Use use, String currency) {
   public enum Use {
     BRA,
     CSSR,
-    /** Its inputs, from which the BRA's spreads were worked out. */
+    /** Its inputs, from which the BRA's spreads were worked out, or could not be. */
     INPUTS
   }
 

@@ -139,6 +139,22 @@ class QuartersTest {
   }
 
   @Test
+  void aRestatementThatFillsAGapFlagsTheQuarterThatMetIt() throws IOException {
+    Path noBonds = SmallCase.write(fresh(), "2027-03-31", "");
+    Example.edit(
+        noBonds.resolve("assets.csv"),
+        "government,EUR,DE,Germany,,0,500000000,500000000,3%,1,2036-06-30",
+        "property,EUR,DE,Shop,,,500000000,,,,");
+    books.recordAndApprove(noBonds);
+    books.recordAndApprove(bra("2027-06-30", 30));
+
+    assertThat(
+            books.output("record", bra("2027-03-31", 30), "--by", "Anna", "--reason", "Misclassed"))
+        .contains(
+            "Close 2 (2027-06-30) took BRA history for EUR from close 1", "with other inputs");
+  }
+
+  @Test
   void theCasesHistoryFillsGapsAndYieldsToTheLedger() throws IOException {
     books.recordAndApprove(bra("2027-03-31", 30));
     String history =
