@@ -2,7 +2,6 @@ package dev.ballast.cli;
 
 import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
-import dev.ballast.ledger.Book;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.Memory;
 import dev.ballast.model.Case;
@@ -83,7 +82,8 @@ final class RunCommand implements Callable<Integer> {
 
   private Result close() {
     Optional<TemplateSet> chosen = chosenSet();
-    Optional<Book> book = Optional.ofNullable(ledger).map(Ledger::at).map(this::open);
+    Optional<Ledger> books = Optional.ofNullable(ledger).map(Ledger::at);
+    books.ifPresent(past -> LedgerCommand.warnIfAbsent(past, spec));
     Ticker.of(spec).at("Reading the case");
     Case read = options.read(Caches.RULES::cellRules);
     Case subject =
@@ -91,7 +91,8 @@ final class RunCommand implements Callable<Integer> {
     Regime regime = options.regimeOf(subject);
     RuleCompiler compiler = Caches.RULES;
     Ticker.of(spec).at("Closing");
-    return book.map(past -> Memory.of(past, subject, regime).close(subject, regime, compiler))
+    return books
+        .map(past -> Memory.of(past, subject, regime, compiler).close(subject, regime, compiler))
         .orElseGet(() -> FullClose.run(subject, regime, compiler));
   }
 
@@ -101,10 +102,5 @@ final class RunCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new Refusal(Location.of("--set"), String.valueOf(e.getMessage()));
     }
-  }
-
-  private Book open(Ledger past) {
-    LedgerCommand.warnIfAbsent(past, spec);
-    return past.bookSoFar();
   }
 }

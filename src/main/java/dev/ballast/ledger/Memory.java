@@ -46,17 +46,13 @@ public final class Memory {
     this.source = Source.of(FILE, bytes);
   }
 
-  /** What the approved closes of a ledger have for this case. */
-  public static Memory of(Book book, Case subject, Regime regime) {
-    return of(new Recall(book, subject, regime, new RuleCompiler()));
-  }
-
-  /** The same, sharing a compiler for any spreads that must be worked out from stored inputs. */
+  /**
+   * What the approved closes of a ledger have for this case.
+   *
+   * @param compiler for any spreads that must be worked out from stored inputs
+   */
   public static Memory of(Ledger ledger, Case subject, Regime regime, RuleCompiler compiler) {
-    return of(new Recall(ledger.bookSoFar(), subject, regime, compiler));
-  }
-
-  private static Memory of(Recall recall) {
+    Recall recall = new Recall(ledger.bookSoFar(), subject, regime, compiler);
     return new Memory(recall.lines().toString().getBytes(UTF_8));
   }
 
