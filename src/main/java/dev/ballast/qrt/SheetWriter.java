@@ -27,7 +27,7 @@ final class SheetWriter {
   private static final int HEADING_ROWS = 4;
 
   /** What an A4 page on its side holds at full size, with room for a wider font than Arial. */
-  private static final int PAGE_CHARACTERS = 132;
+  private static final int PAGE_CHARACTERS = 140;
 
   /** A page's header or footer holds 255 characters in all. */
   private static final int LONGEST_NAME = 45;

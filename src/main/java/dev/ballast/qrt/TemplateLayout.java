@@ -13,6 +13,7 @@ final class TemplateLayout {
   private static final int FEW_COLUMNS = 3;
   private static final int FEW_ROWS = 20;
   private static final int TEXT_WIDTH = 46;
+  private static final int LABEL_WIDTH = 64;
 
   private final Template template;
   private final int columns;
@@ -37,11 +38,10 @@ final class TemplateLayout {
   int[] widths() {
     int[] widths = new int[first() + columns];
     Arrays.fill(widths, valueWidth());
-    int widestLabel = columns > FEW_COLUMNS ? 48 : 66;
     widths[0] =
         parts()
             .flatMap(part -> part.rows().stream())
-            .mapToInt(row -> Math.min(row.text().length() + 4, widestLabel))
+            .mapToInt(row -> Math.min(row.text().length() + 4, LABEL_WIDTH))
             .reduce(16, Math::max);
     widths[1] = 8;
     if (keyed) {

@@ -43,6 +43,8 @@ final class TemplateSheet {
     parts.forEach(part -> part(part, parts.size() == 1));
     if (parts.size() > 1) {
       sheet.freeze(first, 3);
+      // A second page could not repeat the header of whichever table it starts in.
+      sheet.sheet().getPrintSetup().setFitHeight((short) 1);
     }
     for (CellMap.Remark remark : template.remarks()) {
       // Each page repeats the labels' columns, and would cut off a text that starts in them.
