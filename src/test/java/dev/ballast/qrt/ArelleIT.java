@@ -97,6 +97,11 @@ class ArelleIT {
         .as("the rules that were evaluated")
         .isGreaterThan(300);
     assertThat(codes(log)).isSubsetOf("info", "info:profileActivity", "formula:trace", "EIOPA.3.5");
+    for (String twin : List.of("2-2", "4-2", "6-2", "8-2", "10-2", "12-2")) {
+      assertThat(log)
+          .as("BV1072 on the sheet that is filed")
+          .containsPattern("s2md_BV1072_" + twin + " evaluations : [1-9]\\d* satisfied, 0 not");
+    }
   }
 
   @Test
