@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /** Cash in and out by period, and the loss if bonds must be sold while spreads are wide. */
 final class Liquidity {
@@ -214,14 +215,15 @@ final class Liquidity {
       String currency = bond.asset().currency();
       Curve curve = valuation.curves().basic(currency).curve();
       double spread = bond.spread() + widening;
-      double[] atEnds = curve.spots(PERIOD_ENDS);
-      Arrays.setAll(atEnds, i -> Exponentials.discount(atEnds[i] + spread, PERIOD_ENDS[i]));
+      DoubleUnaryOperator discount =
+          time -> Exponentials.discount(curve.sharedSpot(time) + spread, time);
+      double[] atEnds = Arrays.stream(PERIOD_ENDS).map(discount).toArray();
       bond.payments()
           .forEach(
               curve,
               (time, amount) -> {
                 double due = inputs.converted(amount, currency);
-                double present = due * Exponentials.discount(curve.spot(time) + spread, time);
+                double present = due * discount.applyAsDouble(time);
                 int period = period(time);
                 for (int i = 0; i < period; i++) {
                   flows.left[i] += present / atEnds[i];

@@ -95,20 +95,15 @@ public final class Curve {
     return StrictMath.expm1(-logDiscount(time) / time);
   }
 
-  /** The spot rates at these times. Those of whole days are worked out once, for all bonds. */
-  public double[] spots(double[] times) {
-    double[] daily = dailySpots;
-    double[] spots = new double[times.length];
-    for (int i = 0; i < times.length; i++) {
-      int day = (int) (times[i] * DAYS_A_YEAR + 1.0 / 2);
-      if (day > 0 && day <= LAST_DAY && day / DAYS_A_YEAR == times[i]) {
-        daily = day < daily.length ? daily : dailySpots(day);
-        spots[i] = daily[day];
-      } else {
-        spots[i] = spot(times[i]);
-      }
+  /** The same as {@link #spot}, but that of a whole day is worked out once, for all bonds. */
+  public double sharedSpot(double time) {
+    double days = time * DAYS_A_YEAR;
+    int day = (int) (days + 1.0 / 2);
+    if (day <= 0 || day > LAST_DAY || Math.abs(days - day) > 1e-10) {
+      return spot(time);
     }
-    return spots;
+    double[] daily = dailySpots;
+    return (day < daily.length ? daily : dailySpots(day))[day];
   }
 
   private double[] dailySpots(int lastDay) {

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
  * payments. These take a table's nearest entry and a short series for the rest.
  */
 public final class Exponentials {
-  private static final double HALF = 1.0 / 2;
+  /** A number added to this is rounded to a whole one, which the sum's lowest bits then hold. */
+  private static final double ROUNDER = 3L << 51;
 
   private static final double EXP_STEPS = 64;
   private static final int EXP_REACH = 1024;
@@ -24,15 +25,20 @@ public final class Exponentials {
           .mapToDouble(step -> StrictMath.log1p(step / LOG_STEPS))
           .toArray();
 
+  private static final double[] INVERSE =
+      IntStream.rangeClosed(-LOG_REACH, LOG_REACH)
+          .mapToDouble(step -> 1 / (1 + step / LOG_STEPS))
+          .toArray();
+
   private Exponentials() {}
 
   public static double exp(double x) {
-    double place = x * EXP_STEPS + (EXP_REACH + HALF);
-    if (!(place >= 0 && place < EXP.length)) {
+    if (!(Math.abs(x) <= EXP_REACH / EXP_STEPS)) {
       return StrictMath.exp(x);
     }
-    int entry = (int) place;
-    double rest = x - (entry - EXP_REACH) * (1 / EXP_STEPS);
+    double rounded = x * EXP_STEPS + ROUNDER;
+    int entry = (int) Double.doubleToRawLongBits(rounded) + EXP_REACH;
+    double rest = x - (rounded - ROUNDER) * (1 / EXP_STEPS);
     double square = rest * rest;
     double series =
         rest
@@ -45,13 +51,12 @@ public final class Exponentials {
 
   /** The logarithm of 1 + x. */
   public static double log1p(double x) {
-    double place = x * LOG_STEPS + (LOG_REACH + HALF);
-    if (!(place >= 0 && place < LOG.length)) {
+    if (!(Math.abs(x) <= LOG_REACH / LOG_STEPS)) {
       return StrictMath.log1p(x);
     }
-    int entry = (int) place;
-    double nearest = (entry - LOG_REACH) * (1 / LOG_STEPS);
-    double rest = (x - nearest) / (1 + nearest);
+    double rounded = x * LOG_STEPS + ROUNDER;
+    int entry = (int) Double.doubleToRawLongBits(rounded) + LOG_REACH;
+    double rest = (x - (rounded - ROUNDER) * (1 / LOG_STEPS)) * INVERSE[entry];
     double square = rest * rest;
     return LOG[entry]
         + (rest + square * (rest * (1.0 / 3) - 1.0 / 2 + square * (rest * (1.0 / 5) - 1.0 / 4)));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The records of one table, each with the number of the row that it came from. */
 public final class Rows<T> {
+  private static final int WORTH_SHARING = 5000;
   private final Source source;
   private final List<T> items;
   private final int[] numbers;
@@ -81,6 +82,16 @@ public final class Rows<T> {
     for (int i = 0; i < changed.length; i++) {
       changed[i] = change.apply(items.get(i));
     }
+    return new Rows<>(source, changed, numbers);
+  }
+
+  /** The same on all cores, for a change that is costly and touches nothing else. */
+  public <R> Rows<R> mapInParallel(Function<T, R> change) {
+    if (size() < WORTH_SHARING) {
+      return map(change);
+    }
+    Object[] changed = new Object[size()];
+    Arrays.parallelSetAll(changed, i -> change.apply(items.get(i)));
     return new Rows<>(source, changed, numbers);
   }
 

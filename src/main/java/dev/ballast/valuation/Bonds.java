@@ -12,6 +12,7 @@ import dev.ballast.model.AssetFlow;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ public final class Bonds {
 
   /** Their value on another curve, each keeping its spread plus the shift. */
   public Derivation value(String currency, CurveFigure curve, double shift, String formula) {
-    Rows<Double> values = in(currency).map(bond -> bond.value(curve.curve(), shift));
+    Rows<Double> values = in(currency).mapInParallel(bond -> bond.value(curve.curve(), shift));
     requireFinite(values, value -> value);
     Derivation total =
         inputs
@@ -109,13 +110,14 @@ public final class Bonds {
     Problems.mapAll(
         List.copyOf(debt.by(Asset::currency).keySet()),
         currency -> basic.computeIfAbsent(currency, c -> curves.basic(c).curve()));
+    LocalDate date = inputs.subject().date();
     Rows<Bond> priced =
-        debt.map(
+        debt.mapInParallel(
             asset ->
                 Bond.of(
                     asset,
                     flows.getOrDefault(asset.id(), List.of()),
-                    inputs.subject().date(),
+                    date,
                     requireNonNull(basic.get(asset.currency()))));
     requireFinite(priced, bond -> bond.spread() + bond.modifiedDuration());
     return priced;

@@ -1,5 +1,7 @@
 package dev.ballast.valuation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.Exponentials;
 import dev.ballast.model.AssetFlow;
@@ -17,18 +19,18 @@ public final class Payments {
   private final double[] times;
   private final double[] amounts;
 
-  /** Where they follow from terms. The last payment then comes first. */
-  private final @Nullable BondTerms terms;
+  /** The terms of a floating-rate note, whose last payment comes first. */
+  private final @Nullable BondTerms floating;
 
   /** Takes one payment. */
   public interface Receiver {
     void accept(double time, double amount);
   }
 
-  private Payments(double[] times, double[] amounts, @Nullable BondTerms terms) {
+  private Payments(double[] times, double[] amounts, @Nullable BondTerms floating) {
     this.times = times;
     this.amounts = amounts;
-    this.terms = terms;
+    this.floating = floating;
   }
 
   public static double years(LocalDate from, LocalDate to) {
@@ -39,7 +41,7 @@ public final class Payments {
     LocalDate maturity = terms.maturity();
     if (terms.coupon() == 0 && terms.margin() == null) {
       return new Payments(
-          new double[] {years(date, maturity)}, new double[] {terms.nominal()}, terms);
+          new double[] {years(date, maturity)}, new double[] {terms.nominal()}, null);
     }
     int step = 12 / terms.frequency();
     int months =
@@ -59,7 +61,7 @@ public final class Payments {
     double[] amounts = new double[times.length];
     Arrays.fill(amounts, terms.nominal() * terms.coupon() / terms.frequency());
     amounts[0] += terms.nominal();
-    return new Payments(times, amounts, terms);
+    return new Payments(times, amounts, terms.margin() == null ? null : terms);
   }
 
   static Payments of(List<AssetFlow> flows) {
@@ -79,17 +81,21 @@ public final class Payments {
   /** The spread reaches the discounting only: floating coupons follow the curve itself. */
   public double value(Curve curve, double spread) {
     double[] due = due(curve);
-    double[] spots = curve.spots(times);
+
     double value = 0;
     for (int i = 0; i < times.length; i++) {
-      value += due[i] * Exponentials.discount(spots[i] + spread, times[i]);
+      value += due[i] * Exponentials.discount(curve.sharedSpot(times[i]) + spread, times[i]);
     }
     return value;
   }
 
   /** The spread over the curve at which they are worth the price; NaN if none is. */
   public double zSpread(Curve curve, double price) {
-    return solve(due(curve), curve.spots(times), price);
+    double[] spots = new double[times.length];
+    for (int i = 0; i < spots.length; i++) {
+      spots[i] = curve.sharedSpot(times[i]);
+    }
+    return solve(due(curve), spots, price);
   }
 
   /**
@@ -117,14 +123,14 @@ public final class Payments {
 
   /** Of a floating-rate note's coupons, only the nearest is fixed already. */
   private double[] due(Curve curve) {
-    if (terms == null || terms.margin() == null) {
+    if (floating == null) {
       return amounts;
     }
-    double margin = terms.margin() / terms.frequency();
+    double margin = requireNonNull(floating.margin()) / floating.frequency();
     double[] due = amounts.clone();
     for (int i = 0; i < times.length - 1; i++) {
       double forward = curve.discount(times[i + 1]) / curve.discount(times[i]) - 1;
-      due[i] = terms.nominal() * (forward + margin + (i == 0 ? 1 : 0));
+      due[i] = floating.nominal() * (forward + margin + (i == 0 ? 1 : 0));
     }
     return due;
   }

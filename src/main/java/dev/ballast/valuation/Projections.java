@@ -14,6 +14,7 @@ import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,7 +31,21 @@ public final class Projections {
   private final Map<Key, Rows<CashFlow>> rows;
   private final Memo<List<Object>, Flows> flows = new Memo<>();
 
-  private record Key(String group, String reinsurer, Scenario scenario) {}
+  /** Compared for each row, where a record's own comparison is slow. */
+  private record Key(String group, String reinsurer, Scenario scenario) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && scenario == key.scenario
+          && group.equals(key.group)
+          && reinsurer.equals(key.reinsurer);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(group, reinsurer, scenario);
+    }
+  }
 
   /** A projection, and the leaf that cites its rows. */
   public record Flows(Projection projection, Figure figure) {}

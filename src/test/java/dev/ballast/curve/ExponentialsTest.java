@@ -17,6 +17,8 @@ class ExponentialsTest {
       assertThat(Exponentials.exp(x)).isCloseTo(exp, within(2 * Math.ulp(exp)));
       double rate = random.nextDouble(-0.6, 0.6);
       assertThat(Exponentials.log1p(rate)).isCloseTo(StrictMath.log1p(rate), within(3e-16));
+      assertThat(Exponentials.log1p(x / 100) / StrictMath.log1p(x / 100))
+          .isCloseTo(1, within(1e-15));
     }
   }
 

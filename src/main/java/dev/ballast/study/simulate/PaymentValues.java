@@ -1,5 +1,6 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.curve.Exponentials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,7 @@ final class PaymentValues {
       double a = -firstLoadings[i];
       double b = -secondLoadings[i];
       for (int path = 0; path < sums.length && value != 0; path++) {
-        sums[path] += value * QuickMath.exp(a * x[path] + b * y[path]);
+        sums[path] += value * Exponentials.exp(a * x[path] + b * y[path]);
       }
     }
   }
@@ -76,13 +77,13 @@ final class PaymentValues {
     double move = continuous(y);
     double sum = 0;
     for (int i = 0; i < values.length; i++) {
-      sum += values[i] * QuickMath.exp(-firstLoadings[i] * x - secondLoadings[i] * move);
+      sum += values[i] * Exponentials.exp(-firstLoadings[i] * x - secondLoadings[i] * move);
     }
     return sum;
   }
 
   private double continuous(double y) {
-    return annual ? QuickMath.log1p(y) : y;
+    return annual ? Exponentials.log1p(y) : y;
   }
 
   private double clenshaw(double u, double v) {
@@ -115,10 +116,10 @@ final class PaymentValues {
     for (int k = 0; k < values.length; k++) {
       int payment = k;
       double[] across =
-          coefficients(cosines, first, x -> QuickMath.exp(-firstLoadings[payment] * x));
+          coefficients(cosines, first, x -> Exponentials.exp(-firstLoadings[payment] * x));
       double[] up =
           coefficients(
-              cosines, second, y -> QuickMath.exp(-secondLoadings[payment] * continuous(y)));
+              cosines, second, y -> Exponentials.exp(-secondLoadings[payment] * continuous(y)));
       for (int i = 0; i < NODES; i++) {
         for (int j = 0; j < NODES; j++) {
           all[i][j] += values[k] * across[i] * up[j];

@@ -1,5 +1,6 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.curve.Exponentials;
 import dev.ballast.facts.RiskCorrection;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.study.history.ModelPortfolio;
@@ -125,7 +126,7 @@ final class ShockedPortfolio {
     double weighted = 0;
     double weights = 0;
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = QuickMath.log1p(rates[i]);
+      logs[i] = Exponentials.log1p(rates[i]);
       weighted += shares[i] * durations[i] * logs[i];
       weights += shares[i] * durations[i];
     }
@@ -136,13 +137,13 @@ final class ShockedPortfolio {
       double surplus = 0;
       double slope = 0;
       for (int i = 0; i < logs.length; i++) {
-        double value = shares[i] * QuickMath.exp(durations[i] * (logs[i] - rate));
+        double value = shares[i] * Exponentials.exp(durations[i] * (logs[i] - rate));
         surplus += value - shares[i];
         slope += durations[i] * value;
       }
       step = surplus / slope;
       rate += step;
     }
-    return QuickMath.exp(rate) - 1;
+    return Exponentials.exp(rate) - 1;
   }
 }
