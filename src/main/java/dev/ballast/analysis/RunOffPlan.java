@@ -8,6 +8,7 @@ import dev.ballast.model.Bases;
 import dev.ballast.model.Group;
 import dev.ballast.regime.Parameter;
 import dev.ballast.study.Exhibit;
+import dev.ballast.study.Workers;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.time.LocalDate;
@@ -34,7 +35,7 @@ final class RunOffPlan {
   }
 
   /** The income is what the bonds earn in the first year above the basic rate. */
-  static void add(Stressed stressed, double income, AnalysisDraft draft) {
+  static void add(Stressed stressed, double income, AnalysisDraft draft, Workers workers) {
     RunOffPlan plan = new RunOffPlan(stressed);
     Result base = plan.base;
     Curve curve = plan.valuation.curves().basic(base.undertaking().currency()).curve();
@@ -52,7 +53,7 @@ final class RunOffPlan {
             "Own funds without",
             "SCR without",
             "Ratio without");
-    List<Result> closes = new ArrayList<>(List.of(base));
+    List<Map<String, Double>> yearEnds = new ArrayList<>();
     for (int year = 1; year <= YEARS && plan.left(year) > 0; year++) {
       double growth = curve.discount(year - 1) / curve.discount(year);
       excess =
@@ -66,8 +67,14 @@ final class RunOffPlan {
           List.of("with-va.scr", "without-va.scr", "with-va.mcr.linear", "without-va.mcr.linear")) {
         held.put(id, base.value(id) * plan.left(year));
       }
-      closes.add(stressed.close(held));
+      yearEnds.add(held);
     }
+    List<Result> closes = new ArrayList<>(List.of(base));
+    closes.addAll(
+        workers.map(
+            "Closing each year of the run-off",
+            yearEnds.size(),
+            i -> stressed.close(yearEnds.get(i))));
     for (int year = 0; year < closes.size(); year++) {
       List<Tabulation.Amount> cells =
           new ArrayList<>(

@@ -82,7 +82,7 @@ public final class Sensitivities {
       work.attempt("The liquidity plan", () -> Liquidity.add(work.stressed, set, draft));
       work.attempt(
           "The run-off projection",
-          () -> RunOffPlan.add(work.stressed, Earning.add(work.stressed, draft), draft));
+          () -> RunOffPlan.add(work.stressed, Earning.add(work.stressed, draft), draft, workers));
     }
     return draft.finish();
   }
