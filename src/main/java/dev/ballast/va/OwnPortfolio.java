@@ -21,7 +21,7 @@ import java.util.Optional;
  * government, and one for each sector and step.
  */
 final class OwnPortfolio {
-  private static final String OR_STATE = " Or state the BRA's own-rcs.";
+  private static final String OR_STATE = " For a BRA, you can state own-rcs instead.";
 
   private final Inputs inputs;
   private final Problems problems = new Problems();
@@ -76,7 +76,7 @@ final class OwnPortfolio {
     if (sector.isEmpty()) {
       problems.add(
           bonds.at(0, "sector"),
-          "the own spread of the BRA needs the sector of every corporate bond and loan, and "
+          "the undertaking's own spread needs the sector of every corporate bond and loan, and "
               + bonds.size()
               + " have none. Fill them in."
               + OR_STATE);
