@@ -36,12 +36,15 @@ public final class CellRules {
   public record Inserted(String rule, Map<String, String> annotations, Object fact) {}
 
   CellRules(Function<Collection<RuleFile>, KieBase> compile) {
-    List<RuleFile> files =
-        Content.builtInIndex(FOLDER + "index.txt").stream()
-            .map(name -> new RuleFile(Content.builtIn(FOLDER + name).orElseThrow(), true))
-            .toList();
+    List<RuleFile> files = files();
     files.forEach(file -> file.rules().forEach(rule -> rules.put(rule.name(), rule)));
     this.base = compile.apply(files);
+  }
+
+  static List<RuleFile> files() {
+    return Content.builtInIndex(FOLDER + "index.txt").stream()
+        .map(name -> new RuleFile(Content.builtIn(FOLDER + name).orElseThrow(), true))
+        .toList();
   }
 
   /** In the order of their files. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -24,6 +25,7 @@ public final class Lawbook {
 
   private final Function<String, Optional<Content>> source;
   private final Map<String, Regime> byId = new LinkedHashMap<>();
+  private final Map<String, Optional<RuleFile>> ruleFiles = new ConcurrentHashMap<>();
 
   /** Loaded on first use. */
   private static final class Current {
@@ -60,8 +62,10 @@ public final class Lawbook {
     return regimes().stream().filter(regime -> regime.isLawAt(date)).findFirst();
   }
 
-  Optional<Content> rules(String path) {
-    return source.apply("rules/" + path);
+  /** Regimes share most of their files, and each is scanned once. */
+  Optional<RuleFile> ruleFile(String path) {
+    return ruleFiles.computeIfAbsent(
+        path, name -> source.apply("rules/" + name).map(file -> new RuleFile(file, true)));
   }
 
   /** A built-in regime by its id, or a user's from the shelf. */

@@ -151,17 +151,13 @@ final class RegimeReader {
     if (own.isPresent()) {
       return new RuleFile(own.get(), false);
     }
-    return new RuleFile(
-        lawbook
-            .rules(path)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        entry.location(),
-                        "there is no file "
-                            + path
-                            + " beside this regime file, and no built-in one.")),
-        true);
+    return lawbook
+        .ruleFile(path)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    entry.location(),
+                    "there is no file " + path + " beside this regime file, and no built-in one."));
   }
 
   private Regime.@Nullable Period inForce(Yaml period) {

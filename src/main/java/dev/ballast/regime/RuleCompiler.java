@@ -9,20 +9,13 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import dev.ballast.table.DiskCache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.drools.base.common.DroolsObjectInputStream;
-import org.drools.base.common.DroolsObjectOutputStream;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
@@ -65,37 +58,28 @@ public final class RuleCompiler {
   }
 
   private KieBase compile(Collection<RuleFile> files) {
+    return compiled.computeIfAbsent(key(files), key -> build(key, files));
+  }
+
+  static String key(Collection<RuleFile> files) {
     String texts = files.stream().map(RuleFile::text).collect(joining("\0"));
-    String key = Source.of("", texts.getBytes(UTF_8)).sha256();
-    return compiled.computeIfAbsent(key, k -> build(k, files));
+    return Source.of("", texts.getBytes(UTF_8)).sha256();
   }
 
   /** One at a time: two threads that both load Drools for the first time can block each other. */
   private synchronized KieBase build(String key, Collection<RuleFile> files) {
+    DiskCache.Reader<KieBase> reader = stored -> base(CompiledRules.read(stored));
     Optional<KieBase> cached =
-        cache == null ? Optional.empty() : cache.read(key, RuleCompiler::read);
+        CompiledRules.builtIn(key, reader)
+            .or(() -> cache == null ? Optional.empty() : cache.read(key, reader));
     if (cached.isPresent()) {
       return cached.get();
     }
     Collection<KiePackage> packages = packages(files);
     if (cache != null) {
-      cache.write(key, out -> write(packages, out));
+      cache.write(key, out -> CompiledRules.write(packages, out));
     }
     return base(packages);
-  }
-
-  private static KieBase read(InputStream stored) throws IOException, ClassNotFoundException {
-    try (DroolsObjectInputStream in =
-        new DroolsObjectInputStream(stored, Law.class.getClassLoader())) {
-      return base(((List<?>) in.readObject()).stream().map(KiePackage.class::cast).toList());
-    }
-  }
-
-  private static void write(Collection<KiePackage> packages, OutputStream stored)
-      throws IOException {
-    try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(stored)) {
-      out.writeObject(new ArrayList<>(packages));
-    }
   }
 
   private static KieBase base(Collection<KiePackage> packages) {
@@ -108,7 +92,7 @@ public final class RuleCompiler {
     return base;
   }
 
-  private static Collection<KiePackage> packages(Collection<RuleFile> files) {
+  static Collection<KiePackage> packages(Collection<RuleFile> files) {
     KnowledgeBuilder builder =
         KnowledgeBuilderFactory.newKnowledgeBuilder(
             KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(Law.class.getClassLoader()));

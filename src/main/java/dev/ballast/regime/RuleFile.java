@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 public final class RuleFile {
   private static final String STRING = "\"[^\"\\\\\\n]*+(?:\\\\.[^\"\\\\\\n]*+)*+\"";
 
+  private static final Pattern WORD = Pattern.compile(STRING);
+
   /** Comments and strings are matched only so that what is inside them is passed over. */
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -118,11 +120,7 @@ public final class RuleFile {
 
   private String declare(String method, String arguments, Location location) {
     List<String> words =
-        Pattern.compile(STRING)
-            .matcher(arguments)
-            .results()
-            .map(match -> unquoted(match.group()))
-            .toList();
+        WORD.matcher(arguments).results().map(match -> unquoted(match.group())).toList();
     try {
       declarations.add(
           new Declaration(

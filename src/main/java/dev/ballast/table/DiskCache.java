@@ -115,21 +115,25 @@ public final class DiskCache {
 
   /** Tells one jar from another. Loose classes can change unnoticed, so they are never cached. */
   private static String build() throws IOException {
+    Path jar = jar().orElseThrow(() -> new IOException("Not run from a jar"));
+    return jar
+        + " "
+        + Files.size(jar)
+        + " "
+        + Files.getLastModifiedTime(jar)
+        + " "
+        + Runtime.version();
+  }
+
+  /** The jar that Ballast runs from, if it is an ordinary file. */
+  public static Optional<Path> jar() {
     CodeSource code = DiskCache.class.getProtectionDomain().getCodeSource();
     try {
-      Path jar = code == null ? null : Path.of(code.getLocation().toURI());
-      if (jar == null || !Files.isRegularFile(jar)) {
-        throw new IOException("Not run from a jar");
-      }
-      return jar
-          + " "
-          + Files.size(jar)
-          + " "
-          + Files.getLastModifiedTime(jar)
-          + " "
-          + Runtime.version();
-    } catch (URISyntaxException e) {
-      throw new IOException(e);
+      return code == null
+          ? Optional.empty()
+          : Optional.of(Path.of(code.getLocation().toURI())).filter(Files::isRegularFile);
+    } catch (URISyntaxException | RuntimeException e) {
+      return Optional.empty();
     }
   }
 }
