@@ -94,7 +94,7 @@ public final class Ballast {
     texts.put(HtmlReport.FILE, HtmlReport.write(result));
     Map<String, byte[]> files = new LinkedHashMap<>();
     // The workbook goes first: it is the one that another program may hold open.
-    files.put(QrtWorkbook.FILE, workbook.get());
+    files.put(QrtWorkbook.FILE, workbook.await());
     files.putAll(texts);
     files.putAll(HostOutputs.of(result, files.keySet()));
     return files;

@@ -1,6 +1,7 @@
 package dev.ballast.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
@@ -23,21 +24,6 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     usageHelpWidth = 100,
     description = "Solvency II own funds and SCR, with and without the volatility adjustment (VA).",
-    subcommands = {
-      InitCommand.class,
-      CheckCommand.class,
-      RunCommand.class,
-      CurvesCommand.class,
-      CompareCommand.class,
-      SensitivitiesCommand.class,
-      ExplainCommand.class,
-      MarketCommand.class,
-      RegimesCommand.class,
-      LedgerCommand.class,
-      PackCommand.class,
-      VerifyCommand.class,
-      StudyCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done, also with warnings or a ratio under 100%%",
@@ -51,6 +37,21 @@ public final class Main {
   static final int REFUSED = 2;
 
   private static final int MOST_PROBLEMS_SHOWN = 200;
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          CheckCommand.class,
+          RunCommand.class,
+          CurvesCommand.class,
+          CompareCommand.class,
+          SensitivitiesCommand.class,
+          ExplainCommand.class,
+          MarketCommand.class,
+          RegimesCommand.class,
+          LedgerCommand.class,
+          PackCommand.class,
+          VerifyCommand.class,
+          StudyCommand.class);
 
   final Ticker ticker = new Ticker();
 
@@ -71,12 +72,13 @@ public final class Main {
   }
 
   private int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine command =
-        new CommandLine(this)
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err));
+    CommandLine command = new CommandLine(this);
+    commandsFor(arguments).forEach(command::addSubcommand);
+    command
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err));
     try {
       return command.execute(arguments);
     } catch (OutOfMemoryError | StackOverflowError failure) {
@@ -85,6 +87,16 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Describing them all takes a tenth of a second, and only help and hints need that. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> requireNonNull(type.getAnnotation(Command.class)).name().equals(first))
+            .toList();
+    return named.isEmpty() ? COMMANDS : named;
   }
 
   private static int report(Throwable failure, PrintWriter err) {

@@ -4,6 +4,7 @@ import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.Memory;
+import dev.ballast.model.Aside;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
@@ -13,6 +14,7 @@ import dev.ballast.qrt.FullClose;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.Summary;
+import dev.ballast.table.Workbooks;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +66,18 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Result result = close();
+    Optional<TemplateSet> chosen = chosenSet();
+    Optional<Ledger> books = Optional.ofNullable(ledger).map(Ledger::at);
+    books.ifPresent(past -> LedgerCommand.warnIfAbsent(past, spec));
+    Ticker.of(spec).at("Reading the case");
+    Case read = options.read(Caches.RULES::cellRules);
+    Ticker.of(spec).at("Closing");
+    Aside<byte[]> rehearsal = Aside.start(Workbooks::rehearse);
+    Result result =
+        close(
+            chosen.map(templates -> read.toBuilder().templates(templates).build()).orElse(read),
+            books);
+    rehearsal.await();
     Ticker.of(spec).at("Writing the outputs");
     String summary = Summary.of(result);
     List<String> files = Ballast.write(result, folder);
@@ -80,17 +93,9 @@ final class RunCommand implements Callable<Integer> {
     return result.hasErrors() ? Main.DONE_WITH_ERRORS : Main.DONE;
   }
 
-  private Result close() {
-    Optional<TemplateSet> chosen = chosenSet();
-    Optional<Ledger> books = Optional.ofNullable(ledger).map(Ledger::at);
-    books.ifPresent(past -> LedgerCommand.warnIfAbsent(past, spec));
-    Ticker.of(spec).at("Reading the case");
-    Case read = options.read(Caches.RULES::cellRules);
-    Case subject =
-        chosen.map(templates -> read.toBuilder().templates(templates).build()).orElse(read);
+  private Result close(Case subject, Optional<Ledger> books) {
     Regime regime = options.regimeOf(subject);
     RuleCompiler compiler = Caches.RULES;
-    Ticker.of(spec).at("Closing");
     return books
         .map(past -> Memory.of(past, subject, regime, compiler).close(subject, regime, compiler))
         .orElseGet(() -> FullClose.run(subject, regime, compiler));

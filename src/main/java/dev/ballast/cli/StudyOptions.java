@@ -47,8 +47,7 @@ final class StudyOptions {
   List<RuleBase> compile(List<String> regimes) {
     List<Regime> loaded =
         regimes.isEmpty() ? Regimes.builtIn() : Problems.mapAll(regimes, Regimes::load);
-    return workers()
-        .map("Compiling the rules", loaded.size(), i -> compiler.compile(loaded.get(i)));
+    return workers().map("Loading the rules", loaded.size(), i -> compiler.compile(loaded.get(i)));
   }
 
   int write(StudyResult result) {

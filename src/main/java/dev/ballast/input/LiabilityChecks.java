@@ -18,18 +18,18 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What must hold of the groups, their cash flows, their model's results and their reinsurance. */
 final class LiabilityChecks {
   private final Checks checks;
   private final Case subject;
-  private final Map<String, Group> groups = new TreeMap<>();
+  private final Map<String, Group> groups = new LinkedHashMap<>();
   private final Set<String> modelled;
 
   LiabilityChecks(Checks checks) {
@@ -43,7 +43,15 @@ final class LiabilityChecks {
   void run() {
     Map<String, Set<String>> bases = new HashMap<>();
     Map<String, Set<Scenario>> scenarios = new HashMap<>();
+    CashFlow last = null;
     for (CashFlow flow : subject.cashFlows().items()) {
+      if (last != null
+          && flow.scenario() == last.scenario()
+          && flow.group().equals(last.group())
+          && flow.basis().equals(last.basis())) {
+        continue;
+      }
+      last = flow;
       scenarios
           .computeIfAbsent(flow.group(), group -> EnumSet.noneOf(Scenario.class))
           .add(flow.scenario());

@@ -24,7 +24,7 @@ public final class Aside<T> {
   }
 
   /** Waits for it, and throws whatever it threw. */
-  public T get() {
+  public T await() {
     try {
       return outcome.join();
     } catch (CompletionException e) {

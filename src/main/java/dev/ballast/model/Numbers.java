@@ -2,7 +2,6 @@ package dev.ballast.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Rounding, and numbers as text that is the same in every locale. */
 public final class Numbers {
@@ -37,7 +36,14 @@ public final class Numbers {
 
   /** With exactly this many decimals, and commas between thousands. */
   public static String grouped(double value, int decimals) {
-    return String.format(Locale.ROOT, "%,." + decimals + "f", round(value, decimals));
+    BigDecimal rounded =
+        BigDecimal.valueOf(round(value, decimals)).setScale(decimals, RoundingMode.HALF_UP);
+    StringBuilder text = new StringBuilder(rounded.toPlainString());
+    int firstDigit = rounded.signum() < 0 ? 1 : 0;
+    for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > firstDigit; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 
   /** Whether it is a number of 0 or more. */

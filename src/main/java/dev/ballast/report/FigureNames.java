@@ -21,7 +21,8 @@ final class FigureNames {
           new Omission("without-transitionals.", "the transitionals"),
           new Omission("without-measures.", "the matching adjustment"));
 
-  private record Name(Pattern id, String text) {}
+  /** The start is what every id that fits must begin with, and is quicker to test. */
+  private record Name(String start, Pattern id, String text) {}
 
   private static final Map<String, String> SHORTHAND =
       Map.of("CUR", "([A-Z]{3})", "COUNTRY", "([A-Z]{2})", "*", "([^.]+)", "**", "(.+)");
@@ -57,9 +58,11 @@ final class FigureNames {
 
   private static String plain(String id) {
     for (Name name : NAMES) {
-      Matcher match = name.id().matcher(id);
-      if (match.matches()) {
-        return match.replaceFirst(name.text());
+      if (id.startsWith(name.start())) {
+        Matcher match = name.id().matcher(id);
+        if (match.matches()) {
+          return match.replaceFirst(name.text());
+        }
       }
     }
     return "";
@@ -71,6 +74,10 @@ final class FigureNames {
         Arrays.stream(idAndText[0].split("\\.", -1))
             .map(part -> SHORTHAND.getOrDefault(part, Pattern.quote(part)))
             .collect(joining("\\."));
-    return new Name(Pattern.compile(pattern), idAndText[1]);
+    String start =
+        Arrays.stream(idAndText[0].split("\\.", -1))
+            .takeWhile(part -> !SHORTHAND.containsKey(part))
+            .collect(joining("."));
+    return new Name(start, Pattern.compile(pattern), idAndText[1]);
   }
 }

@@ -1,6 +1,7 @@
 package dev.ballast.report;
 
 import static dev.ballast.report.Json.object;
+import static java.util.stream.Collectors.joining;
 
 import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Figure;
@@ -27,7 +28,9 @@ final class TraceData {
     Map<String, Object> parameters = new LinkedHashMap<>();
     result.parameters().forEach((name, parameter) -> parameters.put(name, parameter(parameter)));
     return Json.of(object("figures", figures, "parameters", parameters))
-        .replaceAll("\n *", "")
+        .lines()
+        .map(String::stripLeading)
+        .collect(joining())
         .replace("<", "\\u003c");
   }
 

@@ -35,6 +35,7 @@ public final class Content {
   private final byte[] bytes;
   private @Nullable Source source;
   private @Nullable Charset charset;
+  private @Nullable ByteSurvey survey;
 
   private Content(String name, byte[] bytes) {
     this.name = name;
@@ -150,6 +151,9 @@ public final class Content {
   }
 
   void checkRows() {
+    if (survey().controls() <= Limits.ROWS) {
+      return;
+    }
     try {
       Limits.checkRows(name, new ByteArrayInputStream(bytes));
     } catch (IOException e) {
@@ -167,6 +171,9 @@ public final class Content {
     if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
       return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
+    if (survey().isAscii()) {
+      return UTF_8;
+    }
     try (Reader strict =
         new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
       strict.transferTo(Writer.nullWriter());
@@ -174,6 +181,13 @@ public final class Content {
     } catch (IOException notUtf8) {
       return Charset.forName("windows-1252");
     }
+  }
+
+  private ByteSurvey survey() {
+    if (survey == null) {
+      survey = ByteSurvey.of(bytes);
+    }
+    return survey;
   }
 
   /** Not a copy: inputs can be large. */

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
  */
 record Header(Grid grid, Grid.Line line, List<Grid.Line> titles, Layout layout) {
   private static final int MOST_TITLE_ROWS = 30;
+  private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}_-]");
 
   /** The top row that names the most of these columns, under whichever separator does best. */
   static Header find(String file, List<Grid> grids, Layout layout, List<String> columns) {
@@ -71,6 +73,6 @@ record Header(Grid grid, Grid.Line line, List<Grid.Line> titles, Layout layout) 
 
   /** Case, spaces, hyphens and underscores make no difference. */
   private static String key(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}_-]", "");
+    return SPACING.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

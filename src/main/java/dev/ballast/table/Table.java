@@ -124,7 +124,7 @@ public final class Table {
             }
           });
     }
-    return new Rows<>(source.get(), items, rows.build().toArray());
+    return new Rows<>(source.await(), items, rows.build().toArray());
   }
 
   /** The title rows and the columns that are passed over. */

@@ -1,5 +1,7 @@
 package dev.ballast.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Writes workbooks whose bytes depend on their content alone. */
@@ -31,6 +34,16 @@ public final class Workbooks {
     }
   }
 
+  /** Writes one that is thrown away. The first takes far longer than any later one. */
+  public static byte[] rehearse() {
+    return write(
+        workbook -> {
+          XSSFCell cell = workbook.createSheet().createRow(0).createCell(0);
+          cell.setCellValue("A");
+          cell.setCellStyle(workbook.createCellStyle());
+        });
+  }
+
   private static byte[] rezip(byte[] zip) throws IOException {
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip));
@@ -39,7 +52,9 @@ public final class Workbooks {
         ZipEntry copy = new ZipEntry(entry.getName());
         copy.setTimeLocal(FIXED_TIME);
         out.putNextEntry(copy);
-        in.transferTo(out);
+        // POI ends the XML declaration as the machine ends its lines.
+        String part = new String(in.readAllBytes(), ISO_8859_1);
+        out.write(part.replace("?>\r\n", "?>\n").getBytes(ISO_8859_1));
       }
     }
     return result.toByteArray();

@@ -149,21 +149,29 @@ parameters:
   void neitherTheCacheNorTheLocaleChangesAByte(@TempDir Path home) throws Exception {
     Path jar = folder.resolve("ballast.jar");
     Path subject = folder.resolve("case");
-    java(home, "-jar", jar, "run", subject, "--regime", "sii-2027", "--out", "cold");
+    Files.writeString(
+        home.resolve("edited.drl"),
+        Files.readString(folder.resolve("law/rules/application-ratio.drl")) + "// edited\n");
+    Path regime =
+        Files.writeString(
+            home.resolve("edited.yaml"),
+            "id: edited\nextends: sii-2027\nrules:\n  application-ratio: edited.drl\n");
+    java(home, "-jar", jar, "run", subject, "--regime", regime, "--out", "cold");
     File[] cached = home.resolve("cache/ballast").toFile().listFiles();
-    assertThat(cached).as("the regime's rules, and the validations").hasSize(2);
+    assertThat(cached).as("the edited rules; the built-in ones come compiled").hasSize(1);
     List<Long> written = Stream.of(cached).map(File::lastModified).toList();
     java(
         home,
         "-Duser.language=tr",
         "-Duser.country=TR",
         "-Duser.timezone=Asia/Tokyo",
+        "-Dline.separator=\r\n",
         "-jar",
         jar,
         "run",
         subject,
         "--regime",
-        "sii-2027",
+        regime,
         "--out",
         "warm");
     assertThat(Stream.of(cached).map(File::lastModified))
@@ -181,7 +189,7 @@ parameters:
         "run",
         subject,
         "--regime",
-        "sii-2027",
+        regime,
         "--out",
         "corrupt");
     for (String name : List.of("result.json", "qrt.xlsx", "qrt.csv", "qrt.xbrl", "report.html")) {

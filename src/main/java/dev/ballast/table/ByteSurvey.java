@@ -1,0 +1,35 @@
+package dev.ballast.table;
+
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+
+/**
+ * What one quick pass shows of a file, eight bytes at a time. It spares most tables two slow ones.
+ *
+ * @param controls at least as many as it has lines: its bytes below 16
+ */
+record ByteSurvey(boolean isAscii, long controls) {
+  private static final long ONES = 0x0101010101010101L;
+
+  static ByteSurvey of(byte[] bytes) {
+    LongBuffer words = ByteBuffer.wrap(bytes).asLongBuffer();
+    long[] block = new long[1 << 10];
+    long all = 0;
+    long controls = 0;
+    while (words.hasRemaining()) {
+      int size = Math.min(block.length, words.remaining());
+      words.get(block, 0, size);
+      for (int i = 0; i < size; i++) {
+        all |= block[i];
+        // Adding 15 to a byte's upper half carries unless that is 0; the product sums the carries.
+        long carries = ((((block[i] >>> 4) & (15 * ONES)) + 15 * ONES) >>> 4) & ONES;
+        controls += Long.BYTES - ((carries * ONES) >>> 56);
+      }
+    }
+    for (int i = bytes.length - bytes.length % Long.BYTES; i < bytes.length; i++) {
+      all |= bytes[i] & 0xFF;
+      controls += (bytes[i] & 0xF0) == 0 ? 1 : 0;
+    }
+    return new ByteSurvey((all & (0x80 * ONES)) == 0, controls);
+  }
+}
