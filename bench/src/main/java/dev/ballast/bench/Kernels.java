@@ -4,6 +4,7 @@ import dev.ballast.curve.Curve;
 import dev.ballast.curve.SmithWilson;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
+import dev.ballast.model.Rows;
 import dev.ballast.valuation.Bond;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -46,12 +47,13 @@ public class Kernels {
     @Param("100000")
     int size;
 
-    final List<Bond> bonds = new ArrayList<>();
+    Rows<Bond> bonds = Rows.inMemory("assets", List.of());
 
     @Setup
     public void price() {
       Random random = new Random(1);
       Curve basic = euro(0);
+      List<Bond> priced = new ArrayList<>();
       for (int i = 0; i < size; i++) {
         double term = random.nextDouble(0.5, 30);
         double growth = 1 + basic.spot(term) + random.nextDouble(0.02);
@@ -64,8 +66,9 @@ public class Kernels {
                 .issuer("Italy", "IT")
                 .terms(100, 0.03, 1, DATE.plusDays(Math.round(365 * term)))
                 .build();
-        bonds.add(Bond.of(asset, List.of(), DATE, basic));
+        priced.add(Bond.of(asset, List.of(), DATE, basic));
       }
+      bonds = Rows.inMemory("assets", priced);
     }
   }
 
@@ -78,11 +81,7 @@ public class Kernels {
   @Benchmark
   public double bonds(Portfolio portfolio) {
     Curve shocked = euro(0.01);
-    double total = 0;
-    for (Bond bond : portfolio.bonds) {
-      total += bond.value(shocked, 0);
-    }
-    return total;
+    return portfolio.bonds.mapInParallel(bond -> bond.value(shocked, 0)).sum(value -> value);
   }
 
   private static Curve euro(double shift) {
