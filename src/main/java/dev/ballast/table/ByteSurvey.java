@@ -30,6 +30,6 @@ record ByteSurvey(boolean isAscii, long controls) {
       all |= bytes[i] & 0xFF;
       controls += (bytes[i] & 0xF0) == 0 ? 1 : 0;
     }
-    return new ByteSurvey((all & (0x80 * ONES)) == 0, controls);
+    return new ByteSurvey((all & (ONES << 7)) == 0, controls);
   }
 }

@@ -14,6 +14,7 @@ import dev.ballast.model.Scenario;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.regime.Regimes;
 import dev.ballast.study.StudyResult;
+import dev.ballast.study.Workers;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.util.List;
@@ -37,7 +38,8 @@ class PlansTest {
     AnalysisDraft draft = new AnalysisDraft("plans", "plans", stressed.base());
     draft.copy("base", stressed.base(), id -> true);
     Liquidity.add(stressed, StressSet.builtIn(), draft);
-    RunOffPlan.add(stressed, Earning.add(stressed, draft), draft);
+    RunOffPlan.add(
+        stressed, Earning.add(stressed, draft), draft, new Workers(2, Workers.Progress.NONE));
     return draft.finish();
   }
 
