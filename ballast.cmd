@@ -42,7 +42,7 @@ call :clean
 
 :run
 rem A command is over before the optimising compiler would pay for itself.
-"%java%" -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:+UseSerialGC %JAVA_OPTS% -jar "%jar%" %*
+"%java%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %JAVA_OPTS% -jar "%jar%" %*
 exit /b %ERRORLEVEL%
 
 :failed
