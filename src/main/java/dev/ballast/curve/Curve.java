@@ -97,17 +97,32 @@ public final class Curve {
 
   /** The same as {@link #spot}, but that of a whole day is worked out once, for all bonds. */
   public double sharedSpot(double time) {
+    return sharedSpot(time, dailySpots);
+  }
+
+  public double[] sharedSpots(double[] times) {
+    double[] daily = dailySpots;
+    double[] spots = new double[times.length];
+    for (int i = 0; i < spots.length; i++) {
+      spots[i] = sharedSpot(times[i], daily);
+    }
+    return spots;
+  }
+
+  private double sharedSpot(double time, double[] daily) {
     double days = time * DAYS_A_YEAR;
     int day = (int) (days + 1.0 / 2);
     if (day <= 0 || day > LAST_DAY || Math.abs(days - day) > 1e-10) {
       return spot(time);
     }
-    double[] daily = dailySpots;
     return (day < daily.length ? daily : dailySpots(day))[day];
   }
 
   private double[] dailySpots(int lastDay) {
     double[] known = dailySpots;
+    if (lastDay < known.length) {
+      return known;
+    }
     int last = Math.max(lastDay, Math.min(2 * known.length, LAST_DAY));
     double[] more = Arrays.copyOf(known, last + 1);
     for (int day = Math.max(known.length, 1); day <= last; day++) {

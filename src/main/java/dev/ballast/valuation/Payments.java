@@ -81,21 +81,21 @@ public final class Payments {
   /** The spread reaches the discounting only: floating coupons follow the curve itself. */
   public double value(Curve curve, double spread) {
     double[] due = due(curve);
-
+    // Short loops let the processor work on several payments at once.
+    double[] exponents = curve.sharedSpots(times);
+    for (int i = 0; i < times.length; i++) {
+      exponents[i] = times[i] == 0 ? 0 : -times[i] * Exponentials.log1p(exponents[i] + spread);
+    }
     double value = 0;
     for (int i = 0; i < times.length; i++) {
-      value += due[i] * Exponentials.discount(curve.sharedSpot(times[i]) + spread, times[i]);
+      value += due[i] * Exponentials.exp(exponents[i]);
     }
     return value;
   }
 
   /** The spread over the curve at which they are worth the price; NaN if none is. */
   public double zSpread(Curve curve, double price) {
-    double[] spots = new double[times.length];
-    for (int i = 0; i < spots.length; i++) {
-      spots[i] = curve.sharedSpot(times[i]);
-    }
-    return solve(due(curve), spots, price);
+    return solve(due(curve), curve.sharedSpots(times), price);
   }
 
   /**
