@@ -7,6 +7,7 @@ import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Election;
@@ -15,6 +16,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
+import dev.ballast.model.Rows;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.ModelRuns;
@@ -41,6 +43,7 @@ final class Remarks {
   void report(Position withVa, Position withoutVa) {
     noteUnusedVa(withVa, withoutVa);
     noteInputs();
+    noteEmptyTables();
     noteModel();
     noteMatchedCessions();
     noteElections();
@@ -156,6 +159,22 @@ final class Remarks {
                         "The extrapolation is not phased in: its approval of "
                             + day
                             + " is after the reference date.")));
+  }
+
+  /** An export that failed often leaves just its header. */
+  private void noteEmptyTables() {
+    for (CaseTable<?> table : CaseTable.ALL) {
+      Rows<?> rows = subject.rows(table);
+      if (rows.isEmpty() && !rows.source().sha256().isEmpty()) {
+        report(
+            Finding.warning(
+                "table-empty",
+                rows.source().file()
+                    + " has no rows under its header, so the close has no "
+                    + table.name()
+                    + " table. Export it again, or remove it if there is nothing to list."));
+      }
+    }
   }
 
   private void notePublication() {
