@@ -54,22 +54,25 @@ public final class Close {
   private final Map<String, String> leftOut = new TreeMap<>();
 
   private Close(Case subject, Regime regime, RuleCompiler compiler, Set<String> forModel) {
-    Regime official = lawBehindMarket(subject, regime);
     this.subject = subject;
     this.regime = regime;
     this.given = new GivenFigures(subject.given());
     this.figures = new Figures(given::find);
-    this.inputs =
-        new Inputs(
-            subject,
-            new Decisions(compiler.compile(regime), subject.date(), figures),
-            regime.topicsChangedFrom(official));
+    this.inputs = inputs(subject, regime, compiler, figures);
     this.liabilities = new Liabilities(inputs, forModel);
     this.phaseIn = inputs.byNow(Permission.PHASE_IN_APPROVED).isPresent();
     this.valuation = Valuation.of("", inputs, liabilities, phaseIn);
     this.assets = new AssetRisks(inputs, valuation.bonds());
     this.va =
-        new VolatilityAdjustment(Basis.withoutVa(valuation), () -> compiler.compile(official));
+        new VolatilityAdjustment(
+            Basis.withoutVa(valuation), () -> compiler.compile(lawBehindMarket(subject, regime)));
+  }
+
+  /** A case under a regime, as a close sets it up, for work that needs only part of one. */
+  public static Inputs inputs(Case subject, Regime regime, RuleCompiler compiler, Figures figures) {
+    List<String> changed = regime.topicsChangedFrom(lawBehindMarket(subject, regime));
+    return new Inputs(
+        subject, new Decisions(compiler.compile(regime), subject.date(), figures), changed);
   }
 
   /** Curves by the first smoothing point belong to the latest law, whatever their date. */

@@ -13,7 +13,6 @@ import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
-import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.PageBlock;
@@ -44,11 +43,7 @@ final class PortfolioChapter {
 
   static PageBlock.Chapter of(Case subject, Regime regime, Pack pack, RuleCompiler compiler) {
     Figures figures = new Figures(new GivenFigures(subject.given())::find);
-    Inputs inputs =
-        new Inputs(
-            subject,
-            new Decisions(compiler.compile(regime), subject.date(), figures),
-            regime.topicsChangedFrom(Close.lawBehindMarket(subject, regime)));
+    Inputs inputs = Close.inputs(subject, regime, compiler, figures);
     Bonds bonds = Valuation.of("", inputs, new Liabilities(inputs), false).bonds();
     List<PageBlock> blocks = new ArrayList<>();
     for (String currency :

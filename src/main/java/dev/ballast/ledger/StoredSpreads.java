@@ -8,7 +8,6 @@ import dev.ballast.model.Given;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
-import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleCompiler;
 import dev.ballast.va.ReferenceSpreads;
@@ -65,12 +64,7 @@ final class StoredSpreads {
   private Found workOut(Case past, String currency, boolean keepGiven) {
     Map<String, Rows<Given>> given = keepGiven ? past.given().by(Given::figure) : Map.of();
     Figures figures = new Figures(id -> Optional.ofNullable(given.get(id)));
-    Regime official = Close.lawBehindMarket(past, regime);
-    Inputs inputs =
-        new Inputs(
-            past,
-            new Decisions(compiler.compile(regime), past.date(), figures),
-            regime.topicsChangedFrom(official));
+    Inputs inputs = Close.inputs(past, regime, compiler, figures);
     ReferenceSpreads spreads = new ReferenceSpreads(inputs, "");
     double reference = spreads.ofCurrency(currency).value();
     double own =

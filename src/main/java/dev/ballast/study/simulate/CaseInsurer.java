@@ -16,8 +16,6 @@ import dev.ballast.model.Permission;
 import dev.ballast.model.Quote;
 import dev.ballast.model.Sector;
 import dev.ballast.model.Series;
-import dev.ballast.regime.Decisions;
-import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleCompiler;
 import dev.ballast.study.StudyDraft;
@@ -57,12 +55,7 @@ final class CaseInsurer {
   CaseInsurer(Case subject, RuleCompiler compiler) {
     this.subject = subject;
     currency = subject.undertaking().currency();
-    Regime regime = Regimes.of(subject);
-    inputs =
-        new Inputs(
-            subject,
-            new Decisions(compiler.compile(regime), subject.date(), new Figures()),
-            regime.topicsChangedFrom(Close.lawBehindMarket(subject, regime)));
+    inputs = Close.inputs(subject, Regimes.of(subject), compiler, new Figures());
     valuation =
         Valuation.of(
             "",
