@@ -84,7 +84,7 @@ public final class Payments {
     // Short loops let the processor work on several payments at once.
     double[] exponents = curve.sharedSpots(times);
     for (int i = 0; i < times.length; i++) {
-      exponents[i] = times[i] == 0 ? 0 : -times[i] * Exponentials.log1p(exponents[i] + spread);
+      exponents[i] = Exponentials.logDiscount(exponents[i] + spread, times[i]);
     }
     double value = 0;
     for (int i = 0; i < times.length; i++) {
