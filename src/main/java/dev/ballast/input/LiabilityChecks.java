@@ -45,6 +45,7 @@ final class LiabilityChecks {
     Map<String, Set<Scenario>> scenarios = new HashMap<>();
     CashFlow last = null;
     for (CashFlow flow : subject.cashFlows().items()) {
+      // Tables come sorted, so most rows say nothing that the one before did not.
       if (last != null
           && flow.scenario() == last.scenario()
           && flow.group().equals(last.group())

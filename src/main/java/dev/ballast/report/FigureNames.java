@@ -70,14 +70,13 @@ final class FigureNames {
 
   private static Name parse(String line) {
     String[] idAndText = line.split(" +", 2);
+    String[] parts = idAndText[0].split("\\.", -1);
     String pattern =
-        Arrays.stream(idAndText[0].split("\\.", -1))
+        Arrays.stream(parts)
             .map(part -> SHORTHAND.getOrDefault(part, Pattern.quote(part)))
             .collect(joining("\\."));
     String start =
-        Arrays.stream(idAndText[0].split("\\.", -1))
-            .takeWhile(part -> !SHORTHAND.containsKey(part))
-            .collect(joining("."));
+        Arrays.stream(parts).takeWhile(part -> !SHORTHAND.containsKey(part)).collect(joining("."));
     return new Name(start, Pattern.compile(pattern), idAndText[1]);
   }
 }
