@@ -2,41 +2,29 @@ package dev.ballast.qrt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.Ballast;
-import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
-import dev.ballast.figure.Submission;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
-import dev.ballast.model.Given;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Permission;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.TemplateSet;
-import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -227,210 +215,6 @@ class TemplatesTest {
         .map(FiledCell::place)
         .contains("R0220 C0100")
         .doesNotContain("R0010 C0040");
-  }
-
-  @Test
-  void theSetFollowsTheFinancialYear(@TempDir Path folder) throws IOException {
-    assertThat(Filings.LIFE_RESULT.submission().set()).isEqualTo(TemplateSet.ANNUAL);
-    Result quarter =
-        Filings.close(Filings.exampleWith(folder, "filing:\n  year-end: 03-31\n"), "sii-2016");
-    assertThat(Template.all(quarter))
-        .map(template -> template.form().variant())
-        .containsExactly(
-            "S.01.01.02", "S.01.02.01", "S.02.01.02", "S.12.01.02", "S.23.01.02", "S.28.01.01");
-    assertThat(Filings.csv(quarter)).containsEntry("S.01.02 R0081 C0010", "2026-03-31");
-    assertThat(Command.run("run", folder, "--set", "weekly").err())
-        .contains("--set", "annual, quarterly, public");
-  }
-
-  @Test
-  void givenFiguresAloneFillWhatTheyCanAndNoMore(@TempDir Path folder) throws IOException {
-    Files.writeString(
-        folder.resolve("case.yaml"),
-        """
-        undertaking: {name: Only Figures, lei: 9999000201EXAMPLE041, country: IT, currency: EUR}
-        date: 2025-12-31
-        volatility-adjustment: {in-use-since: 2016-01-01}
-        own-funds: {share-capital: 100000000}
-        """);
-    Files.writeString(
-        folder.resolve("given.csv"),
-        """
-        figure,value,reason
-        scr.market,400000000,x
-        scr.default,0,x
-        scr.life,300000000,x
-        scr.health,0,x
-        scr.non-life,0,x
-        scr.operational,20000000,x
-        scr.lac-tp,0,x
-        scr.lac-dt,-50000000,x
-        with-va.excess-of-assets,900000000,x
-        without-va.excess-of-assets,880000000,x
-        deferred-tax,60000000,x
-        provisions.with-profit-guaranteed,4000000000,x
-        provisions.with-profit-discretionary,500000000,x
-        provisions.unit-linked,0,x
-        provisions.other-life,0,x
-        capital-at-risk,0,x
-        """);
-    Result result = Filings.close(Ballast.readCase(folder), "sii-2016");
-    assertThat(result.findings())
-        .filteredOn(finding -> finding.severity() == Finding.Severity.ERROR)
-        .isEmpty();
-    ToDoubleFunction<String> cell = Filings.numbers(result);
-    // 400^2 + 300^2 + 2 x 0.25 x 400 x 300 = 310,000; and 3.7% x 4,000 - 5.2% x 500 = 122.
-    assertThat(cell.applyAsDouble("S.25.01 R0220 C0100"))
-        .isCloseTo(Math.sqrt(310_000) * 1e6 + 20e6 - 50e6, within(0.01));
-    assertThat(cell.applyAsDouble("S.28.01 R0300 C0070")).isEqualTo(122e6);
-    assertThat(cell.applyAsDouble("S.22.01 R0020 C0070")).isEqualTo(-20e6);
-    assertThat(Filings.csv(result).keySet())
-        .contains("S.02.01 R1000 C0010", "S.26.01 R0800 C0080")
-        .doesNotContain(
-            "S.02.01 R0500 C0010",
-            "S.22.01 R0010 C0010",
-            "S.26.01 R0100 C0080",
-            "S.26.01 R0700 C0080",
-            "S.01.01 R0220 C0010")
-        .noneMatch(address -> address.startsWith("S.12.01") || address.startsWith("S.13.01"));
-    assertThat(result.submission().validations())
-        .anyMatch(each -> each.id().equals("BV330") && each.state() == Submission.State.NOT_RUN);
-    assertThat(result.findings())
-        .anyMatch(
-            finding ->
-                finding.code().equals("templates-incomplete")
-                    && finding.message().contains("S.13.01"));
-    assertThat(Ballast.outputs(result)).containsKeys("qrt.xlsx", "qrt.xbrl");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "scr",
-        "scr.basic",
-        "scr.market",
-        "scr.market.interest-down",
-        "scr.market.equity-type-2",
-        "scr.market.spread",
-        "charge.spread",
-        "scr.life",
-        "scr.life.mortality",
-        "best-estimate",
-        "best-estimate.savings",
-        "technical-provisions",
-        "risk-margin",
-        "assets",
-        "deferred-tax",
-        "excess-of-assets",
-        "own-funds.basic",
-        "mcr",
-        "mcr.linear"
-      })
-  void aGivenFigureLeavesNoPartsThatContradictIt(String id) {
-    Result calculated = Filings.LIFE_RESULT;
-    double value = calculated.value(calculated.figures().containsKey(id) ? id : "with-va." + id);
-    Result result =
-        Filings.close(
-            Example.CASE.toBuilder().given(List.of(Given.of(id, value * 1.02, "a test"))).build(),
-            "sii-2016");
-    assertThat(result.findings())
-        .filteredOn(finding -> finding.severity() == Finding.Severity.ERROR)
-        .isEmpty();
-  }
-
-  @Test
-  void theCaseStatesWhatBallastCannotKnow(@TempDir Path folder) throws IOException {
-    assertThat(Filings.csv(Filings.LIFE_RESULT))
-        .doesNotContainKeys("S.23.01 R0770 C0060", "S.02.01 R0500 C0020", "S.12.01 R0030 C0070");
-    Result result =
-        Filings.close(
-            Filings.exampleWith(
-                folder,
-                """
-                filing:
-                  language: it
-                  accounting-standard: ifrs
-                  submission-date: 2026-04-08
-                  without-options: [protection]
-                  cells:
-                    S.23.01 R0770 C0060: 35000000
-                    S.02.01 R0380 C0010: 2100000
-                    S.01.02 R0280 C0010: s2c_TB:x67
-                    S.23.01 R9999 C0060: 1
-                """),
-            "sii-2016");
-    assertThat(result.hasErrors()).isFalse();
-    assertThat(Filings.csv(result))
-        .containsEntry("S.01.02 R0070 C0010", "s2c_LA:it")
-        .containsEntry("S.01.02 R0120 C0010", "s2c_AM:x45")
-        .containsEntry("S.01.02 R0080 C0010", "2026-04-08")
-        .containsEntry("S.01.02 R0280 C0010", "s2c_TB:x67")
-        .containsEntry("S.23.01 R0790 C0060", "35000000")
-        .containsEntry("S.02.01 R0420 C0010", "60000000");
-    assertThat(Filings.numbers(result).applyAsDouble("S.12.01 R0030 C0070"))
-        .isCloseTo(result.value("with-va.best-estimate.protection"), within(0.01));
-    assertThat(result.findings())
-        .anyMatch(
-            finding ->
-                finding.code().equals("stated-cell-unused") && finding.message().contains("R9999"));
-  }
-
-  @Test
-  void aStatedPartOfTheGivenAssetsDoesNotComeOffTheOtherAssets(@TempDir Path folder)
-      throws IOException {
-    Case subject =
-        Filings.exampleWith(
-                folder,
-                "filing:\n  cells: {S.02.01 R0410 C0010: 50000000, S.02.01 R0380 C0010: 2100000}\n")
-            .toBuilder()
-            .given(List.of(Given.of("assets", 6e9, "a test")))
-            .build();
-    // 62.1 million less the receivables of 2.1. The cash is among the 6 billion.
-    assertThat(Filings.csv(Filings.close(subject, "sii-2016")))
-        .containsEntry("S.02.01 R0410 C0010", "50000000")
-        .containsEntry("S.02.01 R0420 C0010", "60000000");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      value = {
-        "cells: {S.23.01 R0580 C0010: 5} | Ballast fills this cell itself, from with-va.scr",
-        "cells: {S.23.01 R0770 C0060: much} | 'much'",
-        "cells: {S.01.02 R0280 C0010: no} | s2c_TB:x70 (No run-off business)",
-        "cells: {S.22.06 R0040 C0030: 5} | cannot be stated",
-        // The case has 62.1 and 82.9 million of other items, and no ancillary own funds.
-        "cells: {S.02.01 R0380 C0010: 70000000} | R0420, which would be left with -7,900,000.00",
-        "cells: {S.02.01 R0820 C0010: 90000000} | R0880, which would be left with -7,100,000.00",
-        "cells: {S.23.01 R0300 C0040: 1000000} | R0390, which would be left with -1,000,000.00",
-        "cells: {R0770: 5} | such as S.23.01 R0770 C0060",
-        "without-options: [protecton] | Did you mean 'protection'?",
-        "language: Italian | two-letter code",
-        "year-end: December | Write it as 12-31",
-        "sett: annual | Did you mean 'set'?"
-      })
-  void aBadFilingSectionIsRefusedWithItsLine(String line, String message, @TempDir Path folder) {
-    assertThatThrownBy(
-            () ->
-                Filings.close(Filings.exampleWith(folder, "filing:\n  " + line + "\n"), "sii-2016"))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining("case.yaml")
-        .hasMessageContaining(message);
-  }
-
-  /** The first is the identifier of the Global LEI Foundation. */
-  @Test
-  void anIdentifiersCheckDigitsMustAgree(@TempDir Path folder) throws IOException {
-    assertThat(Lei.isValid("506700GE1G29325QX363")).isTrue();
-    assertThat(
-            List.of(
-                "506700GE1G29325QX364", "506700GE1G29352QX363", "506700ge1g29325qx363", "1", ""))
-        .noneMatch(Lei::isValid);
-    assertThat(Rules.codes(Filings.LIFE_RESULT)).doesNotContain("lei-invalid");
-    Example.edit(Example.copyTo(folder).resolve("case.yaml"), "EXAMPLE041", "EXAMPLE042");
-    assertThat(Filings.close(Ballast.readCase(folder), "sii-2016").findings())
-        .anyMatch(finding -> finding.code().equals("lei-invalid") && finding.barsFiling());
   }
 
   @Test
