@@ -64,10 +64,6 @@ public final class Exponentials {
 
   /** The value of 1 due at a time, at an annually compounded rate, which time 0 need not have. */
   public static double discount(double rate, double time) {
-    return exp(logDiscount(rate, time));
-  }
-
-  public static double logDiscount(double rate, double time) {
-    return time == 0 ? 0 : -time * log1p(rate);
+    return time == 0 ? 1 : exp(-time * log1p(rate));
   }
 }

@@ -81,10 +81,10 @@ public final class Payments {
   /** The spread reaches the discounting only: floating coupons follow the curve itself. */
   public double value(Curve curve, double spread) {
     double[] due = due(curve);
-    // Short loops let the processor work on several payments at once.
+    // Exponentials.discount in two short loops, so the processor works on several payments at once.
     double[] exponents = curve.sharedSpots(times);
     for (int i = 0; i < times.length; i++) {
-      exponents[i] = Exponentials.logDiscount(exponents[i] + spread, times[i]);
+      exponents[i] = times[i] == 0 ? 0 : -times[i] * Exponentials.log1p(exponents[i] + spread);
     }
     double value = 0;
     for (int i = 0; i < times.length; i++) {
