@@ -4,7 +4,7 @@
 
   <groupId>dev.ballast</groupId>
   <artifactId>ballast</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Ballast</name>
   <description>Solvency II own funds and SCR with and without the volatility adjustment</description>
@@ -273,7 +273,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>dev.ballast.regime.CompiledRules</argument>
+                <argument>dev.ballast.regime.engine.CompiledRules</argument>
                 <argument>${project.build.outputDirectory}/dev/ballast/builtin</argument>
               </arguments>
             </configuration>

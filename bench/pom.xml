@@ -4,7 +4,7 @@
 
   <groupId>dev.ballast</groupId>
   <artifactId>ballast-bench</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>The JMH kernels of bench/run, kept out of the product and its build</description>
 
   <properties>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <!-- Ballast brings no logger. These two silence its libraries; put your own in their place. -->
     <dependency>

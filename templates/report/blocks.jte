@@ -1,4 +1,4 @@
-@import dev.ballast.report.PageBlock
+@import dev.ballast.report.page.PageBlock
 @param java.util.List<PageBlock> blocks
 @for(PageBlock block : blocks)
   @if(block instanceof PageBlock.Chapter chapter)

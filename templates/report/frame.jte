@@ -1,4 +1,4 @@
-@import dev.ballast.report.PageFrame
+@import dev.ballast.report.page.PageFrame
 @param PageFrame frame
 @param gg.jte.Content body
 <!DOCTYPE html>

@@ -1,4 +1,4 @@
-@import dev.ballast.report.HtmlReport
+@import dev.ballast.report.page.HtmlReport
 @param HtmlReport report
 !{var glance = report.glance();}
 @template.frame(frame = report.frame(), body = @`

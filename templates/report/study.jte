@@ -1,4 +1,4 @@
-@import dev.ballast.report.StudyPage
+@import dev.ballast.report.page.StudyPage
 @param StudyPage page
 @template.frame(frame = page.frame(), body = @`
 @if(!page.result().findings().isEmpty())

@@ -1,5 +1,5 @@
 @import dev.ballast.model.Names
-@import dev.ballast.report.PageTable
+@import dev.ballast.report.page.PageTable
 @param PageTable table
 <div class="scroll">
 <table>

@@ -1,4 +1,4 @@
-@import dev.ballast.report.PageFrame
+@import dev.ballast.report.page.PageFrame
 @param PageFrame frame
 <dialog id="trace" aria-labelledby="trace-name">
   <div class="trace-bar">

@@ -1,23 +1,23 @@
 package dev.ballast;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Result;
+import dev.ballast.filing.FullClose;
 import dev.ballast.input.CaseChecks;
 import dev.ballast.input.CaseReader;
 import dev.ballast.input.LiabilityModels;
-import dev.ballast.model.Aside;
 import dev.ballast.model.Case;
 import dev.ballast.model.Publication;
-import dev.ballast.qrt.FullClose;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.qrt.QrtWorkbook;
 import dev.ballast.qrt.QrtXbrl;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.HostOutputs;
-import dev.ballast.report.HtmlReport;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
+import dev.ballast.report.page.HtmlReport;
 import dev.ballast.table.Folder;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -34,20 +34,20 @@ import java.util.Map;
  * }</pre>
  */
 public final class Ballast {
-  private final RuleCompiler compiler;
+  private final Calculator calculator;
 
-  private Ballast(RuleCompiler compiler) {
-    this.compiler = compiler;
+  private Ballast(Calculator calculator) {
+    this.calculator = calculator;
   }
 
   /** An engine that writes nothing unless it is asked to. */
   public static Ballast create() {
-    return new Ballast(new RuleCompiler());
+    return new Ballast(Calculator.create());
   }
 
   /** An engine that keeps compiled rules in this folder for later processes, if it is private. */
   public static Ballast withRuleCache(Path folder) {
-    return new Ballast(new RuleCompiler(folder));
+    return new Ballast(Calculator.withRuleCache(folder));
   }
 
   /** Reads and checks a case folder, or its {@code case.yaml}. */
@@ -63,12 +63,12 @@ public final class Ballast {
   /** Closes a case folder under the regime that it names, or else the law at its date. */
   public Result run(Path folder) {
     Case subject = readCase(folder);
-    return FullClose.run(subject, Regimes.of(subject), compiler);
+    return FullClose.run(subject, Regimes.of(subject), calculator);
   }
 
   /** Closes a case folder under a built-in regime or a regime file, whose rules are run as code. */
   public Result run(Path folder, String regime) {
-    return FullClose.run(CaseReader.read(folder, false), Regimes.load(regime), compiler);
+    return FullClose.run(CaseReader.read(folder, false), Regimes.load(regime), calculator);
   }
 
   /** Closes a case under the regime that it names, or else the law at its date. */
@@ -86,7 +86,7 @@ public final class Ballast {
    * any {@link dev.ballast.report.ReportWriter}. Nothing is written.
    */
   public static Map<String, byte[]> outputs(Result result) {
-    Aside<byte[]> workbook = Aside.start(() -> QrtWorkbook.of(result));
+    BackgroundTask<byte[]> workbook = BackgroundTask.start(() -> QrtWorkbook.of(result));
     Map<String, byte[]> texts = new LinkedHashMap<>();
     texts.put(QrtCsv.FILE, QrtCsv.of(result));
     texts.put(QrtXbrl.FILE, QrtXbrl.of(result));
@@ -111,6 +111,6 @@ public final class Ballast {
   private Result checkAndClose(Case subject, Regime regime) {
     Case complete = LiabilityModels.attach(subject);
     CaseChecks.check(complete);
-    return FullClose.run(complete, regime, compiler);
+    return FullClose.run(complete, regime, calculator);
   }
 }

@@ -34,12 +34,13 @@ class ArchitectureTest {
   private static final Path SOURCE = Path.of("src/main/java/dev/ballast");
   private static final List<List<String>> FLOORS =
       List.of(
-          List.of("model", "figure", "facts"),
+          List.of("model", "concurrent", "figure", "facts"),
           List.of("curve", "regime", "table"),
           List.of("eiopa", "input", "valuation"),
           List.of("capital", "va"),
-          List.of("close"),
-          List.of("analysis", "study", "qrt", "ledger"),
+          List.of("close", "qrt", "exhibit"),
+          List.of("filing"),
+          List.of("analysis", "study", "ledger"),
           List.of("report", "evidence"),
           List.of("", "cli"));
 
@@ -66,7 +67,7 @@ class ArchitectureTest {
   void eachLibraryStaysInItsPackages() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..regime")
+        .resideOutsideOfPackage("..regime.engine")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.drools..", "org.kie..")
@@ -140,7 +141,16 @@ class ArchitectureTest {
             .collect(Collectors.toSet());
     assertThat(legal).contains(0.85, 0.0085, 3_700_000.0);
     for (String name :
-        List.of("facts", "figure", "curve", "regime", "valuation", "capital", "va", "close")) {
+        List.of(
+            "facts",
+            "figure",
+            "curve",
+            "regime",
+            "valuation",
+            "capital",
+            "va",
+            "close",
+            "filing")) {
       for (Path file : sources(name)) {
         String code =
             Files.readString(file)

@@ -16,7 +16,7 @@ import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Undertaking;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package dev.ballast.analysis;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
-import dev.ballast.study.StudyResult;
 import dev.ballast.table.Spreadsheet;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.ballast.analysis;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.model.Case;
@@ -12,7 +12,6 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -74,7 +73,7 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     }
   }
 
-  public static ChangeAnalysis between(End from, End to, RuleCompiler compiler) {
+  public static ChangeAnalysis between(End from, End to, Calculator calculator) {
     if (!from.subject().undertaking().currency().equals(to.subject().undertaking().currency())) {
       throw new Refusal("The two closes are in different reporting currencies.");
     }
@@ -83,15 +82,15 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     if (!Outcome.of(from.recorded()).isOf(to.subject().undertaking())) {
       notes.add("The two closes are of different undertakings.");
     }
-    Result start = Close.run(from.subject(), from.regime(), compiler);
-    Result end = Close.run(to.subject(), to.regime(), compiler);
+    Result start = calculator.position(from.subject(), from.regime());
+    Result end = calculator.position(to.subject(), to.regime());
     addRelease(steps, from.recorded(), start);
     MixedCase mixed = new MixedCase(from.subject(), start, to.subject(), end);
     List<Cause> pending = new ArrayList<>();
     for (Cause cause : EnumSet.range(Cause.REGIME, Cause.LIABILITIES)) {
       pending.add(cause);
       try {
-        Result result = mixed.close(cause, to.regime(), compiler);
+        Result result = mixed.close(cause, to.regime(), calculator);
         steps.add(new Step(List.copyOf(pending), followed(result)));
         if (cause == Cause.REGIME) {
           notes.addAll(estimates(result, start));

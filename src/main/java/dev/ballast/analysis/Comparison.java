@@ -1,16 +1,15 @@
 package dev.ballast.analysis;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,15 +33,15 @@ public final class Comparison {
           "with(out)?-va\\.(best-estimate|risk-margin|technical-provisions|own-funds\\.(basic|eligible-...)|scr|mcr|ratio\\....)");
 
   private final Case subject;
-  private final RuleCompiler compiler;
+  private final Calculator calculator;
   private final Workers workers;
   private final AnalysisDraft draft;
 
   private record Attempt(@Nullable Result close, String why) {}
 
-  private Comparison(Case subject, RuleCompiler compiler, Workers workers, Result first) {
+  private Comparison(Case subject, Calculator calculator, Workers workers, Result first) {
     this.subject = subject;
-    this.compiler = compiler;
+    this.calculator = calculator;
     this.workers = workers;
     this.draft = new AnalysisDraft("compare", "the regimes compared", first);
   }
@@ -52,7 +51,7 @@ public final class Comparison {
       Case subject,
       List<Regime> regimes,
       List<String> order,
-      RuleCompiler compiler,
+      Calculator calculator,
       Workers workers) {
     List<String> ids = regimes.stream().map(Regime::id).toList();
     if (ids.size() < 2 || Set.copyOf(ids).size() < ids.size() || ids.contains("bridge")) {
@@ -68,8 +67,8 @@ public final class Comparison {
                 i -> BridgeStep.between(regimes.get(i - 1), regimes.get(i), order, subject.date()))
             .toList();
     List<Result> closes =
-        workers.map("Closing", ids.size(), i -> Close.run(subject, regimes.get(i), compiler));
-    Comparison comparison = new Comparison(subject, compiler, workers, closes.get(0));
+        workers.map("Closing", ids.size(), i -> calculator.position(subject, regimes.get(i)));
+    Comparison comparison = new Comparison(subject, calculator, workers, closes.get(0));
     comparison.sideBySide(closes);
     for (int i = 1; i < ids.size(); i++) {
       comparison.bridge(
@@ -221,7 +220,7 @@ public final class Comparison {
   /** Rules of two regimes need not fit together, and a model has no results for their curves. */
   private Attempt attempt(Regime mixed) {
     try {
-      return new Attempt(Close.run(subject, mixed, compiler), "");
+      return new Attempt(calculator.position(subject, mixed), "");
     } catch (Refusal refusal) {
       return new Attempt(null, refusal.problems().get(0).toString());
     }

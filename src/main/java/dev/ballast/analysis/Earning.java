@@ -10,7 +10,7 @@ import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.valuation.Bond;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Valuation;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +24,7 @@ final class Earning {
   /** Gives what all the bonds earn in a year above the basic rate, after their risk correction. */
   static double add(Stressed stressed, AnalysisDraft draft) {
     Valuation valuation = stressed.valuation();
-    Inputs inputs = valuation.inputs();
+    CloseContext context = valuation.context();
     Result base = stressed.base();
     Tabulation table =
         new Tabulation(
@@ -42,11 +42,11 @@ final class Earning {
     currencies.addAll(valuation.liabilities().currencies());
     for (String currency : currencies) {
       Rows<Bond> bonds = valuation.bonds().in(currency);
-      double value = bonds.sum(bond -> inputs.value(bond.asset()));
+      double value = bonds.sum(bond -> context.value(bond.asset()));
       double spread =
           bonds.isEmpty()
               ? 0
-              : bonds.sum(bond -> inputs.value(bond.asset()) * bond.spread()) / value;
+              : bonds.sum(bond -> context.value(bond.asset()) * bond.spread()) / value;
       double correction;
       try {
         correction = bonds.isEmpty() ? 0 : stressed.va().ownCorrection(currency);
@@ -75,8 +75,8 @@ final class Earning {
         String id = "va." + currency + "." + group.country();
         double discounted =
             base.value("with-va.best-estimate." + group.name())
-                - inputs.converted(group.unitValue(), currency)
-                - ceded(base, group, inputs);
+                - context.converted(group.unitValue(), currency)
+                - ceded(base, group, context);
         liabilities += discounted;
         unwinding += group.va() ? discounted * base.value(id) : 0;
       }
@@ -134,8 +134,8 @@ final class Earning {
   }
 
   /** It is discounted with the VA too, so the bonds need not earn the VA on it. */
-  private static double ceded(Result base, Group group, Inputs inputs) {
-    return inputs.subject().rows(CaseTable.REINSURANCE).items().stream()
+  private static double ceded(Result base, Group group, CloseContext context) {
+    return context.subject().rows(CaseTable.REINSURANCE).items().stream()
         .filter(cession -> cession.group().equals(group.name()))
         .map(
             cession ->

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.Exponentials;
+import dev.ballast.exhibit.Exhibit;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
@@ -16,9 +17,8 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
-import dev.ballast.study.Exhibit;
 import dev.ballast.valuation.Bond;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
 import java.util.Arrays;
@@ -38,16 +38,19 @@ final class Liquidity {
   private final Stressed stressed;
   private final AnalysisDraft draft;
   private final Valuation valuation;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final double cash;
 
   private Liquidity(Stressed stressed, AnalysisDraft draft) {
     this.stressed = stressed;
     this.draft = draft;
     this.valuation = stressed.valuation();
-    this.inputs = valuation.inputs();
+    this.context = valuation.context();
     this.cash =
-        inputs.ownAssets().where(asset -> asset.assetClass() == AssetClass.CASH).sum(inputs::value);
+        context
+            .ownAssets()
+            .where(asset -> asset.assetClass() == AssetClass.CASH)
+            .sum(context::value);
   }
 
   /** What the bonds pay in each period, and what those left are worth at its end and today. */
@@ -222,7 +225,7 @@ final class Liquidity {
           .forEach(
               curve,
               (time, amount) -> {
-                double due = inputs.converted(amount, currency);
+                double due = context.converted(amount, currency);
                 double present = due * discount.applyAsDouble(time);
                 int period = period(time);
                 for (int i = 0; i < period; i++) {
@@ -232,7 +235,7 @@ final class Liquidity {
                   flows.paid[period] += due;
                 }
               });
-      flows.today += inputs.converted(bond.value(curve, widening), currency);
+      flows.today += context.converted(bond.value(curve, widening), currency);
     }
     return flows;
   }
@@ -255,7 +258,7 @@ final class Liquidity {
       }
     }
     for (CaseTable<CashFlow> table : List.of(CaseTable.CASH_FLOWS, CaseTable.CEDED)) {
-      inputs
+      context
           .subject()
           .rows(table)
           .where(flow -> flow.scenario() == scenario || flow.scenario() == Scenario.BASE)
@@ -275,7 +278,7 @@ final class Liquidity {
   }
 
   private double quotaShare(String group) {
-    return inputs
+    return context
         .subject()
         .rows(CaseTable.REINSURANCE)
         .where(cession -> cession.group().equals(group))
@@ -287,11 +290,11 @@ final class Liquidity {
     int period = period(flow.time());
     if (period < PERIOD_ENDS.length) {
       double claims =
-          inputs.converted(flow.benefits() + flow.discretionary() + flow.expenses(), currency);
-      double premiums = inputs.converted(flow.premiums(), currency);
+          context.converted(flow.benefits() + flow.discretionary() + flow.expenses(), currency);
+      double premiums = context.converted(flow.premiums(), currency);
       if (flow.reinsurer().isEmpty()) {
         flows.in[period] +=
-            premiums + quota * inputs.converted(flow.benefits() + flow.expenses(), currency);
+            premiums + quota * context.converted(flow.benefits() + flow.expenses(), currency);
         flows.out[period] += claims + quota * premiums;
       } else {
         flows.in[period] += claims;

@@ -1,6 +1,6 @@
 package dev.ballast.analysis;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
 import dev.ballast.figure.Result;
 import dev.ballast.input.CaseChecks;
 import dev.ballast.model.Case;
@@ -10,7 +10,6 @@ import dev.ballast.model.Item;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,10 +60,10 @@ final class MixedCase {
   }
 
   /** Makes the next change, which stays made even if the case then cannot be closed. */
-  Result close(ChangeAnalysis.Cause cause, Regime regime, RuleCompiler compiler) {
+  Result close(ChangeAnalysis.Cause cause, Regime regime, Calculator calculator) {
     switch (cause) {
       case REGIME -> {
-        Result result = Close.run(builder.build(), regime, compiler);
+        Result result = calculator.position(builder.build(), regime);
         hold(result);
         return result;
       }
@@ -77,7 +76,7 @@ final class MixedCase {
     }
     Case mixed = builder.given(given()).build();
     check(mixed);
-    return Close.run(mixed, regime, compiler);
+    return calculator.position(mixed, regime);
   }
 
   private void takeAssets() {

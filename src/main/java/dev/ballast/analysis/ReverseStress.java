@@ -2,11 +2,11 @@ package dev.ballast.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,14 +1,14 @@
 package dev.ballast.analysis;
 
+import dev.ballast.concurrent.Workers;
 import dev.ballast.curve.Curve;
+import dev.ballast.exhibit.Exhibit;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Group;
 import dev.ballast.regime.Parameter;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.Workers;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.time.LocalDate;
@@ -138,7 +138,7 @@ final class RunOffPlan {
     if (today == null) {
       return 0;
     }
-    Parameter ends = valuation.inputs().rules().regime().parameter("measures.transitional-ends");
+    Parameter ends = valuation.context().rules().regime().parameter("measures.transitional-ends");
     long months = ChronoUnit.MONTHS.between(base.date(), (LocalDate) ends.at(base.date()).value());
     return today.value() * Math.max(1 - 12.0 * year / Math.max(months, 1), 0);
   }
@@ -190,7 +190,7 @@ final class RunOffPlan {
   private double sum(ToDoubleFunction<Group> amount) {
     return valuation.liabilities().groups().stream()
         .mapToDouble(
-            group -> valuation.inputs().converted(amount.applyAsDouble(group), group.currency()))
+            group -> valuation.context().converted(amount.applyAsDouble(group), group.currency()))
         .sum();
   }
 }

@@ -2,6 +2,10 @@ package dev.ballast.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Result;
@@ -13,10 +17,6 @@ import dev.ballast.model.Given;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -52,8 +52,8 @@ public final class Sensitivities {
    * What cannot be calculated for the case is left out, with the finding {@code stress-left-out}.
    */
   public static StudyResult of(
-      Case subject, Regime regime, RuleCompiler compiler, StressSet set, Workers workers) {
-    Sensitivities work = new Sensitivities(new Stressed(subject, regime, compiler));
+      Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
+    Sensitivities work = new Sensitivities(new Stressed(subject, regime, calculator));
     AnalysisDraft draft = work.draft;
     draft.page().fact("Rules", regime.title() + " (" + regime.id() + ")");
     draft.page().cite(set.files());

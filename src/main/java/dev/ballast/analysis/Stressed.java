@@ -1,6 +1,6 @@
 package dev.ballast.analysis;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
 import dev.ballast.curve.Curve;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
@@ -13,7 +13,6 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.valuation.Curves;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
@@ -32,18 +31,18 @@ final class Stressed {
 
   private final Case subject;
   private final Regime regime;
-  private final RuleCompiler compiler;
+  private final Calculator calculator;
   private final Result base;
-  private final Workbench bench;
+  private final StressInputs bench;
   private final StressedVa va;
 
-  Stressed(Case subject, Regime regime, RuleCompiler compiler) {
+  Stressed(Case subject, Regime regime, Calculator calculator) {
     this.subject = subject;
     this.regime = regime;
-    this.compiler = compiler;
-    this.base = Close.run(subject, regime, compiler);
-    this.bench = new Workbench(subject, regime, compiler, Map.of());
-    this.va = new StressedVa(subject, regime, compiler, base);
+    this.calculator = calculator;
+    this.base = calculator.position(subject, regime);
+    this.bench = new StressInputs(subject, regime, calculator, Map.of());
+    this.va = new StressedVa(subject, regime, calculator, base);
   }
 
   static List<String> vaIds(Result close) {
@@ -132,7 +131,8 @@ final class Stressed {
                   new Stress("", "", Map.of(Lever.RATES, stress.of(Lever.RATES))))
               .market();
       Curves after =
-          new Workbench(subject.toBuilder().market(shifted).build(), regime, compiler, Map.of())
+          new StressInputs(
+                  subject.toBuilder().market(shifted).build(), regime, calculator, Map.of())
               .valuation()
               .curves();
       curves = currency -> after.basic(currency).curve();
@@ -202,11 +202,11 @@ final class Stressed {
   private Result close(Case stressed, Map<String, Double> held) {
     Case whole = holding(stressed, held);
     if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty()
-        && Close.plan(whole, regime, compiler, Set.of()).runs().size() > 0) {
+        && calculator.plan(whole, regime, Set.of()).runs().size() > 0) {
       throw new Refusal(
           "The model's results for " + Names.few(modelled()) + " were made on other curves.");
     }
-    Result close = Close.run(whole, regime, compiler);
+    Result close = calculator.position(whole, regime);
     for (String id : held.keySet()) {
       if (close.figures().containsKey(id) && !close.figure(id).isGiven()) {
         throw new Refusal("This regime does not let a stress move " + id + ".");

@@ -6,7 +6,7 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.valuation.Bond;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Valuation;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +22,8 @@ final class StressedAssets {
 
   /** Each bond keeps its own spread over its currency's curve, plus the widening. */
   static Rows<Asset> of(Valuation base, Function<String, Curve> curves, Stress stress) {
-    Inputs inputs = base.inputs();
-    String home = inputs.subject().undertaking().country();
+    CloseContext context = base.context();
+    String home = context.subject().undertaking().country();
     Map<String, Double> changes = new HashMap<>();
     for (Bond bond : base.bonds().all().items()) {
       Asset asset = bond.asset();
@@ -45,14 +45,14 @@ final class StressedAssets {
             asset.id(), bond.value(curves.apply(asset.currency()), widening) - asset.marketValue());
       }
     }
-    for (Asset asset : inputs.ownAssets().items()) {
+    for (Asset asset : context.ownAssets().items()) {
       if (asset.assetClass().isEquity() || asset.assetClass() == AssetClass.FUND) {
         changes.put(asset.id(), asset.marketValue() * stress.of(Lever.EQUITY_CHANGE));
       } else if (asset.assetClass() == AssetClass.PROPERTY) {
         changes.put(asset.id(), asset.marketValue() * stress.of(Lever.PROPERTY_CHANGE));
       }
     }
-    Rows<Asset> assets = inputs.subject().assets();
+    Rows<Asset> assets = context.subject().assets();
     Map<String, Double> ofFunds =
         assets.items().stream()
             .filter(asset -> !asset.fund().isEmpty())
@@ -61,13 +61,13 @@ final class StressedAssets {
                     Asset::fund,
                     Collectors.summingDouble(
                         asset ->
-                            inputs.converted(
+                            context.converted(
                                 changes.getOrDefault(asset.id(), 0.0), asset.currency()))));
     return assets.map(
         asset -> {
           double change =
               changes.getOrDefault(asset.id(), 0.0)
-                  + ofFunds.getOrDefault(asset.id(), 0.0) / inputs.converted(1, asset.currency());
+                  + ofFunds.getOrDefault(asset.id(), 0.0) / context.converted(1, asset.currency());
           if (!Double.isFinite(change)) {
             throw new Refusal("It leaves the asset " + asset.id() + " no price.");
           }

@@ -2,6 +2,7 @@ package dev.ballast.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.close.Calculator;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bra;
@@ -13,7 +14,6 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Sector;
 import dev.ballast.model.Series;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,16 +35,16 @@ final class StressedVa {
 
   private final Case subject;
   private final Regime regime;
-  private final RuleCompiler compiler;
+  private final Calculator calculator;
   private final Result base;
-  private final Workbench bench;
+  private final StressInputs bench;
 
-  StressedVa(Case subject, Regime regime, RuleCompiler compiler, Result base) {
+  StressedVa(Case subject, Regime regime, Calculator calculator, Result base) {
     this.subject = subject;
     this.regime = regime;
-    this.compiler = compiler;
+    this.calculator = calculator;
     this.base = base;
-    this.bench = new Workbench(subject, regime, compiler, values(base.figures(), RATIO));
+    this.bench = new StressInputs(subject, regime, calculator, values(base.figures(), RATIO));
   }
 
   /** The figures that the stressed close must hold. */
@@ -126,7 +126,7 @@ final class StressedVa {
     String id = bench.ownSpread(currency).id() + ".portfolio-correction";
     return bench
         .valuation()
-        .inputs()
+        .context()
         .figures()
         .known(id)
         .orElseThrow(
@@ -162,13 +162,13 @@ final class StressedVa {
     }
     Case edited = withPortfolios(stress);
     Map<String, Figure> after =
-        new Workbench(edited, regime, compiler, moved).vaFigures(baseSpreads().keySet());
+        new StressInputs(edited, regime, calculator, moved).vaFigures(baseSpreads().keySet());
     if (stress.of(Lever.RISK_CORRECTION_CHANGE) != 0) {
       values(after, CORRECTION)
           .forEach(
               (id, correction) ->
                   moved.put(id, correction * (1 + stress.of(Lever.RISK_CORRECTION_CHANGE))));
-      after = new Workbench(edited, regime, compiler, moved).vaFigures(baseSpreads().keySet());
+      after = new StressInputs(edited, regime, calculator, moved).vaFigures(baseSpreads().keySet());
     }
     Map<String, Figure> stressed = after;
     ToDoubleFunction<String> change =

@@ -1,11 +1,11 @@
 package dev.ballast.analysis;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Numbers;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.table.Spreadsheet;
 import java.util.ArrayList;
 import java.util.List;

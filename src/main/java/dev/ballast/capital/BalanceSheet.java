@@ -12,7 +12,7 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ import java.util.stream.Stream;
 /** The Solvency II balance sheet on one basis, down to the excess of assets over liabilities. */
 final class BalanceSheet {
   private final Basis basis;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final RiskMargin riskMargin;
   private final SubordinatedDebts debts;
 
   BalanceSheet(Basis basis, RiskMargin riskMargin) {
     this.basis = basis;
-    this.inputs = basis.inputs();
+    this.context = basis.context();
     this.riskMargin = riskMargin;
     this.debts = new SubordinatedDebts(basis.valuation());
   }
@@ -76,16 +76,16 @@ final class BalanceSheet {
         question -> {
           boolean fromExcess =
               basis.isGiven("excess-of-assets") || basis.isGiven("own-funds.basic");
-          boolean partial = inputs.holdings().isAbsent() || basis.liabilities().isAbsent();
+          boolean partial = context.holdings().isAbsent() || basis.liabilities().isAbsent();
           if (fromExcess && partial) {
             question.value(Quantity.EXCESS_AFTER_TAX, excessOfAssets());
           } else {
             question.value(Quantity.EXCESS_BEFORE_TAX, excessBeforeTax());
           }
           question
-              .value(Quantity.TAX_RATE, inputs.item(Item.TAX_RATE))
-              .value(Quantity.TAX_BASE_EQUITY, inputs.item(Item.TAX_BASE_EQUITY))
-              .value(Quantity.LARGEST_TAX_ASSET, inputs.item(Item.TAX_MAX_ASSET));
+              .value(Quantity.TAX_RATE, context.item(Item.TAX_RATE))
+              .value(Quantity.TAX_BASE_EQUITY, context.item(Item.TAX_BASE_EQUITY))
+              .value(Quantity.LARGEST_TAX_ASSET, context.item(Item.TAX_MAX_ASSET));
         });
   }
 
@@ -93,7 +93,7 @@ final class BalanceSheet {
     return basis.figure(
         "excess-of-assets",
         () ->
-            inputs
+            context
                 .figures()
                 .ifGiven(basis.id("own-funds.basic"), Unit.AMOUNT)
                 .map(
@@ -103,8 +103,8 @@ final class BalanceSheet {
                                 + " ring-fenced items - subordinated debt",
                             List.of(
                                 funds,
-                                inputs.item(Item.FORESEEABLE_DIVIDENDS),
-                                inputs.item(Item.OWN_SHARES),
+                                context.item(Item.FORESEEABLE_DIVIDENDS),
+                                context.item(Item.OWN_SHARES),
                                 ringFenced()),
                             List.of(debtInOwnFunds())))
                 .orElseGet(
@@ -121,11 +121,11 @@ final class BalanceSheet {
         "own-funds.ring-fenced",
         () ->
             Derivation.of(0, Unit.AMOUNT, "none: no group is in a ring-fenced fund")
-                .citing(inputs.subject().settings().cite("undertaking")));
+                .citing(context.subject().settings().cite("undertaking")));
   }
 
   Figure debtInOwnFunds() {
-    return inputs
+    return context
         .figures()
         .fixed(
             basis.id("subordinated-debt"),
@@ -148,24 +148,24 @@ final class BalanceSheet {
               new ArrayList<>(
                   List.of(
                       () ->
-                          inputs.marketValue(
-                              "assets", "all investments", inputs.holdings()::onBalanceSheet),
-                      () -> inputs.item(Item.OTHER_ASSETS)));
+                          context.marketValue(
+                              "assets", "all investments", context.holdings()::onBalanceSheet),
+                      () -> context.item(Item.OTHER_ASSETS)));
           List<Supplier<Figure>> owed =
               new ArrayList<>(
                   List.of(
-                      () -> inputs.item(Item.OTHER_LIABILITIES),
+                      () -> context.item(Item.OTHER_LIABILITIES),
                       this::debtInOwnFunds,
                       this::technicalProvisions));
           Recoverables recoverables = new Recoverables(basis);
           if (!recoverables.cessions().isEmpty() || basis.isGiven("recoverables")) {
             assets.add(recoverables::total);
           }
-          Rows<Derivative> derivatives = inputs.subject().rows(CaseTable.DERIVATIVES);
+          Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
           if (!derivatives.isEmpty()) {
             assets.add(
                 () ->
-                    inputs
+                    context
                         .figures()
                         .input(
                             "derivatives",

@@ -1,5 +1,6 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
@@ -18,7 +19,7 @@ final class Business {
   }
 
   Authorisation authorisation() {
-    return basis.inputs().subject().authorisation().orElseGet(this::implied);
+    return basis.context().subject().authorisation().orElseGet(this::implied);
   }
 
   /** The non-life lines that have a group or a given volume. */
@@ -34,7 +35,7 @@ final class Business {
   }
 
   boolean writesLife() {
-    return hasGroups(Activity.LIFE::covers)
+    return hasGroups(BusinessSide.LIFE::covers)
         || isGivenAboveZero("scr.life")
         || isGivenAboveZero("mcr.linear.life");
   }
@@ -54,6 +55,6 @@ final class Business {
   }
 
   private boolean isGivenAboveZero(String name) {
-    return basis.inputs().figures().givenValue(basis.id(name)).orElse(0.0) > 0;
+    return basis.context().figures().givenValue(basis.id(name)).orElse(0.0) > 0;
   }
 }

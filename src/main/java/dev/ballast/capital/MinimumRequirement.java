@@ -1,5 +1,6 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.facts.Licence;
 import dev.ballast.facts.NonLifeSegment;
 import dev.ballast.facts.Quantity;
@@ -12,9 +13,9 @@ import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
-import dev.ballast.regime.Question;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,14 +28,14 @@ import java.util.function.Supplier;
 /** The MCR on one basis, and a composite's notional MCR for each side of its business. */
 final class MinimumRequirement {
   private final Basis basis;
-  private final Inputs inputs;
-  private final Requirements requirements;
+  private final CloseContext context;
+  private final Scr requirements;
   private final Recoverables recoverables;
   private final Business business;
 
-  MinimumRequirement(Basis basis, Requirements requirements) {
+  MinimumRequirement(Basis basis, Scr requirements) {
     this.basis = basis;
-    this.inputs = basis.inputs();
+    this.context = basis.context();
     this.requirements = requirements;
     this.recoverables = new Recoverables(basis);
     this.business = new Business(basis);
@@ -54,11 +55,11 @@ final class MinimumRequirement {
     Map<String, Supplier<Figure>> sides = new LinkedHashMap<>();
     if (business.authorisation() == Authorisation.COMPOSITE) {
       sides.put(
-          Activity.LIFE.name("mcr"),
-          () -> notional(Activity.LIFE, this::linearLife, Quantity.LIFE_FLOOR));
+          BusinessSide.LIFE.name("mcr"),
+          () -> notional(BusinessSide.LIFE, this::linearLife, Quantity.LIFE_FLOOR));
       sides.put(
-          Activity.NON_LIFE.name("mcr"),
-          () -> notional(Activity.NON_LIFE, this::linearNonLife, Quantity.NON_LIFE_FLOOR));
+          BusinessSide.NON_LIFE.name("mcr"),
+          () -> notional(BusinessSide.NON_LIFE, this::linearNonLife, Quantity.NON_LIFE_FLOOR));
     }
     return sides;
   }
@@ -75,7 +76,7 @@ final class MinimumRequirement {
                 .value(Quantity.ABSOLUTE_FLOOR, floor.get()));
   }
 
-  private Figure notional(Activity side, Supplier<Figure> linear, Quantity floor) {
+  private Figure notional(BusinessSide side, Supplier<Figure> linear, Quantity floor) {
     String name = side.name("mcr");
     Supplier<Figure> scr =
         () -> {
@@ -91,11 +92,11 @@ final class MinimumRequirement {
           if (!requirements.hasAddOn()) {
             return share;
           }
-          Figure nonLife = inputs.item(Item.ADD_ON_NON_LIFE);
+          Figure nonLife = context.item(Item.ADD_ON_NON_LIFE);
           return basis.figure(
               name + ".scr",
               () ->
-                  side == Activity.LIFE
+                  side == BusinessSide.LIFE
                       ? Derivation.difference(
                           "notional SCR + the add-on - its non-life part",
                           List.of(share, requirements.addOn()),
@@ -117,14 +118,14 @@ final class MinimumRequirement {
         .fact(
             new Licence(
                 business.authorisation(), business.segments().stream().map(Names::of).toList()))
-        .value(Quantity.EURO_RATE, inputs.exchangeRate(Codes.EURO));
-    inputs
+        .value(Quantity.EURO_RATE, context.exchangeRate(Codes.EURO));
+    context
         .subject()
         .item(Item.ACCIDENT_SICKNESS_SHARE)
         .ifPresent(
             share ->
                 question.value(
-                    Quantity.ACCIDENT_SICKNESS_SHARE, inputs.item(Item.ACCIDENT_SICKNESS_SHARE)));
+                    Quantity.ACCIDENT_SICKNESS_SHARE, context.item(Item.ACCIDENT_SICKNESS_SHARE)));
   }
 
   private Figure linear() {
@@ -137,7 +138,7 @@ final class MinimumRequirement {
           }
           if (business.authorisation() != Authorisation.LIFE
               || !business.segments().isEmpty()
-              || basis.isGiven(Activity.NON_LIFE.name("mcr.linear"))) {
+              || basis.isGiven(BusinessSide.NON_LIFE.name("mcr.linear"))) {
             parts.add(this::linearNonLife);
           }
           return Derivation.sum(
@@ -149,7 +150,7 @@ final class MinimumRequirement {
   private Figure linearLife() {
     Predicate<Group> withProfit = group -> group.line() == Line.WITH_PROFIT;
     return basis.decide(
-        Activity.LIFE.name("mcr.linear"),
+        BusinessSide.LIFE.name("mcr.linear"),
         Quantity.LINEAR_MCR,
         question ->
             question
@@ -183,7 +184,7 @@ final class MinimumRequirement {
 
   private Figure linearNonLife() {
     return basis.figure(
-        Activity.NON_LIFE.name("mcr.linear"),
+        BusinessSide.NON_LIFE.name("mcr.linear"),
         () -> {
           if (business.segments().isEmpty()) {
             basis.liabilities().groups();
@@ -192,7 +193,7 @@ final class MinimumRequirement {
                   "sum over the non-life lines",
                   Problems.mapAll(business.segments(), this::segment))
               .citing("Delegated Regulation 2015/35 Art 250")
-              .citing(inputs.subject().groups().citation());
+              .citing(context.subject().groups().citation());
         });
   }
 
@@ -243,7 +244,7 @@ final class MinimumRequirement {
                   what + (ceded.isEmpty() ? "" : " - recoverables"),
                   Problems.mapAll(groups, value),
                   ceded)
-              .citing(inputs.subject().groups().where(test).citation());
+              .citing(context.subject().groups().where(test).citation());
         });
   }
 }

@@ -8,9 +8,9 @@ import dev.ballast.model.Item;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.SubordinatedDebt;
-import dev.ballast.regime.Question;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ final class OwnFunds {
   private static final double ROUNDING = 4000;
 
   private final Basis basis;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final BalanceSheet balanceSheet;
   private final SubordinatedDebts debts;
   private final Supplier<Figure> scr;
@@ -34,7 +34,7 @@ final class OwnFunds {
 
   OwnFunds(Basis basis, BalanceSheet balanceSheet, Supplier<Figure> scr, Supplier<Figure> mcr) {
     this.basis = basis;
-    this.inputs = basis.inputs();
+    this.context = basis.context();
     this.balanceSheet = balanceSheet;
     this.debts = new SubordinatedDebts(basis.valuation());
     this.scr = scr;
@@ -88,8 +88,8 @@ final class OwnFunds {
         question ->
             question
                 .value(Quantity.EXCESS_OF_ASSETS, balanceSheet.excessOfAssets())
-                .value(Quantity.FORESEEABLE_DIVIDENDS, inputs.item(Item.FORESEEABLE_DIVIDENDS))
-                .value(Quantity.OWN_SHARES, inputs.item(Item.OWN_SHARES))
+                .value(Quantity.FORESEEABLE_DIVIDENDS, context.item(Item.FORESEEABLE_DIVIDENDS))
+                .value(Quantity.OWN_SHARES, context.item(Item.OWN_SHARES))
                 .value(Quantity.RING_FENCED, balanceSheet.ringFenced())
                 .value(Quantity.DEFERRED_TAX, balanceSheet.deferredTax()));
   }
@@ -104,8 +104,8 @@ final class OwnFunds {
                 + " ring-fenced items",
             List.of(balanceSheet.excessOfAssets(), balanceSheet.debtInOwnFunds()),
             List.of(
-                inputs.item(Item.FORESEEABLE_DIVIDENDS),
-                inputs.item(Item.OWN_SHARES),
+                context.item(Item.FORESEEABLE_DIVIDENDS),
+                context.item(Item.OWN_SHARES),
                 balanceSheet.ringFenced()))
         .citing("Directive 2009/138/EC Art 88");
   }
@@ -119,7 +119,7 @@ final class OwnFunds {
         && basis.isGiven("excess-of-assets")
         && Math.abs(basic().value() - basicFromExcess().value()) > ROUNDING) {
       throw new Refusal(
-          Location.of(inputs.subject().given().source().file()),
+          Location.of(context.subject().given().source().file()),
           "%s is given as %s, but the given excess of assets and the case's own-funds section make it %s. Correct one, or give only one."
               .formatted(
                   basic().id(),
@@ -129,7 +129,7 @@ final class OwnFunds {
   }
 
   private Figure reconciliationReserve() {
-    return inputs
+    return context
         .figures()
         .fixed(
             basis.id("own-funds.reconciliation-reserve"),
@@ -138,13 +138,13 @@ final class OwnFunds {
                         "unrestricted tier 1 - share capital - share premium - surplus funds",
                         List.of(unrestrictedTier1()),
                         Stream.of(Item.SHARE_CAPITAL, Item.SHARE_PREMIUM, Item.SURPLUS_FUNDS)
-                            .map(inputs::item)
+                            .map(context::item)
                             .toList())
                     .citing("Delegated Regulation 2015/35 Art 70"));
   }
 
   private Figure ancillary() {
-    return inputs
+    return context
         .figures()
         .fixed(
             basis.id("own-funds.ancillary"),
@@ -152,7 +152,8 @@ final class OwnFunds {
                 Derivation.sum(
                         "the ancillary own funds in tiers 2 and 3",
                         List.of(
-                            inputs.item(Item.ANCILLARY_TIER_2), inputs.item(Item.ANCILLARY_TIER_3)))
+                            context.item(Item.ANCILLARY_TIER_2),
+                            context.item(Item.ANCILLARY_TIER_3)))
                     .citing("Directive 2009/138/EC Art 89"));
   }
 
@@ -182,7 +183,7 @@ final class OwnFunds {
         Quantity.ELIGIBLE_TIER_2,
         question ->
             withTier2(question)
-                .value(Quantity.ANCILLARY_TIER_2, inputs.item(Item.ANCILLARY_TIER_2))
+                .value(Quantity.ANCILLARY_TIER_2, context.item(Item.ANCILLARY_TIER_2))
                 .value(Quantity.SCR, scr.get()));
   }
 
@@ -202,7 +203,7 @@ final class OwnFunds {
                                 .value(
                                     Quantity.TIER_3_DEBT, debts.tier(SubordinatedDebt.Tier.TIER_3))
                                 .value(Quantity.DEFERRED_TAX, balanceSheet.deferredTax())))
-                .value(Quantity.ANCILLARY_TIER_3, inputs.item(Item.ANCILLARY_TIER_3))
+                .value(Quantity.ANCILLARY_TIER_3, context.item(Item.ANCILLARY_TIER_3))
                 .value(Quantity.ELIGIBLE_TIER_2, eligibleTier2())
                 .value(Quantity.SCR, scr.get()));
   }

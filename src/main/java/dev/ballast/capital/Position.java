@@ -1,11 +1,12 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Problems;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,17 +19,17 @@ import java.util.function.Supplier;
  */
 public final class Position {
   private final Basis basis;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final BalanceSheet balanceSheet;
-  private final Requirements requirements;
+  private final Scr requirements;
   private final MinimumRequirement minimum;
   private final OwnFunds funds;
 
   public Position(Basis basis, AssetRisks assets) {
     this.basis = basis;
-    this.inputs = basis.inputs();
+    this.context = basis.context();
     this.balanceSheet = new BalanceSheet(basis, new RiskMargin(basis.valuation(), assets));
-    this.requirements = new Requirements(basis, assets, balanceSheet);
+    this.requirements = new Scr(basis, assets, balanceSheet);
     this.minimum = new MinimumRequirement(basis, requirements);
     this.funds = new OwnFunds(basis, balanceSheet, requirements::scr, minimum::mcr);
   }
@@ -68,7 +69,7 @@ public final class Position {
   }
 
   private Figure ratio(String name, Supplier<Figure> eligible, Supplier<Figure> requirement) {
-    return inputs
+    return context
         .figures()
         .get(
             basis.id("ratio." + name),

@@ -1,5 +1,11 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.scr.AssetRisks;
+import dev.ballast.capital.scr.BasicScr;
+import dev.ballast.capital.scr.BusinessSide;
+import dev.ballast.capital.scr.DefaultRisk;
+import dev.ballast.capital.scr.GrossOrNet;
+import dev.ballast.capital.scr.Modules;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
@@ -7,27 +13,26 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Problems;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The undertaking that takes over the business, or one side of it, in the risk margin. */
 final class ReferenceUndertaking {
-  static final String APART = "Delegated Regulation 2015/35 Art 38(1)(b)";
 
   private static final String HEALTH = "health";
 
   private final Basis basis;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final AssetRisks assets;
-  private final Activity activity;
+  private final BusinessSide activity;
   private final String id;
 
   /** The basis is that without VA, and the id is that of the SCR. */
-  ReferenceUndertaking(Basis basis, AssetRisks assets, Activity activity, String id) {
+  ReferenceUndertaking(Basis basis, AssetRisks assets, BusinessSide activity, String id) {
     this.basis = basis;
-    this.inputs = basis.inputs();
+    this.context = basis.context();
     this.assets = assets;
     this.activity = activity;
     this.id = id;
@@ -35,7 +40,7 @@ final class ReferenceUndertaking {
 
   Figure scr() {
     BasicScr basic = BasicScr.ofReference(basis, id, activity, this::modules);
-    return inputs
+    return context
         .figures()
         .get(
             id,
@@ -48,10 +53,10 @@ final class ReferenceUndertaking {
                     .citing("Delegated Regulation 2015/35 Art 38; EIOPA Q&A 2350"));
   }
 
-  private Map<String, Figure> modules(Side side) {
+  private Map<String, Figure> modules(GrossOrNet side) {
     Map<String, Figure> modules = new Modules(basis, assets).underwriting(side);
-    if (activity != Activity.WHOLE) {
-      modules.remove(activity == Activity.LIFE ? "non-life" : "life");
+    if (activity != BusinessSide.WHOLE) {
+      modules.remove(activity == BusinessSide.LIFE ? "non-life" : "life");
       modules.computeIfPresent(HEALTH, (name, whole) -> health(side, whole));
     }
     DefaultRisk defaults = new DefaultRisk(basis, assets);
@@ -61,8 +66,8 @@ final class ReferenceUndertaking {
   }
 
   /** One health charge is given for both sides. */
-  private Figure health(Side side, Figure whole) {
-    return inputs
+  private Figure health(GrossOrNet side, Figure whole) {
+    return context
         .figures()
         .get(
             id + "." + side.name(HEALTH),
@@ -71,11 +76,11 @@ final class ReferenceUndertaking {
                     "the health charge x this side's share of the health best estimates, each"
                         + " without its sign",
                     whole,
-                    healthEstimates(Activity.LIFE),
-                    healthEstimates(Activity.NON_LIFE)));
+                    healthEstimates(BusinessSide.LIFE),
+                    healthEstimates(BusinessSide.NON_LIFE)));
   }
 
-  private List<Figure> healthEstimates(Activity of) {
+  private List<Figure> healthEstimates(BusinessSide of) {
     List<Group> groups =
         basis
             .liabilities()
@@ -85,9 +90,9 @@ final class ReferenceUndertaking {
 
   /** The assets table does not say to which side a receivable belongs. */
   private Figure ownReceivables(Figure whole) {
-    return activity == Activity.WHOLE
+    return activity == BusinessSide.WHOLE
         ? whole
-        : inputs
+        : context
             .figures()
             .get(
                 id + ".receivables",
@@ -95,20 +100,20 @@ final class ReferenceUndertaking {
                     share(
                         "the charge on receivables x this side's share of the earned premiums",
                         whole,
-                        List.of(inputs.item(Item.EARNED_PREMIUM_LIFE)),
-                        List.of(inputs.item(Item.EARNED_PREMIUM_NON_LIFE))));
+                        List.of(context.item(Item.EARNED_PREMIUM_LIFE)),
+                        List.of(context.item(Item.EARNED_PREMIUM_NON_LIFE))));
   }
 
   /** With no weight on either side, each takes half. */
   private Derivation share(String formula, Figure whole, List<Figure> life, List<Figure> nonLife) {
-    double own = weight(activity == Activity.LIFE ? life : nonLife);
+    double own = weight(activity == BusinessSide.LIFE ? life : nonLife);
     double both = weight(life) + weight(nonLife);
     return Derivation.of(
             both == 0 ? whole.value() / 2 : whole.value() * own / both, Unit.AMOUNT, formula)
         .from(whole)
         .from(life)
         .from(nonLife)
-        .citing(APART);
+        .citing(BusinessSide.APART);
   }
 
   private static double weight(List<Figure> figures) {

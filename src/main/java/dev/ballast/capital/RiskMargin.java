@@ -1,5 +1,7 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.scr.AssetRisks;
+import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.curve.Curve;
 import dev.ballast.facts.CapitalCost;
 import dev.ballast.facts.ProjectionYear;
@@ -11,11 +13,11 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.Decided;
-import dev.ballast.regime.Decisions;
+import dev.ballast.regime.engine.Decided;
+import dev.ballast.regime.engine.Decisions;
 import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.CurveFigure;
-import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.Arrays;
@@ -27,14 +29,14 @@ import java.util.stream.Stream;
 /** The risk margin. It is calculated once, without the VA, and serves both bases. */
 public final class RiskMargin {
   private final Basis basis;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final AssetRisks assets;
   private final String id;
 
   public RiskMargin(Valuation valuation, AssetRisks assets) {
     this.assets = assets;
     this.basis = Basis.withoutVa(valuation);
-    this.inputs = valuation.inputs();
+    this.context = valuation.context();
     this.id = valuation.prefix() + "risk-margin";
   }
 
@@ -62,36 +64,36 @@ public final class RiskMargin {
   }
 
   Figure figure() {
-    return inputs.figures().get(id, () -> isSplit() ? bothSides() : calculate(Activity.WHOLE));
+    return context.figures().get(id, () -> isSplit() ? bothSides() : calculate(BusinessSide.WHOLE));
   }
 
   /** A composite's sides go to two undertakings, unless the SCR of a single one is given. */
   private boolean isSplit() {
     Business business = new Business(basis);
     return business.authorisation() == Authorisation.COMPOSITE
-        && business.hasGroups(Activity.LIFE::covers)
-        && business.hasGroups(Activity.NON_LIFE::covers)
-        && !inputs.figures().isGiven(id + ".scr");
+        && business.hasGroups(BusinessSide.LIFE::covers)
+        && business.hasGroups(BusinessSide.NON_LIFE::covers)
+        && !context.figures().isGiven(id + ".scr");
   }
 
   private Derivation bothSides() {
     return Derivation.sum(
             "the risk margins of the life and the non-life business, each taken over apart",
             Problems.mapAll(
-                List.of(Activity.LIFE, Activity.NON_LIFE),
-                side -> inputs.figures().get(side.name(id), () -> calculate(side))))
-        .citing(ReferenceUndertaking.APART);
+                List.of(BusinessSide.LIFE, BusinessSide.NON_LIFE),
+                side -> context.figures().get(side.name(id), () -> calculate(side))))
+        .citing(BusinessSide.APART);
   }
 
-  private Derivation calculate(Activity activity) {
+  private Derivation calculate(BusinessSide activity) {
     String name = activity.name(id);
     Figure scr = new ReferenceUndertaking(basis, assets, activity, name + ".scr").scr();
     List<Group> groups = basis.liabilities().groups(group -> activity.covers(group.line()));
     double[] outgo = remainingOutgo(groups);
-    Figure driver = inputs.figures().fixed(name + ".run-off", () -> driver(groups, outgo[0]));
+    Figure driver = context.figures().fixed(name + ".run-off", () -> driver(groups, outgo[0]));
     if (outgo[0] <= 0 && scr.value() > 0) {
       throw new Refusal(
-          Location.of(inputs.subject().cashFlows().source().file()),
+          Location.of(context.subject().cashFlows().source().file()),
           "the base benefits and expenses after time 0 have no positive value, so the risk margin"
               + " has nothing to run off with. Write outgo as positive amounts.");
     }
@@ -99,8 +101,9 @@ public final class RiskMargin {
         Arrays.stream(outgo)
             .map(value -> scr.value() == 0 ? 0 : scr.value() * value / outgo[0])
             .toArray();
-    List<Decided<CapitalCost>> costs = costs(inputs.rules());
-    CurveFigure basic = basis.valuation().curves().basic(inputs.subject().undertaking().currency());
+    List<Decided<CapitalCost>> costs = costs(context.rules());
+    CurveFigure basic =
+        basis.valuation().curves().basic(context.subject().undertaking().currency());
     return Derivation.of(
             presentCost(future, year -> costs.get(year).fact().rate(), basic.curve()),
             Unit.AMOUNT,
@@ -116,7 +119,7 @@ public final class RiskMargin {
       Curve curve = basis.valuation().curves().basic(group.currency()).curve();
       Projection flows = basis.liabilities().base(group).projection();
       for (int year = 0; year < outgo.length; year++) {
-        outgo[year] += inputs.converted(flows.remainingOutgo(curve, year), group.currency());
+        outgo[year] += context.converted(flows.remainingOutgo(curve, year), group.currency());
       }
     }
     return outgo;

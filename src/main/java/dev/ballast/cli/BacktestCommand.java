@@ -3,11 +3,11 @@ package dev.ballast.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.Ballast;
+import dev.ballast.concurrent.Workers;
 import dev.ballast.facts.Quantity;
 import dev.ballast.model.Case;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.Workers;
 import dev.ballast.study.backtest.Backtest;
 import dev.ballast.study.backtest.PublishedVa;
 import dev.ballast.study.backtest.RatioEffect;
@@ -119,10 +119,10 @@ final class BacktestCommand implements Callable<Integer> {
         sensitivity != null
             ? Optional.of(
                 new RatioEffect.Stated(read("--points-per-bp", sensitivity, Spelling::number)))
-            : subject.map(known -> new RatioEffect.OfCase(known, options.compiler));
+            : subject.map(known -> new RatioEffect.OfCase(known, options.calculator));
     OwnRatios own =
         subject
-            .<OwnRatios>map(known -> new CaseRatios(known, options.compiler))
+            .<OwnRatios>map(known -> new CaseRatios(known, options.calculator))
             .orElse(OwnRatios.NONE)
             .except(Quantity.CSSR, cssrs)
             .except(Quantity.AR5, ar5s);
@@ -146,7 +146,8 @@ final class BacktestCommand implements Callable<Integer> {
                 draft -> {
                   draft.fact("CSSR", describe(cssrs, otherwise));
                   draft.fact("AR5", describe(ar5s, otherwise));
-                  subject.ifPresent(known -> draft.cite(CaseRatios.files(known, options.compiler)));
+                  subject.ifPresent(
+                      known -> draft.cite(CaseRatios.files(known, options.calculator)));
                 }));
   }
 

@@ -1,14 +1,14 @@
 package dev.ballast.cli;
 
+import dev.ballast.close.Calculator;
 import dev.ballast.eiopa.PublicationCache;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
-import dev.ballast.regime.RuleCompiler;
 import java.nio.file.Path;
 
 /** What commands keep for later ones: compiled rules, and EIOPA's zips as they were read. */
 final class Caches {
-  static final RuleCompiler RULES = new RuleCompiler(folder());
+  static final Calculator CALCULATOR = Calculator.withRuleCache(folder());
 
   private Caches() {}
 

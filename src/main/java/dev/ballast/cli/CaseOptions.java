@@ -1,6 +1,6 @@
 package dev.ballast.cli;
 
-import dev.ballast.model.Aside;
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
@@ -25,10 +25,10 @@ final class CaseOptions {
   /** Reads the case, while another core loads the named regime's rules and then does the rest. */
   Case read(Runnable meanwhile) {
     // Whatever fails there fails again, and is reported, when the command comes to it.
-    Aside.start(
+    BackgroundTask.start(
         () -> {
           if (regime != null) {
-            Caches.RULES.compile(Regimes.load(regime));
+            Caches.CALCULATOR.rules(Regimes.load(regime));
           }
           meanwhile.run();
           return true;

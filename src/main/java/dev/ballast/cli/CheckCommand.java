@@ -1,6 +1,6 @@
 package dev.ballast.cli;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
 import dev.ballast.input.CaseChecks;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
@@ -9,7 +9,6 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.Set;
@@ -37,17 +36,17 @@ final class CheckCommand implements Runnable {
         named == null
             ? read.flatMap(subject -> problems.attempt(() -> Regimes.of(subject)))
             : problems.attempt(() -> Regimes.load(named));
-    RuleCompiler compiler = Caches.RULES;
-    regime.ifPresent(found -> problems.attempt(() -> compiler.compile(found)));
+    Calculator calculator = Caches.CALCULATOR;
+    regime.ifPresent(found -> problems.attempt(() -> calculator.rules(found)));
     problems.refuseIfAny();
 
     Case subject = read.orElseThrow();
     if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty()) {
       // Only the close itself can tell which runs it needs, and on which curves.
-      Close.run(subject, regime.orElseThrow(), compiler);
+      calculator.position(subject, regime.orElseThrow());
     } else if (CaseChecks.mayLackInputs(subject)) {
       // Only the close itself can tell which inputs the given figures leave needed.
-      Close.plan(subject, regime.orElseThrow(), compiler, Set.of());
+      calculator.plan(subject, regime.orElseThrow(), Set.of());
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(

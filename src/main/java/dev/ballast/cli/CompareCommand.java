@@ -46,6 +46,6 @@ final class CompareCommand implements Callable<Integer> {
             : Problems.mapAll(regimes, Regimes::load);
     return options.write(
         Comparison.of(
-            Caches.readCase(folder, false), chosen, order, options.compiler, options.workers()));
+            Caches.readCase(folder, false), chosen, order, options.calculator, options.workers()));
   }
 }

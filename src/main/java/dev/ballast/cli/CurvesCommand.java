@@ -1,6 +1,6 @@
 package dev.ballast.cli;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
 import dev.ballast.close.RunPlan;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
@@ -11,7 +11,6 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.report.CurveFiles;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
@@ -71,11 +70,11 @@ final class CurvesCommand implements Runnable {
           }
           return group;
         });
-    RuleCompiler compiler = Caches.RULES;
-    RunPlan plan = Close.plan(subject, regime, compiler, Set.copyOf(groups));
+    Calculator calculator = Caches.CALCULATOR;
+    RunPlan plan = calculator.plan(subject, regime, Set.copyOf(groups));
     Set<String> candidates = groups.isEmpty() ? candidates(subject) : Set.of();
     if (!candidates.isEmpty()) {
-      RunPlan modelled = Close.plan(subject, regime, compiler, candidates);
+      RunPlan modelled = calculator.plan(subject, regime, candidates);
       plan = modelled.vaWaits() ? withCurvesOf(plan, modelled) : modelled;
     }
     Folder.write(folder, CurveFiles.of(plan));

@@ -2,14 +2,14 @@ package dev.ballast.cli;
 
 import dev.ballast.analysis.ChangeAnalysis;
 import dev.ballast.analysis.Differences;
-import dev.ballast.ledger.Book;
 import dev.ballast.ledger.FrozenClose;
 import dev.ballast.ledger.Ledger;
+import dev.ballast.ledger.LedgerSnapshot;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.model.Refusal;
-import dev.ballast.report.ChangeJson;
-import dev.ballast.report.ChangeSteps;
-import dev.ballast.report.ChangeView;
+import dev.ballast.report.json.ChangeJson;
+import dev.ballast.report.terminal.ChangeSteps;
+import dev.ballast.report.terminal.ChangeView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,9 +42,9 @@ final class DiffCommand implements Runnable {
   @Override
   public void run() {
     Ledger ledger = books.open();
-    Book book = ledger.book();
-    RecordedClose from = book.close(fromId);
-    RecordedClose to = book.close(toId);
+    LedgerSnapshot snapshot = ledger.snapshot();
+    RecordedClose from = snapshot.close(fromId);
+    RecordedClose to = snapshot.close(toId);
     Differences.Side first = LedgerOptions.recorded(ledger, from);
     Differences.Side second = LedgerOptions.recorded(ledger, to);
     Differences differences = Differences.between(first, second);
@@ -52,7 +52,7 @@ final class DiffCommand implements Runnable {
     try {
       analysis =
           ChangeAnalysis.between(
-              end(ledger, from, first), end(ledger, to, second), LedgerOptions.COMPILER);
+              end(ledger, from, first), end(ledger, to, second), Caches.CALCULATOR);
     } catch (Refusal refusal) {
       // What was recorded can still be compared, unless the ledger itself is at fault.
       if (refusal.problems().get(0).location().file().equals(ledger.file().toString())) {

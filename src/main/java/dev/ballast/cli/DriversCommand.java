@@ -1,9 +1,9 @@
 package dev.ballast.cli;
 
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.RuleBase;
-import dev.ballast.study.StudyDraft;
-import dev.ballast.study.Workers;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.study.drivers.Drivers;
 import dev.ballast.study.drivers.PanelData;
 import dev.ballast.study.drivers.PanelModel;

@@ -1,8 +1,8 @@
 package dev.ballast.cli;
 
 import dev.ballast.model.Refusal;
-import dev.ballast.report.Explanation;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
+import dev.ballast.report.terminal.Explanation;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,14 +2,14 @@ package dev.ballast.cli;
 
 import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
-import dev.ballast.ledger.Book;
 import dev.ballast.ledger.Export;
 import dev.ballast.ledger.FrozenClose;
 import dev.ballast.ledger.Ledger;
+import dev.ballast.ledger.LedgerSnapshot;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.Stamp;
-import dev.ballast.report.LedgerView;
-import dev.ballast.report.Summary;
+import dev.ballast.report.terminal.LedgerView;
+import dev.ballast.report.terminal.Summary;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -56,17 +56,17 @@ final class LedgerCommand {
           String reason) {
     Stamp stamp = stamp(by);
     Ledger ledger = books.open();
-    FrozenClose frozen =
-        FrozenClose.of(options.folder, options.regime, ledger, LedgerOptions.COMPILER);
-    Result result = frozen.close(LedgerOptions.COMPILER);
+    FrozenClose frozen = FrozenClose.of(options.folder, options.regime, ledger, Caches.CALCULATOR);
+    Result result = frozen.close(Caches.CALCULATOR);
     String summary = Summary.of(result);
-    Book book = ledger.record(frozen.draft(result, Ballast.outputs(result)), stamp, reason);
-    RecordedClose close = book.close(book.closes().size());
+    LedgerSnapshot snapshot =
+        ledger.record(frozen.draft(result, Ballast.outputs(result)), stamp, reason);
+    RecordedClose close = snapshot.close(snapshot.closes().size());
     out().println(summary);
     if (close.id() == 1) {
       out().println("Started the ledger " + ledger.file() + ".");
     }
-    out().println(LedgerView.recorded(book, close));
+    out().println(LedgerView.recorded(snapshot, close));
     out().println(close.id());
     return result.hasErrors() ? Main.DONE_WITH_ERRORS : Main.DONE;
   }
@@ -85,23 +85,23 @@ final class LedgerCommand {
               paramLabel = "HASH",
               description = "Approve only if the close has this hash, or one that starts so.")
           @Nullable String hash) {
-    Book book = books.open().approve(id, stamp(by), hash);
-    out().print(LedgerView.approved(book, book.close(id)));
+    LedgerSnapshot snapshot = books.open().approve(id, stamp(by), hash);
+    out().print(LedgerView.approved(snapshot, snapshot.close(id)));
   }
 
   @Command(name = "list", header = "List the closes, and those that rest on a restated one.")
   void list(@Mixin LedgerOptions books) {
     Ledger ledger = books.open();
     warnIfAbsent(ledger, spec);
-    out().print(LedgerView.list(ledger.bookSoFar()));
+    out().print(LedgerView.list(ledger.snapshotSoFar()));
   }
 
   @Command(name = "show", header = "Show a close as it was recorded, with its people and files.")
   void show(@Parameters(paramLabel = "ID", description = ID) int id, @Mixin LedgerOptions books) {
     Ledger ledger = books.open();
-    Book book = ledger.book();
-    RecordedClose close = book.close(id);
-    out().print(LedgerView.show(book, close, LedgerOptions.recorded(ledger, close).result()));
+    LedgerSnapshot snapshot = ledger.snapshot();
+    RecordedClose close = snapshot.close(id);
+    out().print(LedgerView.show(snapshot, close, LedgerOptions.recorded(ledger, close).result()));
   }
 
   @Command(
@@ -136,10 +136,10 @@ final class LedgerCommand {
               description = "A new or empty folder.")
           Path folder) {
     Ledger ledger = books.open();
-    Book book = ledger.book();
+    LedgerSnapshot snapshot = ledger.snapshot();
     List<RecordedClose> closes =
-        ids == null ? book.closes() : ids.stream().distinct().map(book::close).toList();
-    int files = Export.write(ledger, book, closes, folder);
+        ids == null ? snapshot.closes() : ids.stream().distinct().map(snapshot::close).toList();
+    int files = Export.write(ledger, snapshot, closes, folder);
     out().println("Wrote " + files + " files to " + folder + ". Its README.txt describes them.");
   }
 

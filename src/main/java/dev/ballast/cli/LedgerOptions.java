@@ -6,8 +6,7 @@ import dev.ballast.analysis.Differences;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.StoredFile;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,9 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The ledger that a command works on. */
 final class LedgerOptions {
-  /** One for the process: a comparison closes many times under the same rules. */
-  static final RuleCompiler COMPILER = Caches.RULES;
-
   @Option(
       names = "--ledger",
       paramLabel = "PATH",

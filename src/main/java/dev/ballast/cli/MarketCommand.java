@@ -5,7 +5,7 @@ import dev.ballast.eiopa.MarketExport;
 import dev.ballast.eiopa.Publications;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Publication;
-import dev.ballast.report.MarketView;
+import dev.ballast.report.terminal.MarketView;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class MarketCommand {
       return;
     }
     PublishedCurves curves =
-        PublishedCurves.of(market, area == null ? Codes.EURO : area, Caches.RULES);
+        PublishedCurves.of(market, area == null ? Codes.EURO : area, Caches.CALCULATOR);
     out.print(json ? MarketView.json(market, curves) : MarketView.area(market, curves));
   }
 

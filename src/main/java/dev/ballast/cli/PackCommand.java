@@ -3,6 +3,7 @@ package dev.ballast.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.Ballast;
+import dev.ballast.concurrent.Workers;
 import dev.ballast.evidence.Engine;
 import dev.ballast.evidence.Pack;
 import dev.ballast.evidence.PackView;
@@ -10,7 +11,6 @@ import dev.ballast.ledger.Ledger;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
-import dev.ballast.study.Workers;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import dev.ballast.table.Folder;
@@ -91,7 +91,7 @@ final class PackCommand implements Callable<Integer> {
 
   static Engine engine(CommandSpec spec) {
     return new Engine(
-        LedgerOptions.COMPILER,
+        Caches.CALCULATOR,
         new Workers(Runtime.getRuntime().availableProcessors(), Ticker.of(spec)),
         Ballast::outputs,
         LedgerOptions.release());

@@ -4,9 +4,9 @@ import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RegimeExport;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleBase;
-import dev.ballast.regime.RuleTest;
-import dev.ballast.report.RegimeView;
+import dev.ballast.regime.engine.RuleBase;
+import dev.ballast.regime.engine.RuleTest;
+import dev.ballast.report.terminal.RegimeView;
 import dev.ballast.table.Content;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
@@ -131,7 +131,7 @@ final class RegimesCommand {
   }
 
   private static RuleBase compiled(String regime) {
-    return Caches.RULES.compile(Regimes.load(regime));
+    return Caches.CALCULATOR.rules(Regimes.load(regime));
   }
 
   private PrintWriter out() {

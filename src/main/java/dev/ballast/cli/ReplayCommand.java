@@ -6,7 +6,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.ledger.FrozenClose;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.RecordedClose;
-import dev.ballast.report.ChangeView;
+import dev.ballast.report.terminal.ChangeView;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,9 +30,9 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Ledger ledger = books.open();
-    RecordedClose close = ledger.book().close(id);
+    RecordedClose close = ledger.snapshot().close(id);
     Differences.Side recorded = LedgerOptions.recorded(ledger, close);
-    Result result = FrozenClose.of(ledger, close).close(LedgerOptions.COMPILER);
+    Result result = FrozenClose.of(ledger, close).close(Caches.CALCULATOR);
     Differences differences =
         Differences.between(recorded, new Differences.Side(result, Ballast.outputs(result)));
     String release = LedgerOptions.release();

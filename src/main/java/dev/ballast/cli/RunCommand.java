@@ -1,19 +1,19 @@
 package dev.ballast.cli;
 
 import dev.ballast.Ballast;
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.figure.Result;
+import dev.ballast.filing.FullClose;
 import dev.ballast.ledger.Ledger;
-import dev.ballast.ledger.Memory;
-import dev.ballast.model.Aside;
+import dev.ballast.ledger.PriorQuarters;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
-import dev.ballast.qrt.FullClose;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.report.Summary;
+import dev.ballast.report.terminal.Summary;
 import dev.ballast.table.Workbooks;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -70,9 +70,9 @@ final class RunCommand implements Callable<Integer> {
     Optional<Ledger> books = Optional.ofNullable(ledger).map(Ledger::at);
     books.ifPresent(past -> LedgerCommand.warnIfAbsent(past, spec));
     Ticker.of(spec).at("Reading the case");
-    Case read = options.read(Caches.RULES::cellRules);
+    Case read = options.read(Caches.CALCULATOR::validations);
     Ticker.of(spec).at("Closing");
-    Aside<byte[]> rehearsal = Aside.start(Workbooks::rehearse);
+    BackgroundTask<byte[]> rehearsal = BackgroundTask.start(Workbooks::rehearse);
     Result result =
         close(
             chosen.map(templates -> read.toBuilder().templates(templates).build()).orElse(read),
@@ -95,10 +95,13 @@ final class RunCommand implements Callable<Integer> {
 
   private Result close(Case subject, Optional<Ledger> books) {
     Regime regime = options.regimeOf(subject);
-    RuleCompiler compiler = Caches.RULES;
+    Calculator calculator = Caches.CALCULATOR;
     return books
-        .map(past -> Memory.of(past, subject, regime, compiler).close(subject, regime, compiler))
-        .orElseGet(() -> FullClose.run(subject, regime, compiler));
+        .map(
+            past ->
+                PriorQuarters.of(past, subject, regime, calculator)
+                    .close(subject, regime, calculator))
+        .orElseGet(() -> FullClose.run(subject, regime, calculator));
   }
 
   private Optional<TemplateSet> chosenSet() {

@@ -44,6 +44,6 @@ final class SensitivitiesCommand implements Callable<Integer> {
     Case subject = target.read();
     Regime regime = target.regimeOf(subject);
     return options.write(
-        Sensitivities.of(subject, regime, options.compiler, chosen, options.workers()));
+        Sensitivities.of(subject, regime, options.calculator, chosen, options.workers()));
   }
 }

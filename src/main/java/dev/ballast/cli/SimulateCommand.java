@@ -29,7 +29,7 @@ final class SimulateCommand implements Callable<Integer> {
         Simulation.run(
             sampling.setup,
             options.compile(regimes),
-            options.compiler,
+            options.calculator,
             sampling::change,
             options.workers()));
   }

@@ -1,13 +1,13 @@
 package dev.ballast.cli;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.Problems;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleBase;
-import dev.ballast.regime.RuleCompiler;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.report.StudyOutputs;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ final class StudyOptions {
       description = "Default: one for each core. The figures do not depend on it.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  final RuleCompiler compiler = Caches.RULES;
+  final Calculator calculator = Caches.CALCULATOR;
 
   Workers workers() {
     return new Workers(threads, Ticker.of(spec));
@@ -47,7 +47,7 @@ final class StudyOptions {
   List<RuleBase> compile(List<String> regimes) {
     List<Regime> loaded =
         regimes.isEmpty() ? Regimes.builtIn() : Problems.mapAll(regimes, Regimes::load);
-    return workers().map("Loading the rules", loaded.size(), i -> compiler.compile(loaded.get(i)));
+    return workers().map("Loading the rules", loaded.size(), i -> calculator.rules(loaded.get(i)));
   }
 
   int write(StudyResult result) {

@@ -1,6 +1,6 @@
 package dev.ballast.cli;
 
-import dev.ballast.study.Workers;
+import dev.ballast.concurrent.Workers;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;

@@ -14,7 +14,7 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Valuation;
@@ -28,26 +28,26 @@ import java.util.stream.Collectors;
 /** Describes a case's assets to the rules that raise findings. */
 final class AssetReview {
   private final Valuation valuation;
-  private final Inputs inputs;
+  private final CloseContext context;
 
   AssetReview(Valuation valuation) {
     this.valuation = valuation;
-    this.inputs = valuation.inputs();
+    this.context = valuation.context();
   }
 
   /** Nothing where given figures leave the assets' risks uncalculated. */
   Optional<AssetData> data() {
-    if (inputs.holdings().isAbsent()
-        || !inputs.figures().isCalculated(Bases.WITH_VA + ".scr.market")) {
+    if (context.holdings().isAbsent()
+        || !context.figures().isCalculated(Bases.WITH_VA + ".scr.market")) {
       return Optional.empty();
     }
     Set<String> withFlows =
-        inputs.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
+        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
             .map(AssetFlow::asset)
             .collect(Collectors.toSet());
     return Optional.of(
         new AssetData(
-            inputs
+            context
                 .ownAssets()
                 .where(
                     asset ->
@@ -57,11 +57,11 @@ final class AssetReview {
                             && !withFlows.contains(asset.id()))
                 .map(Asset::id)
                 .items(),
-            inputs
+            context
                 .ownAssets()
                 .where(asset -> asset.assetClass() == AssetClass.FUND)
-                .sum(inputs::value),
-            inputs.subject().rows(CaseTable.DERIVATIVES).size()));
+                .sum(context::value),
+            context.subject().rows(CaseTable.DERIVATIVES).size()));
   }
 
   /** The long-term equity, with the life groups that may show that it need not be sold. */
@@ -70,23 +70,23 @@ final class AssetReview {
       return List.of();
     }
     Rows<Asset> held =
-        inputs.ownAssets().where(asset -> asset.longTerm() && asset.marketValue() > 0);
+        context.ownAssets().where(asset -> asset.longTerm() && asset.marketValue() > 0);
     if (held.isEmpty()) {
       return List.of();
     }
     List<Object> facts = new ArrayList<>();
     facts.add(
         new LongTermEquity(
-            held.sum(inputs::value),
-            inputs.ownAssets().where(asset -> asset.assetClass().isEquity()).sum(inputs::value),
+            held.sum(context::value),
+            context.ownAssets().where(asset -> asset.assetClass().isEquity()).sum(context::value),
             held.items().stream().map(Asset::country).distinct().sorted().toList(),
             held.items().stream().anyMatch(Asset::strategic),
-            inputs.byNow(Permission.LONG_TERM_EQUITY_POLICY).isPresent()));
+            context.byNow(Permission.LONG_TERM_EQUITY_POLICY).isPresent()));
     Liabilities liabilities = valuation.liabilities();
     for (Group group : liabilities.stated()) {
       if (!group.line().isNonLife()
           && liabilities.gross().has(group, "", Scenario.BASE)
-          && inputs.figures().isCalculated(Bases.WITHOUT_VA + ".guaranteed." + group.name())) {
+          && context.figures().isCalculated(Bases.WITHOUT_VA + ".guaranteed." + group.name())) {
         facts.add(
             new GroupTerm(
                 known("best-estimate." + group.name()),
@@ -110,6 +110,6 @@ final class AssetReview {
 
   /** A review must not ask the undertaking's model for more than the close did. */
   private double known(String name) {
-    return inputs.figures().known(Bases.WITHOUT_VA + "." + name).map(Figure::value).orElse(0.0);
+    return context.figures().known(Bases.WITHOUT_VA + "." + name).map(Figure::value).orElse(0.0);
   }
 }

@@ -2,49 +2,49 @@ package dev.ballast.close;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ballast.capital.AssetRisks;
-import dev.ballast.capital.Breakdown;
 import dev.ballast.capital.Position;
+import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.facts.Filing;
 import dev.ballast.facts.Taxonomy;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
-import dev.ballast.figure.Submission;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
-import dev.ballast.model.FilingOptions;
 import dev.ballast.model.Group;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
-import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.regime.RuleFile;
+import dev.ballast.regime.engine.Decisions;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.va.VolatilityAdjustment;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Measures;
 import dev.ballast.valuation.Valuation;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** One close: a pure function of a checked case and a regime. It reads no clock, locale or file. */
+/**
+ * One case under one regime, as {@link Calculator} sets it up. Its figures are calculated when they
+ * are first asked for. For one thread.
+ */
 public final class Close {
   private final Case subject;
   private final Regime regime;
   private final GivenFigures given;
   private final Figures figures;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Liabilities liabilities;
   private final Valuation valuation;
   private final AssetRisks assets;
@@ -53,79 +53,59 @@ public final class Close {
   private final List<Position> positions = new ArrayList<>();
   private final Map<String, String> leftOut = new TreeMap<>();
 
-  private Close(Case subject, Regime regime, RuleCompiler compiler, Set<String> forModel) {
-    this.subject = subject;
-    this.regime = regime;
-    this.given = new GivenFigures(subject.given());
-    this.figures = new Figures(given::find);
-    this.inputs = inputs(subject, regime, compiler, figures);
-    this.liabilities = new Liabilities(inputs, forModel);
-    this.phaseIn = inputs.byNow(Permission.PHASE_IN_APPROVED).isPresent();
-    this.valuation = Valuation.of("", inputs, liabilities, phaseIn);
-    this.assets = new AssetRisks(inputs, valuation.bonds());
-    this.va =
-        new VolatilityAdjustment(
-            Basis.withoutVa(valuation), () -> compiler.compile(lawBehindMarket(subject, regime)));
+  /** The official rules are those by which EIOPA made the case's publication. */
+  Close(
+      CloseContext context, GivenFigures given, Set<String> forModel, Supplier<RuleBase> official) {
+    this.subject = context.subject();
+    this.regime = context.rules().regime();
+    this.given = given;
+    this.figures = context.figures();
+    this.context = context;
+    this.liabilities = new Liabilities(context, forModel);
+    this.phaseIn = context.byNow(Permission.PHASE_IN_APPROVED).isPresent();
+    this.valuation = Valuation.of("", context, liabilities, phaseIn);
+    this.assets = new AssetRisks(context, valuation.bonds());
+    this.va = new VolatilityAdjustment(Basis.withoutVa(valuation), official);
   }
 
-  /** A case under a regime, as a close sets it up, for work that needs only part of one. */
-  public static Inputs inputs(Case subject, Regime regime, RuleCompiler compiler, Figures figures) {
-    List<String> changed = regime.topicsChangedFrom(lawBehindMarket(subject, regime));
-    return new Inputs(
-        subject, new Decisions(compiler.compile(regime), subject.date(), figures), changed);
+  public CloseContext context() {
+    return context;
   }
 
-  /** Curves by the first smoothing point belong to the latest law, whatever their date. */
-  public static Regime lawBehindMarket(Case subject, Regime regime) {
-    return regime
-        .lawbook()
-        .behindPublication(subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
+  public Valuation valuation() {
+    return valuation;
   }
 
-  /** The position alone, for the analyses that need many. */
-  public static Result run(Case subject, Regime regime, RuleCompiler compiler) {
-    return finished(subject, regime, compiler).result();
+  public VolatilityAdjustment va() {
+    return va;
   }
 
-  /** The same, with the further figures and the particulars that the templates show. */
-  public static Result inFull(Case subject, Regime regime, RuleCompiler compiler) {
-    Close close = finished(subject, regime, compiler);
-    List<String> nil = Breakdown.addTo(Basis.withVa(close.valuation, close.va::of), close.assets);
-    FilingOptions options = subject.filing();
-    return close
-        .result()
-        .with(
-            new Submission(
-                options.setAt(subject.date()),
-                Particulars.of(subject, close.figures),
-                nil,
-                options.cells(),
-                List.of()));
+  public AssetRisks assets() {
+    return assets;
   }
 
-  private static Close finished(Case subject, Regime regime, RuleCompiler compiler) {
-    Close close = new Close(subject, regime, compiler, Set.of());
-    if (!close.completes(close::findVas) || !close.completes(close::findPositions)) {
-      throw new Refusal(close.liabilities.model().problems());
+  /** The basis with the VA and every other measure. */
+  public Basis withVa() {
+    return Basis.withVa(valuation, va::of);
+  }
+
+  /** Calculates every position, and raises the findings. */
+  void finish() {
+    if (!completes(this::findVas) || !completes(this::findPositions)) {
+      throw new Refusal(liabilities.model().problems());
     }
-    close.review();
-    return close;
+    review();
   }
 
-  /**
-   * As much of the close as its model results allow. The named groups are to be the model's, even
-   * if it has no result for them yet.
-   */
-  public static RunPlan plan(
-      Case subject, Regime regime, RuleCompiler compiler, Set<String> forModel) {
-    Close close = new Close(subject, regime, compiler, forModel);
-    boolean vaKnown = close.completes(close::findVas);
+  /** Calculates as much as the model results allow, and lists the runs that are still needed. */
+  RunPlan plan() {
+    boolean vaKnown = completes(this::findVas);
     if (vaKnown) {
-      close.completes(close::findPositions);
+      completes(this::findPositions);
     }
-    Map<String, List<Double>> curves = new TreeMap<>(close.figures.curves());
-    curves.keySet().retainAll(close.figures.figures().keySet());
-    return new RunPlan(close.liabilities.model().lacking(), !vaKnown, curves);
+    Map<String, List<Double>> curves = new TreeMap<>(figures.curves());
+    curves.keySet().retainAll(figures.figures().keySet());
+    return new RunPlan(liabilities.model().lacking(), !vaKnown, curves);
   }
 
   /**
@@ -161,7 +141,7 @@ public final class Close {
    */
   private void findPositions() {
     Valuation full =
-        phaseIn ? Valuation.of(Bases.WITHOUT_PHASE_IN, inputs, liabilities, false) : valuation;
+        phaseIn ? Valuation.of(Bases.WITHOUT_PHASE_IN, context, liabilities, false) : valuation;
     List<Basis> bases = new ArrayList<>(both(valuation));
     if (phaseIn) {
       bases.addAll(both(full));
@@ -212,13 +192,14 @@ public final class Close {
                         "figure-left-out",
                         name + " is left out, though the templates have it. " + why)
                     .proForma()
-                    .citing(Remarks.METHOD)));
+                    .citing(InputFindings.METHOD)));
     va.addComparisons();
     new Review(valuation).report(positions.get(0), positions.get(1));
   }
 
-  private Result result() {
-    Decisions rules = inputs.rules();
+  /** Every figure and finding so far. */
+  public Result result() {
+    Decisions rules = context.rules();
     String taxonomy =
         rules
             .ask("the templates", question -> question.fact(new Filing(subject.date())))

@@ -14,7 +14,7 @@ import dev.ballast.model.ModelResult;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Projections;
@@ -41,16 +41,16 @@ final class FlowPlausibility {
                       "premiums", rows.sum(CashFlow::premiums))));
 
   private final Valuation valuation;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Liabilities liabilities;
 
   private final Map<String, Rows<CashFlow>> ceded;
 
   FlowPlausibility(Valuation valuation) {
     this.valuation = valuation;
-    this.inputs = valuation.inputs();
+    this.context = valuation.context();
     this.liabilities = valuation.liabilities();
-    this.ceded = inputs.subject().rows(CaseTable.CEDED).by(CashFlow::group);
+    this.ceded = context.subject().rows(CaseTable.CEDED).by(CashFlow::group);
   }
 
   List<Object> of(Group group) {
@@ -73,15 +73,15 @@ final class FlowPlausibility {
                 rows.by(CashFlow::reinsurer)
                     .forEach((name, own) -> addCeded(group, name, own, facts)));
     addCapitalAtRisk(group, facts);
-    Optional<Figure> estimate = inputs.figures().known("with-va.best-estimate." + group.name());
+    Optional<Figure> estimate = context.figures().known("with-va.best-estimate." + group.name());
     if (group.transitional() != 0 && estimate.isPresent()) {
       facts.add(
           new Ceiling(
               "The transitional of " + group.name(),
-              inputs.converted(group.transitional(), group.currency()),
+              context.converted(group.transitional(), group.currency()),
               "its best estimate and the whole risk margin",
               estimate.get().value()
-                  + inputs.figures().known("with-va.risk-margin").map(Figure::value).orElse(0.0)));
+                  + context.figures().known("with-va.risk-margin").map(Figure::value).orElse(0.0)));
     }
     return facts;
   }
@@ -89,17 +89,17 @@ final class FlowPlausibility {
   /** The shock pays out a small part of the capital at risk, so it shows one that is left empty. */
   private void addCapitalAtRisk(Group group, List<Object> facts) {
     String rise = "with-va.rise.catastrophe.";
-    Optional<Figure> loss = inputs.figures().known(rise + "guaranteed." + group.name());
-    if (loss.isEmpty() || !inputs.figures().isCalculated("with-va.capital-at-risk")) {
+    Optional<Figure> loss = context.figures().known(rise + "guaranteed." + group.name());
+    if (loss.isEmpty() || !context.figures().isCalculated("with-va.capital-at-risk")) {
       return;
     }
     Stream<String> treaties =
-        inputs.subject().rows(CaseTable.REINSURANCE).items().stream()
+        context.subject().rows(CaseTable.REINSURANCE).items().stream()
             .filter(cession -> cession.group().equals(group.name()))
             .map(cession -> rise + "ceded." + group.name() + "." + cession.reinsurer());
     double recovered =
         treaties
-            .flatMap(id -> inputs.figures().known(id).stream())
+            .flatMap(id -> context.figures().known(id).stream())
             .mapToDouble(Figure::value)
             .sum();
     facts.add(
@@ -107,7 +107,7 @@ final class FlowPlausibility {
             "The catastrophe loss of " + group.name(),
             Math.rint(loss.get().value() - recovered),
             "its capital_at_risk",
-            inputs.converted(group.capitalAtRisk(), group.currency())));
+            context.converted(group.capitalAtRisk(), group.currency())));
   }
 
   private void addCeded(Group group, String reinsurer, Rows<CashFlow> rows, List<Object> facts) {
@@ -137,14 +137,14 @@ final class FlowPlausibility {
   private void addModel(Group group, List<Object> facts) {
     Optional<Projection> flows = projection(group, "", Scenario.BASE);
     if (flows.isEmpty()
-        || inputs.figures().known("curve." + group.currency() + ".basic").isEmpty()) {
+        || context.figures().known("curve." + group.currency() + ".basic").isEmpty()) {
       return;
     }
     Curve curve = valuation.curves().basic(group.currency()).curve();
     double discounted = flows.get().guaranteed(curve) + flows.get().discretionary(curve);
     double size = flows.get().remainingOutgo(curve, 0) + flows.get().premiums();
     Rows<ModelResult> results =
-        inputs
+        context
             .subject()
             .rows(CaseTable.MODEL_RESULTS)
             .where(result -> result.group().equals(group.name()));

@@ -1,6 +1,6 @@
 package dev.ballast.close;
 
-import dev.ballast.capital.AssetsBehind;
+import dev.ballast.capital.scr.AssetsBehind;
 import dev.ballast.facts.BasisRows;
 import dev.ballast.facts.CarriedMeasure;
 import dev.ballast.facts.CessionData;
@@ -19,7 +19,7 @@ import dev.ballast.model.Permission;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Projections;
 import dev.ballast.valuation.Recoverables;
@@ -35,16 +35,16 @@ import java.util.stream.Stream;
 
 /** Describes a case's liabilities to the rules that raise findings. */
 final class LiabilityReview {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Liabilities liabilities;
   private final Recoverables recoverables;
   private final AssetsBehind behind;
 
   LiabilityReview(Valuation valuation) {
-    this.inputs = valuation.inputs();
+    this.context = valuation.context();
     this.liabilities = valuation.liabilities();
     this.recoverables = new Recoverables(Basis.withoutVa(valuation));
-    this.behind = new AssetsBehind(inputs);
+    this.behind = new AssetsBehind(context);
   }
 
   /** What may be a simplification. */
@@ -52,14 +52,14 @@ final class LiabilityReview {
     List<Object> facts =
         new ArrayList<>(liabilities.stated().stream().map(this::describe).toList());
     recoverables.cessions().items().forEach(cession -> facts.add(describe(cession)));
-    if (inputs.figures().isCalculated("risk-margin")) {
+    if (context.figures().isCalculated("risk-margin")) {
       facts.add(new RunOff());
     }
     measure(
             CarriedMeasure.Kind.TRANSITIONAL,
             Permission.TRANSITIONAL_APPROVED,
             any(group -> group.transitional() != 0)
-                || inputs.figures().givenValue(Bases.WITH_VA + ".transitional").orElse(0.0) != 0)
+                || context.figures().givenValue(Bases.WITH_VA + ".transitional").orElse(0.0) != 0)
         .ifPresent(facts::add);
     measure(
             CarriedMeasure.Kind.MATCHING_ADJUSTMENT,
@@ -70,13 +70,13 @@ final class LiabilityReview {
             CarriedMeasure.Kind.ANCILLARY_FUNDS,
             Permission.ANCILLARY_FUNDS_APPROVED,
             Stream.of(Item.ANCILLARY_TIER_2, Item.ANCILLARY_TIER_3)
-                .anyMatch(item -> inputs.subject().item(item).orElse(0.0) > 0))
+                .anyMatch(item -> context.subject().item(item).orElse(0.0) > 0))
         .ifPresent(facts::add);
     return facts;
   }
 
   List<VaScope> scopes() {
-    return inputs
+    return context
         .subject()
         .groups()
         .where(group -> group.matchingAdjustment() == 0)
@@ -121,7 +121,7 @@ final class LiabilityReview {
   }
 
   List<DebtIssue> debts() {
-    return inputs.subject().rows(CaseTable.DEBT).items().stream()
+    return context.subject().rows(CaseTable.DEBT).items().stream()
         .filter(debt -> debt.tier() != SubordinatedDebt.Tier.NONE)
         .map(
             debt ->
@@ -140,7 +140,10 @@ final class LiabilityReview {
     return used
         ? Optional.of(
             new CarriedMeasure(
-                kind, inputs.byNow(approval).isPresent(), inputs.subject().date(), approval.key()))
+                kind,
+                context.byNow(approval).isPresent(),
+                context.subject().date(),
+                approval.key()))
         : Optional.empty();
   }
 
@@ -175,12 +178,12 @@ final class LiabilityReview {
 
   private boolean followsCurve(Group group) {
     List<String> needed = new ArrayList<>(List.of(Bases.WITH_VA, Bases.WITHOUT_VA));
-    if (inputs
+    if (context
         .figures()
         .isCalculated("cssr." + group.currency() + ".liabilities-at-notional-va." + group.name())) {
       needed.add(Bases.NOTIONAL_VA);
     }
-    if (inputs
+    if (context
         .figures()
         .isCalculated(Bases.WITHOUT_PHASE_IN + "curve." + group.currency() + ".basic")) {
       needed.addAll(
@@ -193,7 +196,7 @@ final class LiabilityReview {
 
   /** The scenarios that count are those which move the assets behind the group. */
   private boolean followsMarkets(Group group) {
-    if (!isCalculated("scr.market") || inputs.holdings().isAbsent()) {
+    if (!isCalculated("scr.market") || context.holdings().isAbsent()) {
       return !isCalculated("scr.market");
     }
     Set<Scenario> shocks = behind.shocks(group);
@@ -218,6 +221,6 @@ final class LiabilityReview {
 
   private boolean isCalculated(String name) {
     return Stream.of(Bases.WITH_VA, Bases.WITHOUT_VA)
-        .anyMatch(basis -> inputs.figures().isCalculated(basis + "." + name));
+        .anyMatch(basis -> context.figures().isCalculated(basis + "." + name));
   }
 }

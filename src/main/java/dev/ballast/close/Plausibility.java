@@ -8,7 +8,7 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.Quote;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Series;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
@@ -18,19 +18,19 @@ import java.util.Optional;
 /** Measures a case's inputs, for the rules that query those which are probably wrong. */
 final class Plausibility {
   private final Valuation valuation;
-  private final Inputs inputs;
+  private final CloseContext context;
 
   Plausibility(Valuation valuation) {
     this.valuation = valuation;
-    this.inputs = valuation.inputs();
+    this.context = valuation.context();
   }
 
   /** The facts of each question. */
   List<List<?>> questions() {
     List<List<?>> questions = new ArrayList<>();
-    boolean hasAssets = !inputs.holdings().isAbsent();
+    boolean hasAssets = !context.holdings().isAbsent();
     Liabilities liabilities = valuation.liabilities();
-    if (inputs.figures().isCalculated("charge.spread")) {
+    if (context.figures().isCalculated("charge.spread")) {
       questions.add(valuation.bonds().prices().stream().toList());
     }
     if (hasAssets && !liabilities.isAbsent()) {
@@ -43,17 +43,17 @@ final class Plausibility {
     questions.add(spreadLevel().stream().toList());
     FlowPlausibility flows = new FlowPlausibility(valuation);
     liabilities.stated().forEach(group -> questions.add(flows.of(group)));
-    questions.add(new SplitNames(inputs).find());
+    questions.add(new SplitNames(context).find());
     return questions;
   }
 
   private UnitCover unitCover() {
     return new UnitCover(
-        inputs.holdings().onBalanceSheet().where(Asset::unitLinked).sum(inputs::value),
-        inputs
+        context.holdings().onBalanceSheet().where(Asset::unitLinked).sum(context::value),
+        context
             .subject()
             .groups()
-            .sum(group -> inputs.converted(group.unitValue(), group.currency())));
+            .sum(group -> context.converted(group.unitValue(), group.currency())));
   }
 
   private Scale scale() {
@@ -62,10 +62,10 @@ final class Plausibility {
         liabilities.groups().stream()
             .mapToDouble(
                 group ->
-                    inputs.converted(
+                    context.converted(
                         liabilities.base(group).projection().outgo(), group.currency()))
             .sum(),
-        inputs.ownAssets().sum(inputs::value));
+        context.ownAssets().sum(context::value));
   }
 
   /** Government spreads hover around zero, so only corporate ones can show a wrong unit. */
@@ -73,10 +73,10 @@ final class Plausibility {
     double spreads = 0;
     double averages = 0;
     int count = 0;
-    for (Quote quote : inputs.subject().spreads().items()) {
-      Series ltas = inputs.subject().market().longTermSpreads().get(quote.bond());
+    for (Quote quote : context.subject().spreads().items()) {
+      Series ltas = context.subject().market().longTermSpreads().get(quote.bond());
       Optional<AreaCurves> area =
-          inputs.subject().market().findArea(quote.bond().split("_", -1)[0]);
+          context.subject().market().findArea(quote.bond().split("_", -1)[0]);
       if (quote.bond().contains("_") && ltas != null && area.isPresent()) {
         spreads += quote.rate() - (quote.isYield() ? area.get().basic().at(quote.maturity()) : 0);
         averages += ltas.at(quote.maturity());

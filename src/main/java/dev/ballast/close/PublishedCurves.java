@@ -10,11 +10,10 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Undertaking;
-import dev.ballast.regime.Decisions;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
+import dev.ballast.regime.engine.Decisions;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Curves;
-import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Shocks;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +27,7 @@ import java.util.List;
 public record PublishedCurves(
     AreaCurves area, List<Double> rebuiltWithVa, List<Double> up, List<Double> down) {
 
-  public static PublishedCurves of(Publication market, String code, RuleCompiler compiler) {
+  public static PublishedCurves of(Publication market, String code, Calculator calculator) {
     if (market.isSmoothed()) {
       throw new Refusal(
           "These tables have no VA and no Smith-Wilson curves to show. Leave out --area and --json,"
@@ -38,10 +37,10 @@ public record PublishedCurves(
     Case empty =
         Case.builder(Undertaking.of("", "", "", Codes.EURO), market.date(), market).build();
     Decisions rules =
-        new Decisions(compiler.compile(Regimes.first()), market.date(), new Figures());
-    Inputs inputs = new Inputs(empty, rules, List.of());
-    Curves curves = new Curves(inputs, "", false);
-    Shocks shocks = new Shocks(inputs, curves);
+        new Decisions(calculator.rules(Regimes.first()), market.date(), new Figures());
+    CloseContext context = CloseContext.ofMarket(empty, rules);
+    Curves curves = new Curves(context, "", false);
+    Shocks shocks = new Shocks(context, curves);
     // Where EIOPA has no VA it copies the basic curve, and does not fit again.
     double[] rebuilt =
         area.va() == null

@@ -12,7 +12,7 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Permission;
 import dev.ballast.regime.Regime;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,17 +22,17 @@ import java.util.stream.Stream;
 /** Puts the finished close before the rules that raise findings. */
 final class Review {
   private final Valuation valuation;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Case subject;
 
   Review(Valuation valuation) {
     this.valuation = valuation;
-    this.inputs = valuation.inputs();
-    this.subject = inputs.subject();
+    this.context = valuation.context();
+    this.subject = context.subject();
   }
 
   void report(Position withVa, Position withoutVa) {
-    Regime regime = inputs.rules().regime();
+    Regime regime = context.rules().regime();
     ask(
         new Standing(
             regime.id(), subject.date(), regime.builtIn(), regime.isLawAt(subject.date())));
@@ -43,7 +43,7 @@ final class Review {
     ask(new Coverage("MCR", withVa.mcrRatio().value(), withoutVa.mcrRatio().value()));
     LiabilityReview liabilities = new LiabilityReview(valuation);
     AssetReview assets = new AssetReview(valuation);
-    Country home = inputs.country(subject.undertaking().country()).fact();
+    Country home = context.country(subject.undertaking().country()).fact();
     ask(new HeadOffice(home.code(), home.eea()));
     // Without groups, only a difference between the given bases shows that the VA is used.
     if (subject.groups().isEmpty()
@@ -52,8 +52,8 @@ final class Review {
       ask(
           new VaUse(
               home.code(),
-              inputs.byNow(Permission.VA_APPROVED).isPresent(),
-              inputs.byNow(Permission.VA_IN_USE_SINCE).orElse(null)));
+              context.byNow(Permission.VA_APPROVED).isPresent(),
+              context.byNow(Permission.VA_IN_USE_SINCE).orElse(null)));
     }
     List<Object> simplified = new ArrayList<>(liabilities.simplified());
     assets.data().ifPresent(simplified::add);
@@ -67,10 +67,10 @@ final class Review {
         .forEach(facts -> ask(facts.toArray()));
     new Plausibility(valuation).questions().forEach(facts -> ask(facts.toArray()));
 
-    new Remarks(valuation).report(withVa, withoutVa);
+    new InputFindings(valuation).report(withVa, withoutVa);
   }
 
   private void ask(Object... facts) {
-    inputs.rules().ask("the findings", question -> Arrays.stream(facts).forEach(question::fact));
+    context.rules().ask("the findings", question -> Arrays.stream(facts).forEach(question::fact));
   }
 }

@@ -7,7 +7,7 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Rows;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,30 +25,30 @@ import java.util.stream.Stream;
 final class SplitNames {
   private static final int MOST_NAMES = 10;
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Map<String, String> letters = new HashMap<>();
 
   /** The names under which one spelling is counted, and its first row. */
   private record Counted(String at, SortedSet<String> names) {}
 
-  SplitNames(Inputs inputs) {
-    this.inputs = inputs;
+  SplitNames(CloseContext context) {
+    this.context = context;
   }
 
   List<SplitName> find() {
     Map<String, Counted> issuers = new LinkedHashMap<>();
     Map<String, Counted> groups = new LinkedHashMap<>();
     Map<String, Counted> counterparties = new LinkedHashMap<>();
-    if (!inputs.holdings().isAbsent()) {
-      Rows<Asset> assets = inputs.ownAssets();
+    if (!context.holdings().isAbsent()) {
+      Rows<Asset> assets = context.ownAssets();
       add(issuers, assets, Asset::issuer, Asset::issuerGroup);
       add(groups, assets, Asset::issuerGroup, Asset::issuerGroup);
       Rows<Asset> cash = assets.where(asset -> asset.assetClass() == AssetClass.CASH);
       add(counterparties, cash, Asset::issuer, Asset::issuerGroup);
       add(counterparties, cash, Asset::issuerGroup, Asset::issuerGroup);
     }
-    Rows<Cession> treaties = inputs.subject().rows(CaseTable.REINSURANCE);
-    Rows<Derivative> derivatives = inputs.subject().rows(CaseTable.DERIVATIVES);
+    Rows<Cession> treaties = context.subject().rows(CaseTable.REINSURANCE);
+    Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
     add(counterparties, treaties, Cession::reinsurer, Cession::reinsurer);
     add(counterparties, derivatives, Derivative::counterparty, Derivative::counterparty);
 

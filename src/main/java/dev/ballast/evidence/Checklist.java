@@ -3,14 +3,14 @@ package dev.ballast.evidence;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.analysis.StressSet;
+import dev.ballast.close.Calculator;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Case;
 import dev.ballast.model.Permission;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.regime.RuleSet;
-import dev.ballast.study.StudyResult;
+import dev.ballast.regime.engine.RuleSet;
 import dev.ballast.table.CsvText;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
       StudyResult analysis,
       StressSet stresses,
       Map<String, List<String>> documents,
-      RuleCompiler compiler) {
+      Calculator calculator) {
     Questionnaire questions = Questionnaire.builtIn();
     List<Object> facts = new ArrayList<>(figures);
     facts.addAll(findings);
@@ -101,7 +101,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
                         change(analysis, id, "technical-provisions"),
                         change(analysis, id, "own-funds.eligible-scr"))));
 
-    List<Object> concluded = new RuleSet(RULES).fire(regime, subject.date(), facts, compiler);
+    List<Object> concluded = calculator.conclude(new RuleSet(RULES), regime, subject.date(), facts);
     Map<String, List<Integer>> due =
         only(ChecklistFacts.PaperDue.class, concluded)
             .collect(

@@ -1,8 +1,8 @@
 package dev.ballast.evidence;
 
 import dev.ballast.model.Numbers;
-import dev.ballast.report.PageCell;
-import dev.ballast.report.PageFrame;
+import dev.ballast.report.page.PageCell;
+import dev.ballast.report.page.PageFrame;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

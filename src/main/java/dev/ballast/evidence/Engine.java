@@ -1,8 +1,8 @@
 package dev.ballast.evidence;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
 import dev.ballast.figure.Result;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.Workers;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -13,7 +13,7 @@ import java.util.function.Function;
  * @param release of Ballast, as it names itself
  */
 public record Engine(
-    RuleCompiler compiler,
+    Calculator calculator,
     Workers workers,
     Function<Result, Map<String, byte[]>> outputs,
     String release) {}

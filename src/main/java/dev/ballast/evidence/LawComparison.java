@@ -3,7 +3,7 @@ package dev.ballast.evidence;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleFile;
-import dev.ballast.report.RegimeView;
+import dev.ballast.report.terminal.RegimeView;
 import dev.ballast.table.Content;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,11 +3,12 @@ package dev.ballast.evidence;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.close.Calculator;
 import dev.ballast.ledger.Approval;
-import dev.ballast.ledger.Book;
 import dev.ballast.ledger.Ledger;
-import dev.ballast.ledger.Memory;
+import dev.ballast.ledger.LedgerSnapshot;
 import dev.ballast.ledger.Outcome;
+import dev.ballast.ledger.PriorQuarters;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.StoredFile;
 import dev.ballast.model.Case;
@@ -15,8 +16,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import dev.ballast.table.YamlText;
@@ -30,7 +30,7 @@ import java.util.Optional;
  */
 final class LedgerExtract {
   static final String FOLDER = "ledger/";
-  private static final String MEMORY = FOLDER + Memory.FILE;
+  private static final String MEMORY = FOLDER + PriorQuarters.FILE;
   private static final String APPROVAL = FOLDER + "approval.yaml";
   private static final String RESULT = "result-sha256";
 
@@ -41,35 +41,36 @@ final class LedgerExtract {
    * since. Otherwise what the ledger has today, and no approval.
    */
   static Map<String, byte[]> entries(
-      Ledger ledger, Case subject, Regime regime, RuleCompiler compiler) {
-    Book book = ledger.book();
-    for (RecordedClose close : book.closes()) {
+      Ledger ledger, Case subject, Regime regime, Calculator calculator) {
+    LedgerSnapshot snapshot = ledger.snapshot();
+    for (RecordedClose close : snapshot.closes()) {
       Outcome outcome = close.outcome();
       if (outcome.isOf(subject.undertaking())
           && outcome.date().equals(subject.date())
           && outcome.regime().equals(regime.id())
-          && book.inForce(outcome).filter(close::equals).isPresent()) {
+          && snapshot.inForce(outcome).filter(close::equals).isPresent()) {
         byte[] memory =
-            requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(Memory.FILE));
+            requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(PriorQuarters.FILE));
         Optional<String> result =
             new Problems()
                 .attempt(
                     () ->
                         Entries.sha256(
-                            ResultJson.write(new Memory(memory).close(subject, regime, compiler))));
+                            ResultJson.write(
+                                new PriorQuarters(memory).close(subject, regime, calculator))));
         if (result.isPresent()
             && close
                 .files()
                 .contains(new StoredFile(StoredFile.Role.OUTPUT, ResultJson.FILE, result.get()))) {
-          return Map.of(MEMORY, memory, APPROVAL, approval(book, close, result.get()));
+          return Map.of(MEMORY, memory, APPROVAL, approval(snapshot, close, result.get()));
         }
       }
     }
-    return Map.of(MEMORY, Memory.of(ledger, subject, regime, compiler).bytes());
+    return Map.of(MEMORY, PriorQuarters.of(ledger, subject, regime, calculator).bytes());
   }
 
-  static Optional<Memory> memory(Map<String, byte[]> entries) {
-    return Optional.ofNullable(entries.get(MEMORY)).map(Memory::new);
+  static Optional<PriorQuarters> memory(Map<String, byte[]> entries) {
+    return Optional.ofNullable(entries.get(MEMORY)).map(PriorQuarters::new);
   }
 
   /** For the summary. */
@@ -102,8 +103,8 @@ final class LedgerExtract {
                     + ", since restated.");
   }
 
-  private static byte[] approval(Book book, RecordedClose close, String result) {
-    Approval approval = book.approval(close).orElseThrow();
+  private static byte[] approval(LedgerSnapshot snapshot, RecordedClose close, String result) {
+    Approval approval = snapshot.approval(close).orElseThrow();
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("close", Integer.toString(close.id()));
     lines.put("version", Integer.toString(close.version()));
@@ -114,10 +115,10 @@ final class LedgerExtract {
     lines.put("close-hash", close.hash());
     lines.put("approval-hash", approval.hash());
     lines.put(RESULT, result);
-    if (!book.flags(close).isEmpty()) {
+    if (!snapshot.flags(close).isEmpty()) {
       lines.put(
           "rests-on-restated",
-          book.flags(close).stream()
+          snapshot.flags(close).stream()
               .map(flag -> Integer.toString(flag.reliance().close()))
               .distinct()
               .collect(joining(" and ")));

@@ -5,21 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.analysis.Sensitivities;
 import dev.ballast.analysis.StressSet;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Result;
+import dev.ballast.filing.FullClose;
 import dev.ballast.input.CaseFolder;
 import dev.ballast.input.CaseReader;
 import dev.ballast.ledger.Ledger;
-import dev.ballast.ledger.Memory;
+import dev.ballast.ledger.PriorQuarters;
 import dev.ballast.model.Case;
 import dev.ballast.model.Problems;
-import dev.ballast.qrt.FullClose;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.StoredRegime;
-import dev.ballast.report.Html;
-import dev.ballast.report.Pdf;
-import dev.ballast.report.ResultJson;
 import dev.ballast.report.StudyOutputs;
-import dev.ballast.study.StudyResult;
+import dev.ballast.report.json.ResultJson;
+import dev.ballast.report.page.Html;
+import dev.ballast.report.pdf.Pdf;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import dev.ballast.table.CsvText;
@@ -82,7 +82,7 @@ public record Pack(
             Map.of());
     Case subject = PackedCase.read(start.caseFile(), sources);
     if (ledger != null) {
-      sources.putAll(LedgerExtract.entries(ledger, subject, law.load(), engine.compiler()));
+      sources.putAll(LedgerExtract.entries(ledger, subject, law.load(), engine.calculator()));
     }
     return from(start, subject, sources, engine);
   }
@@ -113,17 +113,17 @@ public record Pack(
     for (Map.Entry<String, byte[]> file : Entries.in(STRESSES, sources).entrySet()) {
       stresses = stresses.with(Content.of(file.getKey(), file.getValue()));
     }
-    Optional<Memory> memory = LedgerExtract.memory(sources);
+    Optional<PriorQuarters> memory = LedgerExtract.memory(sources);
     Result close =
         memory
-            .map(past -> past.close(stated, regime, engine.compiler()))
-            .orElseGet(() -> FullClose.run(stated, regime, engine.compiler()));
+            .map(past -> past.close(stated, regime, engine.calculator()))
+            .orElseGet(() -> FullClose.run(stated, regime, engine.calculator()));
     Map<String, byte[]> outputs = engine.outputs().apply(close);
     String approval =
         LedgerExtract.statement(sources, requireNonNull(outputs.get(ResultJson.FILE)));
     Case subject = memory.map(past -> past.complete(stated)).orElse(stated);
     StudyResult analysis =
-        Sensitivities.of(subject, regime, engine.compiler(), stresses, engine.workers());
+        Sensitivities.of(subject, regime, engine.calculator(), stresses, engine.workers());
     Checklist checklist =
         Checklist.of(
             subject,
@@ -133,7 +133,7 @@ public record Pack(
             analysis,
             stresses,
             Enclosures.byKind(sources),
-            engine.compiler());
+            engine.calculator());
 
     Map<String, byte[]> files = new TreeMap<>(sources);
     files.putAll(Entries.into(CLOSE, outputs));
@@ -147,7 +147,7 @@ public record Pack(
             PackPage.of(
                 figures,
                 subject,
-                PortfolioChapter.of(subject, regime, figures, engine.compiler()),
+                PortfolioChapter.of(subject, regime, figures, engine.calculator()),
                 manifest.release(),
                 fingerprint(sources)));
     files.put("evidence.html", page);

@@ -1,14 +1,14 @@
 package dev.ballast.evidence;
 
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Case;
-import dev.ballast.report.EvidenceChapters;
-import dev.ballast.report.Glance;
-import dev.ballast.report.PageBlock;
-import dev.ballast.report.PageFrame;
-import dev.ballast.report.StudyPage;
 import dev.ballast.report.chart.BarChart;
-import dev.ballast.study.StudyResult;
+import dev.ballast.report.page.EvidenceChapters;
+import dev.ballast.report.page.Glance;
+import dev.ballast.report.page.PageBlock;
+import dev.ballast.report.page.PageFrame;
+import dev.ballast.report.page.StudyPage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.ballast.evidence;
 
-import static dev.ballast.report.PlainText.line;
-import static dev.ballast.report.PlainText.wrapped;
+import static dev.ballast.report.terminal.PlainText.line;
+import static dev.ballast.report.terminal.PlainText.wrapped;
 
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;

@@ -1,9 +1,8 @@
 package dev.ballast.evidence;
 
-import dev.ballast.close.Close;
-import dev.ballast.close.GivenFigures;
+import dev.ballast.close.Calculator;
+import dev.ballast.close.VaSource;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Figures;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
@@ -14,14 +13,13 @@ import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.report.PageBlock;
-import dev.ballast.report.PageCell;
-import dev.ballast.report.PageTable;
-import dev.ballast.report.PageTable.Weight;
+import dev.ballast.report.page.PageBlock;
+import dev.ballast.report.page.PageCell;
+import dev.ballast.report.page.PageTable;
+import dev.ballast.report.page.PageTable.Weight;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Bonds;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
@@ -41,10 +39,9 @@ final class PortfolioChapter {
 
   private PortfolioChapter() {}
 
-  static PageBlock.Chapter of(Case subject, Regime regime, Pack pack, RuleCompiler compiler) {
-    Figures figures = new Figures(new GivenFigures(subject.given())::find);
-    Inputs inputs = Close.inputs(subject, regime, compiler, figures);
-    Bonds bonds = Valuation.of("", inputs, new Liabilities(inputs), false).bonds();
+  static PageBlock.Chapter of(Case subject, Regime regime, Pack pack, Calculator calculator) {
+    CloseContext context = calculator.open(subject, regime, VaSource.REGIME).context();
+    Bonds bonds = Valuation.of("", context, new Liabilities(context), false).bonds();
     List<PageBlock> blocks = new ArrayList<>();
     for (String currency :
         subject.groups().items().stream()
@@ -58,7 +55,7 @@ final class PortfolioChapter {
         if (reference != null && !bonds.in(currency).isEmpty()) {
           blocks.add(
               compare(
-                  currency, own(inputs, bonds.in(currency)), slices(reference), reference, pack));
+                  currency, own(context, bonds.in(currency)), slices(reference), reference, pack));
         }
       } catch (Refusal refusal) {
         blocks.add(
@@ -76,7 +73,7 @@ final class PortfolioChapter {
         blocks);
   }
 
-  private static List<Slice> own(Inputs inputs, Rows<Bond> bonds) {
+  private static List<Slice> own(CloseContext context, Rows<Bond> bonds) {
     double total = bonds.sum(bond -> bond.asset().marketValue());
     return bonds.items().stream()
         .map(
@@ -84,7 +81,7 @@ final class PortfolioChapter {
                 new Slice(
                     bond.asset().assetClass() == AssetClass.GOVERNMENT
                         ? GOVERNMENT
-                        : inputs
+                        : context
                             .step(bond.asset().quality())
                             .map(step -> corporate(Integer.toString(step.fact().step())))
                             .orElse(UNRATED),

@@ -9,7 +9,7 @@ import dev.ballast.model.Numbers;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import java.io.IOException;

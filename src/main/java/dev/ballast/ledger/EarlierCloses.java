@@ -17,19 +17,19 @@ import java.util.stream.Stream;
 final class EarlierCloses {
   private static final int MONTHS_IN_QUARTER = 3;
 
-  private final Book book;
+  private final LedgerSnapshot snapshot;
   private final LocalDate date;
   private final Regime regime;
 
   /** Under any regime, in every version. */
   private final List<RecordedClose> all;
 
-  EarlierCloses(Book book, Case subject, Regime regime) {
-    this.book = book;
+  EarlierCloses(LedgerSnapshot snapshot, Case subject, Regime regime) {
+    this.snapshot = snapshot;
     this.date = subject.date();
     this.regime = regime;
     this.all =
-        book.closes().stream()
+        snapshot.closes().stream()
             .filter(close -> close.outcome().isOf(subject.undertaking()))
             .filter(close -> close.outcome().date().isBefore(date))
             .toList();
@@ -74,7 +74,7 @@ final class EarlierCloses {
   /** A later restatement of a close's date under the law, where the close is under other rules. */
   Optional<RecordedClose> overtaking(RecordedClose close) {
     return counting()
-        .filter(other -> other.id() > close.id() && book.restated(other).isPresent())
+        .filter(other -> other.id() > close.id() && snapshot.restated(other).isPresent())
         .filter(other -> other.outcome().date().equals(close.outcome().date()))
         .filter(other -> other.outcome().regime().equals(lawAt(other.outcome().date())))
         .findFirst();
@@ -121,6 +121,6 @@ final class EarlierCloses {
   }
 
   private boolean isInForce(RecordedClose close) {
-    return book.approval(close).isPresent() && book.successor(close).isEmpty();
+    return snapshot.approval(close).isPresent() && snapshot.successor(close).isEmpty();
   }
 }

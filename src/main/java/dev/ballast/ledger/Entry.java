@@ -13,12 +13,12 @@ record Entry(int number, String hash, String text) {
   /** What the first entry gives as the hash before it. */
   static final String ORIGIN = "0".repeat(64);
 
-  static Entry after(Book book, String kind, Stamp stamp, Lines body) {
-    int number = book.entries().size() + 1;
+  static Entry after(LedgerSnapshot snapshot, String kind, Stamp stamp, Lines body) {
+    int number = snapshot.entries().size() + 1;
     String text =
         new Lines()
             .add("entry", number)
-            .add("previous", book.head())
+            .add("previous", snapshot.head())
             .add("kind", kind)
             .add("by", stamp.by())
             .add("at", stamp.at())

@@ -33,7 +33,8 @@ public final class Export {
   }
 
   /** Writes the whole chain and the files of these closes to a new or empty folder, or nothing. */
-  public static int write(Ledger ledger, Book book, List<RecordedClose> closes, Path folder) {
+  public static int write(
+      Ledger ledger, LedgerSnapshot snapshot, List<RecordedClose> closes, Path folder) {
     String[] present = folder.toFile().list();
     if (Files.exists(folder) && (present == null || present.length > 0)) {
       throw new Refusal(
@@ -48,7 +49,7 @@ public final class Export {
           export.add(placed(close, role, ledger.files(close, role)));
         }
       }
-      export.add(index(book));
+      export.add(index(snapshot));
       export.add(Map.of("SHA256SUMS", export.sums()));
       return export.written.size();
     } catch (Refusal refusal) {
@@ -126,13 +127,13 @@ public final class Export {
     return steps;
   }
 
-  private static Map<String, byte[]> index(Book book) {
+  private static Map<String, byte[]> index(LedgerSnapshot snapshot) {
     Map<String, byte[]> files = new TreeMap<>();
-    for (Entry entry : book.entries()) {
+    for (Entry entry : snapshot.entries()) {
       String name = String.format(Locale.ROOT, "entries/%05d.txt", entry.number());
       files.put(name, entry.text().getBytes(UTF_8));
     }
-    files.put("closes.csv", table(book));
+    files.put("closes.csv", table(snapshot));
     try (InputStream guide = Export.class.getResourceAsStream(GUIDE)) {
       files.put(GUIDE, requireNonNull(guide).readAllBytes());
     } catch (IOException e) {
@@ -141,7 +142,7 @@ public final class Export {
     return files;
   }
 
-  private static byte[] table(Book book) {
+  private static byte[] table(LedgerSnapshot snapshot) {
     CsvText table =
         new CsvText(
             List.of(
@@ -163,9 +164,9 @@ public final class Export {
                 "relies_on_restated",
                 "release",
                 "hash"));
-    for (RecordedClose close : book.closes()) {
+    for (RecordedClose close : snapshot.closes()) {
       Outcome outcome = close.outcome();
-      Optional<Stamp> approval = book.approval(close).map(Approval::stamp);
+      Optional<Stamp> approval = snapshot.approval(close).map(Approval::stamp);
       table.add(
           close.id(),
           outcome.undertaking().name(),
@@ -174,7 +175,7 @@ public final class Export {
           outcome.regime(),
           close.version(),
           outcome.status(),
-          book.state(close),
+          snapshot.state(close),
           outcome.figures().get("with-va.ratio.scr"),
           outcome.figures().get("without-va.ratio.scr"),
           close.stamp().by(),
@@ -182,7 +183,7 @@ public final class Export {
           approval.map(Stamp::by).orElse(""),
           approval.map(stamp -> stamp.at().toString()).orElse(""),
           close.reason(),
-          book.flags(close).stream()
+          snapshot.flags(close).stream()
               .map(flag -> String.valueOf(flag.reliance().close()))
               .distinct()
               .collect(joining(" ")),

@@ -2,12 +2,12 @@ package dev.ballast.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.close.Calculator;
 import dev.ballast.figure.Result;
 import dev.ballast.input.CaseFolder;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.regime.StoredRegime;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class FrozenClose {
   private final StoredCase storedCase;
   private final StoredRegime storedRegime;
-  private final Memory memory;
+  private final PriorQuarters memory;
   private final Case subject;
   private final Regime regime;
 
   private FrozenClose(
-      StoredCase storedCase, StoredRegime storedRegime, BiFunction<Case, Regime, Memory> recall) {
+      StoredCase storedCase,
+      StoredRegime storedRegime,
+      BiFunction<Case, Regime, PriorQuarters> recall) {
     this.storedCase = storedCase;
     this.storedRegime = storedRegime;
     this.subject = storedCase.read();
@@ -40,24 +42,25 @@ public final class FrozenClose {
    * @param regime an id or a file; null for the one that the case names, or else the law
    */
   public static FrozenClose of(
-      Path folder, @Nullable String regime, Ledger ledger, RuleCompiler compiler) {
+      Path folder, @Nullable String regime, Ledger ledger, Calculator calculator) {
     CaseFolder read = CaseReader.readFolder(folder, regime == null);
     return new FrozenClose(
         StoredCase.of(read),
         regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime),
-        (subject, law) -> Memory.of(ledger, subject, law, compiler));
+        (subject, law) -> PriorQuarters.of(ledger, subject, law, calculator));
   }
 
   /** A recorded close, from its stored files alone. */
   public static FrozenClose of(Ledger ledger, RecordedClose close) {
-    byte[] memory = requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(Memory.FILE));
+    byte[] memory =
+        requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(PriorQuarters.FILE));
     return new FrozenClose(
         new StoredCase(close.caseFile(), ledger.files(close, StoredFile.Role.INPUT)),
         new StoredRegime(
             close.regimeName(),
             ledger.files(close, StoredFile.Role.BUILT_IN),
             ledger.files(close, StoredFile.Role.REGIME)),
-        (subject, law) -> new Memory(memory));
+        (subject, law) -> new PriorQuarters(memory));
   }
 
   /** The case, completed with what the ledger supplied. */
@@ -70,8 +73,8 @@ public final class FrozenClose {
   }
 
   /** Runs the stored rules, which are code. */
-  public Result close(RuleCompiler compiler) {
-    return memory.close(subject, regime, compiler);
+  public Result close(Calculator calculator) {
+    return memory.close(subject, regime, calculator);
   }
 
   /** The outputs are those of the result, by name. */
@@ -85,7 +88,7 @@ public final class FrozenClose {
             StoredFile.Role.INPUT, storedCase.files(),
             StoredFile.Role.REGIME, storedRegime.own(),
             StoredFile.Role.BUILT_IN, storedRegime.builtIn(),
-            StoredFile.Role.MEMORY, Map.of(Memory.FILE, memory.bytes()),
+            StoredFile.Role.MEMORY, Map.of(PriorQuarters.FILE, memory.bytes()),
             StoredFile.Role.OUTPUT, outputs));
   }
 }

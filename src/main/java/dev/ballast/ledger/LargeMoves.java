@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Holds a result against the last approved close, whose figures a {@link Memory} has. */
+/** Holds a result against the last approved close, whose figures a {@link PriorQuarters} has. */
 final class LargeMoves {
   /** Not law. De Nederlandsche Bank's data quality rules query a stable cell at the same size. */
   private static final double LARGE_MOVE = 0.1;
@@ -46,7 +46,7 @@ final class LargeMoves {
                         Numbers.percent(LARGE_MOVE),
                         Numbers.basisPoints(LARGE_VA_MOVE),
                         String.join("; ", moves)))
-            .citing(Memory.SOURCE));
+            .citing(PriorQuarters.SOURCE));
   }
 
   private static boolean isLarge(Figure now, double before) {

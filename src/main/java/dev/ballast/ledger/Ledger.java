@@ -43,13 +43,13 @@ public final class Ledger {
     return database.exists();
   }
 
-  public Book book() {
+  public LedgerSnapshot snapshot() {
     return database.read(this::intact);
   }
 
   /** The same, where a ledger that is yet to be created counts as an empty one. */
-  public Book bookSoFar() {
-    return exists() ? book() : Book.EMPTY;
+  public LedgerSnapshot snapshotSoFar() {
+    return exists() ? snapshot() : LedgerSnapshot.EMPTY;
   }
 
   /**
@@ -58,14 +58,14 @@ public final class Ledger {
    * @param reason may be empty unless one of those is approved
    * @return the ledger with the close as its last
    */
-  public Book record(Draft draft, Stamp stamp, String reason) {
+  public LedgerSnapshot record(Draft draft, Stamp stamp, String reason) {
     Map<StoredFile, byte[]> files = draft.hashed();
     return append(
         RecordedClose.KIND,
         stamp,
         files.keySet(),
-        (book, tables) -> {
-          Optional<RecordedClose> approved = book.inForce(draft.outcome());
+        (snapshot, tables) -> {
+          Optional<RecordedClose> approved = snapshot.inForce(draft.outcome());
           if (approved.isPresent() && reason.isBlank()) {
             throw new Refusal(
                 "Close %d is approved for %s under %s. To restate it, say why with --reason."
@@ -78,9 +78,9 @@ public final class Ledger {
               tables.addFile(file.getKey().sha256(), file.getValue());
             }
           }
-          int version = book.versions(draft.outcome()).size() + 1;
+          int version = snapshot.versions(draft.outcome()).size() + 1;
           return RecordedClose.body(
-              book.closes().size() + 1, version, reason.strip(), draft, files.keySet());
+              snapshot.closes().size() + 1, version, reason.strip(), draft, files.keySet());
         });
   }
 
@@ -89,19 +89,19 @@ public final class Ledger {
    *
    * @param hash the start of the hash of what the approver reviewed; null to take the close's own
    */
-  public Book approve(int id, Stamp stamp, @Nullable String hash) {
+  public LedgerSnapshot approve(int id, Stamp stamp, @Nullable String hash) {
     return append(
         Approval.KIND,
         stamp,
-        book().close(id).files(),
-        (book, tables) -> {
-          RecordedClose close = book.close(id);
+        snapshot().close(id).files(),
+        (snapshot, tables) -> {
+          RecordedClose close = snapshot.close(id);
           if (hash != null && !startsWith(close.hash(), hash)) {
             throw new Refusal(
                 "Close %d has the hash %s, so it is not the one that you reviewed."
                     .formatted(id, close.hash()));
           }
-          checkApproval(book, close, stamp);
+          checkApproval(snapshot, close, stamp);
           return Approval.body(close);
         });
   }
@@ -119,7 +119,7 @@ public final class Ledger {
   }
 
   /** What a check of the whole ledger found. It is intact if there is no damage. */
-  public record Check(Book book, int files, List<String> damage) {}
+  public record Check(LedgerSnapshot snapshot, int files, List<String> damage) {}
 
   /**
    * Holds every entry and file against its hash.
@@ -129,11 +129,11 @@ public final class Ledger {
   public Check check(@Nullable String noted) {
     return database.read(
         tables -> {
-          Book book = tables.book(this::inputs);
-          List<String> damage = new ArrayList<>(book.damage());
+          LedgerSnapshot snapshot = tables.snapshot(this::inputs);
+          List<String> damage = new ArrayList<>(snapshot.damage());
           Set<String> stored = tables.fileHashes();
           Set<String> seen = new HashSet<>();
-          for (RecordedClose close : book.closes()) {
+          for (RecordedClose close : snapshot.closes()) {
             for (StoredFile file : close.files()) {
               if (seen.add(file.sha256()) && tables.file(file.sha256()).isEmpty()) {
                 damage.add(altered(file) + " Close " + close.id() + " is the first to hold it.");
@@ -145,28 +145,28 @@ public final class Ledger {
             damage.add("Stored files that belong to no intact close: " + strays + ".");
           }
           if (noted != null
-              && book.entries().stream().noneMatch(entry -> startsWith(entry.hash(), noted))) {
+              && snapshot.entries().stream().noneMatch(entry -> startsWith(entry.hash(), noted))) {
             damage.add(
                 "No entry has the hash %s: the chain has been cut short or rewritten, or this is another ledger."
                     .formatted(noted));
           }
-          return new Check(book, seen.size(), damage);
+          return new Check(snapshot, seen.size(), damage);
         });
   }
 
-  private static void checkApproval(Book book, RecordedClose close, Stamp stamp) {
+  private static void checkApproval(LedgerSnapshot snapshot, RecordedClose close, Stamp stamp) {
     if (Stamp.sameName(close.stamp().by(), stamp.by())) {
       throw new Refusal(
           "%s prepared close %d, and so cannot approve it. A second person must."
               .formatted(close.stamp().by(), close.id()));
     }
-    Optional<Approval> earlier = book.approval(close);
+    Optional<Approval> earlier = snapshot.approval(close);
     if (earlier.isPresent()) {
       throw new Refusal(
           "Close %d was approved by %s at %s."
               .formatted(close.id(), earlier.get().stamp().by(), earlier.get().stamp().at()));
     }
-    Optional<RecordedClose> later = book.successor(close);
+    Optional<RecordedClose> later = snapshot.successor(close);
     if (later.isPresent()) {
       throw new Refusal(
           "Close %d has been replaced by close %d. Approve that, or record this one again."
@@ -175,35 +175,35 @@ public final class Ledger {
   }
 
   private interface Body {
-    Lines of(Book book, Tables tables) throws SQLException, IOException;
+    Lines of(LedgerSnapshot snapshot, Tables tables) throws SQLException, IOException;
   }
 
-  private Book append(String kind, Stamp stamp, Collection<StoredFile> files, Body body) {
+  private LedgerSnapshot append(String kind, Stamp stamp, Collection<StoredFile> files, Body body) {
     return database.change(
         tables -> {
-          Book book = intact(tables);
-          Entry entry = Entry.after(book, kind, stamp, body.of(book, tables));
+          LedgerSnapshot snapshot = intact(tables);
+          Entry entry = Entry.after(snapshot, kind, stamp, body.of(snapshot, tables));
           tables.append(entry);
           return entry;
         },
         (tables, entry) -> {
-          Book book = intact(tables);
-          if (!book.head().equals(entry.hash())) {
+          LedgerSnapshot snapshot = intact(tables);
+          if (!snapshot.head().equals(entry.hash())) {
             throw new IOException("the entry did not reach the disk");
           }
           for (StoredFile file : files) {
             content(tables, file);
           }
-          return book;
+          return snapshot;
         });
   }
 
-  private Book intact(Tables tables) throws SQLException {
-    Book book = tables.book(this::inputs);
-    if (!book.damage().isEmpty()) {
-      throw damaged(book.damage().get(0));
+  private LedgerSnapshot intact(Tables tables) throws SQLException {
+    LedgerSnapshot snapshot = tables.snapshot(this::inputs);
+    if (!snapshot.damage().isEmpty()) {
+      throw damaged(snapshot.damage().get(0));
     }
-    return book;
+    return snapshot;
   }
 
   private Map<String, byte[]> inputs(RecordedClose close) {

@@ -1,21 +1,16 @@
 package dev.ballast.ledger;
 
+import dev.ballast.close.Calculator;
 import dev.ballast.close.Close;
-import dev.ballast.figure.Figures;
+import dev.ballast.close.VaSource;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
-import dev.ballast.model.Given;
-import dev.ballast.model.Permission;
 import dev.ballast.model.Refusal;
-import dev.ballast.model.Rows;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.RuleCompiler;
 import dev.ballast.va.ReferenceSpreads;
-import dev.ballast.valuation.Bonds;
-import dev.ballast.valuation.Inputs;
-import dev.ballast.valuation.Liabilities;
-import dev.ballast.valuation.Valuation;
+import dev.ballast.valuation.CloseContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,18 +21,18 @@ import java.util.function.Consumer;
  * was filed under an earlier law needs no new run of the undertaking's model.
  */
 final class StoredSpreads {
-  private final Book book;
+  private final LedgerSnapshot snapshot;
   private final Regime regime;
-  private final RuleCompiler compiler;
+  private final Calculator calculator;
   private final Map<Integer, Case> cases = new HashMap<>();
 
   /** A quarter's spreads, and whether the market's were estimated or made up. */
   record Found(Bra.Quarter quarter, boolean estimated) {}
 
-  StoredSpreads(Book book, Regime regime, RuleCompiler compiler) {
-    this.book = book;
+  StoredSpreads(LedgerSnapshot snapshot, Regime regime, Calculator calculator) {
+    this.snapshot = snapshot;
     this.regime = regime;
-    this.compiler = compiler;
+    this.calculator = calculator;
   }
 
   /**
@@ -47,7 +42,7 @@ final class StoredSpreads {
   Optional<Found> of(
       RecordedClose close, String currency, boolean keepGiven, Consumer<String> lacking) {
     // A file that has been altered is the ledger's fault, and stops the command.
-    Map<String, byte[]> files = cases.containsKey(close.id()) ? Map.of() : book.inputs(close);
+    Map<String, byte[]> files = cases.containsKey(close.id()) ? Map.of() : snapshot.inputs(close);
     try {
       Case past =
           cases.computeIfAbsent(close.id(), id -> new StoredCase(close.caseFile(), files).read());
@@ -62,22 +57,18 @@ final class StoredSpreads {
   }
 
   private Found workOut(Case past, String currency, boolean keepGiven) {
-    Map<String, Rows<Given>> given = keepGiven ? past.given().by(Given::figure) : Map.of();
-    Figures figures = new Figures(id -> Optional.ofNullable(given.get(id)));
-    Inputs inputs = Close.inputs(past, regime, compiler, figures);
-    ReferenceSpreads spreads = new ReferenceSpreads(inputs, "");
+    Case subject = keepGiven ? past : past.toBuilder().given(List.of()).build();
+    Close close = calculator.open(subject, regime, VaSource.REGIME);
+    CloseContext context = close.context();
+    ReferenceSpreads spreads = new ReferenceSpreads(context, "");
     double reference = spreads.ofCurrency(currency).value();
     double own =
         Optional.ofNullable(past.bra().get(currency))
             .map(Bra::ownRcs)
-            .orElseGet(() -> spreads.ofOwn(currency, bonds(inputs).in(currency)).value());
+            .orElseGet(
+                () -> spreads.ofOwn(currency, close.valuation().bonds().in(currency)).value());
     return new Found(
         new Bra.Quarter(past.date(), own, reference, false),
-        Outcome.estimatesSpreads(figures.findings()));
-  }
-
-  private static Bonds bonds(Inputs inputs) {
-    boolean phaseIn = inputs.byNow(Permission.PHASE_IN_APPROVED).isPresent();
-    return Valuation.of("", inputs, new Liabilities(inputs), phaseIn).bonds();
+        Outcome.estimatesSpreads(context.figures().findings()));
   }
 }

@@ -64,8 +64,8 @@ final class Tables {
     }
   }
 
-  Book book(Function<RecordedClose, Map<String, byte[]>> inputs) throws SQLException {
-    return new Book(
+  LedgerSnapshot snapshot(Function<RecordedClose, Map<String, byte[]>> inputs) throws SQLException {
+    return new LedgerSnapshot(
         query(
             "SELECT number, hash, text FROM entry ORDER BY number",
             row -> new Entry(row.getInt(1), row.getString(2), row.getString(3))),

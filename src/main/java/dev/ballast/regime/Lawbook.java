@@ -69,16 +69,17 @@ public final class Lawbook {
   }
 
   /** A built-in regime by its id, or a user's from the shelf. */
-  Regime load(String idOrPath, Shelf shelf, boolean rulesAllowed) {
+  Regime load(String idOrPath, RegimeFiles shelf, boolean rulesAllowed) {
     return load(idOrPath, shelf, rulesAllowed, List.of());
   }
 
-  private Regime load(String idOrPath, Shelf shelf, boolean rulesAllowed, List<String> children) {
+  private Regime load(
+      String idOrPath, RegimeFiles shelf, boolean rulesAllowed, List<String> children) {
     Regime builtIn = byId.get(idOrPath);
     if (builtIn != null) {
       return builtIn;
     }
-    Shelf.Found found =
+    RegimeFiles.Found found =
         shelf
             .regime(idOrPath)
             .orElseThrow(

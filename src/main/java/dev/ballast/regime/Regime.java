@@ -1,5 +1,6 @@
 package dev.ballast.regime;
 
+import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import java.time.LocalDate;
@@ -27,6 +28,8 @@ public record Regime(
     Map<String, Parameter> parameters,
     List<Source> files,
     Lawbook lawbook) {
+
+  private static final String VA_SOURCE = "va.source";
 
   /** From the first day to the last, which is null while no end is known. */
   public record Period(LocalDate from, @Nullable LocalDate to) {
@@ -72,6 +75,29 @@ public record Regime(
               .formatted(id, name));
     }
     return parameter;
+  }
+
+  /**
+   * The law by which EIOPA made a case's publication. Curves with a first smoothing point belong to
+   * the latest law, whatever their date.
+   */
+  public Regime lawBehind(Case subject) {
+    return lawbook.behindPublication(
+        subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
+  }
+
+  /** The same regime, but with a VA that is calculated even where EIOPA publishes one. */
+  public Regime calculatingTheVa() {
+    Parameter.Dated calculated =
+        new Parameter.Dated(null, "calculated", "calculated", "A stress", Mark.STATED);
+    Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
+    changed.put(VA_SOURCE, new Parameter(VA_SOURCE, "", List.of(calculated)));
+    return new Regime(id, title, basedOn, inForce, topics, changed, files, lawbook);
+  }
+
+  /** Whether the regime takes the VA as EIOPA publishes it. */
+  public boolean takesPublishedVa(LocalDate date) {
+    return parameter(VA_SOURCE).at(date).text().equals("published");
   }
 
   /** The topics whose rules or values differ between the two. */

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class RegimeReader {
   private final Lawbook lawbook;
   private final Content file;
-  private final @Nullable Shelf folder;
+  private final @Nullable RegimeFiles folder;
   private final boolean rulesAllowed;
   private final Function<String, Regime> others;
   private final Problems problems = new Problems();
@@ -46,7 +46,7 @@ final class RegimeReader {
   RegimeReader(
       Lawbook lawbook,
       Content file,
-      @Nullable Shelf folder,
+      @Nullable RegimeFiles folder,
       boolean rulesAllowed,
       Function<String, Regime> others) {
     this.lawbook = lawbook;

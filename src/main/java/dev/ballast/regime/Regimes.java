@@ -15,12 +15,12 @@ public final class Regimes {
 
   /** A built-in id, or the path of a regime file, whose rules are then run as code. */
   public static Regime load(String idOrPath) {
-    return Lawbook.current().load(idOrPath, Shelf.workingFolder(), true);
+    return Lawbook.current().load(idOrPath, RegimeFiles.workingFolder(), true);
   }
 
   /** The same for a regime that a case names: a file must change parameters only. */
   public static Regime loadForCase(String idOrPath) {
-    return Lawbook.current().load(idOrPath, Shelf.workingFolder(), false);
+    return Lawbook.current().load(idOrPath, RegimeFiles.workingFolder(), false);
   }
 
   /** The regime that a case names, or else the law at its date. */

@@ -36,7 +36,7 @@ public final class RuleFile {
   /** A rule, with the article that it cites and the parameters that it reads. */
   public record Rule(String name, Location location, String source, List<String> parameters) {}
 
-  record Declaration(String name, Kind kind, List<String> choices, Location location) {}
+  record Declaration(String name, ParameterType kind, List<String> choices, Location location) {}
 
   private final String name;
   private final String text;
@@ -45,7 +45,7 @@ public final class RuleFile {
   private final List<Rule> rules = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
 
-  RuleFile(Content file, boolean builtIn) {
+  public RuleFile(Content file, boolean builtIn) {
     this.name = file.name();
     this.text = file.text().replace("\r\n", "\n");
     this.source = file.source();
@@ -125,7 +125,7 @@ public final class RuleFile {
       declarations.add(
           new Declaration(
               words.get(0),
-              Names.parse(Kind.class, method),
+              Names.parse(ParameterType.class, method),
               words.subList(1, words.size()),
               location));
     } catch (IllegalArgumentException e) {

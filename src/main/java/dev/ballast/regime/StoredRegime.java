@@ -41,7 +41,7 @@ public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String,
     Lawbook book =
         new Lawbook(
             path -> Optional.ofNullable(builtIn.get(path)).map(bytes -> Content.of(path, bytes)));
-    return book.load(name, Shelf.of(own), true);
+    return book.load(name, RegimeFiles.of(own), true);
   }
 
   private static StoredRegime read(String idOrPath, boolean rulesAllowed) {
@@ -56,7 +56,9 @@ public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String,
             });
     Regime regime =
         book.load(
-            idOrPath, Shelf.workingFolder((key, file) -> own.put(key, file.bytes())), rulesAllowed);
+            idOrPath,
+            RegimeFiles.workingFolder((key, file) -> own.put(key, file.bytes())),
+            rulesAllowed);
     String name = own.keySet().stream().findFirst().orElse(idOrPath);
     StoredRegime stored = new StoredRegime(name, builtIn, own);
     // Through a link, one path as written can lead to two files.

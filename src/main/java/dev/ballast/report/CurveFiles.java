@@ -6,6 +6,7 @@ import dev.ballast.figure.Unit;
 import dev.ballast.model.ModelRun;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
+import dev.ballast.report.terminal.TerminalText;
 import dev.ballast.table.CsvText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,7 +63,7 @@ public final class CurveFiles {
                             plan.runs().stream()
                                 .filter(run -> run.curveId().equals(id))
                                 .count()))));
-    Page page = new Page().table(2, curves).blank();
+    TerminalText page = new TerminalText().table(2, curves).blank();
     if (plan.runs().isEmpty()) {
       return page.line("No run of your model is needed: the case is ready for 'ballast run'.")
           .toString();

@@ -1,14 +1,14 @@
 package dev.ballast.report;
 
 /** The unit that a close's amounts are shown in. */
-enum MoneyScale {
+public enum MoneyScale {
   MILLION(1e6, 1, "million"),
   THOUSAND(1e3, 0, "thousand");
 
   private static final double LEAST_SCR_IN_MILLIONS = 1e7;
 
-  final double unit;
-  final int decimals;
+  private final double unit;
+  private final int decimals;
   private final String word;
 
   MoneyScale(double unit, int decimals, String word) {
@@ -17,12 +17,20 @@ enum MoneyScale {
     this.word = word;
   }
 
-  static MoneyScale forScr(double scr) {
+  public double unit() {
+    return unit;
+  }
+
+  public int decimals() {
+    return decimals;
+  }
+
+  public static MoneyScale forScr(double scr) {
     return scr >= LEAST_SCR_IN_MILLIONS ? MILLION : THOUSAND;
   }
 
   /** Such as {@code EUR million}. */
-  String of(String currency) {
+  public String of(String currency) {
     return currency + " " + word;
   }
 }

@@ -1,12 +1,17 @@
 package dev.ballast.report;
 
-import static dev.ballast.report.Json.object;
+import static dev.ballast.report.json.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Names;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyResult;
+import dev.ballast.report.json.Json;
+import dev.ballast.report.json.ResultJson;
+import dev.ballast.report.page.Html;
+import dev.ballast.report.page.StudyPage;
+import dev.ballast.report.terminal.TerminalText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,7 +34,7 @@ public final class StudyOutputs {
   }
 
   public static String summary(StudyResult result) {
-    Page page = new Page().line(result.title());
+    TerminalText page = new TerminalText().line(result.title());
     result.facts().forEach((label, value) -> page.wrapped(label + ": ", value));
     for (StudyResult.Chapter chapter : result.chapters()) {
       for (Exhibit exhibit : chapter.exhibits()) {

@@ -1,5 +1,6 @@
 package dev.ballast.study;
 
+import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Yaml;

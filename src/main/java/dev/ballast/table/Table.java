@@ -1,6 +1,6 @@
 package dev.ballast.table;
 
-import dev.ballast.model.Aside;
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
@@ -99,7 +99,7 @@ public final class Table {
   /** The same, where a row can hold several records. */
   public <T> Rows<T> readMany(Columns columns, Function<Row, List<T>> reader) {
     locate(columns);
-    Aside<Source> source = Aside.start(file::source);
+    BackgroundTask<Source> source = BackgroundTask.start(file::source);
     List<T> items = new ArrayList<>();
     IntStream.Builder rows = IntStream.builder();
     forEachLine(

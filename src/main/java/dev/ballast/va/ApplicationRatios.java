@@ -11,9 +11,9 @@ import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
-import dev.ballast.regime.Question;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Part;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,20 +21,21 @@ import java.util.function.ToDoubleFunction;
 
 /** The share of a currency's risk-corrected spread that the undertaking may use. */
 final class ApplicationRatios {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final String prefix;
   private final Basis withoutVa;
   private final SensitivityRatios cssr;
 
-  ApplicationRatios(Inputs inputs, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
-    this.inputs = inputs;
+  ApplicationRatios(
+      CloseContext context, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
+    this.context = context;
     this.prefix = prefix;
     this.withoutVa = withoutVa;
-    this.cssr = new SensitivityRatios(inputs, prefix, withoutVa, spreads);
+    this.cssr = new SensitivityRatios(context, prefix, withoutVa, spreads);
   }
 
   Figure of(String currency) {
-    return inputs
+    return context
         .rules()
         .figure(
             prefix + "application-ratio." + currency,
@@ -47,10 +48,10 @@ final class ApplicationRatios {
   }
 
   private Figure ar5(String currency) {
-    if (inputs.subject().item(Item.AR5).isPresent()) {
-      return inputs.item(Item.AR5);
+    if (context.subject().item(Item.AR5).isPresent()) {
+      return context.item(Item.AR5);
     }
-    return inputs
+    return context
         .rules()
         .figure(
             prefix + "ar5." + currency,

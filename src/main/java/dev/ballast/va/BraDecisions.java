@@ -13,11 +13,11 @@ import dev.ballast.figure.Unit;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Settings;
-import dev.ballast.regime.Answer;
-import dev.ballast.regime.Decided;
-import dev.ballast.regime.Question;
+import dev.ballast.regime.engine.Answer;
+import dev.ballast.regime.engine.Decided;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Bonds;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -27,15 +27,15 @@ import org.jspecify.annotations.Nullable;
  * Whether a currency's spread is adjusted to the undertaking's own portfolio, and by what factor.
  */
 final class BraDecisions {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final String prefix;
   private final ReferenceSpreads spreads;
   private final Bonds bonds;
   private final Memo<String, Answer> answers = new Memo<>();
 
-  BraDecisions(Inputs inputs, String prefix, ReferenceSpreads spreads, Bonds bonds) {
+  BraDecisions(CloseContext context, String prefix, ReferenceSpreads spreads, Bonds bonds) {
     this.bonds = bonds;
-    this.inputs = inputs;
+    this.context = context;
     this.prefix = prefix;
     this.spreads = spreads;
   }
@@ -53,7 +53,7 @@ final class BraDecisions {
       question.fact(status.fact());
     } else {
       Figure factor =
-          inputs.figures().get(id(currency), Unit.NUMBER, () -> answer.derivation(Quantity.BRA));
+          context.figures().get(id(currency), Unit.NUMBER, () -> answer.derivation(Quantity.BRA));
       question.value(Quantity.BRA, factor).fact(status.fact(), Grounds.of(factor));
     }
   }
@@ -72,7 +72,7 @@ final class BraDecisions {
       return;
     }
     double applied = status.fact().state() == BraStatus.State.APPLIED ? 1 : 0;
-    inputs
+    context
         .figures()
         .fixed(
             id(currency) + ".applied",
@@ -87,8 +87,8 @@ final class BraDecisions {
 
   /** A given factor is a request too, so that it cannot go without an approval. */
   private @Nullable Bra request(String currency) {
-    Bra stated = inputs.subject().bra().get(currency);
-    return stated == null && inputs.figures().isGiven(id(currency))
+    Bra stated = context.subject().bra().get(currency);
+    return stated == null && context.figures().isGiven(id(currency))
         ? Bra.of(null, null, List.of())
         : stated;
   }
@@ -96,14 +96,14 @@ final class BraDecisions {
   private Answer answer(String currency, Bra request) {
     return answers.get(
         currency,
-        () -> inputs.rules().ask(id(currency), question -> describe(question, currency, request)));
+        () -> context.rules().ask(id(currency), question -> describe(question, currency, request)));
   }
 
   private void describe(Question question, String currency, Bra request) {
-    LocalDate date = inputs.subject().date();
+    LocalDate date = context.subject().date();
     LocalDate approved = request.approved();
-    Settings settings = inputs.subject().settings();
-    Optional<Double> given = inputs.figures().givenValue(id(currency));
+    Settings settings = context.subject().settings();
+    Optional<Double> given = context.figures().givenValue(id(currency));
     if (given.isPresent()) {
       question.fact(
           new GivenBra(currency, approved != null && !approved.isAfter(date), given.get()));
@@ -134,7 +134,7 @@ final class BraDecisions {
     if (request.ownRcs() == null) {
       return spreads.ofOwn(currency, bonds.in(currency));
     }
-    return inputs.setting(key, request.ownRcs(), Unit.SPREAD, "as stated");
+    return context.setting(key, request.ownRcs(), Unit.SPREAD, "as stated");
   }
 
   private String id(String currency) {

@@ -4,26 +4,29 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Sale;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
-import dev.ballast.regime.Question;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.function.BiFunction;
 
 /** The VA that one regime's rules give on the case's spreads, before it is rounded. */
 final class CalculatedVa {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final String prefix;
   private final ReferenceSpreads spreads;
   private final ApplicationRatios ratios;
   private final BraDecisions bra;
 
   CalculatedVa(
-      Inputs inputs, String prefix, Basis withoutVa, BiFunction<String, String, Figure> scales) {
-    this.inputs = inputs;
+      CloseContext context,
+      String prefix,
+      Basis withoutVa,
+      BiFunction<String, String, Figure> scales) {
+    this.context = context;
     this.prefix = prefix;
-    this.spreads = new ReferenceSpreads(inputs, prefix, scales);
-    this.ratios = new ApplicationRatios(inputs, prefix, withoutVa, spreads);
-    this.bra = new BraDecisions(inputs, prefix, spreads, withoutVa.valuation().bonds());
+    this.spreads = new ReferenceSpreads(context, prefix, scales);
+    this.ratios = new ApplicationRatios(context, prefix, withoutVa, spreads);
+    this.bra = new BraDecisions(context, prefix, spreads, withoutVa.valuation().bonds());
   }
 
   ReferenceSpreads spreads() {
@@ -41,13 +44,13 @@ final class CalculatedVa {
 
   Figure of(String currency, String country) {
     String id = prefix + "va." + currency + "." + country;
-    return inputs
+    return context
         .figures()
         .get(
             id + ".calculated",
             Unit.SPREAD,
             () ->
-                inputs
+                context
                     .rules()
                     .ask(id, question -> describe(question, currency, country))
                     .derivation(Quantity.CALCULATED_VA));
@@ -56,7 +59,7 @@ final class CalculatedVa {
   private void describe(Question question, String currency, String country) {
     question
         .fact(new Sale(currency, spreads.hasPortfolio(country)))
-        .fact(inputs.country(country))
+        .fact(context.country(country))
         .value(Quantity.CURRENCY_RCS, spreads.ofCurrency(currency))
         .value(Quantity.APPLICATION_RATIO, ratios.of(currency))
         .offer(Quantity.COUNTRY_RCS, () -> spreads.ofCountry(currency, country))

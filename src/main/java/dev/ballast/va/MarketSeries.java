@@ -12,7 +12,7 @@ import dev.ballast.model.Quote;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Series;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -20,12 +20,12 @@ import java.util.stream.Collectors;
 
 /** Reads the market's series at a duration: EIOPA's, and the case's spreads or their estimate. */
 final class MarketSeries {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Map<String, Rows<Quote>> quotes;
 
-  MarketSeries(Inputs inputs) {
-    this.inputs = inputs;
-    this.quotes = inputs.subject().spreads().by(Quote::bond);
+  MarketSeries(CloseContext context) {
+    this.context = context;
+    this.quotes = context.subject().spreads().by(Quote::bond);
   }
 
   boolean isQuoted(String bond) {
@@ -33,14 +33,14 @@ final class MarketSeries {
   }
 
   Derivation spread(String id, String bond, Figure duration, Figure basicRate) {
-    Optional<EarlierSets> earlier = inputs.subject().earlierSets();
+    Optional<EarlierSets> earlier = context.subject().earlierSets();
     if (quotes.isEmpty() && earlier.isPresent()) {
       return estimated(id, bond, duration, earlier.get());
     }
     Rows<Quote> rows = quotes.get(bond);
     if (rows == null) {
       throw new Refusal(
-          Location.of(inputs.subject().spreads().source().file()),
+          Location.of(context.subject().spreads().source().file()),
           "has no rows for "
               + bond
               + ", which a reference portfolio of this close holds. Add its spreads or yields.");
@@ -60,7 +60,7 @@ final class MarketSeries {
   }
 
   Figure read(String id, String what, Series series, Figure duration, Unit unit) {
-    return inputs
+    return context
         .figures()
         .get(
             id,
@@ -97,7 +97,7 @@ final class MarketSeries {
                 published(set.longTermSpreads(), bond, "long-term average spread of " + set.date()),
                 duration,
                 Unit.SPREAD);
-    return inputs
+    return context
         .rules()
         .ask(
             id,
@@ -105,8 +105,8 @@ final class MarketSeries {
                 question
                     .fact(
                         new SpreadEstimate(
-                            earlier.base().date(), earlier.weekdaysTo(inputs.subject().date())))
-                    .value(Quantity.LTAS_NOW, average.apply("ltas-now", inputs.market()))
+                            earlier.base().date(), earlier.weekdaysTo(context.subject().date())))
+                    .value(Quantity.LTAS_NOW, average.apply("ltas-now", context.market()))
                     .value(Quantity.LTAS_BEFORE, average.apply("ltas-before", earlier.previous()))
                     .value(Quantity.LTAS_AT_START, average.apply("ltas-at-start", earlier.base())))
         .derivation(Quantity.ESTIMATED_SPREAD);

@@ -19,10 +19,10 @@ import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Series;
-import dev.ballast.regime.Answer;
-import dev.ballast.regime.Decided;
-import dev.ballast.regime.Question;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.regime.engine.Answer;
+import dev.ballast.regime.engine.Decided;
+import dev.ballast.regime.engine.Question;
+import dev.ballast.valuation.CloseContext;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -35,7 +35,7 @@ final class ModelBonds {
   /** A schedule is kept at spreads of 0, 10, 20 and so on to 600 basis points. */
   private static final int CHARTED_SPREADS = 60;
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Figures figures;
   private final String prefix;
   private final String currency;
@@ -51,20 +51,20 @@ final class ModelBonds {
       Figure share, Figure duration, Figure basicRate, Figure spread, Figure correction) {}
 
   ModelBonds(
-      Inputs inputs,
+      CloseContext context,
       String prefix,
       String currency,
       boolean national,
       ReferencePortfolio portfolio,
       @Nullable Figure scale) {
     this.scale = scale;
-    this.inputs = inputs;
-    this.figures = inputs.figures();
+    this.context = context;
+    this.figures = context.figures();
     this.prefix = prefix;
     this.currency = currency;
     this.national = national;
     this.portfolio = portfolio;
-    this.market = new MarketSeries(inputs);
+    this.market = new MarketSeries(context);
   }
 
   Priced price(Holding holding) {
@@ -84,7 +84,7 @@ final class ModelBonds {
         market.read(
             id + ".basic-rate",
             "the published basic rate",
-            inputs.market().area(area).basic(),
+            context.market().area(area).basic(),
             duration,
             Unit.RATE);
     Figure ltas = figures.get(id + ".ltas", Unit.SPREAD, () -> longTermSpread(source, duration));
@@ -144,13 +144,13 @@ final class ModelBonds {
 
   /** A government's bond comes with its country. */
   private Answer ask(String id, Holding holding, Consumer<Question> setup) {
-    return inputs
+    return context
         .rules()
         .ask(
             id,
             question -> {
               if (kind(holding) != BondKind.CORPORATE) {
-                question.fact(inputs.country(holding.bond()));
+                question.fact(context.country(holding.bond()));
               }
               setup.accept(question);
             });
@@ -194,7 +194,7 @@ final class ModelBonds {
         market.read(
             id + ".euro-rate",
             "the euro's published basic rate",
-            inputs.market().area(Codes.EURO).basic(),
+            context.market().area(Codes.EURO).basic(),
             duration,
             Unit.RATE);
     Derivation euro = market.spread(id, source.fact().series(), duration, euroRate);
@@ -208,7 +208,7 @@ final class ModelBonds {
   }
 
   private Derivation longTermSpread(Decided<SpreadSource> source, Figure duration) {
-    Map<String, Series> averages = inputs.market().longTermSpreads();
+    Map<String, Series> averages = context.market().longTermSpreads();
     Series series =
         MarketSeries.published(averages, source.fact().series(), "long-term average spread");
     double value = series.at(duration.value());
@@ -231,7 +231,7 @@ final class ModelBonds {
   private Figure fundamentalSpread(String id, Holding holding, Figure duration) {
     Series series =
         MarketSeries.published(
-            inputs.market().fundamentalSpreads(),
+            context.market().fundamentalSpreads(),
             currency + "_" + holding.bond(),
             "fundamental spread");
     return market.read(

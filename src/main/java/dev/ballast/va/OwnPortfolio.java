@@ -10,7 +10,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Sector;
 import dev.ballast.valuation.Bond;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,12 +23,12 @@ import java.util.Optional;
 final class OwnPortfolio {
   private static final String OR_STATE = " For a BRA, you can state own-rcs instead.";
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Problems problems = new Problems();
   private final List<Holding> holdings = new ArrayList<>();
 
-  OwnPortfolio(Inputs inputs) {
-    this.inputs = inputs;
+  OwnPortfolio(CloseContext context) {
+    this.context = context;
   }
 
   ReferencePortfolio of(String currency, Rows<Bond> bonds) {
@@ -60,7 +60,7 @@ final class OwnPortfolio {
   }
 
   private void addGovernment(String country, Rows<Bond> bonds, double governments) {
-    if (inputs.market().findArea(country).isEmpty()) {
+    if (context.market().findArea(country).isEmpty()) {
       problems.add(
           bonds.at(0, "country"),
           "the EIOPA set has no curve for this government, which the BRA's own spread needs. Use a"
@@ -72,7 +72,7 @@ final class OwnPortfolio {
 
   /** The unrated bonds are spread over the rated ones, which keep their own durations. */
   private void addSector(Optional<Sector> sector, Rows<Bond> bonds, double corporates) {
-    Rows<Bond> rated = bonds.where(bond -> inputs.step(bond.asset().quality()).isPresent());
+    Rows<Bond> rated = bonds.where(bond -> context.step(bond.asset().quality()).isPresent());
     if (sector.isEmpty()) {
       problems.add(
           bonds.at(0, "sector"),
@@ -89,7 +89,7 @@ final class OwnPortfolio {
     } else {
       String prefix = sector.get() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_";
       rated
-          .by(bond -> inputs.step(bond.asset().quality()).orElseThrow().fact().step())
+          .by(bond -> context.step(bond.asset().quality()).orElseThrow().fact().step())
           .forEach(
               (step, rows) ->
                   add(

@@ -16,7 +16,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.va.ModelBonds.Priced;
 import dev.ballast.valuation.Bond;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -30,17 +30,17 @@ public final class ReferenceSpreads {
   /** EIOPA rounds shares to whole percentages, so they can miss 100% by a little. */
   private static final double SHARE_SLACK = 0.02;
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final String prefix;
   private final BiFunction<String, String, Figure> scales;
 
   /** For a case that has spreads, or the earlier sets to estimate them from. */
-  public ReferenceSpreads(Inputs inputs, String prefix) {
+  public ReferenceSpreads(CloseContext context, String prefix) {
     this(
-        inputs,
+        context,
         prefix,
         (currency, country) -> {
-          throw noSpreads(inputs);
+          throw noSpreads(context);
         });
   }
 
@@ -48,15 +48,15 @@ public final class ReferenceSpreads {
    * The scales give the multiple of the long-term averages for a currency and a country, which may
    * be empty.
    */
-  ReferenceSpreads(Inputs inputs, String prefix, BiFunction<String, String, Figure> scales) {
+  ReferenceSpreads(CloseContext context, String prefix, BiFunction<String, String, Figure> scales) {
     this.scales = scales;
-    this.inputs = inputs;
+    this.context = context;
     this.prefix = prefix;
   }
 
   public boolean hasPortfolio(String code) {
-    return inputs.market().portfolios().containsKey(code)
-        || inputs.market().spreads().containsKey(code);
+    return context.market().portfolios().containsKey(code)
+        || context.market().spreads().containsKey(code);
   }
 
   public Figure ofCurrency(String currency) {
@@ -74,7 +74,7 @@ public final class ReferenceSpreads {
         "own." + currency,
         currency,
         "",
-        () -> new OwnPortfolio(inputs).of(currency, bonds));
+        () -> new OwnPortfolio(context).of(currency, bonds));
   }
 
   /** The same with each government at its own spread, as in a country's portfolio. */
@@ -83,20 +83,20 @@ public final class ReferenceSpreads {
         "own-bonds-rcs." + currency,
         "own-bonds." + currency,
         currency,
-        inputs.subject().undertaking().country(),
-        () -> new OwnPortfolio(inputs).of(currency, bonds));
+        context.subject().undertaking().country(),
+        () -> new OwnPortfolio(context).of(currency, bonds));
   }
 
   /** The share of debt instruments in the assets of a country's undertakings. */
   public Figure debtShare(String currency, String country) {
     String name = currency + "." + country;
-    return inputs
+    return context
         .figures()
         .get(
             prefix + "portfolio." + name + ".debt-share",
             Unit.RATE,
             () -> {
-              PublishedSpread spread = inputs.market().spreads().get(country);
+              PublishedSpread spread = context.market().spreads().get(country);
               if (spread != null && spread.debtShare() != null) {
                 return Derivation.of(spread.debtShare(), Unit.RATE, "as EIOPA publishes it")
                     .citing(spread.citation());
@@ -115,23 +115,23 @@ public final class ReferenceSpreads {
   private Figure publishedOrCalculated(String name, String currency, String country) {
     String code = country.isEmpty() ? currency : country;
     String id = "rcs." + name;
-    PublishedSpread spread = inputs.market().spreads().get(code);
+    PublishedSpread spread = context.market().spreads().get(code);
     if (spread == null) {
       return rcs(id, name, currency, country, () -> published(code));
     }
-    return inputs
+    return context
         .rules()
         .figure(
             prefix + id,
             Quantity.RCS,
             question ->
-                inputs
+                context
                     .withChangedTopics(question)
                     .fact(new SpreadRequest(name))
                     .offer(
                         Quantity.PUBLISHED_RCS,
                         () ->
-                            inputs
+                            context
                                 .figures()
                                 .input(
                                     id + ".published",
@@ -151,22 +151,14 @@ public final class ReferenceSpreads {
   }
 
   private boolean isVaPublished() {
-    LocalDate date = inputs.subject().date();
-    return inputs
-        .rules()
-        .regime()
-        .lawbook()
-        .behindPublication(date)
-        .parameter("va.source")
-        .at(date)
-        .text()
-        .equals("published");
+    LocalDate date = context.subject().date();
+    return context.rules().regime().lawbook().behindPublication(date).takesPublishedVa(date);
   }
 
-  private static Refusal noSpreads(Inputs inputs) {
+  private static Refusal noSpreads(CloseContext context) {
     return new Refusal(
         "The regime "
-            + inputs.rules().regime().id()
+            + context.rules().regime().id()
             + " needs the market's spreads here, and the case has none. Add a spreads table with"
             + " the columns bond, maturity and spread_bp. For an estimate, name two earlier EIOPA"
             + " sets as market.eiopa-previous and market.eiopa-2015.");
@@ -178,23 +170,24 @@ public final class ReferenceSpreads {
       String currency,
       String country,
       Supplier<ReferencePortfolio> holdings) {
-    return inputs
+    return context
         .rules()
         .figure(
             prefix + figure,
             Quantity.RCS,
             question -> {
               boolean scaled =
-                  inputs.subject().spreads().isEmpty() && inputs.subject().earlierSets().isEmpty();
+                  context.subject().spreads().isEmpty()
+                      && context.subject().earlierSets().isEmpty();
               // Such a publication has no VA to scale to.
-              if (scaled && (inputs.market().isSmoothed() || !isVaPublished())) {
-                throw noSpreads(inputs);
+              if (scaled && (context.market().isSmoothed() || !isVaPublished())) {
+                throw noSpreads(context);
               }
               ReferencePortfolio portfolio = holdings.get();
               String id = prefix + "portfolio." + name;
               ModelBonds bonds =
                   new ModelBonds(
-                      inputs,
+                      context,
                       id,
                       currency,
                       !country.isEmpty(),
@@ -247,7 +240,7 @@ public final class ReferenceSpreads {
       List<Priced> bonds,
       Function<Priced, Figure> less,
       Function<Priced, Stream<Figure>> used) {
-    return inputs
+    return context
         .figures()
         .get(
             id,
@@ -277,7 +270,7 @@ public final class ReferenceSpreads {
   }
 
   private Figure weight(String name, ReferencePortfolio portfolio, Part part) {
-    return inputs
+    return context
         .figures()
         .input(
             "portfolio." + name + "." + Names.of(part) + ".weight",
@@ -288,7 +281,7 @@ public final class ReferenceSpreads {
   }
 
   private ReferencePortfolio published(String code) {
-    ReferencePortfolio portfolio = inputs.market().portfolios().get(code);
+    ReferencePortfolio portfolio = context.market().portfolios().get(code);
     if (portfolio == null) {
       throw new Refusal(
           "The EIOPA set has no reference portfolio for "

@@ -18,11 +18,11 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Scenario;
-import dev.ballast.regime.Decided;
+import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Bonds;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Discounting;
-import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Valuation;
 import java.util.Comparator;
@@ -34,31 +34,32 @@ import java.util.function.Function;
  * currencies, or kept from an earlier quarter.
  */
 final class SensitivityRatios {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final String prefix;
   private final Basis withoutVa;
   private final ReferenceSpreads spreads;
 
-  SensitivityRatios(Inputs inputs, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
-    this.inputs = inputs;
+  SensitivityRatios(
+      CloseContext context, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
+    this.context = context;
     this.prefix = prefix;
     this.withoutVa = withoutVa;
     this.spreads = spreads;
   }
 
   Figure of(String currency) {
-    return inputs
+    return context
         .figures()
         .get(
             id(currency),
             Unit.NUMBER,
             () -> {
               String home =
-                  inputs.country(inputs.subject().undertaking().country()).fact().currency();
-              ReusedCssr earlier = inputs.subject().reusedCssr().get(currency);
+                  context.country(context.subject().undertaking().country()).fact().currency();
+              ReusedCssr earlier = context.subject().reusedCssr().get(currency);
               if (earlier != null && (earlier.value() == null || earlier.date() == null)) {
                 throw new Refusal(
-                    inputs.subject().settings().at(ReusedCssr.key(currency)),
+                    context.subject().settings().at(ReusedCssr.key(currency)),
                     "give the earlier ratio's value and date, or run with --ledger to take both"
                         + " from an approved quarter.");
               }
@@ -66,18 +67,18 @@ final class SensitivityRatios {
                   new CssrRequest(
                       currency,
                       home,
-                      inputs.subject().elects(Election.JOINT_CSSR),
-                      inputs.subject().date(),
+                      context.subject().elects(Election.JOINT_CSSR),
+                      context.subject().date(),
                       earlier == null ? null : earlier.date(),
                       earlier == null ? "" : earlier.reason());
               Decided<CssrScope> scope =
-                  inputs
+                  context
                       .rules()
                       .ask(id(currency), question -> question.fact(request))
                       .one(CssrScope.class);
               if (scope.fact().reused()) {
                 Figure kept =
-                    inputs.setting(
+                    context.setting(
                         ReusedCssr.key(currency),
                         requireNonNull(requireNonNull(earlier).value()),
                         Unit.NUMBER,
@@ -95,7 +96,7 @@ final class SensitivityRatios {
   private Derivation ratio(String id, List<String> currencies) {
     Bonds bonds = withoutVa.valuation().bonds();
     if (currencies.stream().map(each -> notionalVa(each).value() > 0).distinct().count() > 1) {
-      inputs
+      context
           .figures()
           .report(
               Finding.warning(
@@ -108,7 +109,7 @@ final class SensitivityRatios {
                   .proForma()
                   .citing("Delegated Regulation 2015/35 Art 51b"));
     }
-    return inputs
+    return context
         .rules()
         .ask(
             id,
@@ -136,7 +137,7 @@ final class SensitivityRatios {
   private Figure pooled(String name, List<String> currencies, Function<String, Figure> part) {
     return currencies.size() == 1
         ? part.apply(currencies.get(0))
-        : inputs
+        : context
             .figures()
             .get(
                 id("joint." + name),
@@ -147,7 +148,7 @@ final class SensitivityRatios {
   }
 
   private Figure notionalVa(String currency) {
-    return inputs
+    return context
         .rules()
         .figure(
             id(currency) + ".notional-va",
@@ -161,7 +162,7 @@ final class SensitivityRatios {
   private Figure assetsAt(String currency) {
     Valuation valuation = withoutVa.valuation();
     Figure notional = notionalVa(currency);
-    return inputs
+    return context
         .figures()
         .get(
             id(currency) + ".assets-at-notional-va",
@@ -178,7 +179,7 @@ final class SensitivityRatios {
 
   private Figure liabilitiesAt(String currency) {
     String id = id(currency) + ".liabilities-at-notional-va";
-    return inputs
+    return context
         .figures()
         .get(
             id,
@@ -196,7 +197,7 @@ final class SensitivityRatios {
                       Problems.mapAll(
                           withoutVa.liabilities().groupsIn(currency),
                           group ->
-                              inputs
+                              context
                                   .figures()
                                   .get(id + "." + group.name(), () -> value(group, on))))
                   .from(on.curve().figure());

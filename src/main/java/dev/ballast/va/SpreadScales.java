@@ -11,13 +11,12 @@ import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Case;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.Decisions;
-import dev.ballast.regime.RuleBase;
+import dev.ballast.regime.engine.Decisions;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -29,11 +28,11 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 final class SpreadScales {
   private static final double HIGHEST = 11;
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Supplier<RuleBase> officialRules;
 
-  SpreadScales(Inputs inputs, Supplier<RuleBase> officialRules) {
-    this.inputs = inputs;
+  SpreadScales(CloseContext context, Supplier<RuleBase> officialRules) {
+    this.context = context;
     this.officialRules = officialRules;
   }
 
@@ -42,10 +41,10 @@ final class SpreadScales {
    * empty for the currency's portfolio.
    */
   Figure of(String currency, String country) {
-    AreaCurves whole = inputs.market().area(currency);
+    AreaCurves whole = context.market().area(currency);
     Figure scale =
         solved(currency, whole, trial -> calculated(trial, trial).currencyPart(currency));
-    return inputs
+    return context
         .market()
         .findArea(country)
         .filter(area -> area.va() != null && area.va() > requireNonNull(whole.va()))
@@ -59,7 +58,7 @@ final class SpreadScales {
   }
 
   private Figure solved(String name, AreaCurves area, DoubleUnaryOperator va) {
-    return inputs
+    return context
         .figures()
         .get(
             "spread-scale." + name,
@@ -85,7 +84,7 @@ final class SpreadScales {
               double scale =
                   new BrentSolver(1e-7, 1e-7, 1e-9)
                       .solve(200, trial -> va.applyAsDouble(trial) - published, high - 1, high);
-              inputs
+              context
                   .rules()
                   .ask(
                       "the spreads of " + name,
@@ -103,11 +102,11 @@ final class SpreadScales {
   /** In a graph of its own, so that no trial reaches the result. */
   private CalculatedVa calculated(double currencyScale, double countryScale) {
     Case empty =
-        Case.builder(inputs.subject().undertaking(), inputs.subject().date(), inputs.market())
+        Case.builder(context.subject().undertaking(), context.subject().date(), context.market())
             .build();
-    Inputs trial =
-        new Inputs(
-            empty, new Decisions(officialRules.get(), empty.date(), new Figures()), List.of());
+    CloseContext trial =
+        CloseContext.ofMarket(
+            empty, new Decisions(officialRules.get(), empty.date(), new Figures()));
     return new CalculatedVa(
         trial,
         "",

@@ -12,15 +12,15 @@ import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.RuleBase;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The VA that a close uses for each currency and country of sale. */
 public final class VolatilityAdjustment {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Basis withoutVa;
   private final CalculatedVa calculated;
   private final Supplier<RuleBase> officialRules;
@@ -30,10 +30,10 @@ public final class VolatilityAdjustment {
    * them.
    */
   public VolatilityAdjustment(Basis withoutVa, Supplier<RuleBase> officialRules) {
-    this.inputs = withoutVa.inputs();
+    this.context = withoutVa.context();
     this.withoutVa = withoutVa;
     this.calculated =
-        new CalculatedVa(inputs, "", withoutVa, new SpreadScales(inputs, officialRules)::of);
+        new CalculatedVa(context, "", withoutVa, new SpreadScales(context, officialRules)::of);
     this.officialRules = officialRules;
   }
 
@@ -41,13 +41,13 @@ public final class VolatilityAdjustment {
     String currency = group.currency();
     String country = group.country();
     String id = id(group);
-    return inputs
+    return context
         .rules()
         .figure(
             id,
             Quantity.VA,
             question -> {
-              AreaCurves area = inputs.areaOfSale(currency, country);
+              AreaCurves area = context.areaOfSale(currency, country);
               ReferenceSpreads spreads = calculated.spreads();
               VaRequest request =
                   new VaRequest(
@@ -57,13 +57,13 @@ public final class VolatilityAdjustment {
                       area.va() != null,
                       spreads.hasPortfolio(currency),
                       !currency.equals(Codes.EURO) && spreads.hasPortfolio(Codes.area(currency)));
-              inputs
+              context
                   .withChangedTopics(question)
                   .fact(request, area.va() == null ? Grounds.citing(area.citation()) : Grounds.NONE)
                   .offer(
                       Quantity.PUBLISHED_VA,
                       () ->
-                          inputs
+                          context
                               .figures()
                               .input(
                                   id + ".published",
@@ -83,10 +83,10 @@ public final class VolatilityAdjustment {
   public void addComparisons() {
     List<Group> groups =
         withoutVa.liabilities().stated().stream()
-            .filter(group -> inputs.figures().isCalculated(id(group)))
+            .filter(group -> context.figures().isCalculated(id(group)))
             .toList();
     groups.forEach(group -> calculated.bra().review(group.currency()));
-    if (inputs.subject().spreads().size() == 0) {
+    if (context.subject().spreads().size() == 0) {
       return;
     }
     ReferenceSpreads spreads = calculated.spreads();
@@ -104,7 +104,7 @@ public final class VolatilityAdjustment {
         if (refusal.isRuleFault()) {
           throw refusal;
         }
-        inputs
+        context
             .figures()
             .report(
                 Finding.note(
@@ -126,13 +126,12 @@ public final class VolatilityAdjustment {
   }
 
   private boolean isInOwnCurrency(Group group) {
-    return inputs.country(group.country()).fact().currency().equals(group.currency());
+    return context.country(group.country()).fact().currency().equals(group.currency());
   }
 
   private CalculatedVa official() {
-    Inputs aside =
-        new Inputs(inputs.subject(), inputs.rules().aside(officialRules.get()), List.of());
+    CloseContext aside = context.underLaw(officialRules.get());
     return new CalculatedVa(
-        aside, "official.", withoutVa, new SpreadScales(inputs, officialRules)::of);
+        aside, "official.", withoutVa, new SpreadScales(context, officialRules)::of);
   }
 }

@@ -10,7 +10,7 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Scenario;
-import dev.ballast.regime.Question;
+import dev.ballast.regime.engine.Question;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -58,8 +58,8 @@ public final class Basis {
     return measures;
   }
 
-  public Inputs inputs() {
-    return valuation.inputs();
+  public CloseContext context() {
+    return valuation.context();
   }
 
   public Liabilities liabilities() {
@@ -71,17 +71,17 @@ public final class Basis {
   }
 
   public boolean isGiven(String figure) {
-    return inputs().figures().isGiven(id(figure));
+    return context().figures().isGiven(id(figure));
   }
 
   /** This basis's figure of that name. */
   public Figure figure(String figure, Supplier<Derivation> work) {
-    return inputs().figures().get(id(figure), work);
+    return context().figures().get(id(figure), work);
   }
 
   /** The same, where the rules conclude it. */
   public Figure decide(String figure, Quantity quantity, Consumer<Question> setup) {
-    return inputs().rules().figure(id(figure), quantity, setup);
+    return context().rules().figure(id(figure), quantity, setup);
   }
 
   /** This basis's name for a figure that is the same on every basis. */
@@ -97,7 +97,7 @@ public final class Basis {
         figure,
         () ->
             Derivation.sum(formula, Problems.mapAll(liabilities().groups(test), term))
-                .citing(inputs().subject().groups().where(test).citation()));
+                .citing(context().subject().groups().where(test).citation()));
   }
 
   public Figure bestEstimate() {

@@ -25,24 +25,24 @@ import java.util.stream.Collectors;
 
 /** The undertaking's own bonds and loans, each with its spread over its currency's basic curve. */
 public final class Bonds {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Curves curves;
   private final Supplier<Rows<Bond>> bonds = Memo.once(this::price);
   private final Supplier<Map<String, Rows<Bond>>> byCurrency =
       Memo.once(() -> all().by(bond -> bond.asset().currency()));
 
-  public Bonds(Inputs inputs, Curves curves) {
-    this.inputs = inputs;
+  public Bonds(CloseContext context, Curves curves) {
+    this.context = context;
     this.curves = curves;
   }
 
   public Rows<Bond> all() {
-    inputs.holdings().require();
+    context.holdings().require();
     return bonds.get();
   }
 
   public Set<String> currencies() {
-    inputs.holdings().require();
+    context.holdings().require();
     return Collections.unmodifiableSet(byCurrency.get().keySet());
   }
 
@@ -53,12 +53,12 @@ public final class Bonds {
   }
 
   public Figure marketValue(String currency) {
-    return inputs
+    return context
         .figures()
         .fixed(
             "assets.fixed-income." + currency,
             () ->
-                inputs.total(
+                context.total(
                     "market value of the bonds and loans in "
                         + currency
                         + " that are not unit-linked",
@@ -72,10 +72,10 @@ public final class Bonds {
     Rows<Double> values = in(currency).mapInParallel(bond -> bond.value(curve.curve(), shift));
     requireFinite(values, value -> value);
     Derivation total =
-        inputs
+        context
             .total(formula, values, value -> currency, value -> value)
             .from(curve.figure(), curves.basic(currency).figure());
-    Rows<AssetFlow> flows = inputs.subject().rows(CaseTable.ASSET_FLOWS);
+    Rows<AssetFlow> flows = context.subject().rows(CaseTable.ASSET_FLOWS);
     return flows.isEmpty() ? total : total.citing(flows.citation());
   }
 
@@ -102,15 +102,15 @@ public final class Bonds {
   private Rows<Bond> price() {
     // A bond that is worth nothing has no spread, and nothing to lose.
     Rows<Asset> debt =
-        inputs.ownAssets().where(asset -> asset.assetClass().isDebt() && asset.marketValue() > 0);
+        context.ownAssets().where(asset -> asset.assetClass().isDebt() && asset.marketValue() > 0);
     Map<String, List<AssetFlow>> flows =
-        inputs.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
+        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
             .collect(Collectors.groupingBy(AssetFlow::asset));
     Map<String, Curve> basic = new HashMap<>();
     Problems.mapAll(
         List.copyOf(debt.by(Asset::currency).keySet()),
         currency -> basic.computeIfAbsent(currency, c -> curves.basic(c).curve()));
-    LocalDate date = inputs.subject().date();
+    LocalDate date = context.subject().date();
     Rows<Bond> priced =
         debt.mapInParallel(
             asset ->

@@ -17,15 +17,15 @@ import dev.ballast.model.Permission;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Series;
 import dev.ballast.model.SmoothedMarket;
-import dev.ballast.regime.Answer;
-import dev.ballast.regime.Decided;
-import dev.ballast.regime.Question;
+import dev.ballast.regime.engine.Answer;
+import dev.ballast.regime.engine.Decided;
+import dev.ballast.regime.engine.Question;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The basic curves under a regime's extrapolation, and the same with a VA on them. */
 public final class Curves {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final String prefix;
   private final boolean phaseIn;
   private final Memo<String, Built> built = new Memo<>();
@@ -38,8 +38,8 @@ public final class Curves {
   /**
    * The prefix sets these curves' ids apart from those of another extrapolation in the same close.
    */
-  public Curves(Inputs inputs, String prefix, boolean phaseIn) {
-    this.inputs = inputs;
+  public Curves(CloseContext context, String prefix, boolean phaseIn) {
+    this.context = context;
     this.prefix = prefix;
     this.phaseIn = phaseIn;
   }
@@ -57,7 +57,7 @@ public final class Curves {
   public CurveFigure withVa(String currency, String country, Figure va) {
     String name = currency + "." + country + ".with-va";
     if (built(currency).method() == Extrapolation.Method.PUBLISHED) {
-      AreaCurves area = inputs.areaOfSale(currency, country);
+      AreaCurves area = context.areaOfSale(currency, country);
       if (area.va() != null && area.va() == va.value()) {
         return curve(
             id(name),
@@ -93,7 +93,7 @@ public final class Curves {
         () -> {
           Curve curve = work.get();
           return new CurveFigure(
-              curve, inputs.figures().curve(id, curve.rates(), formula, grounds));
+              curve, context.figures().curve(id, curve.rates(), formula, grounds));
         });
   }
 
@@ -101,13 +101,13 @@ public final class Curves {
     return built.get(
         currency,
         () -> {
-          AreaCurves area = inputs.market().area(currency);
+          AreaCurves area = context.market().area(currency);
           Answer answer =
-              inputs
+              context
                   .rules()
                   .ask(
                       id(currency),
-                      question -> inputs.withChangedTopics(about(currency, question)));
+                      question -> context.withChangedTopics(about(currency, question)));
           Decided<Extrapolation> method = answer.one(Extrapolation.class);
           return method.fact().method() == Extrapolation.Method.SMOOTHING_POINT
               ? smoothed(currency, area, answer, method)
@@ -178,7 +178,7 @@ public final class Curves {
   private Built published(
       String currency, AreaCurves area, SmoothedMarket market, Decided<Extrapolation> decided) {
     Figure rate =
-        inputs
+        context
             .figures()
             .input(
                 "market." + currency + ".last-liquid-rate",
@@ -190,7 +190,7 @@ public final class Curves {
                     + (market.rounded() ? "as published" : "bootstrapped from the swap quotes"),
                 market.liquid().citation());
     Figure alpha = alpha(currency, rate);
-    boolean official = !phaseIn && !inputs.isChanged("extrapolation");
+    boolean official = !phaseIn && !context.isChanged("extrapolation");
     return new Built(
         SmoothedCurves.of(area, market, alpha.value(), official),
         decided.fact().method(),
@@ -203,13 +203,13 @@ public final class Curves {
   }
 
   private Figure alpha(String currency, Figure rate) {
-    return inputs
+    return context
         .rules()
         .figure(
             id(currency + ".alpha"),
             Quantity.ALPHA,
             question ->
-                inputs
+                context
                     .withChangedTopics(about(currency, question))
                     .value(Quantity.RATE_AT_SMOOTHING_POINT, rate));
   }
@@ -218,13 +218,13 @@ public final class Curves {
     String key = Permission.PHASE_IN_APPROVED.key();
     return question.fact(
         new CurveCurrency(
-            currency, inputs.subject().date().getYear(), phaseIn, inputs.market().isSmoothed()),
-        phaseIn ? Grounds.citing(inputs.subject().settings().cite(key)) : Grounds.NONE);
+            currency, context.subject().date().getYear(), phaseIn, context.market().isSmoothed()),
+        phaseIn ? Grounds.citing(context.subject().settings().cite(key)) : Grounds.NONE);
   }
 
   private Figure liquidRates(String currency, AreaCurves area, int last) {
     Series vector = area.calibration();
-    return inputs
+    return context
         .figures()
         .input(
             "market." + currency + ".last-liquid-rate",
@@ -238,7 +238,7 @@ public final class Curves {
   }
 
   private Figure ufr(String currency, AreaCurves area) {
-    return inputs
+    return context
         .figures()
         .input(
             "market." + currency + ".ufr",

@@ -11,7 +11,7 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
-import dev.ballast.regime.Decided;
+import dev.ballast.regime.engine.Decided;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -24,19 +24,19 @@ public final class Holdings {
   /** The rows of a fund may exceed it by this share, which is rounding or a day's lag in prices. */
   private static final double SLACK = 1.0 / 160;
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Memo<String, Decided<Classing>> classes = new Memo<>();
   private final Supplier<Rows<Asset>> classed = Memo.once(this::classify);
   private final Supplier<Rows<Asset>> lookedThrough = Memo.once(this::lookThrough);
   private final Supplier<Rows<Asset>> own =
       Memo.once(() -> exposures().where(asset -> !asset.unitLinked()));
 
-  Holdings(Inputs inputs) {
-    this.inputs = inputs;
+  Holdings(CloseContext context) {
+    this.context = context;
   }
 
   public boolean isAbsent() {
-    return inputs.subject().assets().isEmpty();
+    return context.subject().assets().isEmpty();
   }
 
   /** What the balance sheet shows: each fund whole, without the rows that look through it. */
@@ -68,12 +68,12 @@ public final class Holdings {
   /** Outside any memory, so that each figure which lacks the table is named. */
   void require() {
     if (isAbsent()) {
-      throw inputs.lacking(CaseTable.ASSETS);
+      throw context.lacking(CaseTable.ASSETS);
     }
   }
 
   private Rows<Asset> classify() {
-    Rows<Asset> assets = inputs.subject().assets();
+    Rows<Asset> assets = context.subject().assets();
     Problems problems = new Problems();
     assets
         .where(asset -> asset.assetClass() == AssetClass.BY_CIC)
@@ -91,7 +91,7 @@ public final class Holdings {
     return classes.get(
         cic,
         () ->
-            inputs
+            context
                 .rules()
                 .ask(
                     "the CIC code " + cic,
@@ -106,7 +106,7 @@ public final class Holdings {
     Map<String, Double> shown =
         assets.items().stream()
             .filter(asset -> !asset.fund().isEmpty())
-            .collect(Collectors.groupingBy(Asset::fund, Collectors.summingDouble(inputs::value)));
+            .collect(Collectors.groupingBy(Asset::fund, Collectors.summingDouble(context::value)));
     if (shown.isEmpty()) {
       return assets;
     }
@@ -117,11 +117,11 @@ public final class Holdings {
       if (rows != null && fund.assetClass() != AssetClass.FUND) {
         problems.add(
             assets.at(i, "class"), "other rows look through this one, so its class must be fund.");
-      } else if (rows != null && rows > inputs.value(fund) * (1 + SLACK)) {
+      } else if (rows != null && rows > context.value(fund) * (1 + SLACK)) {
         problems.add(
             assets.at(i, "market_value"),
             "the rows that look through this fund add up to %s, more than its %s. Each must be the undertaking's own share. Enter a leveraged fund's holdings as assets, and its debt as a liability."
-                .formatted(Numbers.grouped(rows, 0), Numbers.grouped(inputs.value(fund), 0)));
+                .formatted(Numbers.grouped(rows, 0), Numbers.grouped(context.value(fund), 0)));
       }
     }
     problems.refuseIfAny();
@@ -133,7 +133,7 @@ public final class Holdings {
               : asset.toBuilder()
                   .marketValue(
                       Math.max(
-                          asset.marketValue() - rows / inputs.converted(1, asset.currency()), 0))
+                          asset.marketValue() - rows / context.converted(1, asset.currency()), 0))
                   .build();
         });
   }

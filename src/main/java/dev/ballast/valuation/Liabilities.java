@@ -21,21 +21,21 @@ import java.util.stream.Collectors;
  * undertaking's model.
  */
 public final class Liabilities {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Projections gross;
   private final Projections ceded;
   private final ModelRuns model;
 
-  public Liabilities(Inputs inputs) {
-    this(inputs, Set.of());
+  public Liabilities(CloseContext context) {
+    this(context, Set.of());
   }
 
   /** The named groups are to be valued by the model, even if it has no result for them yet. */
-  public Liabilities(Inputs inputs, Set<String> forModel) {
-    this.inputs = inputs;
-    this.gross = new Projections(inputs, CaseTable.CASH_FLOWS);
-    this.ceded = new Projections(inputs, CaseTable.CEDED);
-    this.model = new ModelRuns(inputs, forModel);
+  public Liabilities(CloseContext context, Set<String> forModel) {
+    this.context = context;
+    this.gross = new Projections(context, CaseTable.CASH_FLOWS);
+    this.ceded = new Projections(context, CaseTable.CEDED);
+    this.model = new ModelRuns(context, forModel);
   }
 
   public boolean isAbsent() {
@@ -44,12 +44,12 @@ public final class Liabilities {
 
   /** The groups, which may be none. For whatever a close can do without. */
   public List<Group> stated() {
-    return inputs.subject().groups().items();
+    return context.subject().groups().items();
   }
 
   public List<Group> groups() {
     if (isAbsent()) {
-      throw inputs.lacking(CaseTable.GROUPS);
+      throw context.lacking(CaseTable.GROUPS);
     }
     return stated();
   }
@@ -111,7 +111,7 @@ public final class Liabilities {
 
   Derivation value(Group group, Projections.Flows flows, Discounting on, Part part) {
     return Derivation.of(
-            inputs.converted(part.of(flows.projection(), on.curve().curve()), group.currency()),
+            context.converted(part.of(flows.projection(), on.curve().curve()), group.currency()),
             Unit.AMOUNT,
             part.formula())
         .from(flows.figure(), on.curve().figure());
@@ -133,15 +133,15 @@ public final class Liabilities {
   /** A column of the liabilities table, added up over the groups that pass a test. */
   public Figure total(
       String id, String what, Predicate<Group> test, ToDoubleFunction<Group> amount) {
-    return inputs
+    return context
         .figures()
         .get(
             id,
             () -> {
               Set<Group> counted = Set.copyOf(groups(test));
-              return inputs.total(
+              return context.total(
                   what,
-                  inputs.subject().groups().where(counted::contains),
+                  context.subject().groups().where(counted::contains),
                   Group::currency,
                   amount);
             });

@@ -36,7 +36,7 @@ import java.util.function.Supplier;
 public final class ModelRuns {
   private static final double STAND_IN = 1;
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Rows<ModelResult> table;
   private final Map<String, Rows<ModelResult>> results;
   private final Set<String> wanted;
@@ -48,9 +48,9 @@ public final class ModelRuns {
   private record Answered(ModelResult result, String citation) {}
 
   /** The wanted groups count as the model's, even if it has no result for them yet. */
-  ModelRuns(Inputs inputs, Set<String> wanted) {
-    this.inputs = inputs;
-    this.table = inputs.subject().rows(CaseTable.MODEL_RESULTS);
+  ModelRuns(CloseContext context, Set<String> wanted) {
+    this.context = context;
+    this.table = context.subject().rows(CaseTable.MODEL_RESULTS);
     this.results = table.by(ModelResult::group);
     this.wanted = Set.copyOf(wanted);
   }
@@ -65,13 +65,13 @@ public final class ModelRuns {
         && pluggedIn.get(
             group.name(),
             () ->
-                inputs
+                context
                     .subject()
                     .liabilityModel()
                     .map(
                         model ->
                             guarded(
-                                model, group.name(), () -> model.covers(inputs.subject(), group)))
+                                model, group.name(), () -> model.covers(context.subject(), group)))
                     .orElse(false));
   }
 
@@ -96,7 +96,7 @@ public final class ModelRuns {
                 "this result was made on the curve %s, but under %s the run %s needs %s (%s). Run the model again on the curve that 'ballast curves' writes."
                     .formatted(
                         stale.get(0).curve(),
-                        inputs.rules().regime().id(),
+                        context.rules().regime().id(),
                         run.name(),
                         run.curve(),
                         run.curveId())));
@@ -141,12 +141,12 @@ public final class ModelRuns {
             List.of(group.name(), scenario, fingerprint, named ? on.basis() : ""),
             () -> answer(run, named));
     Figure leaf =
-        inputs
+        context
             .figures()
             .fixed(
                 "model." + run.name() + "." + Names.of(part) + "." + group.name(),
                 () ->
-                    inputs
+                    context
                         .converted(
                             part.of(answer.result()),
                             group.currency(),
@@ -158,7 +158,7 @@ public final class ModelRuns {
 
   private Answered answer(ModelRun run, boolean named) {
     if (isPluggedIn(run.group())) {
-      return ask(inputs.subject().liabilityModel().orElseThrow(), run);
+      return ask(context.subject().liabilityModel().orElseThrow(), run);
     }
     Rows<ModelResult> found =
         rowsOf(run.group())
@@ -187,7 +187,7 @@ public final class ModelRuns {
         guarded(
             model,
             what,
-            () -> requireNonNull(model.value(inputs.subject(), run), "it gave no result"));
+            () -> requireNonNull(model.value(context.subject(), run), "it gave no result"));
     if (!result.equals(run.result(result.guaranteed(), result.discretionary()))
         || !Double.isFinite(result.guaranteed() + result.discretionary())) {
       throw new Refusal(

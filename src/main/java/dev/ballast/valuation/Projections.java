@@ -26,7 +26,7 @@ public final class Projections {
           rows -> rows.by(flow -> new Key(flow.group(), flow.reinsurer(), flow.scenario())));
   private static final Rows.View<CashFlow, BasisRows> BY_BASIS = new Rows.View<>(BasisRows::new);
 
-  private final Inputs inputs;
+  private final CloseContext context;
   private final CaseTable<CashFlow> table;
   private final Map<Key, Rows<CashFlow>> rows;
   private final Memo<List<Object>, Flows> flows = new Memo<>();
@@ -50,10 +50,10 @@ public final class Projections {
   /** A projection, and the leaf that cites its rows. */
   public record Flows(Projection projection, Figure figure) {}
 
-  Projections(Inputs inputs, CaseTable<CashFlow> table) {
-    this.inputs = inputs;
+  Projections(CloseContext context, CaseTable<CashFlow> table) {
+    this.context = context;
     this.table = table;
-    this.rows = inputs.subject().rows(table).view(BY_KEY);
+    this.rows = context.subject().rows(table).view(BY_KEY);
   }
 
   /** The reinsurer is empty for gross cash flows. */
@@ -97,10 +97,10 @@ public final class Projections {
             .findFirst()
             .orElse("");
     if (!known.contains(own)) {
-      throw inputs
+      throw context
           .figures()
           .lacking(
-              Location.of(inputs.subject().rows(table).source().file()),
+              Location.of(context.subject().rows(table).source().file()),
               "there are no %s cash flows for %s%s. Add them."
                   .formatted(
                       Names.of(scenario),
@@ -117,12 +117,12 @@ public final class Projections {
                   .collect(joining("."));
           return new Flows(
               counted.projection(),
-              inputs
+              context
                   .figures()
                   .fixed(
                       id,
                       () ->
-                          inputs.total(
+                          context.total(
                               "undiscounted benefits + discretionary + expenses - premiums",
                               counted.rows(),
                               Map.of(group.currency(), counted.total()))));

@@ -20,13 +20,13 @@ import java.util.List;
  */
 public final class Recoverables {
   private final Basis basis;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Rows<Cession> cessions;
 
   public Recoverables(Basis basis) {
     this.basis = basis;
-    this.inputs = basis.inputs();
-    this.cessions = inputs.subject().rows(CaseTable.REINSURANCE);
+    this.context = basis.context();
+    this.cessions = context.subject().rows(CaseTable.REINSURANCE);
   }
 
   public Rows<Cession> cessions() {
@@ -62,7 +62,7 @@ public final class Recoverables {
         question -> {
           Figure before = beforeDefault(cession);
           question
-              .fact(inputs.counterparty(cession.quality()))
+              .fact(context.counterparty(cession.quality()))
               .value(Quantity.RECOVERABLE_BEFORE_DEFAULT, before)
               .value(Quantity.RECOVERABLE_RATE_SENSITIVITY, sensitivity(cession));
         });
@@ -133,7 +133,7 @@ public final class Recoverables {
               (quota ? cession.share() : 1)
                   * flows.projection().rateSensitivity(on.curve().curve());
           return Derivation.of(
-                  inputs.converted(value, group.currency()),
+                  context.converted(value, group.currency()),
                   Unit.AMOUNT,
                   "modified duration x value of the ceded cash flows")
               .from(flows.figure(), on.curve().figure());

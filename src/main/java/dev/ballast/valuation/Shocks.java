@@ -8,12 +8,12 @@ import dev.ballast.model.Names;
 
 /** The curves after a regime's interest rate shocks. */
 public final class Shocks {
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Curves curves;
   private final Memo<String, Shock> shocks = new Memo<>();
 
-  public Shocks(Inputs inputs, Curves curves) {
-    this.inputs = inputs;
+  public Shocks(CloseContext context, Curves curves) {
+    this.context = context;
     this.curves = curves;
   }
 
@@ -45,7 +45,7 @@ public final class Shocks {
   private Shock shock(String currency, Direction direction) {
     String id = id(currency, direction);
     return shocks.get(
-        id, () -> Shock.decide(inputs.rules(), id, direction, curves.structure(currency)));
+        id, () -> Shock.decide(context.rules(), id, direction, curves.structure(currency)));
   }
 
   private String id(String currency, Direction direction) {

@@ -19,26 +19,26 @@ import java.util.Optional;
  */
 public final class SubordinatedDebts {
   private final Valuation valuation;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Rows<SubordinatedDebt> debts;
 
   public SubordinatedDebts(Valuation valuation) {
     this.valuation = valuation;
-    this.inputs = valuation.inputs();
-    this.debts = inputs.subject().rows(CaseTable.DEBT);
+    this.context = valuation.context();
+    this.debts = context.subject().rows(CaseTable.DEBT);
   }
 
   /** From the table if it has that tier, and else from the case's own-funds section. */
   public Figure tier(SubordinatedDebt.Tier tier) {
     Rows<SubordinatedDebt> rows = debts.where(debt -> debt.tier() == tier);
-    return inputs
+    return context
         .figures()
         .get(
             (rows.isEmpty() ? "" : valuation.prefix()) + "subordinated-debt." + Names.of(tier),
             () -> {
               Optional<Item> stated = tier.item().filter(item -> rows.isEmpty());
               return stated.isPresent()
-                  ? Derivation.sum("as the case states it", List.of(inputs.item(stated.get())))
+                  ? Derivation.sum("as the case states it", List.of(context.item(stated.get())))
                   : Derivation.sum(
                           "sum over the issues", rows.items().stream().map(this::value).toList())
                       .citing(rows.citation());
@@ -51,14 +51,14 @@ public final class SubordinatedDebts {
   }
 
   public Figure value(SubordinatedDebt debt) {
-    return inputs
+    return context
         .figures()
         .get(
             id(debt),
             () -> {
               Double stated = debt.value();
               return (stated != null
-                      ? inputs.converted(stated, debt.currency(), "as stated")
+                      ? context.converted(stated, debt.currency(), "as stated")
                       : on(
                               debt,
                               valuation.curves().basic(debt.currency()),
@@ -69,7 +69,7 @@ public final class SubordinatedDebts {
   }
 
   public Figure rise(SubordinatedDebt debt, Direction direction) {
-    return inputs
+    return context
         .figures()
         .get(
             id(debt) + ".rise." + Names.of(direction),
@@ -81,13 +81,13 @@ public final class SubordinatedDebts {
   }
 
   private Derivation on(SubordinatedDebt debt, CurveFigure curve, String formula) {
-    Payments payments = Payments.of(debt.terms(), inputs.subject().date());
+    Payments payments = Payments.of(debt.terms(), context.subject().date());
     Double stated = debt.value();
     double spread =
         stated == null
             ? requireNonNull(debt.spread())
             : payments.zSpread(valuation.curves().basic(debt.currency()).curve(), stated);
-    return inputs
+    return context
         .converted(payments.value(curve.curve(), spread), debt.currency(), formula)
         .from(curve.figure());
   }

@@ -7,16 +7,21 @@ package dev.ballast.valuation;
  */
 public record Valuation(
     String prefix,
-    Inputs inputs,
+    CloseContext context,
     Curves curves,
     Shocks shocks,
     Bonds bonds,
     Liabilities liabilities) {
 
   public static Valuation of(
-      String prefix, Inputs inputs, Liabilities liabilities, boolean phaseIn) {
-    Curves curves = new Curves(inputs, prefix, phaseIn);
+      String prefix, CloseContext context, Liabilities liabilities, boolean phaseIn) {
+    Curves curves = new Curves(context, prefix, phaseIn);
     return new Valuation(
-        prefix, inputs, curves, new Shocks(inputs, curves), new Bonds(inputs, curves), liabilities);
+        prefix,
+        context,
+        curves,
+        new Shocks(context, curves),
+        new Bonds(context, curves),
+        liabilities);
   }
 }

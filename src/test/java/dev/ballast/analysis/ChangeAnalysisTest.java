@@ -53,7 +53,7 @@ parameters:
             insurer(0.03, 0.004, 110e6, 150e6).set(Item.OTHER_LIABILITIES, 5e6).build(),
             whatIf.toString());
 
-    ChangeAnalysis analysis = ChangeAnalysis.between(from, to, Rules.COMPILER);
+    ChangeAnalysis analysis = ChangeAnalysis.between(from, to, Rules.CALCULATOR);
 
     assertThat(analysis.steps())
         .extracting(ChangeAnalysis.Step::name)
@@ -103,7 +103,7 @@ parameters:
     assertThat(after).isGreaterThan(before + 1e6);
 
     List<Double> path =
-        ChangeAnalysis.between(from, to, Rules.COMPILER).path("with-va.best-estimate");
+        ChangeAnalysis.between(from, to, Rules.CALCULATOR).path("with-va.best-estimate");
 
     assertClose(path, before, before, before, after, after, after, after);
   }
@@ -119,7 +119,7 @@ parameters:
             .build();
 
     List<Double> scr =
-        ChangeAnalysis.between(end(first, "sii-2016"), end(second, "sii-2016"), Rules.COMPILER)
+        ChangeAnalysis.between(end(first, "sii-2016"), end(second, "sii-2016"), Rules.CALCULATOR)
             .path("with-va.scr");
 
     assertThat(scr.get(5)).isGreaterThan(scr.get(4) + 1e6).isEqualTo(scr.get(6));
@@ -131,7 +131,7 @@ parameters:
         ChangeAnalysis.between(
             end(Example.CASE.toBuilder().spreads(List.of()).build(), "sii-2016"),
             end(Example.CASE, "sii-2027"),
-            Rules.COMPILER);
+            Rules.CALCULATOR);
 
     assertThat(analysis.notes())
         .singleElement()
@@ -149,7 +149,7 @@ parameters:
             .build();
 
     ChangeAnalysis analysis =
-        ChangeAnalysis.between(end(first, "sii-2027"), end(second, "sii-2027"), Rules.COMPILER);
+        ChangeAnalysis.between(end(first, "sii-2027"), end(second, "sii-2027"), Rules.CALCULATOR);
 
     assertThat(analysis.steps())
         .extracting(ChangeAnalysis.Step::name)
@@ -163,7 +163,7 @@ parameters:
         ChangeAnalysis.between(
             end(insurer(0.02, 0.001, PAYMENT, 120e6).build(), "sii-2016"),
             end(Example.CASE, "sii-2016"),
-            Rules.COMPILER);
+            Rules.CALCULATOR);
 
     assertThat(analysis.notes()).contains("The two closes are of different undertakings.");
   }
@@ -184,7 +184,8 @@ parameters:
     assertThat(second.assets().size()).isLessThan(first.assets().size());
 
     ChangeAnalysis analysis =
-        ChangeAnalysis.between(end(first, "eiopa-2020"), end(second, "eiopa-2020"), Rules.COMPILER);
+        ChangeAnalysis.between(
+            end(first, "eiopa-2020"), end(second, "eiopa-2020"), Rules.CALCULATOR);
 
     assertThat(analysis.steps()).hasSize(6);
   }
@@ -205,7 +206,7 @@ parameters:
         ChangeAnalysis.between(
             end(dollars, "sii-2016"),
             end(insurer(0.02, 0.001, PAYMENT, 120e6).build(), "sii-2016"),
-            Rules.COMPILER);
+            Rules.CALCULATOR);
 
     assertThat(analysis.steps())
         .extracting(ChangeAnalysis.Step::name)

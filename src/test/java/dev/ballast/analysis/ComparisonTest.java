@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.io.IOException;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
-  private static final RuleCompiler COMPILER = Rules.COMPILER;
+  private static final Calculator CALCULATOR = Rules.CALCULATOR;
   private static final Workers WORKERS = new Workers(2, Workers.Progress.NONE);
   private static final List<Regime> LAWS =
       List.of(Regimes.load("sii-2016"), Regimes.load("sii-2027"));
@@ -35,7 +35,7 @@ class ComparisonTest {
   void theYearEndBridgeRunsFromOneExpectedFigureToTheOther() throws IOException {
     Path folder = Shared.path("cases/year-end-2025");
     StudyResult result =
-        Comparison.of(CaseReader.read(folder, false), LAWS, List.of(), COMPILER, WORKERS);
+        Comparison.of(CaseReader.read(folder, false), LAWS, List.of(), CALCULATOR, WORKERS);
     for (String id :
         List.of("with-va.own-funds.eligible-scr", "with-va.scr", "with-va.ratio.scr")) {
       String[] expected =
@@ -92,7 +92,7 @@ class ComparisonTest {
     Case subject = CaseReader.read(Shared.path("cases/crisis-2020"), false);
     List<Regime> regimes =
         List.of(Regimes.load("eiopa-2020"), Regimes.load("regimes/what-if/" + name + ".yaml"));
-    StudyResult result = Comparison.of(subject, regimes, List.of(), COMPILER, WORKERS);
+    StudyResult result = Comparison.of(subject, regimes, List.of(), CALCULATOR, WORKERS);
     String prefix = "bridge.eiopa-2020." + name + ".";
     // A higher VA, a faster rise to the UFR and a smaller fall in rates each lower a present value.
     assertThat(result.value(name + "." + moved)).isLessThan(result.value("eiopa-2020." + moved));

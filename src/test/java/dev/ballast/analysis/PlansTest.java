@@ -3,6 +3,8 @@ package dev.ballast.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
@@ -13,8 +15,6 @@ import dev.ballast.model.Quality;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.regime.Regimes;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.util.List;
@@ -34,7 +34,7 @@ class PlansTest {
           .build();
 
   private static StudyResult plans(Case subject) {
-    Stressed stressed = new Stressed(subject, Regimes.load("sii-2016"), Rules.COMPILER);
+    Stressed stressed = new Stressed(subject, Regimes.load("sii-2016"), Rules.CALCULATOR);
     AnalysisDraft draft = new AnalysisDraft("plans", "plans", stressed.base());
     draft.copy("base", stressed.base(), id -> true);
     Liquidity.add(stressed, StressSet.builtIn(), draft);

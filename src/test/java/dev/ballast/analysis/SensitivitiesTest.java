@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
 import dev.ballast.eiopa.Publications;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.input.CaseReader;
@@ -26,9 +28,6 @@ import dev.ballast.model.Sector;
 import dev.ballast.model.Series;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
@@ -42,7 +41,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SensitivitiesTest {
-  private static final RuleCompiler COMPILER = Rules.COMPILER;
+  private static final Calculator CALCULATOR = Rules.CALCULATOR;
   private static final Workers WORKERS = new Workers(2, Workers.Progress.NONE);
   private static final String RATIO = "with-va.ratio.scr";
 
@@ -140,7 +139,7 @@ class SensitivitiesTest {
     StudyResult stressed =
         run(life(), "eiopa-2020", "r: {application-ratio-change: " + (1 / 0.85 - 1) + "}");
     Result edited =
-        Close.run(life(), Regimes.load("regimes/what-if/ania-full-ratio.yaml"), COMPILER);
+        CALCULATOR.position(life(), Regimes.load("regimes/what-if/ania-full-ratio.yaml"));
     // The general ratio also sets the shift at which AR4 is measured, which can tip one rounding.
     assertThat(stressed.value("r.va.EUR.DE"))
         .isCloseTo(edited.value("va.EUR.DE"), within(0.000101));
@@ -194,7 +193,8 @@ class SensitivitiesTest {
   @Test
   void theReverseStressIsTheFirstBasisPointThatBreaches() {
     StudyResult all =
-        Sensitivities.of(life(), Regimes.load("sii-2016"), COMPILER, StressSet.builtIn(), WORKERS);
+        Sensitivities.of(
+            life(), Regimes.load("sii-2016"), CALCULATOR, StressSet.builtIn(), WORKERS);
     assertThat(codes(all)).doesNotContain("stress-left-out");
     long bp = Math.round(all.value("reverse.with-va.widening") * 10_000);
     String stress = "%s: {government-spread: %2$dbp, corporate-spread: %2$dbp}";
@@ -217,7 +217,8 @@ class SensitivitiesTest {
                     CashFlow.of("book", Scenario.LAPSE_MASS, 10, 45e6)))
             .build();
     StudyResult result =
-        Sensitivities.of(subject, Regimes.load("sii-2016"), COMPILER, StressSet.builtIn(), WORKERS);
+        Sensitivities.of(
+            subject, Regimes.load("sii-2016"), CALCULATOR, StressSet.builtIn(), WORKERS);
     assertThat(result.value("liquidity.base.month-12.balance")).isEqualTo(5e6 + 1e6 - 10e6);
     assertThat(result.value("liquidity.base.month-24.in")).isEqualTo(100e6);
     assertThat(result.value("liquidity.base.month-120.balance"))
@@ -367,7 +368,7 @@ class SensitivitiesTest {
   }
 
   static StudyResult run(Case subject, String regime, String... lines) {
-    return Sensitivities.of(subject, Regimes.load(regime), COMPILER, stresses(lines), WORKERS);
+    return Sensitivities.of(subject, Regimes.load(regime), CALCULATOR, stresses(lines), WORKERS);
   }
 
   static List<String> codes(StudyResult result) {

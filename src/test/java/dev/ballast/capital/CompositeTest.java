@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
-import dev.ballast.close.Close;
 import dev.ballast.figure.Result;
+import dev.ballast.filing.FullClose;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Cession;
@@ -171,7 +171,7 @@ class CompositeTest {
     double nonLifeMargin = margin(nonLifeScr, 90 + 40 + 12, 50 + 10, 30, 20, 10);
     expect("risk-margin", lifeMargin + nonLifeMargin);
 
-    Result full = Close.inFull(CASE, Regimes.load("sii-2016"), Rules.COMPILER);
+    Result full = FullClose.run(CASE, Regimes.load("sii-2016"), Rules.CALCULATOR);
     assertThat(full.value("with-va.line.other-life.risk-margin"))
         .isCloseTo(lifeMargin, within(0.01));
     assertThat(full.value("with-va.line.medical-expense.risk-margin"))

@@ -10,7 +10,7 @@ import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Scenario;
-import dev.ballast.regime.Decided;
+import dev.ballast.regime.engine.Decided;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.ballast.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.figure.Result;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Shared;
 import java.io.File;

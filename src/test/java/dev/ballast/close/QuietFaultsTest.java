@@ -191,7 +191,7 @@ class QuietFaultsTest {
 
   private static Result close(Path copy) {
     Case subject = Ballast.readCase(copy);
-    return Close.run(subject, Regimes.of(subject), Rules.COMPILER);
+    return Rules.CALCULATOR.position(subject, Regimes.of(subject));
   }
 
   private static void assertRefused(Path copy, String message) {

@@ -7,7 +7,7 @@ import dev.ballast.Ballast;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
-import dev.ballast.report.Explanation;
+import dev.ballast.report.terminal.Explanation;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;

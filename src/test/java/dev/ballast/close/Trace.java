@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
-import dev.ballast.report.Explanation;
+import dev.ballast.report.terminal.Explanation;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -17,8 +17,8 @@ import dev.ballast.table.Xlsx;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Curves;
-import dev.ballast.valuation.Inputs;
 import dev.ballast.valuation.Shocks;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,7 +75,7 @@ class PublishedSetsTest {
     assertThat(set.area("EUR").va()).isEqualTo(va / 10_000);
     for (AreaCurves area : set.areas().values()) {
       double[] rebuilt =
-          PublishedCurves.of(set, area.area(), Rules.COMPILER).rebuiltWithVa().stream()
+          PublishedCurves.of(set, area.area(), Rules.CALCULATOR).rebuiltWithVa().stream()
               .mapToDouble(rate -> rate)
               .toArray();
       assertThat(rebuilt)
@@ -101,12 +101,12 @@ class PublishedSetsTest {
       Sheet with = sheet.apply("Spot_WITH_VA_shock_" + direction);
       for (int column = 3; column < 3 + areas; column++) {
         AreaCurves area = set.area(basic.text(3, column).split("_", -1)[0]);
-        Inputs inputs = Rules.inputs(set, "sii-2016");
-        Shocks shocks = new Shocks(inputs, new Curves(inputs, "", false));
+        CloseContext context = Rules.context(set, "sii-2016");
+        Shocks shocks = new Shocks(context, new Curves(context, "", false));
         // Euro business sold outside the euro area takes the euro's own curve.
         boolean euro = area.area().equals("EUR");
         String country = euro ? "US" : area.area();
-        String currency = euro ? "EUR" : inputs.country(country).fact().currency();
+        String currency = euro ? "EUR" : context.country(country).fact().currency();
         Figure published = Rules.figure(area.va() == null ? 0 : area.va());
         assertThat(shocks.basic(currency, direction).curve().rates())
             .as(area.area())

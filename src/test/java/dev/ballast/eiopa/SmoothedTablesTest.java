@@ -9,7 +9,7 @@ import dev.ballast.Ballast;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Numbers;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;

@@ -8,12 +8,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.analysis.StressSet;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regimes;
-import dev.ballast.study.StudyResult;
 import dev.ballast.testing.Example;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -209,6 +209,6 @@ class ChecklistTest {
         new StudyResult("", "", Map.of(), List.of(), studied, caveats, Map.of(), List.of()),
         StressSet.builtIn(),
         documents,
-        Packs.ENGINE.compiler());
+        Packs.ENGINE.calculator());
   }
 }

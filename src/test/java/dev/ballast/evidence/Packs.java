@@ -3,9 +3,9 @@ package dev.ballast.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.Ballast;
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Source;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.Workers;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Example;
@@ -20,7 +20,7 @@ import java.util.TreeMap;
 final class Packs {
   static final Engine ENGINE =
       new Engine(
-          new RuleCompiler(),
+          Calculator.create(),
           new Workers(2, Workers.Progress.NONE),
           Ballast::outputs,
           "Ballast under test");

@@ -3,7 +3,7 @@ package dev.ballast.evidence;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ballast.report.Pdf;
+import dev.ballast.report.pdf.Pdf;
 import dev.ballast.table.Content;
 import java.io.IOException;
 import java.util.List;

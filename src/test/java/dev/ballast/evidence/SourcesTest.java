@@ -139,7 +139,7 @@ class SourcesTest {
   private static String approval(Path subject, Path books) {
     Case read = Ballast.readCase(subject);
     return LedgerExtract.statement(
-        LedgerExtract.entries(Ledger.at(books), read, Regimes.of(read), Packs.ENGINE.compiler()),
+        LedgerExtract.entries(Ledger.at(books), read, Regimes.of(read), Packs.ENGINE.calculator()),
         new byte[0]);
   }
 }

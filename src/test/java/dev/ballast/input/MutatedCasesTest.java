@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
-import dev.ballast.report.Summary;
+import dev.ballast.report.terminal.Summary;
 import dev.ballast.table.Workbooks;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Command;
 import java.nio.file.Path;
@@ -47,7 +47,8 @@ record Books(Path path) {
 
   Result result(int id) {
     Ledger ledger = Ledger.at(path);
-    byte[] json = ledger.files(ledger.book().close(id), StoredFile.Role.OUTPUT).get("result.json");
+    byte[] json =
+        ledger.files(ledger.snapshot().close(id), StoredFile.Role.OUTPUT).get("result.json");
     return ResultJson.read(Content.of("result.json", json));
   }
 

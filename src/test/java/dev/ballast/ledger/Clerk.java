@@ -31,11 +31,11 @@ final class Clerk {
       for (String step : Arrays.copyOfRange(arguments, 2, arguments.length)) {
         String[] words = step.split(":", -1);
         int number = Integer.parseInt(words[1]);
-        Book book =
+        LedgerSnapshot snapshot =
             words[0].equals("approve")
                 ? ledger.approve(number, stamp("Ben"), null)
                 : ledger.record(draft(number, Integer.parseInt(words[2])), stamp("Anna"), "");
-        System.out.println(book.head());
+        System.out.println(snapshot.head());
       }
     } catch (Refusal refusal) {
       System.err.println(refusal.getMessage());

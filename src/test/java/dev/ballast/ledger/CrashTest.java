@@ -54,7 +54,7 @@ class CrashTest {
     for (int kill = 0; kill < KILLS; kill++) {
       boolean approving = kill % 2 == 1;
       // This takes the lock and clears up, whatever the last one to be killed has left.
-      Book before = ledger.record(Clerk.draft(1000 + kill, 100), Clerk.stamp("Anna"), "");
+      LedgerSnapshot before = ledger.record(Clerk.draft(1000 + kill, 100), Clerk.stamp("Anna"), "");
       assertThat(copy()).doesNotExist();
       int seed = 100 + kill;
       // The second step keeps the process writing after it has acknowledged the first.
@@ -66,16 +66,16 @@ class CrashTest {
       clerk.destroyForcibly().waitFor();
 
       Ledger.Check check = ledger.check(null);
-      List<String> chain = check.book().entries().stream().map(Entry::hash).toList();
+      List<String> chain = check.snapshot().entries().stream().map(Entry::hash).toList();
       List<String> acknowledged = Files.readAllLines(folder.resolve("said.txt"));
       assertThat(check.damage()).isEmpty();
-      assertThat(check.book().entries().subList(0, before.size())).isEqualTo(before.entries());
+      assertThat(check.snapshot().entries().subList(0, before.size())).isEqualTo(before.entries());
       assertThat(chain)
           .containsSequence(
               Stream.concat(Stream.of(before.head()), acknowledged.stream()).toList());
       assertThat(chain.size() - before.size() - acknowledged.size()).isBetween(0, 1);
       if (!approving && chain.size() > before.size()) {
-        RecordedClose close = check.book().close(before.closes().size() + 1);
+        RecordedClose close = check.snapshot().close(before.closes().size() + 1);
         assertThat(ledger.files(close, StoredFile.Role.OUTPUT).get("noise"))
             .isEqualTo(Clerk.noise(seed, SIZE));
       }
@@ -108,7 +108,7 @@ class CrashTest {
           new String(clerk.getInputStream().readAllBytes(), UTF_8).lines().toList());
       assertThat(clerk.waitFor()).as(acknowledged.toString()).isZero();
     }
-    assertThat(ledger.book().closes())
+    assertThat(ledger.snapshot().closes())
         .hasSize(10)
         .extracting(RecordedClose::hash)
         .containsExactlyInAnyOrderElementsOf(acknowledged);
@@ -133,7 +133,7 @@ class CrashTest {
       assertThat(command.status()).isEqualTo(2);
       assertThat(command.err()).contains("in use by another process", "retry");
     }
-    assertThat(ledger.book().size()).isOne();
+    assertThat(ledger.snapshot().size()).isOne();
   }
 
   /** A limit on a file's size fails a write as a full disk does: in the copying, or inside H2. */

@@ -71,9 +71,9 @@ class FixtureTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 4})
   void itsClosesReplay(int id) {
-    RecordedClose close = ledger.book().close(id);
+    RecordedClose close = ledger.snapshot().close(id);
 
-    Result replayed = FrozenClose.of(ledger, close).close(Rules.COMPILER);
+    Result replayed = FrozenClose.of(ledger, close).close(Rules.CALCULATOR);
 
     assertThat(close.outcome().figures())
         .hasSize(11)

@@ -53,12 +53,12 @@ class LedgerTest {
       })
   void thePreparerCannotApproveUnderAnySpelling(String name) {
     assertRefused(books.run("approve", 2, "--by", name), "prepared close 2", "second person");
-    assertThat(ledger.book().size()).isEqualTo(3);
+    assertThat(ledger.snapshot().size()).isEqualTo(3);
   }
 
   @Test
   void anApprovalIsBoundToTheHashAndKeepsAProFormaCloseSo() {
-    String hash = ledger.book().close(2).hash();
+    String hash = ledger.snapshot().close(2).hash();
     assertRefused(books.run("approve", 2, "--by", " . "), "needs your name");
     assertRefused(books.run("approve", 3, "--by", "Ben"), "no close 3");
     assertRefused(
@@ -70,7 +70,7 @@ class LedgerTest {
     assertThat(books.output("approve", 2, "--by", "Zoë van Dam", "--hash", hash.substring(0, 12)))
         .contains("pro-forma, not for filing", hash);
 
-    assertThat(ledger.book().approval(ledger.book().close(2)).orElseThrow().closeHash())
+    assertThat(ledger.snapshot().approval(ledger.snapshot().close(2)).orElseThrow().closeHash())
         .isEqualTo(hash);
     assertThat(books.output("list")).contains("pro-forma approved Zoë van Straß Zoë van Dam");
     assertRefused(books.run("approve", 2, "--by", "Ben"), "was approved by Zoë van Dam");
@@ -82,24 +82,24 @@ class LedgerTest {
     assertThatThrownBy(() -> ledger.record(again, Clerk.stamp("Anna"), " "))
         .hasMessageContaining("--reason");
 
-    Book book = ledger.record(again, Clerk.stamp("Anna"), "A bond was missed");
-    assertThat(book.close(3).version()).isEqualTo(2);
-    assertThat(book.closes())
-        .extracting(book::state)
+    LedgerSnapshot snapshot = ledger.record(again, Clerk.stamp("Anna"), "A bond was missed");
+    assertThat(snapshot.close(3).version()).isEqualTo(2);
+    assertThat(snapshot.closes())
+        .extracting(snapshot::state)
         .containsExactly("approved", "recorded", "recorded");
 
-    book = ledger.approve(3, Clerk.stamp("Ben"), null);
-    assertThat(book.closes())
-        .extracting(book::state)
+    snapshot = ledger.approve(3, Clerk.stamp("Ben"), null);
+    assertThat(snapshot.closes())
+        .extracting(snapshot::state)
         .containsExactly("restated by 3", "recorded", "approved");
-    assertThat(ledger.files(book.close(1), StoredFile.Role.OUTPUT).get("noise"))
+    assertThat(ledger.files(snapshot.close(1), StoredFile.Role.OUTPUT).get("noise"))
         .isEqualTo(Clerk.noise(1, 1000));
   }
 
   @Test
   void aFolderMadeLaterUnderTheLedgersNameDoesNotHideIt() throws IOException {
     books.output("export", 1, "--out", books.path());
-    assertThat(Ledger.at(books.path()).book().closes()).hasSize(2);
+    assertThat(Ledger.at(books.path()).snapshot().closes()).hasSize(2);
 
     Files.copy(ledger.file(), books.path().resolve("ledger.mv.db"));
     assertRefused(books.run("list"), "could mean", "Name the file");
@@ -107,8 +107,8 @@ class LedgerTest {
 
   @Test
   void aDraftIsReplacedWithoutAReasonAndCanThenNotBeApproved() {
-    Book book = ledger.record(Clerk.draft(2, 10), Clerk.stamp("Anna"), "");
-    assertThat(book.state(book.close(2))).isEqualTo("replaced by 3");
+    LedgerSnapshot snapshot = ledger.record(Clerk.draft(2, 10), Clerk.stamp("Anna"), "");
+    assertThat(snapshot.state(snapshot.close(2))).isEqualTo("replaced by 3");
     assertRefused(books.run("approve", 2, "--by", "Ben"), "replaced by close 3");
   }
 
@@ -121,7 +121,7 @@ class LedgerTest {
       count.next();
       assertThat(count.getInt(1)).isEqualTo(5);
     }
-    assertThat(ledger.files(ledger.book().close(2), StoredFile.Role.OUTPUT).get("noise"))
+    assertThat(ledger.files(ledger.snapshot().close(2), StoredFile.Role.OUTPUT).get("noise"))
         .isEqualTo(Clerk.noise(2, 1_200_000));
   }
 
@@ -129,7 +129,7 @@ class LedgerTest {
   void aUsersTextStaysText() throws IOException {
     String reason = "=1+1\tx\nby\tBen \\n'); DROP TABLE entry; --\u001b[2J";
     ledger.record(Clerk.draft(1, 10), Clerk.stamp("Anna\nkind\tapproval"), reason);
-    RecordedClose close = ledger.book().close(3);
+    RecordedClose close = ledger.snapshot().close(3);
     assertThat(close.reason()).isEqualTo(reason);
     assertThat(close.stamp().by()).isEqualTo("Anna\nkind\tapproval");
     assertThat(books.run("list").out()).hasLineCount(4);
@@ -187,7 +187,7 @@ class LedgerTest {
   @Test
   void aChainThatWasCutAndMendedIsShownUpByAHashKeptElsewhere() throws SQLException {
     ledger.approve(2, Clerk.stamp("Ben"), null);
-    String noted = ledger.book().head();
+    String noted = ledger.snapshot().head();
     assertThat(books.output("check", "--hash", noted)).contains("is intact");
 
     sql(
@@ -219,7 +219,7 @@ class LedgerTest {
 
   @Test
   void aPathNamesTheFileWithOrWithoutItsSuffixOrAFolder() throws IOException {
-    assertThat(Ledger.at(folder.resolve("books.mv.db")).book().size()).isEqualTo(3);
+    assertThat(Ledger.at(folder.resolve("books.mv.db")).snapshot().size()).isEqualTo(3);
     assertThat(Ledger.at(folder).file()).isEqualTo(folder.resolve("ledger.mv.db"));
     Path notes = Files.writeString(folder.resolve("notes.txt"), "mine");
     assertRefused(new Books(notes).run("list"), "is not a ledger");
@@ -246,7 +246,7 @@ class LedgerTest {
     Ledger.at(link).approve(2, Clerk.stamp("Ben"), null);
 
     assertThat(link).isSymbolicLink();
-    assertThat(ledger.book().size()).isEqualTo(4);
+    assertThat(ledger.snapshot().size()).isEqualTo(4);
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(ledger.file())))
         .isEqualTo("rw-rw----");
   }

@@ -83,7 +83,7 @@ class QuartersTest {
         .endsWith(" 9");
     // The four quarters whose entry test reaches back to it, and neither the first nor the last
     // two.
-    assertThat(Ledger.at(books.path()).book().flags())
+    assertThat(Ledger.at(books.path()).snapshot().flags())
         .extracting(Flag::close)
         .containsExactly(3, 4, 5, 6);
     assertThat(
@@ -106,7 +106,7 @@ class QuartersTest {
     int again = books.recordAndApprove(fifth, "--reason", "Follows the second quarter");
     assertThat(said(books.result(again), "bra-refused")).contains("was not at 2027-06-30");
     // Close 5 is no longer flagged, and the quarters that relied on it now are.
-    assertThat(Ledger.at(books.path()).book().flags())
+    assertThat(Ledger.at(books.path()).snapshot().flags())
         .extracting(flag -> flag.close() + " on " + flag.reliance().close())
         .containsExactly("3 on 2", "4 on 2", "6 on 2", "6 on 5", "7 on 5", "8 on 5");
     // The old close still replays on the history that it had.
@@ -192,7 +192,7 @@ class QuartersTest {
             books.recordAndApprove(SmallCase.calculated(fresh(), "2027-03-31", "bra: {EUR: {}}")));
 
     assertThat(Rules.codes(first)).contains("bra-refused");
-    assertThat(Ledger.at(books.path()).book().close(1).outcome().bra())
+    assertThat(Ledger.at(books.path()).snapshot().close(1).outcome().bra())
         .containsEntry(
             "EUR",
             new Bra.Quarter(
@@ -268,7 +268,7 @@ class QuartersTest {
     int id = books.record(bra("2028-12-31", 30));
 
     assertThat(Rules.codes(books.result(id))).contains("bra-applied", "bra-restart");
-    assertThat(ledger.book().close(id).reliances())
+    assertThat(ledger.snapshot().close(id).reliances())
         .extracting(Reliance::close)
         .containsExactly(2, 4, 5, 6, 7);
   }

@@ -11,7 +11,7 @@ import dev.ballast.cli.Main;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
@@ -172,7 +172,7 @@ class ReplayTest {
   @Test
   void aDifferenceIsListedAndHasAStepOfItsOwn() throws IOException {
     Path subject = SmallCase.calculated(desk, "2025-12-31", "");
-    FrozenClose frozen = FrozenClose.of(subject, null, Ledger.at(books.path()), Rules.COMPILER);
+    FrozenClose frozen = FrozenClose.of(subject, null, Ledger.at(books.path()), Rules.CALCULATOR);
     Case other =
         frozen.subject().toBuilder()
             .given(List.of(Given.of("scr.market.property", 80e6, "a fault")))

@@ -57,7 +57,7 @@ class UnforeseenHistoryTest {
             CaseReader.read(SmallCase.calculated(fresh(), "2026-12-31", "bra: {EUR: {}}"), false),
             "sii-2027");
     assertThat(
-            FrozenClose.of(ledger(), ledger().book().close(id))
+            FrozenClose.of(ledger(), ledger().snapshot().close(id))
                 .subject()
                 .bra()
                 .get("EUR")

@@ -8,6 +8,7 @@ import dev.ballast.Ballast;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
+import dev.ballast.filing.FullClose;
 import dev.ballast.input.CaseChecks;
 import dev.ballast.model.Case;
 import dev.ballast.model.Permission;
@@ -35,7 +36,7 @@ final class Filings {
 
   static Result close(Case subject, String regime) {
     CaseChecks.check(subject);
-    return FullClose.run(subject, Regimes.load(regime), Rules.COMPILER);
+    return FullClose.run(subject, Regimes.load(regime), Rules.CALCULATOR);
   }
 
   static Result close(Case subject, String regime, TemplateSet set) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
-import dev.ballast.report.ResultJson;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Example;
 import java.io.ByteArrayInputStream;

@@ -9,9 +9,9 @@ import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.model.Case;
 import dev.ballast.model.TemplateSet;
-import dev.ballast.regime.CellRules;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
+import dev.ballast.regime.engine.CellRules;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationsTest {
-  private static final CellRules CELL_RULES = Rules.COMPILER.cellRules();
+  private static final CellRules CELL_RULES = Rules.CALCULATOR.validations();
   private static final Map<String, Regime> REGIMES = new HashMap<>();
   private static final List<UnaryOperator<CellValue>> BREAKS =
       List.of(
@@ -134,7 +134,7 @@ class ValidationsTest {
         .isGreaterThan(result.value("with-va.scr.market.interest-up"));
     assertThat(failing(result, Template.all(result))).doesNotContain("BV1013");
     assertThat(
-            new Validations(Rules.COMPILER.cellRules(), Regimes.load("sii-2016"), result)
+            new Validations(Rules.CALCULATOR.validations(), Regimes.load("sii-2016"), result)
                 .check(Template.all(result)))
         .anyMatch(run -> run.id().equals("BV1013") && !run.failures().isEmpty());
   }
@@ -161,7 +161,7 @@ class ValidationsTest {
         assertThat(official.get(rule.group(1))).as(rule.group(1)).contains(rule.group(2));
       }
     }
-    assertThat(rules).isEqualTo(Rules.COMPILER.cellRules().names().size());
+    assertThat(rules).isEqualTo(Rules.CALCULATOR.validations().names().size());
   }
 
   @Test
@@ -176,7 +176,7 @@ class ValidationsTest {
         Example.CASE.toBuilder()
             .groups(Example.CASE.groups().map(group -> group.withVa(false)))
             .build();
-    Set<String> open = new TreeSet<>(Rules.COMPILER.cellRules().names());
+    Set<String> open = new TreeSet<>(Rules.CALCULATOR.validations().names());
     for (Result result :
         List.of(
             Filings.close(statutory, "sii-2016"),

@@ -3,6 +3,8 @@ package dev.ballast.regime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.ballast.regime.engine.RuleBase;
+import dev.ballast.regime.engine.RuleTest;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
@@ -45,7 +47,7 @@ class RuleTestsTest {
                             dynamicTest(
                                 regime.id() + ": " + test,
                                 () ->
-                                    assertThat(test.run(Rules.COMPILER.compile(regime)).failures())
+                                    assertThat(test.run(Rules.CALCULATOR.rules(regime)).failures())
                                         .as(test.toString())
                                         .isEmpty())));
   }
@@ -56,7 +58,7 @@ class RuleTestsTest {
     Set<RuleFile.Rule> all = new HashSet<>();
     Set<RuleFile.Rule> tested = new HashSet<>();
     for (Regime regime : Regimes.builtIn()) {
-      RuleBase base = Rules.COMPILER.compile(regime);
+      RuleBase base = Rules.CALCULATOR.rules(regime);
       Set<String> fired =
           testsOf(regime)
               .flatMap(test -> test.run(base).fired().stream())
@@ -77,7 +79,7 @@ class RuleTestsTest {
   @MethodSource("regimes")
   void movingAnySingleNumberEitherWayFailsATest(String id) {
     Regime regime = Regimes.load(id);
-    RuleBase rules = Rules.COMPILER.compile(regime);
+    RuleBase rules = Rules.CALCULATOR.rules(regime);
     Map<RuleTest, Set<String>> fired =
         testsOf(regime).collect(Collectors.toMap(test -> test, test -> test.run(rules).fired()));
     List<String> survivors = new ArrayList<>();
@@ -99,7 +101,7 @@ class RuleTestsTest {
                       ? 1
                       : 0.001 * (value == 0 ? 1 : Math.abs(value));
               RuleBase moved =
-                  Rules.COMPILER.compile(with(regime, name, index, value + sign * step));
+                  Rules.CALCULATOR.rules(with(regime, name, index, value + sign * step));
               if (nearestFirst.stream().allMatch(test -> test.run(moved).failures().isEmpty())) {
                 survivors.add(name + " at " + (value + sign * step));
               }
@@ -163,7 +165,7 @@ class RuleTestsTest {
     assertThat(
             RuleTest.read(Content.of(file))
                 .get(0)
-                .run(Rules.COMPILER.compile(Regimes.load("sii-2027")))
+                .run(Rules.CALCULATOR.rules(Regimes.load("sii-2027")))
                 .failures())
         .hasSize(1);
   }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Refusal;
+import dev.ballast.report.page.HtmlReport;
+import dev.ballast.report.page.Reports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

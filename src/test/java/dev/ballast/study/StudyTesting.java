@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleBase;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
@@ -30,7 +32,7 @@ public final class StudyTesting {
 
   public static List<RuleBase> regimes(Object... idsOrPaths) {
     return Stream.of(idsOrPaths)
-        .map(name -> Rules.COMPILER.compile(Regimes.load(name.toString())))
+        .map(name -> Rules.CALCULATOR.rules(Regimes.load(name.toString())))
         .toList();
   }
 

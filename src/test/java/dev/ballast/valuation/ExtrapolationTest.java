@@ -23,7 +23,7 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Series;
-import dev.ballast.regime.Answer;
+import dev.ballast.regime.engine.Answer;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;

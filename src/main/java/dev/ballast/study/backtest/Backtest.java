@@ -1,17 +1,17 @@
 package dev.ballast.study.backtest;
 
-import static dev.ballast.study.StudyDraft.BP;
+import static dev.ballast.exhibit.StudyDraft.BP;
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.RuleBase;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.study.history.HistoryTable;
 import dev.ballast.study.history.OwnRatios;
 import dev.ballast.study.history.Reconstruction;

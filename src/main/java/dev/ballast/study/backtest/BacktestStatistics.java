@@ -1,13 +1,13 @@
 package dev.ballast.study.backtest;
 
-import static dev.ballast.study.Exhibit.number;
-import static dev.ballast.study.Exhibit.probability;
-import static dev.ballast.study.StudyDraft.BP;
-import static dev.ballast.study.StudyDraft.cell;
+import static dev.ballast.exhibit.Exhibit.number;
+import static dev.ballast.exhibit.Exhibit.probability;
+import static dev.ballast.exhibit.StudyDraft.BP;
+import static dev.ballast.exhibit.StudyDraft.cell;
 
+import dev.ballast.exhibit.Exhibit.Listing;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Unit;
-import dev.ballast.study.Exhibit.Listing;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.backtest.DatedSeries.Significance;
 import dev.ballast.table.CsvText;
 import java.time.LocalDate;

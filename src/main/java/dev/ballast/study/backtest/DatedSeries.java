@@ -2,7 +2,7 @@ package dev.ballast.study.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ballast.study.Exhibit;
+import dev.ballast.exhibit.Exhibit;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;

@@ -1,9 +1,9 @@
 package dev.ballast.study.backtest;
 
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.StudyFiles;
 import dev.ballast.study.history.HistoryTable;
 import dev.ballast.table.Columns;

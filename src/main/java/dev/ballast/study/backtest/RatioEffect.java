@@ -1,15 +1,14 @@
 package dev.ballast.study.backtest;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Series;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.StudyDraft;
-import dev.ballast.study.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,7 +49,7 @@ public interface RatioEffect {
   }
 
   /** A case, closed again with each of a ladder of VAs. */
-  record OfCase(Case subject, RuleCompiler compiler) implements RatioEffect {
+  record OfCase(Case subject, Calculator calculator) implements RatioEffect {
     private static final int STEPS = 12;
 
     @Override
@@ -90,7 +89,7 @@ public interface RatioEffect {
               .distinct();
       Case changed = subject.toBuilder().given(Stream.concat(kept, added).toList()).build();
       try {
-        return Close.run(changed, Regimes.of(subject), compiler).value("with-va.ratio.scr");
+        return calculator.position(changed, Regimes.of(subject)).value("with-va.ratio.scr");
       } catch (Refusal refusal) {
         throw new Refusal(
             "The case cannot be closed with other VAs, as one valued by its own model cannot. Use"

@@ -1,15 +1,15 @@
 package dev.ballast.study.drivers;
 
-import static dev.ballast.study.Exhibit.number;
-import static dev.ballast.study.Exhibit.probability;
-import static dev.ballast.study.StudyDraft.cell;
+import static dev.ballast.exhibit.Exhibit.number;
+import static dev.ballast.exhibit.Exhibit.probability;
+import static dev.ballast.exhibit.StudyDraft.cell;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.Exhibit.Listing;
+import dev.ballast.exhibit.StudyDraft;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.Exhibit.Listing;
-import dev.ballast.study.StudyDraft;
-import dev.ballast.study.StudyResult;
 import dev.ballast.table.CsvText;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

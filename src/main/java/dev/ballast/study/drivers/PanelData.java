@@ -2,13 +2,13 @@ package dev.ballast.study.drivers;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.StudyFiles;
 import dev.ballast.study.history.HistoryTable;
 import dev.ballast.study.history.Reconstruction;

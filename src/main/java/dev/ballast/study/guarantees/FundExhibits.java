@@ -2,10 +2,10 @@ package dev.ballast.study.guarantees;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.Tally;
 import dev.ballast.study.guarantees.FundTerms.Variant;
 import dev.ballast.table.CsvText;

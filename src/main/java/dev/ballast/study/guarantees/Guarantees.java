@@ -2,15 +2,15 @@ package dev.ballast.study.guarantees;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyDraft;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.study.Sampling;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.StudyFiles;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import dev.ballast.study.guarantees.FundTerms.Matching;
 import dev.ballast.study.guarantees.FundTerms.Variant;
 import dev.ballast.study.guarantees.SovereignModel.Risks;

@@ -1,9 +1,9 @@
 package dev.ballast.study.guarantees;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.Tally;
 import dev.ballast.study.guarantees.SovereignModel.Risks;
 import dev.ballast.table.CsvText;

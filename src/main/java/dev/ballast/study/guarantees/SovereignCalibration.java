@@ -2,12 +2,12 @@ package dev.ballast.study.guarantees;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.Exhibit.Listing;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.Exhibit.Listing;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.StudyFiles;
 import dev.ballast.study.guarantees.SovereignModel.Sovereign;
 import dev.ballast.study.rates.MeanReverting;

@@ -1,6 +1,6 @@
 package dev.ballast.study.history;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
@@ -12,7 +12,6 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +20,17 @@ import java.util.Optional;
 /** The ratios that a case's close finds for its reporting currency, under each regime. */
 public final class CaseRatios implements OwnRatios {
   private final Case subject;
-  private final RuleCompiler compiler;
+  private final Calculator calculator;
   private final Map<String, Result> closes = new HashMap<>();
 
-  public CaseRatios(Case subject, RuleCompiler compiler) {
+  public CaseRatios(Case subject, Calculator calculator) {
     this.subject = subject;
-    this.compiler = compiler;
+    this.calculator = calculator;
   }
 
   /** The files that a case's own close reads. */
-  public static List<Source> files(Case subject, RuleCompiler compiler) {
-    return Close.run(subject, Regimes.of(subject), compiler).files();
+  public static List<Source> files(Case subject, Calculator calculator) {
+    return calculator.position(subject, Regimes.of(subject)).files();
   }
 
   @Override
@@ -54,7 +53,7 @@ public final class CaseRatios implements OwnRatios {
   /** A failure ends the study: it is no gap in one month's data, which could be left out. */
   private Result close(Regime regime) {
     try {
-      return Close.run(subject, regime, compiler);
+      return calculator.position(subject, regime);
     } catch (Refusal refusal) {
       throw Refusal.ruleFault(
           Location.NOWHERE,

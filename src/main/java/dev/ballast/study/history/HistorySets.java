@@ -3,6 +3,7 @@ package dev.ballast.study.history;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.concurrent.Workers;
 import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.AreaCurves;
@@ -13,10 +14,9 @@ import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import dev.ballast.model.Undertaking;
-import dev.ballast.study.Workers;
 import dev.ballast.table.Content;
 import dev.ballast.va.ReferenceSpreads;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,14 +124,14 @@ final class HistorySets implements VaHistory {
                 Undertaking.of("History", "", "", currency), date, requireNonNull(sets.get(date)))
             .earlierSets(previous(date).orElseThrow(), base)
             .build();
-    Inputs inputs = new Inputs(market, rules.decisions(), List.of());
-    ReferenceSpreads spreads = new ReferenceSpreads(inputs, "");
+    CloseContext context = CloseContext.ofMarket(market, rules.decisions());
+    ReferenceSpreads spreads = new ReferenceSpreads(context, "");
     if (Codes.isCountry(area)) {
       spreads.ofCountry(currency, area);
-      return ModelPortfolio.priced(area, "portfolio." + currency + "." + area, currency, inputs);
+      return ModelPortfolio.priced(area, "portfolio." + currency + "." + area, currency, context);
     }
     spreads.ofCurrency(area);
-    return ModelPortfolio.priced(area, "portfolio." + area, currency, inputs);
+    return ModelPortfolio.priced(area, "portfolio." + area, currency, context);
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Names;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Series;
-import dev.ballast.valuation.Inputs;
+import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -91,8 +91,9 @@ public record ModelPortfolio(
    *
    * @param id starts their ids, such as {@code portfolio.EUR.IT}
    */
-  public static ModelPortfolio priced(String name, String id, String currency, Inputs inputs) {
-    SortedMap<String, Figure> figures = inputs.figures().figures();
+  public static ModelPortfolio priced(
+      String name, String id, String currency, CloseContext context) {
+    SortedMap<String, Figure> figures = context.figures().figures();
     ToDoubleFunction<String> value = key -> requireNonNull(figures.get(key), key).value();
     List<PricedBond> bonds = new ArrayList<>();
     for (Part part : Part.values()) {
@@ -101,7 +102,7 @@ public record ModelPortfolio(
         if (key.endsWith(".share")) {
           String bond = key.substring(start.length(), key.lastIndexOf('.'));
           double duration = value.applyAsDouble(start + bond + ".duration");
-          Series fundamental = inputs.market().fundamentalSpreads().get(currency + "_" + bond);
+          Series fundamental = context.market().fundamentalSpreads().get(currency + "_" + bond);
           bonds.add(
               new PricedBond(
                   part,

@@ -1,11 +1,11 @@
 package dev.ballast.study.history;
 
+import dev.ballast.concurrent.Workers;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Memo;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.RuleBase;
-import dev.ballast.study.Workers;
+import dev.ballast.regime.engine.RuleBase;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.ballast.study.history;
 
+import dev.ballast.concurrent.Workers;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Source;
-import dev.ballast.study.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,7 +1,7 @@
 package dev.ballast.study.rates;
 
+import dev.ballast.exhibit.Exhibit;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.Exhibit;
 import java.time.YearMonth;
 import java.util.NavigableMap;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.ballast.study.rates;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Unit;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
 import java.util.List;
 
 /** A factor that drifts from its start towards its level: dx = speed (level - x) dt + noise. */

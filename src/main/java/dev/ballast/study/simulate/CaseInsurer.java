@@ -1,10 +1,11 @@
 package dev.ballast.study.simulate;
 
-import dev.ballast.close.Close;
+import dev.ballast.close.Calculator;
+import dev.ballast.close.VaSource;
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.TermStructure;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.facts.BondKind;
-import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
@@ -12,20 +13,16 @@ import dev.ballast.model.BondTerms;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
-import dev.ballast.model.Permission;
 import dev.ballast.model.Quote;
 import dev.ballast.model.Sector;
 import dev.ballast.model.Series;
 import dev.ballast.regime.Regimes;
-import dev.ballast.regime.RuleCompiler;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.history.ModelPortfolio;
 import dev.ballast.study.rates.MeanReverting;
 import dev.ballast.va.ReferenceSpreads;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Bond;
-import dev.ballast.valuation.Inputs;
-import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.LinkedHashMap;
@@ -47,21 +44,17 @@ final class CaseInsurer {
 
   private final Case subject;
   private final String currency;
-  private final Inputs inputs;
+  private final CloseContext context;
   private final Valuation valuation;
   private final Curve basic;
   private final Map<Double, Double> riskFree = new TreeMap<>();
 
-  CaseInsurer(Case subject, RuleCompiler compiler) {
+  CaseInsurer(Case subject, Calculator calculator) {
     this.subject = subject;
     currency = subject.undertaking().currency();
-    inputs = Close.inputs(subject, Regimes.of(subject), compiler, new Figures());
-    valuation =
-        Valuation.of(
-            "",
-            inputs,
-            new Liabilities(inputs),
-            inputs.byNow(Permission.PHASE_IN_APPROVED).isPresent());
+    Case nothingGiven = subject.toBuilder().given(List.of()).build();
+    valuation = calculator.open(nothingGiven, Regimes.of(subject), VaSource.REGIME).valuation();
+    context = valuation.context();
     basic = valuation.curves().basic(currency).curve();
   }
 
@@ -109,7 +102,7 @@ final class CaseInsurer {
     Map<Integer, Map<Double, Double>> bonds = bonds(history, fits, draft);
     Map<String, Map<Double, Double>> liabilities = new TreeMap<>();
     double rest =
-        inputs.ownAssets().sum(inputs::value)
+        context.ownAssets().sum(context::value)
             - bonds.values().stream().mapToDouble(SimulatedInsurer::total).sum();
     double otherAssets = rest;
     Basis withoutVa = Basis.withoutVa(valuation);
@@ -210,7 +203,7 @@ final class CaseInsurer {
   private Segment segment(Asset asset) {
     return new Segment(
         asset.sector() == null ? "" : asset.sector() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_",
-        inputs.step(asset.quality()).map(step -> Integer.toString(step.fact().step())).orElse(""));
+        context.step(asset.quality()).map(step -> Integer.toString(step.fact().step())).orElse(""));
   }
 
   private void add(Bond bond, Map<Double, Double> values) {
@@ -268,7 +261,7 @@ final class CaseInsurer {
    * price them.
    */
   ModelPortfolio ownPortfolio() {
-    new ReferenceSpreads(inputs, "").ofOwnByIssuer(currency, valuation.bonds().in(currency));
-    return ModelPortfolio.priced(currency, "portfolio.own-bonds." + currency, currency, inputs);
+    new ReferenceSpreads(context, "").ofOwnByIssuer(currency, valuation.bonds().in(currency));
+    return ModelPortfolio.priced(currency, "portfolio.own-bonds." + currency, currency, context);
   }
 }

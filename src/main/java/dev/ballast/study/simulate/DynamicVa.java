@@ -1,7 +1,7 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.concurrent.Workers;
 import dev.ballast.study.Sampling;
-import dev.ballast.study.Workers;
 import dev.ballast.study.history.VaRules;
 import dev.ballast.study.simulate.SimulationSetup.Ageing;
 import java.util.Arrays;

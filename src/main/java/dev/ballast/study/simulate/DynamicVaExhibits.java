@@ -2,12 +2,12 @@ package dev.ballast.study.simulate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.simulate.DynamicVa.Loss;
 import dev.ballast.study.simulate.DynamicVa.Measure;
 import dev.ballast.study.simulate.SurplusExhibits.AmountScale;

@@ -1,11 +1,11 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.rates.CovarianceRoot;
 import dev.ballast.study.rates.LikelihoodFit;
 import java.time.YearMonth;

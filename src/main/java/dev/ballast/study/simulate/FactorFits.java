@@ -1,11 +1,11 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Series;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.history.Reconstruction.AreaVa;
 import dev.ballast.study.rates.LikelihoodFit;
 import dev.ballast.study.rates.MeanReverting;

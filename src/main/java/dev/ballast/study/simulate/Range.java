@@ -1,6 +1,6 @@
 package dev.ballast.study.simulate;
 
-import dev.ballast.study.StudyDraft;
+import dev.ballast.exhibit.StudyDraft;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 

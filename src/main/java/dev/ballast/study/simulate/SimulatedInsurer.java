@@ -1,9 +1,9 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.history.ModelPortfolio;
 import dev.ballast.study.history.ModelPortfolio.PricedBond;
 import dev.ballast.study.rates.MeanReverting;

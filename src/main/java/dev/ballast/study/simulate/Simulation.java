@@ -2,6 +2,10 @@ package dev.ballast.study.simulate;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyDraft;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
@@ -10,12 +14,8 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.RuleBase;
-import dev.ballast.regime.RuleCompiler;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.study.Sampling;
-import dev.ballast.study.StudyDraft;
-import dev.ballast.study.StudyResult;
-import dev.ballast.study.Workers;
 import dev.ballast.study.history.CaseRatios;
 import dev.ballast.study.history.ModelPortfolio;
 import dev.ballast.study.history.OwnRatios;
@@ -54,16 +54,16 @@ public final class Simulation {
   public static StudyResult run(
       Path file,
       List<RuleBase> regimes,
-      RuleCompiler compiler,
+      Calculator calculator,
       UnaryOperator<Sampling> change,
       Workers workers) {
     SimulationSetup setup = SimulationSetup.read(file);
     Sampling sampling = change.apply(setup.sampling());
-    return new Simulation(setup, regimes, compiler, workers).run(sampling);
+    return new Simulation(setup, regimes, calculator, workers).run(sampling);
   }
 
   private Simulation(
-      SimulationSetup setup, List<RuleBase> rules, RuleCompiler compiler, Workers workers) {
+      SimulationSetup setup, List<RuleBase> rules, Calculator calculator, Workers workers) {
     this.setup = setup;
     this.workers = workers;
     if (rules.stream()
@@ -84,10 +84,10 @@ public final class Simulation {
     }
     draft.cite(setup.files());
     draft.cite(months.files());
-    subject.ifPresent(known -> draft.cite(CaseRatios.files(known, compiler)));
+    subject.ifPresent(known -> draft.cite(CaseRatios.files(known, calculator)));
     rules.forEach(regime -> draft.cite(regime.regime()));
     regimes = rules.stream().map(regime -> new VaRules(regime, date)).toList();
-    ofCase = subject.map(known -> new CaseInsurer(known, compiler));
+    ofCase = subject.map(known -> new CaseInsurer(known, calculator));
     countries =
         ofCase
             .map(CaseInsurer::countries)
@@ -118,7 +118,7 @@ public final class Simulation {
     history.findings().forEach(draft::report);
 
     OwnRatios own =
-        subject.<OwnRatios>map(known -> new CaseRatios(known, compiler)).orElse(OwnRatios.NONE);
+        subject.<OwnRatios>map(known -> new CaseRatios(known, calculator)).orElse(OwnRatios.NONE);
     for (Map.Entry<Quantity, Double> stated : setup.ratios().entrySet()) {
       own = own.except(stated.getKey(), Map.of(OwnRatios.EVERYWHERE, stated.getValue()));
     }

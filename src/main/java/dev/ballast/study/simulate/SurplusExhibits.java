@@ -1,15 +1,15 @@
 package dev.ballast.study.simulate;
 
-import static dev.ballast.study.Exhibit.estimate;
-import static dev.ballast.study.Exhibit.number;
-import static dev.ballast.study.StudyDraft.BP;
+import static dev.ballast.exhibit.Exhibit.estimate;
+import static dev.ballast.exhibit.Exhibit.number;
+import static dev.ballast.exhibit.StudyDraft.BP;
 
+import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.Exhibit.Listing;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.Exhibit;
-import dev.ballast.study.Exhibit.Listing;
-import dev.ballast.study.StudyDraft;
 import dev.ballast.study.Tally;
 import dev.ballast.study.simulate.SurplusPaths.Outcome;
 import dev.ballast.table.CsvText;

@@ -1,9 +1,9 @@
 package dev.ballast.study.simulate;
 
+import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Refusal;
 import dev.ballast.study.Sampling;
 import dev.ballast.study.Tally;
-import dev.ballast.study.Workers;
 import dev.ballast.study.simulate.SimulationSetup.Ageing;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -9,9 +9,9 @@ import static dev.ballast.study.StudyTesting.whatIf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Figure;
-import dev.ballast.study.StudyResult;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.history.OwnRatios;
 import dev.ballast.study.history.Reconstruction;

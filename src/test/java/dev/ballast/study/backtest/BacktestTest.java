@@ -11,10 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.facts.Quantity;
 import dev.ballast.model.Given;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.StudyResult;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.history.OwnRatios;
 import dev.ballast.study.history.Reconstruction;
@@ -167,7 +167,7 @@ class BacktestTest {
                     "sii-2016")
                 .value("with-va.ratio.scr");
     DoubleUnaryOperator effect =
-        new RatioEffect.OfCase(Example.CASE, Rules.COMPILER).between(0.0005, 0.006, TWO_THREADS);
+        new RatioEffect.OfCase(Example.CASE, Rules.CALCULATOR).between(0.0005, 0.006, TWO_THREADS);
     assertThat(effect.applyAsDouble(0.0033))
         .isCloseTo(ratio.apply(0.0033) - ratio.apply(0.0), within(0.0005))
         .isGreaterThan(0.2);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.Refusal;
-import dev.ballast.study.StudyResult;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.drivers.PanelModel.Lags;
 import dev.ballast.study.drivers.PanelModel.Regressor;

@@ -3,7 +3,7 @@ package dev.ballast.study.guarantees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.study.StudyResult;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.study.StudyTesting;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;

@@ -9,11 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.Refusal;
 import dev.ballast.report.StudyOutputs;
-import dev.ballast.study.StudyResult;
 import dev.ballast.study.StudyTesting;
-import dev.ballast.study.Workers;
 import dev.ballast.study.rates.MeanReverting;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Given;
 import dev.ballast.model.Group;
 import dev.ballast.study.Sampling;
-import dev.ballast.study.StudyResult;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.history.VaHistory;
 import dev.ballast.study.history.VaRules;
@@ -49,7 +49,7 @@ class SimulationIT {
                 "study.yaml",
                 setup.formatted(Shared.path("studies/history/model-bonds.csv"))),
             StudyTesting.regimes("sii-2016", "eiopa-2020", "sii-2027"),
-            Rules.COMPILER,
+            Rules.CALCULATOR,
             own -> own,
             TWO_THREADS);
     Map.of(
@@ -124,7 +124,7 @@ class SimulationIT {
     Supplier<StudyResult> run =
         () ->
             Simulation.run(
-                setup, StudyTesting.regimes("sii-2016"), Rules.COMPILER, own -> own, TWO_THREADS);
+                setup, StudyTesting.regimes("sii-2016"), Rules.CALCULATOR, own -> own, TWO_THREADS);
     StudyResult all = run.get();
     Files.write(
         groups,
@@ -171,7 +171,7 @@ class SimulationIT {
         Simulation.run(
             StudyTesting.write(folder, "study.yaml", setup),
             StudyTesting.regimes("sii-2016"),
-            Rules.COMPILER,
+            Rules.CALCULATOR,
             own -> own,
             TWO_THREADS);
     assertThat(StudyTesting.codes(result)).contains("bonds-unclassed", "own-floor-left-out");
@@ -186,7 +186,7 @@ class SimulationIT {
         Simulation.run(
             StudyTesting.EXAMPLES.resolve("life-2025.yaml"),
             StudyTesting.regimes("sii-2027"),
-            Rules.COMPILER,
+            Rules.CALCULATOR,
             own -> new Sampling(2000, 1),
             TWO_THREADS);
     assertThat(study.value("sii-2027.application-ratio"))

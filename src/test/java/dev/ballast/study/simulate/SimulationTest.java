@@ -9,14 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
-import dev.ballast.regime.RuleBase;
+import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.report.StudyOutputs;
-import dev.ballast.study.StudyResult;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.Tally;
-import dev.ballast.study.Workers;
 import dev.ballast.study.rates.MeanReverting;
 import dev.ballast.study.rates.PriceModel;
 import dev.ballast.testing.Rules;
@@ -68,7 +68,7 @@ class SimulationTest {
     return Simulation.run(
         write(folder, "study.yaml", setup.replace("ID", id)),
         rules,
-        Rules.COMPILER,
+        Rules.CALCULATOR,
         own -> own,
         workers);
   }

@@ -1,0 +1,71 @@
+package dev.ballast.analysis;
+
+import dev.ballast.close.Calculator;
+import dev.ballast.close.Close;
+import dev.ballast.close.VaSource;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Figures;
+import dev.ballast.model.Case;
+import dev.ballast.model.Group;
+import dev.ballast.model.Publication;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.va.VolatilityAdjustment;
+import dev.ballast.valuation.Valuation;
+import java.util.Collection;
+import java.util.Map;
+
+/** The parts of a close that a stress needs beforehand, worked out as they are asked for. */
+final class StressInputs {
+  private final Figures figures;
+  private final Valuation valuation;
+  private final VolatilityAdjustment va;
+
+  /** Its VA is always the calculated one, on spreads that are calculated too. */
+  StressInputs(Case subject, Regime regime, Calculator calculator, Map<String, Double> held) {
+    Publication market = subject.market();
+    Case unpublished =
+        Stressed.holding(subject, held).toBuilder()
+            .market(market.withSpreads(market.portfolios(), Map.of()))
+            .build();
+    Close close = calculator.open(unpublished, regime, VaSource.CALCULATED);
+    this.figures = close.context().figures();
+    this.valuation = close.valuation();
+    this.va = close.va();
+  }
+
+  Valuation valuation() {
+    return valuation;
+  }
+
+  /** All that the VAs of the groups and these risk-corrected spreads rest on, by id. */
+  Map<String, Figure> vaFigures(Collection<String> spreads) {
+    valuation.liabilities().groups(Group::va).forEach(va::of);
+    spreads.forEach(this::spread);
+    return figures.figures();
+  }
+
+  /**
+   * The currency's calculation on the undertaking's own weights and durations, each government at
+   * its own spread.
+   */
+  Figure ownSpread(String currency) {
+    return va.spreads().ofOwnByIssuer(currency, valuation.bonds().in(currency));
+  }
+
+  private Figure spread(String id) {
+    String[] parts = id.split("\\.", -1);
+    if (id.startsWith("own-")) {
+      return va.spreads().ofOwn(parts[1], valuation.bonds().in(parts[1]));
+    }
+    if (!va.spreads().hasPortfolio(parts[parts.length - 1])) {
+      throw new Refusal(
+          "The VA cannot be derived again, as the market data have no reference portfolio for "
+              + parts[parts.length - 1]
+              + ".");
+    }
+    return parts.length == 2
+        ? va.spreads().ofCurrency(parts[1])
+        : va.spreads().ofCountry(parts[1], parts[2]);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.ballast.capital.scr;
+
+import dev.ballast.facts.Bucket;
+import dev.ballast.facts.EquityHolding;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.RiskClass;
+import dev.ballast.facts.SpreadStress;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.model.Asset;
+import dev.ballast.model.Derivative;
+import dev.ballast.model.Item;
+import dev.ballast.model.Names;
+import dev.ballast.model.Rows;
+import dev.ballast.regime.engine.Decided;
+import dev.ballast.valuation.Bond;
+import dev.ballast.valuation.Bonds;
+import dev.ballast.valuation.CloseContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The losses that depend on the assets alone, and so are the same on every basis. */
+public final class AssetRisks {
+  private final CloseContext context;
+  private final Bonds bonds;
+  private final AssetBuckets buckets;
+
+  public AssetRisks(CloseContext context, Bonds bonds) {
+    this.context = context;
+    this.bonds = bonds;
+    this.buckets = new AssetBuckets(context);
+  }
+
+  public AssetBuckets buckets() {
+    return buckets;
+  }
+
+  public boolean holds(RiskClass riskClass) {
+    return !buckets.in(riskClass).isEmpty();
+  }
+
+  /** Type 2 takes in both kinds of infrastructure equity, whose losses the law adds to its own. */
+  public Figure equity(boolean type1) {
+    return context
+        .figures()
+        .get(
+            "charge.equity-type-" + (type1 ? 1 : 2),
+            () -> {
+              List<Figure> losses = new ArrayList<>();
+              for (RiskClass riskClass :
+                  type1
+                      ? List.of(RiskClass.EQUITY_TYPE_1)
+                      : List.of(
+                          RiskClass.EQUITY_TYPE_2,
+                          RiskClass.INFRASTRUCTURE_EQUITY,
+                          RiskClass.INFRASTRUCTURE_CORPORATE_EQUITY)) {
+                buckets
+                    .in(riskClass)
+                    .by(asset -> new EquityHolding(riskClass, asset.longTerm(), asset.strategic()))
+                    .forEach((holding, rows) -> losses.add(equityLoss(holding, rows)));
+              }
+              losses.sort(Comparator.comparing(Figure::id));
+              return Derivation.sum("sum of the losses on each kind of holding", losses)
+                  .citing("Delegated Regulation 2015/35 Art 168(4)")
+                  .citing(context.subject().assets().source().cite("all rows"));
+            });
+  }
+
+  public Figure property() {
+    return context
+        .rules()
+        .figure(
+            "charge.property",
+            Quantity.PROPERTY_CHARGE,
+            question -> question.value(Quantity.PROPERTY, value(RiskClass.PROPERTY)));
+  }
+
+  Figure intangible() {
+    return context
+        .rules()
+        .figure(
+            "charge.intangible",
+            Quantity.INTANGIBLE_CHARGE,
+            question -> question.value(Quantity.INTANGIBLES, value(RiskClass.INTANGIBLE)));
+  }
+
+  public Figure spread() {
+    return context
+        .figures()
+        .get(
+            "charge.spread",
+            () -> {
+              List<Figure> losses = new ArrayList<>();
+              bonds
+                  .all()
+                  .by(bond -> buckets.of(bond.asset()))
+                  .forEach((bucket, rows) -> losses.add(spreadLoss(bucket, rows)));
+              losses.sort(Comparator.comparing(Figure::id));
+              return Derivation.sum(
+                      "sum of the losses on each class and step of bonds and loans", losses)
+                  .citing("Delegated Regulation 2015/35 Arts 175 and 176")
+                  .citing(bonds.all().citation());
+            });
+  }
+
+  Figure concentration() {
+    return context
+        .figures()
+        .get("charge.concentration", () -> new Concentration(context, buckets).charge());
+  }
+
+  /** The market value of a class of the undertaking's own assets. */
+  public Figure value(RiskClass riskClass) {
+    return context.marketValue(
+        "assets." + Names.of(riskClass),
+        Names.of(riskClass) + " that is not unit-linked",
+        () -> buckets.in(riskClass));
+  }
+
+  /** A loss on assets, and that on any derivatives which the same shock moves. */
+  public List<Figure> withDerivatives(Figure loss, Derivative.Stress stress) {
+    return Stream.concat(Stream.of(loss), new Hedges(context, stress, "").loss().stream()).toList();
+  }
+
+  private Figure equityLoss(EquityHolding holding, Rows<Asset> rows) {
+    String name =
+        Names.of(holding.riskClass())
+            + (holding.strategic() ? "-strategic" : "")
+            + (holding.longTerm() ? "-long-term" : "");
+    return context
+        .rules()
+        .figure(
+            "charge.equity." + name,
+            Quantity.EQUITY_LOSS,
+            question ->
+                question
+                    .fact(holding, buckets.grounds(rows))
+                    .value(
+                        Quantity.EQUITY,
+                        context.marketValue(
+                            "assets." + name, name + " that is not unit-linked", () -> rows))
+                    .value(
+                        Quantity.SYMMETRIC_ADJUSTMENT,
+                        context
+                            .rules()
+                            .figure(
+                                "symmetric-adjustment",
+                                Quantity.SYMMETRIC_ADJUSTMENT,
+                                inner ->
+                                    inner.value(
+                                        Quantity.STATED_SYMMETRIC_ADJUSTMENT,
+                                        context.item(Item.SYMMETRIC_ADJUSTMENT)))));
+  }
+
+  private Figure spreadLoss(Bucket bucket, Rows<Bond> rows) {
+    return context
+        .figures()
+        .get(
+            "charge.spread." + AssetBuckets.name(bucket),
+            () -> {
+              Decided<SpreadStress> stress = buckets.decide(bucket, SpreadStress.class);
+              return context
+                  .total(
+                      "sum of market value x the table's stress at each bond's modified duration",
+                      rows,
+                      bond -> bond.asset().currency(),
+                      bond ->
+                          bond.asset().marketValue() * stress.fact().at(bond.modifiedDuration()))
+                  .on(stress.grounds());
+            });
+  }
+}

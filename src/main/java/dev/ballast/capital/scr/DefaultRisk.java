@@ -1,0 +1,248 @@
+package dev.ballast.capital.scr;
+
+import dev.ballast.facts.Bucket;
+import dev.ballast.facts.DefaultClass;
+import dev.ballast.facts.DefaultProbability;
+import dev.ballast.facts.MortgageLoss;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.RiskClass;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Memo;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Asset;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Derivative;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Rows;
+import dev.ballast.regime.engine.Decided;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.CloseContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Counterparty default risk on one basis. Type 1 is banks, reinsurers and the other sides of
+ * derivatives; type 2 is receivables and mortgages.
+ */
+public final class DefaultRisk {
+  private static final String MODULE = "scr.default";
+
+  private final Basis basis;
+  private final CloseContext context;
+  private final AssetRisks assets;
+  private final Memo<Bucket, Decided<DefaultProbability>> probabilities = new Memo<>();
+
+  /** What is lost if a counterparty of this quality defaults. */
+  private record Loss(String name, Bucket quality, double amount) {}
+
+  public DefaultRisk(Basis basis, AssetRisks assets) {
+    this.basis = basis;
+    this.context = basis.context();
+    this.assets = assets;
+  }
+
+  Figure charge() {
+    return both(
+        MODULE,
+        () -> type1(MODULE + ".type-1", BusinessSide.WHOLE, true),
+        () -> type2(MODULE + ".type-2", this::otherType2));
+  }
+
+  /** The type 2 charge without mortgages, if there is any receivable. */
+  public Optional<Figure> onReceivables() {
+    if (context.holdings().isAbsent()
+        || !(assets.holds(RiskClass.RECEIVABLE) || assets.holds(RiskClass.OVERDUE_RECEIVABLE))) {
+      return Optional.empty();
+    }
+    return Optional.of(type2(MODULE + ".receivables", () -> assets.value(RiskClass.RECEIVABLE)));
+  }
+
+  /**
+   * What goes with the business to a reference undertaking: its reinsurers and these receivables.
+   */
+  public Optional<Figure> onBusiness(BusinessSide activity, Optional<Figure> receivables) {
+    if (new ReinsurerLosses(basis).cessions(activity).isEmpty()) {
+      return receivables;
+    }
+    Figure reinsurers = type1(activity.name(MODULE + ".reinsurers"), activity, false);
+    return Optional.of(
+        receivables
+            .map(
+                charge -> both(activity.name(MODULE + ".business"), () -> reinsurers, () -> charge))
+            .orElse(reinsurers));
+  }
+
+  private Figure both(String name, Supplier<Figure> type1, Supplier<Figure> type2) {
+    return basis.decide(
+        name,
+        Quantity.COUNTERPARTY_CHARGE,
+        question ->
+            question
+                .value(Quantity.TYPE_1_DEFAULT, type1.get())
+                .value(Quantity.TYPE_2_DEFAULT, type2.get()));
+  }
+
+  private Figure type1(String name, BusinessSide activity, boolean withAssets) {
+    return basis.decide(
+        name,
+        Quantity.DEFAULT_CHARGE,
+        question -> {
+          List<Loss> losses = new ArrayList<>();
+          List<Figure> totals = new ArrayList<>();
+          if (withAssets) {
+            addAssets(losses, totals);
+          }
+          ReinsurerLosses reinsurers = new ReinsurerLosses(basis);
+          reinsurers
+              .cessions(activity)
+              .forEach(
+                  (reinsurer, cessions) -> {
+                    Figure loss = reinsurers.of(reinsurer, activity, cessions);
+                    totals.add(loss);
+                    losses.add(
+                        new Loss(
+                            reinsurer,
+                            context.counterparty(cessions.get(0).quality()).fact(),
+                            loss.value()));
+                  });
+          classes(losses).forEach(question::fact);
+          question.value(
+              Quantity.LOSS_GIVEN_DEFAULT,
+              context
+                  .figures()
+                  .fixed(
+                      basis.id(name + ".losses"),
+                      () ->
+                          Derivation.sum(
+                                  "the losses given default, each name with its weighted default"
+                                      + " probability",
+                                  totals)
+                              .on(Decided.groundsOf(probabilities.known().values()))));
+        });
+  }
+
+  private void addAssets(List<Loss> losses, List<Figure> totals) {
+    Rows<Asset> cash = assets.buckets().in(RiskClass.CASH_AT_BANK);
+    cash.items()
+        .forEach(
+            asset ->
+                losses.add(
+                    new Loss(
+                        asset.issuerGroup(), assets.buckets().of(asset), context.value(asset))));
+    totals.add(
+        context
+            .figures()
+            .fixed(
+                "assets.cash",
+                () -> context.total("cash at bank", cash, Asset::currency, Asset::marketValue)));
+    Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
+    derivatives
+        .items()
+        .forEach(
+            derivative ->
+                losses.add(
+                    new Loss(
+                        derivative.counterparty(),
+                        context.counterparty(derivative.quality()).fact(),
+                        derivative.lossGivenDefault())));
+    if (!derivatives.isEmpty()) {
+      totals.add(
+          context
+              .figures()
+              .input(
+                  "derivatives.loss-given-default",
+                  derivatives.sum(Derivative::lossGivenDefault),
+                  Unit.AMOUNT,
+                  "as stated",
+                  derivatives.citation()));
+    }
+  }
+
+  private List<DefaultClass> classes(List<Loss> losses) {
+    Map<Double, List<Double>> byProbability = new TreeMap<>();
+    for (List<Loss> name :
+        losses.stream()
+            .filter(loss -> loss.amount() > 0)
+            .collect(Collectors.groupingBy(Loss::name, LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      double amount = name.stream().mapToDouble(Loss::amount).sum();
+      // Rounded, so that names of one step fall into one class whatever the binary noise.
+      double probability =
+          Numbers.round(
+              name.stream().mapToDouble(loss -> loss.amount() * probability(loss.quality())).sum()
+                  / amount,
+              12);
+      byProbability.computeIfAbsent(probability, p -> new ArrayList<>()).add(amount);
+    }
+    return byProbability.entrySet().stream()
+        .map(
+            entry ->
+                new DefaultClass(
+                    entry.getKey(),
+                    entry.getValue().stream().mapToDouble(loss -> loss).sum(),
+                    entry.getValue().stream().mapToDouble(loss -> loss * loss).sum()))
+        .toList();
+  }
+
+  private double probability(Bucket bucket) {
+    return probabilities
+        .get(bucket, () -> assets.buckets().decide(bucket, DefaultProbability.class))
+        .fact()
+        .probability();
+  }
+
+  private Figure type2(String name, Supplier<Figure> other) {
+    return basis.decide(
+        name,
+        Quantity.TYPE_2_DEFAULT,
+        question ->
+            question
+                .value(Quantity.OVERDUE_RECEIVABLES, assets.value(RiskClass.OVERDUE_RECEIVABLE))
+                .value(Quantity.OTHER_TYPE_2, other.get()));
+  }
+
+  private Figure otherType2() {
+    return context
+        .figures()
+        .get(
+            "assets.type-2-losses",
+            () ->
+                Derivation.sum(
+                    "other receivables + the loss given default on mortgages",
+                    Stream.concat(
+                            Stream.of(assets.value(RiskClass.RECEIVABLE)), mortgages().stream())
+                        .toList()));
+  }
+
+  private Optional<Figure> mortgages() {
+    Rows<Asset> loans = assets.buckets().in(RiskClass.MORTGAGE);
+    return loans.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            context
+                .figures()
+                .get(
+                    "assets.mortgage-losses",
+                    () -> {
+                      Decided<MortgageLoss> loss =
+                          assets
+                              .buckets()
+                              .decide(assets.buckets().of(loans.get(0)), MortgageLoss.class);
+                      return context
+                          .total(
+                              "sum over the loans of what the property leaves uncovered",
+                              loans,
+                              Asset::currency,
+                              loan -> loss.fact().at(loan.marketValue(), loan.collateral()))
+                          .on(loss.grounds());
+                    }));
+  }
+}

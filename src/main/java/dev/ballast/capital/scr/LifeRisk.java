@@ -1,0 +1,114 @@
+package dev.ballast.capital.scr;
+
+import dev.ballast.facts.Aggregation;
+import dev.ballast.facts.LapseCharge;
+import dev.ballast.facts.LifeStress;
+import dev.ballast.facts.ScenarioEffect;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Grounds;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Group;
+import dev.ballast.model.Names;
+import dev.ballast.model.Scenario;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Part;
+import dev.ballast.valuation.Recoverables;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Life underwriting risk on one basis, from the undertaking's stressed cash flows or its model's
+ * results.
+ */
+public final class LifeRisk {
+  private final Basis basis;
+  private final Recoverables recoverables;
+  private final String module;
+  private final Predicate<Group> groups;
+  private final Predicate<Cession> cessions;
+
+  /** The charge on some of the groups, with some of the reinsurance, under a name of its own. */
+  public LifeRisk(
+      Basis basis, String module, Predicate<Group> groups, Predicate<Cession> cessions) {
+    this.basis = basis;
+    this.recoverables = new Recoverables(basis);
+    this.module = module;
+    this.groups = groups;
+    this.cessions = cessions;
+  }
+
+  static LifeRisk of(Basis basis) {
+    return new LifeRisk(basis, "scr.life", group -> true, cession -> true);
+  }
+
+  public Figure charge(GrossOrNet side) {
+    return basis.figure(
+        side.name(module),
+        () -> {
+          Map<String, Figure> charges = new LinkedHashMap<>();
+          for (Scenario scenario : Scenario.lifeStresses()) {
+            if (scenario.isLapse()) {
+              charges.put("lapse", lapse(side));
+            } else {
+              charges.put(Names.of(scenario), charge(side, scenario));
+            }
+          }
+          return Aggregator.aggregate(basis.context(), Aggregation.Level.LIFE, charges);
+        });
+  }
+
+  private Figure lapse(GrossOrNet side) {
+    return basis.decide(
+        side.name(module) + ".lapse",
+        side.quantity(),
+        question -> {
+          for (Scenario scenario : Scenario.lifeStresses()) {
+            if (scenario.isLapse()) {
+              Figure gross = charge(GrossOrNet.GROSS, scenario);
+              Figure net = charge(GrossOrNet.NET, scenario);
+              question.context(
+                  new LapseCharge(scenario, gross.value(), net.value()), Grounds.of(gross, net));
+            }
+          }
+        });
+  }
+
+  private Figure charge(GrossOrNet side, Scenario scenario) {
+    return basis.decide(
+        side.name(module) + "." + Names.of(scenario),
+        side.quantity(),
+        question -> {
+          List<Group> exposed =
+              basis
+                  .liabilities()
+                  .groups(groups.and(group -> basis.liabilities().has(group, scenario)));
+          String none =
+              basis
+                  .context()
+                  .subject()
+                  .cashFlows()
+                  .source()
+                  .cite("no rows for " + Names.of(scenario));
+          question.fact(
+              new LifeStress(scenario), exposed.isEmpty() ? Grounds.citing(none) : Grounds.NONE);
+          for (Group group : exposed) {
+            Figure guaranteed = basis.rise(group, scenario, Part.GUARANTEED);
+            Figure discretionary = basis.rise(group, scenario, Part.DISCRETIONARY);
+            List<Figure> ceded =
+                recoverables.cessions(group).stream()
+                    .filter(cessions)
+                    .filter(cession -> recoverables.responds(cession, scenario))
+                    .map(cession -> recoverables.rise(cession, scenario))
+                    .toList();
+            question.context(
+                new ScenarioEffect(
+                    guaranteed.value(),
+                    guaranteed.value() + discretionary.value(),
+                    ceded.stream().mapToDouble(Figure::value).sum()),
+                Grounds.of(guaranteed, discretionary).and(Grounds.of(ceded)));
+          }
+        });
+  }
+}

@@ -1,0 +1,105 @@
+package dev.ballast.capital.scr;
+
+import dev.ballast.facts.Quantity;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Rows;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Recoverables;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/** Each reinsurer's loss given default on one basis. */
+final class ReinsurerLosses {
+  private final Basis basis;
+  private final CloseContext context;
+  private final Recoverables recoverables;
+
+  ReinsurerLosses(Basis basis) {
+    this.basis = basis;
+    this.context = basis.context();
+    this.recoverables = new Recoverables(basis);
+  }
+
+  Map<String, Rows<Cession>> cessions(BusinessSide activity) {
+    return recoverables
+        .cessions()
+        .where(cession -> activity.covers(recoverables.group(cession).line()))
+        .by(Cession::reinsurer);
+  }
+
+  /** A reinsurer of both sides of a composite has a further figure for each. */
+  Figure of(String reinsurer, BusinessSide activity, Rows<Cession> cessions) {
+    boolean all =
+        recoverables.cessions().where(cession -> cession.reinsurer().equals(reinsurer)).size()
+            == cessions.size();
+    String name = (all ? BusinessSide.WHOLE : activity).name("reinsurer." + reinsurer);
+    return basis.decide(
+        name + ".loss-given-default",
+        Quantity.REINSURANCE_LOSS,
+        question ->
+            question
+                .value(
+                    Quantity.RECOVERABLE,
+                    basis.figure(
+                        name + ".recoverables",
+                        () ->
+                            Derivation.sum(
+                                "sum over its treaties",
+                                Problems.mapAll(cessions.items(), recoverables::of))))
+                .value(
+                    Quantity.RISK_MITIGATION,
+                    basis.figure(name + ".risk-mitigation", () -> mitigation(name, cessions)))
+                .value(
+                    Quantity.COLLATERAL,
+                    context
+                        .figures()
+                        .fixed(
+                            name + ".collateral",
+                            () -> total("collateral, as stated", cessions, Cession::collateral))));
+  }
+
+  /**
+   * Both life charges are worked out here, so that a given one cannot pass for the effect of a
+   * treaty.
+   */
+  private Derivation mitigation(String name, Rows<Cession> cessions) {
+    Derivation stated =
+        total(
+            "as stated",
+            cessions,
+            cession -> Objects.requireNonNullElse(cession.riskMitigation(), 0.0));
+    List<Cession> calculated = cessions.where(cession -> cession.riskMitigation() == null).items();
+    if (calculated.isEmpty()) {
+      return stated;
+    }
+    Figure with =
+        new LifeRisk(basis, "reinsurer.all.life", group -> true, cession -> true)
+            .charge(GrossOrNet.GROSS);
+    Figure without =
+        new LifeRisk(
+                basis,
+                name + ".life-without",
+                group -> true,
+                cession -> !calculated.contains(cession))
+            .charge(GrossOrNet.GROSS);
+    return Derivation.of(
+            stated.value() + Math.max(without.value() - with.value(), 0),
+            Unit.AMOUNT,
+            "the life charge without its treaties - that with them, at least 0, + any effect that"
+                + " is stated")
+        .from(without, with)
+        .on(stated.grounds())
+        .citing("Delegated Regulation 2015/35 Art 196");
+  }
+
+  private Derivation total(String what, Rows<Cession> cessions, ToDoubleFunction<Cession> amount) {
+    return context.total(what, cessions, cession -> recoverables.group(cession).currency(), amount);
+  }
+}

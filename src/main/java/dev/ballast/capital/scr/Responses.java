@@ -1,0 +1,98 @@
+package dev.ballast.capital.scr;
+
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Scenario;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Part;
+import dev.ballast.valuation.Recoverables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How the liabilities, and what reinsurers owe on them, move in a market scenario on one basis. */
+public final class Responses {
+  private final Basis basis;
+  private final Recoverables recoverables;
+
+  public Responses(Basis basis) {
+    this.basis = basis;
+    this.recoverables = new Recoverables(basis);
+  }
+
+  /** Whether any group has a value of its own in one of the scenarios. */
+  public boolean any(Scenario... scenarios) {
+    return basis.liabilities().stated().stream()
+        .anyMatch(
+            group ->
+                Arrays.stream(scenarios)
+                    .anyMatch(scenario -> basis.liabilities().has(group, scenario)));
+  }
+
+  /**
+   * The groups that respond. A model owes no run for a shock that moves none of the assets behind
+   * the group.
+   */
+  public List<Group> groups(Scenario scenario, boolean ownAssetsMove) {
+    return basis.liabilities().stated().stream()
+        .filter(group -> basis.liabilities().has(group, scenario))
+        .filter(
+            group ->
+                ownAssetsMove
+                    || group.line() == Line.UNIT_LINKED
+                    || !basis.liabilities().model().covers(group))
+        .toList();
+  }
+
+  /**
+   * The rise in a group's value net of reinsurance. Gross, its discretionary benefits stay as they
+   * are (DR Art 83).
+   */
+  public Derivation of(Group group, Scenario scenario, GrossOrNet side) {
+    List<Figure> rises = new ArrayList<>(List.of(basis.rise(group, scenario, Part.GUARANTEED)));
+    if (side == GrossOrNet.NET && basis.liabilities().has(group, scenario)) {
+      rises.add(basis.rise(group, scenario, Part.DISCRETIONARY));
+    }
+    return Derivation.difference(
+        "",
+        rises,
+        recoverables.cessions(group).stream()
+            .filter(cession -> recoverables.responds(cession, scenario))
+            .map(cession -> recoverables.rise(cession, scenario))
+            .toList());
+  }
+
+  /** A sub-module's charge: the losses on assets and the groups' responses, but never a gain. */
+  Derivation charge(
+      Scenario scenario, GrossOrNet side, List<Figure> losses, List<Derivation> more) {
+    boolean moved = losses.stream().anyMatch(loss -> loss.value() != 0);
+    List<Derivation> rises =
+        Stream.concat(
+                groups(scenario, moved).stream().map(group -> of(group, scenario, side)),
+                more.stream())
+            .toList();
+    Derivation loss = plus(Derivation.sum("", losses), rises, "");
+    String formula =
+        rises.isEmpty()
+            ? "the loss on assets"
+            : "the loss on assets + the rise in "
+                + (side == GrossOrNet.NET ? "best estimates" : "guaranteed values")
+                + ", net of reinsurance";
+    return new Derivation(
+        Math.max(loss.value(), 0), Unit.AMOUNT, formula + ", at least 0", loss.grounds());
+  }
+
+  public static Derivation plus(Derivation first, List<Derivation> more, String formula) {
+    return new Derivation(
+        first.value() + more.stream().mapToDouble(Derivation::value).sum(),
+        Unit.AMOUNT,
+        formula,
+        Grounds.all(
+            Stream.concat(Stream.of(first), more.stream()).map(Derivation::grounds).toList()));
+  }
+}

@@ -1,0 +1,41 @@
+package dev.ballast.exhibit;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The outcome of a study.
+ *
+ * @param study its command, such as {@code backtest}
+ * @param facts what it was run with, by label
+ * @param tables CSV files by name
+ * @param files every input and rule file, with its hash
+ */
+public record StudyResult(
+    String study,
+    String title,
+    Map<String, String> facts,
+    List<Chapter> chapters,
+    Map<String, Figure> figures,
+    List<Finding> findings,
+    Map<String, byte[]> tables,
+    List<Source> files) {
+
+  /** A part of the page. */
+  public record Chapter(String title, String text, List<Exhibit> exhibits) {}
+
+  /** Refuses an unknown id. */
+  public double value(String id) {
+    Figure figure = figures.get(id);
+    if (figure == null) {
+      throw new Refusal(
+          "The study has no figure '" + id + "'. " + Names.hint(id, figures.keySet()));
+    }
+    return figure.value();
+  }
+}

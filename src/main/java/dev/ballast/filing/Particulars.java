@@ -1,0 +1,154 @@
+package dev.ballast.filing;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Figures;
+import dev.ballast.model.Asset;
+import dev.ballast.model.Authorisation;
+import dev.ballast.model.Bases;
+import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Permission;
+import dev.ballast.model.Undertaking;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * What the templates ask about the undertaking and its measures, by the names in their maps. What
+ * the case does not show is left out.
+ */
+final class Particulars {
+  private final Case subject;
+  private final Figures figures;
+  private final Map<String, String> known = new HashMap<>();
+
+  private Particulars(Case subject, Figures figures) {
+    this.subject = subject;
+    this.figures = figures;
+  }
+
+  static Map<String, String> of(Case subject, Figures figures) {
+    Particulars particulars = new Particulars(subject, figures);
+    particulars.known.putAll(subject.filing().particulars());
+    particulars.known.put("year-end", subject.filing().yearEndOf(subject.date()).toString());
+    particulars.business();
+    particulars.measures();
+    particulars.places();
+    return particulars.known;
+  }
+
+  private void business() {
+    boolean tabled = !subject.groups().isEmpty();
+    boolean life =
+        tabled
+            ? writes(line -> !line.isNonLife())
+            : isPositive("scr.life") || isPositive("mcr.linear.life");
+    boolean nonLife =
+        tabled
+            ? writes(Line::isNonLife)
+            : isPositive("scr.non-life") || isPositive("mcr.linear.non-life");
+    Authorisation kind =
+        subject
+            .authorisation()
+            .orElse(
+                has("with-va.mcr.life") || (life && nonLife)
+                    ? Authorisation.COMPOSITE
+                    : nonLife ? Authorisation.NON_LIFE : Authorisation.LIFE);
+    put("composite", kind == Authorisation.COMPOSITE);
+    put("single-activity", kind != Authorisation.COMPOSITE);
+    put("non-life-undertaking", kind == Authorisation.NON_LIFE);
+    put("life-business", life || (!tabled && kind != Authorisation.NON_LIFE));
+    put("non-life-business", nonLife || (!tabled && kind != Authorisation.LIFE));
+    put(
+        "life-risk",
+        isPositive("scr.life")
+            || (tabled
+                ? writes(line -> line.kind() == Line.Kind.LIFE)
+                : !has("with-va.scr.life") && kind != Authorisation.NON_LIFE));
+    put("only-health-non-life", tabled && !writes(line -> line.kind() == Line.Kind.NON_LIFE));
+    put("options-stated", subject.filing().withoutOptions() != null);
+  }
+
+  private void measures() {
+    // Without groups, only a permission or a difference between the given bases shows its use.
+    boolean va =
+        subject.groups().isEmpty()
+            ? value("with-va.ratio.scr") != value("without-va.ratio.scr")
+                || Stream.of(Permission.VA_APPROVED, Permission.VA_IN_USE_SINCE)
+                    .anyMatch(this::isGranted)
+            : subject.groups().items().stream().anyMatch(Group::va);
+    boolean transitional = has(Bases.WITHOUT_TRANSITIONALS + "with-va.ratio.scr");
+    boolean matching = has(Bases.WITHOUT_MEASURES + "without-va.ratio.scr");
+    boolean phaseIn = has(Bases.WITHOUT_PHASE_IN + "with-va.ratio.scr");
+    put("va", va);
+    put("transitional", transitional);
+    put("matching-adjustment", matching);
+    put("phase-in", phaseIn);
+    put("measures", va || transitional || matching);
+    put("add-on", isPositive("scr.add-on"));
+    put(
+        "bra-approved",
+        subject.bra().values().stream()
+            .anyMatch(
+                request ->
+                    request.approved() != null && !request.approved().isAfter(subject.date())));
+    put(
+        "bra-applied",
+        subject.bra().keySet().stream()
+            .anyMatch(currency -> value("bra." + currency + ".applied") == 1));
+    if (!subject.assets().isEmpty()) {
+      put("long-term-equity", subject.assets().items().stream().anyMatch(Asset::longTerm));
+    }
+  }
+
+  /** The open rows and columns of the business that takes the VA. */
+  private void places() {
+    Undertaking home = subject.undertaking();
+    list("other-countries", group -> !group.country().equals(home.country()), Group::country);
+    list("other-currencies", group -> !group.currency().equals(home.currency()), Group::currency);
+    list("euro-countries", group -> group.currency().equals(Codes.EURO), Group::country);
+    list("non-euro-currencies", group -> !group.currency().equals(Codes.EURO), Group::currency);
+  }
+
+  private void list(String name, Predicate<Group> test, Function<Group, String> code) {
+    known.put(
+        name,
+        subject.groups().items().stream()
+            .filter(Group::va)
+            .filter(test)
+            .map(code)
+            .distinct()
+            .sorted()
+            .collect(joining(" ")));
+  }
+
+  private boolean isGranted(Permission permission) {
+    return subject.permission(permission).filter(day -> !day.isAfter(subject.date())).isPresent();
+  }
+
+  private boolean writes(Predicate<Line> test) {
+    return subject.groups().items().stream().map(Group::line).anyMatch(test);
+  }
+
+  private boolean has(String id) {
+    return figures.known(id).isPresent();
+  }
+
+  private boolean isPositive(String name) {
+    return value(Bases.WITH_VA + "." + name) > 0;
+  }
+
+  private double value(String id) {
+    return figures.known(id).map(Figure::value).orElse(0.0);
+  }
+
+  private void put(String name, boolean holds) {
+    known.put(name, holds ? "yes" : "no");
+  }
+}

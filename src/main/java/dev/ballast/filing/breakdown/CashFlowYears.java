@@ -1,0 +1,151 @@
+package dev.ballast.filing.breakdown;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.capital.scr.Responses;
+import dev.ballast.figure.Derivation;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Cession;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.model.Rows;
+import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Liabilities;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The undiscounted base cash flows of each life line, year by year and later by decade. */
+final class CashFlowYears {
+  private static final int SINGLE_YEARS = 30;
+  private static final List<String> LATER = List.of("31-40", "41-50", "51-on");
+
+  private final Breakdown breakdown;
+  private final CloseContext context;
+  private final Map<String, Group> groups = new HashMap<>();
+
+  CashFlowYears(Breakdown breakdown) {
+    this.breakdown = breakdown;
+    this.context = breakdown.basis().context();
+    breakdown.basis().liabilities().stated().forEach(group -> groups.put(group.name(), group));
+  }
+
+  void add() {
+    if (groups.isEmpty()) {
+      return;
+    }
+    Rows<CashFlow> gross = breakdown.baseFlows(CaseTable.CASH_FLOWS);
+    Rows<CashFlow> ceded = breakdown.baseFlows(CaseTable.CEDED);
+    for (Line line : Line.values()) {
+      if (!line.isNonLife()) {
+        Predicate<CashFlow> own = flow -> group(flow).line() == line;
+        add(line, gross.where(own), ceded.where(own));
+      }
+    }
+  }
+
+  private void add(Line line, Rows<CashFlow> gross, Rows<CashFlow> ceded) {
+    String name = "cash-flows." + Names.of(line);
+    long held = groups.values().stream().filter(group -> group.line() == line).count();
+    if (held == 0) {
+      breakdown.nil(name);
+      return;
+    }
+    if (gross.items().stream().map(CashFlow::group).distinct().count() < held) {
+      return;
+    }
+    // A model's groups may have cash flows for their timing alone.
+    Liabilities liabilities = breakdown.basis().liabilities();
+    boolean sharingUnknown =
+        groups.values().stream()
+            .anyMatch(
+                group ->
+                    group.line() == line
+                        && liabilities.model().covers(group)
+                        && !liabilities.gross().hasDiscretionary(group)
+                        && breakdown.basis().discretionary(group).value() != 0);
+    Map<String, Rows<CashFlow>> periods = gross.by(CashFlowYears::period);
+    Map<String, Rows<CashFlow>> cededPeriods = ceded.by(CashFlowYears::period);
+    Rows<Cession> treaties =
+        context
+            .subject()
+            .rows(CaseTable.REINSURANCE)
+            .where(treaty -> requireNonNull(groups.get(treaty.group())).line() == line);
+    Map<String, Double> quotas =
+        treaties.items().stream()
+            .collect(
+                Collectors.groupingBy(Cession::group, Collectors.summingDouble(Cession::share)));
+    Rows<CashFlow> none = gross.where(flow -> false);
+    for (String period : periods()) {
+      Rows<CashFlow> rows = periods.getOrDefault(period, none);
+      put(name, "benefits", period, rows, CashFlow::benefits);
+      if (!sharingUnknown) {
+        put(name, "discretionary", period, rows, CashFlow::discretionary);
+      }
+      put(name, "expenses", period, rows, CashFlow::expenses);
+      put(name, "premiums", period, rows, CashFlow::premiums);
+      if (!treaties.isEmpty()) {
+        Rows<CashFlow> stated = cededPeriods.getOrDefault(period, ceded.where(flow -> false));
+        breakdown.put(
+            name + ".recoverable." + period,
+            () ->
+                Responses.plus(
+                        total(
+                            "",
+                            rows,
+                            flow -> quotas.getOrDefault(flow.group(), 0.0) * guaranteed(flow)),
+                        List.of(total("", stated, CashFlowYears::guaranteed)),
+                        "undiscounted ceded benefits + expenses - premiums, before the expected"
+                            + " loss from default")
+                    .citing(treaties.citation()));
+      }
+    }
+    if (treaties.isEmpty()) {
+      breakdown.nil(name + ".recoverable");
+    }
+  }
+
+  private void put(
+      String line,
+      String what,
+      String period,
+      Rows<CashFlow> rows,
+      ToDoubleFunction<CashFlow> amount) {
+    breakdown.put(
+        line + "." + what + "." + period,
+        () -> total("undiscounted " + what + " in year " + period, rows, amount));
+  }
+
+  private Derivation total(String what, Rows<CashFlow> rows, ToDoubleFunction<CashFlow> amount) {
+    return context.total(what, rows, flow -> group(flow).currency(), amount);
+  }
+
+  private Group group(CashFlow flow) {
+    return requireNonNull(groups.get(flow.group()));
+  }
+
+  private static double guaranteed(CashFlow flow) {
+    return flow.benefits() + flow.expenses() - flow.premiums();
+  }
+
+  private static List<String> periods() {
+    return Stream.concat(
+            IntStream.rangeClosed(1, SINGLE_YEARS).mapToObj(Integer::toString), LATER.stream())
+        .toList();
+  }
+
+  /** Year 1 runs from the reference date to its first anniversary, both included. */
+  private static String period(CashFlow flow) {
+    int year = Math.max((int) Math.ceil(flow.time()), 1);
+    return year <= SINGLE_YEARS
+        ? Integer.toString(year)
+        : LATER.get(Math.min((year - SINGLE_YEARS - 1) / 10, LATER.size() - 1));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.ballast.filing.breakdown;
+
+import dev.ballast.capital.scr.AssetRisks;
+import dev.ballast.facts.RiskClass;
+import dev.ballast.figure.Figure;
+import dev.ballast.model.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Each type of equity before and after its shock, by kind of holding. */
+final class EquityShocks {
+  private final Breakdown breakdown;
+  private final AssetRisks assets;
+
+  EquityShocks(Breakdown breakdown, AssetRisks assets) {
+    this.breakdown = breakdown;
+    this.assets = assets;
+  }
+
+  /** The close counts these in type 2, and the templates show them apart. */
+  void infrastructure() {
+    for (RiskClass type :
+        List.of(RiskClass.INFRASTRUCTURE_EQUITY, RiskClass.INFRASTRUCTURE_CORPORATE_EQUITY)) {
+      ShockedValues values = new ShockedValues(breakdown, Names.of(type));
+      if (breakdown.basis().context().holdings().isAbsent() || !assets.holds(type)) {
+        values.nil();
+      } else if (breakdown.figures().isCalculated("charge.equity-type-2")) {
+        byHolding(type, List.of(), List.of());
+        values.chargeOnAssets();
+      }
+    }
+  }
+
+  /** Derivatives go with the ordinary holdings. */
+  ShockedValues byHolding(RiskClass type, List<Figure> hedges, List<Figure> hedgeLosses) {
+    Map<String, List<Figure>> held = new HashMap<>(Map.of("other", new ArrayList<>(hedges)));
+    Map<String, List<Figure>> losses = new HashMap<>(Map.of("other", new ArrayList<>(hedgeLosses)));
+    for (String suffix : List.of("", "-long-term", "-strategic", "-strategic-long-term")) {
+      String name = Names.of(type) + suffix;
+      breakdown
+          .figures()
+          .known("charge.equity." + name)
+          .ifPresent(
+              loss -> {
+                String kind =
+                    suffix.contains("strategic")
+                        ? "strategic"
+                        : isRelieved(loss) ? "long-term" : "other";
+                held.computeIfAbsent(kind, k -> new ArrayList<>())
+                    .add(breakdown.need("assets." + name));
+                losses.computeIfAbsent(kind, k -> new ArrayList<>()).add(loss);
+              });
+    }
+    List<Figure> allHeld = new ArrayList<>();
+    List<Figure> allLosses = new ArrayList<>();
+    for (String kind : List.of("other", "strategic", "long-term")) {
+      ShockedValues part = new ShockedValues(breakdown, Names.of(type) + "." + kind);
+      List<Figure> value = held.getOrDefault(kind, List.of());
+      List<Figure> loss = losses.getOrDefault(kind, List.of());
+      if (value.isEmpty()) {
+        part.nil();
+      } else {
+        part.assets(value, loss);
+      }
+      allHeld.addAll(value);
+      allLosses.addAll(loss);
+    }
+    ShockedValues whole = new ShockedValues(breakdown, Names.of(type));
+    whole.assets(allHeld, allLosses);
+    return whole;
+  }
+
+  /** A holding that is marked long-term takes the ordinary shock where the regime has no relief. */
+  private boolean isRelieved(Figure loss) {
+    return breakdown
+        .figures()
+        .known(loss.id() + ".shock")
+        .filter(shock -> shock.parameters().contains("equity.long-term.shock"))
+        .isPresent();
+  }
+}

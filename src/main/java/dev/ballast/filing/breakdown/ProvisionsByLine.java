@@ -1,0 +1,254 @@
+package dev.ballast.filing.breakdown;
+
+import dev.ballast.capital.scr.Responses;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Bases;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
+import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.CurveFigure;
+import dev.ballast.valuation.Recoverables;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The technical provisions of each line of business, and of the templates' unions of lines. */
+final class ProvisionsByLine {
+  private static final List<Line> SPLIT_BY_OPTIONS =
+      List.of(Line.UNIT_LINKED, Line.OTHER_LIFE, Line.HEALTH_LIFE);
+
+  private final Breakdown breakdown;
+  private final Basis basis;
+  private final CloseContext context;
+  private final RiskMarginShares shares;
+  private final Rows<CashFlow> flows;
+
+  ProvisionsByLine(Breakdown breakdown, RiskMarginShares shares) {
+    this.breakdown = breakdown;
+    this.basis = breakdown.basis();
+    this.context = basis.context();
+    this.shares = shares;
+    this.flows = breakdown.baseFlows(CaseTable.CASH_FLOWS);
+  }
+
+  void add() {
+    if (basis.liabilities().isAbsent()) {
+      return;
+    }
+    Map<String, Rows<Group>> wholeLines = held(wholeLines());
+    Map<String, Rows<Group>> halves = held(byOptions());
+    if (breakdown.knowsGroups()) {
+      wholeLines.forEach(this::bestEstimates);
+      halves.forEach(this::bestEstimates);
+      wholeLines.forEach(this::provisions);
+    }
+  }
+
+  private static Map<String, Predicate<Group>> wholeLines() {
+    Map<String, Predicate<Group>> lines = new LinkedHashMap<>();
+    for (Line line : Line.values()) {
+      lines.put(Names.of(line), group -> group.line() == line);
+    }
+    Predicate<Group> life = group -> group.line().kind() == Line.Kind.LIFE;
+    lines.put("life", life);
+    lines.put("life-not-linked", life.and(group -> group.line() != Line.UNIT_LINKED));
+    lines.put("non-life", group -> group.line().isNonLife());
+    lines.put("non-life-not-health", group -> group.line().kind() == Line.Kind.NON_LIFE);
+    lines.put("health-non-life", group -> group.line().kind() == Line.Kind.HEALTH_NON_LIFE);
+    return lines;
+  }
+
+  private Map<String, Predicate<Group>> byOptions() {
+    List<String> stated = context.subject().filing().withoutOptions();
+    Predicate<Group> without = group -> stated != null && stated.contains(group.name());
+    Map<String, Predicate<Group>> halves = new LinkedHashMap<>();
+    for (Line line : SPLIT_BY_OPTIONS) {
+      Predicate<Group> in = group -> group.line() == line;
+      halves.put(Names.of(line) + "-without-options", in.and(without));
+      halves.put(Names.of(line) + "-with-options", in.and(without.negate()));
+    }
+    return halves;
+  }
+
+  /** Those that have any group, by the start of their figures' names. The rest are nil. */
+  private Map<String, Rows<Group>> held(Map<String, Predicate<Group>> segments) {
+    Map<String, Rows<Group>> held = new LinkedHashMap<>();
+    segments.forEach(
+        (name, test) -> {
+          Rows<Group> groups = context.subject().groups().where(test);
+          if (groups.isEmpty()) {
+            breakdown.nil("line." + name);
+          } else {
+            held.put("line." + name, groups);
+          }
+        });
+    return held;
+  }
+
+  private void bestEstimates(String line, Rows<Group> groups) {
+    breakdown.put(
+        line + ".best-estimate",
+        () -> breakdown.sum("sum of the groups' best estimates", groups, breakdown::bestEstimate));
+    if (!basis.isGiven("transitional")) {
+      breakdown.put(
+          line + ".transitional",
+          groups.items().stream().anyMatch(group -> group.transitional() != 0),
+          () ->
+              context.total(
+                  "the transitional deduction, as stated",
+                  groups,
+                  Group::currency,
+                  Group::transitional));
+    }
+    if (!basis.isGiven("recoverables")) {
+      Recoverables treaties = new Recoverables(basis);
+      boolean ceded =
+          groups.items().stream().anyMatch(group -> !treaties.cessions(group).isEmpty());
+      breakdown.put(
+          line + ".ceded",
+          ceded,
+          () ->
+              Derivation.sum(
+                  "sum over the treaties, before the expected loss from default",
+                  breakdown.ofTreaties("ceded", groups.items())));
+      breakdown.put(
+          line + ".recoverables",
+          ceded,
+          () ->
+              Derivation.sum(
+                  "sum over the treaties, after the expected loss from default",
+                  breakdown.ofTreaties("recoverables", groups.items())));
+    }
+  }
+
+  private void provisions(String line, Rows<Group> groups) {
+    breakdown.put(line + ".risk-margin", () -> riskMargin(groups, breakdown.own("risk-margin")));
+    breakdown.put(
+        line + ".technical-provisions",
+        () -> {
+          boolean deducted =
+              basis.isGiven("transitional")
+                  || groups.items().stream().anyMatch(group -> group.transitional() != 0);
+          return Derivation.difference(
+              "best estimate + risk margin" + (deducted ? " - the transitional deduction" : ""),
+              List.of(breakdown.own(line + ".best-estimate"), breakdown.own(line + ".risk-margin")),
+              deducted ? List.of(breakdown.own(line + ".transitional")) : List.of());
+        });
+    measure(line, groups, "va", Group::va, Bases.WITHOUT_TRANSITIONALS, Bases.WITHOUT_PHASE_IN, "");
+    measure(
+        line,
+        groups,
+        "matching-adjustment",
+        group -> group.matchingAdjustment() != 0,
+        Bases.WITHOUT_MEASURES);
+    if (groups.items().stream().noneMatch(group -> group.line().isNonLife())) {
+      presentValues(line, groups);
+    }
+  }
+
+  /**
+   * What is subject to a measure, and the provisions in the first of these positions that exists.
+   */
+  private void measure(
+      String line, Rows<Group> groups, String measure, Predicate<Group> test, String... positions) {
+    Rows<Group> subject = groups.where(test);
+    breakdown.put(
+        line + ".subject-to-" + measure,
+        !subject.isEmpty(),
+        () ->
+            breakdown.sum(
+                "sum of the best estimates of the groups that take it",
+                subject,
+                breakdown::bestEstimate));
+    breakdown.put(
+        line + ".without-" + measure,
+        basis.liabilities().stated().stream().anyMatch(test),
+        () -> {
+          String position =
+              Stream.of(positions)
+                  .map(prefix -> prefix + Bases.WITHOUT_VA + ".")
+                  .filter(
+                      prefix ->
+                          breakdown.figures().known(prefix + "technical-provisions").isPresent())
+                  .findFirst()
+                  .filter(prefix -> breakdown.figures().isCalculated(prefix + "best-estimate"))
+                  .orElseThrow(
+                      () -> Breakdown.unknown("the groups' best estimates without the measure"));
+          return Responses.plus(
+              breakdown.sum(
+                  "", groups, group -> breakdown.need(position + "best-estimate." + group.name())),
+              List.of(riskMargin(groups, breakdown.need(position + "risk-margin"))),
+              "best estimate + risk margin, without this measure and those before it");
+        });
+  }
+
+  private Derivation riskMargin(Rows<Group> groups, Figure whole) {
+    List<Figure> parts =
+        groups.items().stream().map(Group::line).distinct().map(shares::of).toList();
+    return Derivation.of(
+            whole.value() * parts.stream().mapToDouble(Figure::value).sum(),
+            Unit.AMOUNT,
+            "risk margin x the share of these lines")
+        .from(whole)
+        .from(parts);
+  }
+
+  private void presentValues(String line, Rows<Group> groups) {
+    breakdown.put(
+        line + ".discretionary",
+        () ->
+            breakdown.sum(
+                "sum of the groups' future discretionary benefits",
+                groups,
+                group -> breakdown.own("discretionary." + group.name())));
+    breakdown.put(line + ".expenses", () -> presentValue("expenses", groups, CashFlow::expenses));
+    breakdown.put(line + ".premiums", () -> presentValue("premiums", groups, CashFlow::premiums));
+    breakdown.put(
+        line + ".benefits",
+        () ->
+            Derivation.difference(
+                "guaranteed benefits and unit values: best estimate + premiums - expenses -"
+                    + " discretionary benefits",
+                List.of(breakdown.own(line + ".best-estimate"), breakdown.own(line + ".premiums")),
+                List.of(
+                    breakdown.own(line + ".expenses"), breakdown.own(line + ".discretionary"))));
+  }
+
+  private Derivation presentValue(
+      String what, Rows<Group> groups, ToDoubleFunction<CashFlow> amount) {
+    return breakdown.sum(
+        "sum of the groups' present values of " + what,
+        groups,
+        group ->
+            breakdown.figure(
+                "present-value." + what + "." + group.name(),
+                () -> {
+                  // A model gives its guaranteed value as one amount.
+                  if (basis.liabilities().model().covers(group)
+                      || !breakdown.isCalculated("guaranteed." + group.name())
+                      || !breakdown.isCalculated("best-estimate." + group.name())) {
+                    throw Breakdown.unknown("the parts of " + group.name());
+                  }
+                  CurveFigure curve = basis.discounting(group, Scenario.BASE).curve();
+                  Rows<CashFlow> own = flows.where(flow -> flow.group().equals(group.name()));
+                  return context
+                      .total(
+                          "present value of " + what,
+                          own,
+                          flow -> group.currency(),
+                          flow -> amount.applyAsDouble(flow) * curve.curve().discount(flow.time()))
+                      .from(curve.figure());
+                }));
+  }
+}

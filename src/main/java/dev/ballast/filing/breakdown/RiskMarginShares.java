@@ -1,0 +1,125 @@
+package dev.ballast.filing.breakdown;
+
+import dev.ballast.capital.scr.BusinessSide;
+import dev.ballast.capital.scr.GrossOrNet;
+import dev.ballast.capital.scr.LifeRisk;
+import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import dev.ballast.valuation.Basis;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Each line's share of the risk margin, in proportion to its own underwriting charge. A composite's
+ * lines share the margin of their own side.
+ */
+final class RiskMarginShares {
+  private static final String MARGIN = "risk-margin";
+  private static final Pattern LIFE_CHARGE = Pattern.compile("scr\\.life");
+
+  private final Breakdown breakdown;
+  private final Basis withoutVa;
+  private final List<Line> all;
+
+  RiskMarginShares(Breakdown breakdown) {
+    this.breakdown = breakdown;
+    this.withoutVa = Basis.withoutVa(breakdown.basis().valuation());
+    this.all =
+        withoutVa.liabilities().stated().stream().map(Group::line).distinct().sorted().toList();
+  }
+
+  Figure of(Line line) {
+    return breakdown.figures().fixed(MARGIN + ".share." + Names.of(line), () -> share(line));
+  }
+
+  private Derivation share(Line line) {
+    BusinessSide activity = BusinessSide.of(line);
+    Optional<Figure> side = breakdown.figures().known(activity.name(MARGIN));
+    if (side.isEmpty() || breakdown.need(MARGIN).value() == 0) {
+      return share(line, all);
+    }
+    Figure whole = breakdown.need(MARGIN);
+    Derivation within = share(line, all.stream().filter(activity::covers).toList());
+    return Derivation.of(
+            within.value() * side.get().value() / whole.value(),
+            Unit.RATE,
+            "its side's share of the risk margin x, within that side, " + within.formula())
+        .from(side.get(), whole)
+        .on(within.grounds());
+  }
+
+  private Derivation share(Line line, List<Line> lines) {
+    if (lines.size() == 1) {
+      return Derivation.of(1, Unit.RATE, "the only line of business")
+          .citing(withoutVa.context().subject().groups().citation());
+    }
+    boolean charged =
+        lines.stream().allMatch(each -> breakdown.figures().known(module(each)).isPresent())
+            && lines.stream().anyMatch(each -> charge(each).value() > 0);
+    return (charged
+            ? part(
+                "its underwriting charge / the sum of those of all lines",
+                line,
+                lines,
+                this::charge)
+            : part(
+                "its share of the best estimates, each without its sign, as there is no"
+                    + " underwriting charge to go by",
+                line,
+                lines,
+                this::bestEstimate))
+        .citing("Delegated Regulation 2015/35 Art 37(3)");
+  }
+
+  private Figure charge(Line line) {
+    Figure module = breakdown.need(module(line));
+    List<Line> covered = all.stream().filter(each -> each.module().equals(line.module())).toList();
+    String name = "line." + Names.of(line) + ".underwriting";
+    if (covered.size() > 1
+        && line.kind() == Line.Kind.LIFE
+        && !breakdown.restsOnGiven(module, LIFE_CHARGE)) {
+      return new LifeRisk(withoutVa, name, group -> group.line() == line, cession -> true)
+          .charge(GrossOrNet.GROSS);
+    }
+    return breakdown
+        .figures()
+        .fixed(
+            withoutVa.id(name),
+            () -> {
+              if (covered.size() == 1) {
+                return Derivation.sum(
+                    "the module's charge, as it covers no other line", List.of(module));
+              }
+              Derivation share = part("", line, covered, this::bestEstimate);
+              return Derivation.of(
+                      module.value() * share.value(),
+                      Unit.AMOUNT,
+                      "the given charge x this line's share of the module's best estimates, each"
+                          + " without its sign")
+                  .from(module)
+                  .on(share.grounds());
+            });
+  }
+
+  private String module(Line line) {
+    return withoutVa.id("scr." + line.module());
+  }
+
+  private Figure bestEstimate(Line line) {
+    return breakdown.own("line." + Names.of(line) + ".best-estimate");
+  }
+
+  private static Derivation part(
+      String formula, Line line, List<Line> lines, Function<Line, Figure> weight) {
+    List<Figure> weights = lines.stream().map(weight).toList();
+    double total = weights.stream().mapToDouble(figure -> Math.abs(figure.value())).sum();
+    return Derivation.of(Math.abs(weight.apply(line).value()) / total, Unit.RATE, formula)
+        .from(weights);
+  }
+}

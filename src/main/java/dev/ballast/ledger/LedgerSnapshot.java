@@ -1,0 +1,182 @@
+package dev.ballast.ledger;
+
+import dev.ballast.model.Refusal;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The entries of a ledger at one moment, and what follows from them. */
+public final class LedgerSnapshot {
+  static final LedgerSnapshot EMPTY =
+      new LedgerSnapshot(List.of(), Entry.ORIGIN, close -> Map.of());
+
+  private final List<Entry> entries;
+  private final String head;
+  private final Function<RecordedClose, Map<String, byte[]>> inputs;
+  private final Map<Integer, RecordedClose> closes = new TreeMap<>();
+  private final Map<Integer, Approval> approvals = new TreeMap<>();
+  private final List<String> damage = new ArrayList<>();
+
+  /** Follows the chain, and notes each place where it does not hold. */
+  LedgerSnapshot(
+      List<Entry> entries, String head, Function<RecordedClose, Map<String, byte[]>> inputs) {
+    this.inputs = inputs;
+    this.entries = List.copyOf(entries);
+    this.head = head;
+    Entry before = new Entry(0, Entry.ORIGIN, "");
+    for (Entry entry : entries) {
+      if (entry.matchesHash()) {
+        take(entry, before);
+      } else {
+        damage.add("Entry " + entry.number() + " has been altered: it does not match its hash.");
+      }
+      before = entry;
+    }
+    if (!before.hash().equals(head)) {
+      damage.add(
+          "The chain ends at entry %d, which is not its recorded end: later entries have been removed, or the end has been altered."
+              .formatted(before.number()));
+    }
+  }
+
+  /** In the order of their recording. */
+  public List<RecordedClose> closes() {
+    return List.copyOf(closes.values());
+  }
+
+  /** Refuses an id that the ledger does not have. */
+  public RecordedClose close(int id) {
+    RecordedClose close = closes.get(id);
+    if (close == null) {
+      throw new Refusal(
+          "The ledger has no close " + id + ". 'ballast ledger list' shows those that it has.");
+    }
+    return close;
+  }
+
+  public Optional<Approval> approval(RecordedClose close) {
+    return Optional.ofNullable(approvals.get(close.id()));
+  }
+
+  /** The closes of this undertaking, date and regime, oldest first. */
+  public List<RecordedClose> versions(Outcome outcome) {
+    return closes.values().stream().filter(close -> close.outcome().isVersionOf(outcome)).toList();
+  }
+
+  /** The version that counts: the last one that was approved. */
+  public Optional<RecordedClose> inForce(Outcome outcome) {
+    return versions(outcome).stream()
+        .filter(close -> approval(close).isPresent())
+        .reduce((earlier, later) -> later);
+  }
+
+  /** The version that has taken this one's place. An approved close yields only to another. */
+  public Optional<RecordedClose> successor(RecordedClose close) {
+    return (approval(close).isPresent() ? inForce(close.outcome()) : Optional.of(latest(close)))
+        .filter(later -> later.id() > close.id());
+  }
+
+  /** The approved close that this one was recorded to take the place of. */
+  public Optional<RecordedClose> restated(RecordedClose close) {
+    return versions(close.outcome()).stream()
+        .filter(other -> other.id() < close.id() && approval(other).isPresent())
+        .reduce((earlier, later) -> later);
+  }
+
+  /** {@code recorded}, {@code approved}, {@code replaced by 7} or {@code restated by 7}. */
+  public String state(RecordedClose close) {
+    boolean approved = approval(close).isPresent();
+    return successor(close)
+        .map(later -> (approved ? "restated by " : "replaced by ") + later.id())
+        .orElse(approved ? "approved" : "recorded");
+  }
+
+  /** What this close took from closes that have since been restated; nothing once it is itself. */
+  public List<Flag> flags(RecordedClose close) {
+    List<Flag> flags = new ArrayList<>();
+    for (Reliance reliance : successor(close).isEmpty() ? close.reliances() : List.<Reliance>of()) {
+      RecordedClose used = close(reliance.close());
+      RecordedClose latest = latest(used);
+      if (latest.id() != used.id()) {
+        boolean changed = !reliance.in(used).equals(reliance.in(latest));
+        flags.add(new Flag(close.id(), reliance, latest.id(), changed));
+      }
+    }
+    return flags;
+  }
+
+  /** Those of every close. */
+  public List<Flag> flags() {
+    return closes.values().stream().flatMap(close -> flags(close).stream()).toList();
+  }
+
+  /** The hash of the last entry, which vouches for the whole ledger. */
+  public String head() {
+    return head;
+  }
+
+  public int size() {
+    return entries.size();
+  }
+
+  /** A close's input files. They never change, and are read only when asked for. */
+  Map<String, byte[]> inputs(RecordedClose close) {
+    return inputs.apply(close);
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  List<String> damage() {
+    return List.copyOf(damage);
+  }
+
+  private RecordedClose latest(RecordedClose close) {
+    List<RecordedClose> versions = versions(close.outcome());
+    return versions.get(versions.size() - 1);
+  }
+
+  private void take(Entry entry, Entry before) {
+    try {
+      Lines lines = Lines.parse(entry.text());
+      if (lines.number("entry") != entry.number()
+          || !lines.text("previous").equals(before.hash())) {
+        damage.add(
+            "Entry %d does not follow from the one before it: an entry has been removed, moved or rewritten."
+                .formatted(entry.number()));
+      }
+      switch (lines.text("kind")) {
+        case RecordedClose.KIND -> take(entry, RecordedClose.read(lines, entry.hash()));
+        case Approval.KIND -> take(entry, Approval.read(lines, entry.hash()));
+        default -> throw new IllegalArgumentException("No such kind");
+      }
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+      damage.add("Entry " + entry.number() + " is not one that Ballast wrote.");
+    }
+  }
+
+  private void take(Entry entry, RecordedClose close) {
+    if (closes.putIfAbsent(close.id(), close) != null) {
+      damage.add("Entry %d records close %d again.".formatted(entry.number(), close.id()));
+    }
+  }
+
+  private void take(Entry entry, Approval approval) {
+    RecordedClose close = closes.get(approval.close());
+    if (close == null || !close.hash().equals(approval.closeHash())) {
+      damage.add(
+          "Entry %d approved close %d, which is no longer as it was approved."
+              .formatted(entry.number(), approval.close()));
+    } else if (Stamp.sameName(close.stamp().by(), approval.stamp().by())) {
+      damage.add(
+          "Entry %d has close %d approved by its preparer.".formatted(entry.number(), close.id()));
+    } else {
+      approvals.put(close.id(), approval);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.ballast.ledger;
+
+import dev.ballast.close.Calculator;
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Bra;
+import dev.ballast.model.Case;
+import dev.ballast.model.ReusedCssr;
+import dev.ballast.model.Undertaking;
+import dev.ballast.regime.Regime;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Finds what the approved closes of a ledger have for a case, and what they lack. */
+final class PriorQuartersFinder {
+  private static final String ENTRY_QUARTERS = "bra.entry-quarters";
+
+  private final LedgerSnapshot snapshot;
+  private final Case subject;
+  private final Regime regime;
+  private final EarlierCloses earlier;
+  private final StoredSpreads stored;
+  private final Lines lines = new Lines();
+  private final Map<Integer, RecordedClose> used = new TreeMap<>();
+
+  PriorQuartersFinder(LedgerSnapshot snapshot, Case subject, Regime regime, Calculator calculator) {
+    this.snapshot = snapshot;
+    this.subject = subject;
+    this.regime = regime;
+    this.earlier = new EarlierCloses(snapshot, subject, regime);
+    this.stored = new StoredSpreads(snapshot, regime, calculator);
+  }
+
+  Lines lines() {
+    Optional<RecordedClose> last =
+        earlier.counting().filter(this::sharesCurrency).max(earlier.byDate());
+    last.ifPresent(close -> PriorQuarters.addLast(lines, close));
+    if (regime.parameters().containsKey(ENTRY_QUARTERS)) {
+      subject.bra().forEach(this::history);
+    }
+    subject.reusedCssr().forEach(this::cssr);
+    if (Optional.ofNullable(earlier.quarters().get(1)).filter(this::sharesCurrency).isEmpty()) {
+      String message =
+          "The ledger has no approved close of the last quarter, %s. %s"
+              .formatted(
+                  earlier.gap(1, "is in another currency"),
+                  last.map(close -> "Moves are measured from " + close.outcome().date() + ".")
+                      .orElse("There is nothing to measure moves from."));
+      report(
+          earlier.isEmpty()
+              ? Finding.note("ledger-quarter-missing", message)
+              : Finding.warning("ledger-quarter-missing", message));
+    }
+    used.values().forEach(this::doubt);
+    namesake();
+    return lines;
+  }
+
+  private boolean sharesCurrency(RecordedClose close) {
+    return close.outcome().undertaking().currency().equals(subject.undertaking().currency());
+  }
+
+  private void history(String currency, Bra request) {
+    int window = ((Number) regime.parameter(ENTRY_QUARTERS).at(subject.date()).value()).intValue();
+    BraHistory history = new BraHistory(earlier, stored, currency, request, window);
+    for (BraHistory.Taken taken : history.taken()) {
+      PriorQuarters.addQuarter(lines, currency, taken);
+      used.put(taken.close().id(), taken.close());
+    }
+    for (RecordedClose close : history.wanting()) {
+      PriorQuarters.addGap(lines, currency, close);
+      used.put(close.id(), close);
+    }
+    history.findings().forEach(this::report);
+  }
+
+  /** Whether it is still young enough is for the rules. */
+  private void cssr(String currency, ReusedCssr request) {
+    if (request.value() != null || request.date() != null) {
+      return;
+    }
+    for (RecordedClose close : earlier.quarters().values()) {
+      Double value = close.outcome().cssr().get(currency);
+      if (value != null && earlier.isUnderTheseRules(close)) {
+        PriorQuarters.addCssr(lines, currency, close, value);
+        used.put(close.id(), close);
+        return;
+      }
+    }
+  }
+
+  private void doubt(RecordedClose close) {
+    Stream.of(
+            snapshot.versions(close.outcome()).stream()
+                .filter(later -> later.id() > close.id())
+                .reduce((first, second) -> second)
+                .map(later -> "whose restatement, close " + later.id() + ", awaits approval.")
+                .stream(),
+            earlier
+                .overtaking(close)
+                .map(
+                    later ->
+                        "but close %d has since restated that date under %s. Restate it too."
+                            .formatted(later.id(), later.outcome().regime()))
+                .stream(),
+            snapshot.flags(close).stream()
+                .filter(Flag::changed)
+                .map(
+                    flag ->
+                        "which took from close %d what close %d has restated. Restate it too."
+                            .formatted(flag.reliance().close(), flag.restatement())))
+        .flatMap(doubts -> doubts)
+        .distinct()
+        .map(doubt -> "This close rests on close " + close.id() + ", " + doubt)
+        .forEach(message -> report(Finding.warning("ledger-restated", message)));
+  }
+
+  /** Another LEI cuts a case off from its past, and lets it pass an approved close by. */
+  private void namesake() {
+    Undertaking own = subject.undertaking();
+    snapshot.closes().stream()
+        .filter(close -> snapshot.approval(close).isPresent() && !close.outcome().isOf(own))
+        .filter(close -> Stamp.sameName(close.outcome().undertaking().name(), own.name()))
+        .findFirst()
+        .map(
+            close ->
+                "Close %d has this undertaking's name but the LEI %s, so it counts as another's: nothing is taken from it, and this close cannot restate it. Check the LEI."
+                    .formatted(close.id(), close.outcome().undertaking().lei()))
+        .ifPresent(message -> report(Finding.warning("ledger-other-lei", message)));
+  }
+
+  private void report(Finding finding) {
+    PriorQuarters.add(lines, finding);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.ballast.regime.engine;
+
+import dev.ballast.facts.Gap;
+import dev.ballast.facts.Need;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.Value;
+import dev.ballast.figure.CitedParameter;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Figures;
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import dev.ballast.model.Problem;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Parameter;
+import dev.ballast.regime.Regime;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Puts one close's questions to a regime's rules, and enters their answers in its figure graph. For
+ * one thread.
+ */
+public final class Decisions {
+  private final RuleBase rules;
+  private final LocalDate date;
+  private final Figures figures;
+  private final Map<String, CitedParameter> used;
+  private final boolean aside;
+
+  public Decisions(RuleBase rules, LocalDate date, Figures figures) {
+    this(rules, date, figures, new TreeMap<>(), false);
+  }
+
+  private Decisions(
+      RuleBase rules,
+      LocalDate date,
+      Figures figures,
+      Map<String, CitedParameter> used,
+      boolean aside) {
+    this.rules = rules;
+    this.date = date;
+    this.figures = figures;
+    this.used = used;
+    this.aside = aside;
+  }
+
+  /**
+   * For a side calculation under another regime, in the same graph. Its findings are not this
+   * close's, and its parameters are cited with that regime's id.
+   */
+  public Decisions aside(RuleBase other) {
+    return new Decisions(other, date, figures, used, true);
+  }
+
+  public Regime regime() {
+    return rules.regime();
+  }
+
+  public Figures figures() {
+    return figures;
+  }
+
+  /** The parameters that the rules which fired have read. */
+  public Map<String, CitedParameter> parametersUsed() {
+    return Collections.unmodifiableMap(used);
+  }
+
+  /** The figure with this id, which the rules conclude from the facts that the setup gives. */
+  public Figure figure(String id, Quantity quantity, Consumer<Question> setup) {
+    return figures.get(id, quantity.unit(), () -> ask(id, setup).derivation(quantity));
+  }
+
+  /**
+   * Fires the rules, and reports their findings.
+   *
+   * @param subject names the question in messages, and is the prefix of its steps' figure ids
+   */
+  public Answer ask(String subject, Consumer<Question> setup) {
+    Question question = new Question();
+    setup.accept(question);
+    List<Conclusion> conclusions;
+    // Starting afresh keeps a rule from acting on the absence of a value that is yet to come.
+    do {
+      conclusions = rules.fire(date, question.facts(), question.overridden());
+    } while (question.supply(facts(conclusions, Need.class).map(Need::quantity).toList())
+        || takeGivenSteps(subject, question, conclusions));
+    return accept(subject, question, conclusions);
+  }
+
+  /**
+   * A step that the user has given takes the place of the rules' own, for the rules after it too.
+   */
+  private boolean takeGivenSteps(String subject, Question question, List<Conclusion> conclusions) {
+    List<Quantity> given =
+        facts(conclusions, Value.class)
+            .map(Value::quantity)
+            .filter(quantity -> figures.isGiven(Answer.stepId(subject, quantity)))
+            .distinct()
+            .toList();
+    for (Quantity quantity : given) {
+      question.override(
+          quantity,
+          figures.get(
+              Answer.stepId(subject, quantity),
+              quantity.unit(),
+              () -> {
+                throw new IllegalStateException("A given figure is not worked out");
+              }));
+    }
+    return !given.isEmpty();
+  }
+
+  /** Refuses conclusions that hold a gap or contradict each other, and reports their findings. */
+  Answer accept(String subject, Question question, List<Conclusion> conclusions) {
+    List<Problem> gaps =
+        facts(conclusions, Gap.class)
+            .map(gap -> new Problem(Location.NOWHERE, gap.message()))
+            .toList();
+    if (!gaps.isEmpty()) {
+      throw new Refusal(gaps);
+    }
+    Answer answer = new Answer(this, subject, question, conclusions);
+    for (Conclusion conclusion : conclusions) {
+      if (conclusion.fact() instanceof Finding finding && !aside) {
+        conclusion.rule().parameters().forEach(this::cite);
+        figures.report(finding.citing(conclusion.rule().source()));
+      }
+    }
+    return answer;
+  }
+
+  /** Records that a parameter was used, and gives the name under which the result lists it. */
+  String cite(String parameter) {
+    String name = aside ? regime().id() + ":" + parameter : parameter;
+    used.computeIfAbsent(
+        name,
+        n -> {
+          Parameter.Dated dated = regime().parameter(parameter).at(date);
+          return new CitedParameter(
+              name,
+              dated.text(),
+              dated.source(),
+              Names.of(dated.mark()),
+              dated.mark().isUnconfirmed());
+        });
+    return name;
+  }
+
+  private static <T> Stream<T> facts(List<Conclusion> conclusions, Class<T> type) {
+    return conclusions.stream().map(Conclusion::fact).filter(type::isInstance).map(type::cast);
+  }
+}

@@ -1,0 +1,231 @@
+package dev.ballast.report.json;
+
+import static dev.ballast.report.json.Json.object;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.figure.CitedParameter;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Submission;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Location;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import dev.ballast.model.Undertaking;
+import dev.ballast.table.Content;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Writes {@code result.json}, and reads it back. */
+public final class ResultJson {
+  public static final String FILE = "result.json";
+
+  private static final int FORMAT = 1;
+
+  private ResultJson() {}
+
+  public static byte[] write(Result result) {
+    Undertaking undertaking = result.undertaking();
+    return Json.of(
+            object(
+                "format",
+                FORMAT,
+                "date",
+                result.date(),
+                "regime",
+                result.regime(),
+                "status",
+                result.status(),
+                "regime-title",
+                result.regimeTitle(),
+                "taxonomy",
+                result.taxonomy(),
+                "undertaking",
+                object(
+                    "name",
+                    undertaking.name(),
+                    "lei",
+                    undertaking.lei(),
+                    "country",
+                    undertaking.country(),
+                    "currency",
+                    undertaking.currency()),
+                "findings",
+                result.findings().stream().map(ResultJson::finding).toList(),
+                "filing",
+                SubmissionJson.write(result.submission()),
+                "figures",
+                mapValues(result.figures(), Figure::value),
+                "trace",
+                mapValues(result.figures(), ResultJson::trace),
+                "parameters",
+                mapValues(result.parameters(), ResultJson::parameter),
+                "curves",
+                result.curves(),
+                "files",
+                result.files().stream()
+                    .map(file -> object("file", file.file(), "sha256", file.sha256()))
+                    .toList()))
+        .getBytes(UTF_8);
+  }
+
+  /** The path is that of the file, or of the folder that holds it. */
+  public static Result read(Path path) {
+    Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
+    return read(Content.of(file), Location.of(file.toString()));
+  }
+
+  /** A ledger holds these for ever, so a key that is added to the format must be optional here. */
+  public static Result read(Content file) {
+    return read(file, Location.of(file.name()));
+  }
+
+  private static Result read(Content file, Location place) {
+    try {
+      JsonNode root = new ObjectMapper().readTree(file.text());
+      if (root.required("format").asInt() != FORMAT) {
+        throw new Refusal(
+            place,
+            "has format "
+                + root.get("format")
+                + ", which a later release of Ballast wrote. Upgrade to read it.");
+      }
+      return result(root);
+    } catch (IOException | IllegalArgumentException | DateTimeException e) {
+      throw new Refusal(
+          place,
+          "is not a whole result of Ballast. Name the " + FILE + " that 'ballast run' wrote.");
+    }
+  }
+
+  private static Map<String, Object> finding(Finding finding) {
+    return object(
+        "code",
+        finding.code(),
+        "severity",
+        Names.of(finding.severity()),
+        "message",
+        finding.message(),
+        "source",
+        finding.source(),
+        "bars-filing",
+        finding.barsFiling());
+  }
+
+  private static Finding finding(JsonNode node) {
+    return new Finding(
+        text(node, "code"),
+        Names.parse(Finding.Severity.class, text(node, "severity")),
+        text(node, "message"),
+        text(node, "source"),
+        node.required("bars-filing").asBoolean());
+  }
+
+  private static Map<String, Object> trace(Figure figure) {
+    return object(
+        "unit",
+        Names.of(figure.unit()),
+        "formula",
+        figure.formula(),
+        "inputs",
+        figure.inputs(),
+        "parameters",
+        figure.parameters(),
+        "rule",
+        figure.rule(),
+        "source",
+        figure.source());
+  }
+
+  private static Map<String, Object> parameter(CitedParameter parameter) {
+    return object(
+        "value",
+        parameter.value(),
+        "source",
+        parameter.source(),
+        "mark",
+        parameter.mark(),
+        "unconfirmed",
+        parameter.unconfirmed());
+  }
+
+  private static Result result(JsonNode root) {
+    JsonNode undertaking = root.required("undertaking");
+    return new Result(
+        Undertaking.of(
+            text(undertaking, "name"),
+            text(undertaking, "lei"),
+            text(undertaking, "country"),
+            text(undertaking, "currency")),
+        LocalDate.parse(text(root, "date")),
+        text(root, "regime"),
+        text(root, "regime-title"),
+        text(root, "taxonomy"),
+        map(root, "figures", (id, value) -> figure(id, value, root.required("trace").required(id))),
+        map(root, "curves", (id, rates) -> rates.valueStream().map(ResultJson::number).toList()),
+        map(
+            root,
+            "parameters",
+            (name, node) ->
+                new CitedParameter(
+                    name,
+                    text(node, "value"),
+                    text(node, "source"),
+                    text(node, "mark"),
+                    node.required("unconfirmed").asBoolean())),
+        list(root, "findings", ResultJson::finding),
+        list(root, "files", node -> new Source(text(node, "file"), text(node, "sha256"))),
+        root.has("filing") ? SubmissionJson.read(root.get("filing")) : Submission.NONE);
+  }
+
+  private static Figure figure(String id, JsonNode value, JsonNode trace) {
+    return new Figure(
+        id,
+        number(value),
+        Names.parse(Unit.class, text(trace, "unit")),
+        text(trace, "formula"),
+        list(trace, "inputs", JsonNode::asText),
+        list(trace, "parameters", JsonNode::asText),
+        text(trace, "rule"),
+        text(trace, "source"));
+  }
+
+  private static double number(JsonNode node) {
+    if (!node.isNumber()) {
+      throw new IllegalArgumentException("Not a number");
+    }
+    return node.asDouble();
+  }
+
+  static String text(JsonNode node, String key) {
+    return node.required(key).asText();
+  }
+
+  static <T> List<T> list(JsonNode node, String key, Function<JsonNode, T> reader) {
+    return node.required(key).valueStream().map(reader).toList();
+  }
+
+  static <T> Map<String, T> map(JsonNode node, String key, BiFunction<String, JsonNode, T> reader) {
+    Map<String, T> map = new LinkedHashMap<>();
+    node.required(key).forEachEntry((name, value) -> map.put(name, reader.apply(name, value)));
+    return map;
+  }
+
+  private static <T> Map<String, Object> mapValues(Map<String, T> map, Function<T, Object> writer) {
+    Map<String, Object> written = new LinkedHashMap<>();
+    map.forEach((key, value) -> written.put(key, writer.apply(value)));
+    return written;
+  }
+}

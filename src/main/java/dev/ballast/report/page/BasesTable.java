@@ -1,0 +1,93 @@
+package dev.ballast.report.page;
+
+import static dev.ballast.report.page.ShownFigures.WITH;
+import static dev.ballast.report.page.ShownFigures.WITHOUT;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.report.page.PageTable.Weight;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Figures with the VA, without it, and the difference. One that neither basis has gets no row. */
+final class BasesTable {
+  private final ShownFigures figures;
+  private final PageTable table;
+  private final Set<String> shown = new HashSet<>();
+
+  BasesTable(ShownFigures figures, String caption) {
+    this.figures = figures;
+    this.table =
+        PageTable.of(caption, List.of(figures.money(), "With VA", "Without VA", "Effect of VA"));
+  }
+
+  BasesTable row(Weight weight, String name) {
+    return row(weight, name, FigureNames.label(name), "");
+  }
+
+  BasesTable row(Weight weight, String name, String label, String note) {
+    Optional<Figure> with = figures.find(WITH, name);
+    Optional<Figure> without = figures.find(WITHOUT, name);
+    if (with.isPresent() || without.isPresent()) {
+      shown.add(name);
+      PageCell effect =
+          figures.isShared(name) ? PageCell.EMPTY : figures.change(figures.effect("", name));
+      table.row(
+          weight,
+          List.of(PageCell.of(label), figures.cell(with), figures.cell(without), effect),
+          note);
+    }
+    return this;
+  }
+
+  /** A total whose formula is set under its name, since not all the rows above it are added. */
+  BasesTable explained(String name) {
+    String formula =
+        Stream.of(WITH, WITHOUT)
+            .flatMap(basis -> figures.find(basis, name).stream())
+            .filter(figure -> !figure.isGiven())
+            .map(Figure::formula)
+            .findFirst()
+            .orElse("");
+    return row(Weight.TOTAL, name, FigureNames.label(name), formula);
+  }
+
+  /** Leaves out an item that the undertaking does not have. */
+  BasesTable unlessNil(Weight weight, String name) {
+    return figures.isNil(name) ? this : row(weight, name);
+  }
+
+  /** Rows for information, below a total: those that are not nil and have no row yet. */
+  BasesTable besides(String... names) {
+    Stream.of(names)
+        .filter(name -> !shown.contains(name))
+        .forEach(name -> unlessNil(Weight.PLAIN, name));
+    return this;
+  }
+
+  /** The same figure in the position whose ids have this prefix. */
+  BasesTable in(String prefix, String name) {
+    if (figures
+        .find(prefix + WITH + name)
+        .or(() -> figures.find(prefix + WITHOUT + name))
+        .isEmpty()) {
+      return this;
+    }
+    table.row(
+        Weight.PLAIN,
+        List.of(
+            PageCell.of(FigureNames.label(name)),
+            figures.cell(figures.find(prefix + WITH + name)),
+            figures.cell(figures.find(prefix + WITHOUT + name)),
+            figures.change(figures.effect(prefix, name))),
+        "");
+    return this;
+  }
+
+  /** Nothing, if it has no rows. */
+  List<PageBlock> blocks(String note) {
+    return table.rows().isEmpty() ? List.of() : List.of(new PageBlock.Tabulated(table, note));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.ballast.report.page;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Bases;
+import dev.ballast.report.page.PageTable.Weight;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What the signer must know: why a result is pro-forma, the other findings, and given figures. */
+final class FindingsChapter {
+  private FindingsChapter() {}
+
+  static PageBlock.Chapter of(ShownFigures figures) {
+    Result result = figures.result();
+    List<Finding> barring = result.findings().stream().filter(Finding::barsFiling).toList();
+    List<Finding> others =
+        result.findings().stream()
+            .filter(finding -> !finding.barsFiling() && !isAboutGiven(finding))
+            .toList();
+    List<Finding> given = result.findings().stream().filter(FindingsChapter::isAboutGiven).toList();
+    List<PageBlock> blocks = new ArrayList<>();
+    if (barring.isEmpty()) {
+      blocks.add(
+          new PageBlock.Prose(
+              result.findings().isEmpty()
+                  ? "There are no findings."
+                  : "No finding stands in the way of filing."));
+    } else {
+      blocks.add(new PageBlock.Subheading("Why this result is pro-forma"));
+      blocks.add(new PageBlock.Flagged(barring));
+    }
+    if (!others.isEmpty()) {
+      if (!barring.isEmpty()) {
+        blocks.add(new PageBlock.Subheading("Other findings"));
+      }
+      blocks.add(new PageBlock.Flagged(others));
+    }
+    if (!given.isEmpty()) {
+      blocks.add(
+          new PageBlock.Folded(
+              "Notes on the given figures, which are also listed below",
+              List.of(new PageBlock.Flagged(given))));
+    }
+    return new PageBlock.Chapter("findings", "Findings", blocks);
+  }
+
+  /** These repeat the chapter of given figures, and could crowd out the rest. */
+  private static boolean isAboutGiven(Finding finding) {
+    return finding.code().equals("figure-given") && !finding.barsFiling();
+  }
+
+  static PageBlock.Chapter given(ShownFigures figures) {
+    PageTable table = PageTable.of("", List.of("Figure", "Reason", "Value")).textColumns(2);
+    List<Figure> basesTogether = new ArrayList<>(figures.result().figures().values());
+    basesTogether.sort(Comparator.comparing(figure -> Bases.bare(figure.id())));
+    for (Figure figure : basesTogether) {
+      if (figure.isGiven()) {
+        String name = FigureNames.of(figure.id());
+        String reason = figure.formula().substring(figure.formula().indexOf(':') + 1).strip();
+        table.row(
+            Weight.PLAIN,
+            List.of(
+                PageCell.of(name.isEmpty() ? figure.id() : name),
+                PageCell.of(reason),
+                PageCell.of(figure, figures.inFull(figure))),
+            name.isEmpty() ? "" : figure.id());
+      }
+    }
+    boolean lopsided =
+        figures.keys("with-va\\.(.+)").stream()
+            .anyMatch(
+                name ->
+                    isGiven(figures, ShownFigures.WITH + name)
+                        != isGiven(figures, ShownFigures.WITHOUT + name));
+    String note =
+        "A figure that is given on one basis and calculated on the other also moves what this"
+            + " report calls the effect of the VA.";
+    return PageBlock.Chapter.of(
+        "given",
+        "Given figures",
+        "The undertaking supplied these figures. What lies behind them is not calculated, so it is"
+            + " missing from this report or shown as a dash.",
+        table.rows().isEmpty()
+            ? List.of()
+            : List.of(new PageBlock.Tabulated(table, lopsided ? note : "")));
+  }
+
+  private static boolean isGiven(ShownFigures figures, String id) {
+    return figures.find(id).filter(Figure::isGiven).isPresent();
+  }
+}

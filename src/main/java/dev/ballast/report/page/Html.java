@@ -1,0 +1,44 @@
+package dev.ballast.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ballast.table.Content;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+
+/** Renders the templates of {@code templates/report}, which are compiled with the build. */
+public final class Html {
+  private static final TemplateEngine ENGINE = engine();
+
+  private Html() {}
+
+  /** The template, such as {@code report.jte}, takes the model as its one parameter. */
+  public static byte[] render(String template, Object model) {
+    StringOutput page = new StringOutput();
+    ENGINE.render(template, model, page);
+    // XML, which a PDF is made from, has no way to write these.
+    return page.toString()
+        .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", " ")
+        .strip()
+        .concat("\n")
+        .getBytes(UTF_8);
+  }
+
+  /** jte looks for templates through the thread's class loader, which in a host may not be ours. */
+  private static TemplateEngine engine() {
+    Thread thread = Thread.currentThread();
+    ClassLoader hosts = thread.getContextClassLoader();
+    thread.setContextClassLoader(Html.class.getClassLoader());
+    try {
+      return TemplateEngine.createPrecompiled(ContentType.Html);
+    } finally {
+      thread.setContextClassLoader(hosts);
+    }
+  }
+
+  /** The text of a stylesheet or script that lies beside the templates. */
+  public static String asset(String name) {
+    return Content.builtIn("templates/report/" + name).orElseThrow().text();
+  }
+}

@@ -1,0 +1,254 @@
+package dev.ballast.report.page;
+
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Asset;
+import dev.ballast.model.Bra;
+import dev.ballast.model.Case;
+import dev.ballast.model.Group;
+import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
+import dev.ballast.report.page.PageTable.Weight;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What the VA is applied to, and the two ratios of the undertaking's own that scale it. */
+final class ScopeChapters {
+  private ScopeChapters() {}
+
+  static PageBlock.Chapter obligations(ShownFigures figures, Case subject) {
+    PageTable table =
+        PageTable.of(
+                "Best estimates, " + figures.money(),
+                List.of("Group", "Line", "Measure", "VA", "With VA", "Without VA"))
+            .textColumns(3);
+    Map<String, List<Group>> books =
+        subject.groups().items().stream()
+            .collect(
+                Collectors.groupingBy(
+                    group -> group.currency() + "." + group.country(),
+                    TreeMap::new,
+                    Collectors.toList()));
+    books.forEach(
+        (key, groups) -> {
+          table.group(key.replace(".", " business sold in "));
+          for (Group group : groups) {
+            table.row(
+                Weight.PLAIN,
+                List.of(
+                    PageCell.of(group.name()),
+                    PageCell.of(Names.of(group.line())),
+                    PageCell.of(
+                        group.va()
+                            ? "VA"
+                            : group.matchingAdjustment() != 0 ? "Matching adjustment" : "None"),
+                    group.va() ? figures.cell(figures.find("va." + key)) : PageCell.EMPTY,
+                    figures.cell(figures.find(ShownFigures.WITH + "best-estimate." + group.name())),
+                    figures.cell(
+                        figures.find(ShownFigures.WITHOUT + "best-estimate." + group.name()))),
+                "");
+          }
+          if (groups.size() > 1 && books.size() > 1) {
+            table.row(
+                Weight.TOTAL,
+                total("Together", basis -> figures.cell(sum(figures, basis, key, groups))),
+                "");
+          }
+        });
+    table.row(
+        Weight.TOTAL,
+        total("Balance sheet", basis -> figures.cell(figures.find(basis + "best-estimate"))),
+        "");
+    return PageBlock.Chapter.of(
+        "obligations",
+        "Obligations by currency and country",
+        "The currency of an obligation and the country in which it was sold decide its VA. Amounts"
+            + " are gross of reinsurance, in the reporting currency.",
+        books.isEmpty() ? List.of() : List.of(new PageBlock.Tabulated(table, "")));
+  }
+
+  private static List<PageCell> total(String label, Function<String, PageCell> amount) {
+    return List.of(
+        PageCell.of(label),
+        PageCell.EMPTY,
+        PageCell.EMPTY,
+        PageCell.EMPTY,
+        amount.apply(ShownFigures.WITH),
+        amount.apply(ShownFigures.WITHOUT));
+  }
+
+  private static Optional<Figure> sum(
+      ShownFigures figures, String basis, String key, List<Group> groups) {
+    List<Figure> parts =
+        groups.stream()
+            .flatMap(group -> figures.find(basis + "best-estimate." + group.name()).stream())
+            .toList();
+    return parts.size() < groups.size()
+        ? Optional.empty()
+        : Optional.of(
+            figures.derive(
+                basis + "best-estimate-sold." + key,
+                parts.stream().mapToDouble(Figure::value).sum(),
+                Unit.AMOUNT,
+                "sum over the groups",
+                parts));
+  }
+
+  static PageBlock.Chapter cssr(ShownFigures figures, Case subject) {
+    List<PageBlock> blocks = new ArrayList<>();
+    for (String currency : figures.currencies("cssr\\.([A-Z]{3})\\.pvbp-assets")) {
+      String id = "cssr." + currency;
+      PageTable table =
+          PageTable.of(
+              currency + " at " + PageFrame.date(subject.date()), List.of(figures.money(), ""));
+      row(
+          table,
+          figures,
+          Weight.PLAIN,
+          "Shift in spreads and in the VA",
+          figures.find(id + ".notional-va"));
+      for (String side : List.of("assets", "liabilities")) {
+        table.group(side.equals("assets") ? "Fixed-income assets" : "Best estimate");
+        figures
+            .find(id + ".pvbp-" + side)
+            .ifPresent(
+                pvbp -> {
+                  figures.inputs(pvbp).stream()
+                      .filter(input -> input.unit() == Unit.AMOUNT)
+                      .forEach(
+                          input ->
+                              row(
+                                  table,
+                                  figures,
+                                  Weight.PLAIN,
+                                  input.id().endsWith("-at-notional-va")
+                                      ? "After the shift"
+                                      : "Before the shift",
+                                  Optional.of(input)));
+                  table.row(
+                      Weight.TOTAL,
+                      List.of(
+                          PageCell.of(
+                              "Price value of a basis point (PVBP), in "
+                                  + subject.undertaking().currency()),
+                          PageCell.of(pvbp, PageCell.number(pvbp.value() / 10_000, 0))),
+                      "");
+                });
+      }
+      row(table, figures, Weight.TOTAL, "Ratio", figures.find(id));
+      blocks.add(new PageBlock.Tabulated(table, ""));
+    }
+    if (!blocks.isEmpty()) {
+      blocks.add(assetsCounted(subject));
+    }
+    return PageBlock.Chapter.of(
+        "cssr",
+        "Credit spread sensitivity ratio",
+        "The ratio cuts the VA where the assets respond less to spreads than the best estimate does"
+            + " to the VA. Both are revalued in full.",
+        blocks);
+  }
+
+  private static PageBlock assetsCounted(Case subject) {
+    PageTable table =
+        PageTable.of(
+                "The assets that are counted, and those left out",
+                List.of(
+                    "Class", "Currency", "Counted", "Holdings", "Market value, in its currency"))
+            .textColumns(3);
+    Map<List<String>, List<Asset>> kinds =
+        new TreeMap<>(Comparator.comparing(key -> key.get(2) + key));
+    for (Asset asset : subject.assets().items()) {
+      String counted =
+          asset.unitLinked()
+              ? "No: unit-linked"
+              : asset.assetClass().isDebt() ? "In its currency's ratio" : "No: not fixed income";
+      kinds
+          .computeIfAbsent(
+              List.of(Names.of(asset.assetClass()), asset.currency(), counted),
+              key -> new ArrayList<>())
+          .add(asset);
+    }
+    kinds.forEach(
+        (key, assets) ->
+            table.row(
+                key.get(0),
+                key.get(1),
+                key.get(2),
+                PageCell.number(assets.size(), 0),
+                PageCell.number(assets.stream().mapToDouble(Asset::marketValue).sum(), 0)));
+    return new PageBlock.Tabulated(
+        table, "Derivatives are left out. A bond counts only in its own currency, hedged or not.");
+  }
+
+  static PageBlock.Chapter bra(ShownFigures figures, Case subject) {
+    List<PageBlock> blocks = new ArrayList<>();
+    subject
+        .bra()
+        .forEach(
+            (currency, request) -> {
+              if (figures.find("bra." + currency).isEmpty()) {
+                return;
+              }
+              PageTable table =
+                  PageTable.of(
+                      currency
+                          + (request.approved() == null
+                              ? ", not approved"
+                              : ", approved on " + PageFrame.date(request.approved())),
+                      List.of("Quarter", "Own spread", "Reference spread", "Applied"));
+              request
+                  .history()
+                  .forEach(
+                      quarter ->
+                          table.row(
+                              PageFrame.date(quarter.date()),
+                              points(quarter.ownRcs()),
+                              points(quarter.referenceRcs()),
+                              quarter.applied() ? "yes" : "no"));
+              table.row(
+                  Weight.TOTAL,
+                  List.of(
+                      PageCell.of(PageFrame.date(subject.date())),
+                      figures.cell(
+                          figures
+                              .find("case." + Bra.key(currency) + ".own-rcs")
+                              .or(() -> figures.find("own-rcs." + currency))),
+                      figures.cell(figures.find("rcs." + currency)),
+                      PageCell.of(
+                          figures
+                              .find("bra." + currency + ".applied")
+                              .map(applied -> applied.value() == 1 ? "yes" : "no")
+                              .orElse("–"))),
+                  "");
+              Figure factor = figures.result().figure("bra." + currency);
+              blocks.add(
+                  new PageBlock.Tabulated(
+                      table,
+                      "The factor is " + figures.text(factor) + ": " + factor.formula() + "."));
+            });
+    return PageBlock.Chapter.of(
+        "bra",
+        "Undertaking-specific adjustment",
+        "The adjustment (BRA) scales the risk-corrected spread by that of the undertaking's own"
+            + " bonds. Whether it may be used depends on the quarters before.",
+        blocks);
+  }
+
+  private static String points(double spread) {
+    return Numbers.brief(spread * 10_000, 1).replace('-', '−') + "\u00a0bp";
+  }
+
+  private static void row(
+      PageTable table, ShownFigures figures, Weight weight, String label, Optional<Figure> figure) {
+    figure.ifPresent(
+        shown ->
+            table.row(weight, List.of(PageCell.of(label), figures.cell(figure)), shown.formula()));
+  }
+}

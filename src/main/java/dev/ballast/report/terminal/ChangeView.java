@@ -1,0 +1,151 @@
+package dev.ballast.report.terminal;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.analysis.Differences;
+import dev.ballast.analysis.Differences.Change;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.ledger.Outcome;
+import dev.ballast.ledger.RecordedClose;
+import dev.ballast.model.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** What differs between two closes, or between a close and its replay, as terminal text. */
+public final class ChangeView {
+  private static final Pattern MAIN =
+      Pattern.compile(
+          "va\\.[A-Z]{3}\\.[A-Z]{2}|(cssr|bra|rcs|own-rcs)\\.[A-Z]{3}|with(out)?-va\\.(ratio\\.[ms]cr"
+              + "|own-funds\\.(basic|eligible-[ms]cr)|scr|scr\\.(market|life|default)|mcr"
+              + "|technical-provisions|best-estimate|risk-margin)");
+
+  private ChangeView() {}
+
+  /** Every difference, in full. */
+  public static String replay(
+      RecordedClose close, Result recorded, Differences differences, String release) {
+    TerminalText page =
+        new TerminalText()
+            .line("Close " + close.id() + ": " + Summary.heading(recorded))
+            .line(
+                "Recorded with "
+                    + close.stamp().release()
+                    + ", and replayed with "
+                    + release
+                    + ".");
+    if (differences.isEmpty()) {
+      return page.line(
+              "No difference: all %d figures, the findings and the outputs' bytes are reproduced."
+                  .formatted(recorded.figures().size()))
+          .toString();
+    }
+    page.line(
+        differences.keepsEveryNumber()
+            ? "Every recorded figure is reproduced exactly, but there are other differences."
+            : "The replay DIFFERS from the recorded close.");
+    figures(
+        page,
+        differences.figures(),
+        figure -> Numbers.plain(figure.value()),
+        "Recorded",
+        "Replayed");
+    cells(page, differences.cells(), "Recorded", "Replayed");
+    findings(page, differences.findings(), "recorded", "replayed");
+    names(page, "Files cited differently: ", differences.files());
+    return names(page, "Outputs whose bytes differ: ", differences.outputs()).toString();
+  }
+
+  /** Unless all are wanted, only the main figures are listed. */
+  public static String diff(
+      RecordedClose from, RecordedClose to, Differences differences, boolean all) {
+    TerminalText page =
+        new TerminalText().line("From " + heading(from)).line("To   " + heading(to));
+    if (differences.isEmpty()) {
+      return page.blank().line("No figure, cell, finding or file differs.").toString();
+    }
+    String first = "Close " + from.id();
+    String second = "Close " + to.id();
+    names(page, "Files that differ: ", differences.files());
+    List<Change<Figure>> shown =
+        differences.figures().stream()
+            .filter(change -> all || MAIN.matcher(change.id()).matches())
+            .toList();
+    figures(page, shown, figure -> figure.unit().format(figure.value()), first, second);
+    if (shown.size() < differences.figures().size()) {
+      page.line(
+          "%d figures differ in all; --all lists them.".formatted(differences.figures().size()));
+    }
+    cells(page, differences.cells(), first, second);
+    return findings(page, differences.findings(), "in " + from.id(), "in " + to.id()).toString();
+  }
+
+  private static String heading(RecordedClose close) {
+    Outcome outcome = close.outcome();
+    return "close %d: %s at %s under %s, version %d, %s"
+        .formatted(
+            close.id(),
+            outcome.undertaking().name(),
+            outcome.date(),
+            outcome.regime(),
+            close.version(),
+            outcome.status());
+  }
+
+  private static void figures(
+      TerminalText page,
+      List<Change<Figure>> changes,
+      Function<Figure, String> text,
+      String first,
+      String second) {
+    table(page, List.of("Figure", first, second), changes, text);
+  }
+
+  private static void cells(
+      TerminalText page, List<Change<String>> changes, String first, String second) {
+    table(page, List.of("Cell", first, second), changes, text -> text);
+  }
+
+  private static <T> void table(
+      TerminalText page, List<String> heading, List<Change<T>> changes, Function<T, String> text) {
+    List<List<String>> rows = new ArrayList<>(List.of(heading));
+    for (Change<T> change : changes) {
+      rows.add(
+          List.of(
+              change.id(),
+              Optional.ofNullable(change.before()).map(text).orElse("-"),
+              Optional.ofNullable(change.after()).map(text).orElse("-")));
+    }
+    if (!changes.isEmpty()) {
+      page.blank().table(1, rows);
+    }
+  }
+
+  private static TerminalText findings(
+      TerminalText page, List<Change<Finding>> changes, String first, String second) {
+    if (!changes.isEmpty()) {
+      page.blank().line("Findings that differ");
+    }
+    for (Change<Finding> change : changes) {
+      Optional.ofNullable(change.before()).ifPresent(finding -> finding(page, first, finding));
+      Optional.ofNullable(change.after()).ifPresent(finding -> finding(page, second, finding));
+    }
+    return page;
+  }
+
+  private static void finding(TerminalText page, String side, Finding finding) {
+    page.wrapped(
+        (finding.barsFiling() ? "* " : "  ") + side + ": ",
+        finding.message() + " [" + finding.code() + "]");
+  }
+
+  private static TerminalText names(TerminalText page, String lead, List<Change<String>> changes) {
+    return changes.isEmpty()
+        ? page
+        : page.blank().wrapped(lead, changes.stream().map(Change::id).collect(joining(", ")));
+  }
+}
