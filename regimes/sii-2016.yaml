@@ -19,6 +19,7 @@ rules:
   country-part: sii-2016/country-part.drl
   va: common/va.drl
   risk-margin: sii-2016/risk-margin.drl
+  risk-margin-sum: common/risk-margin-sum.drl
   asset-classes: common/asset-classes.drl
   life-risk: common/life-risk.drl
   correlations: common/correlations.drl
@@ -30,11 +31,13 @@ rules:
   property-risk: common/property-risk.drl
   spread-risk: common/spread-risk.drl
   concentration-risk: common/concentration-risk.drl
+  concentration-charge: common/concentration-charge.drl
   currency-risk: common/currency-risk.drl
   default-risk: common/default-risk.drl
   intangible-risk: common/intangible-risk.drl
   operational-risk: common/operational-risk.drl
   loss-absorbency: common/loss-absorbency.drl
+  scr-sum: common/scr-sum.drl
   mcr: common/mcr.drl
   own-funds: common/own-funds.drl
   measures: common/measures.drl
@@ -43,6 +46,7 @@ rules:
   simplifications: common/simplifications.drl
   data-quality: common/data-quality.drl
   reporting: common/reporting.drl
+  balance-sheet-headings: common/balance-sheet-headings.drl
 
 parameters:
   # Countries
@@ -196,7 +200,8 @@ parameters:
     value: [extrapolation, risk-margin, asset-classes, life-risk, correlations, interest-risk, rate-shocks,
             symmetric-adjustment, equity-risk, property-risk, spread-risk, concentration-risk, currency-risk,
             default-risk, operational-risk, loss-absorbency, mcr, own-funds, coverage, approval,
-            simplifications, data-quality, reporting, long-term-equity, intangible-risk, measures]
+            simplifications, data-quality, reporting, long-term-equity, intangible-risk, measures,
+            scr-sum, concentration-charge, risk-margin-sum, balance-sheet-headings]
     source: Ballast's method for what-ifs
     mark: reading
 

@@ -34,7 +34,7 @@ class ArchitectureTest {
   private static final Path SOURCE = Path.of("src/main/java/dev/ballast");
   private static final List<List<String>> FLOORS =
       List.of(
-          List.of("model", "concurrent", "figure", "facts"),
+          List.of("model", "concurrent", "figure", "facts", "ids"),
           List.of("curve", "regime", "table"),
           List.of("eiopa", "input", "valuation"),
           List.of("capital", "va"),

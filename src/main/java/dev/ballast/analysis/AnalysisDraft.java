@@ -74,11 +74,13 @@ final class AnalysisDraft {
   }
 
   /** Says that a part could not be calculated, and why. A fault in the rules ends the analysis. */
-  void leftOut(String what, Refusal why) {
+  void leftOut(List<String> parts, String what, Refusal why) {
     if (why.isRuleFault()) {
       throw why;
     }
-    report(Finding.warning("stress-left-out", what + " is left out. " + why.problems().get(0)));
+    String reason = why.problems().get(0).toString();
+    parts.forEach(part -> page.gap(new StudyResult.Gap(part, what, reason)));
+    report(Finding.warning("stress-left-out", what + " is left out. " + reason));
   }
 
   StudyResult finish() {

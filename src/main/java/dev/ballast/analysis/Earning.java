@@ -1,5 +1,6 @@
 package dev.ballast.analysis;
 
+import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
@@ -52,6 +53,7 @@ final class Earning {
         correction = bonds.isEmpty() ? 0 : stressed.va().ownCorrection(currency);
       } catch (Refusal refusal) {
         draft.leftOut(
+            List.of("earning." + currency),
             "What the bonds in "
                 + currency
                 + " earn above the basic rate, here and in the run-off,",
@@ -59,6 +61,13 @@ final class Earning {
         continue;
       }
       if (bonds.items().stream().anyMatch(Bond::approximate)) {
+        draft
+            .page()
+            .gap(
+                new StudyResult.Gap(
+                    "earning." + currency + ".spread",
+                    "The spread of some bonds in " + currency,
+                    "They have only a duration."));
         draft.report(
             Finding.warning(
                 "spread-not-known",

@@ -2,6 +2,8 @@ package dev.ballast.analysis;
 
 import dev.ballast.close.Calculator;
 import dev.ballast.figure.Result;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.VaIds;
 import dev.ballast.input.CaseChecks;
 import dev.ballast.model.Case;
 import dev.ballast.model.EarlierSets;
@@ -20,12 +22,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One case on its way to becoming another. From the curve on its VAs are given, so that they move
- * in their own step and in no other, though the curve and both sides of the balance sheet feed
- * them.
+ * A mix of two cases, in which one input after another is replaced for the analysis of change. From
+ * the curve step on, the VAs are given figures. That way they move only in their own step, although
+ * the curve, the assets and the liabilities all affect them.
  */
 final class MixedCase {
-  private static final Pattern VA = Pattern.compile("va\\.[A-Z]{3}\\.[A-Z]{2}");
+
   private static final Pattern BEHIND_THE_VA =
       Pattern.compile("(va|rcs|own-rcs|cssr|bra|ar5|portfolio)\\..*");
 
@@ -54,7 +56,7 @@ final class MixedCase {
   static List<String> unmatchedVas(Result first, Result second) {
     return Stream.of(first, second)
         .flatMap(result -> result.figures().keySet().stream())
-        .filter(id -> VA.matcher(id).matches())
+        .filter(id -> Catalogue.isOf(VaIds.VA, id))
         .filter(id -> !first.figures().containsKey(id) || !second.figures().containsKey(id))
         .toList();
   }
@@ -99,14 +101,14 @@ final class MixedCase {
 
   private void hold(Result result) {
     result.figures().values().stream()
-        .filter(figure -> VA.matcher(figure.id()).matches())
+        .filter(figure -> Catalogue.isOf(VaIds.VA, figure.id()))
         .forEach(figure -> heldVa.put(figure.id(), figure.value()));
   }
 
   private List<Given> given() {
     Set<String> wanted =
         builder.build().groups().items().stream()
-            .map(group -> "va." + group.currency() + "." + group.country())
+            .map(group -> VaIds.VA.of(group.currency(), group.country()).toString())
             .collect(Collectors.toSet());
     List<Given> given = new ArrayList<>(otherGiven);
     heldVa.entrySet().stream()

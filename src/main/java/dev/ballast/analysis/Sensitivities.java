@@ -78,9 +78,11 @@ public final class Sensitivities {
     work.overview();
     work.overshooting();
     if (set.withPlans()) {
-      work.attempt("The reverse stress", () -> reverse.get().addTo(draft));
-      work.attempt("The liquidity plan", () -> Liquidity.add(work.stressed, set, draft));
+      work.attempt("reverse", "The reverse stress", () -> reverse.get().addTo(draft));
       work.attempt(
+          "liquidity", "The liquidity plan", () -> Liquidity.add(work.stressed, set, draft));
+      work.attempt(
+          "projection",
           "The run-off projection",
           () -> RunOffPlan.add(work.stressed, Earning.add(work.stressed, draft), draft, workers));
     }
@@ -91,11 +93,11 @@ public final class Sensitivities {
     return KEPT.matcher(id).matches();
   }
 
-  private void attempt(String what, Runnable part) {
+  private void attempt(String part, String what, Runnable work) {
     try {
-      part.run();
+      work.run();
     } catch (Refusal refusal) {
-      draft.leftOut(what, refusal);
+      draft.leftOut(List.of(part), what, refusal);
     }
   }
 
@@ -131,6 +133,7 @@ public final class Sensitivities {
     titles.forEach(
         (why, ids) ->
             draft.leftOut(
+                ids,
                 (ids.size() == 1 ? "The stress " : "Each of the stresses ")
                     + String.join(", ", ids),
                 requireNonNull(reasons.get(why))));

@@ -4,7 +4,10 @@ import dev.ballast.close.Calculator;
 import dev.ballast.close.Close;
 import dev.ballast.close.VaSource;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Figures;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Publication;
@@ -14,6 +17,7 @@ import dev.ballast.va.VolatilityAdjustment;
 import dev.ballast.valuation.Valuation;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 
 /** The parts of a close that a stress needs beforehand, worked out as they are asked for. */
 final class StressInputs {
@@ -54,18 +58,22 @@ final class StressInputs {
   }
 
   private Figure spread(String id) {
-    String[] parts = id.split("\\.", -1);
-    if (id.startsWith("own-")) {
-      return va.spreads().ofOwn(parts[1], valuation.bonds().in(parts[1]));
+    Optional<String> own = Catalogue.read(VaIds.OWN_RCS, id).map(spread -> spread.key("currency"));
+    if (own.isPresent()) {
+      return va.spreads().ofOwn(own.get(), valuation.bonds().in(own.get()));
     }
-    if (!va.spreads().hasPortfolio(parts[parts.length - 1])) {
+    FigureId reference = Catalogue.read(VaIds.RCS, id).orElseThrow();
+    String currency = reference.key("currency");
+    String country = reference.key("country");
+    String area = country.isEmpty() ? currency : country;
+    if (!va.spreads().hasPortfolio(area)) {
       throw new Refusal(
           "The VA cannot be derived again, as the market data have no reference portfolio for "
-              + parts[parts.length - 1]
+              + area
               + ".");
     }
-    return parts.length == 2
-        ? va.spreads().ofCurrency(parts[1])
-        : va.spreads().ofCountry(parts[1], parts[2]);
+    return country.isEmpty()
+        ? va.spreads().ofCurrency(currency)
+        : va.spreads().ofCountry(currency, country);
   }
 }

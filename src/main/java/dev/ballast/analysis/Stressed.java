@@ -4,6 +4,9 @@ import dev.ballast.close.Calculator;
 import dev.ballast.curve.Curve;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.CurveIds;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
@@ -22,12 +25,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Closes one case under any stress. Safe to share between threads. */
 final class Stressed {
-  private static final Pattern VA = Pattern.compile("va\\.([A-Z]{3})\\.([A-Z]{2})");
 
   private final Case subject;
   private final Regime regime;
@@ -46,11 +47,13 @@ final class Stressed {
   }
 
   static List<String> vaIds(Result close) {
-    return close.figures().keySet().stream().filter(id -> VA.matcher(id).matches()).toList();
+    return close.figures().keySet().stream().filter(id -> Catalogue.isOf(VaIds.VA, id)).toList();
   }
 
   static String vaName(String id) {
-    return VA.matcher(id).replaceFirst("VA of $1 in $2");
+    return Catalogue.read(VaIds.VA, id)
+        .map(va -> "VA of " + va.key("currency") + " in " + va.key("country"))
+        .orElse(id);
   }
 
   /** The case with these figures held, in place of any that it gives under the same ids. */
@@ -86,7 +89,7 @@ final class Stressed {
   /** Whether the regime has anything that the stress moves. */
   boolean applies(Stress stress) {
     boolean smoothing =
-        base.figures().keySet().stream().anyMatch(id -> id.matches("curve\\....\\.alpha"));
+        base.figures().keySet().stream().anyMatch(id -> Catalogue.isOf(CurveIds.ALPHA, id));
     return stress.moves().keySet().stream()
         .anyMatch(
             lever ->
@@ -175,7 +178,7 @@ final class Stressed {
                 id,
                 new Figure(
                     id,
-                    VA.matcher(id).matches() ? 0 : from.value(),
+                    Catalogue.isOf(VaIds.VA, id) ? 0 : from.value(),
                     from.unit(),
                     "as without the VA",
                     List.of(),

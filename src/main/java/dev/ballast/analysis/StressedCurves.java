@@ -3,7 +3,10 @@ package dev.ballast.analysis;
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.SmithWilson;
 import dev.ballast.curve.SmithWilsonStructure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Result;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.CurveIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Case;
 import dev.ballast.model.Publication;
@@ -15,10 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A publication with other rates or another extrapolation, and the figures to hold with it. */
 final class StressedCurves {
@@ -35,16 +37,15 @@ final class StressedCurves {
     Publication published = subject.market();
     Map<String, AreaCurves> areas = new TreeMap<>(published.areas());
     for (String id : base.curves().keySet()) {
-      Matcher curve =
-          Pattern.compile("curve\\.([A-Z]{3})\\.(?:basic|([A-Z]{2})\\.with-va)").matcher(id);
-      if (!curve.matches()) {
+      Optional<FigureId> curve =
+          Catalogue.read(CurveIds.BASIC, id).or(() -> Catalogue.read(CurveIds.WITH_VA, id));
+      if (curve.isEmpty()) {
         continue;
       }
-      String currency = curve.group(1);
+      String currency = curve.get().key("currency");
       boolean smoothing = base.figures().containsKey("curve." + currency + ".alpha");
       AreaCurves own = published.area(currency);
-      AreaCurves area =
-          curve.group(2) == null ? own : published.findArea(curve.group(2)).orElse(own);
+      AreaCurves area = curve.get().findKey("country").flatMap(published::findArea).orElse(own);
       // A country of sale may have another currency, whose curve is then not this one.
       if (Arrays.equals(area.basic().values(), own.basic().values())) {
         areas.put(

@@ -3,8 +3,13 @@ package dev.ballast.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.close.Calculator;
+import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Figures;
 import dev.ballast.figure.Result;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
@@ -18,20 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Derives the VA again under a stress. The VA is calculated before and after, and the difference is
  * added to what the close took, so a published figure is never replaced by an estimate of it.
  */
 final class StressedVa {
-  private static final Pattern SPREAD = Pattern.compile("(own-)?rcs\\.[A-Z]{3}(\\.[A-Z]{2})?");
-  private static final Pattern RATIO = Pattern.compile("application-ratio\\.[A-Z]{3}");
-  private static final Pattern CSSR = Pattern.compile("cssr\\.[^.]+");
-  private static final Pattern MODEL_BOND =
-      Pattern.compile("portfolio\\..*\\.(?:government|corporate)\\.([^.]+)\\.spread");
-  private static final Pattern CORRECTION =
-      Pattern.compile("portfolio\\..*\\.(government|corporate)\\.correction");
+  private static final FigureKind[] SPREADS = {VaIds.RCS, VaIds.OWN_RCS};
 
   private final Case subject;
   private final Regime regime;
@@ -44,7 +43,9 @@ final class StressedVa {
     this.regime = regime;
     this.calculator = calculator;
     this.base = base;
-    this.bench = new StressInputs(subject, regime, calculator, values(base.figures(), RATIO));
+    this.bench =
+        new StressInputs(
+            subject, regime, calculator, values(base.figures(), VaIds.APPLICATION_RATIO));
   }
 
   /** The figures that the stressed close must hold. */
@@ -60,7 +61,7 @@ final class StressedVa {
       derive(stress, held);
     }
     if (stress.of(Lever.CSSR_CHANGE) != 0) {
-      values(base.figures(), CSSR)
+      values(base.figures(), VaIds.CSSR)
           .forEach(
               (id, ratio) -> held.put(id, Math.min(ratio * (1 + stress.of(Lever.CSSR_CHANGE)), 1)));
     }
@@ -72,7 +73,9 @@ final class StressedVa {
       for (String id : Stressed.vaIds(base)) {
         double va = base.value(id);
         if (stress.of(Lever.OWN_PORTFOLIO) != 0) {
-          va += stress.of(Lever.OWN_PORTFOLIO) * (own(id.split("\\.", -1)[1]) - va);
+          va +=
+              stress.of(Lever.OWN_PORTFOLIO)
+                  * (own(Catalogue.read(VaIds.VA, id).orElseThrow().key("currency")) - va);
         }
         held.put(id, va * (1 + stress.of(Lever.VA_CHANGE)) + stress.of(Lever.VA));
       }
@@ -95,7 +98,7 @@ final class StressedVa {
 
   /** A stress can end a BRA, and so call for a spread that the base close did not need. */
   void requireHeld(Result close, Map<String, Double> held) {
-    for (String id : values(close.figures(), SPREAD).keySet()) {
+    for (String id : values(close.figures(), SPREADS).keySet()) {
       if (!held.containsKey(id)) {
         throw new Refusal(
             "The stress calls for " + id + ", which the base close lacks. Add a spreads table.");
@@ -104,7 +107,7 @@ final class StressedVa {
   }
 
   private Map<String, Double> baseSpreads() {
-    Map<String, Double> spreads = values(base.figures(), SPREAD);
+    Map<String, Double> spreads = values(base.figures(), SPREADS);
     subject
         .bra()
         .forEach(
@@ -118,17 +121,14 @@ final class StressedVa {
   }
 
   boolean hasCssr() {
-    return !values(base.figures(), CSSR).isEmpty();
+    return !values(base.figures(), VaIds.CSSR).isEmpty();
   }
 
   /** The risk correction of the undertaking's own bonds in a currency, by the regime's rules. */
   synchronized double ownCorrection(String currency) {
-    String id = bench.ownSpread(currency).id() + ".portfolio-correction";
-    return bench
-        .valuation()
-        .context()
-        .figures()
-        .known(id)
+    Figures figures = bench.valuation().context().figures();
+    return figures
+        .known(Quantity.PORTFOLIO_CORRECTION.stepOf(figures.idOf(bench.ownSpread(currency))))
         .orElseThrow(
             () ->
                 new Refusal(
@@ -153,18 +153,19 @@ final class StressedVa {
 
   private void derive(Stress stress, Map<String, Double> held) {
     Map<String, Figure> before = before();
-    Map<String, Double> moved = values(before, Pattern.compile("spread-scale\\..*"));
+    Map<String, Double> moved = values(before, VaIds.SPREAD_SCALE);
     double ratioFactor = 1 + stress.of(Lever.APPLICATION_RATIO_CHANGE);
-    values(before, RATIO).forEach((id, ratio) -> moved.put(id, ratio * ratioFactor));
+    values(before, VaIds.APPLICATION_RATIO)
+        .forEach((id, ratio) -> moved.put(id, ratio * ratioFactor));
     if (stress.movesAny(Lever.SPREADS)) {
-      values(before, MODEL_BOND)
+      values(before, VaIds.BOND_SPREAD)
           .forEach((id, spread) -> moved.put(id, spread + widening(id, stress)));
     }
     Case edited = withPortfolios(stress);
     Map<String, Figure> after =
         new StressInputs(edited, regime, calculator, moved).vaFigures(baseSpreads().keySet());
     if (stress.of(Lever.RISK_CORRECTION_CHANGE) != 0) {
-      values(after, CORRECTION)
+      values(after, VaIds.PORTFOLIO_CLASS_CORRECTION)
           .forEach(
               (id, correction) ->
                   moved.put(id, correction * (1 + stress.of(Lever.RISK_CORRECTION_CHANGE))));
@@ -198,15 +199,15 @@ final class StressedVa {
         held.put(edits, base.value(edits) + moves + (ratioFactor - 1) * unexplained);
       }
     }
-    held.replaceAll(
-        (id, value) -> SPREAD.matcher(id).matches() ? value + change.applyAsDouble(id) : value);
+    held.replaceAll((id, value) -> isOf(id, SPREADS) ? value + change.applyAsDouble(id) : value);
     if (ratioFactor != 1) {
-      values(base.figures(), RATIO).forEach((id, ratio) -> held.put(id, ratio * ratioFactor));
+      values(base.figures(), VaIds.APPLICATION_RATIO)
+          .forEach((id, ratio) -> held.put(id, ratio * ratioFactor));
     }
   }
 
   private double widening(String id, Stress stress) {
-    String bond = MODEL_BOND.matcher(id).replaceFirst("$1");
+    String bond = Catalogue.read(VaIds.BOND_SPREAD, id).orElseThrow().key("bond");
     return Codes.isCountry(bond)
         ? stress.governmentSpread(bond.equals(subject.undertaking().country()))
         : stress.corporateSpread(
@@ -248,10 +249,14 @@ final class StressedVa {
         portfolio.citation());
   }
 
-  private static Map<String, Double> values(Map<String, Figure> figures, Pattern ids) {
+  private static boolean isOf(String id, FigureKind... kinds) {
+    return Stream.of(kinds).anyMatch(kind -> Catalogue.isOf(kind, id));
+  }
+
+  private static Map<String, Double> values(Map<String, Figure> figures, FigureKind... kinds) {
     Map<String, Double> values = new TreeMap<>();
     figures.values().stream()
-        .filter(figure -> ids.matcher(figure.id()).matches())
+        .filter(figure -> isOf(figure.id(), kinds))
         .forEach(figure -> values.put(figure.id(), figure.value()));
     return values;
   }

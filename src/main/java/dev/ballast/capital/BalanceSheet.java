@@ -4,6 +4,9 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.AssetIds;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
@@ -11,6 +14,7 @@ import dev.ballast.model.Item;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.model.SubordinatedDebt;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
@@ -37,16 +41,19 @@ final class BalanceSheet {
   /** Gross of reinsurance. */
   Figure technicalProvisions() {
     return basis.figure(
-        "technical-provisions",
+        PositionIds.TECHNICAL_PROVISIONS,
         () -> {
           List<Figure> parts =
               Problems.mapAll(
                   List.<Supplier<Figure>>of(
-                      basis::bestEstimate, () -> basis.same("risk-margin", riskMargin::figure)),
+                      basis::bestEstimate,
+                      () ->
+                          basis.same(
+                              basis.id(PositionIds.RISK_MARGIN_ON_BASIS), riskMargin::figure)),
                   Supplier::get);
           boolean deducted =
               basis.measures().transitional()
-                  && (basis.isGiven("transitional")
+                  && (basis.isGiven(PositionIds.TRANSITIONAL)
                       || basis.liabilities().stated().stream()
                           .anyMatch(group -> group.transitional() != 0));
           return (deducted
@@ -55,12 +62,12 @@ final class BalanceSheet {
                       parts,
                       List.of(
                           basis.same(
-                              "transitional",
+                              basis.id(PositionIds.TRANSITIONAL),
                               () ->
                                   basis
                                       .liabilities()
                                       .total(
-                                          "liabilities.transitional",
+                                          LiabilityIds.STATED_TRANSITIONAL.of(),
                                           "the transitional deduction, as stated",
                                           group -> true,
                                           Group::transitional))))
@@ -71,11 +78,13 @@ final class BalanceSheet {
 
   Figure deferredTax() {
     return basis.decide(
-        "deferred-tax",
+        Topic.OWN_FUNDS,
+        PositionIds.DEFERRED_TAX,
         Quantity.DEFERRED_TAX,
         question -> {
           boolean fromExcess =
-              basis.isGiven("excess-of-assets") || basis.isGiven("own-funds.basic");
+              basis.isGiven(PositionIds.EXCESS_OF_ASSETS)
+                  || basis.isGiven(PositionIds.BASIC_OWN_FUNDS);
           boolean partial = context.holdings().isAbsent() || basis.liabilities().isAbsent();
           if (fromExcess && partial) {
             question.value(Quantity.EXCESS_AFTER_TAX, excessOfAssets());
@@ -91,11 +100,11 @@ final class BalanceSheet {
 
   Figure excessOfAssets() {
     return basis.figure(
-        "excess-of-assets",
+        PositionIds.EXCESS_OF_ASSETS,
         () ->
             context
                 .figures()
-                .ifGiven(basis.id("own-funds.basic"), Unit.AMOUNT)
+                .ifGiven(basis.id(PositionIds.BASIC_OWN_FUNDS))
                 .map(
                     funds ->
                         Derivation.difference(
@@ -115,41 +124,41 @@ final class BalanceSheet {
                             List.of(deferredTax()))));
   }
 
-  /** Only a given figure can be more than none: Ballast works out no ring-fenced fund. */
+  /** Ballast calculates no ring-fenced fund, so this is 0 unless it is given. */
   Figure ringFenced() {
     return basis.figure(
-        "own-funds.ring-fenced",
+        PositionIds.RING_FENCED,
         () ->
             Derivation.of(0, Unit.AMOUNT, "none: no group is in a ring-fenced fund")
                 .citing(context.subject().settings().cite("undertaking")));
   }
 
   Figure debtInOwnFunds() {
-    return context
-        .figures()
-        .fixed(
-            basis.id("subordinated-debt"),
-            () ->
-                Derivation.sum(
-                    "the debt in restricted tier 1, tier 2 and tier 3",
-                    Stream.of(
-                            SubordinatedDebt.Tier.RESTRICTED_TIER_1,
-                            SubordinatedDebt.Tier.TIER_2,
-                            SubordinatedDebt.Tier.TIER_3)
-                        .map(debts::tier)
-                        .toList()));
+    return basis.figure(
+        PositionIds.SUBORDINATED_DEBT,
+        () ->
+            Derivation.sum(
+                "the debt in restricted tier 1, tier 2 and tier 3",
+                Stream.of(
+                        SubordinatedDebt.Tier.RESTRICTED_TIER_1,
+                        SubordinatedDebt.Tier.TIER_2,
+                        SubordinatedDebt.Tier.TIER_3)
+                    .map(debts::tier)
+                    .toList()));
   }
 
   private Figure excessBeforeTax() {
     return basis.figure(
-        "excess-before-tax",
+        PositionIds.EXCESS_BEFORE_TAX,
         () -> {
           List<Supplier<Figure>> assets =
               new ArrayList<>(
                   List.of(
                       () ->
                           context.marketValue(
-                              "assets", "all investments", context.holdings()::onBalanceSheet),
+                              AssetIds.ASSETS.of(),
+                              "all investments",
+                              context.holdings()::onBalanceSheet),
                       () -> context.item(Item.OTHER_ASSETS)));
           List<Supplier<Figure>> owed =
               new ArrayList<>(
@@ -158,7 +167,7 @@ final class BalanceSheet {
                       this::debtInOwnFunds,
                       this::technicalProvisions));
           Recoverables recoverables = new Recoverables(basis);
-          if (!recoverables.cessions().isEmpty() || basis.isGiven("recoverables")) {
+          if (!recoverables.cessions().isEmpty() || basis.isGiven(LiabilityIds.RECOVERABLES)) {
             assets.add(recoverables::total);
           }
           Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
@@ -168,9 +177,8 @@ final class BalanceSheet {
                     context
                         .figures()
                         .input(
-                            "derivatives",
+                            AssetIds.DERIVATIVES.of(),
                             derivatives.sum(Derivative::marketValue),
-                            Unit.AMOUNT,
                             "net market value of the derivatives",
                             derivatives.citation()));
           }

@@ -1,6 +1,9 @@
 package dev.ballast.capital;
 
 import dev.ballast.capital.scr.BusinessSide;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
@@ -29,15 +32,15 @@ final class Business {
         .filter(
             line ->
                 hasGroups(line::equals)
-                    || basis.isGiven("provisions." + Names.of(line))
-                    || basis.isGiven("written-premium." + Names.of(line)))
+                    || basis.isGiven(PositionIds.MCR_VOLUME, Names.of(line))
+                    || basis.isGiven(PositionIds.WRITTEN_PREMIUM, Names.of(line)))
         .toList();
   }
 
   boolean writesLife() {
     return hasGroups(BusinessSide.LIFE::covers)
-        || isGivenAboveZero("scr.life")
-        || isGivenAboveZero("mcr.linear.life");
+        || isGivenAboveZero(ScrIds.LIFE)
+        || isGivenAboveZero(PositionIds.LINEAR_MCR, BusinessSide.LIFE.key());
   }
 
   boolean hasGroups(Predicate<Line> test) {
@@ -47,14 +50,14 @@ final class Business {
   private Authorisation implied() {
     boolean nonLife =
         !segments().isEmpty()
-            || (basis.liabilities().isAbsent() && isGivenAboveZero("scr.non-life"));
+            || (basis.liabilities().isAbsent() && isGivenAboveZero(ScrIds.NON_LIFE));
     if (!nonLife) {
       return Authorisation.LIFE;
     }
     return writesLife() ? Authorisation.COMPOSITE : Authorisation.NON_LIFE;
   }
 
-  private boolean isGivenAboveZero(String name) {
-    return basis.context().figures().givenValue(basis.id(name)).orElse(0.0) > 0;
+  private boolean isGivenAboveZero(FigureKind kind, String... keys) {
+    return basis.context().figures().givenValue(basis.id(kind, keys)).orElse(0.0) > 0;
   }
 }

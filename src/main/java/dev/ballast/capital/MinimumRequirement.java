@@ -6,6 +6,9 @@ import dev.ballast.facts.NonLifeSegment;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
@@ -13,6 +16,7 @@ import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -42,32 +46,33 @@ final class MinimumRequirement {
   }
 
   Figure mcr() {
-    return corridor("mcr", this::linear, requirements::scr, this::absoluteFloor);
+    return corridor(BusinessSide.WHOLE, this::linear, requirements::scr, this::absoluteFloor);
   }
 
-  /** Lets what the MCR lacks be named together with what the SCR lacks. */
+  /** Asked for early, so that one refusal lists the missing inputs of both the MCR and the SCR. */
   Figure linearUnlessCutOff() {
-    return basis.isGiven("mcr") ? mcr() : linear();
+    return basis.isGiven(PositionIds.MCR) ? mcr() : linear();
   }
 
-  /** None but for a composite. */
-  Map<String, Supplier<Figure>> notional() {
-    Map<String, Supplier<Figure>> sides = new LinkedHashMap<>();
+  /** Only a composite has notional MCRs. */
+  Map<FigureId, Supplier<Figure>> notional() {
+    Map<FigureId, Supplier<Figure>> sides = new LinkedHashMap<>();
     if (business.authorisation() == Authorisation.COMPOSITE) {
       sides.put(
-          BusinessSide.LIFE.name("mcr"),
+          basis.id(PositionIds.MCR, BusinessSide.LIFE.key()),
           () -> notional(BusinessSide.LIFE, this::linearLife, Quantity.LIFE_FLOOR));
       sides.put(
-          BusinessSide.NON_LIFE.name("mcr"),
+          basis.id(PositionIds.MCR, BusinessSide.NON_LIFE.key()),
           () -> notional(BusinessSide.NON_LIFE, this::linearNonLife, Quantity.NON_LIFE_FLOOR));
     }
     return sides;
   }
 
   private Figure corridor(
-      String name, Supplier<Figure> linear, Supplier<Figure> scr, Supplier<Figure> floor) {
+      BusinessSide side, Supplier<Figure> linear, Supplier<Figure> scr, Supplier<Figure> floor) {
     return basis.decide(
-        name,
+        Topic.MCR,
+        basis.id(PositionIds.MCR, side.key()),
         Quantity.MCR,
         question ->
             question
@@ -77,12 +82,13 @@ final class MinimumRequirement {
   }
 
   private Figure notional(BusinessSide side, Supplier<Figure> linear, Quantity floor) {
-    String name = side.name("mcr");
+
     Supplier<Figure> scr =
         () -> {
           Figure share =
               basis.decide(
-                  name + ".notional-scr",
+                  Topic.MCR,
+                  basis.id(PositionIds.NOTIONAL_SCR, side.key()),
                   Quantity.NOTIONAL_SCR,
                   question ->
                       question
@@ -94,7 +100,7 @@ final class MinimumRequirement {
           }
           Figure nonLife = context.item(Item.ADD_ON_NON_LIFE);
           return basis.figure(
-              name + ".scr",
+              basis.id(PositionIds.NOTIONAL_SCR_WITH_ADD_ON, side.key()),
               () ->
                   side == BusinessSide.LIFE
                       ? Derivation.difference(
@@ -106,11 +112,17 @@ final class MinimumRequirement {
                           List.of(share, nonLife)));
         };
     return corridor(
-        name, linear, scr, () -> basis.decide(name + ".absolute-floor", floor, this::licence));
+        side,
+        linear,
+        scr,
+        () ->
+            basis.decide(
+                Topic.MCR, basis.id(PositionIds.ABSOLUTE_FLOOR, side.key()), floor, this::licence));
   }
 
   private Figure absoluteFloor() {
-    return basis.decide("mcr.absolute-floor", Quantity.ABSOLUTE_FLOOR, this::licence);
+    return basis.decide(
+        Topic.MCR, PositionIds.ABSOLUTE_FLOOR, Quantity.ABSOLUTE_FLOOR, this::licence);
   }
 
   private void licence(Question question) {
@@ -130,7 +142,7 @@ final class MinimumRequirement {
 
   private Figure linear() {
     return basis.figure(
-        "mcr.linear",
+        PositionIds.LINEAR_MCR,
         () -> {
           List<Supplier<Figure>> parts = new ArrayList<>();
           if (business.authorisation() != Authorisation.NON_LIFE || business.writesLife()) {
@@ -138,7 +150,7 @@ final class MinimumRequirement {
           }
           if (business.authorisation() != Authorisation.LIFE
               || !business.segments().isEmpty()
-              || basis.isGiven(BusinessSide.NON_LIFE.name("mcr.linear"))) {
+              || basis.isGiven(PositionIds.LINEAR_MCR, BusinessSide.NON_LIFE.key())) {
             parts.add(this::linearNonLife);
           }
           return Derivation.sum(
@@ -150,7 +162,8 @@ final class MinimumRequirement {
   private Figure linearLife() {
     Predicate<Group> withProfit = group -> group.line() == Line.WITH_PROFIT;
     return basis.decide(
-        BusinessSide.LIFE.name("mcr.linear"),
+        Topic.MCR,
+        basis.id(PositionIds.LINEAR_MCR, BusinessSide.LIFE.key()),
         Quantity.LINEAR_MCR,
         question ->
             question
@@ -164,7 +177,7 @@ final class MinimumRequirement {
                 .value(
                     Quantity.WITH_PROFIT_DISCRETIONARY,
                     basis.sum(
-                        "provisions.with-profit-discretionary",
+                        basis.id(PositionIds.MCR_VOLUME, "with-profit-discretionary"),
                         "discretionary values of the with-profit groups",
                         withProfit,
                         basis::discretionary))
@@ -179,12 +192,14 @@ final class MinimumRequirement {
                         basis::bestEstimate))
                 .value(
                     Quantity.CAPITAL_AT_RISK,
-                    basis.same("capital-at-risk", basis.liabilities()::capitalAtRisk)));
+                    basis.same(
+                        basis.id(PositionIds.CAPITAL_AT_RISK),
+                        basis.liabilities()::capitalAtRisk)));
   }
 
   private Figure linearNonLife() {
     return basis.figure(
-        BusinessSide.NON_LIFE.name("mcr.linear"),
+        basis.id(PositionIds.LINEAR_MCR, BusinessSide.NON_LIFE.key()),
         () -> {
           if (business.segments().isEmpty()) {
             basis.liabilities().groups();
@@ -200,7 +215,8 @@ final class MinimumRequirement {
   private Figure segment(Line line) {
     String name = Names.of(line);
     return basis.decide(
-        "mcr.linear." + name,
+        Topic.MCR,
+        basis.id(PositionIds.LINEAR_MCR_OF_LINE, name),
         Quantity.LINEAR_MCR,
         question ->
             question
@@ -209,12 +225,12 @@ final class MinimumRequirement {
                 .value(
                     Quantity.SEGMENT_PREMIUMS,
                     basis.same(
-                        "written-premium." + name,
+                        basis.id(PositionIds.WRITTEN_PREMIUM, name),
                         () ->
                             basis
                                 .liabilities()
                                 .total(
-                                    "liabilities.written-premium." + name,
+                                    LiabilityIds.STATED_WRITTEN_PREMIUM.of(name),
                                     "premiums written in the last twelve months, net of"
                                         + " reinsurance",
                                     group -> group.line() == line,
@@ -232,7 +248,7 @@ final class MinimumRequirement {
   private Figure net(
       String name, String what, Predicate<Group> test, Function<Group, Figure> value) {
     return basis.figure(
-        "provisions." + name,
+        basis.id(PositionIds.MCR_VOLUME, name),
         () -> {
           List<Group> groups = basis.liabilities().groups(test);
           List<Figure> ceded =

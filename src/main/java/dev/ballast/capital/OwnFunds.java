@@ -3,11 +3,14 @@ package dev.ballast.capital;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Item;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.SubordinatedDebt;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -41,23 +44,23 @@ final class OwnFunds {
     this.mcr = mcr;
   }
 
-  Map<String, Supplier<Figure>> reported() {
-    Map<String, Supplier<Figure>> reported = new LinkedHashMap<>();
-    reported.put("own-funds.basic", this::basic);
-    reported.put("own-funds.ring-fenced", balanceSheet::ringFenced);
-    reported.put("own-funds.reconciliation-reserve", this::reconciliationReserve);
-    reported.put("own-funds.ancillary", this::ancillary);
-    reported.put("own-funds.eligible-scr", this::eligibleForScr);
-    reported.put("own-funds.eligible-scr.tier-1", this::eligibleTier1);
-    reported.put("own-funds.eligible-scr.tier-2", this::eligibleTier2);
-    reported.put("own-funds.eligible-scr.tier-3", this::eligibleTier3);
-    reported.put("own-funds.eligible-mcr", this::eligibleForMcr);
+  Map<FigureId, Supplier<Figure>> reported() {
+    Map<FigureId, Supplier<Figure>> reported = new LinkedHashMap<>();
+    reported.put(basis.id(PositionIds.BASIC_OWN_FUNDS), this::basic);
+    reported.put(basis.id(PositionIds.RING_FENCED), balanceSheet::ringFenced);
+    reported.put(basis.id(PositionIds.RECONCILIATION_RESERVE), this::reconciliationReserve);
+    reported.put(basis.id(PositionIds.ANCILLARY), this::ancillary);
+    reported.put(basis.id(PositionIds.ELIGIBLE_FOR_SCR), this::eligibleForScr);
+    reported.put(basis.id(PositionIds.ELIGIBLE_TIER_1), this::eligibleTier1);
+    reported.put(basis.id(PositionIds.ELIGIBLE_TIER_2), this::eligibleTier2);
+    reported.put(basis.id(PositionIds.ELIGIBLE_TIER_3), this::eligibleTier3);
+    reported.put(basis.id(PositionIds.ELIGIBLE_FOR_MCR), this::eligibleForMcr);
     return reported;
   }
 
   Figure eligibleForScr() {
     return basis.figure(
-        "own-funds.eligible-scr",
+        PositionIds.ELIGIBLE_FOR_SCR,
         () ->
             Derivation.sum(
                     "the eligible parts of tiers 1, 2 and 3",
@@ -67,11 +70,12 @@ final class OwnFunds {
 
   Figure eligibleForMcr() {
     return basis.figure(
-        "own-funds.eligible-mcr",
+        PositionIds.ELIGIBLE_FOR_MCR,
         () -> {
           Figure tier2 =
               basis.decide(
-                  "own-funds.eligible-mcr.tier-2",
+                  Topic.OWN_FUNDS,
+                  PositionIds.TIER_2_FOR_MCR,
                   Quantity.MCR_TIER_2,
                   question -> withTier2(question).value(Quantity.MCR, mcr.get()));
           return Derivation.sum(
@@ -83,7 +87,8 @@ final class OwnFunds {
   Figure unrestrictedTier1() {
     refuseContradiction();
     return basis.decide(
-        "own-funds.unrestricted-tier-1",
+        Topic.OWN_FUNDS,
+        PositionIds.UNRESTRICTED_TIER_1,
         Quantity.UNRESTRICTED_TIER_1,
         question ->
             question
@@ -95,7 +100,7 @@ final class OwnFunds {
   }
 
   private Figure basic() {
-    return basis.figure("own-funds.basic", this::basicFromExcess);
+    return basis.figure(PositionIds.BASIC_OWN_FUNDS, this::basicFromExcess);
   }
 
   private Derivation basicFromExcess() {
@@ -115,8 +120,8 @@ final class OwnFunds {
    * nothing.
    */
   private void refuseContradiction() {
-    if (basis.isGiven("own-funds.basic")
-        && basis.isGiven("excess-of-assets")
+    if (basis.isGiven(PositionIds.BASIC_OWN_FUNDS)
+        && basis.isGiven(PositionIds.EXCESS_OF_ASSETS)
         && Math.abs(basic().value() - basicFromExcess().value()) > ROUNDING) {
       throw new Refusal(
           Location.of(context.subject().given().source().file()),
@@ -129,37 +134,32 @@ final class OwnFunds {
   }
 
   private Figure reconciliationReserve() {
-    return context
-        .figures()
-        .fixed(
-            basis.id("own-funds.reconciliation-reserve"),
-            () ->
-                Derivation.difference(
-                        "unrestricted tier 1 - share capital - share premium - surplus funds",
-                        List.of(unrestrictedTier1()),
-                        Stream.of(Item.SHARE_CAPITAL, Item.SHARE_PREMIUM, Item.SURPLUS_FUNDS)
-                            .map(context::item)
-                            .toList())
-                    .citing("Delegated Regulation 2015/35 Art 70"));
+    return basis.figure(
+        PositionIds.RECONCILIATION_RESERVE,
+        () ->
+            Derivation.difference(
+                    "unrestricted tier 1 - share capital - share premium - surplus funds",
+                    List.of(unrestrictedTier1()),
+                    Stream.of(Item.SHARE_CAPITAL, Item.SHARE_PREMIUM, Item.SURPLUS_FUNDS)
+                        .map(context::item)
+                        .toList())
+                .citing("Delegated Regulation 2015/35 Art 70"));
   }
 
   private Figure ancillary() {
-    return context
-        .figures()
-        .fixed(
-            basis.id("own-funds.ancillary"),
-            () ->
-                Derivation.sum(
-                        "the ancillary own funds in tiers 2 and 3",
-                        List.of(
-                            context.item(Item.ANCILLARY_TIER_2),
-                            context.item(Item.ANCILLARY_TIER_3)))
-                    .citing("Directive 2009/138/EC Art 89"));
+    return basis.figure(
+        PositionIds.ANCILLARY,
+        () ->
+            Derivation.sum(
+                    "the ancillary own funds in tiers 2 and 3",
+                    List.of(
+                        context.item(Item.ANCILLARY_TIER_2), context.item(Item.ANCILLARY_TIER_3)))
+                .citing("Directive 2009/138/EC Art 89"));
   }
 
   private Figure eligibleTier1() {
     return basis.figure(
-        "own-funds.eligible-scr.tier-1",
+        PositionIds.ELIGIBLE_TIER_1,
         () ->
             Derivation.sum(
                 "unrestricted tier 1 + the eligible part of restricted tier 1",
@@ -168,7 +168,8 @@ final class OwnFunds {
 
   private Figure eligibleRestrictedTier1() {
     return basis.decide(
-        "own-funds.eligible-scr.restricted-tier-1",
+        Topic.OWN_FUNDS,
+        PositionIds.ELIGIBLE_RESTRICTED_TIER_1,
         Quantity.ELIGIBLE_RESTRICTED_TIER_1,
         question ->
             question
@@ -179,7 +180,8 @@ final class OwnFunds {
 
   private Figure eligibleTier2() {
     return basis.decide(
-        "own-funds.eligible-scr.tier-2",
+        Topic.OWN_FUNDS,
+        PositionIds.ELIGIBLE_TIER_2,
         Quantity.ELIGIBLE_TIER_2,
         question ->
             withTier2(question)
@@ -189,14 +191,16 @@ final class OwnFunds {
 
   private Figure eligibleTier3() {
     return basis.decide(
-        "own-funds.eligible-scr.tier-3",
+        Topic.OWN_FUNDS,
+        PositionIds.ELIGIBLE_TIER_3,
         Quantity.ELIGIBLE_TIER_3,
         question ->
             question
                 .value(
                     Quantity.TIER_3,
                     basis.decide(
-                        "own-funds.tier-3",
+                        Topic.OWN_FUNDS,
+                        PositionIds.TIER_3,
                         Quantity.TIER_3,
                         inner ->
                             inner

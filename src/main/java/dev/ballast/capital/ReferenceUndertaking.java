@@ -6,12 +6,19 @@ import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.capital.scr.DefaultRisk;
 import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Modules;
+import dev.ballast.capital.scr.RiskModule;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.ReferenceScrParts;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Problems;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import java.util.List;
@@ -21,16 +28,14 @@ import java.util.Optional;
 /** The undertaking that takes over the business, or one side of it, in the risk margin. */
 final class ReferenceUndertaking {
 
-  private static final String HEALTH = "health";
-
   private final Basis basis;
   private final CloseContext context;
   private final AssetRisks assets;
   private final BusinessSide activity;
-  private final String id;
+  private final FigureId id;
 
   /** The basis is that without VA, and the id is that of the SCR. */
-  ReferenceUndertaking(Basis basis, AssetRisks assets, BusinessSide activity, String id) {
+  ReferenceUndertaking(Basis basis, AssetRisks assets, BusinessSide activity, FigureId id) {
     this.basis = basis;
     this.context = basis.context();
     this.assets = assets;
@@ -41,27 +46,32 @@ final class ReferenceUndertaking {
   Figure scr() {
     BasicScr basic = BasicScr.ofReference(basis, id, activity, this::modules);
     return context
-        .figures()
-        .get(
+        .rules()
+        .figure(
+            Topic.RISK_MARGIN_SUM,
             id,
-            () ->
-                Derivation.sum(
-                        "the reference undertaking's basic SCR from underwriting risk and the"
-                            + " default of reinsurers, intermediaries and policyholders +"
-                            + " operational + loss absorbency of provisions, all without VA",
-                        basic.parts())
-                    .citing("Delegated Regulation 2015/35 Art 38; EIOPA Q&A 2350"));
+            Quantity.REFERENCE_SCR,
+            question -> {
+              Figure gross = basic.charge(GrossOrNet.GROSS);
+              Figure operational = basic.operational();
+              Figure provisions = basic.provisionsAdjustment();
+              question.fact(
+                  new ReferenceScrParts(gross.value(), operational.value(), provisions.value()),
+                  Grounds.of(gross, operational, provisions));
+            });
   }
 
-  private Map<String, Figure> modules(GrossOrNet side) {
-    Map<String, Figure> modules = new Modules(basis, assets).underwriting(side);
+  private Map<RiskModule, Figure> modules(GrossOrNet side) {
+    Map<RiskModule, Figure> modules = new Modules(basis, assets).underwriting(side);
     if (activity != BusinessSide.WHOLE) {
-      modules.remove(activity == BusinessSide.LIFE ? "non-life" : "life");
-      modules.computeIfPresent(HEALTH, (name, whole) -> health(side, whole));
+      modules.remove(activity == BusinessSide.LIFE ? RiskModule.NON_LIFE : RiskModule.LIFE);
+      modules.computeIfPresent(RiskModule.HEALTH, (module, whole) -> health(side, whole));
     }
     DefaultRisk defaults = new DefaultRisk(basis, assets);
     Optional<Figure> receivables = defaults.onReceivables().map(this::ownReceivables);
-    defaults.onBusiness(activity, receivables).ifPresent(charge -> modules.put("default", charge));
+    defaults
+        .onBusiness(activity, receivables)
+        .ifPresent(charge -> modules.put(RiskModule.DEFAULT, charge));
     return modules;
   }
 
@@ -70,7 +80,7 @@ final class ReferenceUndertaking {
     return context
         .figures()
         .get(
-            id + "." + side.name(HEALTH),
+            PositionIds.REFERENCE_HEALTH.of(id.scope(), activity.key(), side.key()),
             () ->
                 share(
                     "the health charge x this side's share of the health best estimates, each"
@@ -84,7 +94,10 @@ final class ReferenceUndertaking {
     List<Group> groups =
         basis
             .liabilities()
-            .groups(group -> group.line().module().equals(HEALTH) && of.covers(group.line()));
+            .groups(
+                group ->
+                    RiskModule.covering(group.line()) == RiskModule.HEALTH
+                        && of.covers(group.line()));
     return Problems.mapAll(groups, basis::unmatched);
   }
 
@@ -95,7 +108,7 @@ final class ReferenceUndertaking {
         : context
             .figures()
             .get(
-                id + ".receivables",
+                PositionIds.REFERENCE_RECEIVABLES.of(id.scope(), activity.key()),
                 () ->
                     share(
                         "the charge on receivables x this side's share of the earned premiums",

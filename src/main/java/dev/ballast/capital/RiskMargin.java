@@ -5,14 +5,21 @@ import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.curve.Curve;
 import dev.ballast.facts.CapitalCost;
 import dev.ballast.facts.ProjectionYear;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.ScrRunOff;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Decisions;
 import dev.ballast.valuation.Basis;
@@ -22,7 +29,6 @@ import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,31 +37,20 @@ public final class RiskMargin {
   private final Basis basis;
   private final CloseContext context;
   private final AssetRisks assets;
-  private final String id;
+  private final Scope scope;
 
   public RiskMargin(Valuation valuation, AssetRisks assets) {
     this.assets = assets;
     this.basis = Basis.withoutVa(valuation);
     this.context = valuation.context();
-    this.id = valuation.prefix() + "risk-margin";
-  }
-
-  /**
-   * The cost of capital on an SCR that runs off.
-   *
-   * @param scr the SCR at the start of each year from 0, of which there are at most 150
-   * @param cost each of those years' cost of holding one unit of capital
-   */
-  public static double presentCost(double[] scr, IntToDoubleFunction cost, Curve basic) {
-    return IntStream.range(0, scr.length)
-        .mapToDouble(year -> cost.applyAsDouble(year) * scr[year] * basic.discount(year + 1))
-        .sum();
+    this.scope = valuation.scope();
   }
 
   /** The rules' cost of capital for each year of a curve. */
   public static List<Decided<CapitalCost>> costs(Decisions rules) {
     return rules
         .ask(
+            Topic.RISK_MARGIN,
             "the risk margin",
             question ->
                 IntStream.range(0, Curve.YEARS)
@@ -64,7 +59,9 @@ public final class RiskMargin {
   }
 
   Figure figure() {
-    return context.figures().get(id, () -> isSplit() ? bothSides() : calculate(BusinessSide.WHOLE));
+    return context
+        .figures()
+        .get(id(BusinessSide.WHOLE), () -> isSplit() ? bothSides() : calculate(BusinessSide.WHOLE));
   }
 
   /** A composite's sides go to two undertakings, unless the SCR of a single one is given. */
@@ -73,7 +70,7 @@ public final class RiskMargin {
     return business.authorisation() == Authorisation.COMPOSITE
         && business.hasGroups(BusinessSide.LIFE::covers)
         && business.hasGroups(BusinessSide.NON_LIFE::covers)
-        && !context.figures().isGiven(id + ".scr");
+        && !context.figures().isGiven(PositionIds.REFERENCE_SCR.of(scope));
   }
 
   private Derivation bothSides() {
@@ -81,36 +78,56 @@ public final class RiskMargin {
             "the risk margins of the life and the non-life business, each taken over apart",
             Problems.mapAll(
                 List.of(BusinessSide.LIFE, BusinessSide.NON_LIFE),
-                side -> context.figures().get(side.name(id), () -> calculate(side))))
+                side -> context.figures().get(id(side), () -> calculate(side))))
         .citing(BusinessSide.APART);
   }
 
   private Derivation calculate(BusinessSide activity) {
-    String name = activity.name(id);
-    Figure scr = new ReferenceUndertaking(basis, assets, activity, name + ".scr").scr();
+
+    Figure scr =
+        new ReferenceUndertaking(
+                basis, assets, activity, PositionIds.REFERENCE_SCR.of(scope, activity.key()))
+            .scr();
     List<Group> groups = basis.liabilities().groups(group -> activity.covers(group.line()));
     double[] outgo = remainingOutgo(groups);
-    Figure driver = context.figures().fixed(name + ".run-off", () -> driver(groups, outgo[0]));
+    Figure driver =
+        context
+            .figures()
+            .get(PositionIds.RUN_OFF.of(scope, activity.key()), () -> driver(groups, outgo[0]));
     if (outgo[0] <= 0 && scr.value() > 0) {
       throw new Refusal(
           Location.of(context.subject().cashFlows().source().file()),
           "the base benefits and expenses after time 0 have no positive value, so the risk margin"
               + " has nothing to run off with. Write outgo as positive amounts.");
     }
-    double[] future =
+    List<Double> future =
         Arrays.stream(outgo)
             .map(value -> scr.value() == 0 ? 0 : scr.value() * value / outgo[0])
-            .toArray();
+            .boxed()
+            .toList();
     List<Decided<CapitalCost>> costs = costs(context.rules());
     CurveFigure basic =
         basis.valuation().curves().basic(context.subject().undertaking().currency());
-    return Derivation.of(
-            presentCost(future, year -> costs.get(year).fact().rate(), basic.curve()),
-            Unit.AMOUNT,
-            "sum over the years t of cost of capital(t) x SCR x the share of the run-off value left"
-                + " at t, discounted from t + 1")
-        .from(scr, driver, basic.figure())
-        .on(Decided.groundsOf(costs));
+    ScrRunOff runOff =
+        new ScrRunOff(
+            future,
+            costs.stream().map(cost -> cost.fact().rate()).toList(),
+            IntStream.rangeClosed(0, Curve.YEARS)
+                .mapToObj(year -> basic.curve().discount(year))
+                .toList());
+    return context
+        .rules()
+        .ask(
+            Topic.RISK_MARGIN_SUM,
+            id(activity),
+            question ->
+                question.fact(
+                    runOff, Grounds.of(scr, driver, basic.figure()).and(Decided.groundsOf(costs))))
+        .derivation(Quantity.RISK_MARGIN);
+  }
+
+  private FigureId id(BusinessSide side) {
+    return PositionIds.RISK_MARGIN.of(scope, side.key());
   }
 
   private double[] remainingOutgo(List<Group> groups) {

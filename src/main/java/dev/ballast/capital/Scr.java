@@ -4,11 +4,16 @@ import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.capital.scr.BasicScr;
 import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Modules;
+import dev.ballast.facts.CapitalAddOn;
 import dev.ballast.facts.Quantity;
-import dev.ballast.figure.Derivation;
+import dev.ballast.facts.ScrParts;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Grounds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Item;
 import dev.ballast.model.Problems;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import java.util.List;
@@ -29,47 +34,59 @@ final class Scr {
   }
 
   Figure scr() {
-    return basis.figure(
-        "scr",
-        () ->
-            hasAddOn()
-                ? Derivation.sum(
-                        "the SCR as calculated + the supervisor's add-on",
-                        List.of(beforeAddOn(), addOn()))
-                    .citing("Directive 2009/138/EC Art 37")
-                : calculated());
+    if (!hasAddOn()) {
+      return calculated(ScrIds.SCR);
+    }
+    return basis.decide(
+        Topic.SCR_SUM,
+        ScrIds.SCR,
+        Quantity.SCR_SUM,
+        question ->
+            question.fact(
+                new CapitalAddOn(beforeAddOn().value(), addOn().value()),
+                Grounds.of(beforeAddOn(), addOn())));
   }
 
   Figure beforeAddOn() {
-    return hasAddOn() ? basis.figure("scr.before-add-on", this::calculated) : scr();
+    return hasAddOn() ? calculated(ScrIds.BEFORE_ADD_ON) : scr();
   }
 
   Figure addOn() {
-    return basis.same("scr.add-on", () -> context.item(Item.ADD_ON));
+    return basis.same(basis.id(ScrIds.ADD_ON), () -> context.item(Item.ADD_ON));
   }
 
   boolean hasAddOn() {
-    return context.subject().item(Item.ADD_ON).orElse(0.0) > 0 || basis.isGiven("scr.add-on");
+    return context.subject().item(Item.ADD_ON).orElse(0.0) > 0 || basis.isGiven(ScrIds.ADD_ON);
   }
 
-  private Derivation calculated() {
-    List<Figure> parts =
-        Problems.mapAll(
-            List.<Supplier<Figure>>of(
-                () -> basic.charge(GrossOrNet.GROSS),
-                basic::operational,
-                basic::provisionsAdjustment,
-                this::taxAdjustment),
-            Supplier::get);
-    return Derivation.sum(
-            "basic SCR + operational + loss absorbency of provisions + that of deferred taxes",
-            parts)
-        .citing("Directive 2009/138/EC Art 103");
+  private Figure calculated(FigureKind kind) {
+    return basis.decide(
+        Topic.SCR_SUM,
+        kind,
+        Quantity.SCR_SUM,
+        question -> {
+          List<Figure> parts =
+              Problems.mapAll(
+                  List.<Supplier<Figure>>of(
+                      () -> basic.charge(GrossOrNet.GROSS),
+                      basic::operational,
+                      basic::provisionsAdjustment,
+                      this::taxAdjustment),
+                  Supplier::get);
+          question.fact(
+              new ScrParts(
+                  parts.get(0).value(),
+                  parts.get(1).value(),
+                  parts.get(2).value(),
+                  parts.get(3).value()),
+              Grounds.of(parts));
+        });
   }
 
   private Figure taxAdjustment() {
     return basis.decide(
-        "scr.lac-dt",
+        Topic.LOSS_ABSORBENCY,
+        ScrIds.TAX_ADJUSTMENT,
         Quantity.TAX_ADJUSTMENT,
         question ->
             question

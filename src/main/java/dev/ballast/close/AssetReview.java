@@ -4,10 +4,13 @@ import dev.ballast.facts.AssetData;
 import dev.ballast.facts.GroupTerm;
 import dev.ballast.facts.LongTermEquity;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.AssetFlow;
-import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
@@ -35,10 +38,10 @@ final class AssetReview {
     this.context = valuation.context();
   }
 
-  /** Nothing where given figures leave the assets' risks uncalculated. */
+  /** Empty if given figures replace the calculation of the assets' risks. */
   Optional<AssetData> data() {
     if (context.holdings().isAbsent()
-        || !context.figures().isCalculated(Bases.WITH_VA + ".scr.market")) {
+        || !context.figures().isCalculated(ScrIds.MARKET.of(Scope.WITH_VA))) {
       return Optional.empty();
     }
     Set<String> withFlows =
@@ -86,10 +89,14 @@ final class AssetReview {
     for (Group group : liabilities.stated()) {
       if (!group.line().isNonLife()
           && liabilities.gross().has(group, "", Scenario.BASE)
-          && context.figures().isCalculated(Bases.WITHOUT_VA + ".guaranteed." + group.name())) {
+          && context
+              .figures()
+              .isCalculated(
+                  LiabilityIds.GROUP_VALUE.of(
+                      Scope.WITHOUT_VA, Names.of(Part.GUARANTEED), group.name()))) {
         facts.add(
             new GroupTerm(
-                known("best-estimate." + group.name()),
+                known(LiabilityIds.GROUP_BEST_ESTIMATE, group.name()),
                 liabilities
                     .base(group)
                     .projection()
@@ -104,12 +111,12 @@ final class AssetReview {
   private double rise(Group group, Scenario scenario) {
     return Arrays.stream(Part.values())
         .mapToDouble(
-            part -> known("rise." + Names.of(scenario) + "." + Names.of(part) + "." + group.name()))
+            part -> known(LiabilityIds.RISE, Names.of(scenario), Names.of(part), group.name()))
         .sum();
   }
 
   /** A review must not ask the undertaking's model for more than the close did. */
-  private double known(String name) {
-    return context.figures().known(Bases.WITHOUT_VA + "." + name).map(Figure::value).orElse(0.0);
+  private double known(FigureKind kind, String... keys) {
+    return context.figures().known(kind.of(Scope.WITHOUT_VA, keys)).map(Figure::value).orElse(0.0);
   }
 }

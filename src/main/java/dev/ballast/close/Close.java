@@ -9,7 +9,8 @@ import dev.ballast.facts.Taxonomy;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
-import dev.ballast.model.Bases;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
@@ -19,6 +20,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleFile;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decisions;
 import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.va.VolatilityAdjustment;
@@ -63,7 +65,7 @@ public final class Close {
     this.context = context;
     this.liabilities = new Liabilities(context, forModel);
     this.phaseIn = context.byNow(Permission.PHASE_IN_APPROVED).isPresent();
-    this.valuation = Valuation.of("", context, liabilities, phaseIn);
+    this.valuation = Valuation.of(Scope.SHARED, context, liabilities, phaseIn);
     this.assets = new AssetRisks(context, valuation.bonds());
     this.va = new VolatilityAdjustment(Basis.withoutVa(valuation), official);
   }
@@ -109,8 +111,8 @@ public final class Close {
   }
 
   /**
-   * Whether the work had every run of the model. If not, it rested on stand-ins, and so may its
-   * refusal.
+   * Whether the model had a result for every run that the work needed. If not, the work used
+   * placeholders, and a refusal from it means nothing.
    */
   private boolean completes(Runnable work) {
     try {
@@ -129,7 +131,7 @@ public final class Close {
     liabilities.stated().stream()
         .filter(Group::va)
         .forEach(group -> problems.attempt(() -> va.of(group)));
-    // Behind given figures nothing may rest on a VA. Whatever does is refused in its turn.
+    // Given figures may make a VA unnecessary. Any figure that does need one is refused later.
     if (subject.given().isEmpty()) {
       problems.refuseIfAny();
     }
@@ -141,20 +143,25 @@ public final class Close {
    */
   private void findPositions() {
     Valuation full =
-        phaseIn ? Valuation.of(Bases.WITHOUT_PHASE_IN, context, liabilities, false) : valuation;
+        phaseIn
+            ? Valuation.of(
+                Scope.SHARED.in(Scope.Position.WITHOUT_PHASE_IN), context, liabilities, false)
+            : valuation;
     List<Basis> bases = new ArrayList<>(both(valuation));
     if (phaseIn) {
       bases.addAll(both(full));
     }
     if (liabilities.stated().stream().anyMatch(group -> group.transitional() != 0)
-        || figures.isGiven(Bases.WITH_VA + ".transitional")) {
+        || figures.isGiven(PositionIds.TRANSITIONAL.of(Scope.WITH_VA))) {
       both(full)
           .forEach(
               basis ->
-                  bases.add(basis.with(new Measures(Bases.WITHOUT_TRANSITIONALS, false, true))));
+                  bases.add(
+                      basis.with(new Measures(Scope.Position.WITHOUT_TRANSITIONALS, false, true))));
     }
     if (liabilities.stated().stream().anyMatch(group -> group.matchingAdjustment() != 0)) {
-      bases.add(Basis.withoutVa(full).with(new Measures(Bases.WITHOUT_MEASURES, false, false)));
+      bases.add(
+          Basis.withoutVa(full).with(new Measures(Scope.Position.WITHOUT_MEASURES, false, false)));
     }
     positions.addAll(Problems.mapAll(bases, this::position));
   }
@@ -169,14 +176,14 @@ public final class Close {
     position
         .reported()
         .forEach(
-            (name, figure) -> {
+            (id, figure) -> {
               try {
                 requireNonNull(figure.get());
               } catch (Refusal refusal) {
                 if (refusal.isRuleFault() || subject.given().isEmpty()) {
                   throw refusal;
                 }
-                leftOut.putIfAbsent(name, refusal.problems().get(0).toString());
+                leftOut.putIfAbsent(id.bare(), refusal.problems().get(0).toString());
               }
             });
     return position;
@@ -202,7 +209,10 @@ public final class Close {
     Decisions rules = context.rules();
     String taxonomy =
         rules
-            .ask("the templates", question -> question.fact(new Filing(subject.date())))
+            .ask(
+                Topic.REPORTING,
+                "the templates",
+                question -> question.fact(new Filing(subject.date())))
             .one(Taxonomy.class)
             .fact()
             .version();

@@ -6,6 +6,11 @@ import dev.ballast.facts.ColumnTotal;
 import dev.ballast.facts.ModelValue;
 import dev.ballast.facts.ProjectionData;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.CurveIds;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -16,6 +21,7 @@ import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Projections;
 import dev.ballast.valuation.Valuation;
@@ -73,7 +79,8 @@ final class FlowPlausibility {
                 rows.by(CashFlow::reinsurer)
                     .forEach((name, own) -> addCeded(group, name, own, facts)));
     addCapitalAtRisk(group, facts);
-    Optional<Figure> estimate = context.figures().known("with-va.best-estimate." + group.name());
+    Optional<Figure> estimate =
+        context.figures().known(LiabilityIds.GROUP_BEST_ESTIMATE.of(Scope.WITH_VA, group.name()));
     if (group.transitional() != 0 && estimate.isPresent()) {
       facts.add(
           new Ceiling(
@@ -81,22 +88,38 @@ final class FlowPlausibility {
               context.converted(group.transitional(), group.currency()),
               "its best estimate and the whole risk margin",
               estimate.get().value()
-                  + context.figures().known("with-va.risk-margin").map(Figure::value).orElse(0.0)));
+                  + context
+                      .figures()
+                      .known(PositionIds.RISK_MARGIN_ON_BASIS.of(Scope.WITH_VA))
+                      .map(Figure::value)
+                      .orElse(0.0)));
     }
     return facts;
   }
 
-  /** The shock pays out a small part of the capital at risk, so it shows one that is left empty. */
+  /**
+   * The catastrophe shock pays out a small part of the capital at risk. A larger loss shows that
+   * the column was left empty.
+   */
   private void addCapitalAtRisk(Group group, List<Object> facts) {
-    String rise = "with-va.rise.catastrophe.";
-    Optional<Figure> loss = context.figures().known(rise + "guaranteed." + group.name());
-    if (loss.isEmpty() || !context.figures().isCalculated("with-va.capital-at-risk")) {
+    String catastrophe = Names.of(Scenario.CATASTROPHE);
+    Optional<Figure> loss =
+        context
+            .figures()
+            .known(
+                LiabilityIds.RISE.of(
+                    Scope.WITH_VA, catastrophe, Names.of(Part.GUARANTEED), group.name()));
+    if (loss.isEmpty()
+        || !context.figures().isCalculated(PositionIds.CAPITAL_AT_RISK.of(Scope.WITH_VA))) {
       return;
     }
-    Stream<String> treaties =
+    Stream<FigureId> treaties =
         context.subject().rows(CaseTable.REINSURANCE).items().stream()
             .filter(cession -> cession.group().equals(group.name()))
-            .map(cession -> rise + "ceded." + group.name() + "." + cession.reinsurer());
+            .map(
+                cession ->
+                    LiabilityIds.CEDED_RISE.of(
+                        Scope.WITH_VA, catastrophe, group.name(), cession.reinsurer()));
     double recovered =
         treaties
             .flatMap(id -> context.figures().known(id).stream())
@@ -136,8 +159,7 @@ final class FlowPlausibility {
 
   private void addModel(Group group, List<Object> facts) {
     Optional<Projection> flows = projection(group, "", Scenario.BASE);
-    if (flows.isEmpty()
-        || context.figures().known("curve." + group.currency() + ".basic").isEmpty()) {
+    if (flows.isEmpty() || context.figures().known(CurveIds.BASIC.of(group.currency())).isEmpty()) {
       return;
     }
     Curve curve = valuation.curves().basic(group.currency()).curve();

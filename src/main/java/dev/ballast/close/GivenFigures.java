@@ -1,29 +1,36 @@
 package dev.ballast.close;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
-import dev.ballast.model.Bases;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Given;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The figures that a case gives in place of calculated ones, and the findings that show them. */
 public final class GivenFigures {
   private static final String SOURCE = "The case's given table";
 
-  /** What a case must give, and the measures hardly move. */
-  private static final Pattern MEASURE_FREE =
-      Pattern.compile("scr\\.(health|non-life|add-on)(-net)?|mcr\\.absolute-floor");
+  /** Figures that a case must give, and that the measures hardly move. */
+  private static final Set<FigureKind> MEASURE_FREE =
+      Set.of(ScrIds.HEALTH, ScrIds.NON_LIFE, ScrIds.ADD_ON);
+
+  /** The charges that discretionary benefits respond to. */
+  private static final List<FigureKind> ABSORBING =
+      List.of(ScrIds.LIFE, ScrIds.BASIC_SCR, PositionIds.REFERENCE_BASIC_SCR, ScrIds.MARKET);
+
+  private static final String NET = "net";
 
   private final Rows<Given> all;
   private final Map<String, Rows<Given>> byId;
@@ -37,34 +44,33 @@ public final class GivenFigures {
    * The most specific row for a figure: by its whole id, in the position with every measure, or
    * without its basis.
    */
-  public Optional<Rows<Given>> find(String id) {
+  public Optional<Rows<Given>> find(FigureId id) {
     if (byId.isEmpty()) {
       return Optional.empty();
     }
-    return Stream.of(id, Bases.withMeasures(id), Bases.bare(id))
+    return Stream.of(id.toString(), id.withAllMeasures().toString(), id.bare())
         .flatMap(key -> Stream.ofNullable(byId.get(key)))
         .findFirst();
   }
 
-  /** Shows each one that was used, and lets none go unused in silence. */
+  /** Reports every given figure: as used, as unused, or by refusing it. */
   void report(Figures figures) {
-    Map<String, Figure> known = figures.figures();
-    Set<String> names = new TreeSet<>(known.keySet());
-    known.keySet().forEach(id -> names.add(Bases.bare(id)));
+    Set<String> names = new TreeSet<>(figures.figures().keySet());
+    figures.ids().forEach(id -> names.add(id.bare()));
     Problems problems = new Problems();
     for (int i = 0; i < all.size(); i++) {
       Given given = all.get(i);
       if (given.held()) {
         continue;
       }
-      Optional<String> used =
+      Optional<FigureId> used =
           figures.givenUsed().entrySet().stream()
               .filter(entry -> entry.getValue().equals(given))
               .map(Map.Entry::getKey)
               .findFirst();
       Optional<String> near = Names.nearest(given.figure(), names);
       if (used.isPresent()) {
-        String value = requireNonNull(known.get(used.get())).unit().format(given.value());
+        String value = used.get().kind().unit().format(given.value());
         figures.report(
             Finding.note(
                     "figure-given",
@@ -95,9 +101,9 @@ public final class GivenFigures {
       }
     }
     problems.refuseIfAny();
-    reportHalves(figures, known);
-    if (figures.givenValue("with-va.own-funds.ring-fenced").orElse(0.0) > 0
-        && !figures.isGiven("with-va.scr")) {
+    reportHalves(figures);
+    if (figures.givenValue(PositionIds.RING_FENCED.of(Scope.WITH_VA)).orElse(0.0) > 0
+        && !figures.isGiven(ScrIds.SCR.of(Scope.WITH_VA))) {
       figures.report(
           Finding.warning(
                   "ring-fenced-scr",
@@ -110,47 +116,51 @@ public final class GivenFigures {
         .givenUsed()
         .forEach(
             (id, row) -> {
-              if (!Bases.withMeasures(id).equals(id)
-                  && !id.equals(row.figure())
-                  && !MEASURE_FREE.matcher(Bases.bare(id)).matches()) {
-                String position = id.substring(0, id.length() - Bases.withMeasures(id).length());
+              Scope.Position position = id.scope().position();
+              if (position.leavesOutAMeasure()
+                  && !id.toString().equals(row.figure())
+                  && !isMeasureFree(id)) {
                 figures.report(
                     Finding.warning(
-                            position.equals(Bases.WITHOUT_PHASE_IN)
+                            position == Scope.Position.WITHOUT_PHASE_IN
                                 ? "given-with-phase-in"
                                 : "given-with-measures",
                             "A given figure also stands for a position that leaves a measure out,"
                                 + " so S.22.01 shows no effect of the measure on it. Give it again"
                                 + " under an id that starts with "
-                                + position)
+                                + position.prefix())
                         .proForma()
                         .citing(SOURCE));
               }
             });
   }
 
+  private static boolean isMeasureFree(FigureId id) {
+    return MEASURE_FREE.contains(id.kind())
+        || (id.kind().equals(PositionIds.ABSOLUTE_FLOOR) && id.key("side").isEmpty());
+  }
+
   /** The gap between a gross and a net charge counts as loss absorbency, whatever caused it. */
-  private static void reportHalves(Figures figures, Map<String, Figure> known) {
-    for (String id : figures.givenUsed().keySet()) {
-      boolean net = id.contains("-net");
-      Figure twin =
-          known.get(
-              net
-                  ? id.replaceFirst("-net", "")
-                  : id.replaceFirst("(scr\\.(life|basic|market))", "$1-net"));
-      // A net charge that only repeats the gross one absorbs nothing. Outside life risk, giving the
-      // net one alone is how to say what it absorbs.
+  private static void reportHalves(Figures figures) {
+    for (FigureId id : figures.givenUsed().keySet()) {
+      if (id.findKey(NET).isEmpty() || ABSORBING.stream().noneMatch(id.kind()::isWithin)) {
+        continue;
+      }
+      boolean net = !id.key(NET).isEmpty();
+      FigureId twin = id.withKey(NET, net ? "" : NET);
+      // A net charge that only repeats the gross one absorbs nothing. For market risk, giving the
+      // net charge alone is the way to state what is absorbed.
       boolean apart =
-          twin != null
-              && !twin.id().equals(id)
-              && !twin.isGiven()
-              && (net ? id.matches(".*scr\\.(life|basic).*") : !twin.inputs().contains(id));
-      if (twin != null && apart) {
+          figures.isCalculated(twin)
+              && (net
+                  ? !id.kind().isWithin(ScrIds.MARKET)
+                  : !figures.inputsOf(figures.known(twin).orElseThrow()).contains(id));
+      if (apart) {
         figures.report(
             Finding.warning(
                     "given-gross-or-net",
                     "%s is given but %s is calculated, so their difference counts as loss absorbency. Give both."
-                        .formatted(Bases.bare(id), Bases.bare(twin.id())))
+                        .formatted(id.bare(), twin.bare()))
                 .proForma()
                 .citing(SOURCE));
       }

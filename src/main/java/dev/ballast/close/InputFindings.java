@@ -4,7 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.ballast.capital.Position;
 import dev.ballast.figure.CitedParameter;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
@@ -78,9 +82,10 @@ final class InputFindings {
   private void noteMatchedCessions() {
     Recoverables recoverables = new Recoverables(Basis.withoutVa(valuation));
     for (Cession cession : recoverables.cessions().items()) {
-      String id = "recoverables." + cession.group() + "." + cession.reinsurer();
+      FigureId id =
+          LiabilityIds.RECOVERABLE.of(Scope.WITH_VA, cession.group(), cession.reinsurer());
       if (recoverables.group(cession).matchingAdjustment() != 0
-          && context.figures().isCalculated(Bases.WITH_VA + "." + id)) {
+          && context.figures().isCalculated(id)) {
         report(
             Finding.warning(
                     "recoverables-unmatched",
@@ -88,7 +93,7 @@ final class InputFindings {
                         .formatted(
                             cession.group(),
                             cession.reinsurer(),
-                            id,
+                            id.bare(),
                             Bases.WITHOUT_MEASURES + Bases.WITHOUT_VA))
                 .proForma());
       }
@@ -97,7 +102,8 @@ final class InputFindings {
 
   private void noteElections() {
     boolean cssr =
-        context.figures().figures().keySet().stream().anyMatch(id -> id.startsWith("cssr."));
+        context.figures().ids().stream()
+            .anyMatch(id -> id.scope().equals(Scope.SHARED) && id.kind().isWithin(VaIds.CSSR));
     if (!cssr && (subject.elects(Election.JOINT_CSSR) || !subject.reusedCssr().isEmpty())) {
       report(
           Finding.note(

@@ -1,6 +1,7 @@
 package dev.ballast.close;
 
 import dev.ballast.capital.scr.AssetsBehind;
+import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.facts.BasisRows;
 import dev.ballast.facts.CarriedMeasure;
 import dev.ballast.facts.CessionData;
@@ -8,6 +9,13 @@ import dev.ballast.facts.DebtIssue;
 import dev.ballast.facts.GroupData;
 import dev.ballast.facts.RunOff;
 import dev.ballast.facts.VaScope;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.CurveIds;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Cession;
@@ -21,6 +29,7 @@ import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Projections;
 import dev.ballast.valuation.Recoverables;
 import dev.ballast.valuation.Valuation;
@@ -52,14 +61,18 @@ final class LiabilityReview {
     List<Object> facts =
         new ArrayList<>(liabilities.stated().stream().map(this::describe).toList());
     recoverables.cessions().items().forEach(cession -> facts.add(describe(cession)));
-    if (context.figures().isCalculated("risk-margin")) {
+    if (context.figures().isCalculated(PositionIds.RISK_MARGIN.of())) {
       facts.add(new RunOff());
     }
     measure(
             CarriedMeasure.Kind.TRANSITIONAL,
             Permission.TRANSITIONAL_APPROVED,
             any(group -> group.transitional() != 0)
-                || context.figures().givenValue(Bases.WITH_VA + ".transitional").orElse(0.0) != 0)
+                || context
+                        .figures()
+                        .givenValue(PositionIds.TRANSITIONAL.of(Scope.WITH_VA))
+                        .orElse(0.0)
+                    != 0)
         .ifPresent(facts::add);
     measure(
             CarriedMeasure.Kind.MATCHING_ADJUSTMENT,
@@ -157,14 +170,15 @@ final class LiabilityReview {
         !modelled
             && liabilities.gross().has(group, "", Scenario.BASE)
             && liabilities.gross().hasDiscretionary(group);
-    boolean lifeCalculated = group.line().kind() == Line.Kind.LIFE && isCalculated("scr.life");
+    boolean lifeCalculated = group.line().kind() == Line.Kind.LIFE && isCalculated(ScrIds.LIFE);
     List<String> missing =
         Scenario.lifeStresses().stream()
             .filter(
                 scenario ->
                     lifeCalculated
                         && !liabilities.has(group, scenario)
-                        && isCalculated("scr.life." + Names.of(scenario)))
+                        && isCalculated(
+                            ScrIds.LIFE_RISK, GrossOrNet.GROSS.key(), Names.of(scenario)))
             .map(Names::of)
             .toList();
     return new GroupData(
@@ -180,24 +194,26 @@ final class LiabilityReview {
     List<String> needed = new ArrayList<>(List.of(Bases.WITH_VA, Bases.WITHOUT_VA));
     if (context
         .figures()
-        .isCalculated("cssr." + group.currency() + ".liabilities-at-notional-va." + group.name())) {
+        .isCalculated(VaIds.GROUP_AT_NOTIONAL_VA.of(group.currency(), group.name()))) {
       needed.add(Bases.NOTIONAL_VA);
     }
     if (context
         .figures()
-        .isCalculated(Bases.WITHOUT_PHASE_IN + "curve." + group.currency() + ".basic")) {
+        .isCalculated(
+            CurveIds.BASIC.of(
+                Scope.SHARED.in(Scope.Position.WITHOUT_PHASE_IN), group.currency()))) {
       needed.addAll(
           List.of(
               Bases.WITHOUT_PHASE_IN + Bases.WITH_VA, Bases.WITHOUT_PHASE_IN + Bases.WITHOUT_VA));
     }
     return liabilities.gross().bases(group, Scenario.BASE).containsAll(needed)
-        || !isCalculated("guaranteed." + group.name());
+        || !isCalculated(LiabilityIds.GROUP_VALUE, Names.of(Part.GUARANTEED), group.name());
   }
 
   /** The scenarios that count are those which move the assets behind the group. */
   private boolean followsMarkets(Group group) {
-    if (!isCalculated("scr.market") || context.holdings().isAbsent()) {
-      return !isCalculated("scr.market");
+    if (!isCalculated(ScrIds.MARKET) || context.holdings().isAbsent()) {
+      return !isCalculated(ScrIds.MARKET);
     }
     Set<Scenario> shocks = behind.shocks(group);
     if (liabilities.has(group, Scenario.EQUITY)) {
@@ -219,8 +235,8 @@ final class LiabilityReview {
             .toList());
   }
 
-  private boolean isCalculated(String name) {
-    return Stream.of(Bases.WITH_VA, Bases.WITHOUT_VA)
-        .anyMatch(basis -> context.figures().isCalculated(basis + "." + name));
+  private boolean isCalculated(FigureKind kind, String... keys) {
+    return Stream.of(Scope.WITH_VA, Scope.WITHOUT_VA)
+        .anyMatch(scope -> context.figures().isCalculated(kind.of(scope, keys)));
   }
 }

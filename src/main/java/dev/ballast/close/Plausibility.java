@@ -3,6 +3,7 @@ package dev.ballast.close;
 import dev.ballast.facts.Scale;
 import dev.ballast.facts.SpreadLevel;
 import dev.ballast.facts.UnitCover;
+import dev.ballast.ids.AssetIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Quote;
@@ -30,7 +31,7 @@ final class Plausibility {
     List<List<?>> questions = new ArrayList<>();
     boolean hasAssets = !context.holdings().isAbsent();
     Liabilities liabilities = valuation.liabilities();
-    if (context.figures().isCalculated("charge.spread")) {
+    if (context.figures().isCalculated(AssetIds.SPREAD_LOSS.of())) {
       questions.add(valuation.bonds().prices().stream().toList());
     }
     if (hasAssets && !liabilities.isAbsent()) {

@@ -4,6 +4,7 @@ import dev.ballast.curve.Curve;
 import dev.ballast.curve.SmithWilsonStructure;
 import dev.ballast.facts.Direction;
 import dev.ballast.figure.Figures;
+import dev.ballast.figure.Scope;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
@@ -39,7 +40,7 @@ public record PublishedCurves(
     Decisions rules =
         new Decisions(calculator.rules(Regimes.first()), market.date(), new Figures());
     CloseContext context = CloseContext.ofMarket(empty, rules);
-    Curves curves = new Curves(context, "", false);
+    Curves curves = new Curves(context, Scope.SHARED, false);
     Shocks shocks = new Shocks(context, curves);
     // Where EIOPA has no VA it copies the basic curve, and does not fit again.
     double[] rebuilt =

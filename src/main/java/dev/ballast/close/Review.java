@@ -12,12 +12,12 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Permission;
 import dev.ballast.regime.Regime;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Puts the finished close before the rules that raise findings. */
 final class Review {
@@ -34,22 +34,30 @@ final class Review {
   void report(Position withVa, Position withoutVa) {
     Regime regime = context.rules().regime();
     ask(
+        Topic.REPORTING,
         new Standing(
             regime.id(), subject.date(), regime.builtIn(), regime.isLawAt(subject.date())));
     if (!subject.market().areas().isEmpty()) {
-      ask(new MarketData(subject.market().isSmoothed(), subject.market().illustrative()));
+      ask(
+          Topic.REPORTING,
+          new MarketData(subject.market().isSmoothed(), subject.market().illustrative()));
     }
-    ask(new Coverage("SCR", withVa.scrRatio().value(), withoutVa.scrRatio().value()));
-    ask(new Coverage("MCR", withVa.mcrRatio().value(), withoutVa.mcrRatio().value()));
+    ask(
+        Topic.COVERAGE,
+        new Coverage("SCR", withVa.scrRatio().value(), withoutVa.scrRatio().value()));
+    ask(
+        Topic.COVERAGE,
+        new Coverage("MCR", withVa.mcrRatio().value(), withoutVa.mcrRatio().value()));
     LiabilityReview liabilities = new LiabilityReview(valuation);
     AssetReview assets = new AssetReview(valuation);
     Country home = context.country(subject.undertaking().country()).fact();
-    ask(new HeadOffice(home.code(), home.eea()));
+    ask(Topic.REPORTING, new HeadOffice(home.code(), home.eea()));
     // Without groups, only a difference between the given bases shows that the VA is used.
     if (subject.groups().isEmpty()
         ? withVa.scrRatio().value() != withoutVa.scrRatio().value()
         : subject.groups().items().stream().anyMatch(Group::va)) {
       ask(
+          Topic.APPROVAL,
           new VaUse(
               home.code(),
               context.byNow(Permission.VA_APPROVED).isPresent(),
@@ -58,19 +66,21 @@ final class Review {
     List<Object> simplified = new ArrayList<>(liabilities.simplified());
     assets.data().ifPresent(simplified::add);
     subject.justifications().forEach((code, text) -> simplified.add(new Justification(code, text)));
-    Stream.of(
-            simplified,
-            liabilities.scopes(),
-            liabilities.basisRows(),
-            liabilities.debts(),
-            assets.longTermEquity())
-        .forEach(facts -> ask(facts.toArray()));
-    new Plausibility(valuation).questions().forEach(facts -> ask(facts.toArray()));
+    ask(Topic.SIMPLIFICATIONS, simplified.toArray());
+    ask(Topic.APPROVAL, liabilities.scopes().toArray());
+    ask(Topic.DATA_QUALITY, liabilities.basisRows().toArray());
+    ask(Topic.OWN_FUNDS, liabilities.debts().toArray());
+    ask(Topic.LONG_TERM_EQUITY, assets.longTermEquity().toArray());
+    new Plausibility(valuation)
+        .questions()
+        .forEach(facts -> ask(Topic.DATA_QUALITY, facts.toArray()));
 
     new InputFindings(valuation).report(withVa, withoutVa);
   }
 
-  private void ask(Object... facts) {
-    context.rules().ask("the findings", question -> Arrays.stream(facts).forEach(question::fact));
+  private void ask(Topic topic, Object... facts) {
+    context
+        .rules()
+        .ask(topic, "the findings", question -> Arrays.stream(facts).forEach(question::fact));
   }
 }

@@ -91,6 +91,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
         .forEach(
             finding -> facts.add(new ChecklistFacts.Caveat(finding.code(), finding.message())));
 
+    facts.addAll(analysis.gaps());
     new TreeMap<>(stresses.titles())
         .forEach(
             (id, title) ->

@@ -86,9 +86,9 @@ public final class ChecklistFacts {
    * That an item needs an analysis.
    *
    * @param figure a pattern for the id of a figure that it gives
-   * @param mention a pattern for what a finding on its absence says
+   * @param part a pattern for the part of the sensitivities whose gap would explain its absence
    */
-  public record AnalysisDue(int item, String what, String figure, String mention) {}
+  public record AnalysisDue(int item, String what, String figure, String part) {}
 
   /** Why an analysis that an item needs could not be run. */
   public record Obstacle(int item, String what, String reason) {}

@@ -3,6 +3,7 @@ package dev.ballast.evidence;
 import dev.ballast.close.Calculator;
 import dev.ballast.close.VaSource;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Scope;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
@@ -41,7 +42,7 @@ final class PortfolioChapter {
 
   static PageBlock.Chapter of(Case subject, Regime regime, Pack pack, Calculator calculator) {
     CloseContext context = calculator.open(subject, regime, VaSource.REGIME).context();
-    Bonds bonds = Valuation.of("", context, new Liabilities(context), false).bonds();
+    Bonds bonds = Valuation.of(Scope.SHARED, context, new Liabilities(context), false).bonds();
     List<PageBlock> blocks = new ArrayList<>();
     for (String currency :
         subject.groups().items().stream()

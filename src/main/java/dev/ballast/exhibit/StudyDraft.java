@@ -1,6 +1,7 @@
 package dev.ballast.exhibit;
 
 import dev.ballast.figure.Derivation;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
@@ -25,12 +26,15 @@ public final class StudyDraft {
 
   private static final String SOURCE = "Ballast's method for studies";
 
+  private static final FigureKind RESULT = FigureKind.shared("{id}").fixed();
+
   private final String study;
   private final String title;
   private final Figures figures = new Figures();
   private final Map<String, String> facts = new LinkedHashMap<>();
   private final List<StudyResult.Chapter> chapters = new ArrayList<>();
   private final Map<String, byte[]> tables = new LinkedHashMap<>();
+  private final List<StudyResult.Gap> gaps = new ArrayList<>();
   private final Set<Source> files = new LinkedHashSet<>();
 
   public StudyDraft(String study, String title) {
@@ -42,16 +46,20 @@ public final class StudyDraft {
     facts.put(label, value);
   }
 
-  /** Enters a figure and gives it back. One that the data leave undefined is left out. */
+  /** Enters a figure and returns its value. A figure that the data leave undefined is left out. */
   public double figure(String id, double value, Unit unit, String formula) {
     if (Double.isFinite(value)) {
-      figures.fixed(id, () -> Derivation.of(value, unit, formula));
+      figures.get(RESULT.in(unit).of(id), () -> Derivation.of(value, unit, formula));
     }
     return value;
   }
 
   public void report(Finding finding) {
     figures.report(finding.source().isEmpty() ? finding.citing(SOURCE) : finding);
+  }
+
+  public void gap(StudyResult.Gap gap) {
+    gaps.add(gap);
   }
 
   /** A table without rows is left out, and so is a chapter without exhibits. */
@@ -63,7 +71,7 @@ public final class StudyDraft {
     }
   }
 
-  /** For the answer, which is worked out last and read first. */
+  /** For the conclusion, which is calculated last but shown first. */
   public void firstChapter(String heading, String text, List<? extends Exhibit> exhibits) {
     chapters.add(0, new StudyResult.Chapter(heading, text, List.copyOf(exhibits)));
   }
@@ -98,6 +106,7 @@ public final class StudyDraft {
         List.copyOf(chapters),
         figures.figures(),
         figures.findings(),
+        List.copyOf(gaps),
         Collections.unmodifiableMap(tables),
         List.copyOf(files));
   }

@@ -23,11 +23,21 @@ public record StudyResult(
     List<Chapter> chapters,
     Map<String, Figure> figures,
     List<Finding> findings,
+    List<Gap> gaps,
     Map<String, byte[]> tables,
     List<Source> files) {
 
   /** A part of the page. */
   public record Chapter(String title, String text, List<Exhibit> exhibits) {}
+
+  /**
+   * A part of the study that could not be calculated, or only in part. A finding tells the reader
+   * the same.
+   *
+   * @param part the start of the ids of the figures that it concerns, such as a stress's id
+   * @param what its name in a sentence
+   */
+  public record Gap(String part, String what, String reason) {}
 
   /** Refuses an unknown id. */
   public double value(String id) {

@@ -6,7 +6,10 @@ import static dev.ballast.figure.Unit.RATE;
 import static dev.ballast.figure.Unit.SPREAD;
 import static dev.ballast.figure.Unit.YEARS;
 
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.Names;
 
 /** What a {@link Value} is a value of. */
 public enum Quantity {
@@ -179,15 +182,28 @@ public enum Quantity {
   ELIGIBLE_RESTRICTED_TIER_1(AMOUNT),
   ELIGIBLE_TIER_2(AMOUNT),
   ELIGIBLE_TIER_3(AMOUNT),
-  MCR_TIER_2(AMOUNT);
+  MCR_TIER_2(AMOUNT),
 
-  private final Unit unit;
+  // Sums and totals
+  /** The answer to {@link BasicScrParts}, {@link ScrParts} and {@link CapitalAddOn}. */
+  SCR_SUM(AMOUNT),
+  NAME_CHARGE(AMOUNT),
+  CONCENTRATION_CHARGE(AMOUNT),
+  REFERENCE_SCR(AMOUNT),
+  RISK_MARGIN(AMOUNT);
+
+  private final FigureKind step;
 
   Quantity(Unit unit) {
-    this.unit = unit;
+    this.step = FigureKind.part("." + Names.of(this)).in(unit);
   }
 
   public Unit unit() {
-    return unit;
+    return step.unit();
+  }
+
+  /** For Ballast's own use: the id that this quantity has as a step on the way to a figure. */
+  public FigureId stepOf(FigureId figure) {
+    return figure.part(step);
   }
 }

@@ -39,7 +39,7 @@ public record Derivation(double value, Unit unit, String formula, Grounds ground
     return new Derivation(value, unit, formula, grounds.and(more));
   }
 
-  Figure named(String id) {
+  Figure named(String id, Figure.Origin origin) {
     return new Figure(
         id,
         value,
@@ -48,6 +48,7 @@ public record Derivation(double value, Unit unit, String formula, Grounds ground
         grounds.figures().stream().map(Figure::id).distinct().toList(),
         grounds.parameters(),
         String.join("; ", grounds.rules()),
-        String.join("; ", grounds.sources()));
+        String.join("; ", grounds.sources()),
+        origin);
   }
 }

@@ -19,9 +19,20 @@ public record Figure(
     List<String> inputs,
     List<String> parameters,
     String rule,
-    String source) {
-
+    String source,
+    Origin origin) {
+  /** The formula of a given figure is this, followed by the user's reason. */
   static final String GIVEN = "given, not calculated: ";
+
+  /** Where a figure's value comes from. */
+  public enum Origin {
+    /** It was calculated, or read from the case's tables and settings. */
+    CALCULATED,
+    /** The user gave it in place of the calculated figure. */
+    GIVEN,
+    /** The case leaves an optional input out, so Ballast took the default. */
+    DEFAULT
+  }
 
   public Figure {
     if (!Double.isFinite(value)) {
@@ -36,8 +47,26 @@ public record Figure(
     parameters = List.copyOf(parameters);
   }
 
-  /** Whether the user supplied it. Its formula then holds the reason. */
+  /** A calculated figure. */
+  public Figure(
+      String id,
+      double value,
+      Unit unit,
+      String formula,
+      List<String> inputs,
+      List<String> parameters,
+      String rule,
+      String source) {
+    this(id, value, unit, formula, inputs, parameters, rule, source, Origin.CALCULATED);
+  }
+
+  /** Whether the user supplied it. */
   public boolean isGiven() {
-    return formula.startsWith(GIVEN);
+    return origin == Origin.GIVEN;
+  }
+
+  /** Why the user supplied it; empty unless it is given. */
+  public String reason() {
+    return isGiven() ? formula.substring(formula.indexOf(':') + 1).strip() : "";
   }
 }

@@ -1,6 +1,8 @@
 package dev.ballast.figure;
 
-import dev.ballast.model.Bases;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.model.Given;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,21 +22,28 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The figure graph of one close, with its curves and findings. A figure is worked out when it is
- * first asked for, so nothing is needed that no wanted figure rests on. For one thread.
+ * The figure graph of one close, with its curves and findings. A figure is calculated when it is
+ * first asked for, so a close needs only the inputs that its figures depend on. For one thread.
  */
 public final class Figures {
-  private final Memo<String, Figure> figures = new Memo<>();
+  private static final int MOST_ALTERNATIVES = 3;
+
+  private final Memo<FigureId, Figure> figures = new Memo<>();
+  private final Map<String, FigureId> byPrintedId = new HashMap<>();
   private final Map<String, List<Double>> curves = new TreeMap<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
-  private final Deque<String> working = new ArrayDeque<>();
-  private final Map<String, Given> givenUsed = new TreeMap<>();
-  private final Function<String, Optional<Rows<Given>>> given;
+  private final Deque<FigureId> working = new ArrayDeque<>();
+  private final Map<FigureId, Given> givenUsed =
+      new TreeMap<>(Comparator.comparing(FigureId::toString));
+  private final Function<FigureId, Optional<Rows<Given>>> given;
+  private @Nullable Refusal clash;
 
-  /** The function finds what the user has given in place of the figure with an id. */
-  public Figures(Function<String, Optional<Rows<Given>>> given) {
+  /** The function finds the row, if any, in which the user gives a figure. */
+  public Figures(Function<FigureId, Optional<Rows<Given>>> given) {
     this.given = given;
   }
 
@@ -41,70 +51,83 @@ public final class Figures {
     this(id -> Optional.empty());
   }
 
-  /** An amount, worked out unless it is given. */
-  public Figure get(String id, Supplier<Derivation> work) {
-    return get(id, Unit.AMOUNT, work);
+  /** The figure as the user gives it, if its kind allows that. Otherwise the work calculates it. */
+  public Figure get(FigureId id, Supplier<Derivation> work) {
+    return figures.get(id, () -> enter(id, Figure.Origin.CALCULATED, work));
   }
 
-  /** The unit must be known beforehand, because a given figure cuts the work off. */
-  public Figure get(String id, Unit unit, Supplier<Derivation> work) {
-    Figure figure =
-        fixed(id, () -> given.apply(id).map(row -> stated(id, row, unit)).orElseGet(work));
-    if (figure.unit() != unit) {
-      throw new IllegalStateException(
-          id + " is asked for as " + unit + ", but is " + figure.unit());
-    }
-    return figure;
+  /** A leaf of the graph: a value read from an input. */
+  public Figure input(FigureId id, double value, String what, String citation) {
+    return get(id, () -> Derivation.of(value, id.kind().unit(), what).citing(citation));
   }
 
-  /** A figure that cannot be given, because the close would ignore or only half apply it. */
-  public Figure fixed(String id, Supplier<Derivation> work) {
-    return figures.get(
-        id,
-        () -> {
-          working.push(id);
-          try {
-            return work.get().named(id);
-          } finally {
-            working.pop();
-          }
-        });
+  /** A leaf for an input that the user may leave out, and has. */
+  public Figure byDefault(FigureId id, double value, String what, String citation) {
+    Derivation assumed = Derivation.of(value, id.kind().unit(), what).citing(citation);
+    return figures.get(id, () -> enter(id, Figure.Origin.DEFAULT, () -> assumed));
   }
 
-  public boolean isGiven(String id) {
+  /** A figure that stands for a whole curve, whose yearly rates are kept beside it. */
+  public Figure curve(FigureId id, double[] rates, String formula, Grounds grounds) {
+    curves.put(id.toString(), Arrays.stream(rates).boxed().toList());
+    return get(id, () -> new Derivation(rates[Unit.CURVE_YEAR - 1], Unit.CURVE, formula, grounds));
+  }
+
+  /** Keeps a schedule's values beside the figure that was read from it, for a chart. */
+  public void schedule(FigureId id, double[] values) {
+    curves.put(id + ".schedule", Arrays.stream(values).boxed().toList());
+  }
+
+  public boolean isGiven(FigureId id) {
     return given.apply(id).isPresent();
   }
 
-  public Optional<Figure> known(String id) {
+  /** The figure, if the close has it by now. Nothing is calculated. */
+  public Optional<Figure> known(FigureId id) {
     return Optional.ofNullable(figures.known().get(id));
   }
 
-  /** Whether the figure has been worked out by now, and not given. */
-  public boolean isCalculated(String id) {
-    return figures.known().containsKey(id) && !givenUsed.containsKey(id);
+  /** Whether the close has the figure by now, and the user did not give it. */
+  public boolean isCalculated(FigureId id) {
+    return known(id).filter(figure -> !figure.isGiven()).isPresent();
   }
 
-  /** The given figure with this id, if there is one. Asking for it counts as using it. */
-  public Optional<Figure> ifGiven(String id, Unit unit) {
-    return given.apply(id).map(row -> fixed(id, () -> stated(id, row, unit)));
+  /** The figure, if the user gives it. Asking for it counts as using it. */
+  public Optional<Figure> ifGiven(FigureId id) {
+    return given.apply(id).map(row -> figures.get(id, () -> stated(id, claim(id), row)));
   }
 
   /** A look at a given value, which does not count as using it. */
-  public Optional<Double> givenValue(String id) {
+  public Optional<Double> givenValue(FigureId id) {
     return given.apply(id).map(row -> row.get(0).value());
   }
 
-  /**
-   * Refuses for an input that is absent, and names the figures that could be given in its place.
-   */
+  /** The id of a figure of this graph. */
+  public FigureId idOf(Figure figure) {
+    return requireNonNull(byPrintedId.get(figure.id()), figure.id());
+  }
+
+  /** The ids of the figures that this one was calculated from. */
+  public List<FigureId> inputsOf(Figure figure) {
+    return figure.inputs().stream().map(id -> requireNonNull(byPrintedId.get(id), id)).toList();
+  }
+
+  /** The ids of all figures so far. */
+  public Set<FigureId> ids() {
+    return figures.known().keySet();
+  }
+
+  /** A refusal for an absent input, which names the figures that could be given instead. */
   public Refusal lacking(Location place, String message) {
+    // The ratios wait for every input, and nobody wants to give those.
     List<String> waiting =
         working.stream()
-            .map(Bases::bare)
-            .filter(id -> !id.startsWith("ratio."))
+            .filter(id -> !id.kind().perBasis() || id.kind().unit() != Unit.RATE)
+            .map(FigureId::bare)
             .distinct()
             .toList();
-    List<String> outer = waiting.subList(Math.max(waiting.size() - 3, 0), waiting.size());
+    List<String> outer =
+        waiting.subList(Math.max(waiting.size() - MOST_ALTERNATIVES, 0), waiting.size());
     return new Refusal(
         place,
         message
@@ -116,57 +139,99 @@ public final class Figures {
   }
 
   /** The figures for which a given value has been taken so far. */
-  public Map<String, Given> givenUsed() {
+  public Map<FigureId, Given> givenUsed() {
     return Collections.unmodifiableMap(givenUsed);
-  }
-
-  /** A leaf: a value read from an input. */
-  public Figure input(String id, double value, Unit unit, String what, String citation) {
-    return fixed(id, () -> Derivation.of(value, unit, what).citing(citation));
-  }
-
-  /** A figure that stands for a whole curve, whose yearly rates are kept beside it. */
-  public Figure curve(String id, double[] rates, String formula, Grounds grounds) {
-    curves.put(id, Arrays.stream(rates).boxed().toList());
-    return fixed(
-        id, () -> new Derivation(rates[Unit.CURVE_YEAR - 1], Unit.CURVE, formula, grounds));
-  }
-
-  /** Keeps a schedule's values beside the figure that was read from it, for a chart. */
-  public void schedule(String id, double[] values) {
-    curves.put(id + ".schedule", Arrays.stream(values).boxed().toList());
-  }
-
-  private Derivation stated(String id, Rows<Given> row, Unit unit) {
-    Given stated = row.get(0);
-    if (!stated.held() && !unit.isPlausible(stated.value())) {
-      throw new Refusal(
-          row.at(0, "value"),
-          "this would make "
-              + id
-              + " "
-              + unit.format(stated.value())
-              + ". An amount is in units, and a rate is written 0.275, 27.5% or 35bp.");
-    }
-    givenUsed.put(id, stated);
-    return Derivation.of(stated.value(), unit, Figure.GIVEN + stated.reason())
-        .citing(row.citation());
   }
 
   public void report(Finding finding) {
     findings.add(finding);
   }
 
+  /** Every figure so far, by its printed id. */
   public SortedMap<String, Figure> figures() {
-    return new TreeMap<>(figures.known());
+    // Some callers pass over a refusal to leave one figure out. A clash must not get lost so.
+    if (clash != null) {
+      throw clash;
+    }
+    SortedMap<String, Figure> all = new TreeMap<>();
+    figures.known().values().forEach(figure -> all.put(figure.id(), figure));
+    return all;
   }
 
   public Map<String, List<Double>> curves() {
     return Collections.unmodifiableMap(curves);
   }
 
-  /** The gravest first. */
+  /** The gravest come first. */
   public List<Finding> findings() {
     return findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
+  }
+
+  private Figure enter(FigureId id, Figure.Origin origin, Supplier<Derivation> work) {
+    String printed = claim(id);
+    Optional<Rows<Given>> row =
+        id.kind().role() == FigureKind.Role.GIVABLE ? given.apply(id) : Optional.empty();
+    if (row.isPresent()) {
+      return stated(id, printed, row.get());
+    }
+    working.push(id);
+    try {
+      Derivation derived = work.get();
+      if (derived.unit() != id.kind().unit()) {
+        throw new IllegalStateException(
+            id + " is declared as " + id.kind().unit() + ", but is " + derived.unit());
+      }
+      return derived.named(printed, origin);
+    } finally {
+      working.pop();
+    }
+  }
+
+  /** Gives the printed id, and refuses it if another figure prints the same. */
+  private String claim(FigureId id) {
+    if (id.kind().role() == FigureKind.Role.STEM) {
+      throw new IllegalArgumentException(id + " is only the start of other ids");
+    }
+    String printed = id.toString();
+    FigureId first = byPrintedId.putIfAbsent(printed, id);
+    if (first != null && !first.equals(id)) {
+      clash =
+          Refusal.ruleFault(
+              Location.NOWHERE,
+              "Two figures would both have the id %s: that of %s, and that of %s. Ids join names with points, so rename one of these without its point."
+                  .formatted(printed, describe(first, id), describe(id, first)));
+      throw clash;
+    }
+    return printed;
+  }
+
+  /** Names the keys in which an id differs from the other, or else its kind. */
+  private static String describe(FigureId id, FigureId other) {
+    List<String> names = id.kind().keyNames();
+    String keys =
+        IntStream.range(0, names.size())
+            .filter(i -> !id.keys().get(i).isEmpty())
+            .filter(i -> !other.findKey(names.get(i)).equals(Optional.of(id.keys().get(i))))
+            .mapToObj(i -> "the " + names.get(i) + " '" + id.keys().get(i) + "'")
+            .collect(joining(" with "));
+    return keys.isEmpty() ? id.kind().spelling() : keys;
+  }
+
+  private Figure stated(FigureId id, String printed, Rows<Given> row) {
+    Given stated = row.get(0);
+    Unit unit = id.kind().unit();
+    if (!stated.held() && !unit.isPlausible(stated.value())) {
+      throw new Refusal(
+          row.at(0, "value"),
+          "this would make "
+              + printed
+              + " "
+              + unit.format(stated.value())
+              + ". An amount is in units, and a rate is written 0.275, 27.5% or 35bp.");
+    }
+    givenUsed.put(id, stated);
+    return Derivation.of(stated.value(), unit, Figure.GIVEN + stated.reason())
+        .citing(row.citation())
+        .named(printed, Figure.Origin.GIVEN);
   }
 }

@@ -2,11 +2,17 @@ package dev.ballast.filing;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Authorisation;
-import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
@@ -48,16 +54,18 @@ final class Particulars {
     boolean life =
         tabled
             ? writes(line -> !line.isNonLife())
-            : isPositive("scr.life") || isPositive("mcr.linear.life");
+            : isPositive(ScrIds.LIFE)
+                || isPositive(PositionIds.LINEAR_MCR, BusinessSide.LIFE.key());
     boolean nonLife =
         tabled
             ? writes(Line::isNonLife)
-            : isPositive("scr.non-life") || isPositive("mcr.linear.non-life");
+            : isPositive(ScrIds.NON_LIFE)
+                || isPositive(PositionIds.LINEAR_MCR, BusinessSide.NON_LIFE.key());
     Authorisation kind =
         subject
             .authorisation()
             .orElse(
-                has("with-va.mcr.life") || (life && nonLife)
+                has(PositionIds.MCR.of(Scope.WITH_VA, BusinessSide.LIFE.key())) || (life && nonLife)
                     ? Authorisation.COMPOSITE
                     : nonLife ? Authorisation.NON_LIFE : Authorisation.LIFE);
     put("composite", kind == Authorisation.COMPOSITE);
@@ -67,10 +75,10 @@ final class Particulars {
     put("non-life-business", nonLife || (!tabled && kind != Authorisation.LIFE));
     put(
         "life-risk",
-        isPositive("scr.life")
+        isPositive(ScrIds.LIFE)
             || (tabled
                 ? writes(line -> line.kind() == Line.Kind.LIFE)
-                : !has("with-va.scr.life") && kind != Authorisation.NON_LIFE));
+                : !has(ScrIds.LIFE.of(Scope.WITH_VA)) && kind != Authorisation.NON_LIFE));
     put("only-health-non-life", tabled && !writes(line -> line.kind() == Line.Kind.NON_LIFE));
     put("options-stated", subject.filing().withoutOptions() != null);
   }
@@ -79,19 +87,20 @@ final class Particulars {
     // Without groups, only a permission or a difference between the given bases shows its use.
     boolean va =
         subject.groups().isEmpty()
-            ? value("with-va.ratio.scr") != value("without-va.ratio.scr")
+            ? value(PositionIds.SCR_RATIO.of(Scope.WITH_VA))
+                    != value(PositionIds.SCR_RATIO.of(Scope.WITHOUT_VA))
                 || Stream.of(Permission.VA_APPROVED, Permission.VA_IN_USE_SINCE)
                     .anyMatch(this::isGranted)
             : subject.groups().items().stream().anyMatch(Group::va);
-    boolean transitional = has(Bases.WITHOUT_TRANSITIONALS + "with-va.ratio.scr");
-    boolean matching = has(Bases.WITHOUT_MEASURES + "without-va.ratio.scr");
-    boolean phaseIn = has(Bases.WITHOUT_PHASE_IN + "with-va.ratio.scr");
+    boolean transitional = has(Scope.Position.WITHOUT_TRANSITIONALS);
+    boolean matching = has(Scope.Position.WITHOUT_MEASURES);
+    boolean phaseIn = has(Scope.Position.WITHOUT_PHASE_IN);
     put("va", va);
     put("transitional", transitional);
     put("matching-adjustment", matching);
     put("phase-in", phaseIn);
     put("measures", va || transitional || matching);
-    put("add-on", isPositive("scr.add-on"));
+    put("add-on", isPositive(ScrIds.ADD_ON));
     put(
         "bra-approved",
         subject.bra().values().stream()
@@ -101,7 +110,7 @@ final class Particulars {
     put(
         "bra-applied",
         subject.bra().keySet().stream()
-            .anyMatch(currency -> value("bra." + currency + ".applied") == 1));
+            .anyMatch(currency -> value(VaIds.BRA_APPLIED.of(currency)) == 1));
     if (!subject.assets().isEmpty()) {
       put("long-term-equity", subject.assets().items().stream().anyMatch(Asset::longTerm));
     }
@@ -136,15 +145,19 @@ final class Particulars {
     return subject.groups().items().stream().map(Group::line).anyMatch(test);
   }
 
-  private boolean has(String id) {
+  private boolean has(Scope.Position position) {
+    return has(PositionIds.SCR_RATIO.of(Scope.WITHOUT_VA.in(position)));
+  }
+
+  private boolean has(FigureId id) {
     return figures.known(id).isPresent();
   }
 
-  private boolean isPositive(String name) {
-    return value(Bases.WITH_VA + "." + name) > 0;
+  private boolean isPositive(FigureKind kind, String... keys) {
+    return value(kind.of(Scope.WITH_VA, keys)) > 0;
   }
 
-  private double value(String id) {
+  private double value(FigureId id) {
     return figures.known(id).map(Figure::value).orElse(0.0);
   }
 

@@ -1,8 +1,15 @@
 package dev.ballast.ledger;
 
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bra;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Undertaking;
@@ -14,12 +21,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * What a close came to, in brief: all that a list or a later quarter needs of it. It is kept in the
- * entry, so that no later release has to know how this one named its figures' steps.
+ * A short summary of a close, with all that the ledger's list or a later quarter needs. It is kept
+ * in the entry itself, so that a later release can read it without parsing the result.
  *
  * @param regime the regime's id
  * @param figures the headline figures and each VA
@@ -37,12 +43,13 @@ public record Outcome(
     boolean estimatedSpreads,
     Map<String, Double> cssr) {
 
-  private static final Pattern HEADLINE =
-      Pattern.compile(
-          "va\\.[A-Z]{3}\\.[A-Z]{2}|with(out)?-va\\."
-              + "(ratio\\.scr|own-funds\\.eligible-scr|scr|mcr|technical-provisions)");
-  private static final Pattern BRA = Pattern.compile("bra\\.([A-Z]{3})\\.applied");
-  private static final Pattern CSSR = Pattern.compile("cssr\\.([A-Z]{3})");
+  private static final List<FigureKind> HEADLINE =
+      List.of(
+          PositionIds.SCR_RATIO,
+          PositionIds.ELIGIBLE_FOR_SCR,
+          ScrIds.SCR,
+          PositionIds.MCR,
+          PositionIds.TECHNICAL_PROVISIONS);
   private static final Set<String> ESTIMATES =
       Set.of("spreads-estimated", "spreads-scaled", "market-illustrative");
 
@@ -56,16 +63,23 @@ public record Outcome(
     Map<String, Double> figures = new HashMap<>();
     Map<String, Bra.Quarter> bra = new HashMap<>();
     Map<String, Double> cssr = new HashMap<>();
-    for (Figure figure : result.figures().values()) {
-      Matcher applied = BRA.matcher(figure.id());
-      Matcher ratio = CSSR.matcher(figure.id());
-      if (HEADLINE.matcher(figure.id()).matches()) {
-        figures.put(figure.id(), figure.value());
-      } else if (applied.matches()) {
-        quarter(result, applied.group(1), figure.value() == 1)
-            .ifPresent(quarter -> bra.put(applied.group(1), quarter));
-      } else if (ratio.matches() && isCalculated(figure)) {
-        cssr.put(ratio.group(1), figure.value());
+    Set<String> ids = result.figures().keySet();
+    Stream.concat(
+            Catalogue.find(VaIds.VA, ids).stream(),
+            HEADLINE.stream()
+                .flatMap(kind -> Stream.of(kind.of(Scope.WITH_VA), kind.of(Scope.WITHOUT_VA))))
+        .map(FigureId::toString)
+        .filter(ids::contains)
+        .forEach(id -> figures.put(id, result.value(id)));
+    for (FigureId applied : Catalogue.find(VaIds.BRA_APPLIED, ids)) {
+      String currency = applied.key("currency");
+      quarter(result, currency, result.value(applied.toString()) == 1)
+          .ifPresent(quarter -> bra.put(currency, quarter));
+    }
+    for (FigureId id : Catalogue.find(VaIds.CSSR, ids)) {
+      Figure ratio = result.figure(id.toString());
+      if (isCalculated(ratio)) {
+        cssr.put(id.key("currency"), ratio.value());
       }
     }
     return new Outcome(

@@ -60,7 +60,7 @@ final class StoredSpreads {
     Case subject = keepGiven ? past : past.toBuilder().given(List.of()).build();
     Close close = calculator.open(subject, regime, VaSource.REGIME);
     CloseContext context = close.context();
-    ReferenceSpreads spreads = new ReferenceSpreads(context, "");
+    ReferenceSpreads spreads = new ReferenceSpreads(context);
     double reference = spreads.ofCurrency(currency).value();
     double own =
         Optional.ofNullable(past.bra().get(currency))

@@ -2,6 +2,8 @@ package dev.ballast.qrt;
 
 import static java.util.stream.Collectors.toCollection;
 
+import dev.ballast.ids.Catalogue;
+import dev.ballast.model.Codes;
 import dev.ballast.model.Problems;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
@@ -11,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
@@ -115,6 +118,7 @@ record CellMap(
     Map<String, String> members = texts(block.get("members"));
     Map<String, String> each = texts(block.get("each"));
     List<Mapping> mappings = new ArrayList<>();
+    Set<String> named = new TreeSet<>();
     rows.forEach(
         (row, rowText) ->
             columns.forEach(
@@ -129,10 +133,22 @@ record CellMap(
                             .replace("<row>", rowText)
                             .replace("<column>", columnText)
                             .replace("<row>", rowText);
+                    if (points.containsKey(point.address()) && point.type().isNumber()) {
+                      named.addAll(Formula.figuresIn(formula));
+                    }
                     mappings.add(new Mapping(point, formula, number, key, members, each));
                   }
                 }));
+    named.stream()
+        .filter(id -> !isFigure(id))
+        .forEach(id -> block.reject("no close has a figure '" + id + "'. Correct the id."));
     return mappings;
+  }
+
+  /** An open row or column puts a country or a currency in the id, so one of each is tried. */
+  private static boolean isFigure(String id) {
+    return Catalogue.knows(
+        id.replaceAll("<(country|LG)>", "DE").replaceAll("<(currency|OC)>", Codes.EURO));
   }
 
   private static Set<String> own(Map<String, DataPoint> points, Function<DataPoint, String> code) {

@@ -52,7 +52,7 @@ final class CloseView {
             ? CellValue.Footing.GIVEN
             : restsOnGiven(id)
                 ? CellValue.Footing.RESTS_ON_GIVEN
-                : figure.formula().startsWith("not stated")
+                : figure.origin() == Figure.Origin.DEFAULT
                     ? CellValue.Footing.DEFAULT
                     : CellValue.Footing.CALCULATED;
     return new CellValue(footing, figure.value(), "", id);

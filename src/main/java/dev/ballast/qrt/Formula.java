@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Works out the formulas of a cell map. docs/templates.md describes their language. */
 final class Formula {
@@ -23,6 +25,12 @@ final class Formula {
   private static final Pattern STATED_ROWS = Pattern.compile("stated\\(([^)]+)\\)");
   private static final Pattern FLOORED = Pattern.compile("max\\(0, (.+)\\)");
 
+  /** A condition without a point names a particular, not a figure. */
+  private static final Pattern PARTICULAR = Pattern.compile("(?<=^| )[\\w-]+ \\?");
+
+  private static final Set<String> KEYWORDS =
+      Set.of("+", "-", "|", "?", ":", "default", "blank", "stated");
+
   private final CloseView close;
   private final Filler cells;
   private final CellMap.Mapping mapping;
@@ -36,7 +44,18 @@ final class Formula {
     this.codes = codes;
   }
 
-  /** That of the first alternative that is known. */
+  /**
+   * The figures that a numeric formula names. Open codes such as {@code <country>} are left as they
+   * are.
+   */
+  static List<String> figuresIn(String formula) {
+    String terms = PARTICULAR.matcher(STATED_ROWS.matcher(formula).replaceAll("")).replaceAll("");
+    return Stream.of(terms.replace("max(0,", "").split("[ )]"))
+        .filter(word -> !KEYWORDS.contains(word) && !CELL.matcher(word).matches())
+        .toList();
+  }
+
+  /** The value of the first alternative that is known. */
   CellValue value() {
     CellValue value = CellValue.BLANK;
     for (String alternative : mapping.formula().split(" \\| ", -1)) {

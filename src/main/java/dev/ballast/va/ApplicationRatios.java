@@ -6,11 +6,14 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.VaCurrency;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -22,23 +25,23 @@ import java.util.function.ToDoubleFunction;
 /** The share of a currency's risk-corrected spread that the undertaking may use. */
 final class ApplicationRatios {
   private final CloseContext context;
-  private final String prefix;
+  private final Scope scope;
   private final Basis withoutVa;
   private final SensitivityRatios cssr;
 
-  ApplicationRatios(
-      CloseContext context, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
+  ApplicationRatios(CloseContext context, Scope scope, Basis withoutVa, ReferenceSpreads spreads) {
     this.context = context;
-    this.prefix = prefix;
+    this.scope = scope;
     this.withoutVa = withoutVa;
-    this.cssr = new SensitivityRatios(context, prefix, withoutVa, spreads);
+    this.cssr = new SensitivityRatios(context, scope, withoutVa, spreads);
   }
 
   Figure of(String currency) {
     return context
         .rules()
         .figure(
-            prefix + "application-ratio." + currency,
+            Topic.APPLICATION_RATIO,
+            VaIds.APPLICATION_RATIO.of(scope, currency),
             Quantity.APPLICATION_RATIO,
             question ->
                 question
@@ -54,7 +57,8 @@ final class ApplicationRatios {
     return context
         .rules()
         .figure(
-            prefix + "ar5." + currency,
+            Topic.APPLICATION_RATIO,
+            VaIds.AR5.of(scope, currency),
             Quantity.AR5,
             question -> {
               question.fact(new Illiquidity(currency));

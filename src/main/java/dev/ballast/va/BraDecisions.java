@@ -7,12 +7,16 @@ import dev.ballast.facts.GivenBra;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
+import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Settings;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Question;
@@ -24,19 +28,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a currency's spread is adjusted to the undertaking's own portfolio, and by what factor.
+ * Decides whether a currency's spread is adjusted to the undertaking's own portfolio (the BRA), and
+ * by what factor.
  */
 final class BraDecisions {
   private final CloseContext context;
-  private final String prefix;
+  private final Scope scope;
   private final ReferenceSpreads spreads;
   private final Bonds bonds;
   private final Memo<String, Answer> answers = new Memo<>();
 
-  BraDecisions(CloseContext context, String prefix, ReferenceSpreads spreads, Bonds bonds) {
+  BraDecisions(CloseContext context, Scope scope, ReferenceSpreads spreads, Bonds bonds) {
     this.bonds = bonds;
     this.context = context;
-    this.prefix = prefix;
+    this.scope = scope;
     this.spreads = spreads;
   }
 
@@ -52,15 +57,14 @@ final class BraDecisions {
     if (status.fact().state() == BraStatus.State.NONE) {
       question.fact(status.fact());
     } else {
-      Figure factor =
-          context.figures().get(id(currency), Unit.NUMBER, () -> answer.derivation(Quantity.BRA));
+      Figure factor = context.figures().get(id(currency), () -> answer.derivation(Quantity.BRA));
       question.value(Quantity.BRA, factor).fact(status.fact(), Grounds.of(factor));
     }
   }
 
   /**
-   * Has the rules look at a currency's request, so that it does not go without a finding, and adds
-   * what a later quarter's history needs of this one, even if the BRA is refused.
+   * Puts a currency's request to the rules, so that it always gets a finding. It also calculates
+   * the spreads that later quarters will need as history, even if the BRA is refused now.
    */
   void review(String currency) {
     Bra request = request(currency);
@@ -74,12 +78,12 @@ final class BraDecisions {
     double applied = status.fact().state() == BraStatus.State.APPLIED ? 1 : 0;
     context
         .figures()
-        .fixed(
-            id(currency) + ".applied",
+        .get(
+            VaIds.BRA_APPLIED.of(scope, currency),
             () ->
                 Derivation.of(applied, Unit.NUMBER, "1 if the BRA is applied, else 0")
                     .on(status.grounds()));
-    // This close does not rest on them, and the ledger says so when a later one misses them.
+    // This close can do without them. If a later close needs them, the ledger reports the gap.
     Problems lacking = new Problems();
     lacking.attempt(() -> spreads.ofCurrency(currency));
     lacking.attempt(() -> ownRcs(currency, request));
@@ -96,7 +100,10 @@ final class BraDecisions {
   private Answer answer(String currency, Bra request) {
     return answers.get(
         currency,
-        () -> context.rules().ask(id(currency), question -> describe(question, currency, request)));
+        () ->
+            context
+                .rules()
+                .ask(Topic.BRA, id(currency), question -> describe(question, currency, request)));
   }
 
   private void describe(Question question, String currency, Bra request) {
@@ -137,7 +144,7 @@ final class BraDecisions {
     return context.setting(key, request.ownRcs(), Unit.SPREAD, "as stated");
   }
 
-  private String id(String currency) {
-    return prefix + "bra." + currency;
+  private FigureId id(String currency) {
+    return VaIds.BRA.of(scope, currency);
   }
 }

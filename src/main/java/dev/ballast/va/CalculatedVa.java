@@ -3,7 +3,10 @@ package dev.ballast.va;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Sale;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Unit;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.VaIds;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -12,21 +15,21 @@ import java.util.function.BiFunction;
 /** The VA that one regime's rules give on the case's spreads, before it is rounded. */
 final class CalculatedVa {
   private final CloseContext context;
-  private final String prefix;
+  private final Scope scope;
   private final ReferenceSpreads spreads;
   private final ApplicationRatios ratios;
   private final BraDecisions bra;
 
   CalculatedVa(
       CloseContext context,
-      String prefix,
+      Scope scope,
       Basis withoutVa,
       BiFunction<String, String, Figure> scales) {
     this.context = context;
-    this.prefix = prefix;
-    this.spreads = new ReferenceSpreads(context, prefix, scales);
-    this.ratios = new ApplicationRatios(context, prefix, withoutVa, spreads);
-    this.bra = new BraDecisions(context, prefix, spreads, withoutVa.valuation().bonds());
+    this.scope = scope;
+    this.spreads = new ReferenceSpreads(context, scope, scales);
+    this.ratios = new ApplicationRatios(context, scope, withoutVa, spreads);
+    this.bra = new BraDecisions(context, scope, spreads, withoutVa.valuation().bonds());
   }
 
   ReferenceSpreads spreads() {
@@ -43,16 +46,15 @@ final class CalculatedVa {
   }
 
   Figure of(String currency, String country) {
-    String id = prefix + "va." + currency + "." + country;
+    FigureId id = VaIds.VA.of(scope, currency, country);
     return context
         .figures()
         .get(
-            id + ".calculated",
-            Unit.SPREAD,
+            id.part(VaIds.CALCULATED),
             () ->
                 context
                     .rules()
-                    .ask(id, question -> describe(question, currency, country))
+                    .ask(Topic.VA, id, question -> describe(question, currency, country))
                     .derivation(Quantity.CALCULATED_VA));
   }
 

@@ -4,6 +4,7 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SpreadEstimate;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Location;
@@ -12,6 +13,7 @@ import dev.ballast.model.Quote;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Series;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.CloseContext;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +34,7 @@ final class MarketSeries {
     return quotes.containsKey(bond);
   }
 
-  Derivation spread(String id, String bond, Figure duration, Figure basicRate) {
+  Derivation spread(FigureId id, String bond, Figure duration, Figure basicRate) {
     Optional<EarlierSets> earlier = context.subject().earlierSets();
     if (quotes.isEmpty() && earlier.isPresent()) {
       return estimated(id, bond, duration, earlier.get());
@@ -59,14 +61,14 @@ final class MarketSeries {
     return spread.from(duration).citing(rows.citation());
   }
 
-  Figure read(String id, String what, Series series, Figure duration, Unit unit) {
+  Figure read(FigureId id, String what, Series series, Figure duration) {
     return context
         .figures()
         .get(
             id,
-            unit,
             () ->
-                Derivation.of(series.at(duration.value()), unit, what + " at the duration")
+                Derivation.of(
+                        series.at(duration.value()), id.kind().unit(), what + " at the duration")
                     .from(duration)
                     .citing(series.citation()));
   }
@@ -88,27 +90,31 @@ final class MarketSeries {
     return series;
   }
 
-  private Derivation estimated(String id, String bond, Figure duration, EarlierSets earlier) {
-    BiFunction<String, Publication, Figure> average =
-        (name, set) ->
+  private Derivation estimated(FigureId id, String bond, Figure duration, EarlierSets earlier) {
+    BiFunction<Quantity, Publication, Figure> average =
+        (step, set) ->
             read(
-                id + "." + name,
+                step.stepOf(id),
                 "the long-term average spread of " + bond + " on " + set.date() + ",",
                 published(set.longTermSpreads(), bond, "long-term average spread of " + set.date()),
-                duration,
-                Unit.SPREAD);
+                duration);
     return context
         .rules()
         .ask(
+            Topic.REFERENCE_PORTFOLIO,
             id,
             question ->
                 question
                     .fact(
                         new SpreadEstimate(
                             earlier.base().date(), earlier.weekdaysTo(context.subject().date())))
-                    .value(Quantity.LTAS_NOW, average.apply("ltas-now", context.market()))
-                    .value(Quantity.LTAS_BEFORE, average.apply("ltas-before", earlier.previous()))
-                    .value(Quantity.LTAS_AT_START, average.apply("ltas-at-start", earlier.base())))
+                    .value(Quantity.LTAS_NOW, average.apply(Quantity.LTAS_NOW, context.market()))
+                    .value(
+                        Quantity.LTAS_BEFORE,
+                        average.apply(Quantity.LTAS_BEFORE, earlier.previous()))
+                    .value(
+                        Quantity.LTAS_AT_START,
+                        average.apply(Quantity.LTAS_AT_START, earlier.base())))
         .derivation(Quantity.ESTIMATED_SPREAD);
   }
 }

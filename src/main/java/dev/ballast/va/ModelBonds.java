@@ -8,9 +8,11 @@ import dev.ballast.facts.RiskCorrection;
 import dev.ballast.facts.SpreadSource;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
@@ -19,6 +21,7 @@ import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Series;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Question;
@@ -37,7 +40,7 @@ final class ModelBonds {
 
   private final CloseContext context;
   private final Figures figures;
-  private final String prefix;
+  private final FigureId portfolioId;
   private final String currency;
   private final boolean national;
   private final ReferencePortfolio portfolio;
@@ -52,7 +55,7 @@ final class ModelBonds {
 
   ModelBonds(
       CloseContext context,
-      String prefix,
+      FigureId portfolioId,
       String currency,
       boolean national,
       ReferencePortfolio portfolio,
@@ -60,7 +63,7 @@ final class ModelBonds {
     this.scale = scale;
     this.context = context;
     this.figures = context.figures();
-    this.prefix = prefix;
+    this.portfolioId = portfolioId;
     this.currency = currency;
     this.national = national;
     this.portfolio = portfolio;
@@ -68,10 +71,11 @@ final class ModelBonds {
   }
 
   Priced price(Holding holding) {
-    String id = prefix + "." + Names.of(holding.part()) + "." + holding.bond();
+    FigureId id = portfolioId.part(VaIds.MODEL_BOND, Names.of(holding.part()), holding.bond());
     BondKind kind = kind(holding);
     Decided<SpreadSource> source =
         ask(
+                Topic.REFERENCE_PORTFOLIO,
                 id,
                 holding,
                 question ->
@@ -82,27 +86,26 @@ final class ModelBonds {
     String area = kind == BondKind.CORPORATE ? currency : holding.bond();
     Figure basicRate =
         market.read(
-            id + ".basic-rate",
+            id.part(VaIds.BASIC_RATE),
             "the published basic rate",
             context.market().area(area).basic(),
-            duration,
-            Unit.RATE);
-    Figure ltas = figures.get(id + ".ltas", Unit.SPREAD, () -> longTermSpread(source, duration));
+            duration);
+    Figure ltas =
+        figures.get(id.part(VaIds.LONG_TERM_SPREAD), () -> longTermSpread(source, duration));
     Figure spread =
         figures.get(
-            id + ".spread",
-            Unit.SPREAD,
+            id.part(VaIds.SPREAD),
             () ->
                 scale == null
                     ? spread(id, holding, source, duration, basicRate)
                     : scaled(ltas, scale));
     Figure correction =
         figures.get(
-            id + ".correction",
-            Unit.SPREAD,
+            id.part(VaIds.CORRECTION),
             () -> {
               Decided<RiskCorrection> decided =
                   ask(
+                          Topic.RISK_CORRECTION,
                           id,
                           holding,
                           question ->
@@ -114,7 +117,7 @@ final class ModelBonds {
                       .one(RiskCorrection.class);
               RiskCorrection schedule = decided.fact();
               figures.schedule(
-                  id + ".correction",
+                  id.part(VaIds.CORRECTION),
                   IntStream.rangeClosed(0, CHARTED_SPREADS)
                       .mapToDouble(step -> Numbers.round(schedule.at(step / 1000.0), 10))
                       .toArray());
@@ -125,9 +128,8 @@ final class ModelBonds {
             });
     Figure share =
         figures.input(
-            id + ".share",
+            id.part(VaIds.SHARE),
             holding.share(),
-            Unit.RATE,
             "its share of the class",
             holding.shareCitation());
     return new Priced(share, duration, basicRate, spread, correction);
@@ -142,11 +144,12 @@ final class ModelBonds {
         .from(ltas, scale);
   }
 
-  /** A government's bond comes with its country. */
-  private Answer ask(String id, Holding holding, Consumer<Question> setup) {
+  /** A question about a government's bond also gets the country as a fact. */
+  private Answer ask(Topic topic, FigureId id, Holding holding, Consumer<Question> setup) {
     return context
         .rules()
         .ask(
+            topic,
             id,
             question -> {
               if (kind(holding) != BondKind.CORPORATE) {
@@ -163,26 +166,28 @@ final class ModelBonds {
     return Codes.isCountry(holding.bond()) ? BondKind.REGIONAL_GOVERNMENT : BondKind.CORPORATE;
   }
 
-  private Figure duration(String id, Holding holding, SpreadSource source) {
+  private Figure duration(FigureId id, Holding holding, SpreadSource source) {
     Series single = portfolio.euroDuration();
     return single != null && source.series().equals(Codes.EURO)
         ? figures.input(
-            id + ".duration",
+            id.part(VaIds.DURATION),
             single.at(1),
-            Unit.YEARS,
             "the one duration of all euro-area issuers",
             single.citation())
         : figures.input(
-            id + ".duration",
+            id.part(VaIds.DURATION),
             holding.duration(),
-            Unit.YEARS,
             "its duration",
             holding.durationCitation());
   }
 
   /** A class that is quoted in its own currency needs no deriving from the euro's. */
   private Derivation spread(
-      String id, Holding holding, Decided<SpreadSource> source, Figure duration, Figure basicRate) {
+      FigureId id,
+      Holding holding,
+      Decided<SpreadSource> source,
+      Figure duration,
+      Figure basicRate) {
     String own = currency + "_" + holding.bond();
     double gapShare = source.fact().rateGapShare();
     if (gapShare == 0 || market.isQuoted(own)) {
@@ -192,11 +197,10 @@ final class ModelBonds {
     }
     Figure euroRate =
         market.read(
-            id + ".euro-rate",
+            id.part(VaIds.EURO_RATE),
             "the euro's published basic rate",
             context.market().area(Codes.EURO).basic(),
-            duration,
-            Unit.RATE);
+            duration);
     Derivation euro = market.spread(id, source.fact().series(), duration, euroRate);
     return Derivation.of(
             euro.value() + gapShare * (basicRate.value() - euroRate.value()),
@@ -228,17 +232,16 @@ final class ModelBonds {
     return new Derivation(value, Unit.SPREAD, formula, grounds);
   }
 
-  private Figure fundamentalSpread(String id, Holding holding, Figure duration) {
+  private Figure fundamentalSpread(FigureId id, Holding holding, Figure duration) {
     Series series =
         MarketSeries.published(
             context.market().fundamentalSpreads(),
             currency + "_" + holding.bond(),
             "fundamental spread");
     return market.read(
-        id + ".fundamental-spread",
+        Quantity.FUNDAMENTAL_SPREAD.stepOf(id),
         "the published fundamental spread",
         series,
-        duration,
-        Unit.SPREAD);
+        duration);
   }
 }

@@ -4,7 +4,10 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SpreadRequest;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
@@ -14,6 +17,7 @@ import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.va.ModelBonds.Priced;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.CloseContext;
@@ -31,14 +35,14 @@ public final class ReferenceSpreads {
   private static final double SHARE_SLACK = 0.02;
 
   private final CloseContext context;
-  private final String prefix;
+  private final Scope scope;
   private final BiFunction<String, String, Figure> scales;
 
   /** For a case that has spreads, or the earlier sets to estimate them from. */
-  public ReferenceSpreads(CloseContext context, String prefix) {
+  public ReferenceSpreads(CloseContext context) {
     this(
         context,
-        prefix,
+        Scope.SHARED,
         (currency, country) -> {
           throw noSpreads(context);
         });
@@ -48,10 +52,10 @@ public final class ReferenceSpreads {
    * The scales give the multiple of the long-term averages for a currency and a country, which may
    * be empty.
    */
-  ReferenceSpreads(CloseContext context, String prefix, BiFunction<String, String, Figure> scales) {
+  ReferenceSpreads(CloseContext context, Scope scope, BiFunction<String, String, Figure> scales) {
     this.scales = scales;
     this.context = context;
-    this.prefix = prefix;
+    this.scope = scope;
   }
 
   public boolean hasPortfolio(String code) {
@@ -60,18 +64,18 @@ public final class ReferenceSpreads {
   }
 
   public Figure ofCurrency(String currency) {
-    return publishedOrCalculated(currency, currency, "");
+    return publishedOrCalculated(currency, "");
   }
 
   public Figure ofCountry(String currency, String country) {
-    return publishedOrCalculated(currency + "." + country, currency, country);
+    return publishedOrCalculated(currency, country);
   }
 
   /** The currency's calculation, on the undertaking's own weights and durations. */
   public Figure ofOwn(String currency, Rows<Bond> bonds) {
     return rcs(
-        "own-rcs." + currency,
-        "own." + currency,
+        VaIds.OWN_RCS.of(scope, currency),
+        VaIds.PORTFOLIO.of("own", currency),
         currency,
         "",
         () -> new OwnPortfolio(context).of(currency, bonds));
@@ -80,8 +84,8 @@ public final class ReferenceSpreads {
   /** The same with each government at its own spread, as in a country's portfolio. */
   public Figure ofOwnByIssuer(String currency, Rows<Bond> bonds) {
     return rcs(
-        "own-bonds-rcs." + currency,
-        "own-bonds." + currency,
+        VaIds.OWN_BONDS_RCS.of(scope, currency),
+        VaIds.PORTFOLIO.of("own-bonds", currency),
         currency,
         context.subject().undertaking().country(),
         () -> new OwnPortfolio(context).of(currency, bonds));
@@ -89,20 +93,19 @@ public final class ReferenceSpreads {
 
   /** The share of debt instruments in the assets of a country's undertakings. */
   public Figure debtShare(String currency, String country) {
-    String name = currency + "." + country;
+    FigureId portfolioId = VaIds.PORTFOLIO.of("", currency, country);
     return context
         .figures()
         .get(
-            prefix + "portfolio." + name + ".debt-share",
-            Unit.RATE,
+            portfolioId.in(scope).part(VaIds.DEBT_SHARE),
             () -> {
               PublishedSpread spread = context.market().spreads().get(country);
               if (spread != null && spread.debtShare() != null) {
                 return Derivation.of(spread.debtShare(), Unit.RATE, "as EIOPA publishes it")
                     .citing(spread.citation());
               }
-              Figure government = weight(name, published(country), Part.GOVERNMENT);
-              Figure corporate = weight(name, published(country), Part.CORPORATE);
+              Figure government = weight(portfolioId, published(country), Part.GOVERNMENT);
+              Figure corporate = weight(portfolioId, published(country), Part.CORPORATE);
               return Derivation.of(
                       government.value() + corporate.value(),
                       Unit.RATE,
@@ -112,39 +115,41 @@ public final class ReferenceSpreads {
             });
   }
 
-  private Figure publishedOrCalculated(String name, String currency, String country) {
+  private Figure publishedOrCalculated(String currency, String country) {
     String code = country.isEmpty() ? currency : country;
-    String id = "rcs." + name;
+    FigureId id = VaIds.RCS.of(scope, currency, country);
+    FigureId portfolioId = VaIds.PORTFOLIO.of("", currency, country);
     PublishedSpread spread = context.market().spreads().get(code);
     if (spread == null) {
-      return rcs(id, name, currency, country, () -> published(code));
+      return rcs(id, portfolioId, currency, country, () -> published(code));
     }
     return context
         .rules()
         .figure(
-            prefix + id,
+            Topic.RISK_CORRECTED_SPREAD,
+            id,
             Quantity.RCS,
             question ->
                 context
                     .withChangedTopics(question)
-                    .fact(new SpreadRequest(name))
+                    .fact(
+                        new SpreadRequest(country.isEmpty() ? currency : currency + "." + country))
                     .offer(
                         Quantity.PUBLISHED_RCS,
                         () ->
                             context
                                 .figures()
                                 .input(
-                                    id + ".published",
+                                    VaIds.PUBLISHED_RCS.of(currency, country),
                                     spread.rcs(),
-                                    Unit.SPREAD,
                                     "as EIOPA publishes it",
                                     spread.citation()))
                     .offer(
                         Quantity.CALCULATED_RCS,
                         () ->
                             rcs(
-                                id + ".calculated",
-                                name,
+                                id.part(VaIds.CALCULATED),
+                                portfolioId,
                                 currency,
                                 country,
                                 () -> published(code))));
@@ -165,15 +170,16 @@ public final class ReferenceSpreads {
   }
 
   private Figure rcs(
-      String figure,
-      String name,
+      FigureId figure,
+      FigureId portfolioId,
       String currency,
       String country,
       Supplier<ReferencePortfolio> holdings) {
     return context
         .rules()
         .figure(
-            prefix + figure,
+            Topic.RISK_CORRECTED_SPREAD,
+            figure,
             Quantity.RCS,
             question -> {
               boolean scaled =
@@ -184,7 +190,7 @@ public final class ReferenceSpreads {
                 throw noSpreads(context);
               }
               ReferencePortfolio portfolio = holdings.get();
-              String id = prefix + "portfolio." + name;
+              FigureId id = portfolioId.in(scope);
               ModelBonds bonds =
                   new ModelBonds(
                       context,
@@ -202,29 +208,30 @@ public final class ReferenceSpreads {
               question
                   .value(
                       Quantity.PUBLISHED_GOVERNMENT_WEIGHT,
-                      weight(name, portfolio, Part.GOVERNMENT))
+                      weight(portfolioId, portfolio, Part.GOVERNMENT))
                   .value(
-                      Quantity.PUBLISHED_CORPORATE_WEIGHT, weight(name, portfolio, Part.CORPORATE))
-                  .value(Quantity.GOVERNMENT_SPREAD, spread(id + ".government", governments))
-                  .value(Quantity.CORPORATE_SPREAD, spread(id + ".corporate", corporates))
+                      Quantity.PUBLISHED_CORPORATE_WEIGHT,
+                      weight(portfolioId, portfolio, Part.CORPORATE))
+                  .value(Quantity.GOVERNMENT_SPREAD, spread(id, Part.GOVERNMENT, governments))
+                  .value(Quantity.CORPORATE_SPREAD, spread(id, Part.CORPORATE, corporates))
                   .value(
-                      Quantity.GOVERNMENT_CORRECTION, correction(id + ".government", governments))
-                  .value(Quantity.CORPORATE_CORRECTION, correction(id + ".corporate", corporates));
+                      Quantity.GOVERNMENT_CORRECTION, correction(id, Part.GOVERNMENT, governments))
+                  .value(Quantity.CORPORATE_CORRECTION, correction(id, Part.CORPORATE, corporates));
             });
   }
 
-  private Figure spread(String id, List<Priced> bonds) {
+  private Figure spread(FigureId portfolio, Part part, List<Priced> bonds) {
     return gap(
-        id + ".spread",
+        portfolio.part(VaIds.CLASS_SPREAD, Names.of(part)),
         "internal rate of the model bonds at market yields - that at basic rates",
         bonds,
         Priced::spread,
         bond -> Stream.of(bond.share(), bond.duration(), bond.basicRate(), bond.spread()));
   }
 
-  private Figure correction(String id, List<Priced> bonds) {
+  private Figure correction(FigureId portfolio, Part part, List<Priced> bonds) {
     return gap(
-        id + ".correction",
+        portfolio.part(VaIds.CLASS_CORRECTION, Names.of(part)),
         "internal rate of the model bonds at market yields - that at risk-corrected yields",
         bonds,
         Priced::correction,
@@ -235,7 +242,7 @@ public final class ReferenceSpreads {
 
   /** How far the internal rate falls when each bond's yield is lowered by one of its figures. */
   private Figure gap(
-      String id,
+      FigureId id,
       String formula,
       List<Priced> bonds,
       Function<Priced, Figure> less,
@@ -244,7 +251,6 @@ public final class ReferenceSpreads {
         .figures()
         .get(
             id,
-            Unit.SPREAD,
             () ->
                 Derivation.of(
                         internalRate(bonds, bond -> 0)
@@ -269,13 +275,12 @@ public final class ReferenceSpreads {
             .toList());
   }
 
-  private Figure weight(String name, ReferencePortfolio portfolio, Part part) {
+  private Figure weight(FigureId portfolioId, ReferencePortfolio portfolio, Part part) {
     return context
         .figures()
         .input(
-            "portfolio." + name + "." + Names.of(part) + ".weight",
+            portfolioId.part(VaIds.CLASS_WEIGHT, Names.of(part)),
             portfolio.weight(part),
-            Unit.RATE,
             "the class's share of the portfolio",
             portfolio.citation());
   }

@@ -8,8 +8,12 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.VaCurrency;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.CurveIds;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Election;
@@ -18,6 +22,7 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Bonds;
@@ -35,14 +40,13 @@ import java.util.function.Function;
  */
 final class SensitivityRatios {
   private final CloseContext context;
-  private final String prefix;
+  private final Scope scope;
   private final Basis withoutVa;
   private final ReferenceSpreads spreads;
 
-  SensitivityRatios(
-      CloseContext context, String prefix, Basis withoutVa, ReferenceSpreads spreads) {
+  SensitivityRatios(CloseContext context, Scope scope, Basis withoutVa, ReferenceSpreads spreads) {
     this.context = context;
-    this.prefix = prefix;
+    this.scope = scope;
     this.withoutVa = withoutVa;
     this.spreads = spreads;
   }
@@ -52,7 +56,6 @@ final class SensitivityRatios {
         .figures()
         .get(
             id(currency),
-            Unit.NUMBER,
             () -> {
               String home =
                   context.country(context.subject().undertaking().country()).fact().currency();
@@ -71,12 +74,13 @@ final class SensitivityRatios {
                       context.subject().date(),
                       earlier == null ? null : earlier.date(),
                       earlier == null ? "" : earlier.reason());
-              Decided<CssrScope> scope =
+              Decided<CssrScope> method =
                   context
                       .rules()
-                      .ask(id(currency), question -> question.fact(request))
+                      .ask(
+                          Topic.APPLICATION_RATIO, id(currency), question -> question.fact(request))
                       .one(CssrScope.class);
-              if (scope.fact().reused()) {
+              if (method.fact().reused()) {
                 Figure kept =
                     context.setting(
                         ReusedCssr.key(currency),
@@ -85,15 +89,15 @@ final class SensitivityRatios {
                         "as calculated at " + earlier.date());
                 return Derivation.of(kept.value(), Unit.NUMBER, "kept from an earlier quarter")
                     .from(kept)
-                    .on(scope.grounds());
+                    .on(method.grounds());
               }
-              return scope.fact().pooled()
-                  ? ratio(id(currency), List.of(Codes.EURO, home)).on(scope.grounds())
+              return method.fact().pooled()
+                  ? ratio(id(currency), List.of(Codes.EURO, home)).on(method.grounds())
                   : ratio(id(currency), List.of(currency));
             });
   }
 
-  private Derivation ratio(String id, List<String> currencies) {
+  private Derivation ratio(FigureId id, List<String> currencies) {
     Bonds bonds = withoutVa.valuation().bonds();
     if (currencies.stream().map(each -> notionalVa(each).value() > 0).distinct().count() > 1) {
       context
@@ -112,6 +116,7 @@ final class SensitivityRatios {
     return context
         .rules()
         .ask(
+            Topic.APPLICATION_RATIO,
             id,
             question ->
                 question
@@ -140,7 +145,7 @@ final class SensitivityRatios {
         : context
             .figures()
             .get(
-                id("joint." + name),
+                VaIds.JOINT_CSSR_TOTAL.of(scope, name),
                 () ->
                     Derivation.sum(
                         "sum over " + String.join(" and ", currencies),
@@ -151,7 +156,8 @@ final class SensitivityRatios {
     return context
         .rules()
         .figure(
-            id(currency) + ".notional-va",
+            Topic.APPLICATION_RATIO,
+            VaIds.NOTIONAL_VA.of(scope, currency),
             Quantity.NOTIONAL_VA,
             question ->
                 question
@@ -165,7 +171,7 @@ final class SensitivityRatios {
     return context
         .figures()
         .get(
-            id(currency) + ".assets-at-notional-va",
+            VaIds.ASSETS_AT_NOTIONAL_VA.of(scope, currency),
             () ->
                 valuation
                     .bonds()
@@ -178,11 +184,10 @@ final class SensitivityRatios {
   }
 
   private Figure liabilitiesAt(String currency) {
-    String id = id(currency) + ".liabilities-at-notional-va";
     return context
         .figures()
         .get(
-            id,
+            VaIds.LIABILITIES_AT_NOTIONAL_VA.of(scope, currency),
             () -> {
               Discounting on =
                   new Discounting(
@@ -191,7 +196,12 @@ final class SensitivityRatios {
                           .valuation()
                           .curves()
                           .rebuilt(
-                              prefix + currency + ".notional-va", currency, notionalVa(currency)));
+                              CurveIds.WITH_NOTIONAL_VA.of(
+                                  withoutVa.valuation().scope(),
+                                  scope.equals(Scope.OFFICIAL) ? "official" : "",
+                                  currency),
+                              currency,
+                              notionalVa(currency)));
               return Derivation.sum(
                       "sum over the groups in " + currency,
                       Problems.mapAll(
@@ -199,7 +209,9 @@ final class SensitivityRatios {
                           group ->
                               context
                                   .figures()
-                                  .get(id + "." + group.name(), () -> value(group, on))))
+                                  .get(
+                                      VaIds.GROUP_AT_NOTIONAL_VA.of(scope, currency, group.name()),
+                                      () -> value(group, on))))
                   .from(on.curve().figure());
             });
   }
@@ -216,7 +228,7 @@ final class SensitivityRatios {
         guaranteed.grounds().and(discretionary.grounds()));
   }
 
-  private String id(String name) {
-    return prefix + "cssr." + name;
+  private FigureId id(String currency) {
+    return VaIds.CSSR.of(scope, currency);
   }
 }

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.facts.SpreadScaling;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
+import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Case;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decisions;
 import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.valuation.Basis;
@@ -27,6 +31,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  */
 final class SpreadScales {
   private static final double HIGHEST = 11;
+  private static final FigureKind TRIAL_SCALE =
+      FigureKind.shared("scale.{country}").in(Unit.NUMBER);
 
   private final CloseContext context;
   private final Supplier<RuleBase> officialRules;
@@ -43,7 +49,7 @@ final class SpreadScales {
   Figure of(String currency, String country) {
     AreaCurves whole = context.market().area(currency);
     Figure scale =
-        solved(currency, whole, trial -> calculated(trial, trial).currencyPart(currency));
+        solved(currency, "", whole, trial -> calculated(trial, trial).currencyPart(currency));
     return context
         .market()
         .findArea(country)
@@ -51,22 +57,23 @@ final class SpreadScales {
         .map(
             area ->
                 solved(
-                    currency + "." + country,
+                    currency,
+                    country,
                     area,
                     trial -> calculated(scale.value(), trial).of(currency, country).value()))
         .orElse(scale);
   }
 
-  private Figure solved(String name, AreaCurves area, DoubleUnaryOperator va) {
+  private Figure solved(String currency, String country, AreaCurves area, DoubleUnaryOperator va) {
+    String name = country.isEmpty() ? currency : currency + "." + country;
     return context
         .figures()
         .get(
-            "spread-scale." + name,
-            Unit.NUMBER,
+            VaIds.SPREAD_SCALE.of(currency, country),
             () -> {
               Double published = area.va();
-              // Upwards in steps, as a large multiple of a distressed issuer's average is no yield
-              // at all.
+              // Search upwards in steps: a large multiple of a distressed issuer's average would
+              // give an impossible yield.
               double high = 1;
               while (published != null && high < HIGHEST && va.applyAsDouble(high) < published) {
                 high++;
@@ -87,6 +94,7 @@ final class SpreadScales {
               context
                   .rules()
                   .ask(
+                      Topic.REFERENCE_PORTFOLIO,
                       "the spreads of " + name,
                       question -> question.fact(new SpreadScaling(name, scale)));
               return Derivation.of(
@@ -109,15 +117,14 @@ final class SpreadScales {
             empty, new Decisions(officialRules.get(), empty.date(), new Figures()));
     return new CalculatedVa(
         trial,
-        "",
-        Basis.withoutVa(Valuation.of("", trial, new Liabilities(trial), false)),
+        Scope.SHARED,
+        Basis.withoutVa(Valuation.of(Scope.SHARED, trial, new Liabilities(trial), false)),
         (currency, country) ->
             trial
                 .figures()
                 .input(
-                    "scale." + country,
+                    TRIAL_SCALE.of(country),
                     country.isEmpty() ? currencyScale : countryScale,
-                    Unit.NUMBER,
                     "a trial",
                     ""));
   }

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.VaRequest;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Grounds;
-import dev.ballast.figure.Unit;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
 import dev.ballast.model.Refusal;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -33,17 +36,19 @@ public final class VolatilityAdjustment {
     this.context = withoutVa.context();
     this.withoutVa = withoutVa;
     this.calculated =
-        new CalculatedVa(context, "", withoutVa, new SpreadScales(context, officialRules)::of);
+        new CalculatedVa(
+            context, Scope.SHARED, withoutVa, new SpreadScales(context, officialRules)::of);
     this.officialRules = officialRules;
   }
 
   public Figure of(Group group) {
     String currency = group.currency();
     String country = group.country();
-    String id = id(group);
+    FigureId id = id(group);
     return context
         .rules()
         .figure(
+            Topic.VA,
             id,
             Quantity.VA,
             question -> {
@@ -66,9 +71,8 @@ public final class VolatilityAdjustment {
                           context
                               .figures()
                               .input(
-                                  id + ".published",
+                                  id.part(VaIds.PUBLISHED),
                                   requireNonNull(area.va()),
-                                  Unit.SPREAD,
                                   "as EIOPA publishes it for " + area.area(),
                                   area.citation()))
                   .offer(Quantity.CALCULATED_VA, () -> calculated.of(currency, country))
@@ -121,8 +125,8 @@ public final class VolatilityAdjustment {
     return calculated.spreads();
   }
 
-  private static String id(Group group) {
-    return "va." + group.currency() + "." + group.country();
+  private static FigureId id(Group group) {
+    return VaIds.VA.of(group.currency(), group.country());
   }
 
   private boolean isInOwnCurrency(Group group) {
@@ -132,6 +136,6 @@ public final class VolatilityAdjustment {
   private CalculatedVa official() {
     CloseContext aside = context.underLaw(officialRules.get());
     return new CalculatedVa(
-        aside, "official.", withoutVa, new SpreadScales(context, officialRules)::of);
+        aside, Scope.OFFICIAL, withoutVa, new SpreadScales(context, officialRules)::of);
   }
 }

@@ -4,12 +4,16 @@ import dev.ballast.facts.Direction;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
-import dev.ballast.model.Bases;
+import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Question;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,35 +23,33 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best estimate with or without the VA. The two bases are this one class with another choice of
- * curve, and all that is built on it is the same calculation for both.
+ * The best estimate with or without the volatility adjustment (VA). The two bases differ only in
+ * their curves, so everything that builds on this class is the same calculation for both.
  */
 public final class Basis {
   private final Valuation valuation;
   private final Measures measures;
-  private final String name;
+
   private final @Nullable Function<Group, Figure> va;
 
-  private Basis(
-      Valuation valuation, Measures measures, String name, @Nullable Function<Group, Figure> va) {
+  private Basis(Valuation valuation, Measures measures, @Nullable Function<Group, Figure> va) {
     this.valuation = valuation;
     this.measures = measures;
-    this.name = name;
+
     this.va = va;
   }
 
   public static Basis withoutVa(Valuation valuation) {
-    return new Basis(
-        valuation, new Measures(valuation.prefix(), true, true), Bases.WITHOUT_VA, null);
+    return new Basis(valuation, allMeasures(valuation), null);
   }
 
   public static Basis withVa(Valuation valuation, Function<Group, Figure> va) {
-    return new Basis(valuation, new Measures(valuation.prefix(), true, true), Bases.WITH_VA, va);
+    return new Basis(valuation, allMeasures(valuation), va);
   }
 
   /** The same basis in a position with other measures. */
   public Basis with(Measures others) {
-    return new Basis(valuation, others, name, va);
+    return new Basis(valuation, others, va);
   }
 
   public Valuation valuation() {
@@ -66,35 +68,49 @@ public final class Basis {
     return valuation.liabilities();
   }
 
-  public String id(String figure) {
-    return measures.position() + name + "." + figure;
+  public Scope scope() {
+    return new Scope(
+        measures.position(), va == null ? Scope.Basis.WITHOUT_VA : Scope.Basis.WITH_VA);
   }
 
-  public boolean isGiven(String figure) {
-    return context().figures().isGiven(id(figure));
+  /** The id of a figure on this basis. */
+  public FigureId id(FigureKind kind, String... keys) {
+    return kind.of(scope(), keys);
   }
 
-  /** This basis's figure of that name. */
-  public Figure figure(String figure, Supplier<Derivation> work) {
-    return context().figures().get(id(figure), work);
+  public boolean isGiven(FigureKind kind, String... keys) {
+    return context().figures().isGiven(id(kind, keys));
   }
 
-  /** The same, where the rules conclude it. */
-  public Figure decide(String figure, Quantity quantity, Consumer<Question> setup) {
-    return context().rules().figure(id(figure), quantity, setup);
+  public Figure figure(FigureId id, Supplier<Derivation> work) {
+    return context().figures().get(id, work);
   }
 
-  /** This basis's name for a figure that is the same on every basis. */
-  public Figure same(String figure, Supplier<Figure> shared) {
+  /** This basis's figure of a kind that needs no key. */
+  public Figure figure(FigureKind kind, Supplier<Derivation> work) {
+    return figure(id(kind), work);
+  }
+
+  /** A figure that the rules conclude. */
+  public Figure decide(Topic topic, FigureId id, Quantity quantity, Consumer<Question> setup) {
+    return context().rules().figure(topic, id, quantity, setup);
+  }
+
+  public Figure decide(Topic topic, FigureKind kind, Quantity quantity, Consumer<Question> setup) {
+    return decide(topic, id(kind), quantity, setup);
+  }
+
+  /** Repeats a figure that both bases share under an id of this basis. */
+  public Figure same(FigureId id, Supplier<Figure> shared) {
     return figure(
-        figure, () -> Derivation.sum("the same with and without the VA", List.of(shared.get())));
+        id, () -> Derivation.sum("the same with and without the VA", List.of(shared.get())));
   }
 
   /** A sum over the groups that pass a test. */
   public Figure sum(
-      String figure, String formula, Predicate<Group> test, Function<Group, Figure> term) {
+      FigureId id, String formula, Predicate<Group> test, Function<Group, Figure> term) {
     return figure(
-        figure,
+        id,
         () ->
             Derivation.sum(formula, Problems.mapAll(liabilities().groups(test), term))
                 .citing(context().subject().groups().where(test).citation()));
@@ -102,13 +118,16 @@ public final class Basis {
 
   public Figure bestEstimate() {
     return sum(
-        "best-estimate", "sum of the groups' best estimates", group -> true, this::bestEstimate);
+        id(LiabilityIds.BEST_ESTIMATE),
+        "sum of the groups' best estimates",
+        group -> true,
+        this::bestEstimate);
   }
 
   /** Gross of reinsurance. */
   public Figure bestEstimate(Group group) {
     return figure(
-        "best-estimate." + group.name(),
+        id(LiabilityIds.GROUP_BEST_ESTIMATE, group.name()),
         () ->
             !isMatched(group)
                 ? discounted(group)
@@ -118,7 +137,7 @@ public final class Basis {
                     List.of(
                         liabilities()
                             .total(
-                                "liabilities.matching-adjustment." + group.name(),
+                                LiabilityIds.MATCHING_ADJUSTMENT.of(group.name()),
                                 "the matching adjustment's effect, as stated",
                                 group::equals,
                                 Group::matchingAdjustment))));
@@ -127,19 +146,19 @@ public final class Basis {
   /** The best estimate before any matching adjustment. */
   public Figure unmatched(Group group) {
     return isMatched(group)
-        ? figure("unmatched." + group.name(), () -> discounted(group))
+        ? figure(id(LiabilityIds.UNMATCHED, group.name()), () -> discounted(group))
         : bestEstimate(group);
   }
 
   /** The best estimate in a currency without unit values: the part that rests on cash flows. */
   public Figure nonUnitValueIn(String currency) {
     return sum(
-        "non-unit-value-in." + currency,
+        id(LiabilityIds.NON_UNIT_VALUE_IN, currency),
         "sum over the groups in " + currency,
         group -> group.currency().equals(currency),
         group ->
             figure(
-                "non-unit-value." + group.name(),
+                id(LiabilityIds.NON_UNIT_VALUE, group.name()),
                 () ->
                     Derivation.sum(
                         "guaranteed + discretionary",
@@ -156,7 +175,7 @@ public final class Basis {
 
   public Figure discretionary() {
     return sum(
-        "discretionary",
+        id(LiabilityIds.DISCRETIONARY),
         "sum of the groups' future discretionary benefits",
         group -> true,
         this::discretionary);
@@ -168,7 +187,7 @@ public final class Basis {
    */
   public Figure rise(Group group, Scenario scenario, Part part) {
     return figure(
-        "rise." + Names.of(scenario) + "." + Names.of(part) + "." + group.name(),
+        id(LiabilityIds.RISE, Names.of(scenario), Names.of(part), group.name()),
         () -> {
           Scenario projected = liabilities().has(group, scenario) ? scenario : Scenario.BASE;
           return rise(
@@ -193,7 +212,7 @@ public final class Basis {
               ? valuation.shocks().withVa(currency, group.country(), va.apply(group), direction)
               : valuation.curves().withVa(currency, group.country(), va.apply(group));
     }
-    return new Discounting(valuation.prefix() + name, curve);
+    return new Discounting(scope().in(valuation.scope().position()).basisName(), curve);
   }
 
   static Derivation rise(String what, Derivation after, Figure before) {
@@ -207,7 +226,7 @@ public final class Basis {
 
   private Figure base(Group group, Part part) {
     return figure(
-        Names.of(part) + "." + group.name(),
+        id(LiabilityIds.GROUP_VALUE, Names.of(part), group.name()),
         () -> liabilities().value(group, Scenario.BASE, discounting(group, Scenario.BASE), part));
   }
 
@@ -216,6 +235,10 @@ public final class Basis {
             "guaranteed + discretionary + unit value",
             List.of(guaranteed(group), discretionary(group), liabilities().unitValue(group)))
         .citing("Directive 2009/138/EC Art 77(2)");
+  }
+
+  private static Measures allMeasures(Valuation valuation) {
+    return new Measures(valuation.scope().position(), true, true);
   }
 
   private boolean isMatched(Group group) {

@@ -7,6 +7,7 @@ import dev.ballast.facts.BondPrices;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Memo;
+import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetFlow;
 import dev.ballast.model.CaseTable;
@@ -55,8 +56,8 @@ public final class Bonds {
   public Figure marketValue(String currency) {
     return context
         .figures()
-        .fixed(
-            "assets.fixed-income." + currency,
+        .get(
+            AssetIds.FIXED_INCOME.of(currency),
             () ->
                 context.total(
                     "market value of the bonds and loans in "

@@ -11,10 +11,12 @@ import dev.ballast.facts.Rating;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
@@ -26,6 +28,7 @@ import dev.ballast.model.Publication;
 import dev.ballast.model.Quality;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Decisions;
 import dev.ballast.regime.engine.Question;
@@ -95,26 +98,34 @@ public final class CloseContext {
     return question;
   }
 
-  boolean isChanged(String topic) {
-    return changedTopics.contains(topic);
+  boolean isChanged(Topic topic) {
+    return changedTopics.contains(topic.key());
   }
 
-  /** A single number of the case. One that may be left out is then 0, and says so. */
+  /**
+   * A single number from case.yaml. If an optional one is left out, it is 0 and marked as a
+   * default.
+   */
   public Figure item(Item item) {
     Optional<Double> stated = subject.item(item);
     if (stated.isEmpty() && subject.needs(item)) {
       throw figures().lacking(subject.settings().at(item.key()), "a value is needed here.");
     }
-    return setting(
-        item.key(),
-        stated.orElse(0.0),
-        item.isRate() ? Unit.RATE : Unit.AMOUNT,
-        stated.isPresent() ? "as stated" : "not stated, so 0");
+    Unit unit = item.isRate() ? Unit.RATE : Unit.AMOUNT;
+    return stated.isPresent()
+        ? setting(item.key(), stated.get(), unit, "as stated")
+        : figures()
+            .byDefault(
+                PositionIds.SETTING.in(unit).of(item.key()),
+                0,
+                "not stated, so 0",
+                subject.settings().cite(item.key()));
   }
 
   /** A leaf for the value under a key of the case. */
   public Figure setting(String key, double value, Unit unit, String what) {
-    return figures().input("case." + key, value, unit, what, subject.settings().cite(key));
+    return figures()
+        .input(PositionIds.SETTING.in(unit).of(key), value, what, subject.settings().cite(key));
   }
 
   /** Reporting currency per unit of this one. */
@@ -179,7 +190,7 @@ public final class CloseContext {
   }
 
   /** The market value of assets, as the figure with this id. */
-  public Figure marketValue(String id, String what, Supplier<Rows<Asset>> assets) {
+  public Figure marketValue(FigureId id, String what, Supplier<Rows<Asset>> assets) {
     return figures()
         .get(
             id,
@@ -222,7 +233,10 @@ public final class CloseContext {
         code,
         () ->
             rules
-                .ask("the country " + code, question -> question.fact(new Place(code)))
+                .ask(
+                    Topic.COUNTRIES,
+                    "the country " + code,
+                    question -> question.fact(new Place(code)))
                 .one(Country.class));
   }
 
@@ -239,6 +253,7 @@ public final class CloseContext {
             () ->
                 rules
                     .ask(
+                        Topic.ASSET_CLASSES,
                         "the rating " + rating,
                         question -> question.fact(new Rating(rating.replaceAll("[^A-Z]", ""))))
                     .one(CreditStep.class)));

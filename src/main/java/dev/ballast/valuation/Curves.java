@@ -8,15 +8,19 @@ import dev.ballast.facts.CurveCurrency;
 import dev.ballast.facts.Extrapolation;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
-import dev.ballast.figure.Unit;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.CurveIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Series;
 import dev.ballast.model.SmoothedMarket;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Question;
@@ -26,28 +30,28 @@ import java.util.function.Supplier;
 /** The basic curves under a regime's extrapolation, and the same with a VA on them. */
 public final class Curves {
   private final CloseContext context;
-  private final String prefix;
+  private final Scope scope;
   private final boolean phaseIn;
   private final Memo<String, Built> built = new Memo<>();
-  private final Memo<String, CurveFigure> curves = new Memo<>();
+  private final Memo<FigureId, CurveFigure> curves = new Memo<>();
 
   /** A currency's term structure, how it is described, and what it rests on. */
   record Built(
       TermStructure structure, Extrapolation.Method method, String description, Grounds grounds) {}
 
   /**
-   * The prefix sets these curves' ids apart from those of another extrapolation in the same close.
+   * The scope sets these curves' ids apart from those of another extrapolation in the same close.
    */
-  public Curves(CloseContext context, String prefix, boolean phaseIn) {
+  public Curves(CloseContext context, Scope scope, boolean phaseIn) {
     this.context = context;
-    this.prefix = prefix;
+    this.scope = scope;
     this.phaseIn = phaseIn;
   }
 
   public CurveFigure basic(String currency) {
     Built basis = built(currency);
     return curve(
-        id(currency + ".basic"),
+        id(CurveIds.BASIC, currency),
         () -> basis.structure().basic(),
         basis.description(),
         basis.grounds());
@@ -55,24 +59,24 @@ public final class Curves {
 
   /** The curve of business sold in a country: EIOPA's own, where that is for this very VA. */
   public CurveFigure withVa(String currency, String country, Figure va) {
-    String name = currency + "." + country + ".with-va";
+    FigureId id = id(CurveIds.WITH_VA, currency, country);
     if (built(currency).method() == Extrapolation.Method.PUBLISHED) {
       AreaCurves area = context.areaOfSale(currency, country);
       if (area.va() != null && area.va() == va.value()) {
         return curve(
-            id(name),
+            id,
             () -> Curve.of(area.withVa().values()),
             "EIOPA's published curve with this VA",
             Grounds.of(va).and(Grounds.citing(area.withVa().citation())));
       }
     }
-    return rebuilt(name, currency, va);
+    return rebuilt(id, currency, va);
   }
 
-  /** The basic curve with any VA, under the id {@code curve.NAME}. */
-  public CurveFigure rebuilt(String name, String currency, Figure va) {
+  /** The basic curve with any VA on it. */
+  public CurveFigure rebuilt(FigureId id, String currency, Figure va) {
     return curve(
-        id(name),
+        id,
         () -> built(currency).structure().withVa(va.value()),
         "the basic curve with the VA on its liquid part, extrapolated again",
         Grounds.of(basic(currency).figure(), va));
@@ -83,11 +87,11 @@ public final class Curves {
     return built(currency).structure();
   }
 
-  String id(String name) {
-    return prefix + "curve." + name;
+  FigureId id(FigureKind kind, String... keys) {
+    return kind.of(scope, keys);
   }
 
-  CurveFigure curve(String id, Supplier<Curve> work, String formula, Grounds grounds) {
+  CurveFigure curve(FigureId id, Supplier<Curve> work, String formula, Grounds grounds) {
     return curves.get(
         id,
         () -> {
@@ -106,7 +110,8 @@ public final class Curves {
               context
                   .rules()
                   .ask(
-                      id(currency),
+                      Topic.EXTRAPOLATION,
+                      id(CurveIds.EXTRAPOLATION, currency),
                       question -> context.withChangedTopics(about(currency, question)));
           Decided<Extrapolation> method = answer.one(Extrapolation.class);
           return method.fact().method() == Extrapolation.Method.SMOOTHING_POINT
@@ -181,16 +186,15 @@ public final class Curves {
         context
             .figures()
             .input(
-                "market." + currency + ".last-liquid-rate",
+                CurveIds.LAST_LIQUID_RATE.of(currency),
                 market.liquid().at(market.smoothingPoint()),
-                Unit.RATE,
                 "the market rate at the first smoothing point of "
                     + market.smoothingPoint()
                     + " years, "
                     + (market.rounded() ? "as published" : "bootstrapped from the swap quotes"),
                 market.liquid().citation());
     Figure alpha = alpha(currency, rate);
-    boolean official = !phaseIn && !context.isChanged("extrapolation");
+    boolean official = !phaseIn && !context.isChanged(Topic.EXTRAPOLATION);
     return new Built(
         SmoothedCurves.of(area, market, alpha.value(), official),
         decided.fact().method(),
@@ -206,7 +210,8 @@ public final class Curves {
     return context
         .rules()
         .figure(
-            id(currency + ".alpha"),
+            Topic.EXTRAPOLATION,
+            id(CurveIds.ALPHA, currency),
             Quantity.ALPHA,
             question ->
                 context
@@ -227,9 +232,8 @@ public final class Curves {
     return context
         .figures()
         .input(
-            "market." + currency + ".last-liquid-rate",
+            CurveIds.LAST_LIQUID_RATE.of(currency),
             SmithWilsonStructure.unroundedRates(area, last)[last - 1],
-            Unit.RATE,
             "the last of the market rates for 1 to "
                 + last
                 + " years, "
@@ -241,9 +245,8 @@ public final class Curves {
     return context
         .figures()
         .input(
-            "market." + currency + ".ufr",
+            CurveIds.UFR.of(currency),
             area.ufr(),
-            Unit.RATE,
             "the published ultimate forward rate",
             area.citation());
   }

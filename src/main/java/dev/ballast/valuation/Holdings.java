@@ -11,6 +11,7 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -65,7 +66,7 @@ public final class Holdings {
         : Grounds.NONE;
   }
 
-  /** Outside any memory, so that each figure which lacks the table is named. */
+  /** This check is never cached, so that the refusal names each figure that needs the table. */
   void require() {
     if (isAbsent()) {
       throw context.lacking(CaseTable.ASSETS);
@@ -94,6 +95,7 @@ public final class Holdings {
             context
                 .rules()
                 .ask(
+                    Topic.ASSET_CLASSES,
                     "the CIC code " + cic,
                     question ->
                         question.fact(

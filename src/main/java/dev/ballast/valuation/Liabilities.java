@@ -2,7 +2,9 @@ package dev.ballast.valuation;
 
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
@@ -119,7 +121,7 @@ public final class Liabilities {
 
   public Figure unitValue(Group group) {
     return total(
-        "liabilities.unit-value." + group.name(),
+        LiabilityIds.UNIT_VALUE.of(group.name()),
         "the value of the units",
         group::equals,
         Group::unitValue);
@@ -127,12 +129,15 @@ public final class Liabilities {
 
   public Figure capitalAtRisk() {
     return total(
-        "liabilities.capital-at-risk", "capital at risk", group -> true, Group::capitalAtRisk);
+        LiabilityIds.STATED_CAPITAL_AT_RISK.of(),
+        "capital at risk",
+        group -> true,
+        Group::capitalAtRisk);
   }
 
   /** A column of the liabilities table, added up over the groups that pass a test. */
   public Figure total(
-      String id, String what, Predicate<Group> test, ToDoubleFunction<Group> amount) {
+      FigureId id, String what, Predicate<Group> test, ToDoubleFunction<Group> amount) {
     return context
         .figures()
         .get(

@@ -1,8 +1,6 @@
 package dev.ballast.valuation;
 
-/**
- * Which of the measures that the case carries as amounts a position has.
- *
- * @param position starts the ids of its figures
- */
-public record Measures(String position, boolean transitional, boolean matchingAdjustment) {}
+import dev.ballast.figure.Scope;
+
+/** Which of the measures that the case states as amounts a position includes. */
+public record Measures(Scope.Position position, boolean transitional, boolean matchingAdjustment) {}

@@ -7,6 +7,7 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.LiabilityModel;
@@ -30,11 +31,11 @@ import java.util.function.Supplier;
  * The values that come from the undertaking's own model: from its table of results, or from a
  * plug-in.
  *
- * <p>A run that is lacking gets a stand-in, so that one pass finds every such run. A close with any
- * must be discarded.
+ * <p>Missing model results get placeholders, so that one pass can list them all. A close that used
+ * a placeholder must be discarded.
  */
 public final class ModelRuns {
-  private static final double STAND_IN = 1;
+  private static final double PLACEHOLDER = 1;
 
   private final CloseContext context;
   private final Rows<ModelResult> table;
@@ -75,7 +76,7 @@ public final class ModelRuns {
                     .orElse(false));
   }
 
-  /** The runs that the close has asked for so far, and has no result of. */
+  /** The runs that the close has asked for so far and that have no result. */
   public List<ModelRun> lacking() {
     return List.copyOf(lacking);
   }
@@ -143,8 +144,8 @@ public final class ModelRuns {
     Figure leaf =
         context
             .figures()
-            .fixed(
-                "model." + run.name() + "." + Names.of(part) + "." + group.name(),
+            .get(
+                LiabilityIds.MODEL_RESULT.of(run.name(), Names.of(part), group.name()),
                 () ->
                     context
                         .converted(
@@ -175,7 +176,7 @@ public final class ModelRuns {
                 .anyMatch(result -> result.run().equals(run.name()));
     if (found.isEmpty() || stale) {
       lacking.add(run);
-      return new Answered(run.result(STAND_IN, 0), "lacking");
+      return new Answered(run.result(PLACEHOLDER, 0), "lacking");
     }
     used.add(found.get(0));
     return new Answered(found.get(0), found.where(found.get(0)::equals).citation());

@@ -1,9 +1,9 @@
 package dev.ballast.valuation;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Memo;
+import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -111,15 +111,14 @@ public final class Projections {
         List.of(group.name(), reinsurer, scenario, own),
         () -> {
           BasisRows.Counted counted = find(group, reinsurer, scenario).orElseThrow().on(own);
-          String id =
-              Stream.of(table.name(), own, Names.of(scenario), group.name(), reinsurer)
-                  .filter(part -> !part.isEmpty())
-                  .collect(joining("."));
+          FigureId id =
+              LiabilityIds.CASH_FLOWS.of(
+                  table.name(), own, Names.of(scenario), group.name(), reinsurer);
           return new Flows(
               counted.projection(),
               context
                   .figures()
-                  .fixed(
+                  .get(
                       id,
                       () ->
                           context.total(

@@ -3,7 +3,10 @@ package dev.ballast.valuation;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
@@ -12,6 +15,7 @@ import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import java.util.List;
 
 /**
@@ -46,7 +50,7 @@ public final class Recoverables {
   /** After the expected loss from default. */
   public Figure total() {
     return basis.figure(
-        "recoverables",
+        LiabilityIds.RECOVERABLES,
         () ->
             Derivation.sum(
                     "sum over the treaties, after the expected loss from default",
@@ -57,7 +61,8 @@ public final class Recoverables {
 
   public Figure of(Cession cession) {
     return basis.decide(
-        name("recoverables", cession),
+        Topic.DEFAULT_RISK,
+        id(LiabilityIds.RECOVERABLE, cession),
         Quantity.RECOVERABLE,
         question -> {
           Figure before = beforeDefault(cession);
@@ -70,7 +75,7 @@ public final class Recoverables {
 
   public Figure beforeDefault(Cession cession) {
     return basis.figure(
-        name("ceded", cession),
+        id(LiabilityIds.CEDED, cession),
         () ->
             cession.share() > 0
                 ? share(cession, basis.guaranteed(group(cession)))
@@ -88,7 +93,7 @@ public final class Recoverables {
 
   public Figure rise(Cession cession, Scenario scenario) {
     return basis.figure(
-        name("rise." + Names.of(scenario) + ".ceded", cession),
+        basis.id(LiabilityIds.CEDED_RISE, Names.of(scenario), cession.group(), cession.reinsurer()),
         () ->
             cession.share() > 0
                 ? share(cession, basis.rise(group(cession), scenario, Part.GUARANTEED))
@@ -121,7 +126,7 @@ public final class Recoverables {
   /** Modified duration times value, which stays finite where premiums and claims cancel. */
   private Figure sensitivity(Cession cession) {
     return basis.figure(
-        name("ceded-sensitivity", cession),
+        id(LiabilityIds.CEDED_SENSITIVITY, cession),
         () -> {
           Group group = group(cession);
           Discounting on = basis.discounting(group, Scenario.BASE);
@@ -140,7 +145,7 @@ public final class Recoverables {
         });
   }
 
-  private static String name(String what, Cession cession) {
-    return what + "." + cession.group() + "." + cession.reinsurer();
+  private FigureId id(FigureKind kind, Cession cession) {
+    return basis.id(kind, cession.group(), cession.reinsurer());
   }
 }

@@ -11,8 +11,10 @@ import dev.ballast.facts.ShockMethod;
 import dev.ballast.facts.ShockedRate;
 import dev.ballast.facts.SpotRate;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.model.Series;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Decisions;
@@ -35,14 +37,15 @@ record Shock(
     Grounds grounds) {
 
   static Shock decide(
-      Decisions rules, String subject, Direction direction, TermStructure structure) {
+      Decisions rules, FigureId subject, Direction direction, TermStructure structure) {
     RateShock request = new RateShock(direction);
-    Answer how = rules.ask(subject, question -> question.fact(request));
+    Answer how = rules.ask(Topic.RATE_SHOCKS, subject, question -> question.fact(request));
     Decided<ShockMethod> method = how.one(ShockMethod.class);
     boolean extrapolated = method.fact().extrapolated();
     double[] rates = extrapolated ? structure.liquidRates() : structure.basic().rates();
     Answer answer =
         rules.ask(
+            Topic.RATE_SHOCKS,
             subject,
             question -> {
               question.fact(request);
@@ -58,7 +61,8 @@ record Shock(
     return new Shock(
         structure,
         extrapolated,
-        Series.yearly(shocked.stream().mapToDouble(rate -> rate.fact().rate()).toArray(), subject),
+        Series.yearly(
+            shocked.stream().mapToDouble(rate -> rate.fact().rate()).toArray(), subject.toString()),
         shift.stream().mapToDouble(Figure::value).sum(),
         floors,
         Grounds.all(

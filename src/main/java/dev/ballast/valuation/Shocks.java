@@ -2,15 +2,17 @@ package dev.ballast.valuation;
 
 import dev.ballast.facts.Direction;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
+import dev.ballast.ids.CurveIds;
 import dev.ballast.model.Names;
 
 /** The curves after a regime's interest rate shocks. */
 public final class Shocks {
   private final CloseContext context;
   private final Curves curves;
-  private final Memo<String, Shock> shocks = new Memo<>();
+  private final Memo<FigureId, Shock> shocks = new Memo<>();
 
   public Shocks(CloseContext context, Curves curves) {
     this.context = context;
@@ -33,7 +35,7 @@ public final class Shocks {
     Shock shock = shock(currency, direction);
     CurveFigure withVa = curves.withVa(currency, country, va);
     return curves.curve(
-        withVa.figure().id() + "." + Names.of(direction),
+        curves.id(CurveIds.SHOCKED_WITH_VA, currency, country, Names.of(direction)),
         () -> shock.apply(withVa.curve(), va.value()),
         shock.extrapolated()
             ? "the shocked liquid rates with the VA on them, extrapolated again"
@@ -43,12 +45,12 @@ public final class Shocks {
   }
 
   private Shock shock(String currency, Direction direction) {
-    String id = id(currency, direction);
+    FigureId id = id(currency, direction);
     return shocks.get(
         id, () -> Shock.decide(context.rules(), id, direction, curves.structure(currency)));
   }
 
-  private String id(String currency, Direction direction) {
-    return curves.id(currency + "." + Names.of(direction));
+  private FigureId id(String currency, Direction direction) {
+    return curves.id(CurveIds.SHOCKED, currency, Names.of(direction));
   }
 }

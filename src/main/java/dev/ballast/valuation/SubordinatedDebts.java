@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.facts.Direction;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Scope;
+import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
@@ -34,7 +36,8 @@ public final class SubordinatedDebts {
     return context
         .figures()
         .get(
-            (rows.isEmpty() ? "" : valuation.prefix()) + "subordinated-debt." + Names.of(tier),
+            LiabilityIds.DEBT_TIER.of(
+                rows.isEmpty() ? Scope.SHARED : valuation.scope(), Names.of(tier)),
             () -> {
               Optional<Item> stated = tier.item().filter(item -> rows.isEmpty());
               return stated.isPresent()
@@ -54,7 +57,7 @@ public final class SubordinatedDebts {
     return context
         .figures()
         .get(
-            id(debt),
+            LiabilityIds.DEBT_ISSUE.of(valuation.scope(), debt.id()),
             () -> {
               Double stated = debt.value();
               return (stated != null
@@ -72,7 +75,7 @@ public final class SubordinatedDebts {
     return context
         .figures()
         .get(
-            id(debt) + ".rise." + Names.of(direction),
+            LiabilityIds.DEBT_RISE.of(valuation.scope(), debt.id(), Names.of(direction)),
             () ->
                 Basis.rise(
                     "its value",
@@ -90,9 +93,5 @@ public final class SubordinatedDebts {
     return context
         .converted(payments.value(curve.curve(), spread), debt.currency(), formula)
         .from(curve.figure());
-  }
-
-  private String id(SubordinatedDebt debt) {
-    return valuation.prefix() + "subordinated-debt.issue." + debt.id();
   }
 }

@@ -1,12 +1,14 @@
 package dev.ballast.valuation;
 
+import dev.ballast.figure.Scope;
+
 /**
  * What both bases share under one extrapolation.
  *
- * @param prefix starts the id of every figure that depends on the extrapolation
+ * @param scope that of every figure which depends on the extrapolation
  */
 public record Valuation(
-    String prefix,
+    Scope scope,
     CloseContext context,
     Curves curves,
     Shocks shocks,
@@ -14,10 +16,10 @@ public record Valuation(
     Liabilities liabilities) {
 
   public static Valuation of(
-      String prefix, CloseContext context, Liabilities liabilities, boolean phaseIn) {
-    Curves curves = new Curves(context, prefix, phaseIn);
+      Scope scope, CloseContext context, Liabilities liabilities, boolean phaseIn) {
+    Curves curves = new Curves(context, scope, phaseIn);
     return new Valuation(
-        prefix,
+        scope,
         context,
         curves,
         new Shocks(context, curves),

@@ -3,16 +3,19 @@ package dev.ballast.capital;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.curve.Curve;
 import dev.ballast.facts.CapitalCost;
+import dev.ballast.facts.Quantity;
+import dev.ballast.facts.ScrRunOff;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -63,7 +66,16 @@ class RiskMarginTest {
 
   private static double margin(String regime, double[] scr, double rate) {
     List<Decided<CapitalCost>> costs = RiskMargin.costs(Rules.of(regime));
-    return RiskMargin.presentCost(
-        scr, year -> costs.get(year).fact().rate(), Curve.of(year -> rate));
+    ScrRunOff runOff =
+        new ScrRunOff(
+            Arrays.stream(scr).boxed().toList(),
+            costs.stream().map(cost -> cost.fact().rate()).toList(),
+            IntStream.rangeClosed(0, scr.length)
+                .mapToObj(year -> Math.pow(1 + rate, -year))
+                .toList());
+    return Rules.of(regime)
+        .ask(Topic.RISK_MARGIN_SUM, "a run-off", question -> question.fact(runOff))
+        .derivation(Quantity.RISK_MARGIN)
+        .value();
   }
 }

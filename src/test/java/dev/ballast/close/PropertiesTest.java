@@ -19,6 +19,7 @@ import dev.ballast.model.Given;
 import dev.ballast.model.Item;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decisions;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
@@ -170,6 +171,7 @@ class PropertiesTest {
     Country issuer = ISSUERS.get(random.nextInt(ISSUERS.size()));
     return rules
         .ask(
+            Topic.RISK_CORRECTION,
             "a model bond",
             question -> {
               if (kind != BondKind.CORPORATE) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ballast.close.PublishedCurves;
 import dev.ballast.facts.Direction;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Scope;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Publication;
 import dev.ballast.model.ReferencePortfolio;
@@ -102,7 +103,7 @@ class PublishedSetsTest {
       for (int column = 3; column < 3 + areas; column++) {
         AreaCurves area = set.area(basic.text(3, column).split("_", -1)[0]);
         CloseContext context = Rules.context(set, "sii-2016");
-        Shocks shocks = new Shocks(context, new Curves(context, "", false));
+        Shocks shocks = new Shocks(context, new Curves(context, Scope.SHARED, false));
         // Euro business sold outside the euro area takes the euro's own curve.
         boolean euro = area.area().equals("EUR");
         String country = euro ? "US" : area.area();

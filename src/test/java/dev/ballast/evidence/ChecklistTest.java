@@ -30,6 +30,7 @@ class ChecklistTest {
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, Figure> studied = new HashMap<>();
   private final List<Finding> caveats = new ArrayList<>();
+  private final List<StudyResult.Gap> gaps = new ArrayList<>();
   private final Map<String, List<String>> documents = new HashMap<>();
   private String regime = "sii-2027";
   private Case subject = Example.CASE;
@@ -105,9 +106,9 @@ class ChecklistTest {
   @Test
   void aSpreadThatIsNotKnownIsNotHeldAgainstTheUndertaking() {
     put(studied, "earning.EUR.margin", -0.001);
-    caveats.add(Finding.warning("spread-not-known", "Some bonds in USD have only a duration."));
+    gaps.add(new StudyResult.Gap("earning.USD.spread", "", ""));
     assertThat(state(16)).isEqualTo(NOT_MET);
-    caveats.add(Finding.warning("spread-not-known", "Some bonds in EUR have only a duration."));
+    gaps.add(new StudyResult.Gap("earning.EUR.spread", "", ""));
     assertThat(state(16)).isEqualTo(MISSING);
   }
 
@@ -124,11 +125,9 @@ class ChecklistTest {
   @Test
   void aStressThatCouldNotBeRunIsMissingWithItsReason() {
     put(studied, "ufr-down-15bp.with-va.ratio.scr", 1.5);
-    caveats.add(
-        Finding.warning(
-            "stress-left-out",
-            "Each of the stresses slower-convergence, smoothing-point-earlier is left out. The"
-                + " model has no such run."));
+    for (String stress : List.of("slower-convergence", "smoothing-point-earlier")) {
+      gaps.add(new StudyResult.Gap(stress, "", "The model has no such run."));
+    }
     assertThat(state(11)).isEqualTo(MISSING);
     assertThat(Packs.item(checklist(), 11).shortfall())
         .isEqualTo(
@@ -206,7 +205,7 @@ class ChecklistTest {
         Regimes.load(regime),
         close.values(),
         findings,
-        new StudyResult("", "", Map.of(), List.of(), studied, caveats, Map.of(), List.of()),
+        new StudyResult("", "", Map.of(), List.of(), studied, caveats, gaps, Map.of(), List.of()),
         StressSet.builtIn(),
         documents,
         Packs.ENGINE.calculator());

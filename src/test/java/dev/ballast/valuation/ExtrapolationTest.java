@@ -17,12 +17,14 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Sale;
 import dev.ballast.facts.VaCurrency;
 import dev.ballast.facts.VaRequest;
+import dev.ballast.ids.CurveIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Series;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
@@ -113,6 +115,7 @@ class ExtrapolationTest {
     Answer answer =
         Rules.of("sii-2027")
             .ask(
+                Topic.EXTRAPOLATION,
                 "cssr",
                 question ->
                     question
@@ -145,7 +148,8 @@ class ExtrapolationTest {
     SmoothedStructure low =
         new SmoothedStructure(
             Markets.flat(-0.005).values(), SmoothedStructure.Tenors.endingAt(15, 20), 0.033, 0.11);
-    Shock down = Shock.decide(Rules.of("sii-2027"), "down", Direction.DOWN, low);
+    Shock down =
+        Shock.decide(Rules.of("sii-2027"), CurveIds.SHOCKED.of("EUR", "down"), Direction.DOWN, low);
     assertThat(down.apply(low.basic(), 0).rate(1)).isEqualTo(-0.0125);
     assertThat(down.apply(low.basic(), 0).rate(2)).isEqualTo(-0.01235);
     // (1 - 1.37%) x 1.001 - 1 = -1.271%.
@@ -163,7 +167,9 @@ class ExtrapolationTest {
             0.05,
             0.0001,
             false);
-    Shock down = Shock.decide(Rules.of("sii-2016"), "down", Direction.DOWN, euro);
+    Shock down =
+        Shock.decide(
+            Rules.of("sii-2016"), CurveIds.SHOCKED.of("EUR", "down"), Direction.DOWN, euro);
     assertThat(down.apply(euro.withVa(0.0013), 0.0013).rate(10)).isEqualTo(0.00597);
     assertThat(down.apply(euro.basic(), 0).rate(1)).isEqualTo(-0.00318);
   }
@@ -175,7 +181,10 @@ class ExtrapolationTest {
 
   private static Shock shock(String name) {
     return Shock.decide(
-        Rules.of("sii-2027"), name, name.startsWith("up") ? Direction.UP : Direction.DOWN, EURO);
+        Rules.of("sii-2027"),
+        CurveIds.SHOCKED.of("EUR", name),
+        name.startsWith("up") ? Direction.UP : Direction.DOWN,
+        EURO);
   }
 
   private static double va(String name) {

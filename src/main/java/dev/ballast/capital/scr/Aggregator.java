@@ -6,6 +6,7 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Names;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.CloseContext;
@@ -22,6 +23,7 @@ final class Aggregator {
     return context
         .rules()
         .ask(
+            Topic.CORRELATIONS,
             "the " + Names.of(level) + " correlations",
             setup.andThen(question -> question.fact(new Aggregation(level))))
         .one(Correlations.class);

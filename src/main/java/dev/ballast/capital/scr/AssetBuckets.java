@@ -15,6 +15,7 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Infrastructure;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.CloseContext;
 import java.util.HashMap;
@@ -80,7 +81,7 @@ public final class AssetBuckets {
     return rows != null ? rows : own.where(asset -> false);
   }
 
-  /** How these assets came to be in their classes. */
+  /** The rules that put these assets in their classes. */
   Grounds grounds(Rows<Asset> assets) {
     return Grounds.all(
         assets.items().stream()
@@ -90,20 +91,21 @@ public final class AssetBuckets {
             .toList());
   }
 
-  /** What the rules conclude about a bucket, resting also on how its assets came to be in it. */
-  <T> Decided<T> decide(Bucket bucket, Class<T> type) {
+  /**
+   * What the rules conclude about a bucket. The answer also cites the rules that put assets in it.
+   */
+  <T> Decided<T> decide(Topic topic, Bucket bucket, Class<T> type) {
     return context
         .rules()
         .ask(
-            name(bucket) + " assets",
+            topic,
+            Names.of(bucket.riskClass()) + "." + step(bucket) + " assets",
             question -> question.fact(bucket, Grounds.all(grounds.getOrDefault(bucket, Set.of()))))
         .one(type);
   }
 
-  static String name(Bucket bucket) {
-    return Names.of(bucket.riskClass())
-        + "."
-        + (bucket.rated() ? "step-" + bucket.step() : "unrated");
+  static String step(Bucket bucket) {
+    return bucket.rated() ? "step-" + bucket.step() : "unrated";
   }
 
   private Map<RiskClass, Rows<Asset>> split() {
@@ -122,6 +124,7 @@ public final class AssetBuckets {
         context
             .rules()
             .ask(
+                Topic.ASSET_CLASSES,
                 "the asset " + asset.id(),
                 question -> {
                   question.fact(exposure);

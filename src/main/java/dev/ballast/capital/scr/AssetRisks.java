@@ -7,11 +7,13 @@ import dev.ballast.facts.RiskClass;
 import dev.ballast.facts.SpreadStress;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Bonds;
@@ -19,6 +21,7 @@ import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The losses that depend on the assets alone, and so are the same on every basis. */
@@ -46,7 +49,8 @@ public final class AssetRisks {
     return context
         .figures()
         .get(
-            "charge.equity-type-" + (type1 ? 1 : 2),
+            AssetIds.EQUITY_TYPE_LOSS.of(
+                Names.of(type1 ? RiskClass.EQUITY_TYPE_1 : RiskClass.EQUITY_TYPE_2)),
             () -> {
               List<Figure> losses = new ArrayList<>();
               for (RiskClass riskClass :
@@ -72,7 +76,8 @@ public final class AssetRisks {
     return context
         .rules()
         .figure(
-            "charge.property",
+            Topic.PROPERTY_RISK,
+            AssetIds.PROPERTY_LOSS.of(),
             Quantity.PROPERTY_CHARGE,
             question -> question.value(Quantity.PROPERTY, value(RiskClass.PROPERTY)));
   }
@@ -81,7 +86,8 @@ public final class AssetRisks {
     return context
         .rules()
         .figure(
-            "charge.intangible",
+            Topic.INTANGIBLE_RISK,
+            AssetIds.INTANGIBLE_LOSS.of(),
             Quantity.INTANGIBLE_CHARGE,
             question -> question.value(Quantity.INTANGIBLES, value(RiskClass.INTANGIBLE)));
   }
@@ -90,7 +96,7 @@ public final class AssetRisks {
     return context
         .figures()
         .get(
-            "charge.spread",
+            AssetIds.SPREAD_LOSS.of(),
             () -> {
               List<Figure> losses = new ArrayList<>();
               bonds
@@ -106,15 +112,13 @@ public final class AssetRisks {
   }
 
   Figure concentration() {
-    return context
-        .figures()
-        .get("charge.concentration", () -> new Concentration(context, buckets).charge());
+    return new Concentration(context, buckets).charge();
   }
 
   /** The market value of a class of the undertaking's own assets. */
   public Figure value(RiskClass riskClass) {
     return context.marketValue(
-        "assets." + Names.of(riskClass),
+        AssetIds.HOLDINGS.of(Names.of(riskClass)),
         Names.of(riskClass) + " that is not unit-linked",
         () -> buckets.in(riskClass));
   }
@@ -125,14 +129,17 @@ public final class AssetRisks {
   }
 
   private Figure equityLoss(EquityHolding holding, Rows<Asset> rows) {
-    String name =
-        Names.of(holding.riskClass())
-            + (holding.strategic() ? "-strategic" : "")
-            + (holding.longTerm() ? "-long-term" : "");
+    String[] keys = {
+      Names.of(holding.riskClass()),
+      holding.strategic() ? "strategic" : "",
+      holding.longTerm() ? "long-term" : ""
+    };
+    String name = Stream.of(keys).filter(key -> !key.isEmpty()).collect(Collectors.joining("-"));
     return context
         .rules()
         .figure(
-            "charge.equity." + name,
+            Topic.EQUITY_RISK,
+            AssetIds.EQUITY_LOSS.of(keys),
             Quantity.EQUITY_LOSS,
             question ->
                 question
@@ -140,13 +147,16 @@ public final class AssetRisks {
                     .value(
                         Quantity.EQUITY,
                         context.marketValue(
-                            "assets." + name, name + " that is not unit-linked", () -> rows))
+                            AssetIds.HOLDINGS.of(keys),
+                            name + " that is not unit-linked",
+                            () -> rows))
                     .value(
                         Quantity.SYMMETRIC_ADJUSTMENT,
                         context
                             .rules()
                             .figure(
-                                "symmetric-adjustment",
+                                Topic.SYMMETRIC_ADJUSTMENT,
+                                AssetIds.SYMMETRIC_ADJUSTMENT.of(),
                                 Quantity.SYMMETRIC_ADJUSTMENT,
                                 inner ->
                                     inner.value(
@@ -158,9 +168,10 @@ public final class AssetRisks {
     return context
         .figures()
         .get(
-            "charge.spread." + AssetBuckets.name(bucket),
+            AssetIds.BUCKET_SPREAD_LOSS.of(Names.of(bucket.riskClass()), AssetBuckets.step(bucket)),
             () -> {
-              Decided<SpreadStress> stress = buckets.decide(bucket, SpreadStress.class);
+              Decided<SpreadStress> stress =
+                  buckets.decide(Topic.SPREAD_RISK, bucket, SpreadStress.class);
               return context
                   .total(
                       "sum of market value x the table's stress at each bond's modified duration",

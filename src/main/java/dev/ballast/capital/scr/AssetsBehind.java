@@ -1,6 +1,7 @@
 package dev.ballast.capital.scr;
 
 import dev.ballast.figure.Memo;
+import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Group;
@@ -34,7 +35,11 @@ public final class AssetsBehind {
     }
     // Whether a government's debt bears spread risk is for the rules to say.
     if (group.line() != Line.UNIT_LINKED
-        && context.figures().known("charge.spread").filter(loss -> loss.value() > 0).isPresent()) {
+        && context
+            .figures()
+            .known(AssetIds.SPREAD_LOSS.of())
+            .filter(loss -> loss.value() > 0)
+            .isPresent()) {
       shocks.add(Scenario.SPREAD);
     }
     return shocks;

@@ -1,15 +1,20 @@
 package dev.ballast.capital.scr;
 
 import dev.ballast.facts.Aggregation;
+import dev.ballast.facts.BasicScrParts;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Unit;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Grounds;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,22 +28,22 @@ import java.util.function.Supplier;
 public final class BasicScr {
   private final Basis basis;
   private final CloseContext context;
-  private final String prefix;
-  private final Function<GrossOrNet, Map<String, Figure>> modules;
+  private final FigureId scr;
+  private final Function<GrossOrNet, Map<RiskModule, Figure>> modules;
   private final Supplier<Optional<Figure>> intangible;
   private final BusinessSide activity;
   private final boolean reference;
 
   private BasicScr(
       Basis basis,
-      String prefix,
-      Function<GrossOrNet, Map<String, Figure>> modules,
+      FigureId scr,
+      Function<GrossOrNet, Map<RiskModule, Figure>> modules,
       Supplier<Optional<Figure>> intangible,
       BusinessSide activity,
       boolean reference) {
     this.basis = basis;
     this.context = basis.context();
-    this.prefix = prefix;
+    this.scr = scr;
     this.modules = modules;
     this.intangible = intangible;
     this.activity = activity;
@@ -47,36 +52,35 @@ public final class BasicScr {
 
   public static BasicScr of(Basis basis, Modules modules) {
     return new BasicScr(
-        basis, basis.id("scr"), modules::all, modules::intangible, BusinessSide.WHOLE, false);
+        basis, basis.id(ScrIds.SCR), modules::all, modules::intangible, BusinessSide.WHOLE, false);
   }
 
-  /** It has no matching adjustment and no intangibles. The figures' ids start with the prefix. */
+  /**
+   * A reference undertaking has no matching adjustment and no intangibles. The id is that of its
+   * SCR.
+   */
   public static BasicScr ofReference(
       Basis basis,
-      String prefix,
+      FigureId scr,
       BusinessSide activity,
-      Function<GrossOrNet, Map<String, Figure>> modules) {
-    return new BasicScr(basis, prefix, modules, Optional::empty, activity, true);
+      Function<GrossOrNet, Map<RiskModule, Figure>> modules) {
+    return new BasicScr(basis, scr, modules, Optional::empty, activity, true);
   }
 
   public Figure charge(GrossOrNet side) {
+    FigureId id = scr.part(ScrIds.BASIC, side.key());
     return context
         .figures()
         .get(
-            prefix + side.name(".basic"),
+            id,
             () -> {
+              Map<String, Figure> charges = new LinkedHashMap<>();
+              modules.apply(side).forEach((module, charge) -> charges.put(module.key(), charge));
               Derivation diversified =
-                  Aggregator.aggregate(context, Aggregation.Level.BASIC, modules.apply(side));
+                  Aggregator.aggregate(context, Aggregation.Level.BASIC, charges);
               return intangible
                   .get()
-                  .map(
-                      charge ->
-                          new Derivation(
-                                  diversified.value() + charge.value(),
-                                  Unit.AMOUNT,
-                                  diversified.formula() + ", + the charge on intangible assets",
-                                  diversified.grounds())
-                              .from(charge))
+                  .map(charge -> withIntangible(id, diversified, charge))
                   .orElse(diversified);
             });
   }
@@ -85,7 +89,8 @@ public final class BasicScr {
     return context
         .rules()
         .figure(
-            prefix + ".operational",
+            Topic.OPERATIONAL_RISK,
+            scr.part(ScrIds.OPERATIONAL),
             Quantity.OPERATIONAL_CHARGE,
             question ->
                 question
@@ -131,7 +136,8 @@ public final class BasicScr {
     return context
         .rules()
         .figure(
-            prefix + ".lac-tp",
+            Topic.LOSS_ABSORBENCY,
+            scr.part(ScrIds.PROVISIONS_ADJUSTMENT),
             Quantity.PROVISIONS_ADJUSTMENT,
             question ->
                 question
@@ -140,16 +146,24 @@ public final class BasicScr {
                     .value(Quantity.DISCRETIONARY_BENEFITS, discretionary()));
   }
 
-  /** The three figures that make an SCR before tax. */
-  public List<Figure> parts() {
-    return List.of(charge(GrossOrNet.GROSS), operational(), provisionsAdjustment());
+  private Derivation withIntangible(FigureId id, Derivation diversified, Figure charge) {
+    return context
+        .rules()
+        .ask(
+            Topic.SCR_SUM,
+            id,
+            question ->
+                question.fact(
+                    new BasicScrParts(diversified.value(), charge.value()),
+                    diversified.grounds().and(Grounds.of(charge))))
+        .derivation(Quantity.SCR_SUM);
   }
 
   private Figure discretionary() {
     return activity == BusinessSide.WHOLE
         ? basis.discretionary()
         : basis.sum(
-            activity.name("discretionary-of"),
+            basis.id(LiabilityIds.DISCRETIONARY_OF_SIDE, activity.key()),
             "sum of this side's future discretionary benefits",
             group -> activity.covers(group.line()),
             basis::discretionary);
@@ -163,9 +177,8 @@ public final class BasicScr {
     return context
         .figures()
         .input(
-            prefix + ".other-side",
+            scr.part(ScrIds.OTHER_SIDE),
             0,
-            Unit.AMOUNT,
             "none: that business goes to the other reference undertaking",
             BusinessSide.APART);
   }
@@ -179,7 +192,7 @@ public final class BasicScr {
             && basis.liabilities().stated().stream()
                 .anyMatch(group -> group.matchingAdjustment() != 0);
     return basis.sum(
-        "provisions." + name + (unmatched ? ".unmatched" : ""),
+        basis.id(ScrIds.OPERATIONAL_VOLUME, name, unmatched ? "unmatched" : ""),
         "gross best estimate of " + what,
         group -> test.test(group.line()),
         unmatched ? basis::unmatched : basis::bestEstimate);

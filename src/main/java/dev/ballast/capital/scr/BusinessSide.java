@@ -24,8 +24,8 @@ public enum BusinessSide {
     return includes(of(line));
   }
 
-  /** The name of a figure for this part of the business. */
-  public String name(String whole) {
-    return this == WHOLE ? whole : whole + "." + Names.of(this);
+  /** Its key in a figure's id, which is empty for the whole business. */
+  public String key() {
+    return this == WHOLE ? "" : Names.of(this);
   }
 }

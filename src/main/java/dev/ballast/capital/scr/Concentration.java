@@ -3,17 +3,22 @@ package dev.ballast.capital.scr;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.ConcentrationClass;
 import dev.ballast.facts.ConcentrationLimit;
+import dev.ballast.facts.NameCharges;
+import dev.ballast.facts.NameExposure;
 import dev.ballast.facts.NameKind;
+import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SingleName;
-import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
-import dev.ballast.figure.Unit;
+import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +54,17 @@ final class Concentration {
     this.buckets = buckets;
   }
 
-  Derivation charge() {
+  Figure charge() {
+    return context
+        .rules()
+        .figure(
+            Topic.CONCENTRATION_CHARGE,
+            AssetIds.CONCENTRATION.of(),
+            Quantity.CONCENTRATION_CHARGE,
+            this::describe);
+  }
+
+  private void describe(Question question) {
     Rows<Holding> counted =
         context
             .ownAssets()
@@ -57,7 +72,7 @@ final class Concentration {
             .where(held -> held.decided().fact().kind() != NameKind.EXCLUDED);
     Figure base =
         context.marketValue(
-            "assets.concentration-base",
+            AssetIds.CONCENTRATION_BASE.of(),
             "the assets that count for concentration",
             () -> counted.map(Holding::asset));
     List<Figure> charges = new ArrayList<>();
@@ -66,16 +81,13 @@ final class Concentration {
         .by(Holding::name)
         .forEach((name, rows) -> charge(name, rows, base).ifPresent(charges::add));
     charges.sort(Comparator.comparing(Figure::id));
-    double squares = charges.stream().mapToDouble(charge -> charge.value() * charge.value()).sum();
-    return Derivation.of(
-            Math.sqrt(squares),
-            Unit.AMOUNT,
-            "square root of the sum of the squares of the charges of the names above their"
-                + " thresholds")
-        .from(base)
-        .from(charges)
-        .citing("Delegated Regulation 2015/35 Art 183 (the formula is recalled)")
-        .on(Decided.groundsOf(limits.known().values()));
+    question.fact(
+        new NameCharges(charges.stream().map(Figure::value).toList()),
+        Grounds.all(
+            List.of(
+                Grounds.of(base),
+                Grounds.of(charges),
+                Decided.groundsOf(limits.known().values()))));
   }
 
   private Optional<Figure> charge(Name name, Rows<Holding> rows, Figure base) {
@@ -91,41 +103,40 @@ final class Concentration {
             () ->
                 context
                     .rules()
-                    .ask("the name " + name.name(), question -> question.fact(single))
+                    .ask(
+                        Topic.CONCENTRATION_RISK,
+                        "the name " + name.name(),
+                        question -> question.fact(single))
                     .one(ConcentrationLimit.class));
     ConcentrationLimit limit = decided.fact();
-    double charge = limit.factor() * Math.max(exposure - limit.threshold() * base.value(), 0);
-    if (charge == 0) {
+    // A book has thousands of names, so the rules are asked only about those that can bear a
+    // charge.
+    if (limit.factor() == 0 || exposure <= limit.threshold() * base.value()) {
       return Optional.empty();
     }
-    String id = Names.of(name.kind()) + "." + name.name();
-    String formula =
-        "%s x (exposure - %s x the assets that count), at an average step of %s"
-            .formatted(
-                Numbers.percent(limit.factor()),
-                Numbers.percent(limit.threshold()),
-                Numbers.brief(step, 4));
+    String[] keys = {Names.of(name.kind()), name.name()};
     return Optional.of(
         context
-            .figures()
-            .get(
-                "charge.concentration." + id,
-                () ->
-                    Derivation.of(charge, Unit.AMOUNT, formula)
-                        .from(
-                            context
-                                .figures()
-                                .fixed(
-                                    "assets.name." + id,
-                                    () ->
-                                        context.total(
-                                            "market value of this name's exposures",
-                                            rows.map(Holding::asset),
-                                            Asset::currency,
-                                            Asset::marketValue)),
-                            base)
-                        .on(decided.grounds())
-                        .on(Decided.groundsOf(rows.by(Holding::decided).keySet()))));
+            .rules()
+            .figure(
+                Topic.CONCENTRATION_CHARGE,
+                AssetIds.NAME_CONCENTRATION.of(keys),
+                Quantity.NAME_CHARGE,
+                question -> {
+                  Figure held =
+                      context.marketValue(
+                          AssetIds.NAME_EXPOSURE.of(keys),
+                          "this name's exposures",
+                          () -> rows.map(Holding::asset));
+                  question.fact(
+                      new NameExposure(
+                          exposure, base.value(), limit.threshold(), limit.factor(), step),
+                      Grounds.all(
+                          List.of(
+                              Grounds.of(held, base),
+                              decided.grounds(),
+                              Decided.groundsOf(rows.by(Holding::decided).keySet()))));
+                }));
   }
 
   private Holding holding(Asset asset) {
@@ -133,6 +144,8 @@ final class Concentration {
     return new Holding(
         asset,
         context.value(asset),
-        classes.get(bucket, () -> buckets.decide(bucket, ConcentrationClass.class)));
+        classes.get(
+            bucket,
+            () -> buckets.decide(Topic.CONCENTRATION_RISK, bucket, ConcentrationClass.class)));
   }
 }

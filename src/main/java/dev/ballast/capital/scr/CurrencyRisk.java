@@ -5,6 +5,9 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.AssetIds;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
@@ -13,6 +16,7 @@ import dev.ballast.model.Election;
 import dev.ballast.model.Group;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
@@ -43,7 +47,7 @@ final class CurrencyRisk {
     foreign.remove(context.subject().undertaking().currency());
     Figure open =
         basis.figure(
-            MarketRisk.MODULE + ".currency.open-positions",
+            ScrIds.OPEN_POSITIONS,
             () ->
                 Derivation.sum(
                         "sum over the foreign currencies",
@@ -56,7 +60,8 @@ final class CurrencyRisk {
 
   private Figure charge(String currency) {
     return basis.decide(
-        MarketRisk.MODULE + ".currency." + currency,
+        Topic.CURRENCY_RISK,
+        basis.id(ScrIds.FOREIGN_CURRENCY, GrossOrNet.GROSS.key(), currency),
         Quantity.CURRENCY_CHARGE,
         question -> {
           Rows<Derivative> unstressed =
@@ -83,7 +88,7 @@ final class CurrencyRisk {
     return context
         .figures()
         .get(
-            "assets.in." + currency,
+            AssetIds.IN_CURRENCY.of(currency),
             () -> {
               Derivation held =
                   context.total(
@@ -104,7 +109,7 @@ final class CurrencyRisk {
 
   private Figure liabilities(String currency) {
     return basis.figure(
-        "liabilities-in." + currency,
+        basis.id(LiabilityIds.IN_CURRENCY, currency),
         () -> {
           Recoverables recoverables = new Recoverables(basis);
           List<Figure> owed = new ArrayList<>();

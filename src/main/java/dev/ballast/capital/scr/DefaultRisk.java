@@ -8,13 +8,17 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Memo;
-import dev.ballast.figure.Unit;
+import dev.ballast.ids.AssetIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -33,7 +37,6 @@ import java.util.stream.Stream;
  * derivatives; type 2 is receivables and mortgages.
  */
 public final class DefaultRisk {
-  private static final String MODULE = "scr.default";
 
   private final Basis basis;
   private final CloseContext context;
@@ -51,9 +54,9 @@ public final class DefaultRisk {
 
   Figure charge() {
     return both(
-        MODULE,
-        () -> type1(MODULE + ".type-1", BusinessSide.WHOLE, true),
-        () -> type2(MODULE + ".type-2", this::otherType2));
+        basis.id(ScrIds.DEFAULT),
+        () -> type1(basis.id(ScrIds.DEFAULT_TYPE_1), BusinessSide.WHOLE, true),
+        () -> type2(ScrIds.DEFAULT_TYPE_2, this::otherType2));
   }
 
   /** The type 2 charge without mortgages, if there is any receivable. */
@@ -62,27 +65,39 @@ public final class DefaultRisk {
         || !(assets.holds(RiskClass.RECEIVABLE) || assets.holds(RiskClass.OVERDUE_RECEIVABLE))) {
       return Optional.empty();
     }
-    return Optional.of(type2(MODULE + ".receivables", () -> assets.value(RiskClass.RECEIVABLE)));
+    return Optional.of(
+        type2(ScrIds.DEFAULT_OF_RECEIVABLES, () -> assets.value(RiskClass.RECEIVABLE)));
   }
 
   /**
-   * What goes with the business to a reference undertaking: its reinsurers and these receivables.
+   * The default charge of a reference undertaking: on the reinsurers of its business, and on these
+   * receivables.
    */
   public Optional<Figure> onBusiness(BusinessSide activity, Optional<Figure> receivables) {
     if (new ReinsurerLosses(basis).cessions(activity).isEmpty()) {
       return receivables;
     }
-    Figure reinsurers = type1(activity.name(MODULE + ".reinsurers"), activity, false);
+    Figure reinsurers =
+        type1(
+            basis.id(ScrIds.DEFAULT_OF_REINSURERS, GrossOrNet.GROSS.key(), activity.key()),
+            activity,
+            false);
     return Optional.of(
         receivables
             .map(
-                charge -> both(activity.name(MODULE + ".business"), () -> reinsurers, () -> charge))
+                charge ->
+                    both(
+                        basis.id(
+                            ScrIds.DEFAULT_OF_BUSINESS, GrossOrNet.GROSS.key(), activity.key()),
+                        () -> reinsurers,
+                        () -> charge))
             .orElse(reinsurers));
   }
 
-  private Figure both(String name, Supplier<Figure> type1, Supplier<Figure> type2) {
+  private Figure both(FigureId id, Supplier<Figure> type1, Supplier<Figure> type2) {
     return basis.decide(
-        name,
+        Topic.DEFAULT_RISK,
+        id,
         Quantity.COUNTERPARTY_CHARGE,
         question ->
             question
@@ -90,9 +105,10 @@ public final class DefaultRisk {
                 .value(Quantity.TYPE_2_DEFAULT, type2.get()));
   }
 
-  private Figure type1(String name, BusinessSide activity, boolean withAssets) {
+  private Figure type1(FigureId id, BusinessSide activity, boolean withAssets) {
     return basis.decide(
-        name,
+        Topic.DEFAULT_RISK,
+        id,
         Quantity.DEFAULT_CHARGE,
         question -> {
           List<Loss> losses = new ArrayList<>();
@@ -118,8 +134,8 @@ public final class DefaultRisk {
               Quantity.LOSS_GIVEN_DEFAULT,
               context
                   .figures()
-                  .fixed(
-                      basis.id(name + ".losses"),
+                  .get(
+                      id.part(ScrIds.LOSSES),
                       () ->
                           Derivation.sum(
                                   "the losses given default, each name with its weighted default"
@@ -140,8 +156,8 @@ public final class DefaultRisk {
     totals.add(
         context
             .figures()
-            .fixed(
-                "assets.cash",
+            .get(
+                AssetIds.CASH.of(),
                 () -> context.total("cash at bank", cash, Asset::currency, Asset::marketValue)));
     Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
     derivatives
@@ -158,9 +174,8 @@ public final class DefaultRisk {
           context
               .figures()
               .input(
-                  "derivatives.loss-given-default",
+                  AssetIds.DERIVATIVES_DEFAULT_LOSS.of(),
                   derivatives.sum(Derivative::lossGivenDefault),
-                  Unit.AMOUNT,
                   "as stated",
                   derivatives.citation()));
     }
@@ -194,14 +209,17 @@ public final class DefaultRisk {
 
   private double probability(Bucket bucket) {
     return probabilities
-        .get(bucket, () -> assets.buckets().decide(bucket, DefaultProbability.class))
+        .get(
+            bucket,
+            () -> assets.buckets().decide(Topic.DEFAULT_RISK, bucket, DefaultProbability.class))
         .fact()
         .probability();
   }
 
-  private Figure type2(String name, Supplier<Figure> other) {
+  private Figure type2(FigureKind kind, Supplier<Figure> other) {
     return basis.decide(
-        name,
+        Topic.DEFAULT_RISK,
+        kind,
         Quantity.TYPE_2_DEFAULT,
         question ->
             question
@@ -213,7 +231,7 @@ public final class DefaultRisk {
     return context
         .figures()
         .get(
-            "assets.type-2-losses",
+            AssetIds.TYPE_2_LOSSES.of(),
             () ->
                 Derivation.sum(
                     "other receivables + the loss given default on mortgages",
@@ -230,12 +248,15 @@ public final class DefaultRisk {
             context
                 .figures()
                 .get(
-                    "assets.mortgage-losses",
+                    AssetIds.MORTGAGE_LOSSES.of(),
                     () -> {
                       Decided<MortgageLoss> loss =
                           assets
                               .buckets()
-                              .decide(assets.buckets().of(loans.get(0)), MortgageLoss.class);
+                              .decide(
+                                  Topic.DEFAULT_RISK,
+                                  assets.buckets().of(loans.get(0)),
+                                  MortgageLoss.class);
                       return context
                           .total(
                               "sum over the loans of what the property leaves uncovered",

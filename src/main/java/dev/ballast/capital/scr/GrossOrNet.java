@@ -3,6 +3,7 @@ package dev.ballast.capital.scr;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.valuation.Basis;
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,37 +11,32 @@ import java.util.function.Supplier;
 /** A charge before or after discretionary benefits fall to absorb the loss. */
 public enum GrossOrNet {
   GROSS("", Quantity.GROSS_CHARGE),
-  NET("-net", Quantity.NET_CHARGE);
+  NET("net", Quantity.NET_CHARGE);
 
-  private final String suffix;
+  private final String key;
   private final Quantity quantity;
 
-  GrossOrNet(String suffix, Quantity quantity) {
-    this.suffix = suffix;
+  GrossOrNet(String key, Quantity quantity) {
+    this.key = key;
     this.quantity = quantity;
   }
 
-  /** The name of a module's figure on this side. */
-  public String name(String module) {
-    return module + suffix;
+  /** Its key in a figure's id, which is empty for the gross charge. */
+  public String key() {
+    return key;
   }
 
   Quantity quantity() {
     return quantity;
   }
 
-  /**
-   * A charge that no discretionary benefit responds to, unless its net figure is given. The part is
-   * empty, or starts with a point.
-   */
-  Figure same(Basis basis, String module, String part, Supplier<Figure> gross) {
-    return this == GROSS
-        ? gross.get()
-        : basis.figure(
-            name(module) + part,
-            () ->
-                Derivation.sum(
-                    "the gross charge, as no discretionary benefit responds to it",
-                    List.of(gross.get())));
+  /** A net charge that equals the gross one, because no discretionary benefit responds to it. */
+  static Figure asGross(Basis basis, FigureId net, Supplier<Figure> gross) {
+    return basis.figure(
+        net,
+        () ->
+            Derivation.sum(
+                "the gross charge, as no discretionary benefit responds to it",
+                List.of(gross.get())));
   }
 }

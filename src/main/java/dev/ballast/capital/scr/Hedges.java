@@ -1,7 +1,7 @@
 package dev.ballast.capital.scr;
 
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Unit;
+import dev.ballast.ids.AssetIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Names;
@@ -14,14 +14,14 @@ import java.util.Optional;
 public final class Hedges {
   private final CloseContext context;
   private final Derivative.Stress stress;
-  private final String id;
+  private final String[] keys;
   private final Rows<Derivative> moved;
 
   /** Those in a currency, or in all if it is empty. */
   public Hedges(CloseContext context, Derivative.Stress stress, String currency) {
     this.context = context;
     this.stress = stress;
-    this.id = "derivatives." + Names.of(stress) + (currency.isEmpty() ? "" : "." + currency);
+    this.keys = new String[] {Names.of(stress), currency};
     this.moved =
         context
             .subject()
@@ -39,14 +39,13 @@ public final class Hedges {
             context
                 .figures()
                 .input(
-                    id,
+                    AssetIds.DERIVATIVES_LOSS.of(keys),
                     moved.sum(derivative -> derivative.loss(stress)),
-                    Unit.AMOUNT,
                     "market value - the value after the shock, as stated",
                     moved.citation()));
   }
 
-  /** The same, or a zero that cites this. */
+  /** Their loss, or a zero with this citation if no derivative has a value for the shock. */
   Figure lossOrNone(String citation) {
     return loss()
         .orElseGet(
@@ -54,9 +53,8 @@ public final class Hedges {
                 context
                     .figures()
                     .input(
-                        id,
+                        AssetIds.DERIVATIVES_LOSS.of(keys),
                         0,
-                        Unit.AMOUNT,
                         "none: no derivative has a value for this shock",
                         citation));
   }
@@ -71,9 +69,8 @@ public final class Hedges {
                   context
                       .figures()
                       .input(
-                          id + ".market-value",
+                          AssetIds.DERIVATIVES_SHOCKED.of(keys),
                           moved.sum(Derivative::marketValue),
-                          Unit.AMOUNT,
                           "net market value of the derivatives that the shock moves",
                           moved.citation()));
             });

@@ -7,12 +7,16 @@ import dev.ballast.facts.RateLoss;
 import dev.ballast.facts.RateShock;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
+import dev.ballast.ids.AssetIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -44,10 +48,10 @@ final class InterestRisk {
 
   Figure charge(GrossOrNet side) {
     if (side == GrossOrNet.NET && !responds()) {
-      return side.same(basis, MarketRisk.MODULE, ".interest", () -> charge(GrossOrNet.GROSS));
+      return GrossOrNet.asGross(basis, id(side), () -> charge(GrossOrNet.GROSS));
     }
     return basis.figure(
-        side.name(MarketRisk.MODULE) + ".interest",
+        id(side),
         () ->
             answer
                 .get()
@@ -61,7 +65,7 @@ final class InterestRisk {
 
   boolean isGivenNet() {
     return Arrays.stream(Direction.values())
-        .anyMatch(direction -> basis.isGiven(name(GrossOrNet.NET, direction)));
+        .anyMatch(direction -> context.figures().isGiven(id(GrossOrNet.NET, direction)));
   }
 
   private boolean responds() {
@@ -73,7 +77,8 @@ final class InterestRisk {
     return context
         .rules()
         .ask(
-            basis.id(MarketRisk.MODULE + ".interest"),
+            Topic.INTEREST_RISK,
+            id(GrossOrNet.GROSS),
             question ->
                 question
                     .value(Quantity.INTEREST_UP, charge(GrossOrNet.GROSS, Direction.UP))
@@ -83,16 +88,13 @@ final class InterestRisk {
   }
 
   private Figure charge(GrossOrNet side, Direction direction) {
-    String name = name(side, direction);
+    FigureId id = id(side, direction);
     if (side == GrossOrNet.NET && !responses.any(scenario(direction))) {
-      return side.same(
-          basis,
-          MarketRisk.MODULE,
-          ".interest-" + Names.of(direction),
-          () -> charge(GrossOrNet.GROSS, direction));
+      return GrossOrNet.asGross(basis, id, () -> charge(GrossOrNet.GROSS, direction));
     }
     return basis.decide(
-        name,
+        Topic.INTEREST_RISK,
+        id,
         Quantity.INTEREST_DIRECTION_CHARGE,
         question -> {
           SortedSet<String> currencies = basis.liabilities().currencies();
@@ -106,7 +108,13 @@ final class InterestRisk {
           question.fact(new RateShock(direction));
           for (String currency : currencies) {
             Figure loss =
-                basis.figure(name + "." + currency, () -> loss(side, currency, direction));
+                basis.figure(
+                    basis.id(
+                        ScrIds.INTEREST_IN_CURRENCY,
+                        side.key(),
+                        Names.of(scenario(direction)),
+                        currency),
+                    () -> loss(side, currency, direction));
             question.context(new RateLoss(currency, loss.value()), Grounds.of(loss));
           }
         });
@@ -122,11 +130,8 @@ final class InterestRisk {
                 context
                     .figures()
                     .get(
-                        valuation.prefix()
-                            + "assets.fixed-income."
-                            + currency
-                            + "."
-                            + Names.of(direction),
+                        AssetIds.SHOCKED_FIXED_INCOME.of(
+                            valuation.scope(), currency, Names.of(direction)),
                         () ->
                             valuation
                                 .bonds()
@@ -161,7 +166,11 @@ final class InterestRisk {
     return direction == Direction.UP ? Scenario.INTEREST_UP : Scenario.INTEREST_DOWN;
   }
 
-  private static String name(GrossOrNet side, Direction direction) {
-    return side.name(MarketRisk.MODULE) + ".interest-" + Names.of(direction);
+  private FigureId id(GrossOrNet side) {
+    return basis.id(ScrIds.MARKET_RISK, side.key(), "interest");
+  }
+
+  private FigureId id(GrossOrNet side, Direction direction) {
+    return basis.id(ScrIds.MARKET_RISK, side.key(), Names.of(scenario(direction)));
   }
 }

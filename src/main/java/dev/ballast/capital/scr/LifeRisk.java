@@ -5,17 +5,21 @@ import dev.ballast.facts.LapseCharge;
 import dev.ballast.facts.LifeStress;
 import dev.ballast.facts.ScenarioEffect;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Recoverables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -25,27 +29,31 @@ import java.util.function.Predicate;
 public final class LifeRisk {
   private final Basis basis;
   private final Recoverables recoverables;
-  private final String module;
+  private final Function<GrossOrNet, FigureId> ids;
   private final Predicate<Group> groups;
   private final Predicate<Cession> cessions;
 
-  /** The charge on some of the groups, with some of the reinsurance, under a name of its own. */
+  /** The charge on some of the groups, with some of the reinsurance, under ids of its own. */
   public LifeRisk(
-      Basis basis, String module, Predicate<Group> groups, Predicate<Cession> cessions) {
+      Basis basis,
+      Function<GrossOrNet, FigureId> ids,
+      Predicate<Group> groups,
+      Predicate<Cession> cessions) {
     this.basis = basis;
     this.recoverables = new Recoverables(basis);
-    this.module = module;
+    this.ids = ids;
     this.groups = groups;
     this.cessions = cessions;
   }
 
   static LifeRisk of(Basis basis) {
-    return new LifeRisk(basis, "scr.life", group -> true, cession -> true);
+    return new LifeRisk(
+        basis, side -> basis.id(ScrIds.LIFE, side.key()), group -> true, cession -> true);
   }
 
   public Figure charge(GrossOrNet side) {
     return basis.figure(
-        side.name(module),
+        ids.apply(side),
         () -> {
           Map<String, Figure> charges = new LinkedHashMap<>();
           for (Scenario scenario : Scenario.lifeStresses()) {
@@ -61,7 +69,8 @@ public final class LifeRisk {
 
   private Figure lapse(GrossOrNet side) {
     return basis.decide(
-        side.name(module) + ".lapse",
+        Topic.LIFE_RISK,
+        ids.apply(side).part(ScrIds.LIFE_PART, "lapse"),
         side.quantity(),
         question -> {
           for (Scenario scenario : Scenario.lifeStresses()) {
@@ -77,7 +86,8 @@ public final class LifeRisk {
 
   private Figure charge(GrossOrNet side, Scenario scenario) {
     return basis.decide(
-        side.name(module) + "." + Names.of(scenario),
+        Topic.LIFE_RISK,
+        ids.apply(side).part(ScrIds.LIFE_PART, Names.of(scenario)),
         side.quantity(),
         question -> {
           List<Group> exposed =

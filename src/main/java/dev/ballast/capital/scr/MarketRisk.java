@@ -5,13 +5,16 @@ import dev.ballast.facts.BindingShock;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import java.util.Arrays;
@@ -24,10 +27,16 @@ import java.util.function.Function;
  * Market risk on one basis. Net differs from gross only where a group has market scenarios of its
  * own.
  */
-public final class MarketRisk {
-  public static final String MODULE = "scr.market";
-  private static final List<String> RISKS =
-      List.of("interest", "equity", "property", "spread", "concentration", "currency");
+final class MarketRisk {
+  /** The sub-modules. Their names are those in the correlation matrix. */
+  private enum Risk {
+    INTEREST,
+    EQUITY,
+    PROPERTY,
+    SPREAD,
+    CONCENTRATION,
+    CURRENCY
+  }
 
   private final Basis basis;
   private final CloseContext context;
@@ -51,17 +60,20 @@ public final class MarketRisk {
                 Arrays.stream(Scenario.values())
                     .filter(Scenario::isMarket)
                     .toArray(Scenario[]::new))
-            || RISKS.stream()
-                .anyMatch(risk -> basis.isGiven(GrossOrNet.NET.name(MODULE) + "." + risk))
+            || Arrays.stream(Risk.values())
+                .anyMatch(risk -> context.figures().isGiven(id(GrossOrNet.NET, risk)))
             || interest.isGivenNet();
     if (side == GrossOrNet.NET && !responds) {
-      return side.same(basis, MODULE, "", () -> charge(GrossOrNet.GROSS));
+      return GrossOrNet.asGross(
+          basis, basis.id(ScrIds.MARKET, side.key()), () -> charge(GrossOrNet.GROSS));
     }
     return basis.figure(
-        side.name(MODULE),
+        basis.id(ScrIds.MARKET, side.key()),
         () -> {
           Map<String, Figure> charges = new LinkedHashMap<>();
-          Problems.mapAll(RISKS, risk -> charges.computeIfAbsent(risk, name -> charge(name, side)));
+          Problems.mapAll(
+              List.of(Risk.values()),
+              risk -> charges.computeIfAbsent(Names.of(risk), name -> charge(risk, side)));
           BindingShock binding = interest.binding();
           return Aggregator.aggregate(
               Aggregator.correlations(
@@ -70,10 +82,10 @@ public final class MarketRisk {
         });
   }
 
-  private Figure charge(String risk, GrossOrNet side) {
+  private Figure charge(Risk risk, GrossOrNet side) {
     return switch (risk) {
-      case "interest" -> interest.charge(side);
-      case "equity" ->
+      case INTEREST -> interest.charge(side);
+      case EQUITY ->
           part(
               risk,
               side,
@@ -81,7 +93,7 @@ public final class MarketRisk {
               Scenario.EQUITY,
               Scenario.EQUITY_TYPE_1,
               Scenario.EQUITY_TYPE_2);
-      case "property" ->
+      case PROPERTY ->
           part(
               risk,
               side,
@@ -92,7 +104,7 @@ public final class MarketRisk {
                       assets.withDerivatives(assets.property(), Derivative.Stress.PROPERTY),
                       List.of()),
               Scenario.PROPERTY);
-      case "spread" ->
+      case SPREAD ->
           part(
               risk,
               side,
@@ -103,30 +115,35 @@ public final class MarketRisk {
                       assets.withDerivatives(assets.spread(), Derivative.Stress.SPREAD),
                       List.of()),
               Scenario.SPREAD);
-      case "concentration" ->
+      case CONCENTRATION ->
           part(
               risk,
               side,
               on ->
                   Derivation.sum(
                       "the same with and without the VA", List.of(assets.concentration())));
-      default ->
+      case CURRENCY ->
           part(risk, side, on -> new CurrencyRisk(basis).charge(responses, on), Scenario.CURRENCY);
     };
   }
 
   private Figure part(
-      String risk, GrossOrNet side, Function<GrossOrNet, Derivation> work, Scenario... scenarios) {
+      Risk risk, GrossOrNet side, Function<GrossOrNet, Derivation> work, Scenario... scenarios) {
     return side == GrossOrNet.NET && !responses.any(scenarios)
-        ? side.same(basis, MODULE, "." + risk, () -> charge(risk, GrossOrNet.GROSS))
-        : basis.figure(side.name(MODULE) + "." + risk, () -> work.apply(side));
+        ? GrossOrNet.asGross(basis, id(side, risk), () -> charge(risk, GrossOrNet.GROSS))
+        : basis.figure(id(side, risk), () -> work.apply(side));
+  }
+
+  private FigureId id(GrossOrNet side, Risk risk) {
+    return basis.id(ScrIds.MARKET_RISK, side.key(), Names.of(risk));
   }
 
   private Derivation equity(GrossOrNet side) {
     return context
         .rules()
         .ask(
-            basis.id(side.name(MODULE) + ".equity"),
+            Topic.EQUITY_RISK,
+            id(side, Risk.EQUITY),
             question ->
                 question
                     .value(Quantity.TYPE_1_LOSS, equity(side, true))
@@ -137,7 +154,7 @@ public final class MarketRisk {
   private Figure equity(GrossOrNet side, boolean type1) {
     Scenario scenario = type1 ? Scenario.EQUITY_TYPE_1 : Scenario.EQUITY_TYPE_2;
     return basis.figure(
-        side.name(MODULE) + "." + Names.of(scenario),
+        basis.id(ScrIds.MARKET_RISK, side.key(), Names.of(scenario)),
         () -> {
           List<Figure> losses =
               assets.withDerivatives(
@@ -159,7 +176,11 @@ public final class MarketRisk {
     double share = type1 ? firstShare : 1 - firstShare;
     Figure part =
         basis.figure(
-            side.name(MODULE) + ".equity-type-" + (type1 ? 1 : 2) + ".response." + group.name(),
+            basis.id(
+                ScrIds.EQUITY_RESPONSE,
+                side.key(),
+                Names.of(type1 ? Scenario.EQUITY_TYPE_1 : Scenario.EQUITY_TYPE_2),
+                group.name()),
             () -> {
               Derivation whole = responses.of(group, Scenario.EQUITY, side);
               return new Derivation(

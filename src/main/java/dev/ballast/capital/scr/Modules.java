@@ -5,6 +5,7 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Group;
 import dev.ballast.model.Problems;
@@ -16,11 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The modules of the basic SCR on one basis, by their names in the correlation matrix. */
+/** The modules of the basic SCR on one basis. */
 public final class Modules {
-  private static final List<String> UNDERWRITING = List.of("life", "health", "non-life");
 
   private final Basis basis;
   private final CloseContext context;
@@ -32,62 +33,71 @@ public final class Modules {
     this.assets = assets;
   }
 
-  Map<String, Figure> all(GrossOrNet side) {
-    return of(Stream.concat(Stream.of("market", "default"), UNDERWRITING.stream()).toList(), side);
+  Map<RiskModule, Figure> all(GrossOrNet side) {
+    return of(List.of(RiskModule.values()), side);
   }
 
-  public Map<String, Figure> underwriting(GrossOrNet side) {
-    return of(UNDERWRITING, side);
+  public Map<RiskModule, Figure> underwriting(GrossOrNet side) {
+    return of(RiskModule.UNDERWRITING, side);
   }
 
-  /** It is added outside the matrix. */
+  /** The charge on intangible assets, which is added outside the correlation matrix. */
   Optional<Figure> intangible() {
     boolean held = !context.holdings().isAbsent() && assets.holds(RiskClass.INTANGIBLE);
-    return held || basis.isGiven("scr.intangible")
-        ? Optional.of(basis.same("scr.intangible", assets::intangible))
+    return held || basis.isGiven(ScrIds.INTANGIBLE)
+        ? Optional.of(basis.same(basis.id(ScrIds.INTANGIBLE), assets::intangible))
         : Optional.empty();
   }
 
-  private Map<String, Figure> of(List<String> names, GrossOrNet side) {
-    Map<String, Figure> modules = new LinkedHashMap<>();
-    Problems.mapAll(names, name -> modules.computeIfAbsent(name, module -> charge(module, side)));
+  private Map<RiskModule, Figure> of(List<RiskModule> wanted, GrossOrNet side) {
+    Map<RiskModule, Figure> modules = new LinkedHashMap<>();
+    Problems.mapAll(wanted, each -> modules.computeIfAbsent(each, module -> charge(module, side)));
     return modules;
   }
 
-  private Figure charge(String module, GrossOrNet side) {
-    if (module.equals("market")) {
-      return new MarketRisk(basis, assets).charge(side);
-    }
-    if (module.equals("life") && (!basis.liabilities().isAbsent() || isLifeGivenByRisk(side))) {
-      return LifeRisk.of(basis).charge(side);
-    }
-    if (side == GrossOrNet.NET) {
-      return side.same(basis, "scr." + module, "", () -> charge(module, GrossOrNet.GROSS));
-    }
-    return module.equals("default")
-        ? new DefaultRisk(basis, assets).charge()
-        : basis.figure("scr." + module, () -> notGiven(module));
+  private Figure charge(RiskModule module, GrossOrNet side) {
+    return switch (module) {
+      case MARKET -> new MarketRisk(basis, assets).charge(side);
+      case DEFAULT -> unabsorbed(module, side, () -> new DefaultRisk(basis, assets).charge());
+      case LIFE ->
+          !basis.liabilities().isAbsent() || isLifeGivenByRisk(side)
+              ? LifeRisk.of(basis).charge(side)
+              : given(module, side);
+      case HEALTH, NON_LIFE -> given(module, side);
+    };
+  }
+
+  private Figure given(RiskModule module, GrossOrNet side) {
+    return unabsorbed(module, side, () -> basis.figure(module.kind(), () -> notGiven(module)));
+  }
+
+  /** A module whose net charge equals its gross charge, unless the user gives the net one. */
+  private Figure unabsorbed(RiskModule module, GrossOrNet side, Supplier<Figure> gross) {
+    return side == GrossOrNet.GROSS
+        ? gross.get()
+        : GrossOrNet.asGross(
+            basis, basis.id(module.kind(), side.key()), () -> charge(module, GrossOrNet.GROSS));
   }
 
   private boolean isLifeGivenByRisk(GrossOrNet side) {
     return Stream.of("mortality", "longevity", "lapse", "expense")
-        .anyMatch(risk -> basis.isGiven(side.name("scr.life") + "." + risk));
+        .anyMatch(risk -> basis.isGiven(ScrIds.LIFE_RISK, side.key(), risk));
   }
 
   /**
-   * Ballast has no underwriting risk but life's, so the others are given, or there is no such
-   * business.
+   * Ballast calculates only life underwriting risk. Another module must be given, unless there is
+   * no such business.
    */
-  private Derivation notGiven(String module) {
+  private Derivation notGiven(RiskModule module) {
     Rows<Group> groups = context.subject().groups();
     if (groups.isEmpty()) {
-      if (UNDERWRITING.stream().noneMatch(name -> basis.isGiven("scr." + name))
+      if (RiskModule.UNDERWRITING.stream().noneMatch(each -> basis.isGiven(each.kind()))
           && !isLifeGivenByRisk(GrossOrNet.GROSS)
-          && module.equals("life")) {
+          && module == RiskModule.LIFE) {
         basis.liabilities().groups();
       }
-      if (module.equals("life")
-          || !basis.isGiven("scr.life")
+      if (module == RiskModule.LIFE
+          || !basis.isGiven(ScrIds.LIFE)
           || context.subject().authorisation().filter(Authorisation.LIFE::equals).isEmpty()) {
         context
             .figures()
@@ -95,7 +105,7 @@ public final class Modules {
                 Finding.warning(
                         "module-not-given",
                         "There is no liabilities table and scr."
-                            + module
+                            + module.key()
                             + " is not given, so it is taken as 0. Give it, as 0 if that is what it"
                             + " is.")
                     .proForma()
@@ -104,14 +114,14 @@ public final class Modules {
       return Derivation.of(0, Unit.AMOUNT, "none is given")
           .citing(context.subject().given().citation());
     }
-    Rows<Group> covered = groups.where(group -> group.line().module().equals(module));
+    Rows<Group> covered = groups.where(group -> RiskModule.covering(group.line()) == module);
     if (!covered.isEmpty()) {
       throw new Refusal(
           covered.at(0, "line"),
           "Ballast does not calculate %s underwriting risk. Give scr.%s in the given table, for each basis if it differs."
-              .formatted(module, module));
+              .formatted(module.key(), module.key()));
     }
-    return Derivation.of(0, Unit.AMOUNT, "none: no group is " + module + " business")
+    return Derivation.of(0, Unit.AMOUNT, "none: no group is " + module.key() + " business")
         .citing(groups.citation());
   }
 }

@@ -4,9 +4,11 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
@@ -39,29 +41,33 @@ final class ReinsurerLosses {
     boolean all =
         recoverables.cessions().where(cession -> cession.reinsurer().equals(reinsurer)).size()
             == cessions.size();
-    String name = (all ? BusinessSide.WHOLE : activity).name("reinsurer." + reinsurer);
+    String business = (all ? BusinessSide.WHOLE : activity).key();
+    String[] keys = {reinsurer, business};
     return basis.decide(
-        name + ".loss-given-default",
+        Topic.DEFAULT_RISK,
+        basis.id(ScrIds.REINSURER_LOSS, keys),
         Quantity.REINSURANCE_LOSS,
         question ->
             question
                 .value(
                     Quantity.RECOVERABLE,
                     basis.figure(
-                        name + ".recoverables",
+                        basis.id(ScrIds.REINSURER_RECOVERABLES, keys),
                         () ->
                             Derivation.sum(
                                 "sum over its treaties",
                                 Problems.mapAll(cessions.items(), recoverables::of))))
                 .value(
                     Quantity.RISK_MITIGATION,
-                    basis.figure(name + ".risk-mitigation", () -> mitigation(name, cessions)))
+                    basis.figure(
+                        basis.id(ScrIds.RISK_MITIGATION, keys),
+                        () -> mitigation(reinsurer, business, cessions)))
                 .value(
                     Quantity.COLLATERAL,
                     context
                         .figures()
-                        .fixed(
-                            name + ".collateral",
+                        .get(
+                            ScrIds.COLLATERAL.of(keys),
                             () -> total("collateral, as stated", cessions, Cession::collateral))));
   }
 
@@ -69,7 +75,7 @@ final class ReinsurerLosses {
    * Both life charges are worked out here, so that a given one cannot pass for the effect of a
    * treaty.
    */
-  private Derivation mitigation(String name, Rows<Cession> cessions) {
+  private Derivation mitigation(String reinsurer, String business, Rows<Cession> cessions) {
     Derivation stated =
         total(
             "as stated",
@@ -80,12 +86,16 @@ final class ReinsurerLosses {
       return stated;
     }
     Figure with =
-        new LifeRisk(basis, "reinsurer.all.life", group -> true, cession -> true)
+        new LifeRisk(
+                basis,
+                side -> basis.id(ScrIds.LIFE_WITH_ALL_REINSURERS, side.key()),
+                group -> true,
+                cession -> true)
             .charge(GrossOrNet.GROSS);
     Figure without =
         new LifeRisk(
                 basis,
-                name + ".life-without",
+                side -> basis.id(ScrIds.LIFE_WITHOUT_REINSURER, reinsurer, business, side.key()),
                 group -> true,
                 cession -> !calculated.contains(cession))
             .charge(GrossOrNet.GROSS);

@@ -3,7 +3,11 @@ package dev.ballast.filing.breakdown;
 import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -22,13 +26,13 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
- * The figures that the templates show beside the position. They only take apart what the close has
- * worked out, so nothing rests on them and none can be given. One whose parts are cut off by a
- * given figure is left out.
+ * The figures that the templates show beside the position. They only break down what the close has
+ * calculated, so nothing depends on them and none can be given. If a given figure replaces the
+ * parts that one needs, it is left out.
  */
 public final class Breakdown {
   private final Basis basis;
@@ -40,7 +44,10 @@ public final class Breakdown {
     this.figures = withVa.context().figures();
   }
 
-  /** Adds them to a finished close, and gives the starts of the ids that stand for nothing held. */
+  /**
+   * Adds them to a finished close. Returns the ids, or starts of ids, that are nil because the
+   * undertaking holds nothing of that kind.
+   */
   public static List<String> addTo(Basis withVa, AssetRisks assets) {
     Breakdown breakdown = new Breakdown(withVa);
     new ProvisionsByLine(breakdown, new RiskMarginShares(breakdown)).add();
@@ -62,58 +69,65 @@ public final class Breakdown {
     return figures;
   }
 
-  /** A figure that the close has already. The refusal only ever leaves another one out. */
-  Figure need(String id) {
-    return figures.known(id).orElseThrow(() -> unknown(id));
+  FigureId id(FigureKind kind, String... keys) {
+    return basis.id(kind, keys);
+  }
+
+  /**
+   * A figure that the close already has. If it is absent, the refusal leaves the caller's figure
+   * out.
+   */
+  Figure need(FigureId id) {
+    return figures.known(id).orElseThrow(() -> unknown(id.toString()));
   }
 
   /** The same, on this basis. */
-  Figure own(String name) {
-    return need(basis.id(name));
+  Figure own(FigureKind kind, String... keys) {
+    return need(id(kind, keys));
   }
 
-  boolean has(String name) {
-    return figures.known(basis.id(name)).isPresent();
+  boolean has(FigureId id) {
+    return figures.known(id).isPresent();
   }
 
-  boolean isCalculated(String name) {
-    return figures.isCalculated(basis.id(name));
+  boolean isCalculated(FigureKind kind, String... keys) {
+    return figures.isCalculated(id(kind, keys));
   }
 
-  /** Whether a given figure with a matching id lies anywhere behind this one. */
-  boolean restsOnGiven(Figure figure, Pattern ids) {
-    if (figures.givenUsed().keySet().stream().noneMatch(ids.asPredicate())) {
+  /** Whether this figure depends, at any depth, on a given figure that passes the test. */
+  boolean restsOnGiven(Figure figure, Predicate<FigureId> test) {
+    if (figures.givenUsed().keySet().stream().noneMatch(test)) {
       return false;
     }
-    Set<String> seen = new HashSet<>();
+    Set<FigureId> seen = new HashSet<>();
     Deque<Figure> open = new ArrayDeque<>(List.of(figure));
     while (!open.isEmpty()) {
       Figure next = open.pop();
-      if (next.isGiven() && ids.matcher(next.id()).find()) {
+      if (next.isGiven() && test.test(figures.idOf(next))) {
         return true;
       }
-      next.inputs().stream()
+      figures.inputsOf(next).stream()
           .filter(seen::add)
           .forEach(id -> figures.known(id).ifPresent(open::push));
     }
     return false;
   }
 
-  Figure figure(String name, Supplier<Derivation> work) {
-    return figures.fixed(basis.id(name), work);
+  Figure figure(FigureId id, Supplier<Derivation> work) {
+    return figures.get(id.fixed(), work);
   }
 
-  /** The figure of that name on this basis, unless something that it needs is unknown. */
-  void put(String name, Supplier<Derivation> work) {
-    attempt(() -> figure(name, work));
+  /** Adds the figure, unless something that it needs is unknown. */
+  void put(FigureId id, Supplier<Derivation> work) {
+    attempt(() -> figure(id, work));
   }
 
-  /** The same, but nil where there is nothing to count. */
-  void put(String name, boolean held, Supplier<Derivation> work) {
+  /** The same, but the figure is nil if nothing is held. */
+  void put(FigureId id, boolean held, Supplier<Derivation> work) {
     if (held) {
-      put(name, work);
+      put(id, work);
     } else {
-      nil(name);
+      nil(id);
     }
   }
 
@@ -127,12 +141,8 @@ public final class Breakdown {
     }
   }
 
-  void nil(String name) {
-    nil.add(basis.id(name));
-  }
-
-  void nilOnEveryBasis(String id) {
-    nil.add(id);
+  void nil(FigureId id) {
+    nil.add(id.toString());
   }
 
   /** The sum of one figure for each of these groups. */
@@ -141,21 +151,22 @@ public final class Breakdown {
   }
 
   Figure bestEstimate(Group group) {
-    return own("best-estimate." + group.name());
+    return own(LiabilityIds.GROUP_BEST_ESTIMATE, group.name());
   }
 
-  /** A figure of each treaty on these groups, such as {@code recoverables}. */
-  List<Figure> ofTreaties(String name, Collection<Group> groups) {
+  /** A figure of each treaty on these groups. */
+  List<Figure> ofTreaties(FigureKind kind, Collection<Group> groups) {
     Recoverables recoverables = new Recoverables(basis);
     return groups.stream()
         .flatMap(group -> recoverables.cessions(group).stream())
-        .map(cession -> own(name + "." + cession.group() + "." + cession.reinsurer()))
+        .map(cession -> own(kind, cession.group(), cession.reinsurer()))
         .toList();
   }
 
   /** Whether the groups' best estimates are what the technical provisions rest on. */
   boolean knowsGroups() {
-    return isCalculated("best-estimate") && isCalculated("technical-provisions");
+    return isCalculated(LiabilityIds.BEST_ESTIMATE)
+        && isCalculated(PositionIds.TECHNICAL_PROVISIONS);
   }
 
   /** The base cash flows of this basis. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.figure.Derivation;
+import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Cession;
@@ -52,10 +53,10 @@ final class CashFlowYears {
   }
 
   private void add(Line line, Rows<CashFlow> gross, Rows<CashFlow> ceded) {
-    String name = "cash-flows." + Names.of(line);
+    String name = Names.of(line);
     long held = groups.values().stream().filter(group -> group.line() == line).count();
     if (held == 0) {
-      breakdown.nil(name);
+      breakdown.nil(breakdown.id(TemplateIds.LINE_CASH_FLOWS, name));
       return;
     }
     if (gross.items().stream().map(CashFlow::group).distinct().count() < held) {
@@ -94,7 +95,7 @@ final class CashFlowYears {
       if (!treaties.isEmpty()) {
         Rows<CashFlow> stated = cededPeriods.getOrDefault(period, ceded.where(flow -> false));
         breakdown.put(
-            name + ".recoverable." + period,
+            breakdown.id(TemplateIds.CASH_FLOW, name, "recoverable", period),
             () ->
                 Responses.plus(
                         total(
@@ -108,7 +109,7 @@ final class CashFlowYears {
       }
     }
     if (treaties.isEmpty()) {
-      breakdown.nil(name + ".recoverable");
+      breakdown.nil(breakdown.id(TemplateIds.FLOWS_OF_A_KIND, name, "recoverable"));
     }
   }
 
@@ -119,7 +120,7 @@ final class CashFlowYears {
       Rows<CashFlow> rows,
       ToDoubleFunction<CashFlow> amount) {
     breakdown.put(
-        line + "." + what + "." + period,
+        breakdown.id(TemplateIds.CASH_FLOW, line, what, period),
         () -> total("undiscounted " + what + " in year " + period, rows, amount));
   }
 

@@ -2,12 +2,17 @@ package dev.ballast.filing.breakdown;
 
 import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Hedges;
-import dev.ballast.capital.scr.MarketRisk;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.facts.Direction;
+import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.AssetIds;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
@@ -27,8 +32,8 @@ final class CurrencyShocks {
   }
 
   /**
-   * Each currency is under the direction that is worse for it. A group's own response is to all
-   * currencies at once, and belongs to neither.
+   * Each currency is reported under the direction that is worse for it. Nothing is reported if a
+   * group has its own currency scenario, because that covers all currencies at once.
    */
   void add(Direction direction, Predicate<GrossOrNet> workedOut) {
     if (new Responses(breakdown.basis()).any(Scenario.CURRENCY)) {
@@ -40,19 +45,21 @@ final class CurrencyShocks {
     List<Figure> owed = new ArrayList<>();
     List<Derivation> rises = new ArrayList<>();
     List<Figure> charges = new ArrayList<>();
-    for (String id : breakdown.own(MarketRisk.MODULE + ".currency.open-positions").inputs()) {
+    ShockedValues values = new ShockedValues(breakdown, name);
+    for (FigureId id : breakdown.figures().inputsOf(breakdown.own(ScrIds.OPEN_POSITIONS))) {
       boolean upIsWorse =
-          breakdown.need(id + ".loss-up").value() > breakdown.need(id + ".loss-down").value();
+          breakdown.need(Quantity.LOSS_UP.stepOf(id)).value()
+              > breakdown.need(Quantity.LOSS_DOWN.stepOf(id)).value();
       if (upIsWorse == (direction == Direction.UP) && breakdown.need(id).value() > 0) {
-        String currency = id.substring(id.lastIndexOf('.') + 1);
-        Figure shock = breakdown.need(id + ".shock");
+        String currency = id.key("currency");
+        Figure shock = breakdown.need(Quantity.SHOCK.stepOf(id));
         double change = upIsWorse ? shock.value() : -shock.value();
-        Figure value = breakdown.need("assets.in." + currency);
-        Figure debt = breakdown.own("liabilities-in." + currency);
+        Figure value = breakdown.need(AssetIds.IN_CURRENCY.of(currency));
+        Figure debt = breakdown.own(LiabilityIds.IN_CURRENCY, currency);
         held.add(value);
         losses.add(
             breakdown.figure(
-                "shock." + name + ".loss." + currency,
+                values.id(TemplateIds.CURRENCY_LOSS, currency),
                 () ->
                     Derivation.of(
                             -change * value.value(),
@@ -66,7 +73,6 @@ final class CurrencyShocks {
         charges.add(breakdown.need(id));
       }
     }
-    ShockedValues values = new ShockedValues(breakdown, name);
     if (charges.isEmpty()) {
       values.nil();
       return;
@@ -77,7 +83,7 @@ final class CurrencyShocks {
       if (workedOut.test(side)) {
         values.liabilitiesAfter(side, rises);
         breakdown.figure(
-            side.name("shock." + name + ".charge"),
+            values.id(TemplateIds.CHARGE, side.key()),
             () ->
                 Derivation.sum(
                     "sum over the currencies for which this direction is the worse", charges));

@@ -1,8 +1,11 @@
 package dev.ballast.filing.breakdown;
 
 import dev.ballast.capital.scr.AssetRisks;
+import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +29,9 @@ final class EquityShocks {
       ShockedValues values = new ShockedValues(breakdown, Names.of(type));
       if (breakdown.basis().context().holdings().isAbsent() || !assets.holds(type)) {
         values.nil();
-      } else if (breakdown.figures().isCalculated("charge.equity-type-2")) {
+      } else if (breakdown
+          .figures()
+          .isCalculated(AssetIds.EQUITY_TYPE_LOSS.of(Names.of(RiskClass.EQUITY_TYPE_2)))) {
         byHolding(type, List.of(), List.of());
         values.chargeOnAssets();
       }
@@ -37,26 +42,22 @@ final class EquityShocks {
   ShockedValues byHolding(RiskClass type, List<Figure> hedges, List<Figure> hedgeLosses) {
     Map<String, List<Figure>> held = new HashMap<>(Map.of("other", new ArrayList<>(hedges)));
     Map<String, List<Figure>> losses = new HashMap<>(Map.of("other", new ArrayList<>(hedgeLosses)));
-    for (String suffix : List.of("", "-long-term", "-strategic", "-strategic-long-term")) {
-      String name = Names.of(type) + suffix;
-      breakdown
-          .figures()
-          .known("charge.equity." + name)
-          .ifPresent(
-              loss -> {
-                String kind =
-                    suffix.contains("strategic")
-                        ? "strategic"
-                        : isRelieved(loss) ? "long-term" : "other";
-                held.computeIfAbsent(kind, k -> new ArrayList<>())
-                    .add(breakdown.need("assets." + name));
-                losses.computeIfAbsent(kind, k -> new ArrayList<>()).add(loss);
-              });
+    for (String strategic : List.of("", "strategic")) {
+      for (String longTerm : List.of("", "long-term")) {
+        String[] keys = {Names.of(type), strategic, longTerm};
+        FigureId loss = AssetIds.EQUITY_LOSS.of(keys);
+        if (breakdown.has(loss)) {
+          String kind = !strategic.isEmpty() ? strategic : isRelieved(loss) ? "long-term" : "other";
+          held.computeIfAbsent(kind, k -> new ArrayList<>())
+              .add(breakdown.need(AssetIds.HOLDINGS.of(keys)));
+          losses.computeIfAbsent(kind, k -> new ArrayList<>()).add(breakdown.need(loss));
+        }
+      }
     }
     List<Figure> allHeld = new ArrayList<>();
     List<Figure> allLosses = new ArrayList<>();
     for (String kind : List.of("other", "strategic", "long-term")) {
-      ShockedValues part = new ShockedValues(breakdown, Names.of(type) + "." + kind);
+      ShockedValues part = new ShockedValues(breakdown, Names.of(type), kind);
       List<Figure> value = held.getOrDefault(kind, List.of());
       List<Figure> loss = losses.getOrDefault(kind, List.of());
       if (value.isEmpty()) {
@@ -73,10 +74,10 @@ final class EquityShocks {
   }
 
   /** A holding that is marked long-term takes the ordinary shock where the regime has no relief. */
-  private boolean isRelieved(Figure loss) {
+  private boolean isRelieved(FigureId loss) {
     return breakdown
         .figures()
-        .known(loss.id() + ".shock")
+        .known(Quantity.SHOCK.stepOf(loss))
         .filter(shock -> shock.parameters().contains("equity.long-term.shock"))
         .isPresent();
   }

@@ -5,9 +5,11 @@ import dev.ballast.capital.scr.Responses;
 import dev.ballast.facts.LifeStress;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.ScenarioEffect;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Part;
 import java.util.List;
@@ -33,7 +35,7 @@ final class LifeShocks {
     List<GrossOrNet> calculated =
         Stream.of(GrossOrNet.values())
             .filter(
-                side -> breakdown.isCalculated(side.name("scr.life") + "." + Names.of(scenario)))
+                side -> breakdown.isCalculated(ScrIds.LIFE_RISK, side.key(), Names.of(scenario)))
             .toList();
     if (calculated.isEmpty()) {
       return;
@@ -59,13 +61,15 @@ final class LifeShocks {
   }
 
   /**
-   * The rules say whose changes count, so they are shown one group that rises and one that falls.
+   * The rules decide whether a fall in a group's value offsets rises. To find out, they are shown
+   * one group that rises and one that falls as much.
    */
   private boolean countsFalls(Scenario scenario) {
     return basis
             .context()
             .rules()
             .ask(
+                Topic.LIFE_RISK,
                 "the groups that count in " + Names.of(scenario),
                 question ->
                     question

@@ -3,12 +3,15 @@ package dev.ballast.filing.breakdown;
 import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Hedges;
-import dev.ballast.capital.scr.MarketRisk;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.facts.Direction;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.ids.AssetIds;
+import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
@@ -22,16 +25,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The assets and liabilities before and after each market shock. */
 final class MarketShocks {
-  private static final String MODULE = MarketRisk.MODULE;
 
   /** Where one of these is given, the values before and after no longer lead to the charge. */
-  private static final Pattern ON_THE_WAY =
-      Pattern.compile("^(charge|assets|derivatives)\\.|scr\\.market");
+  private static final List<FigureKind> ON_THE_WAY =
+      List.of(AssetIds.LOSSES, AssetIds.ASSETS, AssetIds.DERIVATIVES, ScrIds.MARKET);
 
   private final Breakdown breakdown;
   private final Basis basis;
@@ -48,9 +49,16 @@ final class MarketShocks {
   }
 
   void add() {
-    netAsGross("", ".interest", ".equity", ".property", ".spread", ".concentration", ".currency");
-    netAsGross(".interest", ".interest-up", ".interest-down");
-    netAsGross(".equity", ".equity-type-1", ".equity-type-2");
+    netAsGross(
+        breakdown.id(ScrIds.MARKET, GrossOrNet.NET.key()),
+        "interest",
+        "equity",
+        "property",
+        "spread",
+        "concentration",
+        "currency");
+    netAsGross(id(GrossOrNet.NET, "interest"), "interest-up", "interest-down");
+    netAsGross(id(GrossOrNet.NET, "equity"), "equity-type-1", "equity-type-2");
     EquityShocks equity = new EquityShocks(breakdown, assets);
     for (Direction direction : Direction.values()) {
       behind("interest-" + Names.of(direction), () -> interest(direction));
@@ -81,19 +89,29 @@ final class MarketShocks {
   }
 
   /** Where a net charge only repeats the gross one, so do its parts. */
-  private void netAsGross(String whole, String... parts) {
-    String net = GrossOrNet.NET.name(MODULE);
-    if (breakdown.has(net + whole)
-        && breakdown.own(net + whole).inputs().equals(List.of(basis.id(MODULE + whole)))) {
+  private void netAsGross(FigureId whole, String... parts) {
+    if (repeatsGross(whole)) {
       for (String part : parts) {
         breakdown.put(
-            net + part,
+            id(GrossOrNet.NET, part),
             () ->
                 Derivation.sum(
                     "the gross charge, as no discretionary benefit responds to it",
-                    List.of(breakdown.own(MODULE + part))));
+                    List.of(breakdown.need(id(GrossOrNet.GROSS, part)))));
       }
     }
+  }
+
+  private boolean repeatsGross(FigureId charge) {
+    return breakdown.has(charge)
+        && breakdown
+            .figures()
+            .inputsOf(breakdown.need(charge))
+            .equals(List.of(charge.withKey("net", GrossOrNet.GROSS.key())));
+  }
+
+  private FigureId id(GrossOrNet side, String charge) {
+    return breakdown.id(ScrIds.MARKET_RISK, side.key(), charge);
   }
 
   private void behind(String charge, Runnable work) {
@@ -103,8 +121,10 @@ final class MarketShocks {
   }
 
   private boolean isWorkedOut(GrossOrNet side, String charge) {
-    String name = side.name(MODULE) + "." + charge;
-    return breakdown.has(name) && !breakdown.restsOnGiven(breakdown.own(name), ON_THE_WAY);
+    FigureId id = id(side, charge);
+    return breakdown.has(id)
+        && !breakdown.restsOnGiven(
+            breakdown.need(id), given -> ON_THE_WAY.stream().anyMatch(given.kind()::isWithin));
   }
 
   /** A gain in one currency offsets no loss in another, so it is left out if any has a loss. */
@@ -112,33 +132,31 @@ final class MarketShocks {
     String name = "interest-" + Names.of(direction);
     Scenario scenario = Names.parse(Scenario.class, name);
     Derivative.Stress stress = Names.parse(Derivative.Stress.class, name);
-    Figure charge = breakdown.own(MODULE + "." + name);
+    Figure charge = breakdown.need(id(GrossOrNet.GROSS, name));
     List<String> currencies =
-        charge.inputs().stream()
-            .filter(id -> id.startsWith(charge.id() + "."))
+        breakdown.figures().inputsOf(charge).stream()
+            .filter(id -> id.kind().equals(ScrIds.INTEREST_IN_CURRENCY))
             .filter(id -> charge.value() == 0 || breakdown.need(id).value() > 0)
-            .map(id -> id.substring(charge.id().length() + 1))
+            .map(id -> id.key("currency"))
             .toList();
     List<Figure> held = new ArrayList<>();
     List<Figure> losses = new ArrayList<>();
     for (String currency : currencies) {
-      String bonds = "assets.fixed-income." + currency;
+      FigureId bonds = AssetIds.FIXED_INCOME.of(currency);
       context
           .figures()
-          .known(bonds + "." + Names.of(direction))
+          .known(AssetIds.SHOCKED_FIXED_INCOME.of(currency, Names.of(direction)))
           .ifPresent(
               after -> {
                 held.add(breakdown.need(bonds));
                 losses.add(
-                    context
-                        .figures()
-                        .fixed(
-                            after.id() + ".loss",
-                            () ->
-                                Derivation.difference(
-                                    "market value - the value after the shock",
-                                    List.of(breakdown.need(bonds)),
-                                    List.of(after))));
+                    breakdown.figure(
+                        AssetIds.FIXED_INCOME_LOSS.of(currency, Names.of(direction)),
+                        () ->
+                            Derivation.difference(
+                                "market value - the value after the shock",
+                                List.of(breakdown.need(bonds)),
+                                List.of(after))));
               });
       new Hedges(context, stress, currency).addTo(held, losses);
     }
@@ -178,9 +196,7 @@ final class MarketShocks {
         apart,
         side ->
             together.stream()
-                .map(
-                    group ->
-                        breakdown.own(side.name(MODULE) + "." + name + ".response." + group.name()))
+                .map(group -> breakdown.own(ScrIds.EQUITY_RESPONSE, side.key(), name, group.name()))
                 .toList());
   }
 
@@ -228,11 +244,8 @@ final class MarketShocks {
   }
 
   private List<Figure> debtLosses(Set<RiskClass> kinds) {
-    return assets.spread().inputs().stream()
-        .filter(
-            id ->
-                kinds.stream()
-                    .anyMatch(kind -> id.startsWith("charge.spread." + Names.of(kind) + ".")))
+    return breakdown.figures().inputsOf(assets.spread()).stream()
+        .filter(id -> kinds.contains(Names.parse(RiskClass.class, id.key("risk-class"))))
         .map(breakdown::need)
         .toList();
   }
@@ -267,12 +280,7 @@ final class MarketShocks {
       Function<GrossOrNet, List<Figure>> more) {
     for (GrossOrNet side : GrossOrNet.values()) {
       if (isWorkedOut(side, charge)) {
-        boolean repeats =
-            breakdown
-                .own(side.name(MODULE) + "." + charge)
-                .inputs()
-                .equals(List.of(basis.id(MODULE + "." + charge)));
-        GrossOrNet from = repeats ? GrossOrNet.GROSS : side;
+        GrossOrNet from = repeatsGross(id(side, charge)) ? GrossOrNet.GROSS : side;
         values.liabilitiesAfter(
             side,
             Stream.concat(

@@ -3,8 +3,11 @@ package dev.ballast.filing.breakdown;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
-import dev.ballast.model.Bases;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Group;
@@ -15,6 +18,7 @@ import dev.ballast.model.Scenario;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.CurveFigure;
+import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Recoverables;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,16 +85,16 @@ final class ProvisionsByLine {
     return halves;
   }
 
-  /** Those that have any group, by the start of their figures' names. The rest are nil. */
+  /** Those that have any group, by name. The rest are nil. */
   private Map<String, Rows<Group>> held(Map<String, Predicate<Group>> segments) {
     Map<String, Rows<Group>> held = new LinkedHashMap<>();
     segments.forEach(
         (name, test) -> {
           Rows<Group> groups = context.subject().groups().where(test);
           if (groups.isEmpty()) {
-            breakdown.nil("line." + name);
+            breakdown.nil(breakdown.id(TemplateIds.SEGMENT, name));
           } else {
-            held.put("line." + name, groups);
+            held.put(name, groups);
           }
         });
     return held;
@@ -98,11 +102,11 @@ final class ProvisionsByLine {
 
   private void bestEstimates(String line, Rows<Group> groups) {
     breakdown.put(
-        line + ".best-estimate",
+        breakdown.id(TemplateIds.SEGMENT_BEST_ESTIMATE, line),
         () -> breakdown.sum("sum of the groups' best estimates", groups, breakdown::bestEstimate));
-    if (!basis.isGiven("transitional")) {
+    if (!basis.isGiven(PositionIds.TRANSITIONAL)) {
       breakdown.put(
-          line + ".transitional",
+          breakdown.id(TemplateIds.SEGMENT_TRANSITIONAL, line),
           groups.items().stream().anyMatch(group -> group.transitional() != 0),
           () ->
               context.total(
@@ -111,47 +115,60 @@ final class ProvisionsByLine {
                   Group::currency,
                   Group::transitional));
     }
-    if (!basis.isGiven("recoverables")) {
+    if (!basis.isGiven(LiabilityIds.RECOVERABLES)) {
       Recoverables treaties = new Recoverables(basis);
       boolean ceded =
           groups.items().stream().anyMatch(group -> !treaties.cessions(group).isEmpty());
       breakdown.put(
-          line + ".ceded",
+          breakdown.id(TemplateIds.SEGMENT_CEDED, line),
           ceded,
           () ->
               Derivation.sum(
                   "sum over the treaties, before the expected loss from default",
-                  breakdown.ofTreaties("ceded", groups.items())));
+                  breakdown.ofTreaties(LiabilityIds.CEDED, groups.items())));
       breakdown.put(
-          line + ".recoverables",
+          breakdown.id(TemplateIds.SEGMENT_RECOVERABLES, line),
           ceded,
           () ->
               Derivation.sum(
                   "sum over the treaties, after the expected loss from default",
-                  breakdown.ofTreaties("recoverables", groups.items())));
+                  breakdown.ofTreaties(LiabilityIds.RECOVERABLE, groups.items())));
     }
   }
 
   private void provisions(String line, Rows<Group> groups) {
-    breakdown.put(line + ".risk-margin", () -> riskMargin(groups, breakdown.own("risk-margin")));
     breakdown.put(
-        line + ".technical-provisions",
+        breakdown.id(TemplateIds.SEGMENT_RISK_MARGIN, line),
+        () -> riskMargin(groups, breakdown.own(PositionIds.RISK_MARGIN_ON_BASIS)));
+    breakdown.put(
+        breakdown.id(TemplateIds.SEGMENT_PROVISIONS, line),
         () -> {
           boolean deducted =
-              basis.isGiven("transitional")
+              basis.isGiven(PositionIds.TRANSITIONAL)
                   || groups.items().stream().anyMatch(group -> group.transitional() != 0);
           return Derivation.difference(
               "best estimate + risk margin" + (deducted ? " - the transitional deduction" : ""),
-              List.of(breakdown.own(line + ".best-estimate"), breakdown.own(line + ".risk-margin")),
-              deducted ? List.of(breakdown.own(line + ".transitional")) : List.of());
+              List.of(
+                  breakdown.own(TemplateIds.SEGMENT_BEST_ESTIMATE, line),
+                  breakdown.own(TemplateIds.SEGMENT_RISK_MARGIN, line)),
+              deducted
+                  ? List.of(breakdown.own(TemplateIds.SEGMENT_TRANSITIONAL, line))
+                  : List.of());
         });
-    measure(line, groups, "va", Group::va, Bases.WITHOUT_TRANSITIONALS, Bases.WITHOUT_PHASE_IN, "");
+    measure(
+        line,
+        groups,
+        "va",
+        Group::va,
+        Scope.Position.WITHOUT_TRANSITIONALS,
+        Scope.Position.WITHOUT_PHASE_IN,
+        Scope.Position.ALL_MEASURES);
     measure(
         line,
         groups,
         "matching-adjustment",
         group -> group.matchingAdjustment() != 0,
-        Bases.WITHOUT_MEASURES);
+        Scope.Position.WITHOUT_MEASURES);
     if (groups.items().stream().noneMatch(group -> group.line().isNonLife())) {
       presentValues(line, groups);
     }
@@ -161,10 +178,14 @@ final class ProvisionsByLine {
    * What is subject to a measure, and the provisions in the first of these positions that exists.
    */
   private void measure(
-      String line, Rows<Group> groups, String measure, Predicate<Group> test, String... positions) {
+      String line,
+      Rows<Group> groups,
+      String measure,
+      Predicate<Group> test,
+      Scope.Position... positions) {
     Rows<Group> subject = groups.where(test);
     breakdown.put(
-        line + ".subject-to-" + measure,
+        breakdown.id(TemplateIds.SEGMENT_SUBJECT_TO, line, measure),
         !subject.isEmpty(),
         () ->
             breakdown.sum(
@@ -172,23 +193,28 @@ final class ProvisionsByLine {
                 subject,
                 breakdown::bestEstimate));
     breakdown.put(
-        line + ".without-" + measure,
+        breakdown.id(TemplateIds.SEGMENT_WITHOUT, line, measure),
         basis.liabilities().stated().stream().anyMatch(test),
         () -> {
-          String position =
+          Scope position =
               Stream.of(positions)
-                  .map(prefix -> prefix + Bases.WITHOUT_VA + ".")
-                  .filter(
-                      prefix ->
-                          breakdown.figures().known(prefix + "technical-provisions").isPresent())
+                  .map(Scope.WITHOUT_VA::in)
+                  .filter(scope -> breakdown.has(PositionIds.TECHNICAL_PROVISIONS.of(scope)))
                   .findFirst()
-                  .filter(prefix -> breakdown.figures().isCalculated(prefix + "best-estimate"))
+                  .filter(
+                      scope ->
+                          breakdown.figures().isCalculated(LiabilityIds.BEST_ESTIMATE.of(scope)))
                   .orElseThrow(
                       () -> Breakdown.unknown("the groups' best estimates without the measure"));
           return Responses.plus(
               breakdown.sum(
-                  "", groups, group -> breakdown.need(position + "best-estimate." + group.name())),
-              List.of(riskMargin(groups, breakdown.need(position + "risk-margin"))),
+                  "",
+                  groups,
+                  group ->
+                      breakdown.need(LiabilityIds.GROUP_BEST_ESTIMATE.of(position, group.name()))),
+              List.of(
+                  riskMargin(
+                      groups, breakdown.need(PositionIds.RISK_MARGIN_ON_BASIS.of(position)))),
               "best estimate + risk margin, without this measure and those before it");
         });
   }
@@ -206,23 +232,32 @@ final class ProvisionsByLine {
 
   private void presentValues(String line, Rows<Group> groups) {
     breakdown.put(
-        line + ".discretionary",
+        breakdown.id(TemplateIds.SEGMENT_PRESENT_VALUE, line, "discretionary"),
         () ->
             breakdown.sum(
                 "sum of the groups' future discretionary benefits",
                 groups,
-                group -> breakdown.own("discretionary." + group.name())));
-    breakdown.put(line + ".expenses", () -> presentValue("expenses", groups, CashFlow::expenses));
-    breakdown.put(line + ".premiums", () -> presentValue("premiums", groups, CashFlow::premiums));
+                group ->
+                    breakdown.own(
+                        LiabilityIds.GROUP_VALUE, Names.of(Part.DISCRETIONARY), group.name())));
     breakdown.put(
-        line + ".benefits",
+        breakdown.id(TemplateIds.SEGMENT_PRESENT_VALUE, line, "expenses"),
+        () -> presentValue("expenses", groups, CashFlow::expenses));
+    breakdown.put(
+        breakdown.id(TemplateIds.SEGMENT_PRESENT_VALUE, line, "premiums"),
+        () -> presentValue("premiums", groups, CashFlow::premiums));
+    breakdown.put(
+        breakdown.id(TemplateIds.SEGMENT_PRESENT_VALUE, line, "benefits"),
         () ->
             Derivation.difference(
                 "guaranteed benefits and unit values: best estimate + premiums - expenses -"
                     + " discretionary benefits",
-                List.of(breakdown.own(line + ".best-estimate"), breakdown.own(line + ".premiums")),
                 List.of(
-                    breakdown.own(line + ".expenses"), breakdown.own(line + ".discretionary"))));
+                    breakdown.own(TemplateIds.SEGMENT_BEST_ESTIMATE, line),
+                    breakdown.own(TemplateIds.SEGMENT_PRESENT_VALUE, line, "premiums")),
+                List.of(
+                    breakdown.own(TemplateIds.SEGMENT_PRESENT_VALUE, line, "expenses"),
+                    breakdown.own(TemplateIds.SEGMENT_PRESENT_VALUE, line, "discretionary"))));
   }
 
   private Derivation presentValue(
@@ -232,12 +267,13 @@ final class ProvisionsByLine {
         groups,
         group ->
             breakdown.figure(
-                "present-value." + what + "." + group.name(),
+                breakdown.id(TemplateIds.GROUP_PRESENT_VALUE, what, group.name()),
                 () -> {
                   // A model gives its guaranteed value as one amount.
                   if (basis.liabilities().model().covers(group)
-                      || !breakdown.isCalculated("guaranteed." + group.name())
-                      || !breakdown.isCalculated("best-estimate." + group.name())) {
+                      || !breakdown.isCalculated(
+                          LiabilityIds.GROUP_VALUE, Names.of(Part.GUARANTEED), group.name())
+                      || !breakdown.isCalculated(LiabilityIds.GROUP_BEST_ESTIMATE, group.name())) {
                     throw Breakdown.unknown("the parts of " + group.name());
                   }
                   CurveFigure curve = basis.discounting(group, Scenario.BASE).curve();

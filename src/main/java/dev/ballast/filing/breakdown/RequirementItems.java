@@ -1,8 +1,13 @@
 package dev.ballast.filing.breakdown;
 
+import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
@@ -10,7 +15,7 @@ import dev.ballast.valuation.Basis;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The lines of the SCR and the MCR that the position itself has no need of. */
+/** The lines of the SCR and MCR templates that the position itself does not need. */
 final class RequirementItems {
   private final Breakdown breakdown;
 
@@ -21,48 +26,54 @@ final class RequirementItems {
   void add() {
     Basis basis = breakdown.basis();
     if (basis.context().subject().item(Item.ADD_ON).orElse(0.0) == 0
-        && !basis.isGiven("scr.add-on")) {
-      breakdown.nil("scr.add-on");
+        && !basis.isGiven(ScrIds.ADD_ON)) {
+      breakdown.nil(basis.id(ScrIds.ADD_ON));
     }
-    nilIfNoPartOf("scr.basic", "scr.intangible");
+    nilIfNoPartOf(basis.id(ScrIds.BASIC_SCR), basis.id(ScrIds.INTANGIBLE));
+    FigureId linear = basis.id(PositionIds.LINEAR_MCR);
+    FigureId nonLife = basis.id(PositionIds.LINEAR_MCR, BusinessSide.NON_LIFE.key());
     nilIfNoPartOf(
-        "mcr.linear",
-        "mcr.linear.life",
-        "provisions.with-profit-guaranteed",
-        "provisions.with-profit-discretionary",
-        "provisions.unit-linked",
-        "provisions.other-life",
-        "capital-at-risk");
-    nilIfNoPartOf("mcr.linear", "mcr.linear.non-life");
+        linear,
+        basis.id(PositionIds.LINEAR_MCR, BusinessSide.LIFE.key()),
+        volume("with-profit-guaranteed"),
+        volume("with-profit-discretionary"),
+        volume("unit-linked"),
+        volume("other-life"),
+        basis.id(PositionIds.CAPITAL_AT_RISK));
+    nilIfNoPartOf(linear, nonLife);
     for (Line line : Line.values()) {
       if (line.isNonLife()) {
         String name = Names.of(line);
         nilIfNoPartOf(
-            breakdown.has("mcr.linear.non-life") ? "mcr.linear.non-life" : "mcr.linear",
-            "mcr.linear." + name,
-            "provisions." + name,
-            "written-premium." + name);
+            breakdown.has(nonLife) ? nonLife : linear,
+            basis.id(PositionIds.LINEAR_MCR_OF_LINE, name),
+            volume(name),
+            basis.id(PositionIds.WRITTEN_PREMIUM, name));
       }
     }
-    if (breakdown.isCalculated("scr.lac-dt")) {
+    if (breakdown.isCalculated(ScrIds.TAX_ADJUSTMENT)) {
       taxAbsorbency();
     }
   }
 
-  /** A total that was calculated without a part has none. */
-  private void nilIfNoPartOf(String total, String part, String... behind) {
-    if (breakdown.isCalculated(total) && !breakdown.has(part)) {
+  private FigureId volume(String name) {
+    return breakdown.id(PositionIds.MCR_VOLUME, name);
+  }
+
+  /** If a total was calculated without a part, that part and its inputs are nil. */
+  private void nilIfNoPartOf(FigureId total, FigureId part, FigureId... behind) {
+    if (breakdown.figures().isCalculated(total) && !breakdown.has(part)) {
       breakdown.nil(part);
       Stream.of(behind).forEach(breakdown::nil);
     }
   }
 
   private void taxAbsorbency() {
-    Figure whole = breakdown.own("scr.lac-dt");
+    Figure whole = breakdown.own(ScrIds.TAX_ADJUSTMENT);
     breakdown.put(
-        "scr.lac-dt.by-reversal",
+        breakdown.id(TemplateIds.TAX_BY_REVERSAL),
         () -> {
-          Figure owed = breakdown.own("balance-sheet.deferred-tax-liabilities");
+          Figure owed = breakdown.own(TemplateIds.DEFERRED_TAX_LIABILITIES);
           return Derivation.of(
                   Math.max(whole.value(), -owed.value()),
                   Unit.AMOUNT,
@@ -70,11 +81,11 @@ final class RequirementItems {
               .from(whole, owed);
         });
     breakdown.put(
-        "scr.lac-dt.by-future-profit",
+        breakdown.id(TemplateIds.TAX_BY_FUTURE_PROFIT),
         () ->
             Derivation.difference(
                 "the rest of the loss absorbency of deferred taxes",
                 List.of(whole),
-                List.of(breakdown.own("scr.lac-dt.by-reversal"))));
+                List.of(breakdown.own(TemplateIds.TAX_BY_REVERSAL))));
   }
 }

@@ -3,9 +3,14 @@ package dev.ballast.filing.breakdown;
 import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.LifeRisk;
+import dev.ballast.capital.scr.RiskModule;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.PositionIds;
+import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
@@ -13,15 +18,13 @@ import dev.ballast.valuation.Basis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
  * Each line's share of the risk margin, in proportion to its own underwriting charge. A composite's
  * lines share the margin of their own side.
  */
 final class RiskMarginShares {
-  private static final String MARGIN = "risk-margin";
-  private static final Pattern LIFE_CHARGE = Pattern.compile("scr\\.life");
+  private static final FigureId MARGIN = PositionIds.RISK_MARGIN.of();
 
   private final Breakdown breakdown;
   private final Basis withoutVa;
@@ -35,12 +38,12 @@ final class RiskMarginShares {
   }
 
   Figure of(Line line) {
-    return breakdown.figures().fixed(MARGIN + ".share." + Names.of(line), () -> share(line));
+    return breakdown.figure(TemplateIds.RISK_MARGIN_SHARE.of(Names.of(line)), () -> share(line));
   }
 
   private Derivation share(Line line) {
     BusinessSide activity = BusinessSide.of(line);
-    Optional<Figure> side = breakdown.figures().known(activity.name(MARGIN));
+    Optional<Figure> side = breakdown.figures().known(PositionIds.RISK_MARGIN.of(activity.key()));
     if (side.isEmpty() || breakdown.need(MARGIN).value() == 0) {
       return share(line, all);
     }
@@ -80,39 +83,38 @@ final class RiskMarginShares {
   private Figure charge(Line line) {
     Figure module = breakdown.need(module(line));
     List<Line> covered = all.stream().filter(each -> each.module().equals(line.module())).toList();
-    String name = "line." + Names.of(line) + ".underwriting";
+    Function<GrossOrNet, FigureId> ids =
+        side -> withoutVa.id(TemplateIds.SEGMENT_UNDERWRITING, Names.of(line), side.key());
     if (covered.size() > 1
         && line.kind() == Line.Kind.LIFE
-        && !breakdown.restsOnGiven(module, LIFE_CHARGE)) {
-      return new LifeRisk(withoutVa, name, group -> group.line() == line, cession -> true)
+        && !breakdown.restsOnGiven(module, id -> id.kind().isWithin(ScrIds.LIFE))) {
+      return new LifeRisk(withoutVa, ids, group -> group.line() == line, cession -> true)
           .charge(GrossOrNet.GROSS);
     }
-    return breakdown
-        .figures()
-        .fixed(
-            withoutVa.id(name),
-            () -> {
-              if (covered.size() == 1) {
-                return Derivation.sum(
-                    "the module's charge, as it covers no other line", List.of(module));
-              }
-              Derivation share = part("", line, covered, this::bestEstimate);
-              return Derivation.of(
-                      module.value() * share.value(),
-                      Unit.AMOUNT,
-                      "the given charge x this line's share of the module's best estimates, each"
-                          + " without its sign")
-                  .from(module)
-                  .on(share.grounds());
-            });
+    return breakdown.figure(
+        ids.apply(GrossOrNet.GROSS),
+        () -> {
+          if (covered.size() == 1) {
+            return Derivation.sum(
+                "the module's charge, as it covers no other line", List.of(module));
+          }
+          Derivation share = part("", line, covered, this::bestEstimate);
+          return Derivation.of(
+                  module.value() * share.value(),
+                  Unit.AMOUNT,
+                  "the given charge x this line's share of the module's best estimates, each"
+                      + " without its sign")
+              .from(module)
+              .on(share.grounds());
+        });
   }
 
-  private String module(Line line) {
-    return withoutVa.id("scr." + line.module());
+  private FigureId module(Line line) {
+    return withoutVa.id(RiskModule.covering(line).kind());
   }
 
   private Figure bestEstimate(Line line) {
-    return breakdown.own("line." + Names.of(line) + ".best-estimate");
+    return breakdown.own(TemplateIds.SEGMENT_BEST_ESTIMATE, Names.of(line));
   }
 
   private static Derivation part(

@@ -4,6 +4,10 @@ import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Group;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,30 +19,35 @@ import java.util.stream.Stream;
  */
 final class ShockedValues {
   private final Breakdown breakdown;
-  private final String name;
+  private final FigureId shock;
   private final String source;
 
-  ShockedValues(Breakdown breakdown, String shock) {
+  /** The keys name the shock, and for equity also the kind of holding. */
+  ShockedValues(Breakdown breakdown, String... keys) {
     this.breakdown = breakdown;
-    this.name = "shock." + shock;
+    this.shock = breakdown.id(TemplateIds.SHOCK, keys);
     this.source = breakdown.basis().context().subject().groups().citation();
+  }
+
+  FigureId id(FigureKind part, String... keys) {
+    return shock.part(part, keys);
   }
 
   /** Nothing is exposed. */
   void nil() {
-    breakdown.nil(name);
+    breakdown.nil(shock);
   }
 
   void assets(List<Figure> held, List<Figure> losses) {
     Figure before =
         breakdown.figure(
-            name + ".assets",
+            id(TemplateIds.ASSETS_BEFORE),
             () ->
                 Derivation.sum("the assets that the shock moves", held)
                     .citing(
                         breakdown.basis().context().subject().assets().source().cite("all rows")));
     breakdown.figure(
-        name + ".assets-after",
+        id(TemplateIds.ASSETS_AFTER),
         () -> Derivation.difference("those assets - the loss on them", List.of(before), losses));
   }
 
@@ -50,19 +59,20 @@ final class ShockedValues {
 
   void chargeOnAssets() {
     breakdown.figure(
-        name + ".charge",
+        id(TemplateIds.CHARGE),
         () ->
             Derivation.difference(
                 "assets before the shock - assets after it",
-                List.of(breakdown.own(name + ".assets")),
-                List.of(breakdown.own(name + ".assets-after"))));
+                List.of(breakdown.need(id(TemplateIds.ASSETS_BEFORE))),
+                List.of(breakdown.need(id(TemplateIds.ASSETS_AFTER)))));
   }
 
   void liabilities(List<Group> groups, List<Figure> debts) {
     breakdown.figure(
-        name + ".liabilities",
+        id(TemplateIds.LIABILITIES_BEFORE),
         () -> {
-          List<Figure> covered = new ArrayList<>(breakdown.ofTreaties("recoverables", groups));
+          List<Figure> covered =
+              new ArrayList<>(breakdown.ofTreaties(LiabilityIds.RECOVERABLE, groups));
           groups.stream()
               .filter(group -> group.unitValue() != 0)
               .forEach(group -> covered.add(breakdown.basis().liabilities().unitValue(group)));
@@ -79,10 +89,10 @@ final class ShockedValues {
 
   void liabilitiesAfter(GrossOrNet side, List<Derivation> rises) {
     breakdown.figure(
-        side.name(name + ".liabilities-after"),
+        id(TemplateIds.LIABILITIES_AFTER, side.key()),
         () ->
             Responses.plus(
-                Derivation.sum("", List.of(breakdown.own(name + ".liabilities"))),
+                Derivation.sum("", List.of(breakdown.need(id(TemplateIds.LIABILITIES_BEFORE)))),
                 rises,
                 "those liabilities + their rise, "
                     + (side == GrossOrNet.NET ? "after" : "before")

@@ -3,6 +3,8 @@ package dev.ballast.filing.breakdown;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.TemplateIds;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
@@ -36,18 +38,18 @@ final class VaBusiness {
     groups.by(Group::currency).forEach(this::rate);
     for (String currency : codes(groups, Group::currency, Codes.EURO)) {
       if (groups.where(group -> group.currency().equals(currency)).isEmpty()) {
-        breakdown.nilOnEveryBasis("cssr." + currency);
+        breakdown.nil(VaIds.CSSR.of(currency));
       }
       if (!subject.bra().containsKey(currency)) {
-        breakdown.nilOnEveryBasis("own-rcs." + currency);
+        breakdown.nil(VaIds.OWN_RCS.of(currency));
       }
     }
   }
 
   private void add(String side, Rows<Group> business) {
-    String name = "subject-to-va." + side;
+
     if (business.isEmpty()) {
-      breakdown.nil(name);
+      breakdown.nil(breakdown.id(TemplateIds.VA_BUSINESS, side));
       return;
     }
     Undertaking home = subject.undertaking();
@@ -59,7 +61,7 @@ final class VaBusiness {
                     (country.equals(ALL) || group.country().equals(country))
                         && (currency.equals(ALL) || group.currency().equals(currency)));
         breakdown.put(
-            name + "." + country + "." + currency,
+            breakdown.id(TemplateIds.VA_BEST_ESTIMATE, side, country, currency),
             !part.isEmpty(),
             () ->
                 breakdown.sum(
@@ -70,14 +72,14 @@ final class VaBusiness {
     }
   }
 
-  /** Left out where the countries of sale differ in it. */
+  /** The VA of a currency. It is left out if the countries of sale have different ones. */
   private void rate(String currency, Rows<Group> business) {
     breakdown.put(
-        "subject-to-va.rate." + currency,
+        breakdown.id(TemplateIds.VA_OF_CURRENCY, currency),
         () -> {
           List<Figure> rates =
               business.items().stream()
-                  .map(group -> breakdown.need("va." + currency + "." + group.country()))
+                  .map(group -> breakdown.need(VaIds.VA.of(currency, group.country())))
                   .distinct()
                   .toList();
           if (rates.stream().map(Figure::value).distinct().count() > 1) {

@@ -6,9 +6,9 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Value;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.model.Location;
-import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.RuleFile;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ import java.util.stream.Stream;
  */
 public final class Answer {
   private final Decisions decisions;
-  private final String subject;
+  private final FigureId subject;
   private final Question question;
   private final List<Conclusion> conclusions;
   private final IdentityHashMap<Object, Conclusion> byFact = new IdentityHashMap<>();
 
-  Answer(Decisions decisions, String subject, Question question, List<Conclusion> conclusions) {
+  Answer(Decisions decisions, FigureId subject, Question question, List<Conclusion> conclusions) {
     this.decisions = decisions;
     this.subject = subject;
     this.question = question;
@@ -46,11 +46,9 @@ public final class Answer {
     return derivation(only("Quantity." + quantity, valuesOf(quantity)));
   }
 
-  /** A value on the way, as the figure named after the question and the quantity. */
+  /** An intermediate value, as the figure that is named after the question and the quantity. */
   public Figure step(Quantity quantity) {
-    return decisions
-        .figures()
-        .get(stepId(subject, quantity), quantity.unit(), () -> derivation(quantity));
+    return decisions.figures().get(quantity.stepOf(subject), () -> derivation(quantity));
   }
 
   public <T> Decided<T> one(Class<T> type) {
@@ -82,7 +80,7 @@ public final class Answer {
         .toList();
   }
 
-  /** Two values of one quantity are a fault even on the way, for later rules would fire on both. */
+  /** Even an intermediate quantity must have one value, because later rules would fire on each. */
   private void checkValues() {
     for (Conclusion conclusion : conclusions) {
       if (conclusion.fact() instanceof Value value) {
@@ -131,20 +129,13 @@ public final class Answer {
             Grounds.of(
                 decisions
                     .figures()
-                    .get(
-                        stepId(subject, value.quantity()),
-                        value.quantity().unit(),
-                        () -> derivation(earlier))));
+                    .get(value.quantity().stepOf(subject), () -> derivation(earlier))));
       } else {
         parts.add(grounds(earlier));
       }
     }
     parts.add(question.contextGrounds());
     return Grounds.all(parts);
-  }
-
-  static String stepId(String subject, Quantity quantity) {
-    return subject + "." + Names.of(quantity);
   }
 
   private List<Conclusion> valuesOf(Quantity quantity) {

@@ -3,6 +3,7 @@ package dev.ballast.regime.engine;
 import dev.ballast.facts.Law;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleFile;
+import dev.ballast.regime.Topic;
 import dev.ballast.table.Content;
 import dev.ballast.table.DiskCache;
 import java.io.ByteArrayInputStream;
@@ -39,6 +40,7 @@ public final class CompiledRules {
       }
     }
     List<Collection<RuleFile>> sets = new ArrayList<>(List.of(CellRules.files()));
+    sets.add(Topic.fallbackRules());
     Regimes.builtIn().forEach(regime -> sets.add(regime.topics().values()));
     for (Collection<RuleFile> files : sets) {
       try (OutputStream out =

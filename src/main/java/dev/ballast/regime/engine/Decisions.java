@@ -6,6 +6,8 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Value;
 import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Location;
@@ -14,6 +16,7 @@ import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Parameter;
 import dev.ballast.regime.Regime;
+import dev.ballast.regime.Topic;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +30,9 @@ import java.util.stream.Stream;
  * one thread.
  */
 public final class Decisions {
+  /** The steps of a question that is about no figure are named after its description. */
+  private static final FigureKind QUESTION = FigureKind.shared("{question}").stem();
+
   private final RuleBase rules;
   private final LocalDate date;
   private final Figures figures;
@@ -71,53 +77,63 @@ public final class Decisions {
     return Collections.unmodifiableMap(used);
   }
 
+  /** Whether the regime has a topic. A stored law lacks those that later releases added. */
+  public boolean has(Topic topic) {
+    return rules.has(topic);
+  }
+
   /** The figure with this id, which the rules conclude from the facts that the setup gives. */
-  public Figure figure(String id, Quantity quantity, Consumer<Question> setup) {
-    return figures.get(id, quantity.unit(), () -> ask(id, setup).derivation(quantity));
+  public Figure figure(Topic topic, FigureId id, Quantity quantity, Consumer<Question> setup) {
+    return figures.get(id, () -> ask(topic, id, setup).derivation(quantity));
+  }
+
+  /** Asks a question that is about no figure. The description names it in messages. */
+  public Answer ask(Topic topic, String description, Consumer<Question> setup) {
+    return ask(topic, QUESTION.of(description), setup);
   }
 
   /**
-   * Fires the rules, and reports their findings.
+   * Fires the rules, and reports their findings. All of the regime's rules see the facts, so other
+   * topics, a user's own among them, can contribute to the answer.
    *
-   * @param subject names the question in messages, and is the prefix of its steps' figure ids
+   * @param topic the topic whose question this is
+   * @param subject names the question in messages, and starts the ids of its steps
    */
-  public Answer ask(String subject, Consumer<Question> setup) {
+  public Answer ask(Topic topic, FigureId subject, Consumer<Question> setup) {
+    RuleBase answering = rules.answering(topic);
     Question question = new Question();
     setup.accept(question);
     List<Conclusion> conclusions;
-    // Starting afresh keeps a rule from acting on the absence of a value that is yet to come.
+    // Each pass starts afresh, so that no rule acts on the absence of a value that arrives later.
     do {
-      conclusions = rules.fire(date, question.facts(), question.overridden());
+      conclusions = answering.fire(date, question.facts(), question.overridden());
     } while (question.supply(facts(conclusions, Need.class).map(Need::quantity).toList())
         || takeGivenSteps(subject, question, conclusions));
     return accept(subject, question, conclusions);
   }
 
-  /**
-   * A step that the user has given takes the place of the rules' own, for the rules after it too.
-   */
-  private boolean takeGivenSteps(String subject, Question question, List<Conclusion> conclusions) {
+  /** If the user gives an intermediate value, the rules must run again with it. */
+  private boolean takeGivenSteps(
+      FigureId subject, Question question, List<Conclusion> conclusions) {
     List<Quantity> given =
         facts(conclusions, Value.class)
             .map(Value::quantity)
-            .filter(quantity -> figures.isGiven(Answer.stepId(subject, quantity)))
+            .filter(quantity -> figures.isGiven(quantity.stepOf(subject)))
             .distinct()
             .toList();
     for (Quantity quantity : given) {
-      question.override(
-          quantity,
-          figures.get(
-              Answer.stepId(subject, quantity),
-              quantity.unit(),
-              () -> {
-                throw new IllegalStateException("A given figure is not worked out");
-              }));
+      question.override(quantity, figures.ifGiven(quantity.stepOf(subject)).orElseThrow());
     }
     return !given.isEmpty();
   }
 
+  /** For a rule test: refuses the conclusions wherever a close would. */
+  void check(String description, List<Conclusion> conclusions) {
+    accept(QUESTION.of(description), new Question(), conclusions);
+  }
+
   /** Refuses conclusions that hold a gap or contradict each other, and reports their findings. */
-  Answer accept(String subject, Question question, List<Conclusion> conclusions) {
+  private Answer accept(FigureId subject, Question question, List<Conclusion> conclusions) {
     List<Problem> gaps =
         facts(conclusions, Gap.class)
             .map(gap -> new Problem(Location.NOWHERE, gap.message()))

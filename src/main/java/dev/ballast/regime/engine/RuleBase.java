@@ -4,40 +4,67 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.model.Location;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleFile;
+import dev.ballast.regime.Topic;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 
-/** A regime with its rules compiled. Safe to share between threads. */
+/** Compiled rules, with the regime whose parameters they read. Safe to share between threads. */
 public final class RuleBase {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private final Regime regime;
+  private final RuleCompiler compiler;
   private final KieBase base;
+  private final boolean builtIn;
   private final Map<String, RuleFile.Rule> rules = new HashMap<>();
+  private @Nullable RuleBase fallback;
 
-  RuleBase(Regime regime, KieBase base) {
+  RuleBase(Regime regime, Collection<RuleFile> files, RuleCompiler compiler) {
     this.regime = regime;
-    this.base = base;
-    regime
-        .topics()
-        .values()
-        .forEach(file -> file.rules().forEach(rule -> rules.put(rule.name(), rule)));
+    this.compiler = compiler;
+    this.base = compiler.compile(files);
+    this.builtIn = files.stream().allMatch(RuleFile::builtIn);
+    files.forEach(file -> file.rules().forEach(rule -> rules.put(rule.name(), rule)));
   }
 
   public Regime regime() {
     return regime;
   }
 
+  boolean has(Topic topic) {
+    return regime.topics().containsKey(topic.key());
+  }
+
+  /** The rules that answer a topic's questions: the regime's own, or else the fallback. */
+  RuleBase answering(Topic topic) {
+    if (has(topic)) {
+      return this;
+    }
+    if (!topic.hasFallback()) {
+      throw new IllegalStateException(regime.id() + " is asked about " + topic + ", and lacks it");
+    }
+    return fallback();
+  }
+
   /** What the rules conclude from these facts on a date, in the order of concluding. */
   List<Conclusion> fire(LocalDate date, List<Object> facts, Set<Quantity> overridden) {
     Session session = new Session(base, new DatedLaw(regime, date), this::rule, facts, overridden);
-    boolean trusted = regime.topics().values().stream().allMatch(RuleFile::builtIn);
-    return trusted ? session.run() : session.run(PATIENCE);
+    return builtIn ? session.run() : session.run(PATIENCE);
+  }
+
+  /** It is compiled apart, so that none of its rules can meet or replace a stored one. */
+  private synchronized RuleBase fallback() {
+    if (fallback == null) {
+      fallback = new RuleBase(regime, Topic.fallbackRules(), compiler);
+    }
+    return fallback;
   }
 
   private RuleFile.Rule rule(String name) {

@@ -58,7 +58,7 @@ public final class RuleCompiler {
 
   /** Refuses rules that do not compile, by file and line. */
   public RuleBase compile(Regime regime) {
-    return new RuleBase(regime, compile(regime.topics().values()));
+    return new RuleBase(regime, regime.topics().values(), this);
   }
 
   /** The validations of the templates, which are compiled apart as most closes do without. */
@@ -66,7 +66,7 @@ public final class RuleCompiler {
     return new CellRules(this::compile);
   }
 
-  private KieBase compile(Collection<RuleFile> files) {
+  KieBase compile(Collection<RuleFile> files) {
     String key = key(files);
     KieBase known = compiled.get(key);
     return known != null ? known : buildOnce(key, files);

@@ -25,24 +25,16 @@ public final class RuleSet {
   /** What they conclude, once each: in the order of the rules, and then of the facts' text. */
   public List<Object> fire(
       Regime regime, LocalDate date, List<Object> facts, RuleCompiler compiler) {
-    Regime withThese =
-        new Regime(
-            regime.id(),
-            regime.title(),
-            regime.basedOn(),
-            regime.inForce(),
-            files,
-            regime.parameters(),
-            regime.files(),
-            regime.lawbook());
+
     List<RuleFile.Rule> order =
         files.values().stream().flatMap(file -> file.rules().stream()).toList();
-    return compiler.compile(withThese).fire(date, facts, Set.of()).stream()
-        .sorted(
-            Comparator.<Conclusion>comparingInt(conclusion -> order.indexOf(conclusion.rule()))
-                .thenComparing(conclusion -> conclusion.fact().toString()))
-        .map(Conclusion::fact)
-        .distinct()
-        .toList();
+    return new RuleBase(regime, files.values(), compiler)
+        .fire(date, facts, Set.of()).stream()
+            .sorted(
+                Comparator.<Conclusion>comparingInt(conclusion -> order.indexOf(conclusion.rule()))
+                    .thenComparing(conclusion -> conclusion.fact().toString()))
+            .map(Conclusion::fact)
+            .distinct()
+            .toList();
   }
 }

@@ -85,7 +85,7 @@ public final class RuleTest {
     List<Conclusion> conclusions = List.of();
     try {
       conclusions = rules.fire(date, given, Set.of());
-      new Decisions(rules, date, new Figures()).accept("this test", new Question(), conclusions);
+      new Decisions(rules, date, new Figures()).check("this test", conclusions);
     } catch (Refusal refused) {
       String message = String.valueOf(refused.getMessage());
       boolean foreseen = !refusal.isEmpty() && message.contains(refusal);

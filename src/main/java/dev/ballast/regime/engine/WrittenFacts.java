@@ -5,6 +5,7 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Value;
 import dev.ballast.model.Names;
 import dev.ballast.table.Yaml;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -75,6 +76,15 @@ final class WrittenFacts {
     return type.isEnum() ? constant(type, value) : value.text();
   }
 
+  private static @Nullable Object component(RecordComponent component, Yaml value) {
+    boolean numbers =
+        component.getGenericType() instanceof ParameterizedType list
+            && list.getActualTypeArguments()[0] == Double.class;
+    return numbers
+        ? value.items().stream().map(item -> item.required().rate().orElse(0.0)).toList()
+        : value(component.getType(), value);
+  }
+
   @SuppressWarnings({"unchecked", "rawtypes"})
   private static @Nullable Object constant(Class type, Yaml value) {
     return value.required().choice(type).orElse(null);
@@ -90,7 +100,7 @@ final class WrittenFacts {
                   Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
               .newInstance(
                   Arrays.stream(components)
-                      .map(component -> value(component.getType(), entry.get(component.getName())))
+                      .map(component -> component(component, entry.get(component.getName())))
                       .toArray()));
     } catch (ReflectiveOperationException | IllegalArgumentException e) {
       entry.reject("a test cannot give this fact.");

@@ -137,6 +137,8 @@ public final class ResultJson {
     return object(
         "unit",
         Names.of(figure.unit()),
+        "origin",
+        Names.of(figure.origin()),
         "formula",
         figure.formula(),
         "inputs",
@@ -199,7 +201,20 @@ public final class ResultJson {
         list(trace, "inputs", JsonNode::asText),
         list(trace, "parameters", JsonNode::asText),
         text(trace, "rule"),
-        text(trace, "source"));
+        text(trace, "source"),
+        origin(trace));
+  }
+
+  /** Release 0.1.0 wrote no origin. Its wording is fixed for ever, and tells the same. */
+  private static Figure.Origin origin(JsonNode trace) {
+    if (trace.has("origin")) {
+      return Names.parse(Figure.Origin.class, text(trace, "origin"));
+    }
+    String formula = text(trace, "formula");
+    if (formula.startsWith("given, not calculated: ")) {
+      return Figure.Origin.GIVEN;
+    }
+    return formula.equals("not stated, so 0") ? Figure.Origin.DEFAULT : Figure.Origin.CALCULATED;
   }
 
   private static double number(JsonNode node) {

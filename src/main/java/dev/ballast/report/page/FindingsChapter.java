@@ -59,12 +59,12 @@ final class FindingsChapter {
     for (Figure figure : basesTogether) {
       if (figure.isGiven()) {
         String name = FigureNames.of(figure.id());
-        String reason = figure.formula().substring(figure.formula().indexOf(':') + 1).strip();
+
         table.row(
             Weight.PLAIN,
             List.of(
                 PageCell.of(name.isEmpty() ? figure.id() : name),
-                PageCell.of(reason),
+                PageCell.of(figure.reason()),
                 PageCell.of(figure, figures.inFull(figure))),
             name.isEmpty() ? "" : figure.id());
       }

@@ -1,8 +1,11 @@
 package dev.ballast.report.terminal;
 
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.report.MoneyScale;
@@ -12,13 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The terminal summary of a close: the two bases side by side, the VA, and the findings. */
 public final class Summary {
-  private static final Pattern VA = Pattern.compile("va\\.([A-Z]{3})\\.([A-Z]{2})");
 
   private final Result result;
   private final MoneyScale scale;
@@ -114,17 +114,15 @@ public final class Summary {
   private List<List<String>> adjustments() {
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Volatility adjustment", "VA", "CSSR", "BRA"));
-    for (Figure figure : result.figures().values()) {
-      Matcher id = VA.matcher(figure.id());
-      if (id.matches()) {
-        String currency = id.group(1);
-        table.add(
-            List.of(
-                marked("  " + currency + " business sold in " + id.group(2), figure.id()),
-                Numbers.basisPoints(figure.value()),
-                factor("cssr." + currency),
-                factor("bra." + currency)));
-      }
+    for (FigureId id : Catalogue.find(VaIds.VA, result.figures().keySet())) {
+      Figure figure = result.figure(id.toString());
+      String currency = id.key("currency");
+      table.add(
+          List.of(
+              marked("  " + currency + " business sold in " + id.key("country"), figure.id()),
+              Numbers.basisPoints(figure.value()),
+              factor("cssr." + currency),
+              factor("bra." + currency)));
     }
     int columns =
         table.stream()

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Finding;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
@@ -125,13 +126,13 @@ final class HistorySets implements VaHistory {
             .earlierSets(previous(date).orElseThrow(), base)
             .build();
     CloseContext context = CloseContext.ofMarket(market, rules.decisions());
-    ReferenceSpreads spreads = new ReferenceSpreads(context, "");
+    ReferenceSpreads spreads = new ReferenceSpreads(context);
     if (Codes.isCountry(area)) {
       spreads.ofCountry(currency, area);
-      return ModelPortfolio.priced(area, "portfolio." + currency + "." + area, currency, context);
+      return ModelPortfolio.priced(area, VaIds.PORTFOLIO.of("", currency, area), context);
     }
     spreads.ofCurrency(area);
-    return ModelPortfolio.priced(area, "portfolio." + area, currency, context);
+    return ModelPortfolio.priced(area, VaIds.PORTFOLIO.of("", area), context);
   }
 
   @Override

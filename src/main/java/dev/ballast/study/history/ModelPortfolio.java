@@ -1,17 +1,17 @@
 package dev.ballast.study.history;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ballast.facts.BondKind;
-import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Figures;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Names;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Series;
 import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -86,32 +86,35 @@ public record ModelPortfolio(
     return bonds.stream().mapToDouble(bond -> shareOfBonds(bond) * bond.duration()).sum();
   }
 
-  /**
-   * The portfolio that a close has just priced, from its figures.
-   *
-   * @param id starts their ids, such as {@code portfolio.EUR.IT}
-   */
-  public static ModelPortfolio priced(
-      String name, String id, String currency, CloseContext context) {
-    SortedMap<String, Figure> figures = context.figures().figures();
-    ToDoubleFunction<String> value = key -> requireNonNull(figures.get(key), key).value();
+  /** The portfolio that a close has just priced, read from its figures. */
+  public static ModelPortfolio priced(String name, FigureId portfolio, CloseContext context) {
+    Figures figures = context.figures();
+    ToDoubleFunction<FigureId> value = id -> figures.known(id).orElseThrow().value();
+    List<FigureId> shares =
+        figures.ids().stream()
+            .filter(id -> id.kind().equals(VaIds.BOND_SHARE))
+            .sorted(Comparator.comparing(FigureId::toString))
+            .toList();
     List<PricedBond> bonds = new ArrayList<>();
     for (Part part : Part.values()) {
-      String start = id + "." + Names.of(part) + ".";
-      for (String key : figures.subMap(start, start + Character.MAX_VALUE).keySet()) {
-        if (key.endsWith(".share")) {
-          String bond = key.substring(start.length(), key.lastIndexOf('.'));
-          double duration = value.applyAsDouble(start + bond + ".duration");
-          Series fundamental = context.market().fundamentalSpreads().get(currency + "_" + bond);
+      for (FigureId share : shares) {
+        FigureId bond = portfolio.part(VaIds.MODEL_BOND, Names.of(part), share.key("bond"));
+        if (share.equals(bond.part(VaIds.SHARE))) {
+          double duration = value.applyAsDouble(bond.part(VaIds.DURATION));
+          Series fundamental =
+              context
+                  .market()
+                  .fundamentalSpreads()
+                  .get(bond.key("currency") + "_" + bond.key("bond"));
           bonds.add(
               new PricedBond(
                   part,
-                  bond,
-                  value.applyAsDouble(key),
+                  bond.key("bond"),
+                  value.applyAsDouble(share),
                   duration,
-                  value.applyAsDouble(start + bond + ".basic-rate"),
-                  value.applyAsDouble(start + bond + ".spread"),
-                  value.applyAsDouble(start + bond + ".ltas"),
+                  value.applyAsDouble(bond.part(VaIds.BASIC_RATE)),
+                  value.applyAsDouble(bond.part(VaIds.SPREAD)),
+                  value.applyAsDouble(bond.part(VaIds.LONG_TERM_SPREAD)),
                   fundamental == null ? null : Double.valueOf(fundamental.at(duration)),
                   null));
         }
@@ -119,8 +122,8 @@ public record ModelPortfolio(
     }
     return new ModelPortfolio(
         name,
-        value.applyAsDouble(id + ".government.weight"),
-        value.applyAsDouble(id + ".corporate.weight"),
+        value.applyAsDouble(portfolio.part(VaIds.CLASS_WEIGHT, Names.of(Part.GOVERNMENT))),
+        value.applyAsDouble(portfolio.part(VaIds.CLASS_WEIGHT, Names.of(Part.CORPORATE))),
         bonds);
   }
 }

@@ -12,13 +12,16 @@ import dev.ballast.facts.Sale;
 import dev.ballast.facts.SpreadSource;
 import dev.ballast.facts.VaCurrency;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Unit;
 import dev.ballast.model.Codes;
-import dev.ballast.model.Names;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
+import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decisions;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.regime.engine.RuleBase;
@@ -40,6 +43,10 @@ import java.util.function.ToDoubleFunction;
  * from an empty figure graph, so any number of threads can ask.
  */
 public final class VaRules {
+  private static final FigureId RCS = FigureKind.shared("rcs").in(Unit.SPREAD).of();
+  private static final FigureId RATIO = FigureKind.shared("application-ratio").in(Unit.RATE).of();
+  private static final FigureId VA = FigureKind.shared("va").in(Unit.SPREAD).of();
+
   private final RuleBase rules;
   private final LocalDate date;
   private final Map<String, Country> countries = new ConcurrentHashMap<>();
@@ -86,7 +93,10 @@ public final class VaRules {
         code,
         key ->
             decisions()
-                .ask("the country " + code, question -> question.fact(new Place(code)))
+                .ask(
+                    Topic.COUNTRIES,
+                    "the country " + code,
+                    question -> question.fact(new Place(code)))
                 .one(Country.class)
                 .fact());
   }
@@ -99,6 +109,7 @@ public final class VaRules {
   public String series(BondKind kind, String name, String currency, boolean national) {
     return decisions()
         .ask(
+            Topic.REFERENCE_PORTFOLIO,
             name,
             question -> {
               if (kind != BondKind.CORPORATE) {
@@ -118,7 +129,7 @@ public final class VaRules {
         key,
         unused ->
             decisions()
-                .ask(bond.name(), question -> describe(question, bond))
+                .ask(Topic.RISK_CORRECTION, bond.name(), question -> describe(question, bond))
                 .one(RiskCorrection.class)
                 .fact());
   }
@@ -184,7 +195,8 @@ public final class VaRules {
     Decisions decisions = decisions();
     Figure rcs =
         decisions.figure(
-            "rcs",
+            Topic.RISK_CORRECTED_SPREAD,
+            RCS,
             Quantity.RCS,
             question -> {
               put(question, Quantity.PUBLISHED_GOVERNMENT_WEIGHT, portfolio.governmentWeight());
@@ -194,10 +206,10 @@ public final class VaRules {
               put(question, Quantity.GOVERNMENT_CORRECTION, government.correction());
               put(question, Quantity.CORPORATE_CORRECTION, corporate.correction());
             });
-    Map<String, Figure> steps = finish(decisions);
+    Figures steps = finish(decisions);
     double weights =
-        step(steps, rcs, Quantity.GOVERNMENT_WEIGHT, portfolio.governmentWeight())
-            + step(steps, rcs, Quantity.CORPORATE_WEIGHT, portfolio.corporateWeight());
+        step(steps, RCS, Quantity.GOVERNMENT_WEIGHT, portfolio.governmentWeight())
+            + step(steps, RCS, Quantity.CORPORATE_WEIGHT, portfolio.corporateWeight());
     return new Corrected(rcs.value(), weights / portfolio.debtShare());
   }
 
@@ -206,7 +218,8 @@ public final class VaRules {
     Decisions decisions = decisions();
     Figure ratio =
         decisions.figure(
-            "application-ratio",
+            Topic.APPLICATION_RATIO,
+            RATIO,
             Quantity.APPLICATION_RATIO,
             question -> {
               question.fact(new VaCurrency(currencyOf(area)));
@@ -242,7 +255,8 @@ public final class VaRules {
     Decisions decisions = decisions();
     Figure va =
         decisions.figure(
-            "va",
+            Topic.VA,
+            VA,
             Quantity.CALCULATED_VA,
             question -> {
               question
@@ -253,19 +267,17 @@ public final class VaRules {
               put(question, Quantity.APPLICATION_RATIO, ratio);
               offers.accept(question);
             });
-    return new Adjustment(va.value(), step(finish(decisions), va, Quantity.COUNTRY_PART, 0));
+    return new Adjustment(va.value(), step(finish(decisions), VA, Quantity.COUNTRY_PART, 0));
   }
 
-  private Map<String, Figure> finish(Decisions decisions) {
+  private Figures finish(Decisions decisions) {
     findings.addAll(decisions.figures().findings());
-    return decisions.figures().figures();
+    return decisions.figures();
   }
 
   /** A value on the way to a figure. Edited rules may reach the figure without it. */
-  private static double step(
-      Map<String, Figure> steps, Figure of, Quantity quantity, double otherwise) {
-    Figure step = steps.get(of.id() + "." + Names.of(quantity));
-    return step == null ? otherwise : step.value();
+  private static double step(Figures steps, FigureId of, Quantity quantity, double otherwise) {
+    return steps.known(quantity.stepOf(of)).map(Figure::value).orElse(otherwise);
   }
 
   private static void put(Question question, Quantity quantity, double value) {

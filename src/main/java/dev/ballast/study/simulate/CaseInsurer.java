@@ -7,6 +7,7 @@ import dev.ballast.curve.TermStructure;
 import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.facts.BondKind;
 import dev.ballast.figure.Finding;
+import dev.ballast.ids.VaIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.BondTerms;
@@ -261,7 +262,7 @@ final class CaseInsurer {
    * price them.
    */
   ModelPortfolio ownPortfolio() {
-    new ReferenceSpreads(context, "").ofOwnByIssuer(currency, valuation.bonds().in(currency));
-    return ModelPortfolio.priced(currency, "portfolio.own-bonds." + currency, currency, context);
+    new ReferenceSpreads(context).ofOwnByIssuer(currency, valuation.bonds().in(currency));
+    return ModelPortfolio.priced(currency, VaIds.PORTFOLIO.of("own-bonds", currency), context);
   }
 }

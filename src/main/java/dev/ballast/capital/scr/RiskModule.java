@@ -1,0 +1,39 @@
+package dev.ballast.capital.scr;
+
+import dev.ballast.figure.FigureKind;
+import dev.ballast.ids.ScrIds;
+import dev.ballast.model.Line;
+import dev.ballast.model.Names;
+import java.util.List;
+
+/** The modules of the basic SCR. */
+public enum RiskModule {
+  MARKET(ScrIds.MARKET),
+  DEFAULT(ScrIds.DEFAULT),
+  LIFE(ScrIds.LIFE),
+  HEALTH(ScrIds.HEALTH),
+  NON_LIFE(ScrIds.NON_LIFE);
+
+  static final List<RiskModule> UNDERWRITING = List.of(LIFE, HEALTH, NON_LIFE);
+
+  private final FigureKind kind;
+
+  RiskModule(FigureKind kind) {
+    this.kind = kind;
+  }
+
+  /** The underwriting module that covers a line of business. */
+  public static RiskModule covering(Line line) {
+    return Names.parse(RiskModule.class, line.module());
+  }
+
+  /** The kind of its charge. */
+  public FigureKind kind() {
+    return kind;
+  }
+
+  /** Its name in the correlation matrix. */
+  String key() {
+    return Names.of(this);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.ballast.facts;
+
+import dev.ballast.model.AssetClass;
+
+/**
+ * Asks for the {@link BalanceSheetPlace} of a kind of asset.
+ *
+ * @param listing the first two characters of its CIC code; empty if it has no code
+ * @param category the last two characters of its CIC code; empty if it has no code
+ */
+public record ReportedAsset(
+    AssetClass assetClass,
+    String listing,
+    String category,
+    boolean unitLinked,
+    boolean strategic) {}

@@ -1,0 +1,45 @@
+package dev.ballast.qrt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ballast.model.Refusal;
+import dev.ballast.table.Content;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CellMapTest {
+  private static CellMap read(String formula) {
+    String map =
+        "title: A test\nblocks:\n  - columns: [C0010]\n    rows: {R0010: \"" + formula + "\"}\n";
+    return CellMap.read(
+        Content.of("S.99.01.yaml", map.getBytes(UTF_8)),
+        "S.99.01.01",
+        Map.of(
+            "R0010 C0010", new DataPoint("R0010", "C0010", DataPoint.Type.MONETARY, "", Map.of())));
+  }
+
+  @Test
+  void aFormulaOfKnownFiguresLoads() {
+    assertThat(
+            read("composite ? max(0, with-va.mcr.life - R0020) : default case.tax.rate | stated(R0030..R0040) | cssr.<OC>")
+                .mappings())
+        .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "with-va.scr.markt, with-va.scr.markt",
+    "with-va.scr - scr, scr",
+    "with-va.line.lyfe.ceded ? R0020, with-va.line.lyfe.ceded",
+    "with-va.scr | default asets, asets"
+  })
+  void aMistypedIdIsRefusedWithItsPlace(String formula, String id) {
+    assertThatThrownBy(() -> read(formula))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContainingAll("S.99.01.yaml", "'" + id + "'");
+  }
+}
