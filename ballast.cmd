@@ -67,7 +67,7 @@ exit /b
 :each_source
 call :%1 pom.xml .
 call :%1 examples\starter.txt examples
-for %%d in (src\main regimes rules templates examples\life-2025) do call :%1 %%d\* %%d /s
+for %%d in (src\main regimes releases rules templates examples\life-2025) do call :%1 %%d\* %%d /s
 exit /b
 
 rem xcopy lists the newer files, then a count in the user's language. Only a path has a backslash.

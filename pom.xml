@@ -211,6 +211,7 @@
         <targetPath>dev/ballast/builtin</targetPath>
         <includes>
           <include>regimes/**</include>
+          <include>releases/**</include>
           <include>rules/**</include>
           <include>templates/**</include>
           <include>examples/starter.txt</include>
@@ -219,6 +220,16 @@
       </resource>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -40,7 +40,7 @@ class ArchitectureTest {
           List.of("capital", "va"),
           List.of("close", "qrt", "exhibit"),
           List.of("filing"),
-          List.of("analysis", "study", "ledger"),
+          List.of("analysis", "study", "ledger", "release"),
           List.of("report", "evidence"),
           List.of("", "cli"));
 

@@ -54,14 +54,6 @@ public record Differences(
         changes(outputs(first), outputs(second), Function.identity()));
   }
 
-  /**
-   * Whether each figure and cell of the first side is the same on the second, which may have more.
-   */
-  public boolean keepsEveryNumber() {
-    return Stream.concat(figures.stream(), cells.stream())
-        .allMatch(change -> change.before() == null);
-  }
-
   public boolean isEmpty() {
     return Stream.of(figures, cells, findings, files, outputs).allMatch(List::isEmpty);
   }
@@ -82,7 +74,12 @@ public record Differences(
   }
 
   private static Map<String, String> cells(Side side) {
-    String text = Content.of(CELLS, requireNonNull(side.outputs().get(CELLS))).text();
+    return cells(requireNonNull(side.outputs().get(CELLS)));
+  }
+
+  /** The values in a {@code qrt.csv}, by template, row, column and key. */
+  public static Map<String, String> cells(byte[] csv) {
+    String text = Content.of(CELLS, csv).text();
     Map<String, String> cells = new HashMap<>();
     for (NamedCsvRecord row : CsvReader.builder().ofNamedCsvRecord(text)) {
       String place =

@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 
 /** The stresses to run, and the assumptions of the plans that go with them. Immutable. */
 public final class StressSet {
+  /** The built-in stresses, by their path in the jar. */
+  public static final String FILE = "templates/analysis/sensitivities.yaml";
+
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
   private static final Set<String> TAKEN =
       Set.of("base", "reverse", "liquidity", "forced-sale", "earning", "projection");
@@ -45,8 +48,12 @@ public final class StressSet {
   }
 
   public static StressSet builtIn() {
-    return new StressSet(Map.of(), Map.of(), List.of(), true)
-        .with(Content.builtIn("templates/analysis/sensitivities.yaml").orElseThrow());
+    return of(Content.builtIn(FILE).orElseThrow());
+  }
+
+  /** From a file that also states the plans' assumptions, as the built-in one does. */
+  public static StressSet of(Content file) {
+    return new StressSet(Map.of(), Map.of(), List.of(), true).with(file);
   }
 
   /** With a file's stresses too. One that has the id of another replaces it. */

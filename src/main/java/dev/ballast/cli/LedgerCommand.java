@@ -8,6 +8,7 @@ import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.LedgerSnapshot;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.Stamp;
+import dev.ballast.release.ThisBuild;
 import dev.ballast.report.terminal.LedgerView;
 import dev.ballast.report.terminal.Summary;
 import java.io.PrintWriter;
@@ -151,7 +152,7 @@ final class LedgerCommand {
   }
 
   private static Stamp stamp(String by) {
-    return Stamp.of(by, Clock.systemUTC(), LedgerOptions.release());
+    return Stamp.of(by, Clock.systemUTC(), ThisBuild.release());
   }
 
   private PrintWriter out() {

@@ -25,10 +25,6 @@ final class LedgerOptions {
     return Ledger.at(path);
   }
 
-  static String release() {
-    return new Main.Version().getVersion()[0];
-  }
-
   /** A close's result and outputs as they were recorded. Nothing is calculated. */
   static Differences.Side recorded(Ledger ledger, RecordedClose close) {
     Map<String, byte[]> outputs = ledger.files(close, StoredFile.Role.OUTPUT);

@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
+import dev.ballast.release.ThisBuild;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -138,15 +139,11 @@ public final class Main {
     return new PrintWriter(new OutputStreamWriter(stream, charset));
   }
 
-  /** Reads the version from the jar. */
+  /** For {@code --version}. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "Ballast "
-            + Objects.toString(
-                Main.class.getPackage().getImplementationVersion(), "(development build)")
-      };
+      return new String[] {Release.of(ThisBuild.version(), "").name()};
     }
   }
 }

@@ -11,6 +11,7 @@ import dev.ballast.ledger.Ledger;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
+import dev.ballast.release.ThisBuild;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import dev.ballast.table.Folder;
@@ -94,6 +95,6 @@ final class PackCommand implements Callable<Integer> {
         Caches.CALCULATOR,
         new Workers(Runtime.getRuntime().availableProcessors(), Ticker.of(spec)),
         Ballast::outputs,
-        LedgerOptions.release());
+        ThisBuild.release());
   }
 }

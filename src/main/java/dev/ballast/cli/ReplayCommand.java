@@ -6,11 +6,18 @@ import dev.ballast.figure.Result;
 import dev.ballast.ledger.FrozenClose;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.RecordedClose;
+import dev.ballast.model.Release;
+import dev.ballast.release.Correction;
+import dev.ballast.release.Recalculation;
+import dev.ballast.release.ThisBuild;
 import dev.ballast.report.terminal.ChangeView;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -18,8 +25,9 @@ import picocli.CommandLine.Spec;
     name = "replay",
     header = "Calculate a close again from its stored files alone.",
     description =
-        "Lists every difference from what was recorded, and exits with 1 if there is one. The"
-            + " stored rules are run as code, so replay only a ledger that you trust.")
+        "Lists every difference from what was recorded, and exits with 1 if there is one that no"
+            + " correction explains. The stored rules are run as code, so replay only a ledger"
+            + " that you trust.")
 final class ReplayCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin LedgerOptions books;
@@ -27,23 +35,40 @@ final class ReplayCommand implements Callable<Integer> {
   @Parameters(paramLabel = "ID", description = "A close's id, as 'ballast ledger list' shows it.")
   int id;
 
+  @Option(
+      names = "--current-law",
+      description =
+          "Close the stored case on this release's rules instead of the stored ones, to see whether a"
+              + " corrected rule touches what was filed.")
+  boolean currentLaw;
+
   @Override
   public Integer call() {
     Ledger ledger = books.open();
     RecordedClose close = ledger.snapshot().close(id);
     Differences.Side recorded = LedgerOptions.recorded(ledger, close);
-    Result result = FrozenClose.of(ledger, close).close(Caches.CALCULATOR);
-    Differences differences =
-        Differences.between(recorded, new Differences.Side(result, Ballast.outputs(result)));
-    String release = LedgerOptions.release();
-    spec.commandLine()
-        .getOut()
-        .print(ChangeView.replay(close, recorded.result(), differences, release));
-    // Another release may add figures, and word or lay out its outputs otherwise.
-    boolean reproduced =
-        release.equals(close.stamp().release())
-            ? differences.isEmpty()
-            : differences.keepsEveryNumber() && result.fileable() == close.outcome().fileable();
-    return reproduced ? Main.DONE : Main.DONE_WITH_ERRORS;
+    FrozenClose frozen = FrozenClose.of(ledger, close);
+    Result result = (currentLaw ? frozen.onCurrentLaw() : frozen).close(Caches.CALCULATOR);
+    Differences.Side again = new Differences.Side(result, Ballast.outputs(result));
+    Differences differences = Differences.between(recorded, again);
+    Release release = ThisBuild.release();
+    PrintWriter out = spec.commandLine().getOut();
+    if (!currentLaw && release.equals(close.stamp().release())) {
+      out.print(ChangeView.replay(close, recorded.result(), differences));
+      return differences.isEmpty() ? Main.DONE : Main.DONE_WITH_ERRORS;
+    }
+    List<Correction> corrections = Correction.since(close.stamp().release());
+    Recalculation outcome =
+        currentLaw
+            ? Recalculation.of(recorded, again, corrections)
+            : Recalculation.onStoredLaw(recorded, again, corrections);
+    out.print(
+        ChangeView.replay(
+            close,
+            recorded.result(),
+            outcome,
+            differences,
+            release.name() + (currentLaw ? " on its own rules" : " on the stored rules")));
+    return outcome.unexplained().isEmpty() ? Main.DONE : Main.DONE_WITH_ERRORS;
   }
 }

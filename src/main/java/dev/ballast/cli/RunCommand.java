@@ -13,6 +13,7 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
 import dev.ballast.report.terminal.Summary;
 import dev.ballast.table.Workbooks;
 import java.io.PrintWriter;
@@ -70,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
     Optional<Ledger> books = Optional.ofNullable(ledger).map(Ledger::at);
     books.ifPresent(past -> LedgerCommand.warnIfAbsent(past, spec));
     Ticker.of(spec).at("Reading the case");
-    Case read = options.read(Caches.CALCULATOR::validations);
+    Case read = options.read(() -> Caches.CALCULATOR.validations(Regimes.first()));
     Ticker.of(spec).at("Closing");
     BackgroundTask<byte[]> rehearsal = BackgroundTask.start(Workbooks::rehearse);
     Result result =

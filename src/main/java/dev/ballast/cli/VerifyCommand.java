@@ -34,7 +34,7 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Content zip = Content.of(file);
     Verification check = Verification.of(zip, runRules, PackCommand.engine(spec));
-    spec.commandLine().getOut().print(PackView.of(zip.source(), check, LedgerOptions.release()));
+    spec.commandLine().getOut().print(PackView.of(zip.source(), check));
     return check.passed() ? Main.DONE : Main.DONE_WITH_ERRORS;
   }
 }

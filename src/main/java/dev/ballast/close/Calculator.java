@@ -70,9 +70,9 @@ public final class Calculator {
     return compiler.compile(regime);
   }
 
-  /** The compiled validations of the templates. */
-  public CellRules validations() {
-    return compiler.cellRules();
+  /** The compiled validations of the templates, from the same lawbook as the regime. */
+  public CellRules validations(Regime regime) {
+    return compiler.cellRules(regime);
   }
 
   /** What rules that belong to no regime, such as the checklist's, conclude from these facts. */
@@ -88,7 +88,7 @@ public final class Calculator {
         new CloseContext(
             subject,
             new Decisions(rules, subject.date(), new Figures(given::find)),
-            regime.topicsChangedFrom(official));
+            regime.topicsEditedFrom(official));
     return new Close(context, given, forModel, () -> rules(official));
   }
 }

@@ -1,7 +1,9 @@
 package dev.ballast.evidence;
 
+import dev.ballast.model.Release;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
+import dev.ballast.regime.ReleasedLaw;
 import dev.ballast.regime.RuleFile;
 import dev.ballast.report.terminal.RegimeView;
 import dev.ballast.table.Content;
@@ -17,44 +19,49 @@ import org.apache.commons.collections4.sequence.CommandVisitor;
 import org.apache.commons.collections4.sequence.SequencesComparator;
 
 /**
- * A pack's law, held against this release's. Nothing in it is compiled or run.
+ * A pack's law, held against the built-in law of the release that made it. Nothing in it is
+ * compiled or run.
  *
- * @param altered where files that the pack calls built-in are not this release's
+ * @param altered where files that the pack calls built-in are not that release's
  * @param own how the undertaking's own regime departs from the built-in one that it rests on
- * @param foreign whether there is any rule or built-in file that this release does not have
+ * @param foreign whether there is any rule or built-in file that no release has
  */
 record LawComparison(List<String> altered, List<String> own, boolean foreign) {
   private static final int MOST_LINES_COMPARED = 5_000;
 
-  static LawComparison of(PackedLaw law) {
+  static LawComparison of(PackedLaw law, Release release) {
     Map<String, byte[]> packed = Entries.in(PackedLaw.BUILT_IN, law.entries());
+    Map<String, String> expected =
+        ReleasedLaw.of(release)
+            .map(ReleasedLaw::files)
+            .orElseGet(() -> Entries.hashes(PackedLaw.standard()));
     Set<String> paths = new TreeSet<>(packed.keySet());
-    paths.addAll(PackedLaw.standard().keySet());
+    paths.addAll(expected.keySet());
     List<String> altered = new ArrayList<>();
     for (String path : paths) {
       byte[] theirs = packed.get(path);
-      Optional<Content> ours = Content.builtIn(path);
       String name = PackedLaw.BUILT_IN + path;
       if (theirs == null) {
         altered.add(name + " is missing.");
-      } else if (ours.isEmpty()) {
-        altered.add(name + " is not built into this release.");
-      } else if (!Arrays.equals(ours.get().bytes(), theirs)) {
-        altered.add(
-            name
-                + " differs from the built-in file:"
-                + lines(ours.get().text(), Content.of(path, theirs).text()));
+      } else if (!Entries.sha256(theirs).equals(expected.get(path))) {
+        Optional<Content> ours = Content.builtIn(path);
+        if (ours.isEmpty()) {
+          altered.add(name + " is not built into this release.");
+        } else if (!Arrays.equals(ours.get().bytes(), theirs)) {
+          altered.add(
+              name
+                  + " differs from the built-in file:"
+                  + lines(ours.get().text(), Content.of(path, theirs).text()));
+        } else if (ReleasedLaw.of(release).isPresent()) {
+          altered.add(name + " is not the file of " + release.name() + ".");
+        }
       }
     }
     if (!altered.isEmpty() || law.places().isEmpty()) {
       return new LawComparison(altered, List.of(), !altered.isEmpty());
     }
     Regime regime = law.load();
-    Regime base =
-        Regimes.builtIn().stream()
-            .filter(built -> built.id().equals(regime.basedOn()))
-            .findFirst()
-            .orElseGet(Regimes::first);
+    Regime base = regime.lawbook().builtIn(regime.basedOn());
     Set<String> known =
         Regimes.builtIn().stream()
             .flatMap(built -> built.topics().values().stream())
@@ -65,7 +72,9 @@ record LawComparison(List<String> altered, List<String> own, boolean foreign) {
         .topics()
         .forEach(
             (topic, rules) -> {
-              if (!rules.builtIn() && !known.contains(rules.text())) {
+              if (!rules.builtIn()
+                  && !known.contains(rules.text())
+                  && !ReleasedLaw.holds(rules.source())) {
                 RuleFile replaced = base.topics().get(topic);
                 own.add(
                     rules.name()

@@ -3,7 +3,9 @@ package dev.ballast.evidence;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.analysis.Differences;
 import dev.ballast.close.Calculator;
+import dev.ballast.figure.Result;
 import dev.ballast.ledger.Approval;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.LedgerSnapshot;
@@ -15,14 +17,22 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Source;
+import dev.ballast.qrt.QrtCsv;
 import dev.ballast.regime.Regime;
+import dev.ballast.regime.ReleasedLaw;
+import dev.ballast.release.Recalculation;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import dev.ballast.table.YamlText;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * What a ledger adds to a pack: the values that it supplied to the close, and its approval. The
@@ -32,13 +42,14 @@ final class LedgerExtract {
   static final String FOLDER = "ledger/";
   private static final String MEMORY = FOLDER + PriorQuarters.FILE;
   private static final String APPROVAL = FOLDER + "approval.yaml";
+  private static final String RECORDED_WITH = "recorded-with";
   private static final String RESULT = "result-sha256";
 
   private LedgerExtract() {}
 
   /**
-   * The approved close's own memory, if that gives its very result again: the ledger may have grown
-   * since. Otherwise what the ledger has today, and no approval.
+   * If the case reproduces an approved close, the pack gets that close's approval and what the
+   * ledger supplied to it then. Otherwise it gets what the ledger supplies today, and no approval.
    */
   static Map<String, byte[]> entries(
       Ledger ledger, Case subject, Regime regime, Calculator calculator) {
@@ -51,22 +62,47 @@ final class LedgerExtract {
           && snapshot.inForce(outcome).filter(close::equals).isPresent()) {
         byte[] memory =
             requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(PriorQuarters.FILE));
-        Optional<String> result =
+        Optional<Result> result =
             new Problems()
-                .attempt(
-                    () ->
-                        Entries.sha256(
-                            ResultJson.write(
-                                new PriorQuarters(memory).close(subject, regime, calculator))));
-        if (result.isPresent()
-            && close
-                .files()
-                .contains(new StoredFile(StoredFile.Role.OUTPUT, ResultJson.FILE, result.get()))) {
-          return Map.of(MEMORY, memory, APPROVAL, approval(snapshot, close, result.get()));
+                .attempt(() -> new PriorQuarters(memory).close(subject, regime, calculator));
+        if (result.isPresent()) {
+          String hash = Entries.sha256(ResultJson.write(result.get()));
+          boolean identical =
+              close.files().contains(new StoredFile(StoredFile.Role.OUTPUT, ResultJson.FILE, hash));
+          if (identical || reproduces(result.get(), close, ledger)) {
+            return Map.of(MEMORY, memory, APPROVAL, approval(snapshot, close, hash, identical));
+          }
         }
       }
     }
     return Map.of(MEMORY, PriorQuarters.of(ledger, subject, regime, calculator).bytes());
+  }
+
+  /**
+   * An earlier release's close counts if the same user's files give the same figures, cells and
+   * status today.
+   */
+  private static boolean reproduces(Result result, RecordedClose close, Ledger ledger) {
+    if (ReleasedLaw.of(close.stamp().release()).isEmpty()) {
+      return false;
+    }
+    Map<String, byte[]> outputs = ledger.files(close, StoredFile.Role.OUTPUT);
+    Result recorded =
+        ResultJson.read(Content.of(ResultJson.FILE, requireNonNull(outputs.get(ResultJson.FILE))));
+    Set<String> builtIn = Set.copyOf(Entries.hashes(PackedLaw.standard()).values());
+    Function<Result, Set<String>> usersFiles =
+        each ->
+            each.files().stream()
+                .filter(file -> !builtIn.contains(file.sha256()) && !ReleasedLaw.holds(file))
+                .map(Source::sha256)
+                .collect(Collectors.toSet());
+    return usersFiles.apply(result).equals(usersFiles.apply(recorded))
+        && Recalculation.of(
+                new Differences.Side(recorded, outputs),
+                new Differences.Side(result, Map.of(QrtCsv.FILE, QrtCsv.of(result))),
+                List.of())
+            .moves()
+            .isEmpty();
   }
 
   static Optional<PriorQuarters> memory(Map<String, byte[]> entries) {
@@ -87,7 +123,7 @@ final class LedgerExtract {
       throw new Refusal(
           Location.of(APPROVAL), "is the approval of another result than this pack's.");
     }
-    return "This is close %s, version %s, of the undertaking's ledger. %s prepared it at %s, and %s approved it at %s. The close's hash starts with %.12s.%s The names are as declared: nothing authenticates them."
+    return "This is close %s, version %s, of the undertaking's ledger. %s prepared it at %s, and %s approved it at %s. The close's hash starts with %.12s.%s%s The names are as declared: nothing authenticates them."
         .formatted(
             approval.get("close").text(),
             approval.get("version").text(),
@@ -96,6 +132,11 @@ final class LedgerExtract {
             approval.get("approved-by").text(),
             approval.get("approved-at").text(),
             approval.get("close-hash").text(),
+            approval.get(RECORDED_WITH).isAbsent()
+                ? ""
+                : " It was recorded with "
+                    + approval.get(RECORDED_WITH).text()
+                    + ", and this release gives the same figures from the same inputs.",
             approval.get("rests-on-restated").isAbsent()
                 ? ""
                 : " It rests on close "
@@ -103,7 +144,8 @@ final class LedgerExtract {
                     + ", since restated.");
   }
 
-  private static byte[] approval(LedgerSnapshot snapshot, RecordedClose close, String result) {
+  private static byte[] approval(
+      LedgerSnapshot snapshot, RecordedClose close, String result, boolean identical) {
     Approval approval = snapshot.approval(close).orElseThrow();
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("close", Integer.toString(close.id()));
@@ -115,6 +157,9 @@ final class LedgerExtract {
     lines.put("close-hash", close.hash());
     lines.put("approval-hash", approval.hash());
     lines.put(RESULT, result);
+    if (!identical) {
+      lines.put(RECORDED_WITH, close.stamp().release().name());
+    }
     if (!snapshot.flags(close).isEmpty()) {
       lines.put(
           "rests-on-restated",

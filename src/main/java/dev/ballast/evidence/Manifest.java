@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -25,7 +26,7 @@ import java.util.TreeMap;
  * @param files from each path to its SHA-256
  */
 record Manifest(
-    String release,
+    Release release,
     String caseFile,
     String regime,
     Map<String, String> regimeFiles,
@@ -42,7 +43,8 @@ record Manifest(
   byte[] bytes() {
     Map<String, Object> content = new LinkedHashMap<>();
     content.put("format", FORMAT);
-    content.put("release", release);
+    content.put("release", release.name());
+    content.put("build", release.build());
     content.put("case", caseFile);
     content.put("regime", regime);
     content.put("regime-files", new TreeMap<>(regimeFiles));
@@ -85,7 +87,7 @@ record Manifest(
               + ". Verify it with the release of Ballast that made it.");
     }
     return new Manifest(
-        root.path("release").asText(),
+        new Release(root.path("release").asText(), root.path("build").asText()),
         root.path("case").asText(),
         root.path("regime").asText(),
         texts(root.path("regime-files")),

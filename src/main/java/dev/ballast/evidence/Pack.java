@@ -5,15 +5,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.analysis.Sensitivities;
 import dev.ballast.analysis.StressSet;
+import dev.ballast.close.Calculator;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Result;
 import dev.ballast.filing.FullClose;
 import dev.ballast.input.CaseFolder;
 import dev.ballast.input.CaseReader;
 import dev.ballast.ledger.Ledger;
-import dev.ballast.ledger.PriorQuarters;
 import dev.ballast.model.Case;
 import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.StoredRegime;
 import dev.ballast.report.StudyOutputs;
@@ -26,7 +27,6 @@ import dev.ballast.table.CsvText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +47,7 @@ public record Pack(
   static final String CLOSE = "close/";
   static final String ANALYSIS = "sensitivities/";
   private static final String STRESSES = PackedCase.FOLDER + "stresses/";
+  static final String PAGE = "evidence.html";
   static final String PDF = "evidence.pdf";
   private static final List<String> SOURCES =
       List.of(PackedCase.FOLDER, Enclosures.FOLDER, PackedLaw.FOLDER, LedgerExtract.FOLDER);
@@ -97,9 +98,38 @@ public record Pack(
 
   /** Makes a pack's outputs anew from its sources. This runs its regime's rules, which are code. */
   static Pack again(Manifest manifest, Map<String, byte[]> contents, Engine engine) {
+    Map<String, byte[]> sources = sources(contents);
+    return from(manifest, PackedCase.read(manifest.caseFile(), sources), sources, engine);
+  }
+
+  static Map<String, byte[]> sources(Map<String, byte[]> contents) {
     Map<String, byte[]> sources = new TreeMap<>(contents);
     sources.keySet().removeIf(path -> !isSource(path));
-    return from(manifest, PackedCase.read(manifest.caseFile(), sources), sources, engine);
+    return sources;
+  }
+
+  /** The close that a pack's sources give. */
+  static Result close(
+      Case stated, Regime regime, Map<String, byte[]> sources, Calculator calculator) {
+    return LedgerExtract.memory(sources)
+        .map(past -> past.close(stated, regime, calculator))
+        .orElseGet(() -> FullClose.run(stated, regime, calculator));
+  }
+
+  /**
+   * The stresses among a pack's sources: the built-in ones of its release, then the undertaking's
+   * own.
+   */
+  static StressSet stresses(Map<String, byte[]> sources) {
+    byte[] builtIn = sources.get(PackedLaw.BUILT_IN + StressSet.FILE);
+    if (builtIn == null) {
+      throw new Refusal("The pack has no " + PackedLaw.BUILT_IN + StressSet.FILE + ".");
+    }
+    StressSet stresses = StressSet.of(Content.of(StressSet.FILE, builtIn));
+    for (Map.Entry<String, byte[]> file : Entries.in(STRESSES, sources).entrySet()) {
+      stresses = stresses.with(Content.of(file.getKey(), file.getValue()));
+    }
+    return stresses;
   }
 
   static boolean isSource(String path) {
@@ -109,19 +139,12 @@ public record Pack(
   private static Pack from(
       Manifest manifest, Case stated, Map<String, byte[]> sources, Engine engine) {
     Regime regime = PackedLaw.in(manifest, sources).load();
-    StressSet stresses = StressSet.builtIn();
-    for (Map.Entry<String, byte[]> file : Entries.in(STRESSES, sources).entrySet()) {
-      stresses = stresses.with(Content.of(file.getKey(), file.getValue()));
-    }
-    Optional<PriorQuarters> memory = LedgerExtract.memory(sources);
-    Result close =
-        memory
-            .map(past -> past.close(stated, regime, engine.calculator()))
-            .orElseGet(() -> FullClose.run(stated, regime, engine.calculator()));
+    StressSet stresses = stresses(sources);
+    Result close = close(stated, regime, sources, engine.calculator());
     Map<String, byte[]> outputs = engine.outputs().apply(close);
     String approval =
         LedgerExtract.statement(sources, requireNonNull(outputs.get(ResultJson.FILE)));
-    Case subject = memory.map(past -> past.complete(stated)).orElse(stated);
+    Case subject = LedgerExtract.memory(sources).map(past -> past.complete(stated)).orElse(stated);
     StudyResult analysis =
         Sensitivities.of(subject, regime, engine.calculator(), stresses, engine.workers());
     Checklist checklist =
@@ -148,16 +171,16 @@ public record Pack(
                 figures,
                 subject,
                 PortfolioChapter.of(subject, regime, figures, engine.calculator()),
-                manifest.release(),
+                manifest.release().name(),
                 fingerprint(sources)));
-    files.put("evidence.html", page);
+    files.put(PAGE, page);
     files.put(PDF, Pdf.of(page));
     files.put(Manifest.FILE, manifest.listing(files).bytes());
     return new Pack(files, close, analysis, checklist, approval);
   }
 
   /** The document prints it, so no source can change unseen: not even one that nothing reads. */
-  private static String fingerprint(Map<String, byte[]> sources) {
+  static String fingerprint(Map<String, byte[]> sources) {
     StringBuilder list = new StringBuilder();
     Entries.hashes(sources)
         .forEach((path, hash) -> list.append(hash).append("  ").append(path).append('\n'));

@@ -32,9 +32,9 @@ public final class PackView {
     return text + "\n" + wrapped("", pack.approval());
   }
 
-  public static String of(Source zip, Verification check, String release) {
+  public static String of(Source zip, Verification check) {
     StringBuilder text =
-        new StringBuilder(line(zip.file() + ", made by " + check.release()))
+        new StringBuilder(line(zip.file() + ", made by " + check.release().name()))
             .append(line("SHA-256 " + zip.sha256()))
             .append('\n');
     for (Verification.Step step : check.steps()) {
@@ -47,6 +47,13 @@ public final class PackView {
           .forEach(detail -> text.append(line("    " + detail)));
     }
     text.append('\n');
+    if (check.passed() && !check.notCompared().isEmpty()) {
+      return text
+          + wrapped(
+              "",
+              "Verified: the figures follow from the pack's inputs and rules, apart from any correction above. That does not show that the inputs are true. Only %s can make these outputs again, so they were only held against the manifest: %s."
+                  .formatted(check.release().name(), String.join(", ", check.notCompared())));
+    }
     if (check.passed()) {
       return text
           + wrapped(
@@ -54,14 +61,14 @@ public final class PackView {
               "Verified: the outputs follow from the pack's inputs and rules. That does not show"
                   + " that the inputs are true.");
     }
-    if (!release.equals(check.release())) {
+    if (check.notCompared().isEmpty() && !check.checker().equals(check.release())) {
       text.append(
           wrapped(
               "",
               "This is "
-                  + release
-                  + ". Another release may calculate or word things otherwise: verify with the one"
-                  + " that made the pack."));
+                  + check.checker().name()
+                  + ", but not the build that made the pack. If the pack is of a later"
+                  + " release, upgrade; otherwise verify with the jar that made it."));
     }
     return text + line("NOT verified.");
   }

@@ -1,12 +1,12 @@
 package dev.ballast.evidence;
 
+import dev.ballast.analysis.StressSet;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.StoredRegime;
 import dev.ballast.table.Content;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 record PackedLaw(String regime, Map<String, String> places, Map<String, byte[]> entries) {
   static final String FOLDER = "law/";
   static final String BUILT_IN = FOLDER + "built-in/";
-  private static final String STRESSES = "templates/analysis/sensitivities.yaml";
-  private static final String VALIDATIONS = "rules/validation/";
+
   private static final String OWN = FOLDER + "own/";
 
   static PackedLaw of(StoredRegime stored) {
@@ -53,12 +52,11 @@ record PackedLaw(String regime, Map<String, String> places, Map<String, byte[]> 
   /** The built-in files that every pack of this release holds, by their paths in the jar. */
   static Map<String, byte[]> standard() {
     Map<String, byte[]> files = new TreeMap<>(StoredRegime.of(Regimes.first().id()).builtIn());
-    for (String folder : List.of(Checklist.RULES, VALIDATIONS)) {
-      Stream.concat(Stream.of("index.txt"), Content.builtInIndex(folder + "index.txt").stream())
-          .forEach(name -> add(files, folder + name));
-    }
+    Stream.concat(
+            Stream.of("index.txt"), Content.builtInIndex(Checklist.RULES + "index.txt").stream())
+        .forEach(name -> add(files, Checklist.RULES + name));
     add(files, Questionnaire.FILE);
-    add(files, STRESSES);
+    add(files, StressSet.FILE);
     return files;
   }
 

@@ -2,13 +2,14 @@ package dev.ballast.evidence;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
+import dev.ballast.regime.ReleasedLaw;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
@@ -24,13 +25,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The check of a pack: its hashes, its law, and every output made again from its sources.
  *
  * @param release the one that made the pack, as the pack says
+ * @param checker the one that checked it
+ * @param notCompared the outputs of an earlier release's pack that were only held against the
+ *     manifest
  */
-public record Verification(String release, List<Step> steps) {
+public record Verification(
+    Release release, Release checker, List<Step> steps, List<String> notCompared) {
   private static final int MOST_FIGURES_SHOWN = 10;
 
   /** One part of the check, with a line on its outcome and then the details. */
@@ -49,8 +55,10 @@ public record Verification(String release, List<Step> steps) {
     Map<String, byte[]> contents = Bundle.read(zip);
     Manifest manifest = Manifest.of(zip.name(), contents);
     List<Step> steps = new ArrayList<>(List.of(hashes(manifest, contents)));
+    Optional<EarlierPack> earlier =
+        ReleasedLaw.of(manifest.release()).map(law -> new EarlierPack(manifest, contents));
     try {
-      LawComparison law = LawComparison.of(PackedLaw.in(manifest, contents));
+      LawComparison law = LawComparison.of(PackedLaw.in(manifest, contents), manifest.release());
       steps.add(law(law, runRules));
       steps.add(
           law.foreign() && !runRules
@@ -60,7 +68,9 @@ public record Verification(String release, List<Step> steps) {
                   "not recalculated. Rules are code: if you have read those above and trust them,"
                       + " add --run-rules.",
                   List.of())
-              : figures(Pack.again(manifest, contents, engine), contents));
+              : earlier
+                  .map(pack -> pack.figures(engine))
+                  .orElseGet(() -> figures(Pack.again(manifest, contents, engine), contents)));
     } catch (Refusal refusal) {
       steps.add(
           new Step(
@@ -69,7 +79,11 @@ public record Verification(String release, List<Step> steps) {
               "cannot be recalculated from the pack's files.",
               refusal.problems().stream().map(Problem::toString).toList()));
     }
-    return new Verification(manifest.release(), steps);
+    return new Verification(
+        manifest.release(),
+        engine.release(),
+        steps,
+        earlier.map(EarlierPack::notCompared).orElse(List.of()));
   }
 
   private static Step hashes(Manifest manifest, Map<String, byte[]> contents) {
@@ -96,7 +110,10 @@ public record Verification(String release, List<Step> steps) {
   private static Step law(LawComparison law, boolean runRules) {
     if (!law.altered().isEmpty()) {
       return new Step(
-          "Rules", false, "the pack's built-in law (+) is not this release's (-).", law.altered());
+          "Rules",
+          false,
+          "the pack's built-in law (+) is not the released one (-).",
+          law.altered());
     }
     return law.own().isEmpty()
         ? new Step("Rules", true, "all rules and parameters are the built-in ones.", List.of())
@@ -155,8 +172,8 @@ public record Verification(String release, List<Step> steps) {
   }
 
   private static String movedFigures(byte[] packed, byte[] made) {
-    Map<String, String> before;
-    Map<String, String> after;
+    Map<String, Double> before;
+    Map<String, Double> after;
     try {
       before = figuresOf(packed);
       after = figuresOf(made);
@@ -170,10 +187,7 @@ public record Verification(String release, List<Step> steps) {
             .map(
                 id ->
                     "\n  %s: %s in the pack, %s recalculated"
-                        .formatted(
-                            id,
-                            before.getOrDefault(id, "absent"),
-                            after.getOrDefault(id, "absent")))
+                        .formatted(id, spell(before.get(id)), spell(after.get(id))))
             .toList();
     return moved.isEmpty()
         ? " Its figures are the same."
@@ -183,13 +197,19 @@ public record Verification(String release, List<Step> steps) {
             + moved.stream().limit(MOST_FIGURES_SHOWN).collect(joining());
   }
 
-  private static Map<String, String> figuresOf(byte[] result) throws IOException {
-    Map<String, String> figures = new HashMap<>();
-    for (Map.Entry<String, JsonNode> figure :
-        new ObjectMapper().readTree(result).path("figures").properties()) {
-      double value = figure.getValue().asDouble(Double.NaN);
-      figures.put(figure.getKey(), Double.isFinite(value) ? Numbers.plain(value) : "no number");
-    }
+  private static String spell(@Nullable Double figure) {
+    return figure == null
+        ? "absent"
+        : Double.isFinite(figure) ? Numbers.plain(figure) : "no number";
+  }
+
+  static Map<String, Double> figuresOf(byte[] result) throws IOException {
+    Map<String, Double> figures = new HashMap<>();
+    new ObjectMapper()
+        .readTree(result)
+        .path("figures")
+        .properties()
+        .forEach(figure -> figures.put(figure.getKey(), figure.getValue().asDouble(Double.NaN)));
     return figures;
   }
 

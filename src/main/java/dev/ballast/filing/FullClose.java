@@ -28,6 +28,6 @@ public final class FullClose {
             options.cells(),
             List.of());
     return TemplateChecks.apply(
-        subject, regime, close.result().with(submission), calculator.validations());
+        subject, regime, close.result().with(submission), calculator.validations(regime));
   }
 }

@@ -22,7 +22,8 @@ record Entry(int number, String hash, String text) {
             .add("kind", kind)
             .add("by", stamp.by())
             .add("at", stamp.at())
-            .add("release", stamp.release())
+            .add("release", stamp.release().name())
+            .add("build", stamp.release().build())
             .addAll(body)
             .toString();
     return new Entry(number, sha256(text.getBytes(UTF_8)), text);

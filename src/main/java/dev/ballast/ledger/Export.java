@@ -187,7 +187,7 @@ public final class Export {
               .map(flag -> String.valueOf(flag.reliance().close()))
               .distinct()
               .collect(joining(" ")),
-          close.stamp().release(),
+          close.stamp().release().name(),
           close.hash());
     }
     return table.bytes();

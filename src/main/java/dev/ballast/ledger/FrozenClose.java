@@ -15,8 +15,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a close is a function of, as bytes: the case, the law and what the ledger supplied. A
- * close is recorded from these too, so that what is stored is what was calculated.
+ * Everything that a close depends on, as bytes: the case, the law and what the ledger supplied. A
+ * new close is calculated from these bytes too, so the ledger stores exactly what was used.
  */
 public final class FrozenClose {
   private final StoredCase storedCase;
@@ -61,6 +61,11 @@ public final class FrozenClose {
             ledger.files(close, StoredFile.Role.BUILT_IN),
             ledger.files(close, StoredFile.Role.REGIME)),
         (subject, law) -> new PriorQuarters(memory));
+  }
+
+  /** The same case, user's regime files and earlier quarters, on this release's built-in law. */
+  public FrozenClose onCurrentLaw() {
+    return new FrozenClose(storedCase, storedRegime.onCurrentLaw(), (subject, law) -> memory);
   }
 
   /** The case, completed with what the ledger supplied. */

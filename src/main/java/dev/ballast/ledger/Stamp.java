@@ -1,6 +1,7 @@
 package dev.ballast.ledger;
 
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
 import java.text.Normalizer;
 import java.time.Clock;
 import java.time.Instant;
@@ -14,8 +15,8 @@ import java.util.regex.Pattern;
  *
  * @param by a name as declared: nothing authenticates it
  */
-public record Stamp(String by, Instant at, String release) {
-  public static Stamp of(String by, Clock clock, String release) {
+public record Stamp(String by, Instant at, Release release) {
+  public static Stamp of(String by, Clock clock, Release release) {
     if (words(by).isEmpty()) {
       throw new Refusal("--by needs your name.");
     }
@@ -23,7 +24,10 @@ public record Stamp(String by, Instant at, String release) {
   }
 
   static Stamp read(Lines entry) {
-    return new Stamp(entry.text("by"), Instant.parse(entry.text("at")), entry.text("release"));
+    return new Stamp(
+        entry.text("by"),
+        Instant.parse(entry.text("at")),
+        new Release(entry.text("release"), entry.find("build").orElse("")));
   }
 
   /** Case, spaces, punctuation, accents and the order of the words make no other name. */

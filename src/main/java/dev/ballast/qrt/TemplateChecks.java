@@ -55,6 +55,10 @@ public final class TemplateChecks {
   private List<Submission.Validation> validate(Validations validations) {
     List<String> off = subject.filing().validationsOff();
     List<String> ids = validations.ids();
+    // Release 0.1.0 stored no validations with its closes, so their replays run none.
+    if (ids.isEmpty()) {
+      return List.of();
+    }
     Problems problems = new Problems();
     off.stream()
         .filter(id -> !id.equals(FilingOptions.ALL) && !ids.contains(id))

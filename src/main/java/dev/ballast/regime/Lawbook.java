@@ -17,10 +17,11 @@ import java.util.stream.Stream;
 
 /**
  * The built-in regimes and rule files of one release: this one's, or those that were stored with a
- * close. A regime knows its lawbook, so that a replay meets nothing of a later release's law.
+ * close. A regime knows its lawbook, so a replay never uses a later release's rules by accident.
  */
 public final class Lawbook {
   private static final String INDEX = "regimes/index.txt";
+  private static final String VALIDATIONS = "validation/";
   private static final int LONGEST_CHAIN = 20;
 
   private final Function<String, Optional<Content>> source;
@@ -54,6 +55,24 @@ public final class Lawbook {
     return lawAt(date).orElseGet(() -> regimes().get(0));
   }
 
+  /**
+   * The validations of the templates. There are none if the close that stored this law is of
+   * release 0.1.0.
+   */
+  public List<RuleFile> validations() {
+    return source
+        .apply("rules/" + VALIDATIONS + "index.txt")
+        .map(Content::indexLines)
+        .orElse(List.of())
+        .stream()
+        .map(name -> ruleFile(VALIDATIONS + name).orElseThrow())
+        .toList();
+  }
+
+  public Regime builtIn(String id) {
+    return requireNonNull(byId.get(id), id);
+  }
+
   List<Regime> regimes() {
     return List.copyOf(byId.values());
   }
@@ -68,19 +87,19 @@ public final class Lawbook {
         path, name -> source.apply("rules/" + name).map(file -> new RuleFile(file, true)));
   }
 
-  /** A built-in regime by its id, or a user's from the shelf. */
-  Regime load(String idOrPath, RegimeFiles shelf, boolean rulesAllowed) {
-    return load(idOrPath, shelf, rulesAllowed, List.of());
+  /** A built-in regime by its id, or a user's from its files. */
+  Regime load(String idOrPath, RegimeFiles files, boolean rulesAllowed) {
+    return load(idOrPath, files, rulesAllowed, List.of());
   }
 
   private Regime load(
-      String idOrPath, RegimeFiles shelf, boolean rulesAllowed, List<String> children) {
+      String idOrPath, RegimeFiles files, boolean rulesAllowed, List<String> children) {
     Regime builtIn = byId.get(idOrPath);
     if (builtIn != null) {
       return builtIn;
     }
     RegimeFiles.Found found =
-        shelf
+        files
             .regime(idOrPath)
             .orElseThrow(
                 () ->

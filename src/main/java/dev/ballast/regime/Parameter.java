@@ -1,9 +1,9 @@
 package dev.ballast.regime;
 
+import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +45,19 @@ public record Parameter(String name, String about, List<Dated> values) {
 
   /** Whether both say the same, whatever they cite. */
   public boolean sameValues(Parameter other) {
-    Function<Dated, String> said =
-        dated ->
-            dated.from()
-                + " "
-                + (dated.value() instanceof Double ? dated.value() : dated.written());
-    return values.stream().map(said).toList().equals(other.values.stream().map(said).toList());
+    return said().equals(other.said());
+  }
+
+  /** Released fingerprints rest on this text, so its form must not change. */
+  List<String> said() {
+    return values.stream()
+        .map(
+            dated ->
+                dated.from()
+                    + " "
+                    + (dated.value() instanceof Double number
+                        ? Numbers.plain(number)
+                        : dated.written()))
+        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package dev.ballast.regime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
@@ -8,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +110,30 @@ public record Regime(
         .distinct()
         .filter(topic -> !sameTopic(topic, other))
         .toList();
+  }
+
+  /**
+   * The topics in which this regime departs from the law. A user's regime may have a topic as an
+   * earlier release had it, for example in an export. That is no departure.
+   */
+  public List<String> topicsEditedFrom(Regime law) {
+    return topicsChangedFrom(law).stream()
+        .filter(
+            topic ->
+                builtIn()
+                    || !topics.containsKey(topic)
+                    || !ReleasedLaw.hasUnedited(this, topic, law.id()))
+        .toList();
+  }
+
+  /** A hash of a topic's rules and of the values that they read. */
+  public String fingerprint(String topic) {
+    RuleFile rules = requireNonNull(topics.get(topic));
+    String values =
+        rules.parameters().stream()
+            .map(name -> name + parameter(name).said())
+            .collect(Collectors.joining("\n"));
+    return Source.of("", (rules.text() + values).getBytes(UTF_8)).sha256();
   }
 
   private boolean sameTopic(String topic, Regime other) {

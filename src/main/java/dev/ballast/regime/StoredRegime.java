@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * the user's folders and of Ballast's own law.
  *
  * @param name a built-in id, or the key of a user's file
- * @param builtIn every built-in regime and its rules, by their paths in the jar
+ * @param builtIn every built-in regime, its rules and the validations, by their paths in the jar
  * @param own the user's files
  */
 public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String, byte[]> own) {
@@ -35,6 +35,10 @@ public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String,
   /** The regime that a case names, or else the law at its date. */
   public static StoredRegime of(Case subject) {
     return read(subject.regime().orElseGet(() -> Regimes.of(subject).id()), false);
+  }
+
+  public StoredRegime onCurrentLaw() {
+    return new StoredRegime(name, of(Regimes.first().id()).builtIn(), own);
   }
 
   public Regime load() {
@@ -54,6 +58,8 @@ public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String,
               file.ifPresent(found -> builtIn.put(path, found.bytes()));
               return file;
             });
+    // Reading them is what adds them to the stored files.
+    book.validations();
     Regime regime =
         book.load(
             idOrPath,

@@ -241,7 +241,6 @@ parameters:
             new Differences.Change<>("S.22.06 R0030 C0020 GBP", null, "3"),
             new Differences.Change<>("S.22.06 R0030 C0020 USD", "1", "2"));
     assertThat(differences.figures()).isEmpty();
-    assertThat(differences.keepsEveryNumber()).isFalse();
   }
 
   private static Case.Builder insurer(double rate, double va, double payment, double building) {

@@ -6,6 +6,7 @@ import dev.ballast.Ballast;
 import dev.ballast.close.Calculator;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Source;
+import dev.ballast.release.ThisBuild;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Example;
@@ -23,7 +24,7 @@ final class Packs {
           Calculator.create(),
           new Workers(2, Workers.Progress.NONE),
           Ballast::outputs,
-          "Ballast under test");
+          ThisBuild.release());
 
   private Packs() {}
 
@@ -98,7 +99,7 @@ final class Packs {
   }
 
   static String said(Verification check) {
-    return PackView.of(Source.inMemory("pack.zip"), check, ENGINE.release());
+    return PackView.of(Source.inMemory("pack.zip"), check);
   }
 
   static Checklist.Answered item(Checklist checklist, int number) {

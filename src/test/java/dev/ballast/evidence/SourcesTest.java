@@ -11,6 +11,7 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.StoredRegime;
+import dev.ballast.release.ThisBuild;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import java.io.IOException;
@@ -104,7 +105,8 @@ class SourcesTest {
         Files.writeString(
             folder.resolve("child.yaml"),
             "id: child\ntitle: Child\nextends: '" + folder.resolve("parent.yaml") + "'\n");
-    LawComparison law = LawComparison.of(PackedLaw.of(StoredRegime.of(child.toString())));
+    LawComparison law =
+        LawComparison.of(PackedLaw.of(StoredRegime.of(child.toString())), ThisBuild.release());
     assertThat(law.foreign()).isFalse();
     assertThat(law.own().get(0)).contains("85%", "99%");
   }

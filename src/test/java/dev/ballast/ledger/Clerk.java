@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Undertaking;
+import dev.ballast.release.ThisBuild;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -44,7 +45,7 @@ final class Clerk {
   }
 
   static Stamp stamp(String name) {
-    return Stamp.of(name, Clock.systemUTC(), "a test");
+    return Stamp.of(name, Clock.systemUTC(), ThisBuild.release());
   }
 
   /** Each seed has a date and an output of its own. All share one input. */

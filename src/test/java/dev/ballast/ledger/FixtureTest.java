@@ -6,15 +6,9 @@ import dev.ballast.figure.Result;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,36 +73,5 @@ class FixtureTest {
         .hasSize(11)
         .allSatisfy(
             (figure, value) -> assertThat(replayed.value(figure)).as(figure).isEqualTo(value));
-  }
-
-  /** Makes the fixture, with the cases in the new folder that the argument names. */
-  public static void main(String[] arguments) throws IOException, SQLException {
-    Path desk = Path.of(arguments[0]);
-    Books books = new Books(desk.resolve("books"));
-    books.recordAndApprove(SmallCase.withBra(desk.resolve("q1"), "2027-03-31", 30));
-    books.recordAndApprove(SmallCase.withBra(desk.resolve("q2"), "2027-06-30", 31));
-    books.recordAndApprove(
-        SmallCase.withBra(desk.resolve("q1-again"), "2027-03-31", 35),
-        "--reason",
-        "A loan was left out");
-    Path whatIf =
-        Files.writeString(
-            desk.resolve("what-if.yaml"),
-"""
-id: what-if
-extends: sii-2016
-parameters:
-  va.general-application-ratio: {value: 100%, source: a test}
-""");
-    books.record(
-        SmallCase.calculated(desk.resolve("year-end"), "2025-12-31", ""), "--regime", whatIf);
-    try (Connection tool = DriverManager.getConnection("jdbc:h2:file:" + books.path(), "sa", "");
-        Statement statement = tool.createStatement()) {
-      statement.execute("SHUTDOWN COMPACT");
-    }
-    Files.createDirectories(FIXTURE.getParent());
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(FIXTURE))) {
-      Files.copy(Ledger.at(books.path()).file(), out);
-    }
   }
 }

@@ -1,33 +1,29 @@
 package dev.ballast.ledger;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.ballast.ledger.LaterLaw.change;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.Ballast;
-import dev.ballast.cli.Main;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
 import dev.ballast.report.json.ResultJson;
-import dev.ballast.table.Content;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +51,7 @@ class ReplayTest {
    * The second JVM stands for a later release, in which a parameter and a rule differ. The
    * what-if's VA also rests on the built-in regime behind the publication.
    */
+  @Tag("slow")
   @Test
   void aCloseReplaysAfterItsFolderIsDeletedAndTheBuiltInLawHasChanged() throws Exception {
     Path subject = SmallCase.calculated(desk.resolve("case"), "2025-12-31", "");
@@ -68,15 +65,16 @@ class ReplayTest {
     change(law, "regimes/sii-2016.yaml", "property\n    value: 25%", "property\n    value: 30%");
     change(law, "regimes/sii-2016.yaml", "passes on\n    value: 65%", "passes on\n    value: 50%");
     change(law, "rules/common/property-risk.drl", ") * $value", ") * $value * 2");
+    change(law, "rules/validation/index.txt", "scr.drl\n", "");
 
-    List<String> command =
-        new ArrayList<>(
-            Clerk.java(
-                folder.resolve("later")
-                    + File.pathSeparator
-                    + System.getProperty("java.class.path")));
-    command.addAll(List.of(LaterRelease.class.getName(), kept.toString(), books.path().toString()));
-    Command later = Command.process(folder, command.toArray());
+    String ledger = "--ledger=" + books.path();
+    Command later =
+        LaterLaw.run(
+            folder,
+            List.of(
+                List.of("run", kept, ledger),
+                List.of("ledger", "replay", 1, ledger),
+                List.of("ledger", "replay", 2, ledger)));
 
     assertThat(later.status()).as(later.out() + later.err()).isZero();
     assertThat(later.out().lines().filter(line -> line.startsWith("No difference"))).hasSize(2);
@@ -84,19 +82,6 @@ class ReplayTest {
     assertThat(books.result(1).value("with-va.scr.market.property")).isEqualTo(100e6);
     assertThat(ResultJson.read(folder.resolve("out")).value("with-va.scr.market.property"))
         .isCloseTo(240e6, within(0.01));
-  }
-
-  /** Runs a case, and replays the first two closes of a ledger. */
-  static final class LaterRelease {
-    private LaterRelease() {}
-
-    public static void main(String[] arguments) {
-      PrintWriter out = new PrintWriter(System.out, true, UTF_8);
-      System.exit(
-          Main.run(out, out, "run", arguments[0], "--ledger", arguments[1])
-              + Main.run(out, out, "ledger", "replay", "1", "--ledger", arguments[1])
-              + Main.run(out, out, "ledger", "replay", "2", "--ledger", arguments[1]));
-    }
   }
 
   @Test
@@ -234,16 +219,6 @@ class ReplayTest {
     assertThat(rows.get(6).get(2)).isEqualTo("+7.0");
     assertThat(text).contains("assets.csv", "with-va.ratio.scr");
     assertThat(books.output("diff", 2, 2)).contains("No figure, cell, finding or file differs");
-  }
-
-  private static void change(Path root, String path, String old, String replacement)
-      throws IOException {
-    Path file = root.resolve(path);
-    if (!Files.exists(file)) {
-      Files.createDirectories(file.getParent());
-      Files.write(file, Content.builtIn(path).orElseThrow().bytes());
-    }
-    Example.edit(file, old, replacement);
   }
 
   private static void delete(Path root) throws IOException {

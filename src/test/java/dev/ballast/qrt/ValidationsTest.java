@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationsTest {
-  private static final CellRules CELL_RULES = Rules.CALCULATOR.validations();
+  private static final CellRules CELL_RULES = Rules.CALCULATOR.validations(Regimes.first());
   private static final Map<String, Regime> REGIMES = new HashMap<>();
   private static final List<UnaryOperator<CellValue>> BREAKS =
       List.of(
@@ -134,7 +134,8 @@ class ValidationsTest {
         .isGreaterThan(result.value("with-va.scr.market.interest-up"));
     assertThat(failing(result, Template.all(result))).doesNotContain("BV1013");
     assertThat(
-            new Validations(Rules.CALCULATOR.validations(), Regimes.load("sii-2016"), result)
+            new Validations(
+                    Rules.CALCULATOR.validations(Regimes.first()), Regimes.load("sii-2016"), result)
                 .check(Template.all(result)))
         .anyMatch(run -> run.id().equals("BV1013") && !run.failures().isEmpty());
   }
@@ -161,7 +162,7 @@ class ValidationsTest {
         assertThat(official.get(rule.group(1))).as(rule.group(1)).contains(rule.group(2));
       }
     }
-    assertThat(rules).isEqualTo(Rules.CALCULATOR.validations().names().size());
+    assertThat(rules).isEqualTo(Rules.CALCULATOR.validations(Regimes.first()).names().size());
   }
 
   @Test
@@ -176,7 +177,7 @@ class ValidationsTest {
         Example.CASE.toBuilder()
             .groups(Example.CASE.groups().map(group -> group.withVa(false)))
             .build();
-    Set<String> open = new TreeSet<>(Rules.CALCULATOR.validations().names());
+    Set<String> open = new TreeSet<>(Rules.CALCULATOR.validations(Regimes.first()).names());
     for (Result result :
         List.of(
             Filings.close(statutory, "sii-2016"),

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleFile;
-import dev.ballast.table.Content;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
@@ -29,7 +27,6 @@ import org.kie.api.runtime.KieSession;
  * of the one that the close was made under. Safe to share between threads.
  */
 public final class CellRules {
-  private static final String FOLDER = "rules/validation/";
 
   private final KieBase base;
   private final Map<String, RuleFile.Rule> rules = new LinkedHashMap<>();
@@ -37,16 +34,9 @@ public final class CellRules {
   /** A fact that a rule inserted, with the rule's name and its annotations. */
   public record Inserted(String rule, Map<String, String> annotations, Object fact) {}
 
-  CellRules(Function<Collection<RuleFile>, KieBase> compile) {
-    List<RuleFile> files = files();
+  CellRules(List<RuleFile> files, KieBase base) {
     files.forEach(file -> file.rules().forEach(rule -> rules.put(rule.name(), rule)));
-    this.base = compile.apply(files);
-  }
-
-  static List<RuleFile> files() {
-    return Content.builtInIndex(FOLDER + "index.txt").stream()
-        .map(name -> new RuleFile(Content.builtIn(FOLDER + name).orElseThrow(), true))
-        .toList();
+    this.base = base;
   }
 
   /** In the order of their files. */

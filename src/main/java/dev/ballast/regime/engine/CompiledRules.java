@@ -39,7 +39,8 @@ public final class CompiledRules {
         Files.delete(file);
       }
     }
-    List<Collection<RuleFile>> sets = new ArrayList<>(List.of(CellRules.files()));
+    List<Collection<RuleFile>> sets =
+        new ArrayList<>(List.of(Regimes.first().lawbook().validations()));
     sets.add(Topic.fallbackRules());
     Regimes.builtIn().forEach(regime -> sets.add(regime.topics().values()));
     for (Collection<RuleFile> files : sets) {

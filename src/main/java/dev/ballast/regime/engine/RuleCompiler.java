@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.collections4.map.LRUMap;
@@ -62,8 +63,9 @@ public final class RuleCompiler {
   }
 
   /** The validations of the templates, which are compiled apart as most closes do without. */
-  public CellRules cellRules() {
-    return new CellRules(this::compile);
+  public CellRules cellRules(Regime regime) {
+    List<RuleFile> files = regime.lawbook().validations();
+    return new CellRules(files, compile(files));
   }
 
   KieBase compile(Collection<RuleFile> files) {

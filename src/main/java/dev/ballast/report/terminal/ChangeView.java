@@ -10,11 +10,14 @@ import dev.ballast.figure.Result;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.model.Numbers;
+import dev.ballast.release.Recalculation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What differs between two closes, or between a close and its replay, as terminal text. */
 public final class ChangeView {
@@ -26,28 +29,16 @@ public final class ChangeView {
 
   private ChangeView() {}
 
-  /** Every difference, in full. */
-  public static String replay(
-      RecordedClose close, Result recorded, Differences differences, String release) {
-    TerminalText page =
-        new TerminalText()
-            .line("Close " + close.id() + ": " + Summary.heading(recorded))
-            .line(
-                "Recorded with "
-                    + close.stamp().release()
-                    + ", and replayed with "
-                    + release
-                    + ".");
+  /** A replay by the build that recorded the close, with every difference in full. */
+  public static String replay(RecordedClose close, Result recorded, Differences differences) {
+    TerminalText page = replayed(close, recorded, "this build");
     if (differences.isEmpty()) {
       return page.line(
               "No difference: all %d figures, the findings and the outputs' bytes are reproduced."
                   .formatted(recorded.figures().size()))
           .toString();
     }
-    page.line(
-        differences.keepsEveryNumber()
-            ? "Every recorded figure is reproduced exactly, but there are other differences."
-            : "The replay DIFFERS from the recorded close.");
+    page.line("The replay DIFFERS from the recorded close.");
     figures(
         page,
         differences.figures(),
@@ -58,6 +49,49 @@ public final class ChangeView {
     findings(page, differences.findings(), "recorded", "replayed");
     names(page, "Files cited differently: ", differences.files());
     return names(page, "Outputs whose bytes differ: ", differences.outputs()).toString();
+  }
+
+  /**
+   * A replay by another build, or on today's rules.
+   *
+   * @param differences for the findings, which are shown but do not count
+   */
+  public static String replay(
+      RecordedClose close,
+      Result recorded,
+      Recalculation outcome,
+      Differences differences,
+      String with) {
+    TerminalText page = replayed(close, recorded, with);
+    page.wrapped(
+        "",
+        outcome.moves().isEmpty()
+            ? "No difference: all %d recorded figures, the cells and the status are reproduced. Wording and layout are not compared."
+                .formatted(recorded.figures().size())
+            : outcome.unexplained().isEmpty()
+                ? "The result has moved, and corrections explain every difference."
+                : "The replay DIFFERS from the recorded close.");
+    Set<String> before =
+        recorded.findings().stream().map(Finding::code).collect(Collectors.toSet());
+    List<Change<Finding>> added =
+        differences.findings().stream()
+            .filter(change -> change.after() != null && !before.contains(change.after().code()))
+            .toList();
+    return page
+        + RecalculationView.of(outcome, "Recorded", true)
+        + findings(new TerminalText(), added, "recorded", "new");
+  }
+
+  private static TerminalText replayed(RecordedClose close, Result recorded, String with) {
+    return new TerminalText()
+        .line("Close " + close.id() + ": " + Summary.heading(recorded))
+        .wrapped(
+            "",
+            "Recorded with "
+                + close.stamp().release().name()
+                + ", and replayed with "
+                + with
+                + ".");
   }
 
   /** Unless all are wanted, only the main figures are listed. */

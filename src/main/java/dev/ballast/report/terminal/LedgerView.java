@@ -64,7 +64,7 @@ public final class LedgerView {
                 "Close %d, version %d: %s"
                     .formatted(close.id(), close.version(), snapshot.state(close)))
             .line("Hash       " + close.hash())
-            .line("Recorded   " + stamp(close.stamp()) + ", with " + close.stamp().release())
+            .line("Recorded   " + stamp(close.stamp()) + ", with " + close.stamp().release().name())
             .line(
                 "Approved   "
                     + snapshot

@@ -1,0 +1,105 @@
+package dev.ballast.release;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Release;
+import dev.ballast.table.Content;
+import dev.ballast.table.Yaml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A fault that a release has mended, and what the mending can move. docs/releases.md describes the
+ * file that lists them.
+ *
+ * @param inRules whether only the rules changed. A replay on the stored rules is then not affected.
+ * @param shownBy codes of findings. If there are any, it applies only where the new result has one
+ *     of them.
+ * @param figures the figures that it moves directly. Whatever is calculated from them may move too.
+ * @param cells the cells that it changes even where no figure moves
+ * @param findings the findings that it adds or removes, which may change the status
+ * @param analyses the figures of the sensitivities that it moves even where the close stays the
+ *     same
+ */
+public record Correction(
+    String id,
+    Release release,
+    String description,
+    boolean inRules,
+    List<String> shownBy,
+    Wildcards figures,
+    Wildcards cells,
+    Wildcards findings,
+    Wildcards analyses) {
+  private static final String FILE = "releases/corrections.yaml";
+
+  /** Patterns in which a star stands for any text. */
+  public record Wildcards(List<Pattern> patterns) {
+    static Wildcards of(Yaml list) {
+      return new Wildcards(
+          list.items().stream()
+              .map(
+                  item ->
+                      Pattern.compile(
+                          Stream.of(item.required().text().split("\\*", -1))
+                              .map(Pattern::quote)
+                              .collect(Collectors.joining(".*")),
+                          Pattern.DOTALL))
+              .toList());
+    }
+
+    boolean match(String text) {
+      return patterns.stream().anyMatch(pattern -> pattern.matcher(text).matches());
+    }
+  }
+
+  /** The built-in corrections that were made after a release. */
+  public static List<Correction> since(Release earlier) {
+    return read(Content.builtIn(FILE).orElseThrow()).stream()
+        .filter(correction -> earlier.isBefore(correction.release()))
+        .toList();
+  }
+
+  static List<Correction> read(Content file) {
+    Problems problems = new Problems();
+    List<Correction> corrections = new ArrayList<>();
+    Yaml.parse(file, problems)
+        .allowing("corrections")
+        .get("corrections")
+        .entries()
+        .forEach((id, entry) -> corrections.add(read(id, entry)));
+    problems.refuseIfAny();
+    return corrections;
+  }
+
+  boolean appliesTo(Result result) {
+    return shownBy.isEmpty()
+        || result.findings().stream().map(Finding::code).anyMatch(shownBy::contains);
+  }
+
+  private static Correction read(String id, Yaml entry) {
+    entry.allowing(
+        "release",
+        "description",
+        "in-rules",
+        "shown-by",
+        "figures",
+        "cells",
+        "findings",
+        "analyses");
+    return new Correction(
+        id,
+        Release.of(entry.get("release").required().text(), ""),
+        entry.get("description").required().text(),
+        entry.get("in-rules").required().yesOrNo().orElse(false),
+        entry.get("shown-by").items().stream().map(Yaml::text).toList(),
+        Wildcards.of(entry.get("figures")),
+        Wildcards.of(entry.get("cells")),
+        Wildcards.of(entry.get("findings")),
+        Wildcards.of(entry.get("analyses")));
+  }
+}

@@ -1,0 +1,220 @@
+package dev.ballast.release;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.analysis.Differences;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Numbers;
+import dev.ballast.model.Problems;
+import dev.ballast.qrt.QrtCsv;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a close that another build recorded comes to when it is calculated again. Only figures,
+ * cells and the status count. Wording, layout and figures that are new do not.
+ *
+ * @param moves everything that differs by more than the tolerance
+ */
+public record Recalculation(List<Move> moves) {
+  /** A share of the figure, so that a later release may reorder its arithmetic. */
+  static final double TOLERANCE = 1e-12;
+
+  /** A small amount can be the difference of large ones, and then has their rounding noise. */
+  private static final double NOISE_OF_AMOUNTS = 1e-5;
+
+  private static final double NOISE_OF_RATES = 1e-15;
+
+  /**
+   * The findings of validations, which only a close that stored its validations can raise again.
+   */
+  private static final Set<String> OF_VALIDATIONS = Set.of("validation-failed", "validations-off");
+
+  /** What a move is a move of. */
+  public enum Subject {
+    STATUS,
+    FIGURE,
+    CELL,
+    ANALYSIS
+  }
+
+  /**
+   * One difference.
+   *
+   * @param after empty if the recalculation does not have it
+   * @param corrections those that explain it; none if it is unexplained
+   */
+  public record Move(
+      Subject subject, String id, String before, String after, List<Correction> corrections) {}
+
+  public Recalculation {
+    moves = List.copyOf(moves);
+  }
+
+  /**
+   * For a close that was calculated again on its stored rules, which no change to the rules can
+   * affect.
+   */
+  public static Recalculation onStoredLaw(
+      Differences.Side recorded, Differences.Side again, List<Correction> corrections) {
+    return of(
+        recorded, again, corrections.stream().filter(correction -> !correction.inRules()).toList());
+  }
+
+  /** For a close that was calculated again on today's rules. */
+  public static Recalculation of(
+      Differences.Side recorded, Differences.Side again, List<Correction> corrections) {
+    List<Correction> applying =
+        corrections.stream().filter(correction -> correction.appliesTo(again.result())).toList();
+    Differences differences = Differences.between(recorded, again);
+    List<Move> moves = new ArrayList<>();
+    status(recorded.result(), again.result(), applying).ifPresent(moves::add);
+    MovedFigures figures =
+        new MovedFigures(recorded.result(), again.result(), differences.figures(), applying);
+    moves.addAll(figures.moves());
+    List<Differences.Change<String>> cells =
+        differences.cells().stream()
+            .filter(cell -> cell.before() != null && !isSameCell(cell.before(), cell.after()))
+            .toList();
+    // A recorded cell that follows from the recorded figures has moved only because they have.
+    Map<String, String> following =
+        cells.isEmpty()
+            ? Map.of()
+            : new Problems()
+                .attempt(() -> Differences.cells(QrtCsv.of(recorded.result())))
+                .orElse(Map.of());
+    for (Differences.Change<String> cell : cells) {
+      String before = requireNonNull(cell.before());
+      List<Correction> direct =
+          applying.stream().filter(correction -> correction.cells().match(cell.id())).toList();
+      moves.add(
+          new Move(
+              Subject.CELL,
+              cell.id(),
+              before,
+              Objects.requireNonNullElse(cell.after(), ""),
+              direct.isEmpty() && isSameCell(before, following.get(cell.id()))
+                  ? correctionsOf(moves)
+                  : direct));
+    }
+    return new Recalculation(moves);
+  }
+
+  /**
+   * Adds the figures of the sensitivities. They have no trace, so any correction that moves the
+   * close's figures explains them.
+   */
+  public Recalculation withAnalysis(
+      Map<String, Double> recorded, Map<String, Figure> again, List<Correction> corrections) {
+    List<Move> all = new ArrayList<>(moves);
+    List<Correction> ofClose =
+        correctionsOf(moves.stream().filter(move -> move.subject() == Subject.FIGURE).toList());
+    new TreeMap<>(recorded)
+        .forEach(
+            (id, before) -> {
+              Figure after = again.get(id);
+              if (after == null || !isSame(before, after.value(), after.unit())) {
+                List<Correction> direct =
+                    corrections.stream()
+                        .filter(
+                            correction -> !correction.inRules() && correction.analyses().match(id))
+                        .toList();
+                all.add(
+                    new Move(
+                        Subject.ANALYSIS,
+                        id,
+                        spell(before),
+                        after == null ? "" : spell(after.value()),
+                        direct.isEmpty() ? ofClose : direct));
+              }
+            });
+    return new Recalculation(all);
+  }
+
+  public List<Move> unexplained() {
+    return moves.stream().filter(move -> move.corrections().isEmpty()).toList();
+  }
+
+  /** The corrections that explain any move. */
+  public List<Correction> corrections() {
+    return correctionsOf(moves);
+  }
+
+  static boolean isSame(double before, double after, Unit unit) {
+    return Math.abs(after - before)
+        <= Math.max(
+            TOLERANCE * Math.abs(before), unit == Unit.AMOUNT ? NOISE_OF_AMOUNTS : NOISE_OF_RATES);
+  }
+
+  static String spell(double value) {
+    return Double.isFinite(value) ? Numbers.plain(value) : "no number";
+  }
+
+  private static List<Correction> correctionsOf(List<Move> moves) {
+    return moves.stream().flatMap(move -> move.corrections().stream()).distinct().toList();
+  }
+
+  private static boolean isSameCell(String before, @Nullable String after) {
+    if (after == null || before.equals(after)) {
+      return after != null;
+    }
+    try {
+      return isSame(Double.parseDouble(before), Double.parseDouble(after), Unit.NUMBER);
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  /** It is explained if every finding that has come to bar filing, or has ceased to, is. */
+  private static Optional<Move> status(
+      Result recorded, Result again, List<Correction> corrections) {
+    Set<String> before = barring(recorded);
+    Set<String> after = barring(again);
+    if (again.submission().validations().isEmpty()) {
+      before.stream().filter(OF_VALIDATIONS::contains).forEach(after::add);
+    }
+    if (before.isEmpty() == after.isEmpty()) {
+      return Optional.empty();
+    }
+    List<List<Correction>> byFinding =
+        (before.isEmpty() ? after : before)
+            .stream()
+                .map(
+                    code ->
+                        corrections.stream()
+                            .filter(correction -> correction.findings().match(code))
+                            .toList())
+                .toList();
+    return Optional.of(
+        new Move(
+            Subject.STATUS,
+            "status",
+            describe(before),
+            describe(after),
+            byFinding.stream().anyMatch(List::isEmpty)
+                ? List.of()
+                : byFinding.stream().flatMap(List::stream).distinct().toList()));
+  }
+
+  private static Set<String> barring(Result result) {
+    return result.findings().stream()
+        .filter(Finding::barsFiling)
+        .map(Finding::code)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static String describe(Set<String> barring) {
+    return barring.isEmpty() ? "fileable" : "pro-forma (" + String.join(", ", barring) + ")";
+  }
+}

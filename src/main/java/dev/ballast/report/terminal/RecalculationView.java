@@ -1,0 +1,61 @@
+package dev.ballast.report.terminal;
+
+import dev.ballast.release.Correction;
+import dev.ballast.release.Recalculation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What moved when a close was calculated again, grouped by the correction that explains it. */
+public final class RecalculationView {
+  private static final int MOST_SHOWN = 12;
+
+  private RecalculationView() {}
+
+  /**
+   * Only the first moves of each group are shown, unless all are wanted. The heading is that of the
+   * earlier values.
+   */
+  public static String of(Recalculation outcome, String heading, boolean all) {
+    TerminalText page = new TerminalText();
+    for (Correction correction : outcome.corrections()) {
+      page.blank()
+          .wrapped(
+              "",
+              "Correction %s, of %s: %s"
+                  .formatted(
+                      correction.id(), correction.release().name(), correction.description()));
+      table(
+          page,
+          outcome.moves().stream().filter(move -> move.corrections().contains(correction)).toList(),
+          heading,
+          all);
+    }
+    if (!outcome.unexplained().isEmpty()) {
+      page.blank().line("No correction explains these differences:");
+      table(page, outcome.unexplained(), heading, all);
+    }
+    return page.toString();
+  }
+
+  private static void table(
+      TerminalText page, List<Recalculation.Move> moves, String heading, boolean all) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("", heading, "Recalculated")));
+    moves.stream()
+        .limit(all ? moves.size() : MOST_SHOWN)
+        .forEach(
+            move ->
+                rows.add(
+                    List.of(
+                        "  "
+                            + (move.subject() == Recalculation.Subject.ANALYSIS
+                                ? "sensitivities: "
+                                : "")
+                            + move.id(),
+                        move.before(),
+                        move.after().isEmpty() ? "-" : move.after())));
+    page.table(1, rows);
+    if (rows.size() <= moves.size()) {
+      page.line("  and " + (moves.size() - rows.size() + 1) + " more");
+    }
+  }
+}

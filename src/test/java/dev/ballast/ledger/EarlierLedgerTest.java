@@ -1,0 +1,136 @@
+package dev.ballast.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.figure.Result;
+import dev.ballast.model.Release;
+import dev.ballast.release.ThisBuild;
+import dev.ballast.report.json.ResultJson;
+import dev.ballast.table.Bundle;
+import dev.ballast.table.Content;
+import dev.ballast.testing.Command;
+import dev.ballast.testing.Example;
+import dev.ballast.testing.Released;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The ledger that release 0.1.0 made. tools/release-fixtures says what its six closes are. */
+class EarlierLedgerTest {
+  @TempDir Path folder;
+  private Books books;
+
+  @BeforeEach
+  void unpack() throws IOException {
+    books = new Books(Released.ledger(folder.resolve("books.mv.db")));
+  }
+
+  /**
+   * Close 1 failed validations, which that release did not store. Close 3 has a user's own rules.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 4, 6})
+  void itsClosesReplay(int id) {
+    assertThat(books.output("replay", id)).contains("No difference");
+  }
+
+  @Test
+  void itTakesNewEntries() throws IOException {
+    assertThat(
+            books.recordAndApprove(SmallCase.calculated(folder.resolve("case"), "2025-12-31", "")))
+        .isEqualTo(7);
+    LedgerSnapshot snapshot = Ledger.at(books.path()).snapshot();
+    assertThat(books.run("check").status()).isZero();
+    assertThat(snapshot.size()).isEqualTo(12);
+    assertThat(snapshot.close(6).stamp().release()).isEqualTo(Release.of("0.1.0", ""));
+    assertThat(snapshot.close(7).stamp().release()).isEqualTo(ThisBuild.release());
+    assertThat(snapshot.close(7).files(StoredFile.Role.BUILT_IN))
+        .extracting(StoredFile::path)
+        .contains("rules/validation/index.txt");
+  }
+
+  /**
+   * The second JVM stands for a later release. It has a new topic, an edited VA rule, and a higher
+   * property charge that it lists as a correction.
+   */
+  @Tag("slow")
+  @Test
+  void allThatItMadeStillWorksAfterTheLawHasGainedATopicAndChangedARule() throws Exception {
+    Path law = folder.resolve("later/dev/ballast/builtin");
+    LaterLaw.change(
+        law, "regimes/sii-2016.yaml", "\nrules:\n", "\nrules:\n  later: common/later.drl\n");
+    LaterLaw.change(law, "rules/common/property-risk.drl", ") * $value", ") * $value * 2");
+    LaterLaw.change(
+        law, "rules/common/va.drl", "// So that no edit", "// Reworded, so that no edit");
+    Files.writeString(
+        law.resolve("rules/common/later.drl"),
+        """
+    package dev.ballast.rules;
+    import dev.ballast.facts.*;
+    import dev.ballast.figure.Finding;
+    global Law law;
+    rule "A later note" when Standing() then insert(Finding.note("later", "New.")); end
+    """);
+    LaterLaw.change(
+        law,
+        "releases/corrections.yaml",
+        "corrections: {}",
+        """
+    corrections:
+      property-doubled:
+        release: 0.2.0
+        description: The property charge was too low.
+        in-rules: yes
+        figures: [charge.property]
+    """);
+    Path exported =
+        Released.unpack("regimes.zip", folder.resolve("exported"))
+            .resolve("sii-2016/sii-2016-copy.yaml");
+    String ledger = "--ledger=" + books.path();
+    Path example = Example.FOLDER.toAbsolutePath();
+
+    Command later =
+        LaterLaw.run(
+            folder,
+            List.of(
+                List.of("ledger", "check", ledger),
+                List.of("ledger", "replay", 2, ledger),
+                List.of("ledger", "replay", 3, ledger),
+                List.of("ledger", "replay", 2, "--current-law", ledger),
+                List.of("verify", Released.FOLDER.resolve("pack.zip").toAbsolutePath()),
+                List.of("run", example, "--regime", exported, "--out", "copy"),
+                List.of(
+                    "ledger", "record", example, "--by", "Anna", "--reason", "Corrected", ledger)));
+
+    assertThat(later.status()).as(later.out() + later.err()).isZero();
+    assertThat(later.out().lines().filter(line -> line.startsWith("No difference"))).hasSize(2);
+    assertThat(later.out()).contains("Correction property-doubled", "[later]");
+    Result released = books.result(2);
+    Result copy = ResultJson.read(folder.resolve("copy"));
+    assertThat(copy.figures().keySet()).isEqualTo(released.figures().keySet());
+    released
+        .figures()
+        .forEach((id, figure) -> assertThat(copy.value(id)).as(id).isEqualTo(figure.value()));
+    assertThat(books.result(7).value("charge.property"))
+        .isEqualTo(2 * released.value("charge.property"));
+  }
+
+  @Tag("slow")
+  @Test
+  void aPackShowsItsApprovalOfTheSameCase() {
+    Path zip = folder.resolve("pack.zip");
+    Command pack = Command.run("pack", Example.FOLDER, "--ledger", books.path(), "--out", zip);
+    assertThat(pack.status()).as(pack.err()).isZero();
+    assertThat(new String(Bundle.read(Content.of(zip)).get("ledger/approval.yaml"), UTF_8))
+        .contains("approved-by: Approver", "recorded-with: Ballast 0.1.0");
+    assertThat(Command.run("verify", zip).status()).isZero();
+  }
+}
