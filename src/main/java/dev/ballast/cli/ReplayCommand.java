@@ -38,8 +38,8 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = "--current-law",
       description =
-          "Close the stored case on this release's rules instead of the stored ones, to see whether a"
-              + " corrected rule touches what was filed.")
+          "Close the stored case on this release's rules instead of the stored ones, to see whether"
+              + " a corrected rule touches what was filed.")
   boolean currentLaw;
 
   @Override

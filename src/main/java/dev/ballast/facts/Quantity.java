@@ -192,18 +192,19 @@ public enum Quantity {
   REFERENCE_SCR(AMOUNT),
   RISK_MARGIN(AMOUNT);
 
-  private final FigureKind step;
+  private final Unit unit;
+  private final String ending = "." + Names.of(this);
 
   Quantity(Unit unit) {
-    this.step = FigureKind.part("." + Names.of(this)).in(unit);
+    this.unit = unit;
   }
 
   public Unit unit() {
-    return step.unit();
+    return unit;
   }
 
   /** For Ballast's own use: the id that this quantity has as a step on the way to a figure. */
   public FigureId stepOf(FigureId figure) {
-    return figure.part(step);
+    return figure.part(FigureKind.part(ending).in(unit));
   }
 }

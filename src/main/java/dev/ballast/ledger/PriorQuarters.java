@@ -49,7 +49,7 @@ public final class PriorQuarters {
   /**
    * What the approved closes of a ledger have for this case.
    *
-   * @param compiler for any spreads that must be worked out from stored inputs
+   * @param calculator for any spreads that must be worked out from stored inputs
    */
   public static PriorQuarters of(
       Ledger ledger, Case subject, Regime regime, Calculator calculator) {

@@ -73,24 +73,24 @@ class EarlierLedgerTest {
     Files.writeString(
         law.resolve("rules/common/later.drl"),
         """
-    package dev.ballast.rules;
-    import dev.ballast.facts.*;
-    import dev.ballast.figure.Finding;
-    global Law law;
-    rule "A later note" when Standing() then insert(Finding.note("later", "New.")); end
-    """);
+        package dev.ballast.rules;
+        import dev.ballast.facts.*;
+        import dev.ballast.figure.Finding;
+        global Law law;
+        rule "A later note" when Standing() then insert(Finding.note("later", "New.")); end
+        """);
     LaterLaw.change(
         law,
         "releases/corrections.yaml",
         "corrections: {}",
         """
-    corrections:
-      property-doubled:
-        release: 0.2.0
-        description: The property charge was too low.
-        in-rules: yes
-        figures: [charge.property]
-    """);
+        corrections:
+          property-doubled:
+            release: 0.2.0
+            description: The property charge was too low.
+            in-rules: yes
+            figures: [charge.property]
+        """);
     Path exported =
         Released.unpack("regimes.zip", folder.resolve("exported"))
             .resolve("sii-2016/sii-2016-copy.yaml");

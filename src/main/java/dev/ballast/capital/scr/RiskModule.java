@@ -8,19 +8,13 @@ import java.util.List;
 
 /** The modules of the basic SCR. */
 public enum RiskModule {
-  MARKET(ScrIds.MARKET),
-  DEFAULT(ScrIds.DEFAULT),
-  LIFE(ScrIds.LIFE),
-  HEALTH(ScrIds.HEALTH),
-  NON_LIFE(ScrIds.NON_LIFE);
+  MARKET,
+  DEFAULT,
+  LIFE,
+  HEALTH,
+  NON_LIFE;
 
   static final List<RiskModule> UNDERWRITING = List.of(LIFE, HEALTH, NON_LIFE);
-
-  private final FigureKind kind;
-
-  RiskModule(FigureKind kind) {
-    this.kind = kind;
-  }
 
   /** The underwriting module that covers a line of business. */
   public static RiskModule covering(Line line) {
@@ -29,7 +23,13 @@ public enum RiskModule {
 
   /** The kind of its charge. */
   public FigureKind kind() {
-    return kind;
+    return switch (this) {
+      case MARKET -> ScrIds.MARKET;
+      case DEFAULT -> ScrIds.DEFAULT;
+      case LIFE -> ScrIds.LIFE;
+      case HEALTH -> ScrIds.HEALTH;
+      case NON_LIFE -> ScrIds.NON_LIFE;
+    };
   }
 
   /** Its name in the correlation matrix. */
