@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What must hold of the assets, their own cash flows and the derivatives. */
+/** Validates the assets, their explicit cash flows and the derivatives. */
 final class AssetChecks {
   static final String MATURED =
       "this has matured by the reference date. Remove it, or enter what is due as cash or other"
@@ -40,8 +40,8 @@ final class AssetChecks {
   }
 
   /**
-   * Where the rules are yet to class it, by the category of its code: bonds, notes, deposits and
-   * loans.
+   * Whether an asset is debt. If the rules have not yet classified it, its CIC category decides:
+   * bonds, notes, deposits and loans are debt.
    */
   static boolean isDebt(AssetClass assetClass, String cic) {
     return assetClass == AssetClass.BY_CIC ? DEBT.matcher(cic).matches() : assetClass.isDebt();

@@ -53,7 +53,7 @@ final class AssetRows implements RowReader<Asset> {
     REPORTING_CURRENCY
   }
 
-  /** The values are the case's single ones, for its exchange rates. */
+  /** The partly built case {@code values} supplies the exchange rates and the reference date. */
   AssetRows(Yaml entry, Case values) {
     this.settings =
         new TableSettings(
@@ -83,13 +83,13 @@ final class AssetRows implements RowReader<Asset> {
           row ->
               List.of(read(list.translate(row), stated.orElse(Amounts.REPORTING_CURRENCY), true)));
     }
-    // With no codes to go by, the class cannot be left out.
+    // Without a CIC column, the class column is required.
     Columns columns = table.has("cic") ? COLUMNS : COLUMNS.requiring("class");
     return new Form<>(
         columns, row -> List.of(read(row, stated.orElse(Amounts.ASSET_CURRENCY), false)));
   }
 
-  /** In the template, the par amount is in the same currency as the value. */
+  /** Reads one asset. In S.06.02 the par amount is in the same currency as the market value. */
   private Asset read(Table.Row row, Amounts amounts, boolean template) {
     Cells.refuseRingFenced(row);
     Optional<AssetClass> assetClass =
@@ -133,8 +133,8 @@ final class AssetRows implements RowReader<Asset> {
   }
 
   /**
-   * A nominal and a maturity without a coupon are how a list of assets comes, and leave only the
-   * duration to go by.
+   * Reads a bond's terms. S.06.02 gives a nominal and a maturity but no coupon, so for such a row
+   * only the duration is used.
    */
   private void readTerms(Table.Row row, Asset.Builder asset, double nominalRate) {
     asset.duration(row.get("duration").number().orElse(null));
@@ -159,7 +159,10 @@ final class AssetRows implements RowReader<Asset> {
             () -> asset.terms(nominal, coupon, frequency, maturity));
   }
 
-  /** A floating-rate note is listed with its rate duration, which would hide its spread risk. */
+  /**
+   * Checks the duration against the maturity. A floating-rate note is listed with its interest rate
+   * duration, which would understate its spread risk.
+   */
   private void checkMaturity(Table.Row row, LocalDate maturity) {
     double years = ChronoUnit.DAYS.between(values.date(), maturity) / 365.0;
     double duration = row.get("duration").number().orElse(Double.NaN);

@@ -15,9 +15,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 
-/** What must hold of a case's single values, whether it came from files or from a host program. */
+/**
+ * Validates a case, whether it came from files or from a host program. The tables are left to
+ * {@link TableChecks}.
+ */
 public final class CaseChecks {
-  /** A spread beyond this is a number of basis points or percent that has lost its unit. */
+  /** A larger spread was probably meant as basis points or as a percentage. */
   private static final double WIDEST_SPREAD = 0.1;
 
   private final Case subject;
@@ -25,10 +28,11 @@ public final class CaseChecks {
   private final Problems problems;
 
   /**
-   * The parts that could be read. A check against one that could not would only add noise.
+   * Which parts of the case could be read. Checks that depend on an unreadable part are skipped, as
+   * they would only repeat its error.
    *
-   * @param mayLackInputs whether given figures may leave no need of a table or a value. Only the
-   *     close can tell
+   * @param mayLackInputs whether given figures may make a table or a value unnecessary. Only
+   *     running the close can confirm that
    */
   record Loaded(
       boolean date,
@@ -49,7 +53,7 @@ public final class CaseChecks {
     this.problems = problems;
   }
 
-  /** Refuses a case with all that is wrong with it. */
+  /** Checks a case and, if anything is wrong, refuses it with every problem. */
   public static void check(Case subject) {
     Problems problems = new Problems();
     new CaseChecks(
@@ -65,7 +69,10 @@ public final class CaseChecks {
     problems.refuseIfAny();
   }
 
-  /** Whether it may have inputs absent, so that only a close can tell if it is whole. */
+  /**
+   * Whether given figures may make some inputs unnecessary, so that only running the close shows if
+   * the case is complete.
+   */
   public static boolean mayLackInputs(Case subject) {
     return GivenChecks.mayCutOff(subject);
   }

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A case, and where it was read from.
+ * A case and the files it was read from.
  *
  * @param file its {@code case.yaml}
- * @param paths the tables, the EIOPA sets (a file or a folder each) and any regime file that it
- *     names
+ * @param paths the files that it names: tables, EIOPA sets (each a file or a folder) and any regime
+ *     file
  */
 public record CaseFolder(Case subject, Path file, List<Path> paths) {
   public CaseFolder {

@@ -38,7 +38,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a case folder, and refuses it with every problem that it has. */
+/** Reads a case folder. An invalid case is refused with all of its problems at once. */
 public final class CaseReader {
   public static final String FILE = "case.yaml";
 
@@ -84,18 +84,19 @@ public final class CaseReader {
   /**
    * Reads a folder with a {@code case.yaml}, or that file.
    *
-   * @param ownRegime false where another regime is to be used, so that the case's own is not read
+   * @param ownRegime false if the caller supplies another regime, so that the one named in the case
+   *     is not loaded
    */
   public static Case read(Path path, boolean ownRegime) {
     return readFolder(path, ownRegime).subject();
   }
 
-  /** The same, with the paths that were read. */
+  /** Like {@link #read(Path, boolean)}, but also returns the paths that were read. */
   public static CaseFolder readFolder(Path path, boolean ownRegime) {
     return readFolder(path, ownRegime, Publications::read);
   }
 
-  /** The same, with another way to read EIOPA's sets. */
+  /** Reads a case folder, loading EIOPA's sets with the given function. */
   public static CaseFolder readFolder(
       Path path, boolean ownRegime, Function<Path, Publication> markets) {
     Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
@@ -122,7 +123,7 @@ public final class CaseReader {
     Optional<LocalDate> date = located("date").required().date();
     boolean marketNamed = !located(EIOPA).isAbsent();
     Optional<Publication> market = marketNamed ? publication(EIOPA) : Optional.empty();
-    // With stand-ins for what could not be read, the rest can still be checked.
+    // Use placeholders for an unreadable date or market, so that the rest can still be checked.
     LocalDate day = date.or(() -> market.map(Publication::date)).orElse(LocalDate.EPOCH);
     Case.Builder builder = Case.builder(undertaking(), day, market.orElse(Publication.none(day)));
 
@@ -177,7 +178,7 @@ public final class CaseReader {
             });
   }
 
-  /** Either one is of no use without the other. */
+  /** Reads last month's EIOPA set and that of December 2015. A case must name both or neither. */
   private void readEarlierSets(Case.Builder builder) {
     if (!yaml.at(EarlierSets.PREVIOUS_KEY).isAbsent()
         || !yaml.at(EarlierSets.BASE_KEY).isAbsent()) {

@@ -38,7 +38,7 @@ final class CaseTables {
     this.problems = problems;
   }
 
-  /** The builder has the case's single values already. */
+  /** Adds the tables to a builder that already holds the values from {@code case.yaml}. */
   void readInto(Case.Builder builder) {
     Case values = builder.build();
     read(builder, CaseTable.ASSETS, entry -> new AssetRows(entry, values));
@@ -67,7 +67,7 @@ final class CaseTables {
     return Set.copyOf(absent);
   }
 
-  /** Those whose file gave no rows because of its problems. */
+  /** The tables whose file has errors and gave no rows. */
   Set<CaseTable<?>> unreadable() {
     return Set.copyOf(unreadable);
   }
@@ -97,7 +97,7 @@ final class CaseTables {
                   ignored.addAll(table.ignored(form.columns()));
                   return table.readMany(form.columns(), form.reader());
                 });
-    // A table none of whose rows could be read is not an empty one.
+    // If errors left no rows, the table counts as unreadable, not as empty.
     rows.filter(read -> !read.isEmpty() || !problems.concern(read.source().file()))
         .ifPresentOrElse(read -> builder.rows(kind, read), () -> unreadable.add(kind));
   }
@@ -118,7 +118,7 @@ final class CaseTables {
               + files.get(1).getFileName()
               + ". Remove one, or name one under 'tables' in case.yaml.");
     } else if (files.isEmpty()) {
-      // A table that would change the figures must not be passed over in silence.
+      // Report a file with a similar name: silently ignoring a table would change the figures.
       matching(stem.replaceFirst("s$", "") + "s?( ?\\(\\d+\\))?(\\.csv)?\\.(csv|tsv|txt|xls.?|ods)")
           .forEach(
               file ->
@@ -132,7 +132,7 @@ final class CaseTables {
     return files;
   }
 
-  /** In any case of letters, so that a folder means the same on Windows as elsewhere. */
+  /** The files whose names match, ignoring case so that a folder reads the same on every system. */
   private List<Path> matching(String pattern) {
     try (Stream<Path> files = Files.list(folder)) {
       return files

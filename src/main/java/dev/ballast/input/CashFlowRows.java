@@ -119,7 +119,7 @@ final class CashFlowRows implements RowReader<CashFlow> {
                 : Columns.required("group", "scenario", ITEM))
             .optional("basis");
     Map<String, Double> times = new LinkedHashMap<>();
-    // Any other heading may be a time in some spelling, so none is passed over.
+    // Treat every other heading as a time, so that no column of amounts is ignored.
     Problems.mapAll(
         table.otherHeadings(keys),
         heading -> Optional.ofNullable(times.put(heading, time(table, heading))));
@@ -132,7 +132,8 @@ final class CashFlowRows implements RowReader<CashFlow> {
   }
 
   /**
-   * Calendar years must be the only kind of heading, and start with the first that is still open.
+   * If any heading is a calendar year, all must be, starting with the first year that has not ended
+   * by the reference date.
    */
   private void checkYears(Table table, List<String> headings) {
     List<String> years =
@@ -216,7 +217,10 @@ final class CashFlowRows implements RowReader<CashFlow> {
     return Spelling.number(heading.replace(',', '.')) / stepsAYear;
   }
 
-  /** The reference date's own year has only what is left of it. */
+  /**
+   * The time of a calendar year's cash flows. In the reference date's own year, the timing applies
+   * to the rest of that year.
+   */
   private double calendarTime(int year) {
     Timing timing =
         settings

@@ -6,7 +6,7 @@ import dev.ballast.table.Table;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Kinds of cell that several tables have. */
+/** Reads the kinds of cell that appear in several tables. */
 final class Cells {
   private static final Pattern UNRATED =
       Pattern.compile("(?i)NR|not rated|unrated|no rating available");

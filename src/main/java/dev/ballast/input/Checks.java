@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** What the checks on every table share. */
+/** Helpers for checking the rows of any table. */
 final class Checks {
   private static final int WORST_STEP = 6;
   private static final Pattern RATING =
@@ -72,14 +72,14 @@ final class Checks {
   }
 
   /**
-   * Whether this is the first time that something is to be said, so that a fault in a million rows
-   * is named once.
+   * True only on the first call with this key, so that a fault repeated in a million rows is
+   * reported once.
    */
   boolean isNews(String what) {
     return reported.add(what);
   }
 
-  /** One row under check. */
+  /** A row that is being checked. */
   final class Row {
     private final Rows<?> rows;
     private final int index;
@@ -107,7 +107,7 @@ final class Checks {
       require(Double.isFinite(value), column, "this is not a number.");
     }
 
-    /** A name that must be one of another table's. */
+    /** Checks that a name exists in another table. */
     void refers(String column, String name, Set<String> known, CaseTable<?> table) {
       if (!known.contains(name)
           && loaded.isRead(table)
@@ -138,7 +138,10 @@ final class Checks {
               + " or nothing if unrated.");
     }
 
-    /** What a currency lacks is said once, at its first row. */
+    /**
+     * Checks a currency. A missing curve or exchange rate is reported once, at the first row that
+     * needs it.
+     */
     void currency(String currency, boolean needsCurve) {
       String reporting = subject.undertaking().currency();
       if (!Codes.isCurrency(currency)) {

@@ -26,7 +26,7 @@ final class FilingSection {
 
   private FilingSection() {}
 
-  /** The lines of its keys are added to those of the case. */
+  /** Reads the section, and adds the line number of each of its keys to {@code lines}. */
   static FilingOptions read(Yaml section, Rows<Group> groups, Map<String, Integer> lines) {
     section.allowing(
         "set",

@@ -11,13 +11,16 @@ import dev.ballast.model.Rows;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What must hold of a given figure, as far as its id alone can tell. */
+/** Validates given figures, as far as that is possible from their ids alone. */
 final class GivenChecks {
   private static final Pattern ABSORBENCY = Pattern.compile("(.*\\.)?scr\\.lac-(tp|dt)");
   private static final Pattern SHARE =
       Pattern.compile("(cssr|ar5|application-ratio)\\.[A-Z]{3}|va\\..*\\.omega");
 
-  /** A currency's loss in a rate shock can be a gain, and the linear MCR can be negative. */
+  /**
+   * The figures that cannot be negative. This excludes a currency's loss in a rate shock, which can
+   * be a gain, and the linear MCR.
+   */
   private static final Pattern CHARGE =
       Pattern.compile(
           "mcr|risk-margin(\\..*)?|charge\\..*|transitional|own-funds\\.ring-fenced|scr(?!\\.market(-net)?\\.interest-\\w+\\.)(?!.*\\.(response\\.|loss-(up|down)))(\\..*)?");
@@ -29,8 +32,8 @@ final class GivenChecks {
   private GivenChecks() {}
 
   /**
-   * Whether any given figure is one that can leave no need of a whole table, the market or a value
-   * of the case.
+   * Whether any given figure is a total that can make a whole table, the market or a value of the
+   * case unnecessary.
    */
   static boolean mayCutOff(Case subject) {
     return subject.given().items().stream()

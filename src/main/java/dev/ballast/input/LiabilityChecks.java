@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What must hold of the groups, their cash flows, their model's results and their reinsurance. */
+/** Validates the liability groups, their cash flows, their model results and their reinsurance. */
 final class LiabilityChecks {
   private final Checks checks;
   private final Case subject;
@@ -45,7 +45,7 @@ final class LiabilityChecks {
     Map<String, Set<Scenario>> scenarios = new HashMap<>();
     CashFlow last = null;
     for (CashFlow flow : subject.cashFlows().items()) {
-      // Tables come sorted, so most rows say nothing that the one before did not.
+      // Tables are usually sorted, so most rows have the same keys as the previous row.
       if (last != null
           && flow.scenario() == last.scenario()
           && flow.group().equals(last.group())

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
-/** Finds a host's liability model. */
+/** Finds a liability model that a host program has put on the class path. */
 public final class LiabilityModels {
   private LiabilityModels() {}
 
-  /** The case with the model on the class path, unless it has one of its own or there is none. */
+  /** Attaches the model found on the class path, if any, unless the case already has one. */
   public static Case attach(Case subject) {
     if (subject.liabilityModel().isPresent()) {
       return subject;

@@ -37,10 +37,7 @@ final class ListOfAssets {
   private final Columns columns;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  /**
-   * Any of Ballast's own columns that the template lacks, such as the coupon, may stand beside its
-   * own.
-   */
+  /** The table may add any of Ballast's own columns that the template lacks, such as the coupon. */
   ListOfAssets(Table table, Columns own) {
     this.columns =
         new Columns(
@@ -68,7 +65,7 @@ final class ListOfAssets {
       return switch (column) {
         case "id" ->
             reworded(cell, position == 1 || code.isEmpty() ? code : code + " #" + position);
-        // A building or cash in hand has no issuer, and is a name of its own.
+        // Property and cash in hand have no issuer, so each counts as its own single name.
         case "issuer" ->
             cell.isEmpty() && row.get(code("cic")).text().matches("..(71|9.)")
                 ? reworded(cell, code)
@@ -91,8 +88,8 @@ final class ListOfAssets {
   }
 
   /**
-   * The template's closed lists number yes as 1 and no as 2, and 9 where the question does not
-   * arise.
+   * Reads a yes-or-no cell. The template's closed lists use 1 for yes, 2 for no and 9 for not
+   * applicable.
    */
   private static Field listed(Field cell, String yes, String no) {
     String text = cell.text().toLowerCase(Locale.ROOT);

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads the small tables of the market, the given figures and the balance sheet. */
+/**
+ * Reads the smaller tables: spreads, given figures, asset cash flows, derivatives and subordinated
+ * debt.
+ */
 final class OtherRows {
   private static final Columns SPREADS =
       Columns.required("bond", "maturity").optional("spread_bp", "yield");

@@ -13,12 +13,14 @@ interface RowReader<T> {
 
   TableSettings settings();
 
-  /** The columns by which its header is found. */
+  /** The columns that identify the header row. */
   Columns header();
 
   Form<T> of(Table table);
 
-  /** For a table with one form. The reader gives nothing for a row that it has rejected. */
+  /**
+   * A reader for a table with only one form. The function returns empty for a row that it rejects.
+   */
   static <T> RowReader<T> of(
       TableSettings settings, Columns columns, Function<Table.Row, Optional<T>> reader) {
     return new RowReader<>() {

@@ -3,7 +3,7 @@ package dev.ballast.input;
 import java.util.HashMap;
 import java.util.Map;
 
-/** One copy of each name serves a million rows, and is quicker to compare. */
+/** Interns names, so that a million rows share one copy of each and comparisons are quicker. */
 final class SharedNames {
   private final Map<String, String> names = new HashMap<>();
 

@@ -16,11 +16,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What must hold of a case's rows, each by itself and against the other tables and the market. */
+/** Validates a case's tables: each row by itself, and against the other tables and the market. */
 final class TableChecks {
   private static final Pattern CORPORATE_CLASS = Pattern.compile("[A-Z]{3}_(Finan|Nonfinan)_[0-6]");
 
-  /** A market yield or spread beyond this has lost its unit. */
+  /** A larger yield or spread was probably entered in the wrong unit. */
   private static final double HIGHEST_QUOTE = 0.9;
 
   private final Case subject;

@@ -17,9 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * What {@code case.yaml} says about one table: where it is, how it lies, and its units and signs.
- */
+/** What {@code case.yaml} says about one table: its file, layout, units and signs. */
 final class TableSettings {
   private final Yaml entry;
   private final Yaml file;
@@ -31,7 +29,7 @@ final class TableSettings {
    * Reads a table's entry, which is a path or a map.
    *
    * @param amounts the columns that a unit and a sign apply to
-   * @param moreKeys those that only this table has
+   * @param moreKeys the settings that only this table has
    */
   TableSettings(Yaml given, Columns columns, List<String> amounts, String... moreKeys) {
     this.entry = given.isMap() ? given : given.nothing();
@@ -86,7 +84,7 @@ final class TableSettings {
             !keys.contains("unit") || !entry.get("unit").isAbsent());
   }
 
-  /** Empty if the table is to be found by its name. */
+  /** The table's path; empty if it is to be found by its standard name. */
   Field file() {
     return file;
   }

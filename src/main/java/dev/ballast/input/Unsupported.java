@@ -4,7 +4,10 @@ import dev.ballast.table.Yaml;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
-/** What a case may ask for, and Ballast refuses by name because it would get the figures wrong. */
+/**
+ * Features that a case may ask for but Ballast does not support. Each is refused by name, because
+ * ignoring it would give wrong figures.
+ */
 enum Unsupported {
   RING_FENCED_FUNDS(
       "ring.?fenc.*|rff",
@@ -25,8 +28,8 @@ enum Unsupported {
   }
 
   /**
-   * Looks at each key of a section and at its value, before an unknown one is taken for a typing
-   * error.
+   * Rejects any key or value in the section that names such a feature. Call this first, so that the
+   * key is not reported as a typing error.
    */
   static void refuseIn(Yaml section) {
     section
