@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
  * What EIOPA publishes for the euro or for one country. Rates are annually compounded decimals.
  *
  * @param convergence years from the last liquid point to the convergence point
- * @param alpha that of the basic curve
+ * @param alpha the Smith-Wilson convergence parameter of the basic curve
  * @param va null where EIOPA calculates none, which is not the same as zero
  * @param calibration the Smith-Wilson vector of the basic curve, by cash-flow date, if published
- * @param citation where the single values above were read
- * @param smoothed for a publication by the first smoothing point, whose basic rates may stop there
- *     and which has no alpha, VA or curve with VA
+ * @param citation where the scalar values above were read
+ * @param smoothed present if the curve is extrapolated from a first smoothing point. The basic
+ *     rates may then stop at that point, and there is no alpha, VA or curve with VA
  */
 public record AreaCurves(
     String area,

@@ -5,17 +5,17 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of the assets table. Make one with {@link #builder}: the constructor grows with the
- * table.
+ * One row of the assets table. Make one with {@link #builder}, because the constructor changes
+ * whenever the table gains a column.
  *
  * @param cic its code in the list of assets, such as {@code IT21}; may be empty
- * @param country the issuer's
+ * @param country the issuer's country
  * @param issuerGroup the issuer itself unless it belongs to a group
  * @param marketValue in the asset's currency, accrued interest included
- * @param terms for a bond or loan that has neither cash flows of its own nor only a duration
+ * @param terms the terms of a bond or loan; null if it has explicit cash flows or only a duration
  * @param duration its modified duration, used only where its payments are not known
  * @param senior whether a securitisation position is the most senior
- * @param fund the id of the fund that this row looks through; else empty
+ * @param fund for a look-through holding, the id of the fund that holds it; else empty
  * @param guarantor the country whose government guarantees it in full, or {@link
  *     Codes#SUPRANATIONAL}; else empty
  * @param collateral the risk-adjusted value of a mortgaged property
@@ -147,7 +147,8 @@ public record Asset(
     }
 
     /**
-     * The coupon is the one that is fixed already; later ones are the forward rate plus the margin.
+     * Sets the terms of a floating-rate note. The coupon is the current, already fixed one; later
+     * coupons are the forward rate plus the margin.
      */
     public Builder floatingTerms(
         double nominal, double coupon, int frequency, LocalDate maturity, double margin) {

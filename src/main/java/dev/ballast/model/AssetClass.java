@@ -15,7 +15,7 @@ public enum AssetClass {
   SECURITISATION,
   EQUITY_TYPE_1,
   EQUITY_TYPE_2,
-  /** What other rows do not look through counts as type 2 equity. */
+  /** An investment fund. Any part that other rows do not look through counts as type 2 equity. */
   FUND,
   PROPERTY,
   CASH,
@@ -23,7 +23,7 @@ public enum AssetClass {
   /** Due from an intermediary for over three months. */
   OVERDUE_RECEIVABLE,
   INTANGIBLE,
-  /** The regime's rules class it by its CIC code. */
+  /** To be classified by the regime's rules from its CIC code. */
   BY_CIC;
 
   /** Whether such an asset is valued from its payments. */

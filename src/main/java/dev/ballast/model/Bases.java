@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The names of the curves on which liabilities are valued, and of the positions that leave measures
- * out.
+ * The names of the bases (the curves on which liabilities are valued), and the id prefixes of the
+ * positions that exclude measures.
  */
 public final class Bases {
   public static final String WITH_VA = "with-va";
   public static final String WITHOUT_VA = "without-va";
   public static final String NOTIONAL_VA = "notional-va";
 
-  /** Each of these starts the ids of a position that also leaves out the measures before it. */
+  /** The three prefixes are cumulative: each position also excludes the measures before it. */
   public static final String WITHOUT_PHASE_IN = "without-phase-in.";
 
   public static final String WITHOUT_TRANSITIONALS = "without-transitionals.";
   public static final String WITHOUT_MEASURES = "without-measures.";
 
-  /** What a cash flow's basis and the first part of a run's name can be. */
+  /** The valid names for a cash flow's basis, and for the first part of a model run's name. */
   public static final List<String> CURVES =
       List.of(
           WITHOUT_VA,
@@ -33,12 +33,12 @@ public final class Bases {
 
   private Bases() {}
 
-  /** The id in the position with every measure. */
+  /** Removes any position prefix, giving the id of the same figure with all measures. */
   public static String withMeasures(String id) {
     return POSITION.matcher(id).replaceFirst("");
   }
 
-  /** The id without its position and its basis. */
+  /** Removes both the position prefix and the basis prefix from an id. */
   public static String bare(String id) {
     return BASIS.matcher(withMeasures(id)).replaceFirst("");
   }

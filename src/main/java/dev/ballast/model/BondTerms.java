@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The payments of a bond or loan.
  *
- * @param coupon a yearly rate on the nominal; for a floating rate, the one that is fixed already
+ * @param coupon a yearly rate on the nominal; for a floating-rate note, the current coupon
  * @param frequency coupons a year
  * @param margin what a floating rate pays above the basic forward rate; null for a fixed rate
  */

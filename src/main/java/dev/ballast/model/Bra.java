@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Bra(@Nullable LocalDate approved, @Nullable Double ownRcs, List<Quarter> history) {
 
-  /** An earlier quarter's two spreads, and whether the adjustment was applied in it. */
+  /**
+   * An earlier quarter's own and reference spreads, and whether the adjustment was applied in it.
+   */
   public record Quarter(LocalDate date, double ownRcs, double referenceRcs, boolean applied) {
-    /** How many calendar quarters before that of the reference date this one lies. */
+    /** The number of calendar quarters from this one to the reference date. */
     public int quartersBefore(LocalDate referenceDate) {
       return index(referenceDate) - index(date);
     }

@@ -61,7 +61,10 @@ public final class Case {
     return Collections.unmodifiableMap(parts.bra);
   }
 
-  /** By currency, the ratios of earlier quarters that are kept in place of new ones. */
+  /**
+   * Credit spread sensitivity ratios of earlier quarters that are reused instead of recalculated,
+   * by currency.
+   */
   public Map<String, ReusedCssr> reusedCssr() {
     return Collections.unmodifiableMap(parts.reusedCssr);
   }
@@ -75,7 +78,7 @@ public final class Case {
     return parts.elections.contains(election);
   }
 
-  /** Where the case states none, it follows from the lines of business. */
+  /** The stated authorisation. If there is none, the close infers it from the lines of business. */
   public Optional<Authorisation> authorisation() {
     return Optional.ofNullable(parts.authorisation);
   }
@@ -84,7 +87,7 @@ public final class Case {
     return Optional.ofNullable(parts.liabilityModel);
   }
 
-  /** A table's rows; none if the case lacks it. */
+  /** A table's rows; empty if the case has no such table. */
   @SuppressWarnings("unchecked") // The builder puts rows only under a key of their own type.
   public <T> Rows<T> rows(CaseTable<T> table) {
     Rows<T> rows = (Rows<T>) parts.tables.get(table);
@@ -104,8 +107,7 @@ public final class Case {
   }
 
   /**
-   * Whether the case cannot do without this number, unless given figures take the place of its
-   * uses.
+   * Whether the case must state this item, unless given figures replace everything that uses it.
    */
   public boolean needs(Item item) {
     Predicate<Predicate<Line>> writes =
@@ -122,7 +124,7 @@ public final class Case {
     };
   }
 
-  /** The sets from which spreads are estimated where the case has none. */
+  /** The EIOPA sets from which spreads are estimated if the case has no spreads table. */
   public Optional<EarlierSets> earlierSets() {
     return Optional.ofNullable(parts.earlierSets);
   }
@@ -160,7 +162,7 @@ public final class Case {
     return "market.fx." + currency;
   }
 
-  /** Collects a case's parts. Nothing is checked until the case is. */
+  /** Collects a case's parts. Nothing is validated until the finished case is checked. */
   public static final class Builder {
     private final Undertaking undertaking;
     private LocalDate date;
@@ -220,14 +222,14 @@ public final class Case {
       return this;
     }
 
-    /** Takes all that another case says of its investments. */
+    /** Copies another case's assets, asset cash flows and derivatives. */
     public Builder assetsOf(Case other) {
       return take(other, CaseTable.ASSETS)
           .take(other, CaseTable.ASSET_FLOWS)
           .take(other, CaseTable.DERIVATIVES);
     }
 
-    /** Takes all that another case says of its insurance obligations. */
+    /** Copies another case's groups, cash flows, model results and reinsurance. */
     public Builder liabilitiesOf(Case other) {
       return take(other, CaseTable.GROUPS)
           .take(other, CaseTable.CASH_FLOWS)
@@ -251,7 +253,7 @@ public final class Case {
       return edited();
     }
 
-    /** In place of any that the service loader finds. */
+    /** Sets the liability model, overriding any that the service loader finds. */
     public Builder liabilityModel(LiabilityModel model) {
       liabilityModel = model;
       return this;
@@ -266,13 +268,13 @@ public final class Case {
       return this;
     }
 
-    /** For Ballast's own reader. */
+    /** Sets the filing options. Meant for Ballast's own case reader. */
     public Builder filing(FilingOptions options) {
       filing = options;
       return this;
     }
 
-    /** The set of templates to fill, in place of the one that goes with the date. */
+    /** Chooses the set of templates to fill, overriding the default for the reference date. */
     public Builder templates(TemplateSet set) {
       return filing(filing.withSet(set));
     }
@@ -328,7 +330,10 @@ public final class Case {
       return rows(CaseTable.GIVEN, rows);
     }
 
-    /** Says which file the single values set so far were read from. For Ballast's own reader. */
+    /**
+     * Records the file from which the values set so far were read. Meant for Ballast's own case
+     * reader.
+     */
     public Builder readFrom(Settings file, List<Location> ignored) {
       settings = file;
       ignoredInputs = List.copyOf(ignored);

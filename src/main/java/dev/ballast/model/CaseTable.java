@@ -3,7 +3,7 @@ package dev.ballast.model;
 import java.util.List;
 
 /** One of a case's tables, by the name of its file and the type of its rows. */
-@SuppressWarnings("UnusedTypeParameter") // It ties the table to its rows in Case.rows.
+@SuppressWarnings("UnusedTypeParameter") // T gives Case.rows its row type.
 public final class CaseTable<T> {
   public static final CaseTable<Asset> ASSETS = new CaseTable<>("assets");
   public static final CaseTable<Group> GROUPS = new CaseTable<>("liabilities");
@@ -41,7 +41,7 @@ public final class CaseTable<T> {
     return name;
   }
 
-  /** What to tell a user whose case lacks it. */
+  /** The error message for a case that is missing this table. */
   public String absence() {
     return "the case has no "
         + name

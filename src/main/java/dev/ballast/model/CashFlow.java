@@ -5,8 +5,10 @@ package dev.ballast.model;
  * {@link #of}.
  *
  * @param time years from the reference date
- * @param basis the one curve on which it counts, such as {@code without-va}; empty for all
- * @param reinsurer who pays the benefits and expenses and gets the premiums; empty for a gross flow
+ * @param basis the only basis on which the cash flow counts, such as {@code without-va}; empty for
+ *     all
+ * @param reinsurer the reinsurer, which pays the benefits and expenses and receives the premiums;
+ *     empty for a gross flow
  */
 public record CashFlow(
     String group,

@@ -8,12 +8,12 @@ public final class Codes {
   /** The euro, as a currency and as EIOPA's area for the whole euro zone. */
   public static final String EURO = "EUR";
 
-  /** What the list of assets has in place of a country for a supranational issuer. */
+  /** The country code that S.06.02 uses for a supranational issuer. */
   public static final String SUPRANATIONAL = "XA";
 
   private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
 
-  /** An ISO currency code starts with its country's, and EIOPA's own LIC follows suit. */
+  /** Currencies whose code starts with their country's code. EIOPA's own code LIC does too. */
   private static final Set<String> NATIONAL_CURRENCIES =
       Set.of(
           "AUD", "BGN", "BRL", "CAD", "CHF", "CLP", "CNY", "COP", "CZK", "DKK", "GBP", "HKD", "HRK",
@@ -22,7 +22,7 @@ public final class Codes {
 
   private Codes() {}
 
-  /** The ISO code of a country, taking the EU's {@code UK} and {@code EL} too. */
+  /** Normalises a country code to ISO, accepting the EU's {@code UK} and {@code EL} too. */
   public static String country(String text) {
     String code = text.strip().toUpperCase(Locale.ROOT);
     return switch (code) {
@@ -61,7 +61,7 @@ public final class Codes {
     return code.charAt(index) >= 'A' && code.charAt(index) <= 'Z';
   }
 
-  /** The area that a country, a currency or any of EIOPA's codes for them stands for. */
+  /** Converts a country code, a currency code or one of EIOPA's variants to EIOPA's area code. */
   public static String area(String text) {
     String code = country(text);
     if (code.equals("EU")) {
@@ -70,7 +70,10 @@ public final class Codes {
     return NATIONAL_CURRENCIES.contains(code) ? code.substring(0, 2) : code;
   }
 
-  /** A model bond: a government's area, or a corporate class such as {@code EUR_Finan_2}. */
+  /**
+   * Normalises a model bond's name: an area code for a government bond, or a corporate class such
+   * as {@code EUR_Finan_2}.
+   */
   public static String bond(String text) {
     String[] parts = text.strip().split("_", -1);
     if (parts.length != 3) {

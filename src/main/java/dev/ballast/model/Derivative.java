@@ -7,7 +7,7 @@ import java.util.Map;
  * One row of the derivatives table. Make one with {@link #of}. Every amount is in the reporting
  * currency.
  *
- * @param currency the one whose interest rates and exchange rate move it
+ * @param currency the currency whose interest rates and exchange rate affect its value
  * @param marketValue negative for a liability
  * @param stressed its value after each shock that moves it
  */
@@ -58,7 +58,7 @@ public record Derivative(
     return new Derivative(id, counterparty, quality, currency, marketValue, lossGivenDefault, more);
   }
 
-  /** A gain is negative. */
+  /** The loss of value under a shock; negative for a gain. */
   public double loss(Stress stress) {
     return marketValue - stressed.getOrDefault(stress, marketValue);
   }

@@ -4,9 +4,10 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 
 /**
- * The two publications that, with the current one, let a month's spreads be estimated.
+ * The two earlier EIOPA publications that are needed, with the current one, to estimate a month's
+ * spreads.
  *
- * @param base that of December 2015
+ * @param base the publication of December 2015
  */
 public record EarlierSets(Publication previous, Publication base) {
   public static final String PREVIOUS_KEY = "market.eiopa-previous";

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code filing} section of a case. It changes no figure of the position.
+ * The {@code filing} section of a case. It affects only the templates, not the solvency position.
  *
  * @param set null for the annual set at the year-end, and else the quarterly
- * @param particulars what the templates' maps ask for by name, such as {@code language}
+ * @param particulars named values that the templates' cell maps refer to, such as {@code language}
  * @param withoutOptions the groups that have no options or guarantees; null if not stated
  * @param cells values for cells that Ballast does not calculate, by {@code TEMPLATE ROW COLUMN}
  * @param validationsOff the ids of the validations that are switched off, or {@link #ALL}

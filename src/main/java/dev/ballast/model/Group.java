@@ -97,7 +97,7 @@ public record Group(
         matchingAdjustment);
   }
 
-  /** A matching adjustment takes the place of the VA. */
+  /** Sets the matching adjustment. A non-zero amount turns the VA off for this group. */
   public Group withMatchingAdjustment(double amount) {
     return new Group(
         name,

@@ -1,6 +1,6 @@
 package dev.ballast.model;
 
-/** The single numbers of a case, each with its key in {@code case.yaml}. */
+/** The scalar inputs of a case, each with its key in {@code case.yaml}. */
 public enum Item {
   SYMMETRIC_ADJUSTMENT("market.symmetric-adjustment"),
   AR5("volatility-adjustment.ar5"),

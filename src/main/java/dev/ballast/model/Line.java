@@ -41,7 +41,10 @@ public enum Line {
     return kind;
   }
 
-  /** Whether the MCR and the operational charge count it as non-life, as they do some health. */
+  /**
+   * Whether the MCR and the operational risk charge treat it as non-life. That includes health
+   * business on a non-life basis.
+   */
   public boolean isNonLife() {
     return kind == Kind.NON_LIFE || kind == Kind.HEALTH_NON_LIFE;
   }

@@ -7,7 +7,7 @@ package dev.ballast.model;
  * @param column a column's name or a key's path; empty for the whole row
  */
 public record Location(String file, int row, String column) {
-  /** For a problem that no one input is to blame for. */
+  /** The location of a problem that belongs to no particular input. */
   public static final Location NOWHERE = of("");
 
   public static Location of(String file) {

@@ -5,10 +5,10 @@ import java.util.List;
 /**
  * One valuation that a close needs from the undertaking's own model.
  *
- * @param basis {@code without-va}, {@code with-va} or {@code notional-va}, after any {@code
- *     without-phase-in.}
+ * @param basis {@code without-va}, {@code with-va} or {@code notional-va}, possibly prefixed with
+ *     {@code without-phase-in.}
  * @param curveId the curve's id among the figures
- * @param curve its fingerprint
+ * @param curve the curve's fingerprint
  * @param rates its annually compounded spot rates for the years 1 to 150, shocked already in an
  *     interest scenario
  */
@@ -23,7 +23,7 @@ public record ModelRun(
     rates = List.copyOf(rates);
   }
 
-  /** Such as {@code with-va.lapse-mass}. */
+  /** The run's name, such as {@code with-va.lapse-mass}. */
   public String name() {
     return basis + "." + Names.of(scenario);
   }

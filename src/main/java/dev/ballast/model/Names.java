@@ -31,7 +31,7 @@ public final class Names {
   }
 
   /**
-   * The constant so spelt, in any case and with spaces or underscores for hyphens.
+   * Parses a constant's name, ignoring case and accepting spaces or underscores for hyphens.
    *
    * @throws IllegalArgumentException with a message for the user
    */
@@ -49,14 +49,17 @@ public final class Names {
     }
   }
 
-  /** The names in order, or the first few and the number of the rest. */
+  /**
+   * Lists the names in order for a message. A long list is cut to the first few and a count of the
+   * rest.
+   */
   public static String few(Collection<String> names) {
     int shown = 5;
     return names.stream().sorted().limit(shown).collect(joining(", "))
         + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
   }
 
-  /** A sentence that offers the nearest known name, and the choices if they are few. */
+  /** A sentence that suggests the nearest known name, or lists the choices if they are few. */
   public static String hint(String name, Collection<String> known) {
     Optional<String> nearest = nearest(name, known);
     if (nearest.isPresent()) {
@@ -70,7 +73,7 @@ public final class Names {
         : "The nearest is '" + closest(name, known).orElseThrow() + "'.";
   }
 
-  /** The known name that is within a slip of the fingers, if any is. */
+  /** The known name of which this is a likely misspelling, if any. */
   public static Optional<String> nearest(String name, Collection<String> known) {
     int slip = Math.max(1, Math.min(3, name.length() / 3));
     return closest(name, known).filter(candidate -> distance(name, candidate) <= slip);

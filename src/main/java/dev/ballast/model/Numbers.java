@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 
 /** Rounding, and numbers as text that is the same in every locale. */
 public final class Numbers {
-  /** Binary noise lies beyond this decimal, and must not decide a tie. */
+  /** Digits beyond this decimal place are floating-point noise, and must not decide a tie. */
   private static final int NOISE_DECIMALS = 13;
 
   private Numbers() {}
@@ -29,12 +29,12 @@ public final class Numbers {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
-  /** With at most this many decimals. */
+  /** Formats with at most this many decimals. */
   public static String brief(double value, int decimals) {
     return plain(round(value, decimals));
   }
 
-  /** With exactly this many decimals, and commas between thousands. */
+  /** Formats with exactly this many decimals, and commas between thousands. */
   public static String grouped(double value, int decimals) {
     BigDecimal rounded =
         BigDecimal.valueOf(round(value, decimals)).setScale(decimals, RoundingMode.HALF_UP);

@@ -1,6 +1,9 @@
 package dev.ballast.model;
 
-/** The dates on which an undertaking's use of a measure rests, each with its key in the case. */
+/**
+ * The dates of the approvals, first use or policies that entitle an undertaking to use a measure,
+ * each with its key in the case.
+ */
 public enum Permission {
   VA_IN_USE_SINCE("volatility-adjustment.in-use-since"),
   VA_APPROVED("volatility-adjustment.approved"),

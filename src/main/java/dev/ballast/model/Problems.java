@@ -34,12 +34,15 @@ public final class Problems {
     }
   }
 
-  /** The work's result, or nothing if it was refused, in which case its problems are kept. */
+  /**
+   * Runs the work and returns its result. If the work is refused, records its problems and returns
+   * empty.
+   */
   public <T> Optional<T> attempt(Supplier<T> work) {
     return attemptAt(Location.NOWHERE, work);
   }
 
-  /** The same, with a place to blame for a problem that names none. */
+  /** Like {@link #attempt}, but a problem that has no location is reported at this place. */
   public <T> Optional<T> attemptAt(Location place, Supplier<T> work) {
     try {
       return Optional.of(work.get());
@@ -62,7 +65,7 @@ public final class Problems {
     return found.stream().anyMatch(problem -> problem.location().file().equals(file));
   }
 
-  /** Refuses with the problems file by file, in the order of their rows. */
+  /** If there are problems, throws a refusal that lists them by file and row. */
   public void refuseIfAny() {
     if (!found.isEmpty()) {
       List<String> files = found.stream().map(p -> p.location().file()).distinct().toList();

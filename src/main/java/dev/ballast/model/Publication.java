@@ -11,13 +11,15 @@ import java.util.TreeMap;
 /**
  * One month of EIOPA's technical information. Rates and spreads are decimals.
  *
- * @param notes EIOPA's production notes, the only place that tells a parallel run from a real set
+ * @param notes EIOPA's production notes, which alone distinguish a parallel run from an official
+ *     set
  * @param areas by {@code EUR} or ISO country code
- * @param portfolios by currency or by country; only those that hold something
+ * @param portfolios by currency or by country; empty portfolios are left out
  * @param longTermSpreads by model bond; {@code BASIC_CH} is the long-term gap between that area's
  *     basic curve and the euro's
  * @param fundamentalSpreads by corporate class, such as {@code EUR_Finan_2}
- * @param spreads by currency or by country, from when EIOPA publishes them in place of a VA
+ * @param spreads risk-corrected spreads by currency or by country, once EIOPA publishes these
+ *     instead of a VA
  * @param illustrative whether the figures are made up
  */
 public record Publication(
@@ -87,7 +89,7 @@ public record Publication(
         illustrative);
   }
 
-  /** One with Smith-Wilson curves and a published VA. */
+  /** A publication with Smith-Wilson curves and a published VA. */
   public Publication(
       LocalDate date,
       List<String> notes,
@@ -108,7 +110,7 @@ public record Publication(
         false);
   }
 
-  /** For a case whose given figures leave no need of a market. */
+  /** An empty publication, for a case whose given figures make market data unnecessary. */
   public static Publication none(LocalDate date) {
     return new Publication(date, List.of(), List.of(), Map.of(), Map.of(), Map.of(), Map.of());
   }
@@ -123,7 +125,7 @@ public record Publication(
     return Optional.ofNullable(areas.get(Codes.area(code)));
   }
 
-  /** The same, refusing where EIOPA publishes none. */
+  /** Like {@link #findArea}, but refuses if EIOPA publishes no curve for the code. */
   public AreaCurves area(String code) {
     return findArea(code)
         .orElseThrow(

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * EIOPA's reference portfolio of a currency or of a country.
  *
  * @param governmentWeight as published: a share of all assets, equity and property included
- * @param euroDuration the one duration of all euro-area issuers, in the years that had one
+ * @param euroDuration the common duration of all euro-area issuers, in the years when EIOPA
+ *     published one
  * @param citation where the weights were read
  */
 public record ReferencePortfolio(
@@ -26,7 +27,7 @@ public record ReferencePortfolio(
   }
 
   /**
-   * A model bond's place in its part.
+   * A model bond's share and duration within the government or corporate part.
    *
    * @param bond a country, or a sector and step such as {@code Finan_2}. A country in the corporate
    *     part stands for its regional governments

@@ -30,7 +30,10 @@ public final class Refusal extends RuntimeException {
     this(Location.NOWHERE, message);
   }
 
-  /** A fault in the rules themselves. It ends the close at once: nothing else can be trusted. */
+  /**
+   * A refusal for a fault in the rules themselves. It stops the close at once, because no other
+   * result can be trusted.
+   */
   public static Refusal ruleFault(Location location, String message) {
     return new Refusal(List.of(new Problem(location, message)), true);
   }

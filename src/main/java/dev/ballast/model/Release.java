@@ -18,13 +18,16 @@ public record Release(String name, String build) {
     return new Release("Ballast " + version, build);
   }
 
-  /** Such as {@code 0.2.0}; empty if the name holds none. */
+  /** The version, such as {@code 0.2.0}; empty if the name has none. */
   public String version() {
     Matcher match = VERSION.matcher(name);
     return match.matches() ? match.group(1) : "";
   }
 
-  /** A release without a version is before none, so nothing is excused for it. */
+  /**
+   * Whether this release is older than the other. False if either has no version, so that no
+   * difference in results is then excused as a later change.
+   */
   public boolean isBefore(Release other) {
     return !version().isEmpty()
         && !other.version().isEmpty()

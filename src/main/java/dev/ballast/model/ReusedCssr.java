@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A credit spread sensitivity ratio of an earlier quarter, kept in place of a new one. Make one
+ * A credit spread sensitivity ratio of an earlier quarter, reused instead of recalculated. Make one
  * with {@link #of}.
  *
- * @param value null, with the date, where a ledger is to supply both
+ * @param value null if a ledger is to supply it, in which case the date is null too
  * @param date the reference date at which it was calculated
  * @param reason why it has not changed materially since
  */

@@ -22,7 +22,7 @@ public final class Rows<T> {
   private final Map<Object, Object> views = new ConcurrentHashMap<>(0);
   private volatile @Nullable String citation;
 
-  /** Something that follows from rows alone, and is worth working out only once. */
+  /** A value that depends only on a table's rows, and so can be cached with them. */
   public static final class View<T, V> {
     private final Function<Rows<T>, V> work;
 
@@ -35,7 +35,7 @@ public final class Rows<T> {
     this(source, items.toArray(), numbers.clone());
   }
 
-  /** Keeps both arrays, which hold only items and their numbers. */
+  /** Takes both arrays without copying. Every element of {@code items} must be a T. */
   @SuppressWarnings("unchecked")
   private Rows(Source source, Object[] items, int[] numbers) {
     this.source = source;
@@ -85,7 +85,7 @@ public final class Rows<T> {
     return new Rows<>(source, changed, numbers);
   }
 
-  /** The same on all cores, for a change that is costly and touches nothing else. */
+  /** Like {@link #map}, but on all cores. For a costly function that has no side effects. */
   public <R> Rows<R> mapInParallel(Function<T, R> change) {
     if (size() < WORTH_SHARING) {
       return map(change);
@@ -112,7 +112,7 @@ public final class Rows<T> {
     Picked part = null;
     for (int i = 0; i < size(); i++) {
       K next = key.apply(items.get(i));
-      // Tables come sorted, so most rows go where the one before went.
+      // Tables are usually sorted, so most rows have the same key as the previous row.
       if (part == null || !Objects.equals(next, last)) {
         part = picked.computeIfAbsent(next, k -> new Picked());
         last = next;
@@ -124,7 +124,10 @@ public final class Rows<T> {
     return parts;
   }
 
-  /** Kept with the rows, so that every close of an analysis shares it. It must not be changed. */
+  /**
+   * Calculates a view once and caches it with the rows, so that all closes of an analysis share it.
+   * Callers must not modify the value.
+   */
   @SuppressWarnings("unchecked")
   public <V> V view(View<T, V> view) {
     Object known = views.get(view);
@@ -135,7 +138,7 @@ public final class Rows<T> {
     return (V) known;
   }
 
-  /** The same rows, each turned into something else. */
+  /** Replaces each record, keeping the source and the row numbers. */
   public <R> Rows<R> with(List<R> replacements) {
     if (replacements.size() != size()) {
       throw new IllegalArgumentException("One replacement is needed for each row");
@@ -143,7 +146,7 @@ public final class Rows<T> {
     return new Rows<>(source, replacements.toArray(), numbers);
   }
 
-  /** A compensated sum. */
+  /** Sums with Kahan compensation, to limit rounding error. */
   public double sum(ToDoubleFunction<T> amount) {
     double sum = 0;
     double lost = 0;
@@ -170,7 +173,7 @@ public final class Rows<T> {
     return known;
   }
 
-  /** Some of the rows, in their order. */
+  /** Collects a subset of the rows, in their order. */
   private final class Picked {
     private int[] indices = new int[4];
     private int count;

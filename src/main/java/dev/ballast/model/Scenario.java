@@ -4,7 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 
 /**
- * The stresses under which liabilities are projected. Each is the whole projection, not a change.
+ * The stresses under which liabilities are projected. A scenario's cash flows are the full
+ * projection, not the change from the base.
  */
 public enum Scenario {
   BASE,
@@ -21,7 +22,7 @@ public enum Scenario {
   INTEREST_DOWN,
   EQUITY_TYPE_1,
   EQUITY_TYPE_2,
-  /** Both types at once, from a model that does not run them apart. */
+  /** Both equity types at once, for a model that does not run them separately. */
   EQUITY,
   PROPERTY,
   SPREAD,

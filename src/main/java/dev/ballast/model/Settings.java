@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The file that holds a case's single values, and the line of each key in it.
+ * The file that holds a case's scalar values, and the line of each key in it.
  *
  * @param elsewhere the citation of each value that did not come from that file
  */
@@ -18,7 +18,7 @@ public record Settings(Source source, Map<String, Integer> lines, Map<String, St
     this(source, lines, Map.of());
   }
 
-  /** The same, where the value under this key came from somewhere else. */
+  /** A copy that cites another source for the value under this key. */
   public Settings citing(String key, String citation) {
     Map<String, String> more = new HashMap<>(elsewhere);
     more.put(key, citation);

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * What a publication says of a curve that is extrapolated from a first smoothing point.
  *
  * @param previous the last liquid tenor before that point
- * @param weights of each tenor in the last liquid forward rate (LLFR)
+ * @param weights the weight of each tenor in the last liquid forward rate (LLFR)
  * @param liquid the annually compounded zero rates of each year up to the longest of those tenors
- * @param llfr as published, continuously compounded, where the liquid rates are rounded ones
+ * @param llfr the published LLFR, continuously compounded, if the liquid rates are rounded
  * @param rounded whether the liquid rates are the published ones rather than bootstrapped from
  *     swaps
  */

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 
 /**
  * An input file, by name and content. The name has no folder, so that a result does not depend on
- * where the case lies.
+ * where the case is stored.
  *
  * @param sha256 empty for data that a host program gave in memory
  */

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of the subordinated debt table, in its own currency. Make one with {@link #of}.
  *
- * @param terms to its maturity, or for an undated one to its expected call
- * @param value null to calculate it at the spread
- * @param spread over the basic curve at issue, as a later change in the undertaking's own credit
- *     standing does not count
+ * @param terms its payments up to maturity or, if it is undated, up to the expected call
+ * @param value null to calculate the value from the spread
+ * @param spread the spread over the basic curve at issue. Later changes in the undertaking's own
+ *     credit standing do not count
  * @param undated whether it has no contractual maturity
  */
 public record SubordinatedDebt(
@@ -29,7 +29,7 @@ public record SubordinatedDebt(
     TIER_3,
     NONE;
 
-    /** Where a case without the table states the tier's amount. */
+    /** The item under which a case without this table states the tier's amount. */
     public Optional<Item> item() {
       return this == NONE ? Optional.empty() : Optional.of(Item.valueOf(name()));
     }
