@@ -60,7 +60,10 @@ public final class Archive {
     return archive;
   }
 
-  /** No further than the size that the archive declares, which is the one that was checked. */
+  /**
+   * Unpacks a member, but no more bytes than its declared size, which is the size that was checked
+   * against the limits.
+   */
   static InputStream unpack(ZipFile archive, ZipArchiveEntry entry) throws IOException {
     return BoundedInputStream.builder()
         .setInputStream(archive.getInputStream(entry))

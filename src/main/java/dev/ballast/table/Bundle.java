@@ -22,26 +22,33 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 public final class Bundle {
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  /** From the root or a drive, up or around a folder, or with what Windows takes for a slash. */
+  /**
+   * Matches a path that could escape the folder: an absolute path, a drive letter, a dot or empty
+   * segment, a backslash or a control character.
+   */
   private static final Pattern ESCAPE =
       Pattern.compile("^/|^[A-Za-z]:|(^|/)\\.\\.? *(/|$)|//|[\\\\\\p{Cc}]");
 
   private Bundle() {}
 
-  /** Refuses what {@link #read} would. */
+  /** Zips the files, and refuses if {@link #read} would not accept the result. */
   public static byte[] write(String name, Map<String, byte[]> files) {
     byte[] zip = zip(files, Deflater.DEFAULT_COMPRESSION);
     try {
       read(Content.of(name, zip));
     } catch (Refusal refusal) {
-      // A table of like rows can shrink further than a reader will believe.
+      // Repetitive tables can compress beyond the reader's expansion limit, so store them
+      // uncompressed.
       zip = zip(files, Deflater.NO_COMPRESSION);
       read(Content.of(name, zip));
     }
     return zip;
   }
 
-  /** Refuses a zip that would not unpack to exactly these files, inside its own folder. */
+  /**
+   * Reads the files. Refuses a zip with duplicate names, paths outside its own folder or an
+   * excessive size.
+   */
   public static SortedMap<String, byte[]> read(Content zip) {
     Location place = Location.of(zip.name());
     try (ZipFile archive = Archive.open(zip)) {

@@ -4,9 +4,11 @@ import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 
 /**
- * What one quick pass shows of a file, eight bytes at a time. It spares most tables two slow ones.
+ * A quick scan of a file, eight bytes at a time. For most tables it avoids two slower passes:
+ * detecting the charset and counting the rows.
  *
- * @param controls at least as many as it has lines: its bytes below 16
+ * @param controls the number of bytes below 16, which is an upper bound on the number of line
+ *     breaks
  */
 record ByteSurvey(boolean isAscii, long controls) {
   private static final long ONES = 0x0101010101010101L;

@@ -13,7 +13,7 @@ public record Columns(List<String> required, List<String> optional) {
     return new Columns(required, List.of(names));
   }
 
-  /** The same, with one of the optional columns required. */
+  /** A copy in which one of the optional columns is required. */
   public Columns requiring(String name) {
     return new Columns(
         Stream.concat(required.stream(), Stream.of(name)).toList(),

@@ -54,7 +54,8 @@ public final class Content {
         throw Limits.tooLarge(file.toString());
       }
       String name = String.valueOf(file.getFileName());
-      // More memory would be the wrong advice for a table that is refused in any case.
+      // Check the row limit first, so that the user is not told to add memory for a table that
+      // would be refused anyway.
       if (Files.size(file) > Runtime.getRuntime().maxMemory() / 4) {
         try (InputStream in = Files.newInputStream(file)) {
           Limits.checkRows(name, in);
@@ -84,7 +85,7 @@ public final class Content {
     }
   }
 
-  /** The lines of a built-in list of contents, which stands in for listing a folder of the jar. */
+  /** Reads a built-in index file. Indexes are used instead of listing the jar's folders. */
   public static List<String> builtInIndex(String path) {
     return builtIn(path).orElseThrow().indexLines();
   }
@@ -162,7 +163,8 @@ public final class Content {
   }
 
   /**
-   * UTF-16 by its byte-order mark or its zero bytes, else UTF-8, else Excel's Windows code page.
+   * Detects UTF-16 by its byte-order mark or zero bytes. Otherwise uses UTF-8 if valid, or else
+   * Excel's Windows code page.
    */
   private Charset detectCharset() {
     if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
@@ -190,7 +192,7 @@ public final class Content {
     return survey;
   }
 
-  /** Not a copy: inputs can be large. */
+  /** Returns the array itself rather than a copy, because inputs can be large. */
   public byte[] bytes() {
     return bytes;
   }

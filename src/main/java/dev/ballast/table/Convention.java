@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles which of two conventions each column of a table follows. A value that can be read only
- * one way shows it; one that can be read both ways is never guessed.
+ * Detects which of two conventions, such as decimal point or decimal comma, each column of a table
+ * follows. A value that can be read only one way decides it. An ambiguous value is never guessed.
  *
  * @param <C> the conventions
- * @param <T> what a cell reads as
+ * @param <T> the type of a parsed cell
  */
 final class Convention<C extends Enum<C>, T> {
   private final List<C> choices;
@@ -33,7 +33,7 @@ final class Convention<C extends Enum<C>, T> {
   private final Function<String, Optional<C>> implied;
   private @Nullable Map<String, Set<C>> surveyed;
 
-  /** Goes through every cell of the table that is text, with its column. */
+  /** Visits every text cell of the table, with its column. */
   interface Cells {
     void forEach(BiConsumer<String, String> columnAndText);
   }
@@ -42,7 +42,8 @@ final class Convention<C extends Enum<C>, T> {
    * Prepares for one table.
    *
    * @param setting the key with which a user can state the convention
-   * @param implied what the kind of file implies for a text, unless the table shows otherwise
+   * @param implied the convention that the file format suggests for a text, used unless the table
+   *     contradicts it
    */
   Convention(
       Class<C> type,
@@ -71,9 +72,10 @@ final class Convention<C extends Enum<C>, T> {
   }
 
   /**
-   * Reads a cell; nothing if no convention can.
+   * Reads a cell; empty if it is valid under neither convention.
    *
-   * @throws IllegalArgumentException if it is ambiguous, or against its column's convention
+   * @throws IllegalArgumentException if the cell is ambiguous, or contradicts its column's
+   *     convention
    */
   Optional<T> read(String column, String text) {
     C known = stated != null ? stated : byColumn.get(column);
@@ -110,7 +112,7 @@ final class Convention<C extends Enum<C>, T> {
     return convention.equals(stated != null ? stated : byColumn.get(column));
   }
 
-  /** By the rest of the column, or else by the kind of file. */
+  /** Resolves an ambiguous cell from the rest of its column, or else from the file format. */
   private C settle(String column, String text, List<T> values) {
     if (surveyed == null) {
       surveyed = survey.get();

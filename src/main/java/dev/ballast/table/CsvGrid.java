@@ -23,7 +23,7 @@ final class CsvGrid implements Grid {
     this.separator = separator;
   }
 
-  /** The file under each separator that it may have. Only its header can tell which is right. */
+  /** One grid for each possible separator. Only the header can show which is right. */
   static List<Grid> candidates(Content file) {
     file.checkRows();
     return ",;\t|"

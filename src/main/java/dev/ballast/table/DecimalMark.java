@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The two ways of writing a number, each with the other's mark between thousands. */
+/** The two ways of writing a number. Each uses the other's decimal mark to separate thousands. */
 public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
@@ -30,7 +30,10 @@ public enum DecimalMark {
                 + "]\\d*)?(?:[eE][+-]?\\d+)?(?: ?(?:%|(?i:bp)))?)");
   }
 
-  /** The text as {@link Spelling} reads it, if it is a number when written this way. */
+  /**
+   * Converts the text to the form that {@link Spelling} parses; empty if it is not a number with
+   * this decimal mark.
+   */
   Optional<String> plain(String text) {
     if (isPlain(text)) {
       return Optional.of(text.replace(mark, '.'));
@@ -48,7 +51,8 @@ public enum DecimalMark {
   }
 
   /**
-   * Digits with at most a minus, one mark and a percent sign: nearly every cell of a large table.
+   * Whether the text is only digits with an optional minus, decimal mark and percent sign. This
+   * fast path covers nearly every cell of a large table.
    */
   private boolean isPlain(String text) {
     int start = text.startsWith("-") ? 1 : 0;

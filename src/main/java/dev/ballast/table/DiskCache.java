@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * Work that is kept between commands, by what it was made from and the jar that made it. Some of it
- * is code, so only a folder that is the user's alone is used. Whatever goes wrong, the work is just
- * done again.
+ * Caches work on disk between commands, keyed by its inputs and by the jar that made it. Some
+ * entries are code, so the folder is used only if it is private to the user. After any failure the
+ * work is simply done again.
  */
 public final class DiskCache {
   private static final Set<PosixFilePermission> PRIVATE =
@@ -80,7 +80,7 @@ public final class DiskCache {
     }
   }
 
-  /** It covers the name too, so that no entry passes for another. */
+  /** The checksum includes the file name, so that a renamed entry is rejected. */
   private static long checksum(Path file, byte[] body, int length) {
     CRC32 checksum = new CRC32();
     checksum.update(String.valueOf(file.getFileName()).getBytes(UTF_8));
@@ -113,7 +113,10 @@ public final class DiskCache {
     return folder.resolve(name);
   }
 
-  /** Tells one jar from another. Loose classes can change unnoticed, so they are never cached. */
+  /**
+   * Identifies the running jar. Classes outside a jar can change unnoticed, so nothing is cached
+   * for them.
+   */
   private static String build() throws IOException {
     Path jar = jar().orElseThrow(() -> new IOException("Not run from a jar"));
     return jar

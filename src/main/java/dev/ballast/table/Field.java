@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A table's cell or a YAML value. One that cannot be read is recorded as a problem and reads as
- * nothing, so that the reader goes on to find the others.
+ * A table's cell or a YAML value. An unreadable value is recorded as a problem and returned as
+ * empty, so that reading continues and finds any other problems.
  */
 public interface Field {
   /** Without surrounding spaces; empty if there is no value. */
@@ -23,7 +23,7 @@ public interface Field {
     return text().isEmpty();
   }
 
-  /** The same field, recorded as a problem if it is empty. */
+  /** Records a problem if the field is empty, and returns the field. */
   default Field required() {
     if (isEmpty()) {
       reject("a value is needed here.");
@@ -56,7 +56,10 @@ public interface Field {
     return as(text -> Spelling.rate(plainNumber()));
   }
 
-  /** A coupon or a yield, for which a bare 0.5 is far more likely to mean 0.5% than 50%. */
+  /**
+   * Reads a rate that should be small, such as a coupon or a yield. A bare number like 0.5 is
+   * rejected, as it probably means 0.5% rather than 50%.
+   */
   default Optional<Double> modestRate() {
     Optional<Double> rate = rate();
     if (rate.filter(value -> Math.abs(value) >= 0.2).isPresent()
@@ -68,7 +71,7 @@ public interface Field {
     return rate;
   }
 
-  /** The text with a decimal point and no separators, where this field may be written otherwise. */
+  /** The text normalised to a decimal point and no thousands separators. */
   default String plainNumber() {
     return text();
   }

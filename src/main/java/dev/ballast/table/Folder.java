@@ -12,11 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
 
-/** Writes a set of files so that a failure leaves none half written and the earlier ones whole. */
+/**
+ * Writes a set of files so that a failure leaves none half written and no existing file damaged.
+ */
 public final class Folder {
   private Folder() {}
 
-  /** Writes the files, named by their paths inside the folder, over any of the same names. */
+  /** Writes the files, keyed by their paths inside the folder, replacing any that exist. */
   public static void write(Path folder, Map<String, byte[]> files) {
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
@@ -45,7 +47,9 @@ public final class Folder {
     }
   }
 
-  /** The same, but refuses to replace anything: these are files that the user goes on to edit. */
+  /**
+   * Like {@link #write}, but refuses to replace a file. For files that the user goes on to edit.
+   */
   public static void writeNew(Path folder, Map<String, byte[]> files) {
     for (String name : files.keySet()) {
       if (Files.exists(folder.resolve(name))) {

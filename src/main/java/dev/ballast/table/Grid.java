@@ -11,8 +11,9 @@ public interface Grid {
   /**
    * One row. Trailing empty cells may be left off.
    *
-   * @param number that of the row or line, from 1
-   * @param numeric the cells that a workbook stores as numbers, whose spelling is therefore fixed
+   * @param number the row or line number, from 1
+   * @param numeric the cells that a workbook stores as numbers, whose decimal mark is therefore
+   *     known
    */
   record Line(int number, List<String> cells, BitSet numeric) {
     String text(int position) {
@@ -29,21 +30,22 @@ public interface Grid {
     }
   }
 
-  /** Gives the visitor each row until it answers false. */
+  /** Passes each row to the visitor until it returns false. */
   void read(Predicate<Line> visitor);
 
-  /** Whether every row must have as many cells as the header, or else its values may have moved. */
+  /**
+   * Whether every row must have as many cells as the header. If so, a row of another length may
+   * have values in the wrong columns.
+   */
   boolean hasFixedWidth();
 
-  /** Whether the file's kind makes a lone point a decimal point, where no value shows it. */
+  /** Whether the file format implies that a point is a decimal point, when no value settles it. */
   boolean impliesDecimalPoint();
 
-  /**
-   * A block of cells that shows one value, which only its first cell holds. Positions start at 0.
-   */
+  /** A block of merged cells. Only its first cell holds the value. Positions start at 0. */
   record Merged(int firstRow, int lastRow, int firstPosition, int lastPosition) {}
 
-  /** Those that the last whole reading met. */
+  /** The merged blocks found by the last complete read. */
   default List<Merged> merged() {
     return List.of();
   }

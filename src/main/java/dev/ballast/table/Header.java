@@ -14,19 +14,22 @@ import java.util.stream.IntStream;
 /**
  * The row of a table that names its columns.
  *
- * @param titles the rows above it that hold anything
+ * @param titles the non-blank rows above the header
  */
 record Header(Grid grid, Grid.Line line, List<Grid.Line> titles, Layout layout) {
   private static final int MOST_TITLE_ROWS = 30;
   private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}_-]");
 
-  /** The top row that names the most of these columns, under whichever separator does best. */
+  /**
+   * Finds the header: of the first rows under every candidate separator, the one that names the
+   * most of these columns.
+   */
   static Header find(String file, List<Grid> grids, Layout layout, List<String> columns) {
     List<Header> candidates = new ArrayList<>();
     Problems unreadable = new Problems();
     for (Grid grid : grids) {
       List<Grid.Line> top = new ArrayList<>();
-      // Under the wrong separator, good quoting looks bad. The rows before that still count.
+      // With the wrong separator, valid quoting can fail to parse. Keep the rows read until then.
       unreadable.attempt(
           () -> {
             grid.read(line -> line.isBlank() || (top.add(line) && top.size() <= MOST_TITLE_ROWS));
@@ -71,7 +74,7 @@ record Header(Grid grid, Grid.Line line, List<Grid.Line> titles, Layout layout) 
     return columns.stream().filter(column -> !positions(column).isEmpty()).count();
   }
 
-  /** Case, spaces, hyphens and underscores make no difference. */
+  /** Normalises a heading, ignoring case, spaces, hyphens and underscores. */
   private static String key(String heading) {
     return SPACING.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
   }

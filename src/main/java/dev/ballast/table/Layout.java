@@ -4,10 +4,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one table lies in its file. What is not stated is worked out from the file.
+ * The layout of one table in its file. Anything not stated is detected from the file.
  *
- * @param sheet empty for the only sheet, or else the one that bears the table's name
- * @param headings the file's own heading for a column, where it has another
+ * @param sheet the sheet's name; if empty, the only sheet or the one named after the table is used
+ * @param headings the file's own heading for each column that it names differently
  * @param unitStated whether the user has said in what unit the amounts are
  */
 public record Layout(

@@ -5,7 +5,7 @@ import dev.ballast.model.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The most that Ballast reads. Each is far above real use; docs/case.md lists them. */
+/** Size limits on input. Each is far above real use; docs/case.md lists them. */
 final class Limits {
   static final int FILE_BYTES = 1 << 30;
   static final int ROWS = 20_000_000;
@@ -16,7 +16,10 @@ final class Limits {
   /** A zip's member may unpack to this many times its size. EIOPA's reach about 20. */
   static final int EXPANSION = 100;
 
-  /** Below this size a member may expand further: a sheet of empty cells does. */
+  /**
+   * A member below this size is exempt from the expansion limit, which a sheet of empty cells can
+   * exceed.
+   */
   static final int SMALL_MEMBER_BYTES = 16 << 20;
 
   private Limits() {}

@@ -32,7 +32,7 @@ public final class Sheet {
     return column <= width(row) ? rows.getOrDefault(row, List.of()).get(column - 1).strip() : "";
   }
 
-  /** Refuses a cell that holds anything else. */
+  /** Reads a number, and refuses a cell that holds anything else. */
   public double number(int row, int column) {
     try {
       return Spelling.number(text(row, column));
@@ -41,7 +41,7 @@ public final class Sheet {
     }
   }
 
-  /** The same, for a cell whose number can only lie in a range. */
+  /** Reads a number, and refuses it if it is outside the range. */
   public double number(int row, int column, double least, double most) {
     double value = number(row, column);
     if (value < least || value > most) {
@@ -58,7 +58,7 @@ public final class Sheet {
     return rows.getOrDefault(row, List.of()).size();
   }
 
-  /** The rows from this one on that hold anything. */
+  /** The numbers of the non-empty rows from this one on. */
   public Set<Integer> rowsFrom(int first) {
     return rows.tailMap(first).keySet();
   }

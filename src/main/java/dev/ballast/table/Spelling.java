@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * Values as people write them. Each method throws {@link IllegalArgumentException} with a message
- * for the user.
+ * Parses values as people write them. Each method throws {@link IllegalArgumentException} with a
+ * message for the user.
  */
 public final class Spelling {
   private static final Pattern NUMBER =
@@ -26,8 +26,9 @@ public final class Spelling {
   }
 
   /**
-   * Nearly every cell of a large table; NaN for any other text. Fifteen digits and their power of
-   * ten are both exact as doubles, so the one division rounds as parsing would.
+   * A fast parser for decimals of up to 15 digits, which covers nearly every cell of a large table.
+   * Returns NaN for any other text. The digits and their power of ten are both exact as doubles, so
+   * the single division rounds just as full parsing would.
    */
   static double shortDecimal(String text) {
     boolean negative = text.length() > 1 && text.charAt(0) == '-';
@@ -50,7 +51,10 @@ public final class Spelling {
     return count == 0 ? Double.NaN : negative ? -size : size;
   }
 
-  /** The same for a sum of money that stands alone, with no column to show what its point means. */
+  /**
+   * Parses an amount that stands alone. Text such as 1.234 is rejected, because there is no column
+   * to show whether the point separates thousands.
+   */
   public static double amount(String text) {
     if (text.matches("-?[1-9]\\d{0,2}\\.\\d{3}")) {
       throw new IllegalArgumentException(
@@ -65,8 +69,8 @@ public final class Spelling {
   }
 
   /**
-   * Without surrounding spaces, the non-breaking ones of spreadsheets included, and with accents
-   * composed.
+   * Strips surrounding spaces, including the non-breaking ones of spreadsheets, and normalises
+   * accents to composed form.
    */
   static String trim(String text) {
     int highest = 0;
@@ -121,7 +125,10 @@ public final class Spelling {
     };
   }
 
-  /** Moves the point in decimal, so that 85bp is the very same double as 0.0085. */
+  /**
+   * Parses a number and shifts its point in decimal arithmetic, so that 85bp gives exactly the same
+   * double as 0.0085.
+   */
   private static double scaled(String text, String digits, int places) {
     if (text.startsWith("#")) {
       throw new IllegalArgumentException(

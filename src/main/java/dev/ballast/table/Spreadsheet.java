@@ -111,7 +111,7 @@ public final class Spreadsheet {
 
   private static CellStyle formatted(Workbook workbook, String format) {
     CellStyle style = workbook.createCellStyle();
-    // Excel shows a long text in its text format as hashes.
+    // Leave text in the general format: in the text format, Excel shows long text as hashes.
     if (!format.equals("@")) {
       style.setDataFormat(workbook.createDataFormat().getFormat(format));
     }

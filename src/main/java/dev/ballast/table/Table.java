@@ -65,7 +65,7 @@ public final class Table {
             this::forEachText);
   }
 
-  /** Finds the header by these columns. */
+  /** Opens a table, finding its header row by the required columns. */
   public static Table open(
       Content file, String name, Layout layout, Columns columns, Problems problems) {
     return new Table(
@@ -83,7 +83,7 @@ public final class Table {
     return new Location(file.name(), header.line().number(), heading);
   }
 
-  /** The headings that are none of these columns', in their order. */
+  /** The headings that match none of these columns, in their order. */
   public List<String> otherHeadings(Columns columns) {
     return others(columns)
         .mapToObj(header.line()::text)
@@ -91,12 +91,12 @@ public final class Table {
         .toList();
   }
 
-  /** Reads each row under the header. The reader gives nothing for a row that it has rejected. */
+  /** Reads each row under the header. The reader returns empty for a row that it rejects. */
   public <T> Rows<T> read(Columns columns, Function<Row, Optional<T>> reader) {
     return readMany(columns, row -> reader.apply(row).map(List::of).orElse(List.of()));
   }
 
-  /** The same, where a row can hold several records. */
+  /** Like {@link #read}, for a table in which one row can hold several records. */
   public <T> Rows<T> readMany(Columns columns, Function<Row, List<T>> reader) {
     locate(columns);
     BackgroundTask<Source> source = BackgroundTask.start(file::source);
@@ -127,7 +127,7 @@ public final class Table {
     return new Rows<>(source.await(), items, rows.build().toArray());
   }
 
-  /** The title rows and the columns that are passed over. */
+  /** The title rows and the columns that are not read. */
   public List<Location> ignored(Columns columns) {
     return Stream.concat(
             header.titles().stream().map(title -> new Location(file.name(), title.number(), "")),
@@ -322,7 +322,7 @@ public final class Table {
       return serial.or(() -> as(this::day));
     }
 
-    /** A column has far fewer days than rows, and each is read once. */
+    /** Parses a date, caching it because a column has far fewer distinct dates than rows. */
     private LocalDate day(String written) {
       return days.computeIfAbsent(column, name -> new HashMap<>())
           .computeIfAbsent(

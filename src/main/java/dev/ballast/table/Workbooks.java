@@ -34,7 +34,10 @@ public final class Workbooks {
     }
   }
 
-  /** Writes one that is thrown away. The first takes far longer than any later one. */
+  /**
+   * Writes a throwaway workbook to warm up POI, whose first workbook takes far longer than later
+   * ones.
+   */
   public static byte[] rehearse() {
     return write(
         workbook -> {
@@ -52,7 +55,7 @@ public final class Workbooks {
         ZipEntry copy = new ZipEntry(entry.getName());
         copy.setTimeLocal(FIXED_TIME);
         out.putNextEntry(copy);
-        // POI ends the XML declaration as the machine ends its lines.
+        // POI ends the XML declaration with the platform's line separator.
         String part = new String(in.readAllBytes(), ISO_8859_1);
         out.write(part.replace("?>\r\n", "?>\n").getBytes(ISO_8859_1));
       }

@@ -61,7 +61,7 @@ public final class Xlsx {
     }
   }
 
-  /** The workbook lies in memory, so there is nothing to close. */
+  /** Opens a workbook. It is held in memory, so it need not be closed. */
   public static Xlsx open(Content file) {
     try {
       ZipFile zip = Archive.open(file);
@@ -122,7 +122,8 @@ public final class Xlsx {
 
       @Override
       public Optional<LocalDate> serialDate(String text) {
-        // Five or six digits run from 1927 on; a bare year such as 2030 is not taken for a day.
+        // Accept only serials of five or six digits (1927 onwards), so that a year such as 2030 is
+        // not read as a date.
         return text.matches("\\d{5,6}(\\.\\d+)?")
             ? Optional.of(
                 DateUtil.getLocalDateTime(Double.parseDouble(text), datesFrom1904).toLocalDate())

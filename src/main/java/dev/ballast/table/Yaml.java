@@ -23,8 +23,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /**
- * A place in a YAML file, which may hold nothing. Values stay text until asked for, so Norway's
- * {@code NO} is never false, and each knows its line.
+ * A node of a YAML file, which may be absent. It knows its line. Values stay text until a type is
+ * asked for, so Norway's {@code NO} is never read as false.
  */
 public final class Yaml implements Field {
   private final @Nullable Node node;
@@ -39,7 +39,7 @@ public final class Yaml implements Field {
     this.problems = problems;
   }
 
-  /** Refuses a file that is not YAML; whatever else is wrong goes to the problems. */
+  /** Parses a file. Invalid YAML is refused at once; other errors are added to the problems. */
   public static Yaml parse(Content file, Problems problems) {
     if (file.bytes().length > Limits.YAML_BYTES) {
       throw new Refusal(
@@ -103,7 +103,7 @@ public final class Yaml implements Field {
         problems);
   }
 
-  /** The same place, as if it held nothing. */
+  /** An absent node at the same location. */
   public Yaml nothing() {
     return new Yaml(null, location, problems);
   }
@@ -137,7 +137,7 @@ public final class Yaml implements Field {
     return items;
   }
 
-  /** Records every other key as a problem, with the nearest of these. */
+  /** Records a problem for every key that is not one of these, and suggests the nearest. */
   public Yaml allowing(Collection<String> keys) {
     entries()
         .forEach(
