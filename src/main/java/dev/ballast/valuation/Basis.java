@@ -47,7 +47,7 @@ public final class Basis {
     return new Basis(valuation, allMeasures(valuation), va);
   }
 
-  /** The same basis in a position with other measures. */
+  /** A copy of this basis for a position that includes a different set of measures. */
   public Basis with(Measures others) {
     return new Basis(valuation, others, va);
   }
@@ -86,12 +86,12 @@ public final class Basis {
     return context().figures().get(id, work);
   }
 
-  /** This basis's figure of a kind that needs no key. */
+  /** Gets or calculates this basis's figure of a kind that has no keys. */
   public Figure figure(FigureKind kind, Supplier<Derivation> work) {
     return figure(id(kind), work);
   }
 
-  /** A figure that the rules conclude. */
+  /** Gets a figure by asking the rules. */
   public Figure decide(Topic topic, FigureId id, Quantity quantity, Consumer<Question> setup) {
     return context().rules().figure(topic, id, quantity, setup);
   }
@@ -100,7 +100,7 @@ public final class Basis {
     return decide(topic, id(kind), quantity, setup);
   }
 
-  /** Repeats a figure that both bases share under an id of this basis. */
+  /** Records, under an id of this basis, a figure that is the same with and without the VA. */
   public Figure same(FigureId id, Supplier<Figure> shared) {
     return figure(
         id, () -> Derivation.sum("the same with and without the VA", List.of(shared.get())));
@@ -124,7 +124,7 @@ public final class Basis {
         this::bestEstimate);
   }
 
-  /** Gross of reinsurance. */
+  /** A group's best estimate, gross of reinsurance. */
   public Figure bestEstimate(Group group) {
     return figure(
         id(LiabilityIds.GROUP_BEST_ESTIMATE, group.name()),
@@ -150,7 +150,10 @@ public final class Basis {
         : bestEstimate(group);
   }
 
-  /** The best estimate in a currency without unit values: the part that rests on cash flows. */
+  /**
+   * The best estimate in a currency, excluding unit values: the part that is valued from cash
+   * flows.
+   */
   public Figure nonUnitValueIn(String currency) {
     return sum(
         id(LiabilityIds.NON_UNIT_VALUE_IN, currency),
@@ -182,8 +185,8 @@ public final class Basis {
   }
 
   /**
-   * How much a part of a group's value rises. A group with no interest scenario of its own has its
-   * base cash flows discounted again.
+   * The increase in one part of a group's value under a scenario. If the group has no cash flows
+   * for an interest scenario, its base cash flows are discounted on the shocked curve.
    */
   public Figure rise(Group group, Scenario scenario, Part part) {
     return figure(

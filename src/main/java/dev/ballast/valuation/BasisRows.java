@@ -19,9 +19,9 @@ final class BasisRows {
   private final Map<String, Counted> counted = new ConcurrentHashMap<>();
 
   /**
-   * The rows that count on one basis.
+   * The rows that apply to one basis.
    *
-   * @param total undiscounted, less the premiums
+   * @param total the undiscounted benefits and expenses, less the premiums
    */
   record Counted(Rows<CashFlow> rows, Projection projection, double total) {}
 
@@ -44,7 +44,7 @@ final class BasisRows {
     return hasDiscretionary;
   }
 
-  /** The rows for every basis, with those for this one. */
+  /** The rows that apply to this basis: those that name it, and those that name no basis. */
   Counted on(String basis) {
     return counted.computeIfAbsent(benefits.containsKey(basis) ? basis : "", this::count);
   }

@@ -14,15 +14,16 @@ import java.util.Objects;
  * One of the undertaking's bonds or loans, priced on its currency's basic curve.
  *
  * @param spread its z-spread
- * @param modifiedDuration the one that sets its spread risk
- * @param approximate whether one payment stands for it, because only its duration is known
+ * @param modifiedDuration the duration that determines its spread risk
+ * @param approximate true if only its duration is known, so that it is approximated by a single
+ *     payment
  */
 public record Bond(
     Asset asset, Payments payments, double spread, double modifiedDuration, boolean approximate) {
 
   /**
-   * Its own cash flows come before its terms, and those before its duration. Without any, its
-   * spread is NaN.
+   * Prices an asset from its explicit cash flows, or else its terms, or else its duration. If it
+   * has none of these, its spread is NaN.
    */
   public static Bond of(Asset asset, List<AssetFlow> flows, LocalDate date, Curve basic) {
     double price = asset.marketValue();

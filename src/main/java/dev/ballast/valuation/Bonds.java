@@ -68,7 +68,7 @@ public final class Bonds {
                     bond -> bond.asset().marketValue()));
   }
 
-  /** Their value on another curve, each keeping its spread plus the shift. */
+  /** The value of a currency's bonds on another curve, each at its own spread plus the shift. */
   public Derivation value(String currency, CurveFigure curve, double shift, String formula) {
     Rows<Double> values = in(currency).mapInParallel(bond -> bond.value(curve.curve(), shift));
     requireFinite(values, value -> value);
@@ -80,7 +80,7 @@ public final class Bonds {
     return flows.isEmpty() ? total : total.citing(flows.citation());
   }
 
-  /** The extremes of the implied spreads, if there is any bond. */
+  /** The lowest and highest implied spreads; empty if there are no bonds. */
   public Optional<BondPrices> prices() {
     Rows<Bond> rows = all();
     if (rows.isEmpty()) {

@@ -43,7 +43,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
-/** A case as one close sees it: its values as leaves of the figure graph, and the rules to ask. */
+/**
+ * What the calculations of one close share: the case, the figure graph and the rules. It turns the
+ * case's values into input figures.
+ */
 public final class CloseContext {
   private final Case subject;
   private final Holdings holdings = new Holdings(this);
@@ -53,7 +56,8 @@ public final class CloseContext {
   private final Memo<String, Decided<CreditStep>> steps = new Memo<>();
 
   /**
-   * The changed topics are those in which the regime differs from the law behind the publication.
+   * {@code changedTopics} lists the topics in which the regime differs from the law under which
+   * EIOPA made the publication.
    */
   public CloseContext(Case subject, Decisions rules, List<String> changedTopics) {
     this.subject = subject;
@@ -61,13 +65,17 @@ public final class CloseContext {
     this.changedTopics = List.copyOf(changedTopics);
   }
 
-  /** For work on a publication alone, under rules that count as the law behind it. */
+  /**
+   * A context for work on a publication alone. The rules are taken to be those under which it was
+   * made.
+   */
   public static CloseContext ofMarket(Case market, Decisions rules) {
     return new CloseContext(market, rules, List.of());
   }
 
   /**
-   * The same case and figure graph, for a side calculation under the law behind the publication.
+   * A context with the same case and figure graph, for a side calculation under the law that EIOPA
+   * applied to the publication.
    */
   public CloseContext underLaw(RuleBase official) {
     return ofMarket(subject, rules.aside(official));
@@ -92,7 +100,10 @@ public final class CloseContext {
     return rules.figures();
   }
 
-  /** Adds a {@link ChangedTopic} for each topic that differs. */
+  /**
+   * Adds a {@link ChangedTopic} fact for each topic in which the regime differs from the law that
+   * EIOPA applied.
+   */
   public Question withChangedTopics(Question question) {
     changedTopics.forEach(topic -> question.fact(new ChangedTopic(topic)));
     return question;
@@ -122,7 +133,7 @@ public final class CloseContext {
                 subject.settings().cite(item.key()));
   }
 
-  /** A leaf for the value under a key of the case. */
+  /** An input figure for the value under a key of the case. */
   public Figure setting(String key, double value, Unit unit, String what) {
     return figures()
         .input(PositionIds.SETTING.in(unit).of(key), value, what, subject.settings().cite(key));
@@ -152,7 +163,7 @@ public final class CloseContext {
         : amount * requireNonNull(subject.exchangeRates().get(currency));
   }
 
-  /** The same as a figure's value, resting on the exchange rate. */
+  /** Converts an amount to the reporting currency, and records the exchange rate as an input. */
   public Derivation converted(double amount, String currency, String formula) {
     Derivation value = Derivation.of(converted(amount, currency), Unit.AMOUNT, formula);
     return currency.equals(subject.undertaking().currency())
@@ -173,7 +184,7 @@ public final class CloseContext {
     return total(what, rows, sums);
   }
 
-  /** The same, from the rows' sum in each currency. */
+  /** Converts and adds up sums that are already split by currency, citing the rows. */
   Derivation total(String what, Rows<?> rows, Map<String, Double> sums) {
     double total = 0;
     List<Figure> rates = new ArrayList<>();
@@ -212,7 +223,7 @@ public final class CloseContext {
     return figures().lacking(Location.of(table.name()), table.absence());
   }
 
-  /** A reinsurer or the other side of a derivative, as the rules see it. */
+  /** The rules' risk bucket for a reinsurer or a derivative counterparty. */
   public Decided<Bucket> counterparty(Quality quality) {
     Optional<Decided<CreditStep>> step = step(quality);
     return new Decided<>(
@@ -223,7 +234,7 @@ public final class CloseContext {
         step.map(Decided::grounds).orElse(Grounds.NONE));
   }
 
-  /** The date of a permission, if the case has one by the reference date. */
+  /** The date of a permission, if the case has one dated on or before the reference date. */
   public Optional<LocalDate> byNow(Permission permission) {
     return subject.permission(permission).filter(day -> !day.isAfter(subject.date()));
   }
@@ -240,7 +251,7 @@ public final class CloseContext {
                 .one(Country.class));
   }
 
-  /** A credit quality step, stated or mapped from its rating; nothing if it is unrated. */
+  /** A credit quality step, as stated or mapped from a rating; empty if unrated. */
   public Optional<Decided<CreditStep>> step(Quality quality) {
     if (quality.rating().isEmpty()) {
       return Optional.ofNullable(quality.step())
@@ -259,7 +270,10 @@ public final class CloseContext {
                     .one(CreditStep.class)));
   }
 
-  /** The area whose published VA goes with business in a currency that is sold in a country. */
+  /**
+   * The EIOPA area whose published VA applies to business in this currency that is sold in this
+   * country.
+   */
   public AreaCurves areaOfSale(String currency, String code) {
     Country country = country(code).fact();
     boolean own =

@@ -27,7 +27,7 @@ import dev.ballast.regime.engine.Question;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The basic curves under a regime's extrapolation, and the same with a VA on them. */
+/** The basic risk-free curves under a regime's extrapolation, and the curves with a VA added. */
 public final class Curves {
   private final CloseContext context;
   private final Scope scope;
@@ -35,7 +35,7 @@ public final class Curves {
   private final Memo<String, Built> built = new Memo<>();
   private final Memo<FigureId, CurveFigure> curves = new Memo<>();
 
-  /** A currency's term structure, how it is described, and what it rests on. */
+  /** A currency's term structure, with its description and the inputs and rules it came from. */
   record Built(
       TermStructure structure, Extrapolation.Method method, String description, Grounds grounds) {}
 
@@ -57,7 +57,10 @@ public final class Curves {
         basis.grounds());
   }
 
-  /** The curve of business sold in a country: EIOPA's own, where that is for this very VA. */
+  /**
+   * The curve with VA for business sold in a country. EIOPA's published curve is used if the
+   * extrapolation and the VA are both as published; otherwise the curve is rebuilt.
+   */
   public CurveFigure withVa(String currency, String country, Figure va) {
     FigureId id = id(CurveIds.WITH_VA, currency, country);
     if (built(currency).method() == Extrapolation.Method.PUBLISHED) {
@@ -73,7 +76,7 @@ public final class Curves {
     return rebuilt(id, currency, va);
   }
 
-  /** The basic curve with any VA on it. */
+  /** The basic curve with the given VA added, extrapolated again. */
   public CurveFigure rebuilt(FigureId id, String currency, Figure va) {
     return curve(
         id,

@@ -18,11 +18,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * The assets table as a close sees it: classed by the rules where it gives codes, and with its
- * funds looked through.
+ * The assets as a close uses them: classified by the rules where a row has only a CIC code, and
+ * with funds looked through.
  */
 public final class Holdings {
-  /** The rows of a fund may exceed it by this share, which is rounding or a day's lag in prices. */
+  /**
+   * A fund's look-through rows may exceed its value by this share, to allow for rounding or a day's
+   * lag in prices.
+   */
   private static final double SLACK = 1.0 / 160;
 
   private final CloseContext context;
@@ -46,7 +49,10 @@ public final class Holdings {
     return classed.get().where(asset -> asset.fund().isEmpty());
   }
 
-  /** What bears the risks: of each fund, its rows and what they leave over. */
+  /**
+   * The exposures after look-through: each fund is replaced by its underlying rows and any
+   * remainder.
+   */
   public Rows<Asset> exposures() {
     require();
     return lookedThrough.get();
@@ -58,7 +64,7 @@ public final class Holdings {
     return own.get();
   }
 
-  /** The rule that gave an asset its class, if its row did not. */
+  /** The rule that classified an asset; none if its row states the class. */
   public Grounds classing(Asset asset) {
     Decided<Classing> decided = classes.known().get(asset.cic());
     return decided != null && decided.fact().assetClass() == asset.assetClass()

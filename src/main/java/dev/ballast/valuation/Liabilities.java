@@ -32,7 +32,10 @@ public final class Liabilities {
     this(context, Set.of());
   }
 
-  /** The named groups are to be valued by the model, even if it has no result for them yet. */
+  /**
+   * The groups named in {@code forModel} are valued by the model, even if it has no results for
+   * them yet.
+   */
   public Liabilities(CloseContext context, Set<String> forModel) {
     this.context = context;
     this.gross = new Projections(context, CaseTable.CASH_FLOWS);
@@ -44,7 +47,10 @@ public final class Liabilities {
     return stated().isEmpty();
   }
 
-  /** The groups, which may be none. For whatever a close can do without. */
+  /**
+   * The groups, possibly none. Unlike {@link #groups()}, this does not refuse a case without the
+   * table.
+   */
   public List<Group> stated() {
     return context.subject().groups().items();
   }
@@ -81,8 +87,8 @@ public final class Liabilities {
   }
 
   /**
-   * Whether the group has a value of its own in a scenario. A model owes one for every scenario
-   * that can reach the group.
+   * Whether the group has its own value in a scenario. A modelled group needs a result for every
+   * scenario that can affect it.
    */
   public boolean has(Group group, Scenario scenario) {
     if (!model.covers(group)) {
@@ -98,7 +104,7 @@ public final class Liabilities {
     };
   }
 
-  /** The base cash flows without VA, for what rests on their timing alone. */
+  /** The base cash flows without VA, for calculations that need only their timing. */
   public Projections.Flows base(Group group) {
     return gross.of(group, "", Scenario.BASE, Bases.WITHOUT_VA);
   }

@@ -2,5 +2,8 @@ package dev.ballast.valuation;
 
 import dev.ballast.figure.Scope;
 
-/** Which of the measures that the case states as amounts a position includes. */
+/**
+ * Whether a position includes the transitional deduction and the matching adjustment, which the
+ * case states as amounts.
+ */
 public record Measures(Scope.Position position, boolean transitional, boolean matchingAdjustment) {}

@@ -48,7 +48,7 @@ public final class ModelRuns {
 
   private record Answered(ModelResult result, String citation) {}
 
-  /** The wanted groups count as the model's, even if it has no result for them yet. */
+  /** The {@code wanted} groups are valued by the model, even if it has no results for them yet. */
   ModelRuns(CloseContext context, Set<String> wanted) {
     this.context = context;
     this.table = context.subject().rows(CaseTable.MODEL_RESULTS);
@@ -60,7 +60,7 @@ public final class ModelRuns {
     return results.containsKey(group.name()) || wanted.contains(group.name()) || isPluggedIn(group);
   }
 
-  /** A table of results comes before a plug-in. */
+  /** Whether a plug-in values the group. Rows in the model results table override the plug-in. */
   public boolean isPluggedIn(Group group) {
     return !results.containsKey(group.name())
         && pluggedIn.get(
@@ -81,7 +81,10 @@ public final class ModelRuns {
     return List.copyOf(lacking);
   }
 
-  /** One problem for each result on another curve, and one for all the runs that have none. */
+  /**
+   * Describes the missing runs: one problem for each result that used the wrong curve, and one for
+   * all the runs with no result.
+   */
   public List<Problem> problems() {
     List<Problem> problems = new ArrayList<>();
     List<String> absent = new ArrayList<>();
@@ -114,7 +117,7 @@ public final class ModelRuns {
     return problems;
   }
 
-  /** The rows that nothing has rested on so far. */
+  /** The model results that no figure has used so far. */
   public Rows<ModelResult> unused() {
     return table.where(result -> !used.contains(result));
   }
@@ -169,7 +172,8 @@ public final class ModelRuns {
                         && (named
                             ? result.run().equals(run.name())
                             : result.scenario().equals(Names.of(run.scenario()))));
-    // A row under this very name but on another curve is a slip, whatever else would serve.
+    // A row with this run's name but another curve is an error, even if another basis's row would
+    // fit.
     boolean stale =
         !named
             && rowsOf(run.group()).items().stream()

@@ -3,7 +3,7 @@ package dev.ballast.valuation;
 import dev.ballast.curve.Curve;
 import dev.ballast.model.ModelResult;
 
-/** The two parts of a group's value that rest on cash flows. */
+/** The two parts of a group's value that are calculated from cash flows. */
 public enum Part {
   GUARANTEED("present value of benefits + expenses - premiums"),
   DISCRETIONARY("present value of discretionary benefits");

@@ -19,10 +19,10 @@ public final class Payments {
   private final double[] times;
   private final double[] amounts;
 
-  /** The terms of a floating-rate note, whose last payment comes first. */
+  /** The terms if this is a floating-rate note, else null. Its payments are stored latest first. */
   private final @Nullable BondTerms floating;
 
-  /** Takes one payment. */
+  /** Receives one payment. */
   public interface Receiver {
     void accept(double time, double amount);
   }
@@ -71,17 +71,24 @@ public final class Payments {
         null);
   }
 
-  /** The one payment that has this value and modified duration on the curve. */
+  /**
+   * A single payment with this value and modified duration, to approximate a bond whose payments
+   * are unknown.
+   */
   static Payments standingFor(double value, double duration, Curve basic) {
     double years = Math.min(Math.max(duration, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
     double time = Math.min(years * (1 + basic.spot(years)), Curve.YEARS);
     return new Payments(new double[] {time}, new double[] {value / basic.discount(time)}, null);
   }
 
-  /** The spread reaches the discounting only: floating coupons follow the curve itself. */
+  /**
+   * The present value at a spread over the curve. The spread affects only the discounting: floating
+   * coupons are projected on the curve itself.
+   */
   public double value(Curve curve, double spread) {
     double[] due = due(curve);
-    // Exponentials.discount in two short loops, so the processor works on several payments at once.
+    // This is Exponentials.discount split into two short loops, so that the processor can work on
+    // several payments at once.
     double[] exponents = curve.sharedSpots(times);
     for (int i = 0; i < times.length; i++) {
       exponents[i] = times[i] == 0 ? 0 : -times[i] * Exponentials.log1p(exponents[i] + spread);
@@ -93,14 +100,14 @@ public final class Payments {
     return value;
   }
 
-  /** The spread over the curve at which they are worth the price; NaN if none is. */
+  /** The spread over the curve at which the payments are worth the price; NaN if there is none. */
   public double zSpread(Curve curve, double price) {
     return solve(due(curve), curve.sharedSpots(times), price);
   }
 
   /**
-   * At their own annually compounded yield, with floating coupons fixed at the curve's forward
-   * rates.
+   * The modified duration at the bond's own annually compounded yield, with floating coupons fixed
+   * at the curve's forward rates.
    */
   public double modifiedDuration(Curve curve, double price) {
     double[] due = due(curve);
@@ -113,7 +120,7 @@ public final class Payments {
     return sum / (1 + yield) / price;
   }
 
-  /** Gives each payment, as the curve projects it. */
+  /** Passes each payment to the receiver, with floating coupons projected on the curve. */
   public void forEach(Curve curve, Receiver receiver) {
     double[] due = due(curve);
     for (int i = 0; i < times.length; i++) {
@@ -121,7 +128,10 @@ public final class Payments {
     }
   }
 
-  /** Of a floating-rate note's coupons, only the nearest is fixed already. */
+  /**
+   * The amounts due. A floating-rate note's next coupon is already fixed; later ones are projected
+   * from forward rates.
+   */
   private double[] due(Curve curve) {
     if (floating == null) {
       return amounts;
@@ -135,7 +145,10 @@ public final class Payments {
     return due;
   }
 
-  /** Halley's method on the logarithm of the value, which is convex and nearly straight. */
+  /**
+   * Solves for the spread by Halley's method on the logarithm of the value, which is convex and
+   * nearly linear.
+   */
   private double solve(double[] due, double[] rates, double price) {
     double least = Double.NEGATIVE_INFINITY;
     for (double rate : rates) {
@@ -162,10 +175,10 @@ public final class Payments {
       double error =
           value < price / 2 ? StrictMath.log(value / price) : Exponentials.log1p(value / price - 1);
       double bend = error * (convexity * value / (slope * slope) - 1) / 2;
-      // Far from the answer the correction can mislead, and Newton's step alone is safe.
+      // Far from the solution Halley's correction can mislead, so take a plain Newton step there.
       double step = error * value / slope / (Math.abs(2 * bend) < 1 ? 1 - bend : 1);
       spread = spread + step > least ? spread + step : (spread + least) / 2;
-      // Each step cubes the error, so the one just taken has left none.
+      // Convergence is cubic, so after a step this small the remaining error is negligible.
       if (Math.abs(error) < 1e-10 || (Math.abs(error) < 1e-5 && Math.abs(step) < 1e-6)) {
         return spread;
       }

@@ -57,7 +57,7 @@ public final class Projection {
     return presentValue(outgo, curve, year) / curve.discount(year);
   }
 
-  /** The fall in the guaranteed value for each unit by which all spot rates rise. */
+  /** The fall in the guaranteed value per unit parallel rise in the spot rates. */
   public double rateSensitivity(Curve curve) {
     return IntStream.range(0, times.length)
         .filter(i -> times[i] > 0)
@@ -86,7 +86,7 @@ public final class Projection {
     return times.clone();
   }
 
-  /** The guaranteed and discretionary cash flows together, at each of those times. */
+  /** The guaranteed plus discretionary cash flow at each of {@link #times()}. */
   public double[] net() {
     return IntStream.range(0, times.length)
         .mapToDouble(i -> guaranteed[i] + discretionary[i])

@@ -31,7 +31,10 @@ public final class Projections {
   private final Map<Key, Rows<CashFlow>> rows;
   private final Memo<List<Object>, Flows> flows = new Memo<>();
 
-  /** Compared for each row, where a record's own comparison is slow. */
+  /**
+   * Has its own equals and hashCode because it is compared for every row, and a record's generated
+   * ones are slow.
+   */
   private record Key(String group, String reinsurer, Scenario scenario) {
     @Override
     public boolean equals(Object other) {
@@ -47,7 +50,7 @@ public final class Projections {
     }
   }
 
-  /** A projection, and the leaf that cites its rows. */
+  /** A projection, and the input figure that cites its rows. */
   public record Flows(Projection projection, Figure figure) {}
 
   Projections(CloseContext context, CaseTable<CashFlow> table) {
@@ -56,12 +59,17 @@ public final class Projections {
     this.rows = context.subject().rows(table).view(BY_KEY);
   }
 
-  /** The reinsurer is empty for gross cash flows. */
+  /**
+   * Whether there are cash flows for this group and scenario. Pass an empty reinsurer for gross
+   * cash flows.
+   */
   public boolean has(Group group, String reinsurer, Scenario scenario) {
     return rows.containsKey(new Key(group.name(), reinsurer, scenario));
   }
 
-  /** The bases that have rows of their own, and an empty name if any row is for all. */
+  /**
+   * The bases named in the group's rows. The empty name stands for rows that apply to every basis.
+   */
   public Set<String> bases(Group group, Scenario scenario) {
     return bases(group, "", scenario);
   }
@@ -70,7 +78,10 @@ public final class Projections {
     return find(group, reinsurer, scenario).map(BasisRows::bases).orElse(Set.of());
   }
 
-  /** The undiscounted base benefits of the rows that name this basis, or none if it is empty. */
+  /**
+   * The undiscounted base benefits of the rows that name this basis. An empty name selects the rows
+   * that name no basis.
+   */
   public double benefits(Group group, String basis) {
     return find(group, "", Scenario.BASE).map(base -> base.benefits(basis)).orElse(0.0);
   }
@@ -79,15 +90,17 @@ public final class Projections {
     return find(group, "", Scenario.BASE).filter(BasisRows::hasDiscretionary).isPresent();
   }
 
-  /** The base rows that count on a basis, if the group has any base rows. */
+  /** The base-scenario rows that apply to a basis; empty if the group has no base rows at all. */
   public Optional<Rows<CashFlow>> baseRows(Group group, String reinsurer, String basis) {
     return find(group, reinsurer, Scenario.BASE).map(base -> base.on(basis).rows());
   }
 
-  /** The rows for every basis, with those for this one. */
+  /**
+   * The cash flows that apply to this basis: the rows that name it, and those that name no basis.
+   */
   public Flows of(Group group, String reinsurer, Scenario scenario, String basis) {
     Set<String> known = bases(group, reinsurer, scenario);
-    // Without rows of its own, a derived curve takes those of the basis that it comes from.
+    // A derived basis with no rows of its own uses those of the basis it is derived from.
     String own =
         Stream.of(
                 basis,

@@ -19,8 +19,8 @@ import dev.ballast.regime.Topic;
 import java.util.List;
 
 /**
- * What reinsurers owe on one basis. Ceded cash flows take the curve of the business that they
- * cover.
+ * Reinsurance recoverables on one basis. Ceded cash flows are discounted on the curve of the
+ * business that they cover.
  */
 public final class Recoverables {
   private final Basis basis;
@@ -47,7 +47,7 @@ public final class Recoverables {
     return basis.liabilities().groups(group -> group.name().equals(cession.group())).get(0);
   }
 
-  /** After the expected loss from default. */
+  /** The total recoverables, after the expected loss from default. */
   public Figure total() {
     return basis.figure(
         LiabilityIds.RECOVERABLES,
@@ -82,7 +82,10 @@ public final class Recoverables {
                 : value(cession, Scenario.BASE));
   }
 
-  /** Whether the ceded value is known in a life or market scenario. If not, it stays as it is. */
+  /**
+   * Whether the ceded value is known under a life or market scenario. If not, it is taken as
+   * unchanged.
+   */
   public boolean responds(Cession cession, Scenario scenario) {
     Group group = group(cession);
     return scenario.isInterest()
@@ -123,7 +126,10 @@ public final class Recoverables {
             Part.GUARANTEED);
   }
 
-  /** Modified duration times value, which stays finite where premiums and claims cancel. */
+  /**
+   * Modified duration times value. Unlike the duration alone, this stays finite when premiums and
+   * claims cancel out.
+   */
   private Figure sensitivity(Cession cession) {
     return basis.figure(
         id(LiabilityIds.CEDED_SENSITIVITY, cession),

@@ -24,7 +24,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * What the rules make of one term structure in one direction. The VA itself is never shocked.
+ * An interest rate shock to one term structure in one direction, as the rules set it. The VA itself
+ * is never shocked.
  *
  * @param rates the shocked liquid rates if they are to be extrapolated, else all shocked rates
  */
@@ -73,7 +74,7 @@ record Shock(
                 Grounds.of(shift))));
   }
 
-  /** The shocked counterpart of the structure's curve with this VA. */
+  /** Shocks one of the structure's curves, which includes the given VA. */
   Curve apply(Curve unshocked, double va) {
     Curve shocked =
         extrapolated

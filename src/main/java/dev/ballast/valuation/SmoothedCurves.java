@@ -9,14 +9,17 @@ import dev.ballast.model.SmoothedMarket;
 
 /** The term structure of a publication that is itself extrapolated from a first smoothing point. */
 final class SmoothedCurves {
-  /** How far a rebuild from rates with five decimals can lie from the published curve. */
+  /**
+   * The most by which a curve rebuilt from five-decimal rates can differ from the published one.
+   */
   private static final double ROUNDING = 3.01e-5;
 
   private SmoothedCurves() {}
 
   /**
-   * With the law's own alpha, a whole published curve is taken as it stands. It must follow from
-   * the other published figures, on which the curves with VA and the shocks rest.
+   * Builds the term structure. If the extrapolation is the official one and the whole curve is
+   * published, that curve is used as it stands. It must agree with the published liquid rates, LLFR
+   * and UFR, because the curves with VA and the shocks are built from those.
    */
   static SmoothedStructure of(
       AreaCurves area, SmoothedMarket market, double alpha, boolean official) {

@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The undertaking's subordinated debt. What counts as own funds is outside the market shocks, as a
- * change in its value moves basic own funds both ways. The rest is a liability like any other.
+ * The undertaking's subordinated debt. Debt that counts as own funds is not shocked for market
+ * risk, because a change in its value has no net effect on basic own funds. The rest is a liability
+ * like any other.
  */
 public final class SubordinatedDebts {
   private final Valuation valuation;
@@ -30,7 +31,10 @@ public final class SubordinatedDebts {
     this.debts = context.subject().rows(CaseTable.DEBT);
   }
 
-  /** From the table if it has that tier, and else from the case's own-funds section. */
+  /**
+   * The debt in a tier: from the table if it has rows for that tier, otherwise from the case's
+   * own-funds section.
+   */
   public Figure tier(SubordinatedDebt.Tier tier) {
     Rows<SubordinatedDebt> rows = debts.where(debt -> debt.tier() == tier);
     return context

@@ -5,7 +5,7 @@ import dev.ballast.figure.Scope;
 /**
  * What both bases share under one extrapolation.
  *
- * @param scope that of every figure which depends on the extrapolation
+ * @param scope the scope of every figure that depends on the extrapolation
  */
 public record Valuation(
     Scope scope,
