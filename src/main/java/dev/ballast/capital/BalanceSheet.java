@@ -38,7 +38,7 @@ final class BalanceSheet {
     this.debts = new SubordinatedDebts(basis.valuation());
   }
 
-  /** Gross of reinsurance. */
+  /** The technical provisions, gross of reinsurance. */
   Figure technicalProvisions() {
     return basis.figure(
         PositionIds.TECHNICAL_PROVISIONS,
@@ -124,7 +124,9 @@ final class BalanceSheet {
                             List.of(deferredTax()))));
   }
 
-  /** Ballast calculates no ring-fenced fund, so this is 0 unless it is given. */
+  /**
+   * The deduction for ring-fenced funds. Ballast does not calculate these, so it is 0 unless given.
+   */
   Figure ringFenced() {
     return basis.figure(
         PositionIds.RING_FENCED,

@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** What the undertaking writes, as its groups and its given figures show. */
+/**
+ * The kinds of business that the undertaking writes, inferred from its groups and given figures.
+ */
 final class Business {
   private final Basis basis;
 

@@ -49,12 +49,15 @@ final class MinimumRequirement {
     return corridor(BusinessSide.WHOLE, this::linear, requirements::scr, this::absoluteFloor);
   }
 
-  /** Asked for early, so that one refusal lists the missing inputs of both the MCR and the SCR. */
+  /**
+   * The linear MCR, or the MCR itself if that is given. It is requested early so that one refusal
+   * lists the missing inputs of both the MCR and the SCR.
+   */
   Figure linearUnlessCutOff() {
     return basis.isGiven(PositionIds.MCR) ? mcr() : linear();
   }
 
-  /** Only a composite has notional MCRs. */
+  /** The notional life and non-life MCRs; empty unless the undertaking is a composite. */
   Map<FigureId, Supplier<Figure>> notional() {
     Map<FigureId, Supplier<Figure>> sides = new LinkedHashMap<>();
     if (business.authorisation() == Authorisation.COMPOSITE) {

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Own funds on one basis: by tier, and what of each is eligible. */
+/** Own funds on one basis: the amount in each tier, and how much of it is eligible. */
 final class OwnFunds {
   private static final String LIMITS = "Directive 2009/138/EC Art 98";
 
@@ -116,8 +116,8 @@ final class OwnFunds {
   }
 
   /**
-   * The tiers rest on the excess of assets, so a given total that differs from it would move
-   * nothing.
+   * Refuses given basic own funds that contradict a given excess of assets. The tiers are
+   * calculated from the excess, so the other figure would silently have no effect.
    */
   private void refuseContradiction() {
     if (basis.isGiven(PositionIds.BASIC_OWN_FUNDS)

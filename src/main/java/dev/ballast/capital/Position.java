@@ -35,7 +35,7 @@ public final class Position {
     this.funds = new OwnFunds(basis, balanceSheet, requirements::scr, minimum::mcr);
   }
 
-  /** Calculates the ratios and their parts. A refusal lists every input that they lack. */
+  /** Calculates the ratios and their parts. A refusal lists every missing input. */
   public void workOut() {
     Problems.mapAll(
         List.<Supplier<Figure>>of(
@@ -48,8 +48,8 @@ public final class Position {
   }
 
   /**
-   * The other reported figures. If a given figure replaces one of them in the ratios, its own
-   * inputs may be absent.
+   * The other reported figures. Their inputs may be missing if given figures made them unnecessary
+   * for the ratios.
    */
   public Map<FigureId, Supplier<Figure>> reported() {
     Map<FigureId, Supplier<Figure>> reported = new LinkedHashMap<>();

@@ -25,7 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The undertaking that takes over the business, or one side of it, in the risk margin. */
+/**
+ * The reference undertaking of the risk margin, which takes over the whole business or one side of
+ * a composite.
+ */
 final class ReferenceUndertaking {
 
   private final Basis basis;
@@ -34,7 +37,10 @@ final class ReferenceUndertaking {
   private final BusinessSide activity;
   private final FigureId id;
 
-  /** The basis is that without VA, and the id is that of the SCR. */
+  /**
+   * {@code basis} must be the one without VA. {@code id} identifies the reference undertaking's
+   * SCR.
+   */
   ReferenceUndertaking(Basis basis, AssetRisks assets, BusinessSide activity, FigureId id) {
     this.basis = basis;
     this.context = basis.context();
@@ -75,7 +81,7 @@ final class ReferenceUndertaking {
     return modules;
   }
 
-  /** One health charge is given for both sides. */
+  /** This side's share of the health charge, which is given as one amount for both sides. */
   private Figure health(GrossOrNet side, Figure whole) {
     return context
         .figures()
@@ -101,7 +107,10 @@ final class ReferenceUndertaking {
     return Problems.mapAll(groups, basis::unmatched);
   }
 
-  /** The assets table does not say to which side a receivable belongs. */
+  /**
+   * This side's share of the charge on receivables. It is split by earned premiums, because the
+   * assets table does not say which side a receivable belongs to.
+   */
   private Figure ownReceivables(Figure whole) {
     return activity == BusinessSide.WHOLE
         ? whole
@@ -117,7 +126,7 @@ final class ReferenceUndertaking {
                         List.of(context.item(Item.EARNED_PREMIUM_NON_LIFE))));
   }
 
-  /** With no weight on either side, each takes half. */
+  /** Splits a charge between life and non-life by these weights, or in half if all are zero. */
   private Derivation share(String formula, Figure whole, List<Figure> life, List<Figure> nonLife) {
     double own = weight(activity == BusinessSide.LIFE ? life : nonLife);
     double both = weight(life) + weight(nonLife);

@@ -64,7 +64,10 @@ public final class RiskMargin {
         .get(id(BusinessSide.WHOLE), () -> isSplit() ? bothSides() : calculate(BusinessSide.WHOLE));
   }
 
-  /** A composite's sides go to two undertakings, unless the SCR of a single one is given. */
+  /**
+   * Whether a composite's life and non-life business each have their own reference undertaking.
+   * They do unless a single reference SCR is given.
+   */
   private boolean isSplit() {
     Business business = new Business(basis);
     return business.authorisation() == Authorisation.COMPOSITE

@@ -13,7 +13,7 @@ import dev.ballast.valuation.CloseContext;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Adds charges up with a regime's correlation matrix. */
+/** Aggregates capital charges with a regime's correlation matrix. */
 final class Aggregator {
   private Aggregator() {}
 

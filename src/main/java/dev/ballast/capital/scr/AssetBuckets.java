@@ -27,8 +27,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * The undertaking's own assets by the class that the rules give them. The rules see each distinct
- * kind of exposure once, however many rows hold it.
+ * Groups the undertaking's own assets by the risk class that the rules assign. The rules are asked
+ * once for each distinct kind of exposure, not for each row.
  */
 public final class AssetBuckets {
   private final CloseContext context;
@@ -36,7 +36,10 @@ public final class AssetBuckets {
   private final Map<Bucket, Set<Grounds>> grounds = new HashMap<>();
   private final Supplier<Map<RiskClass, Rows<Asset>>> byClass = Memo.once(this::split);
 
-  /** All that the rules see of an asset. The country counts only if it is a government's. */
+  /**
+   * The attributes by which the rules classify an asset. The country matters only for government
+   * debt.
+   */
   private record Key(Asset asset) {
     String country() {
       return asset.assetClass() == AssetClass.GOVERNMENT ? asset.country() : "";
@@ -91,9 +94,7 @@ public final class AssetBuckets {
             .toList());
   }
 
-  /**
-   * What the rules conclude about a bucket. The answer also cites the rules that put assets in it.
-   */
+  /** Asks the rules about a bucket. The answer also cites the rules that assigned assets to it. */
   <T> Decided<T> decide(Topic topic, Bucket bucket, Class<T> type) {
     return context
         .rules()

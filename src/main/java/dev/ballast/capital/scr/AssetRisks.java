@@ -44,7 +44,10 @@ public final class AssetRisks {
     return !buckets.in(riskClass).isEmpty();
   }
 
-  /** Type 2 takes in both kinds of infrastructure equity, whose losses the law adds to its own. */
+  /**
+   * The loss on one type of equity. Type 2 includes both kinds of infrastructure equity, because
+   * the law adds their losses to it.
+   */
   public Figure equity(boolean type1) {
     return context
         .figures()
@@ -123,7 +126,7 @@ public final class AssetRisks {
         () -> buckets.in(riskClass));
   }
 
-  /** A loss on assets, and that on any derivatives which the same shock moves. */
+  /** A loss on assets, followed by the loss on any derivatives that the same shock affects. */
   public List<Figure> withDerivatives(Figure loss, Derivative.Stress stress) {
     return Stream.concat(Stream.of(loss), new Hedges(context, stress, "").loss().stream()).toList();
   }

@@ -13,7 +13,10 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The assets behind a group: the unit-linked ones for a unit-linked group, and else the rest. */
+/**
+ * The assets backing a group: the unit-linked assets for a unit-linked group, and all other assets
+ * for any other group.
+ */
 public final class AssetsBehind {
   private final CloseContext context;
   private final Memo<Boolean, Pool> pools = new Memo<>();
@@ -24,7 +27,10 @@ public final class AssetsBehind {
     this.context = context;
   }
 
-  /** The market scenarios that move them, with the two types of equity apart. */
+  /**
+   * The market scenarios that affect the group's backing assets, with the two equity types
+   * separate.
+   */
   public Set<Scenario> shocks(Group group) {
     Pool pool = pool(group);
     Set<Scenario> shocks = new HashSet<>(pool.shocks());
@@ -33,7 +39,8 @@ public final class AssetsBehind {
         .anyMatch(currency -> !currency.equals(reporting) && !currency.equals(group.currency()))) {
       shocks.add(Scenario.CURRENCY);
     }
-    // Whether a government's debt bears spread risk is for the rules to say.
+    // Only the rules know whether government debt bears spread risk, so look at the calculated
+    // loss.
     if (group.line() != Line.UNIT_LINKED
         && context
             .figures()
@@ -45,7 +52,7 @@ public final class AssetsBehind {
     return shocks;
   }
 
-  /** The share of their equity that is type 1; all of it if there is none. */
+  /** The share of the group's backing equity that is type 1; 1 if there is no equity. */
   double type1Share(Group group) {
     Pool pool = pool(group);
     return pool.type2() == 0 ? 1 : pool.type1() / (pool.type1() + pool.type2());

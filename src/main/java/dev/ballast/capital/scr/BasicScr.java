@@ -56,8 +56,8 @@ public final class BasicScr {
   }
 
   /**
-   * A reference undertaking has no matching adjustment and no intangibles. The id is that of its
-   * SCR.
+   * The basic SCR of a reference undertaking, which has no matching adjustment and no intangibles.
+   * {@code scr} is the id of its SCR.
    */
   public static BasicScr ofReference(
       Basis basis,

@@ -25,9 +25,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Market risk concentration. Only a name that bears a charge gets a figure. */
+/** Market risk concentration. Only single names that bear a charge get a figure. */
 final class Concentration {
-  /** An average of equal steps must not be rounded up for its binary noise. */
+  /**
+   * Rounding to this many decimals stops floating-point noise from pushing an average of equal
+   * steps up to the next step.
+   */
   private static final int STEP_DECIMALS = 9;
 
   private final CloseContext context;
@@ -38,7 +41,10 @@ final class Concentration {
   private record Name(NameKind kind, String name) {}
 
   private record Holding(Asset asset, double value, Decided<ConcentrationClass> decided) {
-    /** Two buildings, or two governments, are two names whatever group they are put in. */
+    /**
+     * The single name. Issuer groups apply only to corporate exposures and covered bonds: each
+     * building or government is its own name.
+     */
     Name name() {
       NameKind kind = decided.fact().kind();
       return new Name(
@@ -109,8 +115,7 @@ final class Concentration {
                         question -> question.fact(single))
                     .one(ConcentrationLimit.class));
     ConcentrationLimit limit = decided.fact();
-    // A book has thousands of names, so the rules are asked only about those that can bear a
-    // charge.
+    // A portfolio has thousands of names, so ask the rules only about those that can bear a charge.
     if (limit.factor() == 0 || exposure <= limit.threshold() * base.value()) {
       return Optional.empty();
     }

@@ -33,8 +33,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Counterparty default risk on one basis. Type 1 is banks, reinsurers and the other sides of
- * derivatives; type 2 is receivables and mortgages.
+ * Counterparty default risk on one basis. Type 1 is banks, reinsurers and derivative
+ * counterparties; type 2 is receivables and mortgages.
  */
 public final class DefaultRisk {
 
@@ -43,7 +43,7 @@ public final class DefaultRisk {
   private final AssetRisks assets;
   private final Memo<Bucket, Decided<DefaultProbability>> probabilities = new Memo<>();
 
-  /** What is lost if a counterparty of this quality defaults. */
+  /** The loss given default on one exposure to a counterparty. */
   private record Loss(String name, Bucket quality, double amount) {}
 
   public DefaultRisk(Basis basis, AssetRisks assets) {
@@ -189,7 +189,8 @@ public final class DefaultRisk {
             .collect(Collectors.groupingBy(Loss::name, LinkedHashMap::new, Collectors.toList()))
             .values()) {
       double amount = name.stream().mapToDouble(Loss::amount).sum();
-      // Rounded, so that names of one step fall into one class whatever the binary noise.
+      // Round, so that floating-point noise cannot split names with the same step into separate
+      // classes.
       double probability =
           Numbers.round(
               name.stream().mapToDouble(loss -> loss.amount() * probability(loss.quality())).sum()

@@ -8,7 +8,7 @@ import dev.ballast.valuation.Basis;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A charge before or after discretionary benefits fall to absorb the loss. */
+/** Whether a charge is gross or net of the loss absorbency of future discretionary benefits. */
 public enum GrossOrNet {
   GROSS("", Quantity.GROSS_CHARGE),
   NET("net", Quantity.NET_CHARGE);

@@ -17,7 +17,7 @@ public final class Hedges {
   private final String[] keys;
   private final Rows<Derivative> moved;
 
-  /** Those in a currency, or in all if it is empty. */
+  /** Selects the derivatives in a currency, or in every currency if it is empty. */
   public Hedges(CloseContext context, Derivative.Stress stress, String currency) {
     this.context = context;
     this.stress = stress;
@@ -59,7 +59,10 @@ public final class Hedges {
                         citation));
   }
 
-  /** Adds their value and their loss to those of other assets, if there are any. */
+  /**
+   * If any derivative is affected, adds their value to {@code held} and their loss to {@code
+   * losses}.
+   */
   public void addTo(List<Figure> held, List<Figure> losses) {
     loss()
         .ifPresent(

@@ -170,7 +170,10 @@ final class MarketRisk {
         });
   }
 
-  /** A response to both types at once is split in proportion to the equity behind the group. */
+  /**
+   * Splits a group's response to the combined equity scenario between the two types, in proportion
+   * to its backing equity.
+   */
   private Derivation shareOfBoth(Group group, GrossOrNet side, boolean type1) {
     double firstShare = behind.type1Share(group);
     double share = type1 ? firstShare : 1 - firstShare;

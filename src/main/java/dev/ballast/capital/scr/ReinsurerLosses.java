@@ -36,7 +36,10 @@ final class ReinsurerLosses {
         .by(Cession::reinsurer);
   }
 
-  /** A reinsurer of both sides of a composite has a further figure for each. */
+  /**
+   * One reinsurer's loss given default. If it covers both sides of a composite, it also gets a
+   * figure for each side.
+   */
   Figure of(String reinsurer, BusinessSide activity, Rows<Cession> cessions) {
     boolean all =
         recoverables.cessions().where(cession -> cession.reinsurer().equals(reinsurer)).size()
@@ -72,8 +75,8 @@ final class ReinsurerLosses {
   }
 
   /**
-   * Both life charges are worked out here, so that a given one cannot pass for the effect of a
-   * treaty.
+   * The risk-mitigating effect of a reinsurer's treaties. The life charge is calculated here both
+   * with and without them, so that an override of the life charge is not mistaken for their effect.
    */
   private Derivation mitigation(String reinsurer, String business, Rows<Cession> cessions) {
     Derivation stated =

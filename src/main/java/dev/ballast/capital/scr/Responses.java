@@ -15,7 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** How the liabilities, and what reinsurers owe on them, move in a market scenario on one basis. */
+/**
+ * How the liabilities and their reinsurance recoverables change in a market scenario, on one basis.
+ */
 public final class Responses {
   private final Basis basis;
   private final Recoverables recoverables;
@@ -35,8 +37,8 @@ public final class Responses {
   }
 
   /**
-   * The groups that respond. A model owes no run for a shock that moves none of the assets behind
-   * the group.
+   * The groups that respond to a scenario. No model run is needed for a shock that affects none of
+   * the group's backing assets.
    */
   public List<Group> groups(Scenario scenario, boolean ownAssetsMove) {
     return basis.liabilities().stated().stream()
@@ -50,8 +52,8 @@ public final class Responses {
   }
 
   /**
-   * The rise in a group's value net of reinsurance. Gross, its discretionary benefits stay as they
-   * are (DR Art 83).
+   * The increase in a group's value, net of reinsurance. For the gross charge, discretionary
+   * benefits are held unchanged (DR Art 83).
    */
   public Derivation of(Group group, Scenario scenario, GrossOrNet side) {
     List<Figure> rises = new ArrayList<>(List.of(basis.rise(group, scenario, Part.GUARANTEED)));
@@ -67,7 +69,9 @@ public final class Responses {
             .toList());
   }
 
-  /** A sub-module's charge: the losses on assets and the groups' responses, but never a gain. */
+  /**
+   * A sub-module's charge: the losses on assets plus the increases in liabilities, floored at zero.
+   */
   Derivation charge(
       Scenario scenario, GrossOrNet side, List<Figure> losses, List<Derivation> more) {
     boolean moved = losses.stream().anyMatch(loss -> loss.value() != 0);

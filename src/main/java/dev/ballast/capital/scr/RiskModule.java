@@ -27,7 +27,7 @@ public enum RiskModule {
     return Names.parse(RiskModule.class, line.module());
   }
 
-  /** The kind of its charge. */
+  /** The kind of figure that holds its charge. */
   public FigureKind kind() {
     return kind;
   }
