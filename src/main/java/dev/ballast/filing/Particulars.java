@@ -26,8 +26,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * What the templates ask about the undertaking and its measures, by the names in their maps. What
- * the case does not show is left out.
+ * The details of the undertaking and its measures that the templates ask for, keyed by their names
+ * in the cell maps. Details that the case does not reveal are left out.
  */
 final class Particulars {
   private final Case subject;
@@ -84,7 +84,8 @@ final class Particulars {
   }
 
   private void measures() {
-    // Without groups, only a permission or a difference between the given bases shows its use.
+    // Without groups, use of the VA shows only in a permission or in given figures that differ by
+    // basis.
     boolean va =
         subject.groups().isEmpty()
             ? value(PositionIds.SCR_RATIO.of(Scope.WITH_VA))
@@ -116,7 +117,10 @@ final class Particulars {
     }
   }
 
-  /** The open rows and columns of the business that takes the VA. */
+  /**
+   * Lists the countries and currencies of the business with the VA, for the templates' open rows
+   * and columns.
+   */
   private void places() {
     Undertaking home = subject.undertaking();
     list("other-countries", group -> !group.country().equals(home.country()), Group::country);

@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The balance sheet under the headings that it is reported by. */
+/** The balance sheet split into its reporting headings. */
 final class BalanceSheetItems {
 
   private final Breakdown breakdown;
@@ -52,7 +52,7 @@ final class BalanceSheetItems {
     breakdown.put(
         breakdown.id(TemplateIds.DEFERRED_TAX_LIABILITIES),
         () -> deferredTax(1, "the net deferred tax, if it is a liability"));
-    // If the excess of assets is given, the totals of the two sides may not lead to it.
+    // If the excess of assets is given, total assets less total liabilities may not equal it.
     if (breakdown.isCalculated(PositionIds.EXCESS_BEFORE_TAX)
         && !breakdown.basis().isGiven(PositionIds.EXCESS_OF_ASSETS)
         && !breakdown.basis().isGiven(PositionIds.BASIC_OWN_FUNDS)) {
@@ -153,7 +153,10 @@ final class BalanceSheetItems {
     return Derivation.of(Math.max(sign * net.value(), 0), Unit.AMOUNT, formula).from(net);
   }
 
-  /** The rules see each distinct kind of asset once, however many rows hold it. */
+  /**
+   * Finds an asset's heading. The rules are asked once for each distinct kind of asset, not for
+   * each row.
+   */
   private Decided<BalanceSheetPlace> place(Asset asset) {
     boolean coded = asset.cic().length() == 4;
     ReportedAsset kind =

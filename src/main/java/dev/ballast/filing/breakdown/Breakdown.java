@@ -30,9 +30,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * The figures that the templates show beside the position. They only break down what the close has
- * calculated, so nothing depends on them and none can be given. If a given figure replaces the
- * parts that one needs, it is left out.
+ * The figures that only the templates need. They break down what the close has calculated, so
+ * nothing depends on them and none can be given. A figure is left out if a given figure replaced
+ * the parts that it needs.
  */
 public final class Breakdown {
   private final Basis basis;
@@ -45,8 +45,8 @@ public final class Breakdown {
   }
 
   /**
-   * Adds them to a finished close. Returns the ids, or starts of ids, that are nil because the
-   * undertaking holds nothing of that kind.
+   * Adds these figures to a finished close. Returns the ids, or id prefixes, that are nil because
+   * the undertaking holds nothing of that kind.
    */
   public static List<String> addTo(Basis withVa, AssetRisks assets) {
     Breakdown breakdown = new Breakdown(withVa);
@@ -60,7 +60,7 @@ public final class Breakdown {
     return List.copyOf(breakdown.nil);
   }
 
-  /** The basis with every measure. */
+  /** The basis with the VA and every other measure. */
   Basis basis() {
     return basis;
   }
@@ -74,14 +74,14 @@ public final class Breakdown {
   }
 
   /**
-   * A figure that the close already has. If it is absent, the refusal leaves the caller's figure
-   * out.
+   * A figure that the close already has. If it is absent this throws a refusal, which {@link
+   * #attempt} catches so that the dependent figure is left out.
    */
   Figure need(FigureId id) {
     return figures.known(id).orElseThrow(() -> unknown(id.toString()));
   }
 
-  /** The same, on this basis. */
+  /** Like {@link #need}, for a figure on this basis. */
   Figure own(FigureKind kind, String... keys) {
     return need(id(kind, keys));
   }
@@ -122,7 +122,9 @@ public final class Breakdown {
     attempt(() -> figure(id, work));
   }
 
-  /** The same, but the figure is nil if nothing is held. */
+  /**
+   * Adds the figure if the undertaking holds anything of that kind, and otherwise marks it as nil.
+   */
   void put(FigureId id, boolean held, Supplier<Derivation> work) {
     if (held) {
       put(id, work);
@@ -163,7 +165,10 @@ public final class Breakdown {
         .toList();
   }
 
-  /** Whether the groups' best estimates are what the technical provisions rest on. */
+  /**
+   * Whether the technical provisions were calculated from the groups' best estimates, rather than
+   * given.
+   */
   boolean knowsGroups() {
     return isCalculated(LiabilityIds.BEST_ESTIMATE)
         && isCalculated(PositionIds.TECHNICAL_PROVISIONS);

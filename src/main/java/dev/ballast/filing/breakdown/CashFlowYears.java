@@ -62,7 +62,7 @@ final class CashFlowYears {
     if (gross.items().stream().map(CashFlow::group).distinct().count() < held) {
       return;
     }
-    // A model's groups may have cash flows for their timing alone.
+    // A modelled group's cash flows may show only timing, and omit its discretionary benefits.
     Liabilities liabilities = breakdown.basis().liabilities();
     boolean sharingUnknown =
         groups.values().stream()

@@ -22,7 +22,10 @@ final class EquityShocks {
     this.assets = assets;
   }
 
-  /** The close counts these in type 2, and the templates show them apart. */
+  /**
+   * Reports infrastructure equity. The close includes it in type 2, but the templates show it
+   * separately.
+   */
   void infrastructure() {
     for (RiskClass type :
         List.of(RiskClass.INFRASTRUCTURE_EQUITY, RiskClass.INFRASTRUCTURE_CORPORATE_EQUITY)) {
@@ -38,7 +41,10 @@ final class EquityShocks {
     }
   }
 
-  /** Derivatives go with the ordinary holdings. */
+  /**
+   * Reports one equity type by kind of holding. Derivatives are included with the ordinary
+   * holdings.
+   */
   ShockedValues byHolding(RiskClass type, List<Figure> hedges, List<Figure> hedgeLosses) {
     Map<String, List<Figure>> held = new HashMap<>(Map.of("other", new ArrayList<>(hedges)));
     Map<String, List<Figure>> losses = new HashMap<>(Map.of("other", new ArrayList<>(hedgeLosses)));
@@ -73,7 +79,10 @@ final class EquityShocks {
     return whole;
   }
 
-  /** A holding that is marked long-term takes the ordinary shock where the regime has no relief. */
+  /**
+   * Whether the reduced long-term equity shock was applied. Under a regime without that relief, a
+   * holding marked long-term takes the ordinary shock.
+   */
   private boolean isRelieved(FigureId loss) {
     return breakdown
         .figures()

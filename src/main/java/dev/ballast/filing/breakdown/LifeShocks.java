@@ -61,8 +61,8 @@ final class LifeShocks {
   }
 
   /**
-   * The rules decide whether a fall in a group's value offsets rises. To find out, they are shown
-   * one group that rises and one that falls as much.
+   * Whether a fall in one group's value offsets rises in others. To find out, the rules are asked
+   * about two dummy groups whose changes cancel.
    */
   private boolean countsFalls(Scenario scenario) {
     return basis

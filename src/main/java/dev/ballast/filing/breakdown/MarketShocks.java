@@ -30,7 +30,10 @@ import java.util.stream.Stream;
 /** The assets and liabilities before and after each market shock. */
 final class MarketShocks {
 
-  /** Where one of these is given, the values before and after no longer lead to the charge. */
+  /**
+   * If a charge depends on a given figure of one of these kinds, the values before and after the
+   * shock no longer explain it.
+   */
   private static final List<FigureKind> ON_THE_WAY =
       List.of(AssetIds.LOSSES, AssetIds.ASSETS, AssetIds.DERIVATIVES, ScrIds.MARKET);
 
@@ -88,7 +91,7 @@ final class MarketShocks {
     behind("spread", this::spread);
   }
 
-  /** Where a net charge only repeats the gross one, so do its parts. */
+  /** If a net charge simply equals the gross one, its parts equal their gross parts too. */
   private void netAsGross(FigureId whole, String... parts) {
     if (repeatsGross(whole)) {
       for (String part : parts) {
@@ -127,7 +130,10 @@ final class MarketShocks {
             breakdown.need(id), given -> ON_THE_WAY.stream().anyMatch(given.kind()::isWithin));
   }
 
-  /** A gain in one currency offsets no loss in another, so it is left out if any has a loss. */
+  /**
+   * Reports an interest rate shock. A gain in one currency does not offset a loss in another, so
+   * currencies with a gain are left out if any has a loss.
+   */
   private void interest(Direction direction) {
     String name = "interest-" + Names.of(direction);
     Scenario scenario = Names.parse(Scenario.class, name);
@@ -214,7 +220,7 @@ final class MarketShocks {
         EnumSet.of(RiskClass.SENIOR_SECURITISATION, RiskClass.OTHER_SECURITISATION);
     ShockedValues positions = new ShockedValues(breakdown, "securitisation");
     positions.assetsOnly(debt(securitised), debtLosses(securitised));
-    // The template wants this row whole, even where it is all zeros.
+    // The template requires every cell of this row, even if all are zero.
     positions.liabilities(List.of(), List.of());
     Stream.of(GrossOrNet.values()).forEach(side -> positions.liabilitiesAfter(side, List.of()));
     for (RiskClass kind :

@@ -27,7 +27,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The technical provisions of each line of business, and of the templates' unions of lines. */
+/**
+ * The technical provisions of each line of business, and of the combinations of lines that the
+ * templates show.
+ */
 final class ProvisionsByLine {
   private static final List<Line> SPLIT_BY_OPTIONS =
       List.of(Line.UNIT_LINKED, Line.OTHER_LIFE, Line.HEALTH_LIFE);
@@ -85,7 +88,7 @@ final class ProvisionsByLine {
     return halves;
   }
 
-  /** Those that have any group, by name. The rest are nil. */
+  /** The segments that have at least one group, by name. The others are marked as nil. */
   private Map<String, Rows<Group>> held(Map<String, Predicate<Group>> segments) {
     Map<String, Rows<Group>> held = new LinkedHashMap<>();
     segments.forEach(
@@ -175,7 +178,8 @@ final class ProvisionsByLine {
   }
 
   /**
-   * What is subject to a measure, and the provisions in the first of these positions that exists.
+   * Adds the best estimate that is subject to a measure, and the provisions without it. Those come
+   * from the first of these positions that the close has.
    */
   private void measure(
       String line,
@@ -269,7 +273,8 @@ final class ProvisionsByLine {
             breakdown.figure(
                 breakdown.id(TemplateIds.GROUP_PRESENT_VALUE, what, group.name()),
                 () -> {
-                  // A model gives its guaranteed value as one amount.
+                  // A model's guaranteed value is one amount, and cannot be split into expenses and
+                  // premiums.
                   if (basis.liabilities().model().covers(group)
                       || !breakdown.isCalculated(
                           LiabilityIds.GROUP_VALUE, Names.of(Part.GUARANTEED), group.name())

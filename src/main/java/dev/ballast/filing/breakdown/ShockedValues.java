@@ -33,7 +33,7 @@ final class ShockedValues {
     return shock.part(part, keys);
   }
 
-  /** Nothing is exposed. */
+  /** Marks the shock as nil, because nothing is exposed to it. */
   void nil() {
     breakdown.nil(shock);
   }
@@ -51,7 +51,7 @@ final class ShockedValues {
         () -> Derivation.difference("those assets - the loss on them", List.of(before), losses));
   }
 
-  /** A part of a sub-module in which no liability moves. */
+  /** Reports a part of a sub-module that affects only assets. */
   void assetsOnly(List<Figure> held, List<Figure> losses) {
     assets(held, losses);
     chargeOnAssets();
