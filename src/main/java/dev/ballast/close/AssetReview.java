@@ -67,7 +67,10 @@ final class AssetReview {
             context.subject().rows(CaseTable.DERIVATIVES).size()));
   }
 
-  /** The long-term equity, with the life groups that may show that it need not be sold. */
+  /**
+   * Facts about the long-term equity, and about the life groups whose duration may show that it
+   * need not be sold.
+   */
   List<Object> longTermEquity() {
     if (data().isEmpty()) {
       return List.of();
@@ -115,7 +118,10 @@ final class AssetReview {
         .sum();
   }
 
-  /** A review must not ask the undertaking's model for more than the close did. */
+  /**
+   * A figure's value if the close already has it, else 0. The review must not trigger further runs
+   * of the undertaking's model.
+   */
   private double known(FigureKind kind, String... keys) {
     return context.figures().known(kind.of(Scope.WITHOUT_VA, keys)).map(Figure::value).orElse(0.0);
   }

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The way into the calculation. It owns the compiled rules, and it is the only place that sets up a
- * close. One instance serves any number of threads.
+ * The entry point of the calculation. It owns the compiled rules, and it is the only place that
+ * sets up a close. One instance serves any number of threads.
  *
  * <p>Each method expects a case that has been checked, and is a pure function of that case and the
  * regime: it reads no clock, locale or file.
@@ -70,12 +70,15 @@ public final class Calculator {
     return compiler.compile(regime);
   }
 
-  /** The compiled validations of the templates, from the same lawbook as the regime. */
+  /** The compiled validations of the templates, from the regime's own {@link Regime#lawbook()}. */
   public CellRules validations(Regime regime) {
     return compiler.cellRules(regime);
   }
 
-  /** What rules that belong to no regime, such as the checklist's, conclude from these facts. */
+  /**
+   * Runs rules that belong to no regime, such as the checklist's, on these facts and returns their
+   * conclusions.
+   */
   public List<Object> conclude(RuleSet rules, Regime regime, LocalDate date, List<Object> facts) {
     return rules.fire(regime, date, facts, compiler);
   }

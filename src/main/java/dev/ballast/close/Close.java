@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 
 /**
  * One case under one regime, as {@link Calculator} sets it up. Its figures are calculated when they
- * are first asked for. For one thread.
+ * are first asked for. Not thread-safe.
  */
 public final class Close {
   private final Case subject;
@@ -55,7 +55,7 @@ public final class Close {
   private final List<Position> positions = new ArrayList<>();
   private final Map<String, String> leftOut = new TreeMap<>();
 
-  /** The official rules are those by which EIOPA made the case's publication. */
+  /** {@code official} supplies the rules under which EIOPA made the case's publication. */
   Close(
       CloseContext context, GivenFigures given, Set<String> forModel, Supplier<RuleBase> official) {
     this.subject = context.subject();
@@ -111,8 +111,8 @@ public final class Close {
   }
 
   /**
-   * Whether the model had a result for every run that the work needed. If not, the work used
-   * placeholders, and a refusal from it means nothing.
+   * Runs the work, and returns whether the model had a result for every run it needed. If not, the
+   * work used placeholders, so any refusal from it is ignored.
    */
   private boolean completes(Runnable work) {
     try {
@@ -125,7 +125,7 @@ public final class Close {
     return liabilities.model().lacking().isEmpty();
   }
 
-  /** The VAs come first, so that all the market data that they lack is named at once. */
+  /** Calculates the VAs first, so that all missing market data is reported at once. */
   private void findVas() {
     Problems problems = new Problems();
     liabilities.stated().stream()
@@ -138,8 +138,8 @@ public final class Close {
   }
 
   /**
-   * Measures are left out one after another, and those that remain are not calculated again (EIOPA
-   * Q&A 2470).
+   * Calculates the positions of S.22.01. Measures are removed one after another, and the remaining
+   * ones are not recalculated (EIOPA Q&A 2470).
    */
   private void findPositions() {
     Valuation full =
@@ -190,7 +190,8 @@ public final class Close {
   }
 
   private void review() {
-    // Before the comparisons: a figure that only they use is one that the close does not rest on.
+    // Report given figures before adding the VA comparisons, so that a figure used only by those
+    // counts as unused.
     given.report(figures);
     leftOut.forEach(
         (name, why) ->

@@ -34,7 +34,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Measures one group's cash flows, cessions and model results, for the rules that query them. */
+/** Summarises one group's cash flows, cessions and model results for the data quality rules. */
 final class FlowPlausibility {
   private static final Rows.View<CashFlow, Map<String, Double>> TOTALS =
       new Rows.View<>(
@@ -186,7 +186,10 @@ final class FlowPlausibility {
     }
   }
 
-  /** The rows of one basis are added to those for all, and may well be negative alone. */
+  /**
+   * Adds the column totals of the combined rows. One basis's rows are adjustments to the rows for
+   * all bases, so on their own they may well be negative.
+   */
   private static void addTotals(String name, Rows<CashFlow> rows, List<Object> facts) {
     rows.view(TOTALS).forEach((column, total) -> facts.add(new ColumnTotal(name, column, total)));
   }

@@ -18,11 +18,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The figures that a case gives in place of calculated ones, and the findings that show them. */
+/** The figures that a case gives to override calculated ones, and the findings that report them. */
 public final class GivenFigures {
   private static final String SOURCE = "The case's given table";
 
-  /** Figures that a case must give, and that the measures hardly move. */
+  /**
+   * Figures that can only be given, and that the measures hardly affect. One value may serve every
+   * position without a warning.
+   */
   private static final Set<FigureKind> MEASURE_FREE =
       Set.of(ScrIds.HEALTH, ScrIds.NON_LIFE, ScrIds.ADD_ON);
 
@@ -41,8 +44,8 @@ public final class GivenFigures {
   }
 
   /**
-   * The most specific row for a figure: by its whole id, in the position with every measure, or
-   * without its basis.
+   * Finds the most specific row for a figure. It tries the whole id, then the id without its
+   * position, then the id without its position and basis.
    */
   public Optional<Rows<Given>> find(FigureId id) {
     if (byId.isEmpty()) {
@@ -53,7 +56,10 @@ public final class GivenFigures {
         .findFirst();
   }
 
-  /** Reports every given figure: as used, as unused, or by refusing it. */
+  /**
+   * Raises a finding for each given figure, used or unused. Refuses one that cannot be given or
+   * looks misspelt.
+   */
   void report(Figures figures) {
     Set<String> names = new TreeSet<>(figures.figures().keySet());
     figures.ids().forEach(id -> names.add(id.bare()));
@@ -140,7 +146,10 @@ public final class GivenFigures {
         || (id.kind().equals(PositionIds.ABSOLUTE_FLOOR) && id.key("side").isEmpty());
   }
 
-  /** The gap between a gross and a net charge counts as loss absorbency, whatever caused it. */
+  /**
+   * Warns if only one of a gross and a net charge is given, because their whole difference then
+   * counts as loss absorbency.
+   */
   private static void reportHalves(Figures figures) {
     for (FigureId id : figures.givenUsed().keySet()) {
       if (id.findKey(NET).isEmpty() || ABSORBING.stream().noneMatch(id.kind()::isWithin)) {

@@ -30,7 +30,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The findings that rest on no law: what a close left unused, and where its inputs fall short. */
+/**
+ * The findings that come from Ballast's method rather than the law: unused inputs, and inputs that
+ * are incomplete.
+ */
 final class InputFindings {
   static final String METHOD = "Ballast's method";
 
@@ -78,7 +81,10 @@ final class InputFindings {
     }
   }
 
-  /** The adjustment is stated for the gross best estimate only. */
+  /**
+   * Warns that recoverables do not get the matching adjustment, which is stated only for the gross
+   * best estimate.
+   */
   private void noteMatchedCessions() {
     Recoverables recoverables = new Recoverables(Basis.withoutVa(valuation));
     for (Cession cession : recoverables.cessions().items()) {
@@ -112,7 +118,7 @@ final class InputFindings {
     }
   }
 
-  /** A VA that seems to be meant, and has no effect for want of an input. */
+  /** Warns if the case appears to use the VA, but a missing input leaves it without effect. */
   private void noteUnusedVa(Position withVa, Position withoutVa) {
     boolean meant =
         Stream.of(Permission.VA_APPROVED, Permission.VA_IN_USE_SINCE)

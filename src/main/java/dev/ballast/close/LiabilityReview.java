@@ -56,7 +56,7 @@ final class LiabilityReview {
     this.behind = new AssetsBehind(context);
   }
 
-  /** What may be a simplification. */
+  /** The facts from which the rules decide whether a simplification was used. */
   List<Object> simplified() {
     List<Object> facts =
         new ArrayList<>(liabilities.stated().stream().map(this::describe).toList());
@@ -210,7 +210,7 @@ final class LiabilityReview {
         || !isCalculated(LiabilityIds.GROUP_VALUE, Names.of(Part.GUARANTEED), group.name());
   }
 
-  /** The scenarios that count are those which move the assets behind the group. */
+  /** Whether the group has values for every market scenario that affects its backing assets. */
   private boolean followsMarkets(Group group) {
     if (!isCalculated(ScrIds.MARKET) || context.holdings().isAbsent()) {
       return !isCalculated(ScrIds.MARKET);

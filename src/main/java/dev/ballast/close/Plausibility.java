@@ -16,7 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Measures a case's inputs, for the rules that query those which are probably wrong. */
+/**
+ * Summarises a case's inputs for the data quality rules, which flag those that are probably wrong.
+ */
 final class Plausibility {
   private final Valuation valuation;
   private final CloseContext context;
@@ -26,7 +28,7 @@ final class Plausibility {
     this.context = valuation.context();
   }
 
-  /** The facts of each question. */
+  /** One list of facts for each question to the rules. */
   List<List<?>> questions() {
     List<List<?>> questions = new ArrayList<>();
     boolean hasAssets = !context.holdings().isAbsent();
@@ -69,7 +71,10 @@ final class Plausibility {
         context.ownAssets().sum(context::value));
   }
 
-  /** Government spreads hover around zero, so only corporate ones can show a wrong unit. */
+  /**
+   * Compares the quoted spreads with their long-term averages, to detect a wrong unit. Only
+   * corporate spreads are used, because government spreads are near zero.
+   */
   private Optional<SpreadLevel> spreadLevel() {
     double spreads = 0;
     double averages = 0;

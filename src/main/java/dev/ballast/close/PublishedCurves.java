@@ -23,7 +23,8 @@ import java.util.List;
  * One area of a publication under the rules with which Solvency II began. Each list has 150 rates.
  *
  * @param rebuiltWithVa Ballast's own fit with the published VA, unrounded
- * @param up the shocked curve without VA, as is {@code down}
+ * @param up the curve without VA after the upward shock; {@code down} is the same after the
+ *     downward shock
  */
 public record PublishedCurves(
     AreaCurves area, List<Double> rebuiltWithVa, List<Double> up, List<Double> down) {

@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Puts the finished close before the rules that raise findings. */
+/** Passes a finished close to the rules that raise findings. */
 final class Review {
   private final Valuation valuation;
   private final CloseContext context;

@@ -9,8 +9,9 @@ import java.util.TreeMap;
 /**
  * The curves of a close, and the runs of the undertaking's model that it still needs.
  *
- * @param vaWaits whether the VA rests on these runs, so that more follow once they are in
- * @param curves the yearly rates of each, by its id
+ * @param vaWaits whether the VA depends on these runs, in which case more runs will be needed once
+ *     they are done
+ * @param curves each curve's yearly rates, by id
  */
 public record RunPlan(List<ModelRun> runs, boolean vaWaits, Map<String, List<Double>> curves) {
   public RunPlan {

@@ -19,8 +19,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Finds what seems to be one issuer or counterparty and counts as several: spellings that differ in
- * case or punctuation, and issuers with several groups.
+ * Finds an issuer or counterparty that seems to be counted as several: its spellings differ in case
+ * or punctuation, or it is assigned to several groups.
  */
 final class SplitNames {
   private static final int MOST_NAMES = 10;
@@ -28,7 +28,7 @@ final class SplitNames {
   private final CloseContext context;
   private final Map<String, String> letters = new HashMap<>();
 
-  /** The names under which one spelling is counted, and its first row. */
+  /** The first row of one issuer, and the different names under which it is counted. */
   private record Counted(String at, SortedSet<String> names) {}
 
   SplitNames(CloseContext context) {

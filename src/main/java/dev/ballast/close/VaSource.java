@@ -4,6 +4,6 @@ package dev.ballast.close;
 public enum VaSource {
   /** From EIOPA's publication or from the spreads, whichever the regime prescribes. */
   REGIME,
-  /** Always from the spreads, so that a stress of the spreads reaches the VA. */
+  /** Always from the spreads, so that a stress of the spreads changes the VA. */
   CALCULATED
 }
