@@ -3,11 +3,11 @@ package dev.ballast.facts;
 import java.util.List;
 
 /**
- * The assets for which the close has less than it could use.
+ * The assets for which the case gives only limited data.
  *
  * @param durationOnly the ids of the bonds and loans whose payments are not known
- * @param opaqueFunds the value of funds that is not looked through
- * @param derivatives how many come with stressed values
+ * @param opaqueFunds the value of fund holdings that are not looked through
+ * @param derivatives the number of derivatives, whose stressed values the case states
  */
 public record AssetData(List<String> durationOnly, double opaqueFunds, int derivatives) {
   public AssetData {

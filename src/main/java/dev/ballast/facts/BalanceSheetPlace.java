@@ -1,6 +1,6 @@
 package dev.ballast.facts;
 
-/** Concluded for a {@link ReportedAsset}: the heading of the balance sheet that it stands under. */
+/** The balance sheet heading that the rules assign to a {@link ReportedAsset}. */
 public record BalanceSheetPlace(BalanceSheetHeading heading) {
   public static BalanceSheetPlace of(BalanceSheetHeading heading) {
     return new BalanceSheetPlace(heading);

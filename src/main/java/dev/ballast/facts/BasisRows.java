@@ -3,10 +3,10 @@ package dev.ballast.facts;
 import java.util.List;
 
 /**
- * A group some of whose base cash flows are kept to one basis.
+ * A group that has base cash flows for one specific basis.
  *
- * @param sharedBenefits the undiscounted benefits of its rows for every basis
- * @param ownBenefits those of the rows for this one
+ * @param sharedBenefits the undiscounted benefits of its rows that apply to every basis
+ * @param ownBenefits the undiscounted benefits of its rows for this basis
  * @param unmatched the scenarios that have no rows for this basis
  */
 public record BasisRows(

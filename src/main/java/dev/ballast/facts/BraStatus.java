@@ -1,8 +1,8 @@
 package dev.ballast.facts;
 
-/** What became of the adjustment to the undertaking's own portfolio. */
+/** The outcome of a request to adjust the spread to the undertaking's own portfolio (the BRA). */
 public record BraStatus(State state) {
-  /** {@code NONE} where it was not asked for, or the regime has no such thing. */
+  /** {@code NONE} if it was not requested, or the regime has no such adjustment. */
   public enum State {
     NONE,
     APPLIED,

@@ -5,10 +5,10 @@ import java.time.LocalDate;
 /**
  * A measure whose effect the case states as an amount.
  *
- * @param key where the case gives the date of its approval
+ * @param key the key under which the case gives the date of its approval
  */
 public record CarriedMeasure(Kind kind, boolean approved, LocalDate date, String key) {
-  /** What needs the supervisor's approval. */
+  /** The measures that need the supervisor's approval. */
   public enum Kind {
     TRANSITIONAL,
     MATCHING_ADJUSTMENT,

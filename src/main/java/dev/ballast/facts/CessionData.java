@@ -3,9 +3,9 @@ package dev.ballast.facts;
 import java.util.List;
 
 /**
- * What the case holds for one reinsurer's part of one group.
+ * The data that the case has for one reinsurer's share of one group.
  *
- * @param missingScenarios those in which the group has a value and the ceded cash flows have none
+ * @param missingScenarios the life scenarios that have gross values but no ceded cash flows
  */
 public record CessionData(String group, String reinsurer, List<String> missingScenarios) {
   public CessionData {

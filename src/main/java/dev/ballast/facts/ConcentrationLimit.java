@@ -1,9 +1,9 @@
 package dev.ballast.facts;
 
 /**
- * What a name may hold free of charge, and the charge on the rest.
+ * A single name's concentration threshold, and the risk factor on its exposure above that.
  *
- * @param threshold a share of the assets that count
+ * @param threshold as a share of the assets in the concentration base
  */
 public record ConcentrationLimit(double threshold, double factor) {
   public static ConcentrationLimit of(double threshold, double factor) {

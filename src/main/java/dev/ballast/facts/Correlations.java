@@ -31,7 +31,7 @@ public final class Correlations {
     return new Correlations(table, Map.of());
   }
 
-  /** The same matrix with another correlation between two of its risks. */
+  /** A copy of the matrix with a different correlation between two of its risks. */
   public Correlations with(String first, String second, double correlation) {
     Map<List<String>, Double> more = new HashMap<>(changes);
     if (between(first, second) != correlation) {

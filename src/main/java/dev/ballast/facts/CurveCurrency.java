@@ -3,7 +3,7 @@ package dev.ballast.facts;
 /**
  * Asks how a currency's curve is extrapolated.
  *
- * @param year that of the reference date
+ * @param year the year of the reference date
  * @param phaseIn whether the undertaking has approval to phase the extrapolation in
  * @param smoothed whether the publication has a first smoothing point and no Smith-Wilson curve
  */

@@ -1,10 +1,10 @@
 package dev.ballast.facts;
 
-/** The method by which a curve runs on beyond the liquid market. */
+/** The method by which a curve is extended beyond the liquid maturities. */
 public record Extrapolation(Method method) {
   /** The methods that Ballast can calculate. */
   public enum Method {
-    /** EIOPA's curves as they stand, and Smith-Wilson for any other VA. */
+    /** EIOPA's published curves, with Smith-Wilson only for a VA other than the published one. */
     PUBLISHED,
     /** Smith-Wilson throughout, from the liquid rates of the publication. */
     SMITH_WILSON,

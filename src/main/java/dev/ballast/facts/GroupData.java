@@ -4,11 +4,11 @@ import dev.ballast.model.Line;
 import java.util.List;
 
 /**
- * What the case holds for a homogeneous risk group.
+ * The data that the case has for a homogeneous risk group.
  *
  * @param missingScenarios the life scenarios for which it has no value
- * @param followsCurve whether it is projected anew on each curve that the close uses
- * @param followsMarkets whether it has a value of its own in each market scenario that can reach it
+ * @param followsCurve whether it is projected separately on each curve that the close uses
+ * @param followsMarkets whether it has its own value in each market scenario that can affect it
  */
 public record GroupData(
     String name,

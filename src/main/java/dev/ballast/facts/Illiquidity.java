@@ -1,4 +1,7 @@
 package dev.ballast.facts;
 
-/** Asks for a currency's AR5, from the {@link GroupLiquidity} of each of its groups. */
+/**
+ * Asks for a currency's illiquidity application ratio (AR5), from the {@link GroupLiquidity} of
+ * each of its groups.
+ */
 public record Illiquidity(String currency) {}

@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * The regime's parameters at the reference date, which rules reach as the global {@code law}.
  *
- * <p>A call with a quoted name also declares the parameter: the regime must then give it, with a
- * value of the kind that the method stands for, or it does not load.
+ * <p>A call with a literal name also declares the parameter. The regime must then give it a value
+ * of the type that the method reads, or the regime does not load.
  */
 public interface Law {
   /** From 0 to 100%. */
@@ -17,7 +17,7 @@ public interface Law {
   /** A rate or a spread, from -100% to 100%. */
   double rate(String name);
 
-  /** A multiple or a short term, from 0 to 20: so 125 is not taken for 125%. */
+  /** A multiple or a short term, from 0 to 20. The limit catches 125 written for 125%. */
   double number(String name);
 
   /** A sum of money: not negative. */

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A parameter's values by key. A key that it lacks stops the close: there is no default. */
+/** A parameter's values by key. Looking up a missing key stops the close: there is no default. */
 public final class Lookup<T> {
   private final String parameter;
   private final Location location;

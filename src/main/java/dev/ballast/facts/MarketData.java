@@ -1,7 +1,7 @@
 package dev.ballast.facts;
 
 /**
- * What kind of publication the close rests on.
+ * What kind of publication the close uses.
  *
  * @param publishedForRegime whether it holds risk-corrected spreads, and curves by the first
  *     smoothing point, as EIOPA's own figures

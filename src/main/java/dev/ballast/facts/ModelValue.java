@@ -5,7 +5,8 @@ import dev.ballast.model.Scenario;
 /**
  * What the undertaking's model gives for a group in one run.
  *
- * @param expected for a base run, the value of the base cash flows; else that of the base run
+ * @param expected the value to compare it with: for a base run the value of the base cash flows,
+ *     otherwise the base run's value
  * @param size the value of the base benefits and expenses, plus the premiums
  */
 public record ModelValue(

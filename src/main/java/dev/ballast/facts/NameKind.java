@@ -1,8 +1,11 @@
 package dev.ballast.facts;
 
-/** For concentration risk, an issuer's exposures of different kinds are different names. */
+/**
+ * The kinds of single name in concentration risk. One issuer's exposures of different kinds count
+ * as separate names.
+ */
 public enum NameKind {
-  /** Outside concentration risk and its base. */
+  /** Bears no concentration charge, and is left out of the calculation base. */
   EXCLUDED,
   CORPORATE,
   COVERED_BONDS,

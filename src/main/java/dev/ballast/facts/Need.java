@@ -1,8 +1,8 @@
 package dev.ballast.facts;
 
 /**
- * Concluded by a rule that cannot go on without a figure which is costly, or which not every case
- * can give. Ballast works it out and puts the question again with it.
+ * A rule inserts this to request a figure that is costly or that not every case can supply. Ballast
+ * calculates the figure, and runs the rules again with it.
  */
 public record Need(Quantity quantity) {
   public static Need of(Quantity quantity) {

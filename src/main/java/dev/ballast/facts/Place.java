@@ -1,4 +1,4 @@
 package dev.ballast.facts;
 
-/** Asks what the law knows of a country. The answer is a {@link Country}. */
+/** Asks for a country's currency and EEA membership. The answer is a {@link Country}. */
 public record Place(String code) {}

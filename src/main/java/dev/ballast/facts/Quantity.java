@@ -202,7 +202,7 @@ public enum Quantity {
     return step.unit();
   }
 
-  /** For Ballast's own use: the id that this quantity has as a step on the way to a figure. */
+  /** For Ballast's own use: the id of this quantity as an intermediate step of a figure. */
   public FigureId stepOf(FigureId figure) {
     return figure.part(step);
   }

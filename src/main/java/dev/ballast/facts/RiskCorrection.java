@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * A model bond's risk correction at any spread: a fixed part, plus a share of the spread in each
- * band, up to a cap. Rules build it without seeing the spread, so one answer serves every stress.
+ * band, up to a cap. Rules build it without seeing the current spread, so one answer serves every
+ * stress.
  */
 public record RiskCorrection(double fixed, List<Band> bands, double cap) {
 
@@ -24,7 +25,7 @@ public record RiskCorrection(double fixed, List<Band> bands, double cap) {
     bands = List.copyOf(bands);
   }
 
-  /** One that does not move with the spread. */
+  /** A risk correction that does not depend on the spread. */
   public static RiskCorrection fixedAt(double correction) {
     return new RiskCorrection(correction, List.of(), Double.POSITIVE_INFINITY);
   }
@@ -54,7 +55,7 @@ public record RiskCorrection(double fixed, List<Band> bands, double cap) {
     return Math.min(sum, cap);
   }
 
-  /** The arithmetic of {@link #at}, band by band. */
+  /** Spells out the arithmetic of {@link #at}, band by band, for the trace. */
   public String workings(double spread) {
     StringJoiner terms = new StringJoiner(" + ");
     if (fixed != 0 || bands.isEmpty()) {

@@ -1,4 +1,4 @@
 package dev.ballast.facts;
 
-/** The risk margin is calculated, by running the SCR off in proportion. */
+/** Tells the rules that the risk margin was calculated by a proportional run-off of the SCR. */
 public record RunOff() {}

@@ -1,7 +1,8 @@
 package dev.ballast.facts;
 
 /**
- * Asks for the VA of business in a currency, sold in the {@link Country} that comes with it.
+ * Asks for the VA of business in a currency. The {@link Country} of sale is supplied as another
+ * fact.
  *
  * @param nationalPortfolio whether EIOPA publishes a reference portfolio for that country
  */

@@ -3,6 +3,7 @@ package dev.ballast.facts;
 /**
  * How much a group's values rise in a life scenario.
  *
- * @param ceded the rise in what reinsurers owe on it; the other two are gross of that
+ * @param ceded the rise in its reinsurance recoverables; the other two amounts are gross of
+ *     reinsurance
  */
 public record ScenarioEffect(double guaranteed, double bestEstimate, double ceded) {}

@@ -1,10 +1,10 @@
 package dev.ballast.facts;
 
 /**
- * How a shock reaches the long end of the curve.
+ * How a shock is applied to the long end of the curve.
  *
  * @param extrapolated true if only the liquid rates are shocked, and then extrapolated again; false
- *     if every rate is shocked where it stands
+ *     if every rate is shocked directly
  */
 public record ShockMethod(boolean extrapolated) {
   public static ShockMethod of(boolean extrapolated) {

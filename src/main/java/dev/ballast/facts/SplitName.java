@@ -3,9 +3,9 @@ package dev.ballast.facts;
 import java.util.List;
 
 /**
- * Names for concentration risk that seem to be one.
+ * Single names for concentration risk that seem to be the same issuer.
  *
- * @param at the file and row where the first of them stands
+ * @param at the file and row of the first of them
  */
 public record SplitName(List<String> variants, String at) {
   public SplitName {

@@ -1,4 +1,4 @@
 package dev.ballast.facts;
 
-/** Asks whether a risk-corrected spread that EIOPA publishes is taken as it stands. */
+/** Asks whether to use the risk-corrected spread that EIOPA publishes, or to calculate it. */
 public record SpreadRequest(String portfolio) {}

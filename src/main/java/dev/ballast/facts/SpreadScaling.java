@@ -1,6 +1,7 @@
 package dev.ballast.facts;
 
 /**
- * The spreads of a currency or country are its long-term averages, scaled to give the published VA.
+ * Tells the rules that a currency's or country's spreads were estimated by scaling its long-term
+ * averages to match the published VA.
  */
 public record SpreadScaling(String portfolio, double scale) {}

@@ -26,7 +26,10 @@ public record SpreadStress(List<Band> bands, double leastDuration, double cap) {
     return new SpreadStress(List.of(new Band(0, base, slope)), leastDuration, cap);
   }
 
-  /** From a row of each of two tables, whose columns are the bands' lower edges. */
+  /**
+   * Builds the stress from a row of bases and a row of slopes, both keyed by the bands' lower
+   * edges.
+   */
   public static SpreadStress of(
       Lookup<Double> bases, Lookup<Double> slopes, double leastDuration, double cap) {
     List<Band> bands =
@@ -37,7 +40,10 @@ public record SpreadStress(List<Band> bands, double leastDuration, double cap) {
     return new SpreadStress(bands, leastDuration, cap);
   }
 
-  /** The stress that lies this share of the way to another with the same bands. */
+  /**
+   * Interpolates linearly towards another stress with the same bands. A share of 0 gives this
+   * stress, and 1 the other.
+   */
   public SpreadStress towards(SpreadStress other, double share) {
     List<Band> between =
         IntStream.range(0, bands.size())

@@ -3,7 +3,7 @@ package dev.ballast.facts;
 import java.time.LocalDate;
 
 /**
- * The standing of the regime at the reference date.
+ * Whether the regime is the law at the reference date.
  *
  * @param builtIn false for a regime from a user's file
  */

@@ -3,7 +3,7 @@ package dev.ballast.facts;
 /**
  * Asks where the VA of some business comes from.
  *
- * @param currencyCountry whether it is sold in a country whose own currency this is
+ * @param currencyCountry whether the currency is the domestic currency of the country of sale
  * @param published whether EIOPA publishes a VA for it
  * @param portfolio whether EIOPA publishes a reference portfolio for its currency
  * @param homePortfolio whether it publishes one for the country that issues the currency

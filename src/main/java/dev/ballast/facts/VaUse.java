@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The footing on which an undertaking uses the VA.
+ * Whether, and since when, an undertaking is entitled to use the VA.
  *
- * @param country that of its head office
+ * @param country the country of its head office
  * @param approved whether it had approval by the reference date
  * @param inUseSince null unless the case states a first use on or before the reference date
  */

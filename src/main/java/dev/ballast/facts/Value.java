@@ -1,8 +1,8 @@
 package dev.ballast.facts;
 
 /**
- * A number that rules read or conclude. One that is concluded becomes a figure, whose inputs are
- * the values that its rule matched.
+ * A number that rules read or conclude. A concluded value becomes a figure, whose inputs are the
+ * values that its rule matched.
  *
  * @param formula how the rule reached it, in words for {@code explain}
  */

@@ -1,6 +1,6 @@
 /**
- * What rules read and conclude. Ballast puts one question at a time to the rules, so most facts
- * need no key. A rule makes a conclusion with its factory, never with its constructor: records here
- * may gain components, and lose none.
+ * The facts that rules read and conclude. Ballast asks the rules one question at a time, so most
+ * facts need no key. A rule must create a conclusion with its factory method, never its
+ * constructor, because these records may gain components. They never lose any.
  */
 package dev.ballast.facts;
