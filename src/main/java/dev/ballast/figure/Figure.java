@@ -6,10 +6,11 @@ import java.util.List;
 /**
  * One number of a close, with all that it came from.
  *
- * @param inputs the ids of the figures that it was calculated from; none for a leaf
+ * @param inputs the ids of the figures that it was calculated from; none for a figure read from an
+ *     input
  * @param parameters the names of the regime's parameters that it used directly
  * @param rule the rules that decided it; empty for plain arithmetic
- * @param source the article, or for a leaf the file, its rows and its hash
+ * @param source the article or, for a figure read from an input, the file, its rows and its hash
  */
 public record Figure(
     String id,

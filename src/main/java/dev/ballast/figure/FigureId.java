@@ -7,8 +7,8 @@ import java.util.Optional;
 /**
  * What identifies a figure while a close is calculated. Make one with {@link FigureKind#of}.
  *
- * <p>It prints as the id that results and users' files have. The keys hold the user's own names,
- * which may contain points, so two different ids can print alike. {@link Figures} refuses that.
+ * <p>It prints as the id used in results and in users' files. The keys hold the user's own names,
+ * which may contain dots, so two different ids can print the same. {@link Figures} refuses that.
  */
 public record FigureId(Scope scope, FigureKind kind, List<String> keys) {
   public FigureId {
@@ -18,14 +18,14 @@ public record FigureId(Scope scope, FigureKind kind, List<String> keys) {
     }
   }
 
-  /** The id of a part of this figure, or of a step on the way to it. */
+  /** The id of a part of this figure, or of an intermediate step in calculating it. */
   public FigureId part(FigureKind part, String... partKeys) {
     List<String> all = new ArrayList<>(keys);
     all.addAll(part.padded(partKeys));
     return new FigureId(scope, kind.then(part), all);
   }
 
-  /** The key with this name in the kind's spelling, which must have one. */
+  /** The value of the key with this name, which the kind's spelling must contain. */
   public String key(String name) {
     return findKey(name)
         .orElseThrow(() -> new IllegalArgumentException(kind.spelling() + " has no " + name));
@@ -56,7 +56,10 @@ public record FigureId(Scope scope, FigureKind kind, List<String> keys) {
     return scope.position().leavesOutAMeasure() ? in(scope.in(Scope.Position.ALL_MEASURES)) : this;
   }
 
-  /** As a user writes it to give the figure for both bases and all measures at once. */
+  /**
+   * The id without its position and basis. A user writes this to give the figure for all of them at
+   * once.
+   */
   public String bare() {
     return scope.position() == Scope.Position.OFFICIAL ? toString() : kind.spell(keys);
   }

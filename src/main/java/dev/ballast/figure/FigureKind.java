@@ -21,7 +21,7 @@ public record FigureKind(String spelling, boolean perBasis, Unit unit, Role role
     GIVABLE,
     /** It cannot be given, because the close would ignore the given value or only half apply it. */
     FIXED,
-    /** It is no figure itself, only the start of other ids. */
+    /** Not a figure itself, only a prefix of other ids. */
     STEM
   }
 
@@ -35,7 +35,9 @@ public record FigureKind(String spelling, boolean perBasis, Unit unit, Role role
     return new FigureKind(spelling, true, Unit.AMOUNT, Role.GIVABLE);
   }
 
-  /** The ending of an id, for {@link #then} and {@link FigureId#part}. It starts with a point. */
+  /**
+   * A suffix for ids, for use with {@link #then} and {@link FigureId#part}. It starts with a dot.
+   */
   public static FigureKind part(String spelling) {
     return shared(spelling);
   }
@@ -72,7 +74,7 @@ public record FigureKind(String spelling, boolean perBasis, Unit unit, Role role
     return of(Scope.SHARED, keys);
   }
 
-  /** Optional keys at the end may be left out. */
+  /** The id of a figure in a scope. Trailing optional keys may be left out. */
   public FigureId of(Scope scope, String... keys) {
     return new FigureId(scope, this, padded(keys));
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The figure graph of one close, with its curves and findings. A figure is calculated when it is
- * first asked for, so a close needs only the inputs that its figures depend on. For one thread.
+ * first asked for, so a close needs only the inputs that its figures depend on. Not thread-safe.
  */
 public final class Figures {
   private static final int MOST_ALTERNATIVES = 3;
@@ -51,7 +51,10 @@ public final class Figures {
     this(id -> Optional.empty());
   }
 
-  /** The figure as the user gives it, if its kind allows that. Otherwise the work calculates it. */
+  /**
+   * Returns the user's given value if there is one and the kind allows it. Otherwise calculates the
+   * figure, once.
+   */
   public Figure get(FigureId id, Supplier<Derivation> work) {
     return figures.get(id, () -> enter(id, Figure.Origin.CALCULATED, work));
   }
@@ -61,19 +64,19 @@ public final class Figures {
     return get(id, () -> Derivation.of(value, id.kind().unit(), what).citing(citation));
   }
 
-  /** A leaf for an input that the user may leave out, and has. */
+  /** A figure for an optional input that the user left out, so that it takes its default. */
   public Figure byDefault(FigureId id, double value, String what, String citation) {
     Derivation assumed = Derivation.of(value, id.kind().unit(), what).citing(citation);
     return figures.get(id, () -> enter(id, Figure.Origin.DEFAULT, () -> assumed));
   }
 
-  /** A figure that stands for a whole curve, whose yearly rates are kept beside it. */
+  /** A figure that represents a whole curve. The curve's yearly rates are stored with it. */
   public Figure curve(FigureId id, double[] rates, String formula, Grounds grounds) {
     curves.put(id.toString(), Arrays.stream(rates).boxed().toList());
     return get(id, () -> new Derivation(rates[Unit.CURVE_YEAR - 1], Unit.CURVE, formula, grounds));
   }
 
-  /** Keeps a schedule's values beside the figure that was read from it, for a chart. */
+  /** Stores a schedule's values with the figure that was read from it, for a chart. */
   public void schedule(FigureId id, double[] values) {
     curves.put(id + ".schedule", Arrays.stream(values).boxed().toList());
   }
@@ -97,7 +100,7 @@ public final class Figures {
     return given.apply(id).map(row -> figures.get(id, () -> stated(id, claim(id), row)));
   }
 
-  /** A look at a given value, which does not count as using it. */
+  /** Reads a given value without marking it as used. */
   public Optional<Double> givenValue(FigureId id) {
     return given.apply(id).map(row -> row.get(0).value());
   }
@@ -117,9 +120,10 @@ public final class Figures {
     return figures.known().keySet();
   }
 
-  /** A refusal for an absent input, which names the figures that could be given instead. */
+  /** A refusal for a missing input. It names figures that the user could give instead. */
   public Refusal lacking(Location place, String message) {
-    // The ratios wait for every input, and nobody wants to give those.
+    // Do not suggest the solvency ratios: they depend on every input, and nobody wants to give
+    // them.
     List<String> waiting =
         working.stream()
             .filter(id -> !id.kind().perBasis() || id.kind().unit() != Unit.RATE)
@@ -149,7 +153,8 @@ public final class Figures {
 
   /** Every figure so far, by its printed id. */
   public SortedMap<String, Figure> figures() {
-    // Some callers pass over a refusal to leave one figure out. A clash must not get lost so.
+    // Some callers catch a refusal in order to leave one figure out. That must not hide a clash of
+    // ids.
     if (clash != null) {
       throw clash;
     }
@@ -162,7 +167,7 @@ public final class Figures {
     return Collections.unmodifiableMap(curves);
   }
 
-  /** The gravest come first. */
+  /** The findings, most severe first. */
   public List<Finding> findings() {
     return findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
   }
@@ -187,7 +192,7 @@ public final class Figures {
     }
   }
 
-  /** Gives the printed id, and refuses it if another figure prints the same. */
+  /** Registers and returns the printed id. Refuses it if another figure prints the same. */
   private String claim(FigureId id) {
     if (id.kind().role() == FigureKind.Role.STEM) {
       throw new IllegalArgumentException(id + " is only the start of other ids");

@@ -4,13 +4,13 @@ package dev.ballast.figure;
  * Something that the signer of a close must know. Rules make one with {@link #error}, {@link
  * #warning} or {@link #note}.
  *
- * @param source the article; that of the rule which raised it
+ * @param source the article cited by the rule that raised it
  * @param barsFiling whether it keeps the result pro-forma, as every error does
  */
 public record Finding(
     String code, Severity severity, String message, String source, boolean barsFiling) {
 
-  /** How grave a finding is, the gravest first. */
+  /** How severe a finding is, most severe first. */
   public enum Severity {
     ERROR,
     WARNING,
@@ -29,7 +29,7 @@ public record Finding(
     return new Finding(code, Severity.NOTE, message, "", false);
   }
 
-  /** The same finding, keeping the result pro-forma. */
+  /** A copy of this finding that makes the result pro-forma. */
   public Finding proForma() {
     return new Finding(code, severity, message, source, true);
   }

@@ -4,7 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
-/** What something rests on: figures, parameters, rules and their articles, each named once. */
+/**
+ * The provenance of a value: the figures, parameters, rules and sources it came from, each listed
+ * once.
+ */
 public record Grounds(
     List<Figure> figures, List<String> parameters, List<String> rules, List<String> sources) {
 

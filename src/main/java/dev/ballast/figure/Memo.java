@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Remembers each key's value, or the refusal that stood in its way. For one thread. */
+/**
+ * Caches each key's value, or the refusal that was thrown while calculating it. Not thread-safe.
+ */
 public final class Memo<K, V> {
   private final Map<K, V> values = new LinkedHashMap<>();
   private final Map<K, Refusal> refusals = new HashMap<>();
 
-  /** Work that is done when it is first asked for, and only then. */
+  /** A supplier that does the work on first use, and caches the outcome. */
   public static <V> Supplier<V> once(Supplier<V> work) {
     Memo<Boolean, V> memo = new Memo<>();
     return () -> memo.get(true, work);

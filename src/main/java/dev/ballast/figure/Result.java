@@ -43,7 +43,7 @@ public record Result(
     files = List.copyOf(files);
   }
 
-  /** The result of a close that was made for its position alone. */
+  /** The result of a close that calculated only the solvency position, without templates. */
   public Result(
       Undertaking undertaking,
       LocalDate date,
@@ -84,7 +84,7 @@ public record Result(
         other);
   }
 
-  /** The same, with more findings (the gravest stay first) and more files. */
+  /** A copy with more findings and more files. The findings stay sorted by severity. */
   public Result with(List<Finding> more, List<Source> moreFiles) {
     return new Result(
         undertaking,

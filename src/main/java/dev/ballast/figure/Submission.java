@@ -11,10 +11,10 @@ import java.util.TreeMap;
  *
  * @param particulars what is known of the undertaking and its measures, by the names that the
  *     templates' maps use
- * @param nil ids, or their starts up to a point, that have no figure because there is no such
- *     business. Any other absent figure is unknown.
+ * @param nil the ids, or id prefixes ending before a dot, that have no figure because there is no
+ *     such business. Any other absent figure is unknown.
  * @param cells the values that the case states, by {@code TEMPLATE ROW COLUMN}
- * @param validations the outcome of each one that concerns these templates
+ * @param validations the outcome of each validation that applies to these templates
  */
 public record Submission(
     TemplateSet set,
@@ -22,7 +22,7 @@ public record Submission(
     List<String> nil,
     Map<String, String> cells,
     List<Validation> validations) {
-  /** That of a close which was made for its position alone. */
+  /** The submission of a close that calculated only the solvency position. */
   public static final Submission NONE =
       new Submission(TemplateSet.ANNUAL, Map.of(), List.of(), Map.of(), List.of());
 

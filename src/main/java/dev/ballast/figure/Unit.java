@@ -15,10 +15,13 @@ public enum Unit {
   /** A whole curve, whose value is its ten-year rate. */
   CURVE;
 
-  /** The maturity whose rate stands for a curve. */
+  /** The maturity whose rate represents a curve. */
   public static final int CURVE_YEAR = 10;
 
-  /** Whether a user who wrote this probably meant this unit, and not percent or basis points. */
+  /**
+   * Whether a value that a user gave is plausible in this unit, rather than a slip such as writing
+   * 35 for 35bp.
+   */
   boolean isPlausible(double value) {
     return switch (this) {
       case SPREAD -> Math.abs(value) < 1.0 / 20;
