@@ -63,7 +63,7 @@ final class BraDecisions {
   }
 
   /**
-   * Puts a currency's request to the rules, so that it always gets a finding. It also calculates
+   * Submits a currency's request to the rules, so that it always gets a finding. Also calculates
    * the spreads that later quarters will need as history, even if the BRA is refused now.
    */
   void review(String currency) {
@@ -83,13 +83,17 @@ final class BraDecisions {
             () ->
                 Derivation.of(applied, Unit.NUMBER, "1 if the BRA is applied, else 0")
                     .on(status.grounds()));
-    // This close can do without them. If a later close needs them, the ledger reports the gap.
+    // This close does not need these spreads, so ignore failures. If a later close needs them, the
+    // ledger reports the gap.
     Problems lacking = new Problems();
     lacking.attempt(() -> spreads.ofCurrency(currency));
     lacking.attempt(() -> ownRcs(currency, request));
   }
 
-  /** A given factor is a request too, so that it cannot go without an approval. */
+  /**
+   * The currency's BRA request, if any. A given factor counts as a request, so that it too needs
+   * approval.
+   */
   private @Nullable Bra request(String currency) {
     Bra stated = context.subject().bra().get(currency);
     return stated == null && context.figures().isGiven(id(currency))

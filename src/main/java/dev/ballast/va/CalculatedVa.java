@@ -40,7 +40,7 @@ final class CalculatedVa {
     return bra;
   }
 
-  /** Before any BRA and country part. */
+  /** The currency part of the VA, before any BRA or country part. */
   double currencyPart(String currency) {
     return ratios.of(currency).value() * spreads.ofCurrency(currency).value();
   }

@@ -11,10 +11,13 @@ public final class InternalRate {
 
   private InternalRate() {}
 
-  /** A model bond that is bought for its share and grows at its rate until its duration. */
+  /** A zero-coupon model bond: its price is its share, and it earns its rate until its duration. */
   public record Position(double share, double duration, double rate) {}
 
-  /** The one rate at which all their payments are worth what was paid for them; 0 for none. */
+  /**
+   * The single rate at which the bonds' discounted payments equal their total price; 0 if there are
+   * no bonds.
+   */
   public static double of(List<Position> positions) {
     if (positions.isEmpty()) {
       return 0;

@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
-/** Reads the market's series at a duration: EIOPA's, and the case's spreads or their estimate. */
+/**
+ * Interpolates market series at a duration: EIOPA's series, and the case's spreads or their
+ * estimates.
+ */
 final class MarketSeries {
   private final CloseContext context;
   private final Map<String, Rows<Quote>> quotes;

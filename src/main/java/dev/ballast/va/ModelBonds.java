@@ -35,7 +35,10 @@ import org.jspecify.annotations.Nullable;
  * Gives each model bond of one reference portfolio its rate, its spread and its risk correction.
  */
 final class ModelBonds {
-  /** A schedule is kept at spreads of 0, 10, 20 and so on to 600 basis points. */
+  /**
+   * For charts, the risk correction is stored at spreads from 0 to 600 basis points, in steps of
+   * 10.
+   */
   private static final int CHARTED_SPREADS = 60;
 
   private final CloseContext context;
@@ -46,7 +49,7 @@ final class ModelBonds {
   private final ReferencePortfolio portfolio;
   private final MarketSeries market;
 
-  /** The multiple of the long-term averages that stands in where the case has no spreads. */
+  /** If the case has no spreads, the multiple of the long-term averages that is used instead. */
   private final @Nullable Figure scale;
 
   /** A model bond's figures, all taken at its duration. */
@@ -135,7 +138,10 @@ final class ModelBonds {
     return new Priced(share, duration, basicRate, spread, correction);
   }
 
-  /** A negative average rises with the scale too, so that the VA does. */
+  /**
+   * Scales a long-term average. A negative average also rises with the scale, so that the VA always
+   * does.
+   */
   private static Derivation scaled(Figure ltas, Figure scale) {
     return Derivation.of(
             ltas.value() + (scale.value() - 1) * Math.abs(ltas.value()),
@@ -181,7 +187,10 @@ final class ModelBonds {
             holding.durationCitation());
   }
 
-  /** A class that is quoted in its own currency needs no deriving from the euro's. */
+  /**
+   * A model bond's spread. It is derived from the euro's only if the class has no quotes in its own
+   * currency.
+   */
   private Derivation spread(
       FigureId id,
       Holding holding,

@@ -70,7 +70,10 @@ final class OwnPortfolio {
     add(Part.GOVERNMENT, country, bonds, governments);
   }
 
-  /** The unrated bonds are spread over the rated ones, which keep their own durations. */
+  /**
+   * Adds a sector's bonds. The value of the unrated bonds is shared pro rata among the rated steps,
+   * which keep their own durations.
+   */
   private void addSector(Optional<Sector> sector, Rows<Bond> bonds, double corporates) {
     Rows<Bond> rated = bonds.where(bond -> context.step(bond.asset().quality()).isPresent());
     if (sector.isEmpty()) {

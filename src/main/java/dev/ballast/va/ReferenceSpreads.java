@@ -49,8 +49,8 @@ public final class ReferenceSpreads {
   }
 
   /**
-   * The scales give the multiple of the long-term averages for a currency and a country, which may
-   * be empty.
+   * {@code scales} gives the multiple of the long-term averages for a currency and a country. The
+   * country is empty for a currency's portfolio.
    */
   ReferenceSpreads(CloseContext context, Scope scope, BiFunction<String, String, Figure> scales) {
     this.scales = scales;
@@ -71,7 +71,10 @@ public final class ReferenceSpreads {
     return publishedOrCalculated(currency, country);
   }
 
-  /** The currency's calculation, on the undertaking's own weights and durations. */
+  /**
+   * The undertaking's own risk-corrected spread: the calculation for the currency, with its own
+   * weights and durations.
+   */
   public Figure ofOwn(String currency, Rows<Bond> bonds) {
     return rcs(
         VaIds.OWN_RCS.of(scope, currency),
@@ -81,7 +84,9 @@ public final class ReferenceSpreads {
         () -> new OwnPortfolio(context).of(currency, bonds));
   }
 
-  /** The same with each government at its own spread, as in a country's portfolio. */
+  /**
+   * Like {@link #ofOwn}, but with each government at its own spread, as in a country's portfolio.
+   */
   public Figure ofOwnByIssuer(String currency, Rows<Bond> bonds) {
     return rcs(
         VaIds.OWN_BONDS_RCS.of(scope, currency),
@@ -185,7 +190,7 @@ public final class ReferenceSpreads {
               boolean scaled =
                   context.subject().spreads().isEmpty()
                       && context.subject().earlierSets().isEmpty();
-              // Such a publication has no VA to scale to.
+              // Scaling needs a published VA to aim at, and this publication has none.
               if (scaled && (context.market().isSmoothed() || !isVaPublished())) {
                 throw noSpreads(context);
               }
@@ -240,7 +245,10 @@ public final class ReferenceSpreads {
                 bond.share(), bond.duration(), bond.basicRate(), bond.spread(), bond.correction()));
   }
 
-  /** How far the internal rate falls when each bond's yield is lowered by one of its figures. */
+  /**
+   * How far the internal rate falls when each bond's yield is reduced by its spread or its risk
+   * correction.
+   */
   private Figure gap(
       FigureId id,
       String formula,

@@ -36,7 +36,7 @@ import java.util.function.Function;
 
 /**
  * Each currency's credit spread sensitivity ratio (CSSR): calculated alone, over two pegged
- * currencies, or kept from an earlier quarter.
+ * currencies, or reused from an earlier quarter.
  */
 final class SensitivityRatios {
   private final CloseContext context;

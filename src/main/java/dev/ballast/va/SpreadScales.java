@@ -26,8 +26,9 @@ import java.util.function.Supplier;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * For a case with no spreads and no earlier sets: the multiple of the long-term average spreads at
- * which the law behind the publication gives its published VA.
+ * Estimates spreads for a case that has neither spreads nor earlier EIOPA sets. It solves for the
+ * multiple of the long-term average spreads that reproduces the published VA, under the law that
+ * EIOPA applied.
  */
 final class SpreadScales {
   private static final double HIGHEST = 11;
@@ -43,8 +44,8 @@ final class SpreadScales {
   }
 
   /**
-   * A country has a scale of its own only where its published VA shows an increase. The country is
-   * empty for the currency's portfolio.
+   * The scale for a portfolio; the country is empty for the currency's. A country has its own scale
+   * only if its published VA includes a country increase.
    */
   Figure of(String currency, String country) {
     AreaCurves whole = context.market().area(currency);
@@ -107,7 +108,9 @@ final class SpreadScales {
             });
   }
 
-  /** In a graph of its own, so that no trial reaches the result. */
+  /**
+   * Sets up a trial calculation in a separate figure graph, so that no trial appears in the result.
+   */
   private CalculatedVa calculated(double currencyScale, double countryScale) {
     Case empty =
         Case.builder(context.subject().undertaking(), context.subject().date(), context.market())

@@ -81,8 +81,8 @@ public final class VolatilityAdjustment {
   }
 
   /**
-   * Adds the spreads and the calculated VA where the case allows, though the close does not rest on
-   * them: they let a reader hold the published VA against the market.
+   * Adds the spreads and the calculated VA where the case allows. The close does not depend on
+   * them: they let a reader compare the published VA with the market.
    */
   public void addComparisons() {
     List<Group> groups =
