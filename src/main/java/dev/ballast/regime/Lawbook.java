@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The built-in regimes and rule files of one release: this one's, or those that were stored with a
- * close. A regime knows its lawbook, so a replay never uses a later release's rules by accident.
+ * The built-in regimes and rule files of one release: either this release's, or those stored with a
+ * close. Each regime keeps its lawbook, so a replay never uses a later release's rules by accident.
  */
 public final class Lawbook {
   private static final String INDEX = "regimes/index.txt";
@@ -50,15 +50,15 @@ public final class Lawbook {
     return Current.BOOK;
   }
 
-  /** The law by which EIOPA made a publication: for one before Solvency II began, the first. */
+  /**
+   * The law under which EIOPA made a publication. Dates before Solvency II began get the first
+   * regime.
+   */
   public Regime behindPublication(LocalDate date) {
     return lawAt(date).orElseGet(() -> regimes().get(0));
   }
 
-  /**
-   * The validations of the templates. There are none if the close that stored this law is of
-   * release 0.1.0.
-   */
+  /** The validations of the templates. A law stored by release 0.1.0 has none. */
   public List<RuleFile> validations() {
     return source
         .apply("rules/" + VALIDATIONS + "index.txt")
@@ -81,7 +81,7 @@ public final class Lawbook {
     return regimes().stream().filter(regime -> regime.isLawAt(date)).findFirst();
   }
 
-  /** Regimes share most of their files, and each is scanned once. */
+  /** A built-in rule file. It is cached, because regimes share most of their files. */
   Optional<RuleFile> ruleFile(String path) {
     return ruleFiles.computeIfAbsent(
         path, name -> source.apply("rules/" + name).map(file -> new RuleFile(file, true)));

@@ -4,7 +4,7 @@ package dev.ballast.regime;
 public enum Mark {
   /** Read in the legal text, or in EIOPA's technical documentation. */
   TEXT,
-  /** Read in another's account or implementation of it. */
+  /** Read in a third party's description or implementation of it. */
   SECONDARY,
   /** An interpretation, or a convention where the law is silent. */
   READING,

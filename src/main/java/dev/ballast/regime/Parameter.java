@@ -43,12 +43,15 @@ public record Parameter(String name, String about, List<Dated> values) {
                         .formatted(name, date, values.get(0).from())));
   }
 
-  /** Whether both say the same, whatever they cite. */
+  /** Whether both have the same values and dates, ignoring their sources. */
   public boolean sameValues(Parameter other) {
     return said().equals(other.said());
   }
 
-  /** Released fingerprints rest on this text, so its form must not change. */
+  /**
+   * The dates and values as text. Released fingerprints are hashes of this text, so its format must
+   * not change.
+   */
   List<String> said() {
     return values.stream()
         .map(

@@ -34,7 +34,10 @@ enum ParameterType {
 
   private static final String COLUMNS = "columns";
 
-  /** Reads a value of this kind. What is wrong with it is recorded, and a stand-in returned. */
+  /**
+   * Reads a value of this type. An invalid value is recorded as a problem, and a placeholder is
+   * returned.
+   */
   Object read(String name, Yaml value, List<String> choices) {
     return switch (this) {
       case SHARE -> bounded(value, 0, 1);

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A whole body of law: a file of rules for each topic, and the parameters that they read.
  *
  * @param basedOn the id of the nearest built-in regime: its own, if it is one
- * @param inForce null for advice, and for any regime from a user's file
+ * @param inForce the period in which it is law; null for advice, and for any regime from a user's
+ *     file
  * @param files the regime files that it was read from
- * @param lawbook the built-in law that it rests on
+ * @param lawbook the built-in law that it is based on
  */
 public record Regime(
     String id,
@@ -49,7 +50,7 @@ public record Regime(
     files = List.copyOf(files);
   }
 
-  /** A regime that rests on this release's law. */
+  /** A regime based on this release's built-in law. */
   public Regime(
       String id,
       String title,
@@ -82,8 +83,8 @@ public record Regime(
   }
 
   /**
-   * The law by which EIOPA made a case's publication. Curves with a first smoothing point belong to
-   * the latest law, whatever their date.
+   * The law under which EIOPA made a case's publication. Curves with a first smoothing point belong
+   * to the latest law, whatever their date.
    */
   public Regime lawBehind(Case subject) {
     return lawbook.behindPublication(
@@ -113,8 +114,8 @@ public record Regime(
   }
 
   /**
-   * The topics in which this regime departs from the law. A user's regime may have a topic as an
-   * earlier release had it, for example in an export. That is no departure.
+   * The topics in which this regime departs from the law. A topic that is unchanged from an earlier
+   * release's version of that law, as in an old export, does not count.
    */
   public List<String> topicsEditedFrom(Regime law) {
     return topicsChangedFrom(law).stream()

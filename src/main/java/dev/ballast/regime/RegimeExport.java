@@ -11,7 +11,9 @@ import java.util.Map;
 public final class RegimeExport {
   private RegimeExport() {}
 
-  /** A built-in id always means the law, so its copy gets another. */
+  /**
+   * The id of the exported regime. Built-in ids are reserved for the law, so a copy gets another.
+   */
   public static String id(Regime regime) {
     return regime.builtIn() ? regime.id() + "-copy" : regime.id();
   }

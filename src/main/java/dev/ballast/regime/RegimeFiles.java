@@ -14,28 +14,31 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
- * Where the files that a user's regime names are found: in a folder, or among those stored with a
- * close. A stored file's key is its path as it was written, after that of the file which names it.
+ * Finds the files that a user's regime names, either in a folder or among the files stored with a
+ * close. A stored file's key is its path as written, appended to the folder of the file that names
+ * it.
  */
 interface RegimeFiles {
   /**
    * A regime file.
    *
    * @param beside where the files that it names are found
-   * @param identity the same for any two paths to the file
+   * @param identity a value that is the same for every path to this file
    */
   record Found(Content file, RegimeFiles beside, String identity) {}
 
   Optional<Found> regime(String path);
 
-  /** Nothing, if the built-in rules of that path are meant. */
+  /** The user's rule file at this path; empty if the path refers to built-in rules. */
   Optional<Content> rules(String path);
 
   static RegimeFiles workingFolder() {
     return workingFolder((key, file) -> {});
   }
 
-  /** The same, telling the listener of each file that is read, by its key. */
+  /**
+   * Like {@link #workingFolder()}, but passes each file that is read to the listener, with its key.
+   */
   static RegimeFiles workingFolder(BiConsumer<String, Content> listener) {
     return new OnDisk(Path.of(""), "", listener);
   }
@@ -53,7 +56,7 @@ interface RegimeFiles {
     return key.substring(0, key.lastIndexOf('/') + 1);
   }
 
-  /** A folder, with the start of the keys of the files in it. */
+  /** Files in a folder. The prefix starts each file's key. */
   record OnDisk(Path folder, String prefix, BiConsumer<String, Content> listener)
       implements RegimeFiles {
     @Override

@@ -23,7 +23,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one regime file over the regime that it extends, and checks that the whole hangs together.
+ * Reads one regime file on top of the regime that it extends, and checks that the rules and
+ * parameters are consistent.
  */
 final class RegimeReader {
   private final Lawbook lawbook;
@@ -40,7 +41,7 @@ final class RegimeReader {
   /**
    * Prepares to read a file.
    *
-   * @param folder where the file lies; null for a built-in one
+   * @param folder where the file's relative paths are resolved; null for a built-in file
    * @param others loads a regime that this one names
    */
   RegimeReader(
@@ -70,7 +71,7 @@ final class RegimeReader {
     readRules(yaml.get("rules"));
     Regime.Period inForce = inForce(yaml.get("in-force"));
     String title = yaml.get("title").isEmpty() ? id : yaml.get("title").text();
-    // Without all its rules, every parameter would seem unknown.
+    // Stop here if rules are missing, or their parameters would all be reported as unknown.
     problems.refuseIfAny();
 
     Map<String, Declaration> declared = declarations();
@@ -145,7 +146,9 @@ final class RegimeReader {
     }
   }
 
-  /** A file beside the regime file wins over the built-in one of the same path. */
+  /**
+   * Loads a rule file. One beside the regime file overrides the built-in file with the same path.
+   */
   private RuleFile ruleFile(String path, Yaml entry) {
     Optional<Content> own = folder == null ? Optional.empty() : folder.rules(path);
     if (own.isPresent()) {
@@ -244,7 +247,10 @@ final class RegimeReader {
         entry.get("mark").choice(Mark.class).orElse(Mark.STATED));
   }
 
-  /** No kind of parameter is deeper than a table, so an alias that holds itself ends here. */
+  /**
+   * The value as plain text, lists and maps. No parameter is nested deeper than a table, and the
+   * depth limit stops a YAML alias that refers to itself.
+   */
   private static Object written(Yaml value, int depth) {
     if (depth > 0 && value.isList()) {
       return value.items().stream().map(item -> written(item, depth - 1)).toList();
@@ -283,7 +289,10 @@ final class RegimeReader {
             Names.of(other.kind()));
   }
 
-  /** Drools would silently let the later of two rules with one name replace the earlier. */
+  /**
+   * Rejects duplicate rule names, because Drools would silently let the later rule replace the
+   * earlier.
+   */
   private void checkRuleNames() {
     Map<String, Location> seen = new HashMap<>();
     for (RuleFile rules : topics.values()) {

@@ -18,7 +18,7 @@ public final class Regimes {
     return Lawbook.current().load(idOrPath, RegimeFiles.workingFolder(), true);
   }
 
-  /** The same for a regime that a case names: a file must change parameters only. */
+  /** Like {@link #load}, for a regime that a case names. Such a file may change only parameters. */
   public static Regime loadForCase(String idOrPath) {
     return Lawbook.current().load(idOrPath, RegimeFiles.workingFolder(), false);
   }

@@ -38,7 +38,7 @@ public record ReleasedLaw(Release release, Map<String, String> files, Map<String
     return all().stream().filter(law -> law.release().name().equals(release.name())).findFirst();
   }
 
-  /** Whether any earlier release had this built-in file. */
+  /** Whether any earlier release shipped this file. */
   public static boolean holds(Source file) {
     return all().stream().anyMatch(law -> law.files().containsValue(file.sha256()));
   }

@@ -12,15 +12,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The DRL file of one topic. Its calls on {@code law} are its declaration of parameters, so that no
- * second list can fall out of step with it.
+ * The DRL file of one topic. Its parameters are found by scanning its calls on {@code law}, so
+ * there is no separate list to keep in step.
  */
 public final class RuleFile {
   private static final String STRING = "\"[^\"\\\\\\n]*+(?:\\\\.[^\"\\\\\\n]*+)*+\"";
 
   private static final Pattern WORD = Pattern.compile(STRING);
 
-  /** Comments and strings are matched only so that what is inside them is passed over. */
+  /** Comments and strings are matched only so that their contents are skipped. */
   private static final Pattern TOKEN =
       Pattern.compile(
           "//[^\\n]*|(?s:/\\*.*?\\*/)"
@@ -83,7 +83,7 @@ public final class RuleFile {
   }
 
   private void scan() {
-    // What a function above the rules reads is put down to every rule of the file.
+    // Parameters read by a function above the rules are attributed to every rule in the file.
     List<String> shared = new ArrayList<>();
     Matcher token = TOKEN.matcher(text);
     int line = 1;

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A regime as the bytes of all its files, from which it loads the same whatever has since become of
- * the user's folders and of Ballast's own law.
+ * A regime stored as the bytes of all its files. It always loads the same, even after the user's
+ * files or Ballast's built-in law have changed.
  *
  * @param name a built-in id, or the key of a user's file
  * @param builtIn every built-in regime, its rules and the validations, by their paths in the jar
@@ -58,7 +58,7 @@ public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String,
               file.ifPresent(found -> builtIn.put(path, found.bytes()));
               return file;
             });
-    // Reading them is what adds them to the stored files.
+    // Read the validations, so that they are added to the stored files.
     book.validations();
     Regime regime =
         book.load(
@@ -67,7 +67,7 @@ public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String,
             rulesAllowed);
     String name = own.keySet().stream().findFirst().orElse(idOrPath);
     StoredRegime stored = new StoredRegime(name, builtIn, own);
-    // Through a link, one path as written can lead to two files.
+    // With symbolic links, the same written path can lead to two different files.
     if (!own.isEmpty() && !hashes(stored.load()).equals(hashes(regime))) {
       throw new Refusal(
           Location.of(idOrPath),

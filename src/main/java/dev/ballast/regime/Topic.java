@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The topics of the law that Java puts questions to. They are the interface between a release and
- * the rules that earlier releases stored or exported.
+ * The topics of the law that Java asks the rules about. They are the interface between a release
+ * and the rules that earlier releases stored or exported.
  *
  * <p>A released question never changes its meaning. A new question goes into a new topic, and is
  * asked with facts of new types, so that no earlier rule can react to it.
@@ -59,7 +59,10 @@ public enum Topic {
 
   /** What happens under a stored law that is older than a topic. */
   private enum Absent {
-    /** The caller must check that the regime has the topic, and otherwise do as before. */
+    /**
+     * The caller must check that the regime has the topic, and otherwise keep the earlier
+     * behaviour.
+     */
     NOT_ASKED,
     /**
      * The earlier release had this formula in Java, so today's rules give the same answer. Such

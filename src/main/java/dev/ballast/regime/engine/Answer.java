@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the rules concluded for one question. A result that is needed must be there exactly once.
+ * What the rules concluded for one question. Each requested result must have been concluded exactly
+ * once.
  */
 public final class Answer {
   private final Decisions decisions;
@@ -46,7 +47,9 @@ public final class Answer {
     return derivation(only("Quantity." + quantity, valuesOf(quantity)));
   }
 
-  /** An intermediate value, as the figure that is named after the question and the quantity. */
+  /**
+   * An intermediate value, as a figure whose id combines the question's subject and the quantity.
+   */
   public Figure step(Quantity quantity) {
     return decisions.figures().get(quantity.stepOf(subject), () -> derivation(quantity));
   }
@@ -114,7 +117,7 @@ public final class Answer {
             rule.parameters().stream().map(decisions::cite).toList(),
             List.of(rule.name()),
             List.of(rule.source())));
-    // What a rule has collected in a list is matched as that one list.
+    // A rule that collects facts matches them as one list, so unpack it.
     List<Object> premises =
         conclusion.premises().stream()
             .<Object>flatMap(

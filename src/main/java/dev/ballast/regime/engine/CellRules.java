@@ -45,8 +45,8 @@ public final class CellRules {
   }
 
   /**
-   * Fires those whose names pass the test. One that reads a parameter which the regime lacks is
-   * passed over.
+   * Fires the rules whose names pass the test. A rule is skipped if it reads a parameter that the
+   * regime lacks.
    */
   public List<Inserted> fire(
       Regime regime, LocalDate date, Collection<?> facts, Predicate<String> named) {

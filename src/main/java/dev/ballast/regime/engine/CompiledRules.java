@@ -31,7 +31,10 @@ public final class CompiledRules {
 
   private CompiledRules() {}
 
-  /** For the build. The argument is the folder of the built-in files. */
+  /**
+   * Precompiles the built-in rules during the build. The argument is the folder of the built-in
+   * files.
+   */
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0], FOLDER));
     try (Stream<Path> earlier = Files.list(folder)) {
@@ -51,7 +54,10 @@ public final class CompiledRules {
     }
   }
 
-  /** Loose classes may be newer than the rules that lie beside them. */
+  /**
+   * Reads precompiled rules, but only when running from a jar: loose classes may be newer than the
+   * compiled rules beside them.
+   */
   static <T> Optional<T> builtIn(String key, DiskCache.Reader<T> reader) {
     try {
       Optional<Content> file =
@@ -77,7 +83,10 @@ public final class CompiledRules {
     }
   }
 
-  /** A host may bring another Drools, and inside one jar Drools mistakes its own version. */
+  /**
+   * The file name, which includes the Drools version because a host may bring another. The version
+   * comes from its Maven metadata, as Drools misreports it inside a merged jar.
+   */
   private static String name(String key) throws IOException {
     Properties drools = new Properties();
     try (InputStream in =

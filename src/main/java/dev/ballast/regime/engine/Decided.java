@@ -3,9 +3,9 @@ package dev.ballast.regime.engine;
 import dev.ballast.figure.Grounds;
 import java.util.Collection;
 
-/** A fact that the rules concluded, with all that it rests on. */
+/** A fact that the rules concluded, with its provenance. */
 public record Decided<T>(T fact, Grounds grounds) {
-  /** What any of these rests on. */
+  /** The combined provenance of these facts. */
   public static Grounds groundsOf(Collection<? extends Decided<?>> all) {
     return Grounds.all(all.stream().map(Decided::grounds).toList());
   }

@@ -26,11 +26,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Puts one close's questions to a regime's rules, and enters their answers in its figure graph. For
- * one thread.
+ * Asks a regime's rules the questions of one close, and records their answers in its figure graph.
+ * Not thread-safe.
  */
 public final class Decisions {
-  /** The steps of a question that is about no figure are named after its description. */
+  /** For a question that is not about a figure, the ids of its steps start with its description. */
   private static final FigureKind QUESTION = FigureKind.shared("{question}").stem();
 
   private final RuleBase rules;
@@ -77,7 +77,10 @@ public final class Decisions {
     return Collections.unmodifiableMap(used);
   }
 
-  /** Whether the regime has a topic. A stored law lacks those that later releases added. */
+  /**
+   * Whether the regime has a topic. A regime stored by an earlier release lacks the topics added
+   * since.
+   */
   public boolean has(Topic topic) {
     return rules.has(topic);
   }
@@ -87,7 +90,7 @@ public final class Decisions {
     return figures.get(id, () -> ask(topic, id, setup).derivation(quantity));
   }
 
-  /** Asks a question that is about no figure. The description names it in messages. */
+  /** Asks a question that is not about a figure. The description names it in messages. */
   public Answer ask(Topic topic, String description, Consumer<Question> setup) {
     return ask(topic, QUESTION.of(description), setup);
   }
@@ -112,7 +115,10 @@ public final class Decisions {
     return accept(subject, question, conclusions);
   }
 
-  /** If the user gives an intermediate value, the rules must run again with it. */
+  /**
+   * If the user supplies an intermediate value, overrides it and returns true, so that the rules
+   * run again with it.
+   */
   private boolean takeGivenSteps(
       FigureId subject, Question question, List<Conclusion> conclusions) {
     List<Quantity> given =
@@ -132,7 +138,10 @@ public final class Decisions {
     accept(QUESTION.of(description), new Question(), conclusions);
   }
 
-  /** Refuses conclusions that hold a gap or contradict each other, and reports their findings. */
+  /**
+   * Refuses conclusions that include a {@link Gap} or contradict each other. Otherwise reports
+   * their findings.
+   */
   private Answer accept(FigureId subject, Question question, List<Conclusion> conclusions) {
     List<Problem> gaps =
         facts(conclusions, Gap.class)

@@ -74,7 +74,7 @@ interface Expectation {
     };
   }
 
-  /** As many facts of the type as are listed, and for each entry one that matches it. */
+  /** Expects as many facts of the type as there are entries, and a matching fact for each entry. */
   private static Expectation facts(Class<?> type, List<Yaml> entries, double tolerance) {
     List<List<Probe>> wanted = entries.stream().map(entry -> Probe.all(type, entry)).toList();
     return facts -> {

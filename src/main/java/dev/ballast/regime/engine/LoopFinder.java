@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Finds the rule behind a loop. The one that fired most may only be a bystander, so this follows
- * the longest chain of firings that each caused the next.
+ * Finds the rule that causes a loop. The rule that fired most often may only be reacting to the
+ * loop, so this follows the longest chain of firings in which each caused the next.
  */
 final class LoopFinder {
   private final List<Firing> firings = new ArrayList<>();
@@ -27,7 +27,7 @@ final class LoopFinder {
     firings.add(new Firing(rule, cause, cause < 0 ? 0 : firings.get(cause).depth() + 1));
   }
 
-  /** The latest firing inserted or changed this fact. */
+  /** Records that the latest firing inserted or changed this fact. */
   void touched(Object fact) {
     causes.put(fact, firings.size() - 1);
   }
@@ -38,7 +38,8 @@ final class LoopFinder {
     for (int cause = deepest.cause(); cause >= 0; cause = firings.get(cause).cause()) {
       chain.add(firings.get(cause));
     }
-    // A loop that runs on the absence of a fact leaves no chain in which a rule recurs.
+    // A loop driven by the absence of a fact leaves no chain in which a rule recurs, so count all
+    // firings then.
     boolean recurs = chain.stream().map(Firing::rule).distinct().count() < chain.size();
     Map<RuleFile.Rule, Long> counts =
         (recurs ? chain : firings)

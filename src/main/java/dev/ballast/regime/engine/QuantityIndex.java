@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Drools indexes a condition on a text but not on an enum, so it would interpret every quantity's
- * condition for every value. Rules are written with the enum, whose misspelling does not compile,
- * and compiled with its name.
+ * Rewrites conditions on a {@link Quantity} so that Drools can index them. It indexes strings but
+ * not enums, and would otherwise test every quantity's condition against every value. Rules still
+ * use the enum, so that a misspelling fails to compile.
  */
 final class QuantityIndex {
   private static final Pattern CONDITION =
@@ -19,7 +19,7 @@ final class QuantityIndex {
 
   private QuantityIndex() {}
 
-  /** Every line keeps its number. */
+  /** Rewrites the rules' text without changing its line numbers. */
   static String apply(String rules) {
     return CONDITION
         .matcher(rules)

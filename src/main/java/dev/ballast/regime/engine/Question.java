@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The facts that are put to the rules for one decision, each with what it rests on. */
+/** The facts that are given to the rules for one decision, each with its provenance. */
 public final class Question {
   private final List<Object> facts = new ArrayList<>();
   private final IdentityHashMap<Object, Grounds> grounds = new IdentityHashMap<>();
@@ -36,14 +36,17 @@ public final class Question {
     return fact(decided.fact(), decided.grounds());
   }
 
-  /** A conclusion rests on these grounds if its rule matched this fact. */
+  /** Adds a fact. Its grounds go into the trace of each conclusion whose rule matched it. */
   public Question fact(Object fact, Grounds basis) {
     facts.add(fact);
     grounds.put(fact, basis);
     return this;
   }
 
-  /** Every conclusion rests on these grounds: for a fact that rules add up, or test for absence. */
+  /**
+   * Adds a fact whose grounds go into the trace of every conclusion. Use this for a fact that rules
+   * accumulate or test for absence.
+   */
   public Question context(Object fact, Grounds basis) {
     context.add(basis);
     return fact(fact);
@@ -53,20 +56,26 @@ public final class Question {
     return fact(Value.of(quantity, figure.value(), figure.id()), Grounds.of(figure));
   }
 
-  /** A value that is worked out only if a rule says that it is needed. */
+  /**
+   * Offers a value that is calculated only if a rule requests it with a {@link
+   * dev.ballast.facts.Need}.
+   */
   public Question offer(Quantity quantity, Supplier<Figure> figure) {
     offers.put(quantity, figure);
     return this;
   }
 
-  /** Turns offers into values, and says whether there were any to turn. */
+  /** Calculates the offered values that the rules requested, and returns whether there were any. */
   boolean supply(Collection<Quantity> needs) {
     List<Quantity> offered = needs.stream().distinct().filter(offers::containsKey).toList();
     Problems.mapAll(offered, need -> value(need, requireNonNull(offers.remove(need)).get()));
     return !offered.isEmpty();
   }
 
-  /** Whatever value of this quantity the rules conclude is dropped in favour of this one. */
+  /**
+   * Overrides a quantity: any value that the rules conclude for it is discarded in favour of this
+   * one.
+   */
   void override(Quantity quantity, Figure figure) {
     overridden.add(quantity);
     value(quantity, figure);

@@ -53,13 +53,16 @@ public final class RuleBase {
     return fallback();
   }
 
-  /** What the rules conclude from these facts on a date, in the order of concluding. */
+  /** Fires the rules on these facts at a date, and returns their conclusions in order. */
   List<Conclusion> fire(LocalDate date, List<Object> facts, Set<Quantity> overridden) {
     Session session = new Session(base, new DatedLaw(regime, date), this::rule, facts, overridden);
     return builtIn ? session.run() : session.run(PATIENCE);
   }
 
-  /** It is compiled apart, so that none of its rules can meet or replace a stored one. */
+  /**
+   * The fallback rules. They are compiled separately, so that they cannot interact with or replace
+   * a stored rule.
+   */
   private synchronized RuleBase fallback() {
     if (fallback == null) {
       fallback = new RuleBase(regime, Topic.fallbackRules(), compiler);

@@ -62,7 +62,10 @@ public final class RuleCompiler {
     return new RuleBase(regime, regime.topics().values(), this);
   }
 
-  /** The validations of the templates, which are compiled apart as most closes do without. */
+  /**
+   * The validations of the templates. They are compiled separately, because most closes do not need
+   * them.
+   */
   public CellRules cellRules(Regime regime) {
     List<RuleFile> files = regime.lawbook().validations();
     return new CellRules(files, compile(files));
@@ -79,7 +82,10 @@ public final class RuleCompiler {
     return Source.of("", texts.getBytes(UTF_8)).sha256();
   }
 
-  /** One at a time: two threads that both load Drools for the first time can block each other. */
+  /**
+   * Synchronized, because two threads that both load Drools for the first time can block each
+   * other.
+   */
   private synchronized KieBase buildOnce(String key, Collection<RuleFile> files) {
     KieBase base = compiled.get(key);
     if (base == null) {

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Built-in rules that belong to no regime, and are fired in the place of its topics. */
+/**
+ * Built-in rules that belong to no regime. They are fired instead of a regime's topics, with its
+ * parameters.
+ */
 public final class RuleSet {
   private final Map<String, RuleFile> files = new LinkedHashMap<>();
 
@@ -22,7 +25,10 @@ public final class RuleSet {
                 files.put(name, new RuleFile(Content.builtIn(folder + name).orElseThrow(), true)));
   }
 
-  /** What they conclude, once each: in the order of the rules, and then of the facts' text. */
+  /**
+   * Fires the rules and returns their distinct conclusions, sorted by rule and then by the fact's
+   * text.
+   */
   public List<Object> fire(
       Regime regime, LocalDate date, List<Object> facts, RuleCompiler compiler) {
 

@@ -76,7 +76,10 @@ public final class RuleTest {
     return tests;
   }
 
-  /** A test that names no regime is for all. One for a built-in regime is for its children too. */
+  /**
+   * A test that names no regime applies to all. A test for a built-in regime also applies to
+   * regimes that extend it.
+   */
   public boolean appliesTo(Regime regime) {
     return regimes.isEmpty() || regimes.contains(regime.id()) || regimes.contains(regime.basedOn());
   }

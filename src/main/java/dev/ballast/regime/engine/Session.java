@@ -28,7 +28,10 @@ import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.FactHandle;
 
-/** One firing of the rules on fresh facts, which records who concluded what and stops any loop. */
+/**
+ * One run of the rules on fresh facts. It records which rule concluded each fact, and stops any
+ * loop.
+ */
 final class Session {
   private static final int SPARE_FIRINGS = 10_000;
 
@@ -82,7 +85,10 @@ final class Session {
     }
   }
 
-  /** Nothing can stop a loop inside a rule's own Java, so its thread is left behind. */
+  /**
+   * Runs with a time limit. A loop inside a rule's Java code cannot be interrupted, so its thread
+   * is abandoned.
+   */
   List<Conclusion> run(Duration patience) {
     FutureTask<List<Conclusion>> task = new FutureTask<>(this::run);
     Thread thread = new Thread(task, "ballast-rules");

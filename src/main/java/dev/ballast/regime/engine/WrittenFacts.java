@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class WrittenFacts {
   private WrittenFacts() {}
 
-  /** A type is written with a capital, and a quantity without. */
+  /** Whether a key names a type. Types start with a capital letter, and quantities do not. */
   static boolean isType(String key) {
     return !key.isEmpty() && Character.isUpperCase(key.charAt(0));
   }
