@@ -19,7 +19,7 @@ import java.util.function.Function;
 /**
  * Which figure fills which cell of one variant of a template.
  *
- * @param due the template is left out if all of these particulars are "no"
+ * @param due the particulars that make the template due. It is left out if all of them are "no"
  * @param totals the rows that are set in bold
  */
 record CellMap(
@@ -31,17 +31,19 @@ record CellMap(
   /**
    * A note under the template.
    *
-   * @param isDefault whether it tells of something assumed, which the cover must show too
-   * @param condition a particular that must have the answer, or empty
+   * @param isDefault whether it describes an assumption, which the cover sheet must show too
+   * @param condition a particular that must equal {@code answer} for the note to appear; empty to
+   *     always show it
    */
   record Remark(String text, boolean isDefault, String condition, String answer) {}
 
   /**
    * One cell's formula, or that of all its open rows and columns.
    *
-   * @param block the same for the cells that the map lists together
-   * @param each by open axis, the particular that lists its codes
-   * @param members the choices on the sheet's own axis, which the key names
+   * @param block the index of the map's block that lists this cell
+   * @param each for each open axis, the particular that lists its codes
+   * @param members the dimension members of the sheet's own axis, for which {@code key} is the
+   *     label
    */
   record Mapping(
       DataPoint point,
@@ -103,9 +105,9 @@ record CellMap(
   }
 
   /**
-   * The variants of a template share its map. A cell that is crossed out is passed over. One whose
-   * whole row or column this variant leaves out is kept for the formulas that name it: the public
-   * S.22.01 shows the impacts, but not the amounts that they are the differences of.
+   * Reads one block of the map, which all variants of the template share. Crossed-out cells are
+   * skipped. A cell in a row or column that this variant omits is kept, because formulas may refer
+   * to it: the public S.22.01 shows the impacts, but not the amounts that they are calculated from.
    */
   private static List<Mapping> block(Yaml block, int number, Map<String, DataPoint> points) {
     block.allowing("variant", "rows", "columns", "cell", "key", "members", "each");
@@ -145,7 +147,10 @@ record CellMap(
     return mappings;
   }
 
-  /** An open row or column puts a country or a currency in the id, so one of each is tried. */
+  /**
+   * Whether a close can have this figure. An open row or column puts a country or currency in the
+   * id, so a sample code is substituted.
+   */
   private static boolean isFigure(String id) {
     return Catalogue.knows(
         id.replaceAll("<(country|LG)>", "DE").replaceAll("<(currency|OC)>", Codes.EURO));
@@ -155,7 +160,7 @@ record CellMap(
     return points.values().stream().map(code).collect(toCollection(LinkedHashSet::new));
   }
 
-  /** Codes with a text each, or a list of codes and ranges. */
+  /** Reads an axis, which is either a map from codes to texts or a list of codes and ranges. */
   private static Map<String, String> codes(Yaml axis, Set<String> existing) {
     if (axis.isMap()) {
       return texts(axis);
@@ -168,7 +173,7 @@ record CellMap(
     return codes;
   }
 
-  /** The range is one code, or two with two points between them. */
+  /** Whether a code is in a range, written as one code or as {@code R0300..R0370}. */
   static boolean isIn(String range, String code) {
     return code.compareTo(range.substring(0, code.length())) >= 0
         && code.compareTo(range.substring(range.length() - code.length())) <= 0;

@@ -1,10 +1,11 @@
 package dev.ballast.qrt;
 
 /**
- * What a cell holds, and on what footing.
+ * A cell's value, and its footing: whether it is calculated, given, stated, a default, blank or
+ * unknown.
  *
- * @param text that of a cell which is not a number
- * @param origin the figure's id or the formula; for an unknown cell, what it lacks
+ * @param text the content of a cell that is not a number
+ * @param origin the figure's id or the formula; for an unknown cell, what is missing
  */
 record CellValue(Footing footing, double number, String text, String origin) {
   static final CellValue BLANK = new CellValue(Footing.BLANK, 0, "", "");
@@ -13,12 +14,12 @@ record CellValue(Footing footing, double number, String text, String origin) {
     CALCULATED,
     RESTS_ON_GIVEN,
     GIVEN,
-    /** In the case's filing section. */
+    /** Stated in the case's filing section. */
     STATED,
     DEFAULT,
     /** There is nothing to report, and it counts as 0. */
     BLANK,
-    /** The case does not say, and it counts as nothing at all. */
+    /** The case does not give the information. Unlike a blank, this does not count as 0. */
     UNKNOWN
   }
 

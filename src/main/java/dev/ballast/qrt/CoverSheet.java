@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Hyperlink;
 
-/** The workbook's first sheet: what it holds, what it lacks or assumes, and the findings. */
+/** The workbook's first sheet: its contents, what is missing or assumed, and the findings. */
 final class CoverSheet {
   private static final int LAST = 4;
 

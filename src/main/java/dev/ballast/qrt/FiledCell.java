@@ -16,12 +16,15 @@ record FiledCell(DataPoint point, String key, Map<String, String> open, CellValu
   private static final int RATIO_DECIMALS = 4;
   private static final int RATIO_DIGITS = 10;
 
-  /** As it is written in every output. */
+  /** The number, rounded as it is written in every output. */
   double number() {
     return Numbers.round(value.number(), isFraction() ? RATIO_DIGITS : CENTS);
   }
 
-  /** EIOPA's decimal type holds spreads, and also sensitivities of the size of an amount. */
+  /**
+   * Whether the cell holds a fraction rather than an amount. EIOPA's decimal type is used both for
+   * spreads and for sensitivities as large as amounts.
+   */
   boolean isFraction() {
     return point.type() == DataPoint.Type.PERCENT
         || (point.type() == DataPoint.Type.DECIMAL && Math.abs(value.number()) < 1);
@@ -32,9 +35,10 @@ record FiledCell(DataPoint point, String key, Map<String, String> open, CellValu
   }
 
   /**
-   * The accuracy that it is declared with: whole units, as EIOPA's rules with a square root allow
-   * nothing for the rounding of the charges under it. A user's round amount is taken as rounded, as
-   * far as the filing rules allow for its size.
+   * The XBRL {@code decimals} attribute. Amounts are declared accurate to whole units, because
+   * EIOPA's validations with a square root allow nothing for rounding in the charges under it. A
+   * round amount from the user is declared as rounded, as far as the filing rules allow for its
+   * size.
    */
   int decimals() {
     if (point.type() != DataPoint.Type.MONETARY) {
@@ -56,7 +60,7 @@ record FiledCell(DataPoint point, String key, Map<String, String> open, CellValu
     return all;
   }
 
-  /** The same for any two cells that are one fact in XBRL. */
+  /** A key that is equal for any two cells that are the same fact in XBRL. */
   String fact() {
     return point.metric() + dimensions();
   }

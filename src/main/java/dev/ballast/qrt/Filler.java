@@ -27,7 +27,10 @@ final class Filler {
   private final Map<String, CellValue> values = new HashMap<>();
   private final Map<String, CellValue> stated = new HashMap<>();
 
-  /** A stated value that cannot be taken is rejected, by its cell's address and with the reason. */
+  /**
+   * {@code reject} receives the cell's address and the reason for each stated value that cannot be
+   * accepted.
+   */
   Filler(
       TaxonomyFolder taxonomy,
       TemplateForm form,
@@ -54,7 +57,7 @@ final class Filler {
     }
   }
 
-  /** Those that are filled or unknown. */
+  /** The cells that are filled or unknown. */
   List<FiledCell> cells() {
     List<FiledCell> cells = new ArrayList<>();
     Set<DataPoint> open = new HashSet<>();
@@ -91,7 +94,10 @@ final class Filler {
     return value;
   }
 
-  /** Once the case states some of a block's row or column, what it leaves out there is nil. */
+  /**
+   * Whether the case states a related cell of the same block. If so, the cells that it leaves out
+   * are blank rather than unknown.
+   */
   boolean isStatedBeside(CellMap.Mapping mapping) {
     return stated.keySet().stream()
         .map(fixed::get)
@@ -110,7 +116,7 @@ final class Filler {
             "the stated " + rows);
   }
 
-  /** Rejects the stated rows, for leaving less than nothing of the amount that they are part of. */
+  /** Rejects stated rows that add up to more than the amount they are part of. */
   void rejectExcess(String rows, DataPoint rest, CellValue left) {
     statedParts(rows, rest.column())
         .forEach(
@@ -121,7 +127,10 @@ final class Filler {
                         .formatted(rest.row(), Numbers.grouped(left.number(), 2), left.origin())));
   }
 
-  /** A cell that is unknown lies behind a given figure, and is part of that instead. */
+  /**
+   * The addresses of the stated cells in these rows. A cell that the map leaves unknown is skipped,
+   * because its amount is part of a given figure instead.
+   */
   private List<String> statedParts(String rows, String column) {
     return stated.keySet().stream()
         .filter(
@@ -134,8 +143,8 @@ final class Filler {
   }
 
   /**
-   * A block with nothing else in it, such as the statutory values, is one whole; any other goes by
-   * row.
+   * Whether two cells of a block are related. They are if they share a row, or if the whole block
+   * is for the case to state, as the statutory values are.
    */
   private boolean isBeside(CellMap.Mapping mapping, CellMap.Mapping other) {
     return other.point().row().equals(mapping.point().row())

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Works out the formulas of a cell map. docs/templates.md describes their language. */
+/** Evaluates the formulas of a cell map. docs/templates.md describes their language. */
 final class Formula {
   static final String TO_BE_STATED = "for the case to state under " + FilingOptions.CELLS_KEY;
 
@@ -25,7 +25,7 @@ final class Formula {
   private static final Pattern STATED_ROWS = Pattern.compile("stated\\(([^)]+)\\)");
   private static final Pattern FLOORED = Pattern.compile("max\\(0, (.+)\\)");
 
-  /** A condition without a point names a particular, not a figure. */
+  /** A condition without a dot names a particular, not a figure. */
   private static final Pattern PARTICULAR = Pattern.compile("(?<=^| )[\\w-]+ \\?");
 
   private static final Set<String> KEYWORDS =
@@ -172,7 +172,10 @@ final class Formula {
         : value;
   }
 
-  /** Last of all, so that a user's text is never read as a formula. */
+  /**
+   * Substitutes codes and particulars for the names in angle brackets. This is done last, so that a
+   * user's text is never parsed as a formula.
+   */
   private Optional<String> named(String text) {
     StringBuilder filled = new StringBuilder();
     Matcher name = NAME.matcher(text);

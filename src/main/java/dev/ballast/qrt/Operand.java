@@ -7,13 +7,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * One side of a validation. Each cell stands for an interval of half a unit of its last declared
- * decimal either way, and two sides agree if their intervals meet.
+ * One side of a validation, in interval arithmetic. Each cell has a tolerance of half a unit in its
+ * last declared decimal, and two sides agree if their intervals overlap.
  */
 public final class Operand {
   static final Operand BLANK = new Operand(0, 0, "", "0", false, List.of());
 
-  /** Keeps binary noise from deciding a comparison that lies on the interval's edge. */
+  /**
+   * Widens the tolerance slightly, so that floating-point noise cannot decide a comparison on the
+   * interval's edge.
+   */
   private static final double EDGE = 1.001;
 
   private final double value;
@@ -43,7 +46,10 @@ public final class Operand {
         List.of(template + " " + cell.place()));
   }
 
-  /** No correlation exceeds one, so the result is no less sure than the sum of the charges. */
+  /**
+   * Aggregates charges with a matrix. No correlation exceeds one, so the sum of the charges'
+   * tolerances is a safe tolerance for the result.
+   */
   static Operand aggregate(Correlations matrix, Map<String, Operand> charges) {
     double variance = 0;
     for (Map.Entry<String, Operand> first : charges.entrySet()) {
@@ -92,12 +98,15 @@ public final class Operand {
     return with(other, Math.max(value, other.value), Math.max(slack, other.slack), "max(%s, %s)");
   }
 
-  /** The same, but unknown if the other is: for cells that chose how it was worked out. */
+  /**
+   * A copy that is unknown if the other operand is. Use it when the other's cells decided how this
+   * one was calculated.
+   */
   public Operand needing(Operand other) {
     return new Operand(value, slack, place, text, unknown || other.unknown, cells);
   }
 
-  /** At least 0. */
+  /** This operand, floored at 0. */
   public Operand floored() {
     return max(BLANK);
   }
@@ -150,7 +159,7 @@ public final class Operand {
     return atLeast(BLANK);
   }
 
-  /** Both are filled, or neither is. */
+  /** Checks that both are filled, or neither is. */
   public Verdict goesWith(Operand other) {
     return compare("is reported together with", other, cells.isEmpty() == other.cells.isEmpty());
   }

@@ -25,7 +25,7 @@ public final class QrtCsv {
         marked |= cell.value().text().equals(result.status());
       }
     }
-    // The public set has no basic information to carry the status.
+    // The public set has no basic information template to show the status, so add a row for it.
     if (!result.fileable() && !marked) {
       csv.add("status", "", "", "", result.status());
     }

@@ -34,7 +34,10 @@ public final class QrtXbrl {
   private final Map<Map<String, String>, String> contexts = new HashMap<>();
   private final Set<String> written = new HashSet<>();
 
-  /** By namespace. Names in text need theirs declared, and none may be declared in vain. */
+  /**
+   * Prefixes by namespace. A prefix that appears in a value must be declared, and an unused one
+   * must not be.
+   */
   private final Map<String, String> prefixes =
       new TreeMap<>(
           Map.of(
@@ -178,7 +181,8 @@ public final class QrtXbrl {
 
     private static JAXBContext create() {
       try {
-        // Not by discovery: a host's own JAXB would not know the prefix mapper.
+        // Name the implementation instead of discovering it: a host's own JAXB would not know the
+        // prefix mapper.
         return new org.glassfish.jaxb.runtime.v2.JAXBContextFactory()
             .createContext(new Class<?>[] {XbrlInstance.class}, Map.of());
       } catch (JAXBException e) {

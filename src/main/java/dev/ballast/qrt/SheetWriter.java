@@ -18,7 +18,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
- * Fills a sheet from the top down. Every sheet says whose figures it has, and if they may be filed.
+ * Fills a sheet from the top down. Every sheet names the undertaking, and says whether its figures
+ * may be filed.
  */
 final class SheetWriter {
   private static final int CHARACTER = 256;
@@ -26,10 +27,13 @@ final class SheetWriter {
   private static final int MOST_LINES = 30;
   private static final int HEADING_ROWS = 4;
 
-  /** What an A4 page on its side holds at full size, with room for a wider font than Arial. */
+  /**
+   * The characters that fit across an A4 landscape page at full size, with room for a wider font
+   * than Arial.
+   */
   private static final int PAGE_CHARACTERS = 140;
 
-  /** A page's header or footer holds 255 characters in all. */
+  /** Limits the undertaking's name, because a page's header or footer holds only 255 characters. */
   private static final int LONGEST_NAME = 45;
 
   private final XSSFSheet sheet;
@@ -52,7 +56,8 @@ final class SheetWriter {
     sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
     sheet.getPrintSetup().setFitHeight((short) 0);
-    // As one text: POI's setters for the three parts would take an escaped "&&C" for a code.
+    // Set the footer as one string: POI's setters for its three parts would read an escaped "&&C"
+    // as a code.
     sheet
         .getCTWorksheet()
         .addNewHeaderFooter()
@@ -81,7 +86,7 @@ final class SheetWriter {
     return row.getRowNum();
   }
 
-  /** In characters, from the first column on. */
+  /** Sets the column widths in characters, starting at the first column. */
   void widths(int... characters) {
     for (int i = 0; i < characters.length; i++) {
       sheet.setColumnWidth(i, characters[i] * CHARACTER);
@@ -109,7 +114,10 @@ final class SheetWriter {
     return cell;
   }
 
-  /** Wrapped over these columns. No program fits a merged row's height by itself. */
+  /**
+   * Writes wrapped text across these columns. It also sets the row's height, because spreadsheet
+   * programs do not auto-fit merged cells.
+   */
   XSSFCell span(int first, int last, String text, XSSFCellStyle style) {
     for (int column = first + 1; column <= last; column++) {
       cell(column, style);
@@ -163,8 +171,8 @@ final class SheetWriter {
   }
 
   /**
-   * Prints the rows so far on pages that start at these columns, each with the columns before the
-   * first. Those would cut the heading off, so it moves to the page's header.
+   * Splits the printout into pages that start at these columns, repeating the label columns on
+   * each. The sheet's heading would be cut off there, so it moves to the page header.
    */
   void printAcross(List<Integer> starts) {
     int labels = starts.get(0);
@@ -173,7 +181,7 @@ final class SheetWriter {
       int end = page + 1 < starts.size() ? starts.get(page + 1) : widths.size();
       widest = Math.max(widest, width(0, labels - 1) + width(starts.get(page), end - 1));
     }
-    // Excel passes over a page break in a sheet that it fits to its pages.
+    // Excel ignores page breaks in a sheet that is set to fit to its pages.
     sheet.setFitToPage(false);
     sheet.getPrintSetup().setScale((short) Math.min(100, 100 * PAGE_CHARACTERS / widest));
     starts.stream().skip(1).forEach(start -> sheet.setColumnBreak(start - 1));
@@ -199,7 +207,10 @@ final class SheetWriter {
             result.taxonomy());
   }
 
-  /** In a page's margin, a single ampersand starts a code. */
+  /**
+   * The undertaking's name for a page's header or footer, where a single ampersand would start a
+   * code.
+   */
   private String marginName() {
     String name = result.undertaking().name().replaceAll("[\\p{Cc}\\p{Cs}]", " ");
     return name.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1…").replace("&", "&&");

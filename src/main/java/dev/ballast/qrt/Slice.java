@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A row or a column of a filled template: the fact that validations match. Its cells are named by
- * their other code, and any other cell of the template by both.
+ * A row or a column of a filled template, which is the fact that validation rules match. A cell in
+ * the slice is named by its other code alone, and any other cell of the template by its row and
+ * column.
  */
 public final class Slice {
   private static final Pattern TERM = Pattern.compile("(- )?(R\\d{4} C\\d{4}|[RC]\\d{4})");
@@ -36,7 +37,7 @@ public final class Slice {
     this.cells = cells;
   }
 
-  /** Those that have a cell which is filled or unknown. */
+  /** The rows and columns that have at least one filled or unknown cell. */
   static List<Slice> of(Template template) {
     Map<String, List<FiledCell>> cells =
         template.cells().stream().collect(Collectors.groupingBy(cell -> cell.point().address()));
@@ -90,7 +91,10 @@ public final class Slice {
         .named(place, "the sum of " + code);
   }
 
-  /** The cells, by the matrix's names for their risks, aggregated with its correlations. */
+  /**
+   * Aggregates cells with a correlation matrix. The map gives the cell for each of the matrix's
+   * risks.
+   */
   public Operand aggregate(Correlations matrix, Map<String, String> risks) {
     Map<String, Operand> charges = new TreeMap<>();
     risks.forEach((risk, code) -> charges.put(risk, of(code)));
@@ -108,12 +112,14 @@ public final class Slice {
     return find(code).map(cell -> cell.value().text()).orElse("");
   }
 
-  /** Whether the cell is filled or unknown, and so is one that this variant has. */
+  /**
+   * Whether the cell is filled or unknown, which implies that this variant of the template has it.
+   */
   public boolean has(String code) {
     return find(code).isPresent();
   }
 
-  /** Whether it is one country's ({@code LG}) or one currency's ({@code OC}). */
+  /** Whether the slice belongs to one country ({@code LG}) or one currency ({@code OC}). */
   public boolean isOpen(String axis) {
     return open.containsKey(axis);
   }

@@ -131,7 +131,7 @@ final class Styles {
         });
   }
 
-  /** The same style, for a total. */
+  /** A bold copy of a style, for a total. */
   XSSFCellStyle bold(XSSFCellStyle plain) {
     return made.computeIfAbsent(
         "bold" + plain.getIndex(),

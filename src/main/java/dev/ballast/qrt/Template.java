@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A reporting template, filled from a result by the cell map of the result's taxonomy. */
 public final class Template {
-  /** It says which of the others are reported, so it is filled last. */
+  /** The table of contents. It says which other templates are reported, so it is filled last. */
   private static final String CONTENT = "S.01.01";
 
   private final TemplateForm form;
@@ -29,7 +29,7 @@ public final class Template {
     this.remarks = List.copyOf(remarks);
   }
 
-  /** The one with this code, such as {@code S.22.01}; refuses one that is not due. */
+  /** Fills the template with this code, such as {@code S.22.01}. Refuses if it is not due. */
   public static Template fill(String code, Result result) {
     return all(result).stream()
         .filter(template -> template.code().equals(code))
@@ -37,7 +37,7 @@ public final class Template {
         .orElseThrow(() -> new Refusal("This close's templates do not include " + code + "."));
   }
 
-  /** Those of the result's set that are due, in the set's order. */
+  /** Fills the templates of the result's set that are due, in the set's order. */
   static List<Template> all(Result result) {
     return all(
         result,
@@ -93,7 +93,7 @@ public final class Template {
     return form;
   }
 
-  /** Those that are filled or unknown. */
+  /** The cells that are filled or unknown. */
   List<FiledCell> cells() {
     return cells;
   }
@@ -109,7 +109,7 @@ public final class Template {
     return remarks;
   }
 
-  /** Defaults alone make no report. */
+  /** Whether the template has anything to report. Cells filled with defaults do not count. */
   boolean isReported() {
     return cells.stream()
         .map(FiledCell::value)
@@ -120,7 +120,9 @@ public final class Template {
     return cells.stream().filter(cell -> cell.value().footing() == footing).toList();
   }
 
-  /** Names some of its cells briefly: a whole column as such, and the rest by their rows. */
+  /**
+   * Describes some of its cells briefly: a whole column by its code, and other cells by their rows.
+   */
   String describe(List<FiledCell> some) {
     Map<String, List<FiledCell>> columns =
         some.stream()

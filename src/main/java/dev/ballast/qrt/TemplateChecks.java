@@ -111,7 +111,7 @@ public final class TemplateChecks {
         .citing(run.source());
   }
 
-  /** Cells that are one fact in XBRL can have only one value. */
+  /** Checks that cells which are the same fact in XBRL have the same value. */
   private void checkFacts() {
     Map<String, Map.Entry<String, FiledCell>> first = new HashMap<>();
     for (Template template : templates) {

@@ -13,7 +13,10 @@ import java.util.Map;
 record TemplateForm(String variant, Map<String, DataPoint> points, List<Part> parts, CellMap map) {
   /** One of its tables. */
   record Part(String title, List<Label> columns, List<Label> rows) {
-    /** Its columns in runs that share a heading. One that others divide stands with them. */
+    /**
+     * Groups adjacent columns that share a heading. A column that other columns subdivide is
+     * grouped with them.
+     */
     List<Group> groups() {
       List<Group> groups = new ArrayList<>();
       int start = 0;
@@ -37,13 +40,15 @@ record TemplateForm(String variant, Map<String, DataPoint> points, List<Part> pa
     }
   }
 
-  /** A table's columns from the start, up to but without the end. */
+  /** A range of a table's columns. The start is inclusive and the end is exclusive. */
   record Group(String heading, int start, int end) {}
 
-  /** The heading is shared by the rows or columns next to it that belong together. */
+  /**
+   * The label of a row or column. Adjacent rows or columns that belong together share a heading.
+   */
   record Label(String code, String text, String heading, int indent) {}
 
-  /** Such as {@code S.22.01}. */
+  /** The template's code, such as {@code S.22.01}. */
   String code() {
     return codeOf(variant);
   }

@@ -43,11 +43,11 @@ final class TemplateSheet {
     parts.forEach(part -> part(part, parts.size() == 1));
     if (parts.size() > 1) {
       sheet.freeze(first, 3);
-      // A second page could not repeat the header of whichever table it starts in.
+      // Fit the sheet on one page, because a second page could not repeat the right table's header.
       sheet.sheet().getPrintSetup().setFitHeight((short) 1);
     }
     for (CellMap.Remark remark : template.remarks()) {
-      // Each page repeats the labels' columns, and would cut off a text that starts in them.
+      // Each page repeats the label columns, and would cut off a note that starts in them.
       sheet
           .next()
           .span(
@@ -77,7 +77,8 @@ final class TemplateSheet {
     }
     String heading = "";
     for (TemplateForm.Label row : part.rows()) {
-      // An empty band ends a heading, so that the rows after it are not read as its own.
+      // Where a heading ends, write an empty band so that the next rows do not appear to belong to
+      // it.
       if (!row.heading().equals(heading)) {
         band(row.heading(), first + part.columns().size());
       }
@@ -172,7 +173,7 @@ final class TemplateSheet {
     }
   }
 
-  /** The public report shows thousands, and the cell still holds units. */
+  /** The number format. The public report displays thousands, though the cell still holds units. */
   private String format(FiledCell cell) {
     if (cell.isFraction()) {
       return cell.point().type() == DataPoint.Type.PERCENT ? "0.00%" : "0.000000";
@@ -180,7 +181,10 @@ final class TemplateSheet {
     return result.submission().set() == TemplateSet.PUBLIC ? "#,##0," : "#,##0";
   }
 
-  /** Shown when the cell is selected. Unlike a comment, it leaves no mark on the page. */
+  /**
+   * Adds a tooltip with the cell's source, shown when it is selected. Unlike a comment, it leaves
+   * no mark on the page.
+   */
   private void prompt(XSSFCell cell, CellValue value) {
     CTWorksheet xml = sheet.sheet().getCTWorksheet();
     CTDataValidation prompt =

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Puts filled templates before EIOPA's validations. */
+/** Runs EIOPA's validations on filled templates. */
 final class Validations {
   private final CellRules rules;
   private final Regime regime;
@@ -25,7 +25,7 @@ final class Validations {
   /**
    * What one validation found.
    *
-   * @param source says in which taxonomy its text was read
+   * @param source the citation, which names the taxonomy version that the validation was taken from
    */
   record Run(String id, Finding.Severity severity, String source, List<Verdict> verdicts) {
     Submission.Validation outcome() {
@@ -54,12 +54,15 @@ final class Validations {
     this.result = result;
   }
 
-  /** A rule's name starts with its id. */
+  /** The validations' ids. Each rule's name starts with one. */
   List<String> ids() {
     return rules.names().stream().map(Validations::id).distinct().toList();
   }
 
-  /** Those that concern any cell which is not blank, in the order of the rules. */
+  /**
+   * Runs the validations, and returns those that involve any non-blank cell, in the order of the
+   * rules.
+   */
   List<Run> check(List<Template> templates) {
     List<Slice> slices =
         templates.stream().flatMap(template -> Slice.of(template).stream()).toList();

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * One comparison that a validation made.
  *
- * @param cells those that it read and that are not blank
+ * @param cells the non-blank cells that it read
  */
 public record Verdict(Submission.State state, String detail, List<String> cells) {
   public Verdict {
