@@ -1,5 +1,5 @@
 # EIOPA's advice of 17 December 2020 (BoS-20/749). It never became law and has no dates in force.
-# Its body could not be read, so every value rests on another's account of it, or on memory.
+# Its main text could not be read, so every value comes from a secondary source or from memory.
 id: eiopa-2020
 title: EIOPA's 2020 Opinion, which never became law
 extends: sii-2016
