@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The library's front door. One instance serves any number of threads, and compiles each regime's
+ * The library's entry point. One instance serves any number of threads, and compiles each regime's
  * rules once. Bad input ends in a {@link Refusal} that lists every problem.
  *
  * <pre>{@code
@@ -45,7 +45,10 @@ public final class Ballast {
     return new Ballast(Calculator.create());
   }
 
-  /** An engine that keeps compiled rules in this folder for later processes, if it is private. */
+  /**
+   * An engine that caches compiled rules in this folder for later processes. The folder is used
+   * only if it is private to the user.
+   */
   public static Ballast withRuleCache(Path folder) {
     return new Ballast(Calculator.withRuleCache(folder));
   }
@@ -93,21 +96,24 @@ public final class Ballast {
     texts.put(ResultJson.FILE, ResultJson.write(result));
     texts.put(HtmlReport.FILE, HtmlReport.write(result));
     Map<String, byte[]> files = new LinkedHashMap<>();
-    // The workbook goes first: it is the one that another program may hold open.
+    // Put the workbook first: it is the file that another program is most likely to have open.
     files.put(QrtWorkbook.FILE, workbook.await());
     files.putAll(texts);
     files.putAll(HostOutputs.of(result, files.keySet()));
     return files;
   }
 
-  /** Writes the {@link #outputs} to a folder, all or none, and gives the files' names. */
+  /** Writes the {@link #outputs} to a folder, all or none, and returns the files' names. */
   public static List<String> write(Result result, Path folder) {
     Map<String, byte[]> files = outputs(result);
     Folder.write(folder, files);
     return List.copyOf(files.keySet());
   }
 
-  /** A folder is checked as it is read; a case from a host program has not been. */
+  /**
+   * Validates and closes a case from a host program. A case read from a folder is validated as it
+   * is read.
+   */
   private Result checkAndClose(Case subject, Regime regime) {
     Case complete = LiabilityModels.attach(subject);
     CaseChecks.check(complete);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
-/** Collects an analysis of one case: its figures, its page and its workbook. For one thread. */
+/** Collects an analysis of one case: its figures, its page and its workbook. Not thread-safe. */
 final class AnalysisDraft {
   private static final double MILLION = 1e6;
   private static final String SOURCE = "Ballast's method for analyses";
@@ -39,7 +39,7 @@ final class AnalysisDraft {
     return page;
   }
 
-  /** Such as {@code EUR million}. */
+  /** The unit in which amounts are shown, such as {@code EUR million}. */
   String amounts() {
     return base.undertaking().currency() + (amountUnit == MILLION ? " million" : " thousand");
   }
@@ -48,12 +48,12 @@ final class AnalysisDraft {
     return amount / amountUnit;
   }
 
-  /** Enters a figure, and gives it as a cell. */
+  /** Records a figure, and returns it as a table cell. */
   Tabulation.Amount figure(String id, double value, Unit unit, String formula) {
     return Tabulation.Amount.of(page.figure(id, value, unit, formula), unit);
   }
 
-  /** Enters some of a close's figures under a prefix. */
+  /** Copies the selected figures of a close, with a prefix on their ids. */
   void copy(String prefix, Result close, Predicate<String> wanted) {
     close.figures().values().stream()
         .filter(figure -> wanted.test(figure.id()))
@@ -63,7 +63,7 @@ final class AnalysisDraft {
                     prefix + "." + figure.id(), figure.value(), figure.unit(), figure.formula()));
   }
 
-  /** Puts the table in the workbook, and gives it for the page. */
+  /** Adds the table to the workbook, and returns its listing for the page. */
   Exhibit.Listing table(Tabulation table) {
     tables.add(table);
     return table.listing(amountUnit);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * One change in the law, as {@code templates/analysis/bridge.yaml} lists it.
  *
- * @param topics those whose rules and parameters change together
+ * @param topics the topics whose rules and parameters change together
  */
 record BridgeStep(String id, String title, List<String> topics) {
   static final BridgeStep REST = new BridgeStep("rest", "The rest", List.of());
@@ -29,8 +29,8 @@ record BridgeStep(String id, String title, List<String> topics) {
   private static final String VA = "va";
 
   /**
-   * The steps in which two regimes differ: those named first, then the others in the usual order,
-   * then the rest.
+   * The steps in which two regimes differ. Those named in {@code first} come first, then the others
+   * in the usual order, then a last step for any remaining change.
    */
   static List<BridgeStep> between(Regime from, Regime to, List<String> first, LocalDate date) {
     Map<String, BridgeStep> known = builtIn();
@@ -42,7 +42,8 @@ record BridgeStep(String id, String title, List<String> topics) {
       }
     }
     Set<String> order = new LinkedHashSet<>();
-    // While the VA is the published one, a step would show its effect only as an edit to that.
+    // Switch to the calculated VA first. Otherwise each later step would show only as an adjustment
+    // to the published VA.
     if (!first.contains(VA) && isCalculated(to, date)) {
       order.add(VA);
     }
@@ -58,7 +59,10 @@ record BridgeStep(String id, String title, List<String> topics) {
         .toList();
   }
 
-  /** The regime so far, with this step's topics as the other has them. */
+  /**
+   * Applies this step: returns the regime so far, with this step's topics taken from the target
+   * regime.
+   */
   Regime takenFrom(Regime soFar, Regime to) {
     if (equals(REST)) {
       return to;

@@ -20,12 +20,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The movement from one close to another, in steps that each change one kind of input and close
- * again. A step's effect is the difference between two positions, so the steps add up with nothing
- * left over. Its size depends on their order, which is that of {@link Cause}.
+ * Explains the movement from one close to another, in steps that each change one kind of input and
+ * rerun the close. A step's effect is the difference between two positions, so the steps add up
+ * exactly. Its size depends on their order, which is that of {@link Cause}.
  *
- * @param opening the figures that are followed, as first recorded
- * @param notes what a reader must know to weigh the steps
+ * @param opening the tracked figures, as recorded for the first close
+ * @param notes what a reader must know to interpret the steps
  */
 public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List<String> notes) {
   private static final List<String> FOLLOWED =
@@ -50,12 +50,12 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     ASSETS,
     LIABILITIES,
     OTHER,
-    /** Ballast itself, where this release does not reproduce a recorded close. */
+    /** A change in Ballast itself, where this release does not reproduce a recorded close. */
     RELEASE
   }
 
   /**
-   * One end of the movement.
+   * The opening or the closing position.
    *
    * @param recorded its result when it was recorded, perhaps by an earlier release
    */
@@ -64,8 +64,9 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
   /**
    * One step.
    *
-   * @param causes several, where a mix of the two closes could not be calculated
-   * @param after the figures when it has been taken
+   * @param causes more than one if an intermediate close could not be calculated, so that its step
+   *     is merged with the next
+   * @param after the tracked figures after this step
    */
   public record Step(List<Cause> causes, Map<String, Double> after) {
     public String name() {
@@ -130,7 +131,7 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
     return new ChangeAnalysis(opening, List.copyOf(steps), List.copyOf(notes));
   }
 
-  /** In place of an analysis that was refused: no steps, and a note that says why. */
+  /** An empty analysis, with a note that says why the real one was refused. */
   public static ChangeAnalysis none(Refusal refusal) {
     return new ChangeAnalysis(
         Map.of(),
@@ -145,7 +146,10 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
         .toList();
   }
 
-  /** A close would ask for new runs of the model, which no recorded close can take. */
+  /**
+   * Why a step failed. A close's usual advice to rerun the model is reworded, because a recorded
+   * close cannot take new runs.
+   */
   private static String obstacle(Refusal refusal, Case first) {
     Problem problem = refusal.problems().get(0);
     return problem.location().file().equals(first.rows(CaseTable.MODEL_RESULTS).source().file())
@@ -153,7 +157,7 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
         : problem.toString();
   }
 
-  /** The new rules may need spreads that the first close never had. */
+  /** A note if the new rules had to estimate spreads that the first close did not have. */
   private static List<String> estimates(Result underNewRules, Result start) {
     return underNewRules.findings().stream()
         .filter(

@@ -23,7 +23,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One case under several regimes, with a bridge from each to the next in real closes. */
+/**
+ * Compares one case under several regimes, with a bridge from each to the next in which every step
+ * is a full close.
+ */
 public final class Comparison {
   private static final String RATIO = "with-va.ratio.scr";
   private static final String OWN_FUNDS = "with-va.own-funds.eligible-scr";
@@ -217,7 +220,10 @@ public final class Comparison {
                 waterfall.apply(SCR, "SCR")));
   }
 
-  /** Rules of two regimes need not fit together, and a model has no results for their curves. */
+  /**
+   * Closes under an intermediate regime. That can fail: two regimes' rules may not fit together,
+   * and the undertaking's model may have no results for the mixed curves.
+   */
   private Attempt attempt(Regime mixed) {
     try {
       return new Attempt(calculator.position(subject, mixed), "");

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that differs between two results and their outputs. Numbers are compared to the last bit.
  *
- * @param cells those of the templates, as each side's {@code qrt.csv} has them
+ * @param cells the templates' cells, as each side's {@code qrt.csv} has them
  * @param findings by severity, code and message
  * @param files the inputs and rules, by name and hash
  * @param outputs by name and hash
@@ -97,7 +97,10 @@ public record Differences(
     return findings;
   }
 
-  /** Two sets can each have a file of one name. */
+  /**
+   * The input files' hashes by name. Files from two EIOPA sets can share a name, so their hashes
+   * are joined.
+   */
   private static Map<String, String> files(Side side) {
     return side.result().files().stream()
         .collect(Collectors.toMap(Source::file, Source::sha256, (one, other) -> one + " " + other));

@@ -22,7 +22,10 @@ import java.util.TreeSet;
 final class Earning {
   private Earning() {}
 
-  /** Gives what all the bonds earn in a year above the basic rate, after their risk correction. */
+  /**
+   * Adds the chapter, and returns the bonds' yearly income above the basic rate, after their risk
+   * correction.
+   */
   static double add(Stressed stressed, AnalysisDraft draft) {
     Valuation valuation = stressed.valuation();
     CloseContext context = valuation.context();
@@ -142,7 +145,10 @@ final class Earning {
     return total;
   }
 
-  /** It is discounted with the VA too, so the bonds need not earn the VA on it. */
+  /**
+   * A group's ceded value. It is discounted with the VA too, so the bonds need not earn the VA on
+   * it.
+   */
   private static double ceded(Result base, Group group, CloseContext context) {
     return context.subject().rows(CaseTable.REINSURANCE).items().stream()
         .filter(cession -> cession.group().equals(group.name()))

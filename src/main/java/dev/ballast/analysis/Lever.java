@@ -5,7 +5,10 @@ import dev.ballast.table.Field;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What a stress can move. A change is a share of the base value; the others are added to it. */
+/**
+ * What a stress can move. A lever ending in {@code _CHANGE} is relative to the base value; the
+ * others are added to it.
+ */
 enum Lever {
   VA,
   VA_CHANGE,
@@ -16,7 +19,7 @@ enum Lever {
   CORPORATE_SPREAD,
   FINANCIAL_SPREAD,
   NON_FINANCIAL_SPREAD,
-  /** Taken from the corporate weight of each reference portfolio. */
+  /** Weight moved from corporate to government bonds in each reference portfolio. */
   GOVERNMENT_WEIGHT,
   PORTFOLIO_DURATION_CHANGE,
   RISK_CORRECTION_CHANGE,
@@ -36,11 +39,11 @@ enum Lever {
       Set.copyOf(EnumSet.range(GOVERNMENT_SPREAD, NON_FINANCIAL_SPREAD));
   static final Set<Lever> CURVES = Set.copyOf(EnumSet.range(RATES, ALPHA));
 
-  /** Those that reach the VA through its calculation. */
+  /** The levers that affect the VA through the inputs of its calculation. */
   static final Set<Lever> VA_PARTS =
       Set.copyOf(EnumSet.range(GOVERNMENT_SPREAD, APPLICATION_RATIO_CHANGE));
 
-  /** Reads its size, and rejects one that is likely to be in another unit. */
+  /** Reads the size of a move, and rejects one that was probably written in the wrong unit. */
   double read(Field field) {
     if (this == SMOOTHING_POINT_YEARS || this == CONVERGENCE_YEARS) {
       int years = field.required().wholeNumber().orElse(0);

@@ -30,7 +30,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Cash in and out by period, and the loss if bonds must be sold while spreads are wide. */
 final class Liquidity {
-  /** In years. */
+  /** The end of each period, in years. */
   private static final double[] PERIOD_ENDS = {0, 0.25, 0.5, 1, 2, 3, 4, 5, 10};
 
   private static final int FIRST_YEAR = 3;
@@ -53,7 +53,10 @@ final class Liquidity {
             .sum(context::value);
   }
 
-  /** What the bonds pay in each period, and what those left are worth at its end and today. */
+  /**
+   * What the bonds pay in each period, the value of those remaining at its end, and their value
+   * today.
+   */
   private static final class BondFlows {
     final double[] paid = new double[PERIOD_ENDS.length];
     final double[] left = new double[PERIOD_ENDS.length];
@@ -204,9 +207,9 @@ final class Liquidity {
         .chapter(
             "Forced sale",
             ("A slice of every bond is sold while spreads are %s wider: enough to meet the first"
-                 + " year's shortfall under mass lapse, and at least %s of the bonds. Spreads and"
-                 + " the VA then return to today's, so the loss stays. The capital charges are not"
-                 + " lowered for the bonds sold.")
+                    + " year's shortfall under mass lapse, and at least %s of the bonds. Spreads and"
+                    + " the VA then return to today's, so the loss stays. The capital charges are not"
+                    + " lowered for the bonds sold.")
                 .formatted(
                     Numbers.basisPoints(set.widerSpreads()), Numbers.percent(set.shareSold())),
             List.of(draft.table(table)));
@@ -285,7 +288,10 @@ final class Liquidity {
         .sum(Cession::share);
   }
 
-  /** A quota share has no rows of its own. It takes no part of the discretionary benefits. */
+  /**
+   * Adds one cash flow. A quota share has no ceded rows, so it is applied here to the gross flow,
+   * excluding discretionary benefits.
+   */
   private void add(CashFlow flow, String currency, double quota, PolicyFlows flows) {
     int period = period(flow.time());
     if (period < PERIOD_ENDS.length) {
@@ -303,7 +309,10 @@ final class Liquidity {
     }
   }
 
-  /** A leap day must not move a yearly payment into the next period. */
+  /**
+   * The period in which a time falls. The ends are stretched slightly, so that a leap day cannot
+   * move a yearly payment into the next period.
+   */
   private static int period(double time) {
     int period = 0;
     while (period < PERIOD_ENDS.length && time > PERIOD_ENDS[period] * 366 / 365) {

@@ -61,7 +61,10 @@ final class MixedCase {
         .toList();
   }
 
-  /** Makes the next change, which stays made even if the case then cannot be closed. */
+  /**
+   * Applies the next change and closes the case. The change stays applied even if the close is
+   * refused.
+   */
   Result close(ChangeAnalysis.Cause cause, Regime regime, Calculator calculator) {
     switch (cause) {
       case REGIME -> {
@@ -69,7 +72,8 @@ final class MixedCase {
         hold(result);
         return result;
       }
-      // The date stays until the assets change: bonds have maturities, and some have since matured.
+      // Keep the old date until the assets change, because some of the old bonds have since
+      // matured.
       case CURVE -> builder.market(to.market().dated(builder.build().date()));
       case VA -> hold(end);
       case ASSETS -> takeAssets();
@@ -91,7 +95,7 @@ final class MixedCase {
         .forEach(rate -> builder.exchangeRate(rate.getKey(), rate.getValue()));
   }
 
-  /** With the premiums and expenses that go with them. */
+  /** Takes the second case's liabilities, with the premiums and expenses that go with them. */
   private void takeLiabilities() {
     builder.liabilitiesOf(to);
     Stream.of(Item.values())
@@ -117,7 +121,10 @@ final class MixedCase {
     return given;
   }
 
-  /** What only the VA would read need not fit the mix. */
+  /**
+   * Validates the mixed case, ignoring problems in inputs that only the VA's calculation would
+   * read.
+   */
   private static void check(Case mixed) {
     try {
       CaseChecks.check(mixed);

@@ -18,7 +18,10 @@ import java.util.TreeMap;
 
 /** The widening of all spreads at which the SCR is no longer covered. */
 final class ReverseStress {
-  /** In basis points. The first that leaves the SCR uncovered brackets the answer. */
+  /**
+   * The widenings to try, in basis points. The first that leaves the SCR uncovered brackets the
+   * answer.
+   */
   private static final int[] TRIED = {100, 200, 300, 500, 750, 1000};
 
   private final Stressed stressed;
@@ -26,7 +29,7 @@ final class ReverseStress {
 
   private final Map<String, OptionalInt> breaches = new HashMap<>();
 
-  /** Makes all the closes of the search. */
+  /** Runs all the closes of the search. */
   ReverseStress(Stressed stressed) {
     this.stressed = stressed;
     closes.put(0, stressed.base());
@@ -96,7 +99,10 @@ final class ReverseStress {
     return OptionalInt.empty();
   }
 
-  /** By interpolation, which needs fewer closes than halving. */
+  /**
+   * Narrows the bracket to one basis point by linear interpolation, which needs fewer closes than
+   * bisection.
+   */
   private int narrow(String ratio, int from, int to) {
     int covered = from;
     int breached = to;

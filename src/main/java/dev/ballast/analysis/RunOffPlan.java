@@ -22,7 +22,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The position at each of the next five year-ends, if no business is written. */
+/** The position at each of the next five year-ends, if no new business is written. */
 final class RunOffPlan {
   private static final int YEARS = 5;
 
@@ -34,7 +34,10 @@ final class RunOffPlan {
     this.valuation = stressed.valuation();
   }
 
-  /** The income is what the bonds earn in the first year above the basic rate. */
+  /**
+   * Adds the projection. {@code income} is what the bonds earn above the basic rate in the first
+   * year.
+   */
   static void add(Stressed stressed, double income, AnalysisDraft draft, Workers workers) {
     RunOffPlan plan = new RunOffPlan(stressed);
     Result base = plan.base;
@@ -126,7 +129,8 @@ final class RunOffPlan {
   }
 
   /**
-   * What the provisions hold beyond the value of the cash flows. It earns and costs no interest.
+   * The provisions beyond the value of the cash flows: the risk margin, less the matching
+   * adjustment and the transitional. These accrue no interest.
    */
   private double adjustments(int year) {
     return (base.value("without-va.risk-margin") - sum(Group::matchingAdjustment)) * left(year)
@@ -153,7 +157,7 @@ final class RunOffPlan {
     return year == 0 ? 1 : outgo.applyAsDouble(year) / outgo.applyAsDouble(0);
   }
 
-  /** The share of today's effect of the VA on the cash flows' value that is still there. */
+  /** The share of today's VA effect on the liabilities that remains at a future year. */
   private double effectLeft(int year) {
     IntToDoubleFunction effect =
         at ->

@@ -49,7 +49,8 @@ public final class Sensitivities {
   }
 
   /**
-   * What cannot be calculated for the case is left out, with the finding {@code stress-left-out}.
+   * Runs the stresses and plans. Any that cannot be calculated for the case is left out, with the
+   * finding {@code stress-left-out}.
    */
   public static StudyResult of(
       Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
@@ -101,7 +102,10 @@ public final class Sensitivities {
     }
   }
 
-  /** Searches go first, as each is a long chain of closes. Each piece remembers its outcome. */
+  /**
+   * Runs the closes in parallel. Searches start first, because each is a long chain of closes. Each
+   * task caches its result or refusal.
+   */
   private void closeAll(List<Stress> stresses, List<Supplier<?>> searches, Workers workers) {
     List<Supplier<Result>> outcomes =
         stresses.stream().map(stress -> Memo.once(() -> stressed.close(stress))).toList();
@@ -139,7 +143,7 @@ public final class Sensitivities {
                 requireNonNull(reasons.get(why))));
   }
 
-  /** What a real stress would move and this one cannot. */
+  /** Warns of the values that a real stress would move but these stresses leave unchanged. */
   private void sayWhatStays() {
     Case subject = stressed.subject();
     List<String> given = subject.given().items().stream().map(Given::figure).toList();
@@ -197,7 +201,7 @@ public final class Sensitivities {
 
   private void overview() {
     List<String> vas = Stressed.vaIds(base);
-    // The VA of the largest book stands for all.
+    // Show one VA: that of the group with the largest best estimate.
     Optional<String> main =
         stressed.subject().groups().items().stream()
             .max(

@@ -11,7 +11,7 @@ record Stress(String id, String title, Map<Lever, Double> moves) {
     moves = Map.copyOf(moves);
   }
 
-  /** Every spread widens alike. */
+  /** A stress that widens every spread by the same amount. */
   static Stress widening(double spread) {
     return new Stress(
         "", "", Map.of(Lever.GOVERNMENT_SPREAD, spread, Lever.CORPORATE_SPREAD, spread));

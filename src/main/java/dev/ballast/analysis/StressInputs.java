@@ -19,13 +19,16 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 
-/** The parts of a close that a stress needs beforehand, worked out as they are asked for. */
+/** The parts of a close that are needed to set up a stress. They are calculated on demand. */
 final class StressInputs {
   private final Figures figures;
   private final Valuation valuation;
   private final VolatilityAdjustment va;
 
-  /** Its VA is always the calculated one, on spreads that are calculated too. */
+  /**
+   * Opens a close whose VA and risk-corrected spreads are always calculated, never taken from the
+   * publication.
+   */
   StressInputs(Case subject, Regime regime, Calculator calculator, Map<String, Double> held) {
     Publication market = subject.market();
     Case unpublished =
@@ -42,7 +45,10 @@ final class StressInputs {
     return valuation;
   }
 
-  /** All that the VAs of the groups and these risk-corrected spreads rest on, by id. */
+  /**
+   * Calculates the groups' VAs and these risk-corrected spreads, and returns every figure involved,
+   * by id.
+   */
   Map<String, Figure> vaFigures(Collection<String> spreads) {
     valuation.liabilities().groups(Group::va).forEach(va::of);
     spreads.forEach(this::spread);
@@ -50,7 +56,7 @@ final class StressInputs {
   }
 
   /**
-   * The currency's calculation on the undertaking's own weights and durations, each government at
+   * The risk-corrected spread of the undertaking's own bonds in a currency, with each government at
    * its own spread.
    */
   Figure ownSpread(String currency) {

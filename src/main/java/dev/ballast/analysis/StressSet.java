@@ -51,12 +51,15 @@ public final class StressSet {
     return of(Content.builtIn(FILE).orElseThrow());
   }
 
-  /** From a file that also states the plans' assumptions, as the built-in one does. */
+  /**
+   * Reads a set from a file, which must also state the plans' assumptions, as the built-in one
+   * does.
+   */
   public static StressSet of(Content file) {
     return new StressSet(Map.of(), Map.of(), List.of(), true).with(file);
   }
 
-  /** With a file's stresses too. One that has the id of another replaces it. */
+  /** A copy with a file's stresses added. A stress with an existing id replaces that one. */
   public StressSet with(Content file) {
     Problems problems = new Problems();
     Yaml root = Yaml.parse(file, problems).allowing("stresses", "plans");
@@ -92,7 +95,7 @@ public final class StressSet {
     return new StressSet(kept, plans, files, false);
   }
 
-  /** By id. */
+  /** The stresses' titles, by id. */
   public Map<String, String> titles() {
     return stresses().stream().collect(Collectors.toMap(Stress::id, Stress::title));
   }

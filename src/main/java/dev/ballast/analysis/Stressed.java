@@ -56,7 +56,9 @@ final class Stressed {
         .orElse(id);
   }
 
-  /** The case with these figures held, in place of any that it gives under the same ids. */
+  /**
+   * A copy of the case with these figures fixed, overriding any that it gives under the same ids.
+   */
   static Case holding(Case subject, Map<String, Double> held) {
     return subject.toBuilder()
         .given(
@@ -77,7 +79,10 @@ final class Stressed {
     return base;
   }
 
-  /** The base case's curves, bonds and cash flows. For one thread, while no stress runs. */
+  /**
+   * The base case's curves, bonds and cash flows. Use it from one thread only, and not while a
+   * stress is running.
+   */
   Valuation valuation() {
     return bench.valuation();
   }
@@ -101,7 +106,7 @@ final class Stressed {
                 });
   }
 
-  /** Refuses a stress that the case cannot follow. */
+  /** Closes the case under a stress. Refuses a stress that cannot be applied to this case. */
   Result close(Stress stress) {
     if (stress.moves().equals(Map.of(Lever.VA_CHANGE, -1.0))) {
       return withoutVa();
@@ -124,7 +129,8 @@ final class Stressed {
       held.putAll(moved.held());
       stressed.market(moved.market());
     }
-    // Another extrapolation moves no quoted price.
+    // Only a move in rates reprices the bonds. A change of extrapolation does not affect market
+    // prices.
     if (stress.of(Lever.RATES) != 0) {
       Publication shifted =
           new StressedCurves(
@@ -152,7 +158,7 @@ final class Stressed {
     return close;
   }
 
-  /** The base case with some figures at other values. */
+  /** Closes the base case with some figures overridden. */
   Result close(Map<String, Double> held) {
     return close(subject, held);
   }
@@ -168,7 +174,10 @@ final class Stressed {
     }
   }
 
-  /** The base close has this position already, from a model's own runs if there is a model. */
+  /**
+   * The result with a VA of zero. It is copied from the base close's position without VA, which
+   * already uses the model's own runs, if any.
+   */
   private Result withoutVa() {
     Map<String, Figure> figures = new TreeMap<>(base.figures());
     figures.keySet().removeIf(id -> id.startsWith(Bases.WITH_VA + "."));

@@ -15,7 +15,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * The assets at their prices after a stress. Unit-linked ones stay, as their units would follow.
+ * Reprices the assets under a stress. Unit-linked assets are left unchanged, because the unit
+ * values would move with them.
  */
 final class StressedAssets {
   private StressedAssets() {}

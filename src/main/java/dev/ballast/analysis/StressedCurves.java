@@ -22,7 +22,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 
-/** A publication with other rates or another extrapolation, and the figures to hold with it. */
+/**
+ * The market data under a stress of rates or extrapolation, and the figures that the stressed close
+ * must override.
+ */
 final class StressedCurves {
   private final Result base;
   private final Regime regime;
@@ -87,7 +90,10 @@ final class StressedCurves {
     return (int) Math.max(years + stress.of(Lever.SMOOTHING_POINT_YEARS), least);
   }
 
-  /** Where the regime smooths, the fit only carries the market rates and the UFR. */
+  /**
+   * Refits a Smith-Wilson curve. If the regime uses a first smoothing point, this fit only supplies
+   * its market rates and UFR.
+   */
   private AreaCurves refitted(AreaCurves area, boolean smoothing) {
     int last = smoothing ? area.lastLiquidPoint() : earlier(area.lastLiquidPoint(), 1);
     int point =

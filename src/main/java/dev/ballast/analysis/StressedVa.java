@@ -26,8 +26,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Derives the VA again under a stress. The VA is calculated before and after, and the difference is
- * added to what the close took, so a published figure is never replaced by an estimate of it.
+ * Recalculates the VA under a stress. The VA is calculated before and after, and the difference is
+ * added to the VA that the close used, so a published figure is never replaced by an estimate of
+ * it.
  */
 final class StressedVa {
   private static final FigureKind[] SPREADS = {VaIds.RCS, VaIds.OWN_RCS};
@@ -48,9 +49,10 @@ final class StressedVa {
             subject, regime, calculator, values(base.figures(), VaIds.APPLICATION_RATIO));
   }
 
-  /** The figures that the stressed close must hold. */
+  /** The figures that the stressed close must override, by id. */
   Map<String, Double> held(Stress stress) {
-    // Spreads that are quoted as yields would otherwise move against the rates.
+    // Fix the base spreads. If they are quoted as yields, a move in rates would otherwise change
+    // them.
     Map<String, Double> held = baseSpreads();
     if (stress.of(Lever.APPLICATION_RATIO_CHANGE) != 0 && stress.moves().size() > 1 && hasCssr()) {
       throw new Refusal(
@@ -83,7 +85,7 @@ final class StressedVa {
     return held;
   }
 
-  /** Puts each own spread that the case states for a BRA at its held value. */
+  /** If the case states its own spread for a BRA, replaces it with the stressed value. */
   void restateOwnSpreads(Case.Builder stressed, Map<String, Double> held) {
     subject
         .bra()
@@ -96,7 +98,10 @@ final class StressedVa {
             });
   }
 
-  /** A stress can end a BRA, and so call for a spread that the base close did not need. */
+  /**
+   * Refuses a stressed close that used a spread which was not stressed. That happens if the stress
+   * ends a BRA, and so needs a spread that the base close did not.
+   */
   void requireHeld(Result close, Map<String, Double> held) {
     for (String id : values(close.figures(), SPREADS).keySet()) {
       if (!held.containsKey(id)) {
@@ -191,7 +196,8 @@ final class StressedVa {
       if (base.figures().containsKey(id + ".published")) {
         String edits = id + ".effect-of-edits";
         double moves = change.applyAsDouble(id + ".calculated");
-        // The ratio also scales what the case's spreads do not explain of the published VA.
+        // The ratio also scales the part of the published VA that the case's spreads do not
+        // explain.
         double unexplained =
             base.value(id + ".published")
                 + base.value(edits)
