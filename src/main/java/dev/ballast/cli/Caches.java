@@ -6,7 +6,7 @@ import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import java.nio.file.Path;
 
-/** What commands keep for later ones: compiled rules, and EIOPA's zips as they were read. */
+/** The caches that commands share between runs: compiled rules and parsed EIOPA zips. */
 final class Caches {
   static final Calculator CALCULATOR = Calculator.withRuleCache(folder());
 

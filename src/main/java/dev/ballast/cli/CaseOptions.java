@@ -22,9 +22,12 @@ final class CaseOptions {
               + " the case names, or else the law at its date.")
   @Nullable String regime;
 
-  /** Reads the case, while another core loads the named regime's rules and then does the rest. */
+  /**
+   * Reads the case. Meanwhile a background thread loads the named regime's rules and then runs the
+   * given task.
+   */
   Case read(Runnable meanwhile) {
-    // Whatever fails there fails again, and is reported, when the command comes to it.
+    // Failures here can be ignored: the command repeats the work later, and reports them then.
     BackgroundTask.start(
         () -> {
           if (regime != null) {

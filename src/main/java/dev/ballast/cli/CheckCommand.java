@@ -45,7 +45,7 @@ final class CheckCommand implements Runnable {
       // Only the close itself can tell which runs it needs, and on which curves.
       calculator.position(subject, regime.orElseThrow());
     } else if (CaseChecks.mayLackInputs(subject)) {
-      // Only the close itself can tell which inputs the given figures leave needed.
+      // Only the close itself can tell which inputs are still needed, given the overrides.
       calculator.plan(subject, regime.orElseThrow(), Set.of());
     }
     PrintWriter out = spec.commandLine().getOut();

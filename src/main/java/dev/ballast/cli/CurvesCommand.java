@@ -89,7 +89,10 @@ final class CurvesCommand implements Runnable {
     return new RunPlan(modelled.runs(), true, curves);
   }
 
-  /** The groups that a model would value better, in a case that uses none so far. */
+  /**
+   * For a case with no model yet, the groups that a model would value better: with-profit and
+   * unit-linked groups that have no market scenarios.
+   */
   private static Set<String> candidates(Case subject) {
     if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty() || subject.liabilityModel().isPresent()) {
       return Set.of();

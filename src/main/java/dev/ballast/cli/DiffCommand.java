@@ -54,7 +54,7 @@ final class DiffCommand implements Runnable {
           ChangeAnalysis.between(
               end(ledger, from, first), end(ledger, to, second), Caches.CALCULATOR);
     } catch (Refusal refusal) {
-      // What was recorded can still be compared, unless the ledger itself is at fault.
+      // The recorded results can still be compared, unless the ledger itself is at fault.
       if (refusal.problems().get(0).location().file().equals(ledger.file().toString())) {
         throw refusal;
       }

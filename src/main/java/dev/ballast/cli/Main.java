@@ -67,7 +67,7 @@ public final class Main {
     System.exit(main.execute(terminal(System.out), err, arguments));
   }
 
-  /** Runs one command, and gives its exit status. */
+  /** Runs one command, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     return new Main().execute(out, err, arguments);
   }
@@ -90,7 +90,10 @@ public final class Main {
     }
   }
 
-  /** Describing them all takes a tenth of a second, and only help and hints need that. */
+  /**
+   * The subcommands to register: only the named one if possible. Registering all takes a tenth of a
+   * second, and only help and hints need them all.
+   */
   private static List<Class<?>> commandsFor(String[] arguments) {
     String first = arguments.length == 0 ? "" : arguments[0];
     List<Class<?>> named =

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A study's set-up, and what overrides its sampling. */
+/** A study's set-up file, and the options that override its paths and seed. */
 final class SamplingOptions {
   @Parameters(paramLabel = "SETUP", description = "A YAML file, or a folder with a study.yaml.")
   Path setup;

@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Where a study writes, and how it shares its work. */
+/** A study's output folder and number of threads. */
 final class StudyOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec spec;
@@ -43,7 +43,7 @@ final class StudyOptions {
     return new Workers(threads, Ticker.of(spec));
   }
 
-  /** None stands for all the built-in ones. */
+  /** Compiles the named regimes, or all the built-in ones if none is named. */
   List<RuleBase> compile(List<String> regimes) {
     List<Regime> loaded =
         regimes.isEmpty() ? Regimes.builtIn() : Problems.mapAll(regimes, Regimes::load);

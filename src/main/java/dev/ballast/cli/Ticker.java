@@ -8,7 +8,9 @@ import java.util.Timer;
 import java.util.TimerTask;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Says what a command is doing, every few seconds once it is started. A short one says nothing. */
+/**
+ * Prints what a command is doing every few seconds. A command that finishes quickly prints nothing.
+ */
 final class Ticker implements Workers.Progress {
   static final Duration PAUSE = Duration.ofSeconds(3);
   private static final String NO_NEWS = "Working";
@@ -23,14 +25,14 @@ final class Ticker implements Workers.Progress {
   static boolean isTerminal() {
     Console console = System.console();
     try {
-      // From Java 22 there can be a console in a pipe too, and this method says so.
+      // From Java 22 a console can exist in a pipe too, and only this method tells the two apart.
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
       return true;
     }
   }
 
-  /** It speaks until the timer is cancelled, or the program ends. */
+  /** Starts printing progress, until the timer is cancelled or the program ends. */
   Timer start(PrintWriter err, Duration pause) {
     long start = System.nanoTime();
     TimerTask speak =

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Work on a thread of its own, which does not keep a program from ending. */
+/** Work on a daemon thread, so that it does not keep the program from ending. */
 public final class BackgroundTask<T> {
   private final CompletableFuture<T> outcome;
 
@@ -23,7 +23,7 @@ public final class BackgroundTask<T> {
             }));
   }
 
-  /** Waits for it, and throws whatever it threw. */
+  /** Waits for the result, and rethrows whatever the work threw. */
   public T await() {
     try {
       return outcome.join();

@@ -10,10 +10,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 
-/** Shares numbered pieces of work between threads. The results never depend on how many. */
+/**
+ * Shares numbered pieces of work between threads. The results never depend on the number of
+ * threads.
+ */
 public record Workers(int threads, Progress progress) {
 
-  /** Told of each finished piece, from any thread. */
+  /** Notified of each finished piece, from any thread. */
   public interface Progress {
     Progress NONE = (task, done, total) -> {};
 
@@ -26,7 +29,10 @@ public record Workers(int threads, Progress progress) {
     }
   }
 
-  /** The results in the pieces' order. If several fail, the first of them is thrown. */
+  /**
+   * Runs the pieces and returns their results in order. If several fail, the first one's exception
+   * is thrown.
+   */
   public <T> List<T> map(String task, int pieces, IntFunction<T> work) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     AtomicInteger done = new AtomicInteger();
