@@ -57,7 +57,7 @@ public final class Curve {
     return new Curve(rates);
   }
 
-  /** The same curve with no rate below its floor. A floor that binds is not rounded. */
+  /** A copy with each rate raised to at least its floor. A floor that binds is not rounded. */
   public Curve atLeast(IntToDoubleFunction floorOfYear) {
     return new Curve(
         IntStream.rangeClosed(1, YEARS)
@@ -78,8 +78,8 @@ public final class Curve {
   }
 
   /**
-   * A short name for exactly these rates. It starts with letters, so that no spreadsheet takes it
-   * for a number.
+   * A short hash of these rates. It starts with letters, so that no spreadsheet takes it for a
+   * number.
    */
   public static String fingerprint(List<Double> rates) {
     String text = rates.stream().map(rate -> Numbers.brief(rate, 10)).collect(joining(","));
@@ -95,7 +95,10 @@ public final class Curve {
     return StrictMath.expm1(-logDiscount(time) / time);
   }
 
-  /** The same as {@link #spot}, but that of a whole day is worked out once, for all bonds. */
+  /**
+   * Like {@link #spot}, but the rate for each whole number of days is cached and shared by all
+   * bonds.
+   */
   public double sharedSpot(double time) {
     return sharedSpot(time, dailySpots);
   }

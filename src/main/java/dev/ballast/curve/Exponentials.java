@@ -3,12 +3,15 @@ package dev.ballast.curve;
 import java.util.stream.IntStream;
 
 /**
- * The exponential and the logarithm over the range that discounting needs, to about the last bit.
- * {@link Math}'s can differ between machines, and {@link StrictMath}'s are too slow for millions of
- * payments. These take a table's nearest entry and a short series for the rest.
+ * Fast exponential and logarithm over the range that discounting needs, accurate to about the last
+ * bit. Those of {@link Math} can differ between machines, and those of {@link StrictMath} are too
+ * slow for millions of payments. These look up the nearest table entry and correct it with a short
+ * series.
  */
 public final class Exponentials {
-  /** A number added to this is rounded to a whole one, which the sum's lowest bits then hold. */
+  /**
+   * Adding this rounds a number to an integer, which can then be read from the sum's lowest bits.
+   */
   private static final double ROUNDER = 3L << 51;
 
   private static final double EXP_STEPS = 64;
@@ -62,7 +65,10 @@ public final class Exponentials {
         + (rest + square * (rest * (1.0 / 3) - 1.0 / 2 + square * (rest * (1.0 / 5) - 1.0 / 4)));
   }
 
-  /** The value of 1 due at a time, at an annually compounded rate, which time 0 need not have. */
+  /**
+   * The discount factor at an annually compounded rate. At time 0 it is 1, even if the rate is
+   * undefined.
+   */
   public static double discount(double rate, double time) {
     return time == 0 ? 1 : exp(-time * log1p(rate));
   }

@@ -79,7 +79,10 @@ public final class SmithWilson {
     return through(targets(rates, ufr), ufr, alpha);
   }
 
-  /** The same, searching for alpha as EIOPA does: upwards in steps of 0.1, then ever finer. */
+  /**
+   * Fits the rates, searching for alpha as EIOPA does: upwards in steps of 0.1, then in ever finer
+   * steps.
+   */
   public static SmithWilson fit(double[] rates, double ufr, Convergence convergence) {
     double[] targets = targets(rates, ufr);
     IntFunction<SmithWilson> trial = units -> through(targets, ufr, units / (double) ALPHA_UNITS);

@@ -54,13 +54,13 @@ public final class SmoothedStructure implements TermStructure {
     this.alpha = alpha;
   }
 
-  /** The same with a published LLFR, which rounded liquid rates give only nearly. */
+  /** A copy that uses the published LLFR, which the rounded liquid rates only approximate. */
   public SmoothedStructure withLlfr(double llfr) {
     return new SmoothedStructure(
         liquid, tenors, ufr, alpha, llfrOffset + llfr - lastLiquidForward(liquid, 0), published);
   }
 
-  /** The same with the published basic curve in place of its own rebuild. */
+  /** A copy that uses the published basic curve instead of rebuilding it. */
   public SmoothedStructure withBasic(Curve curve) {
     return new SmoothedStructure(liquid, tenors, ufr, alpha, llfrOffset, curve);
   }
@@ -70,7 +70,7 @@ public final class SmoothedStructure implements TermStructure {
     return published != null ? published : extrapolate(liquid, 0, 0);
   }
 
-  /** EIOPA puts the VA on the rounded basic rates, but on the LLFR of the unrounded ones. */
+  /** EIOPA adds the VA to the rounded basic rates, but takes the LLFR from the unrounded ones. */
   @Override
   public Curve withVa(double va) {
     Curve basic = basic();

@@ -1,11 +1,12 @@
 package dev.ballast.curve;
 
 /**
- * Solves Smith-Wilson's equations for the years 1 to n in n steps, where a matrix takes n cubed.
+ * Solves the Smith-Wilson equations for the years 1 to n in O(n) steps, where a full matrix takes
+ * O(n^3).
  *
  * <p>The sum f(t) of H(t, u) x Qb(u) is a spline under tension alpha: between two years it is a
- * line plus two exponentials. Its slope has no jump, which ties the bend f'' / alpha^2 of each year
- * to its neighbours' alone. At 0 both f and the bend are 0. After year n the line is flat.
+ * line plus two exponentials. Its slope is continuous, which gives a tridiagonal system for each
+ * year's "bend", f'' / alpha^2. At 0 both f and the bend are 0. After year n the line is flat.
  */
 final class TensionSpline {
   private final double[] values;
@@ -44,7 +45,10 @@ final class TensionSpline {
     return Math.abs(alpha * left / (1 + values[last] - bend + left));
   }
 
-  /** Qb. Less its bend, f is the sum of alpha x min(t, u) x Qb(u), whose kinks give it away. */
+  /**
+   * The calibration vector Qb. The value f minus its bend is the sum of alpha x min(t, u) x Qb(u),
+   * so Qb follows from that function's changes of slope.
+   */
   double[] vector() {
     double[] line = new double[values.length];
     double bend = 0;

@@ -10,6 +10,6 @@ public interface TermStructure {
   /** The unrounded market rates, one for each year up to the last liquid one. */
   double[] liquidRates();
 
-  /** Extrapolates other liquid rates, with the VA on them, to a shifted UFR. */
+  /** Adds the VA to the given liquid rates, and extrapolates them to a shifted UFR. */
   Curve extrapolate(double[] liquidRates, double ufrShift, double va);
 }

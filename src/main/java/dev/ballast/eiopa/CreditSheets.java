@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 
-/** The workbook PD_CoD, which is in percent. */
+/** Reads EIOPA's workbook PD_CoD, whose values are in percent. */
 final class CreditSheets {
   private static final int MATURITIES = 30;
   private static final int STEPS = 7;
@@ -39,7 +39,7 @@ final class CreditSheets {
     return spreads;
   }
 
-  /** Those of each currency that has a reference portfolio. */
+  /** The fundamental spreads of each currency that has a reference portfolio. */
   static Map<String, Series> fundamentalSpreads(EiopaWorkbook workbook, Set<String> portfolios) {
     Map<String, Series> spreads = new HashMap<>();
     for (String currency : workbook.sheetNames()) {
@@ -75,7 +75,7 @@ final class CreditSheets {
         .ifPresent(series -> spreads.put(prefix + step, series));
   }
 
-  /** Nothing where EIOPA gives no figure, so that a close which needs one stops. */
+  /** Reads a series; empty if EIOPA gives no figure, so that a close which needs it is refused. */
   private static Optional<Series> series(
       Sheet sheet, int row, int column, int lastRow, int lastColumn) {
     if (sheet.text(row, column).matches("(?i)|n/[ac]|#.*")) {

@@ -11,11 +11,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A publication says several things twice, and a close reads one or the other by regime. An edit to
- * only one of them must be refused, or it would be half applied.
+ * Checks that a publication is consistent. It holds some data in two forms, and the regime decides
+ * which a close reads. An edit to only one form must be refused, or it would be half applied.
  */
 final class CurveChecks {
-  /** One step of the fifth decimal, and a little for binary noise. */
+  /** One unit in the fifth decimal, plus a margin for floating-point noise. */
   private static final double ROUNDING = 1.01e-5;
 
   private CurveChecks() {}

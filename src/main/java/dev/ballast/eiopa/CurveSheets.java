@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The workbooks Term_Structures and Qb_SW. The shocked sheets are never read: in most recent months
- * their stored results are stale.
+ * Reads EIOPA's workbooks Term_Structures and Qb_SW. The shocked sheets are never read: in most
+ * recent months their stored results are stale.
  */
 final class CurveSheets {
   private static final int NAME = 2;
@@ -85,7 +85,10 @@ final class CurveSheets {
     return areas;
   }
 
-  /** The n-th code belongs to the n-th block of three columns, wherever the code itself sits. */
+  /**
+   * Reads the calibration vectors. The n-th code in the header belongs to the n-th block of three
+   * columns, whichever column the code is in.
+   */
   static Map<String, Series> calibrations(EiopaWorkbook workbook) {
     Sheet sheet = workbook.sheet("SW_Qb_no_VA");
     Map<String, Series> vectors = new HashMap<>();
@@ -128,7 +131,7 @@ final class CurveSheets {
     return notes;
   }
 
-  /** A layout that has moved must stop the run, not shift every value by a row. */
+  /** Refuses an unknown layout, which would otherwise shift every value by a row. */
   private static void checkLayout(Sheet sheet) {
     for (int row : new TreeSet<>(LABELS.keySet())) {
       String label = LABELS.getOrDefault(row, "");

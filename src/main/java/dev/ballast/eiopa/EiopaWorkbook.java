@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
-/** One of EIOPA's workbooks, whose own date has been held against that in its name. */
+/** One of EIOPA's workbooks, checked to have the same date inside as in its file name. */
 final class EiopaWorkbook {
   /** Row keys are in column B, and values start in column C of row 11, on nearly every sheet. */
   static final int KEY_COLUMN = 2;

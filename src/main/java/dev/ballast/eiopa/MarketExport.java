@@ -87,7 +87,8 @@ public final class MarketExport {
   }
 
   /**
-   * Only these currencies and countries, with the issuers and classes that their portfolios hold.
+   * Cuts a publication down to these currencies and countries, with the issuers and classes that
+   * their portfolios hold.
    */
   public static Publication cut(Publication set, Collection<String> codes) {
     Set<String> wanted =
@@ -101,7 +102,8 @@ public final class MarketExport {
     portfolios
         .values()
         .forEach(portfolio -> portfolio.holdings().forEach(bond -> areas.add(bond.bond())));
-    // The weights of the rest stay, so that a close which needs one of them stops.
+    // Keep the other portfolios' weights without their bonds, so that a close which needs one is
+    // refused instead of treating it as unpublished.
     keep(set.portfolios(), name -> areas.contains(Codes.area(name)))
         .forEach(
             (name, whole) ->

@@ -42,7 +42,7 @@ final class MarketFolder {
     return problems;
   }
 
-  /** Those read so far. */
+  /** The files read so far. */
   List<Source> files() {
     return List.copyOf(files);
   }
@@ -62,13 +62,13 @@ final class MarketFolder {
         .read(form.columns(), Optional::of);
   }
 
-  /** None if there is no such file. */
+  /** A table's rows; empty if there is no such file. */
   Rows<Table.Row> rowsIfAny(Form form) {
     return has(form) ? rows(form) : Rows.inMemory(form.file(), List.of());
   }
 
   static Map<String, Series> series(Rows<Table.Row> rows, String key, String column) {
-    // The calibration vector is no rate, and has no bounds.
+    // The calibration vector is not a rate, so it has no bounds.
     double bound = column.equals("qb") ? Double.MAX_VALUE : 0.99;
     Map<String, Series> series = new TreeMap<>();
     rows.by(row -> Codes.bond(row.get(key).required().text()))

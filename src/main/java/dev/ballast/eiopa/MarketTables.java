@@ -94,7 +94,8 @@ final class MarketTables {
     Map<String, AreaCurves> areas = smoothed ? new SmoothedTables(folder).areas() : areas();
     Map<String, PublishedSpread> spreads =
         smoothed ? new SmoothedTables(folder).spreads() : Map.of();
-    // With published spreads, only the BRA's own spread and what-ifs need the rest.
+    // If the spreads are published, the other tables are optional: only the BRA's own spread and
+    // what-ifs need them.
     Function<Form, Rows<Table.Row>> rows = smoothed ? folder::rowsIfAny : folder::rows;
     Map<String, ReferencePortfolio> portfolios = portfolios(rows);
     Map<String, Series> longTerm = series(rows.apply(LONG_TERM_SPREADS), "bond", "spread");

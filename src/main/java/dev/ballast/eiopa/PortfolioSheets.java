@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The workbook VA_portfolios. Rows and columns have been reordered and recoded over the years, so
- * both are found by the area that their code stands for.
+ * Reads EIOPA's workbook VA_portfolios. Its rows and columns have been reordered and recoded over
+ * the years, so both are found by the area that their code stands for.
  */
 final class PortfolioSheets {
   private static final int EURO_DURATION_ROW = 12;
@@ -38,7 +38,8 @@ final class PortfolioSheets {
 
   private static void readLevel(
       EiopaWorkbook workbook, boolean currencies, Map<String, ReferencePortfolio> portfolios) {
-    // The first sets have one sheet of weights, and one of corporates, for both levels.
+    // The earliest sets share one sheet of weights, and one of corporates, between currencies and
+    // countries.
     Optional<Sheet> shared = workbook.find("VA_Weights");
     Sheet weights =
         shared.orElseGet(
@@ -52,7 +53,8 @@ final class PortfolioSheets {
     for (int row : weights.rowsFrom(FIRST_ROW)) {
       String code = weights.text(row, KEY_COLUMN);
       String area = Codes.area(code);
-      // The first sets still code Latvia and Lithuania by currencies that have no portfolio.
+      // The earliest sets still list Latvia and Lithuania under their old currencies, which have no
+      // portfolio.
       if (currencies ? !Codes.isCurrency(code) || !governments.has(area) : !Codes.isCountry(area)) {
         continue;
       }
@@ -86,7 +88,7 @@ final class PortfolioSheets {
         .orElse(null);
   }
 
-  /** With room for EIOPA's rounding. */
+  /** Reads a share, allowing it to fall just outside 0 to 1 through EIOPA's rounding. */
   private static double share(Sheet sheet, int row, int column) {
     return numberOrZero(sheet, row, column, -0.01, 1.01);
   }

@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Reads a set as {@link Publications} does, but a zip that it has seen only once. */
+/**
+ * Reads a set as {@link Publications} does, but caches each zip on disk so that it is parsed only
+ * once.
+ */
 public final class PublicationCache {
   private static final String CLASSES =
       "dev.ballast.model.*;java.util.*;java.lang.*;java.time.*;!*";

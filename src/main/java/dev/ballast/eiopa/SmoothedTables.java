@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 
 /**
- * Reads the market tables of a publication by the first smoothing point: curves or swap quotes, and
- * risk-corrected spreads.
+ * Reads the market tables of a publication whose curves have a first smoothing point: curves or
+ * swap quotes, and risk-corrected spreads.
  */
 final class SmoothedTables {
   static final MarketFolder.Form SPREADS =
