@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The checklist as its rules answer it for one close.
  *
- * @param documentsDue from each kind of document that an item needs to the items that need it
+ * @param documentsDue for each kind of document, the items that need it
  */
 public record Checklist(List<Answered> items, Map<String, List<Integer>> documentsDue) {
   static final String RULES = "rules/evidence/";
@@ -51,7 +51,9 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
     }
   }
 
-  /** The documents are paths, by kind. */
+  /**
+   * Answers the checklist. {@code documents} holds the paths of the attached documents, by kind.
+   */
   static Checklist of(
       Case subject,
       Regime regime,
@@ -117,7 +119,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
     return items.stream().filter(item -> item.state() == state).toList();
   }
 
-  /** What is not met, then what is missing. */
+  /** The open items: first those not met, then those missing. */
   public List<Answered> open() {
     return items.stream()
         .filter(item -> item.state().isOpen())
@@ -125,7 +127,10 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
         .toList();
   }
 
-  /** Such as {@code 1 not met, 9 missing, 8 met, 6 not applicable}. */
+  /**
+   * The number of items in each state, such as {@code 1 not met, 9 missing, 8 met, 6 not
+   * applicable}.
+   */
   public String tally() {
     return Arrays.stream(Reply.State.values())
         .map(state -> in(state).size() + " " + state.words())
@@ -145,7 +150,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
     return csv.bytes();
   }
 
-  /** Silence never passes for compliance. */
+  /** Collects an item's replies. An item that no rule answered counts as missing, never as met. */
   private static Answered answered(Questionnaire.Point point, List<Object> concluded) {
     List<Reply> replies =
         only(Reply.class, concluded).filter(reply -> reply.item() == point.number()).toList();

@@ -36,7 +36,10 @@ public final class ChecklistFacts {
           : PageCell.number(100 * ratio, 1) + "%";
     }
 
-    /** In words, as the PDF's typesetter can break a signed number at its decimal point. */
+    /**
+     * Writes a change as "up" or "down", because the PDF's typesetter can break a signed number at
+     * its decimal point.
+     */
     public String change(double amount) {
       return Math.abs(amount) < 0.5
           ? "unchanged"
@@ -52,16 +55,19 @@ public final class ChecklistFacts {
     }
   }
 
-  /** A parameter that the regime has, which shows that it has the provision. */
+  /**
+   * The name of one of the regime's parameters, from which rules infer that the regime has a
+   * provision.
+   */
   public record Provision(String parameter) {}
 
   /** Whether the duties are those of the amended Directive. */
   public record Duties(boolean amended) {}
 
-  /** A kind of document, with the names of the files that are attached as it, if any. */
+  /** A kind of document, with the names of any files attached for it. */
   public record Paper(String kind, String title, String files) {}
 
-  /** That an item needs a document. */
+  /** A rule's conclusion that an item needs a document. */
   public record PaperDue(int item, String kind) {}
 
   /** A figure of the sensitivities. */
@@ -83,9 +89,9 @@ public final class ChecklistFacts {
   public record Caveat(String code, String message) {}
 
   /**
-   * That an item needs an analysis.
+   * A rule's conclusion that an item needs an analysis.
    *
-   * @param figure a pattern for the id of a figure that it gives
+   * @param figure a pattern for the id of a figure that the analysis produces
    * @param part a pattern for the part of the sensitivities whose gap would explain its absence
    */
   public record AnalysisDue(int item, String what, String figure, String part) {}

@@ -29,8 +29,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Checks the figures of a pack that an earlier release made. That release's pages cannot be made
- * again, so the numbers in its data files are compared instead.
+ * Checks the figures of a pack that an earlier release made. That release's pages cannot be
+ * regenerated, so the numbers in its data files are compared instead.
  */
 final class EarlierPack {
   private static final String RESULT = Pack.CLOSE + ResultJson.FILE;
@@ -49,7 +49,7 @@ final class EarlierPack {
     this.sources = Pack.sources(contents);
   }
 
-  /** Runs the pack's rules, which are code. */
+  /** Recalculates the figures. This runs the pack's rules, which are code. */
   Verification.Step figures(Engine engine) {
     Result packed = ResultJson.read(file(RESULT));
     Case stated = PackedCase.read(manifest.caseFile(), sources);
@@ -94,7 +94,7 @@ final class EarlierPack {
         details);
   }
 
-  /** The outputs that only the release which made the pack can make again. */
+  /** The outputs that only the release which made the pack can regenerate. */
   List<String> notCompared() {
     return contents.keySet().stream()
         .filter(
@@ -108,7 +108,7 @@ final class EarlierPack {
   /** Where the pack's files disagree with each other. */
   private List<String> contradictions(Result packed, Result close) {
     List<String> faults = new ArrayList<>();
-    // This refuses an approval that is of another result.
+    // This call refuses an approval that belongs to another result.
     LedgerExtract.statement(sources, file(RESULT).bytes());
     if (!packed.undertaking().equals(close.undertaking())
         || !packed.date().equals(close.date())

@@ -58,7 +58,7 @@ final class Enclosures {
     return entries;
   }
 
-  /** From each kind that has any document to their paths in the pack. */
+  /** The documents' paths in the pack, by kind. */
   static Map<String, List<String>> byKind(Map<String, byte[]> entries) {
     Map<String, List<String>> paths = new TreeMap<>();
     for (String path : Entries.in(FOLDER, entries).keySet()) {

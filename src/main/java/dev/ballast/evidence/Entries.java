@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Works on files by their paths in a pack. */
+/** Helpers for files that are keyed by their paths in a pack. */
 final class Entries {
   private Entries() {}
 
-  /** Those in a folder, by their paths inside it. The folder ends in a slash. */
+  /** The files in a folder, by their paths inside it. The folder's name must end in a slash. */
   static SortedMap<String, byte[]> in(String folder, Map<String, byte[]> files) {
     SortedMap<String, byte[]> inside = new TreeMap<>();
     files.forEach(

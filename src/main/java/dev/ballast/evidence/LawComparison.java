@@ -19,11 +19,11 @@ import org.apache.commons.collections4.sequence.CommandVisitor;
 import org.apache.commons.collections4.sequence.SequencesComparator;
 
 /**
- * A pack's law, held against the built-in law of the release that made it. Nothing in it is
+ * Compares a pack's law with the built-in law of the release that made it. Nothing in the pack is
  * compiled or run.
  *
- * @param altered where files that the pack calls built-in are not that release's
- * @param own how the undertaking's own regime departs from the built-in one that it rests on
+ * @param altered the differences between the pack's built-in files and that release's
+ * @param own how the undertaking's own regime departs from the built-in one that it extends
  * @param foreign whether there is any rule or built-in file that no release has
  */
 record LawComparison(List<String> altered, List<String> own, boolean foreign) {
@@ -85,7 +85,10 @@ record LawComparison(List<String> altered, List<String> own, boolean foreign) {
     return new LawComparison(altered, own, own.size() > 1);
   }
 
-  /** Every line that differs, after a line feed and its number: - is built in, + is the pack's. */
+  /**
+   * A diff with line numbers: - marks a built-in line, and + a line of the pack. Each entry starts
+   * with a line feed.
+   */
   private static String lines(String ours, String theirs) {
     List<String> before = ours.lines().toList();
     List<String> after = theirs.lines().toList();

@@ -79,8 +79,8 @@ final class LedgerExtract {
   }
 
   /**
-   * An earlier release's close counts if the same user's files give the same figures, cells and
-   * status today.
+   * Whether a result reproduces an earlier release's close: the user's files are the same, and so
+   * are the figures, cells and status.
    */
   private static boolean reproduces(Result result, RecordedClose close, Ledger ledger) {
     if (ReleasedLaw.of(close.stamp().release()).isEmpty()) {
@@ -109,7 +109,7 @@ final class LedgerExtract {
     return Optional.ofNullable(entries.get(MEMORY)).map(PriorQuarters::new);
   }
 
-  /** For the summary. */
+  /** The statement about approval for the pack's summary. */
   static String statement(Map<String, byte[]> entries, byte[] result) {
     byte[] file = entries.get(APPROVAL);
     if (file == null) {

@@ -18,12 +18,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * {@code manifest.json}: where a pack's calculation starts, and the hash of every other file.
+ * {@code manifest.json}: the case file and regime from which a pack is calculated, and the hash of
+ * every other file.
  *
  * @param caseFile the name of the case's own file
  * @param regime a built-in id, or the key of the undertaking's regime file
- * @param regimeFiles from the key by which a file of that regime is named, to its path in the pack
- * @param files from each path to its SHA-256
+ * @param regimeFiles the path in the pack of each of that regime's files, by key
+ * @param files each file's SHA-256, by path
  */
 record Manifest(
     Release release,

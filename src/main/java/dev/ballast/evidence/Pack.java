@@ -96,7 +96,9 @@ public record Pack(
         .containsAll(List.of(Manifest.FILE, PDF));
   }
 
-  /** Makes a pack's outputs anew from its sources. This runs its regime's rules, which are code. */
+  /**
+   * Regenerates a pack's outputs from its sources. This runs its regime's rules, which are code.
+   */
   static Pack again(Manifest manifest, Map<String, byte[]> contents, Engine engine) {
     Map<String, byte[]> sources = sources(contents);
     return from(manifest, PackedCase.read(manifest.caseFile(), sources), sources, engine);
@@ -179,7 +181,10 @@ public record Pack(
     return new Pack(files, close, analysis, checklist, approval);
   }
 
-  /** The document prints it, so no source can change unseen: not even one that nothing reads. */
+  /**
+   * One hash over all the sources. The document prints it, so that a change to any source is
+   * noticed, even to one that nothing reads.
+   */
   static String fingerprint(Map<String, byte[]> sources) {
     StringBuilder list = new StringBuilder();
     Entries.hashes(sources)

@@ -17,11 +17,11 @@ import java.util.Optional;
 /**
  * The pack's document as {@code pack.jte} shows it, on screen and on paper.
  *
- * @param chapters those after the checklist, numbered in their names
+ * @param chapters the chapters after the checklist, with their numbers in their names
  */
 public record PackPage(
     PageFrame frame, Pack pack, Glance glance, List<PageBlock.Chapter> chapters) {
-  /** The summary and the checklist come before them. */
+  /** The summary and the checklist are chapters 1 and 2. */
   private static final int FIRST_CHAPTER = 3;
 
   static PackPage of(
@@ -63,7 +63,9 @@ public record PackPage(
     return FIRST_CHAPTER + chapters.indexOf(chapter);
   }
 
-  /** The rest of the alarms: the checklist's headline speaks of the SCR. */
+  /**
+   * The alarms other than those about SCR coverage, which the checklist's headline already reports.
+   */
   public List<Finding> alarms() {
     return glance.alarms().stream()
         .filter(finding -> !finding.code().startsWith("scr-not-covered"))
@@ -102,7 +104,7 @@ public record PackPage(
     return chapters;
   }
 
-  /** Paper cannot be opened with a click. */
+  /** Expands the folded blocks, because a printed page cannot be clicked open. */
   private static List<PageBlock> unfolded(List<PageBlock> blocks) {
     List<PageBlock> open = new ArrayList<>();
     for (PageBlock block : blocks) {

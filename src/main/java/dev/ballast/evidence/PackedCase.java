@@ -21,10 +21,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * A case's files in a pack, unchanged and under their own names. Those in the case's folder lie in
- * {@code inputs/case/}. One that {@code case.yaml} finds elsewhere lies in a folder named after the
- * key that points to it, such as {@code inputs/market.eiopa/}: so the pack adds no path of the
- * preparer's machine to those that the file itself holds.
+ * A case's files in a pack, unchanged and under their own names. Files from the case's folder go in
+ * {@code inputs/case/}. A file from elsewhere goes in a folder named after the key of {@code
+ * case.yaml} that points to it, such as {@code inputs/market.eiopa/}. The pack thus reveals no path
+ * on the preparer's machine beyond those written in {@code case.yaml}.
  */
 final class PackedCase {
   static final String FOLDER = "inputs/";
@@ -33,7 +33,10 @@ final class PackedCase {
   /** The regime is packed with the law. */
   private static final String REGIME = "regime";
 
-  /** Where the case is read back: deep enough for any path that climbs out of it. */
+  /**
+   * The virtual folder in which the case is read back. It is deep enough for any relative path that
+   * climbs out of it.
+   */
   private static final String STAND_IN = "/case".repeat(40) + "/";
 
   private PackedCase() {}
@@ -77,7 +80,7 @@ final class PackedCase {
     return entries;
   }
 
-  /** Reads nothing but these entries, wherever the case's paths lead. */
+  /** Reads the case from these entries alone, never from disk, wherever its paths point. */
   static Case read(String caseFile, Map<String, byte[]> entries) {
     byte[] file = entries.get(HOME + caseFile);
     if (file == null) {
@@ -98,7 +101,7 @@ final class PackedCase {
     return new StoredCase(STAND_IN + caseFile, files).read();
   }
 
-  /** By its key, each value that could be a path. */
+  /** Each value in the case file that could be a path, by its key. */
   private static Map<String, String> pointers(Content file) {
     // The case's own reader reports what is wrong with the file.
     Yaml yaml = Yaml.parse(file, new Problems());
@@ -126,7 +129,10 @@ final class PackedCase {
     return !written.matches("(?s)([A-Za-z]:|[/\\\\]).*|(.*[/\\\\])?\\.\\.([/\\\\].*)?");
   }
 
-  /** As {@link StoredCase} keys a file, whichever system the path was written on. */
+  /**
+   * The key under which {@link StoredCase} looks for a written path, whichever system it was
+   * written on.
+   */
   private static String place(String written) {
     String path = written.replace('\\', '/');
     boolean drive = path.matches("(?s)[A-Za-z]:.*");

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * an undertaking's own regime under {@code law/own/}.
  *
  * @param regime a built-in id, or the key of the first own file
- * @param places from each own file's key to its path in the pack
+ * @param places the path in the pack of each own file, by key
  */
 record PackedLaw(String regime, Map<String, String> places, Map<String, byte[]> entries) {
   static final String FOLDER = "law/";
@@ -82,7 +82,10 @@ record PackedLaw(String regime, Map<String, String> places, Map<String, byte[]> 
     files.put(path, Content.builtIn(path).orElseThrow().bytes());
   }
 
-  /** Keys lose the preparer's folder, unless a regime file itself names another by it. */
+  /**
+   * Removes the preparer's folder from the keys, unless a regime file names another file by that
+   * full path.
+   */
   private static StoredRegime portable(StoredRegime stored) {
     if (stored.own().isEmpty()) {
       return stored;

@@ -35,7 +35,7 @@ final class PortfolioChapter {
   private static final String GOVERNMENT = "Government";
   private static final String UNRATED = "Corporate, unrated";
 
-  /** An own bond or a model bond, with its share of all the bonds on its side. */
+  /** One of the undertaking's bonds or a model bond, with its share of its portfolio. */
   private record Slice(String kind, double share, double duration) {}
 
   private PortfolioChapter() {}
@@ -138,7 +138,10 @@ final class PortfolioChapter {
     return new PageBlock.Tabulated(table, spreads(currency, reference, pack));
   }
 
-  /** On bonds alone for both sides, whatever weights the regime gives them in the VA. */
+  /**
+   * Compares the two risk-corrected spreads. Both are weighted over bonds alone, whatever weights
+   * the regime uses for the VA.
+   */
   private static String spreads(String currency, ReferencePortfolio reference, Pack pack) {
     Figure own = pack.analysis().figures().get("earning." + currency + ".risk-corrected-spread");
     boolean known =

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the checklist asks. The rules beside its file give the answers.
+ * The checklist's questions. The rules in the same folder as its file give the answers.
  *
- * @param documents from each kind of document to its title
+ * @param documents the title of each kind of document
  */
 public record Questionnaire(List<Point> points, Map<String, String> documents) {
   static final String FILE = Checklist.RULES + "checklist.yaml";

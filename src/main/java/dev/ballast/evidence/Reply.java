@@ -2,9 +2,12 @@ package dev.ballast.evidence;
 
 import dev.ballast.model.Names;
 
-/** What a rule of the checklist says on one item. The gravest reply gives the item its state. */
+/**
+ * What a rule of the checklist says about one item. The most serious reply determines the item's
+ * state.
+ */
 public record Reply(int item, State state, String text) {
-  /** The gravest first. */
+  /** The most serious first. */
   public enum State {
     NOT_MET,
     MISSING,

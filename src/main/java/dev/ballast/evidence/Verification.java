@@ -28,12 +28,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The check of a pack: its hashes, its law, and every output made again from its sources.
+ * The verification of a pack: its hashes and its law are checked, and every output is regenerated
+ * from its sources.
  *
- * @param release the one that made the pack, as the pack says
- * @param checker the one that checked it
- * @param notCompared the outputs of an earlier release's pack that were only held against the
- *     manifest
+ * @param release the release that made the pack, according to the pack
+ * @param checker the release that verified it
+ * @param notCompared the outputs of an earlier release's pack that were only checked against the
+ *     manifest's hashes
  */
 public record Verification(
     Release release, Release checker, List<Step> steps, List<String> notCompared) {
@@ -47,7 +48,7 @@ public record Verification(
   }
 
   /**
-   * Refuses a zip that is unsafe or is no pack.
+   * Verifies a pack. Refuses a zip that is unsafe or is not a pack.
    *
    * @param runRules whether to run rules that this release does not have
    */
@@ -127,7 +128,7 @@ public record Verification(
   private static Step figures(Pack again, Map<String, byte[]> contents) {
     List<String> faults = new ArrayList<>();
     Set<String> paths = union(again.files().keySet(), contents.keySet());
-    // The first step has held it against the files.
+    // The first step has already checked the manifest against the files.
     paths.remove(Manifest.FILE);
     for (String path : paths) {
       byte[] made = again.files().get(path);
@@ -160,7 +161,10 @@ public record Verification(
         faults);
   }
 
-  /** A workbook is a zip, and two builds of Java may compress the same parts differently. */
+  /**
+   * Compares two files. Workbooks are compared by their unzipped parts, because two builds of Java
+   * may compress them differently.
+   */
   private static boolean isSame(String path, byte[] made, byte[] packed) {
     Function<byte[], Map<String, String>> parts =
         bytes -> Entries.hashes(Bundle.read(Content.of(path, bytes)));

@@ -1,5 +1,5 @@
 /**
- * The supervisor's evidence pack. Its outputs are a pure function of the sources that lie beside
- * them in the zip, so to verify a pack is to make it again.
+ * The supervisor's evidence pack. Its outputs are a pure function of the sources that are in the
+ * same zip, so a pack is verified by regenerating it.
  */
 package dev.ballast.evidence;

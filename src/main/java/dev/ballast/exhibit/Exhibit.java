@@ -56,7 +56,7 @@ public sealed interface Exhibit {
    * One line, with a gap at each NaN.
    *
    * @param colour its place in the palette
-   * @param reference whether it is what the others are held against, and so dashed
+   * @param reference whether it is the baseline for the other lines, and so is dashed
    */
   record Trace(String name, int colour, boolean reference, List<Double> x, List<Double> y) {}
 

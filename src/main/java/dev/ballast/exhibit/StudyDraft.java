@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a study's result. For one thread. */
+/** Collects a study's result. Not thread-safe. */
 public final class StudyDraft {
   /** Basis points in a unit of rate. */
   public static final double BP = 10_000;
@@ -46,7 +46,7 @@ public final class StudyDraft {
     facts.put(label, value);
   }
 
-  /** Enters a figure and returns its value. A figure that the data leave undefined is left out. */
+  /** Records a figure and returns its value. A figure that the data leave undefined is left out. */
   public double figure(String id, double value, Unit unit, String formula) {
     if (Double.isFinite(value)) {
       figures.get(RESULT.in(unit).of(id), () -> Derivation.of(value, unit, formula));
@@ -71,7 +71,10 @@ public final class StudyDraft {
     }
   }
 
-  /** For the conclusion, which is calculated last but shown first. */
+  /**
+   * Adds a chapter at the front. This is for the conclusion, which is calculated last but shown
+   * first.
+   */
   public void firstChapter(String heading, String text, List<? extends Exhibit> exhibits) {
     chapters.add(0, new StudyResult.Chapter(heading, text, List.copyOf(exhibits)));
   }

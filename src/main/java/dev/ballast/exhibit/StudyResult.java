@@ -39,7 +39,7 @@ public record StudyResult(
    */
   public record Gap(String part, String what, String reason) {}
 
-  /** Refuses an unknown id. */
+  /** A figure's value. Refuses an unknown id. */
   public double value(String id) {
     Figure figure = figures.get(id);
     if (figure == null) {

@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads printed ids back. A result and a cell map have only the printed ids, and this is the one
- * place that takes them apart.
+ * Parses printed ids. Results and cell maps hold only the printed form, and this is the only place
+ * that parses it.
  */
 public final class Catalogue {
   private static final Pattern KEY = Pattern.compile("\\{([.-]?)([\\w-]+)}");
@@ -97,7 +97,9 @@ public final class Catalogue {
     }
   }
 
-  /** The id that is printed so, if it is of this kind and in the position with every measure. */
+  /**
+   * Parses a printed id; empty unless it is of this kind and in the position with every measure.
+   */
   public static Optional<FigureId> read(FigureKind kind, String printed) {
     Scope scope = scopeOf(printed);
     return scope.position() == Scope.Position.ALL_MEASURES
@@ -109,12 +111,12 @@ public final class Catalogue {
     return read(kind, printed).isPresent();
   }
 
-  /** Those of the printed ids that {@link #read} finds to be of this kind, in their order. */
+  /** Parses the printed ids that are of this kind, in their order. See {@link #read}. */
   public static List<FigureId> find(FigureKind kind, Collection<String> printed) {
     return printed.stream().flatMap(id -> read(kind, id).stream()).toList();
   }
 
-  /** Whether a close can have a figure with this id, or a rule's step on the way to one. */
+  /** Whether a close can have a figure with this id, including a rule's intermediate steps. */
   public static boolean knows(String printed) {
     Scope scope = scopeOf(printed);
     String name = printed.substring(scope.prefix().length());
@@ -141,7 +143,7 @@ public final class Catalogue {
   }
 
   private static Optional<FigureId> match(FigureKind kind, Scope scope, String name) {
-    // Most kinds are ruled out by the letters before their first key, with no pattern compiled.
+    // Rule most kinds out by the text before their first key, to avoid compiling a pattern.
     String spelling = kind.spelling();
     int letters = spelling.contains("{") ? spelling.indexOf('{') : spelling.length();
     if (kind.perBasis() == (scope.basis() == Scope.Basis.BOTH)

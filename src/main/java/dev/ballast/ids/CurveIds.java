@@ -7,7 +7,7 @@ import dev.ballast.figure.Unit;
 
 /** The risk-free curves, and the market data behind them. */
 public final class CurveIds {
-  /** The steps of a currency's extrapolation follow this. */
+  /** The prefix of the ids of a currency's curves and extrapolation steps. */
   public static final FigureKind EXTRAPOLATION = shared("curve.{currency}").stem();
 
   public static final FigureKind ALPHA = EXTRAPOLATION.then(".alpha").in(Unit.RATE);

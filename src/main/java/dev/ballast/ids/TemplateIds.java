@@ -25,7 +25,9 @@ public final class TemplateIds {
   public static final FigureKind TOTAL_LIABILITIES =
       perBasis("balance-sheet.total-liabilities").fixed();
 
-  /** A segment is a line of business, or one of the templates' unions of lines. */
+  /**
+   * A segment is a line of business, or one of the combinations of lines that the templates show.
+   */
   public static final FigureKind SEGMENT = perBasis("line.{segment}").stem();
 
   public static final FigureKind SEGMENT_BEST_ESTIMATE = SEGMENT.then(".best-estimate").fixed();

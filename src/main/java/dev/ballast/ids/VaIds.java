@@ -34,7 +34,7 @@ public final class VaIds {
   public static final FigureKind SPREAD_SCALE =
       shared("spread-scale.{currency}{.country}").in(Unit.NUMBER);
 
-  /** A reference portfolio, or with an owner the undertaking's own bonds. */
+  /** A reference portfolio or, if the owner key is set, the undertaking's own bonds. */
   public static final FigureKind PORTFOLIO =
       shared("portfolio{.owner}.{currency}{.country}").stem();
 
@@ -44,7 +44,7 @@ public final class VaIds {
   public static final FigureKind CLASS_CORRECTION =
       part(".{bond-class}.correction").in(Unit.SPREAD);
 
-  /** A model bond of a portfolio. The parts below follow it. */
+  /** A model bond of a portfolio. The parts below are appended to it. */
   public static final FigureKind MODEL_BOND = part(".{bond-class}.{bond}").stem();
 
   public static final FigureKind SHARE = part(".share").in(Unit.RATE).fixed();
