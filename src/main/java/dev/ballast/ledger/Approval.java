@@ -4,7 +4,7 @@ package dev.ballast.ledger;
  * A second person's approval of one close.
  *
  * @param closeHash the hash of the close's entry, and so of all its files
- * @param hash that of the approval's own entry
+ * @param hash the hash of the approval's own entry
  */
 public record Approval(int close, String closeHash, Stamp stamp, String hash) {
   static final String KIND = "approval";

@@ -17,18 +17,22 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * What the approved quarters have for one currency's BRA: those of the entry test, and before them
- * only the last use, which tells a restart from a first entry. No more is taken, so that a
- * restatement flags only what can depend on it.
+ * The history of one currency's BRA, taken from approved closes: the quarters of the entry test
+ * and, before those, only the last quarter in which the BRA was applied. That one distinguishes a
+ * restart from a first entry. Nothing more is taken, so that a restatement flags only the closes
+ * that can depend on it.
  */
 final class BraHistory {
-  /** However short the entry test is made, the stop rule looks two quarters back. */
+  /** The stop rule looks two quarters back, however short the entry test is. */
   private static final int STOP_QUARTERS = 2;
 
-  /** A case's history is usually typed in whole basis points. */
+  /**
+   * The tolerance when comparing with the case's history, which is usually typed in whole basis
+   * points.
+   */
   private static final double ROUNDING = 0.00005;
 
-  /** One quarter, as a close holds it or as its inputs give it. */
+  /** One quarter's spreads, as recorded in a close or as calculated from its stored inputs. */
   record Taken(RecordedClose close, Bra.Quarter quarter, Reliance.Use use, boolean estimated) {}
 
   private final EarlierCloses earlier;
@@ -62,12 +66,15 @@ final class BraHistory {
     reportGaps(window);
   }
 
-  /** Oldest first. */
+  /** The quarters taken from the ledger, oldest first. */
   List<Taken> taken() {
     return taken;
   }
 
-  /** The approved closes that leave a gap, as their inputs do not give the spreads. */
+  /**
+   * The approved closes that leave a gap in the history, because the spreads cannot be calculated
+   * from their inputs.
+   */
   List<RecordedClose> wanting() {
     return lacking.keySet().stream()
         .filter(ago -> !stated.containsKey(ago))
@@ -85,7 +92,8 @@ final class BraHistory {
     if (quarter == null || !earlier.isUnderTheseRules(close)) {
       return Optional.empty();
     }
-    // What a dry run applied before the law allowed it must not spare the entry test.
+    // A BRA applied in a dry run, before the law allowed it, must not exempt the undertaking from
+    // the entry test.
     boolean applied = quarter.applied() && !earlier.predatesTheLaw(close);
     return Optional.of(
         new Taken(
@@ -107,7 +115,10 @@ final class BraHistory {
                     found.estimated() || close.outcome().estimatedSpreads()));
   }
 
-  /** The case's own figures yield to approved ones, but not to an estimate or to new ones. */
+  /**
+   * Adds a quarter. Approved figures override the case's own history, but the case overrides
+   * spreads that were estimated or calculated afterwards.
+   */
   private void take(Taken found) {
     Bra.Quarter kept = found.quarter();
     Bra.Quarter own = stated.get(earlier.ago(kept.date()));
@@ -154,7 +165,7 @@ final class BraHistory {
                             + workedOut
                             + ", and are worked out now from the stored inputs.")));
     String estimated = names(Taken::estimated);
-    // Without an approval, nothing rests on the history.
+    // Without an approval the BRA is refused anyway, so the history has no effect.
     if (!estimated.isEmpty() && request.approved() != null) {
       findings.add(
           Finding.warning(

@@ -19,7 +19,7 @@ public record Draft(
     List<Reliance> reliances,
     Map<StoredFile.Role, Map<String, byte[]>> files) {
 
-  /** In an order that depends on nothing but their roles and paths. */
+  /** The files with their hashes, sorted by role and path so that the order is reproducible. */
   Map<StoredFile, byte[]> hashed() {
     Map<StoredFile, byte[]> hashed = new LinkedHashMap<>();
     new TreeMap<>(files)

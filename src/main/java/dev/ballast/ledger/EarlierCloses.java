@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The closes that an undertaking has before a case's date, and which of them count for it. */
+/** An undertaking's closes before a case's date, and which of them the case may use. */
 final class EarlierCloses {
   private static final int MONTHS_IN_QUARTER = 3;
 
@@ -21,7 +21,7 @@ final class EarlierCloses {
   private final LocalDate date;
   private final Regime regime;
 
-  /** Under any regime, in every version. */
+  /** Every earlier close, under any regime and in every version. */
   private final List<RecordedClose> all;
 
   EarlierCloses(LedgerSnapshot snapshot, Case subject, Regime regime) {
@@ -39,12 +39,15 @@ final class EarlierCloses {
     return all.isEmpty();
   }
 
-  /** The approved closes under this regime, its parent or the law of their day. */
+  /**
+   * The closes that count: approved, not superseded, and under this regime, its parent or the law
+   * at their date.
+   */
   Stream<RecordedClose> counting() {
     return all.stream().filter(close -> isInForce(close) && closeness(close) > 0);
   }
 
-  /** The close that stands for each earlier quarter, by how many quarters ago it was. */
+  /** The close to use for each earlier quarter, keyed by how many quarters ago it was. */
   NavigableMap<Integer, RecordedClose> quarters() {
     NavigableMap<Integer, RecordedClose> quarters = new TreeMap<>();
     counting()
@@ -54,13 +57,16 @@ final class EarlierCloses {
     return quarters;
   }
 
-  /** And within a date, the nearest regime last. */
+  /** Orders closes by date and, within a date, with the regime closest to this one last. */
   Comparator<RecordedClose> byDate() {
     return Comparator.comparing((RecordedClose close) -> close.outcome().date())
         .thenComparingInt(this::closeness);
   }
 
-  /** Spreads and ratios under other rules are other quantities. A what-if has its parent's past. */
+  /**
+   * Whether a close is under this regime or its parent, whose history a what-if shares. Spreads and
+   * ratios under other rules are not comparable.
+   */
   boolean isUnderTheseRules(RecordedClose close) {
     return closeness(close) > 1;
   }
@@ -71,7 +77,7 @@ final class EarlierCloses {
         && !lawAt(close.outcome().date()).equals(regime.basedOn());
   }
 
-  /** A later restatement of a close's date under the law, where the close is under other rules. */
+  /** If a close is not under the law of its date, a later restatement of that date which is. */
   Optional<RecordedClose> overtaking(RecordedClose close) {
     return counting()
         .filter(other -> other.id() > close.id() && snapshot.restated(other).isPresent())
@@ -80,7 +86,10 @@ final class EarlierCloses {
         .findFirst();
   }
 
-  /** A quarter's last day, and why a close that the ledger has of it is of no use. */
+  /**
+   * Describes a missing quarter: its last day and, if the ledger has a close for it, why that close
+   * cannot be used.
+   */
   String gap(int ago, String ifItCounts) {
     LocalDate end = end(ago);
     return end

@@ -1,9 +1,9 @@
 package dev.ballast.ledger;
 
 /**
- * A close rests on one that has since been restated.
+ * Marks a close that used data from an earlier close which has since been restated.
  *
- * @param restatement the id of that one's latest version
- * @param changed whether the latest version differs in what was taken
+ * @param restatement the id of the earlier close's latest version
+ * @param changed whether the data that was used differs in the latest version
  */
 public record Flag(int close, Reliance reliance, int restatement, boolean changed) {}

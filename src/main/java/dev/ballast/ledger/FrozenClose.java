@@ -37,7 +37,7 @@ public final class FrozenClose {
   }
 
   /**
-   * Freezes a case folder, with what the ledger's approved closes have for it.
+   * Freezes a case folder, together with what it needs from the ledger's approved closes.
    *
    * @param regime an id or a file; null for the one that the case names, or else the law
    */
@@ -77,12 +77,12 @@ public final class FrozenClose {
     return regime;
   }
 
-  /** Runs the stored rules, which are code. */
+  /** Calculates the close. This runs the stored rules, which are code. */
   public Result close(Calculator calculator) {
     return memory.close(subject, regime, calculator);
   }
 
-  /** The outputs are those of the result, by name. */
+  /** Prepares a result and its output files, by name, for recording. */
   public Draft draft(Result result, Map<String, byte[]> outputs) {
     return new Draft(
         Outcome.of(result),

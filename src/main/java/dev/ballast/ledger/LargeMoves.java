@@ -9,12 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Holds a result against the last approved close, whose figures a {@link PriorQuarters} has. */
+/**
+ * Warns of large moves since the last approved close, whose figures {@link PriorQuarters} holds.
+ */
 final class LargeMoves {
-  /** Not law. De Nederlandsche Bank's data quality rules query a stable cell at the same size. */
+  /**
+   * This threshold is not law. De Nederlandsche Bank's data quality rules query a move of the same
+   * size in a stable cell.
+   */
   private static final double LARGE_MOVE = 0.1;
 
-  /** A VA can be near zero, where a share of it means nothing. */
+  /** A VA's move is measured in absolute terms, because a VA can be near zero. */
   private static final double LARGE_VA_MOVE = 0.001;
 
   private LargeMoves() {}

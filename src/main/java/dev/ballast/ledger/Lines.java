@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The ledger's one text format: on each line a key and its values, parted by tabs. It is this plain
- * so that an entry can be read, and its hash checked, with no program of ours.
+ * The ledger's text format: each line holds a key and its values, separated by tabs. It is kept
+ * this simple so that an entry can be read, and its hash checked, without Ballast.
  */
 final class Lines {
   private final List<List<String>> lines = new ArrayList<>();

@@ -102,7 +102,10 @@ public record Outcome(
     return fileable ? "fileable" : "pro-forma";
   }
 
-  /** By the LEI where both have one, as a name can change; else by the name. */
+  /**
+   * Whether this close is of the given undertaking. LEIs are compared if both have one, because a
+   * name can change; otherwise names are.
+   */
   public boolean isOf(Undertaking other) {
     return (undertaking.lei().isBlank() || other.lei().isBlank())
         ? Stamp.sameName(undertaking.name(), other.name())
@@ -155,7 +158,10 @@ public record Outcome(
         entry.numbers("cssr"));
   }
 
-  /** From the own spread, the reference spread and whether the BRA was applied. */
+  /**
+   * Parses a quarter from three values: the own spread, the reference spread and whether the BRA
+   * was applied.
+   */
   static Bra.Quarter quarter(LocalDate date, List<String> values) {
     return new Bra.Quarter(
         date,

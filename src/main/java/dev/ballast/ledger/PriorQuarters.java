@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 
 /**
  * What the ledger supplied to one close: the BRA's history, a CSSR to reuse, the last approved
- * figures, and its findings on them. It is one more input file, stored with the close and cited by
- * the trace.
+ * figures, and findings about them. It is treated as another input file, stored with the close and
+ * cited by the trace.
  */
 public final class PriorQuarters {
   public static final String FILE = "from-ledger.txt";
@@ -47,9 +47,9 @@ public final class PriorQuarters {
   }
 
   /**
-   * What the approved closes of a ledger have for this case.
+   * Collects what this case needs from a ledger's approved closes.
    *
-   * @param compiler for any spreads that must be worked out from stored inputs
+   * @param calculator calculates any spreads that must be derived from stored inputs
    */
   public static PriorQuarters of(
       Ledger ledger, Case subject, Regime regime, Calculator calculator) {
@@ -101,7 +101,10 @@ public final class PriorQuarters {
         Names.of(taken.use()));
   }
 
-  /** A gap can refuse the BRA, so a close rests on it as it does on a quarter's spreads. */
+  /**
+   * Records a gap in the history. A gap can cause the BRA to be refused, so the close depends on it
+   * just as on a quarter's spreads.
+   */
   static void addGap(Lines lines, String currency, RecordedClose close) {
     lines.add("bra-gap", currency, close.id(), close.outcome().date(), close.hash());
   }
@@ -144,7 +147,9 @@ public final class PriorQuarters {
         .toList();
   }
 
-  /** The rules may have passed an offered CSSR over, as too old. */
+  /**
+   * The ledger's CSSRs that the close really reused. The rules may have rejected one as too old.
+   */
   private Stream<List<String>> reused(Result result) {
     return lines.all("cssr").stream()
         .filter(line -> result.figures().containsKey("case." + ReusedCssr.key(line.get(0))));
@@ -160,7 +165,10 @@ public final class PriorQuarters {
     return line.get(4).equals("fileable") ? note : note.proForma();
   }
 
-  /** The close itself would advise the user to name a ledger. */
+  /**
+   * Rewords the refusal for a missing CSSR, which would advise using a ledger although one is in
+   * use.
+   */
   private static Refusal explained(Refusal refusal, Case completed) {
     for (Map.Entry<String, ReusedCssr> request : completed.reusedCssr().entrySet()) {
       Location place = completed.settings().at(ReusedCssr.key(request.getKey()));
@@ -202,7 +210,10 @@ public final class PriorQuarters {
     return builder.readFrom(settings, subject.ignoredInputs()).build();
   }
 
-  /** Oldest first. The case's own history stands only for quarters that the ledger lacks. */
+  /**
+   * Merges the two histories, oldest first. The case's own entries count only for quarters that
+   * were not taken from the ledger.
+   */
   private static List<Bra.Quarter> history(Bra stated, List<List<String>> taken, LocalDate date) {
     Map<Integer, Bra.Quarter> byAge = new TreeMap<>(Comparator.reverseOrder());
     Stream.concat(

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Finds what the approved closes of a ledger have for a case, and what they lack. */
+/** Finds what a case needs in a ledger's approved closes, and reports what is missing. */
 final class PriorQuartersFinder {
   private static final String ENTRY_QUARTERS = "bra.entry-quarters";
 
@@ -75,7 +75,7 @@ final class PriorQuartersFinder {
     history.findings().forEach(this::report);
   }
 
-  /** Whether it is still young enough is for the rules. */
+  /** Offers the latest calculated CSSR for reuse. The rules decide whether it is recent enough. */
   private void cssr(String currency, ReusedCssr request) {
     if (request.value() != null || request.date() != null) {
       return;
@@ -116,7 +116,10 @@ final class PriorQuartersFinder {
         .forEach(message -> report(Finding.warning("ledger-restated", message)));
   }
 
-  /** Another LEI cuts a case off from its past, and lets it pass an approved close by. */
+  /**
+   * Warns if an approved close has the same name but another LEI. A wrong LEI hides the
+   * undertaking's history, and lets a new close bypass an approved one.
+   */
   private void namesake() {
     Undertaking own = subject.undertaking();
     snapshot.closes().stream()

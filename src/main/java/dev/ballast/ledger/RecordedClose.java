@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * A close as its entry describes it.
  *
- * @param hash that of its entry, which covers every file and all earlier entries
+ * @param hash the hash of its entry, which covers every file and all earlier entries
  * @param version counted from 1 among the closes of its undertaking, date and regime
  * @param reason why it was recorded again; empty if none was given
  */

@@ -4,17 +4,17 @@ import dev.ballast.model.Bra;
 import java.util.List;
 import java.util.Optional;
 
-/** That a close took something for one currency from an earlier close. */
+/** Records that a close used data for one currency from an earlier close. */
 public record Reliance(int close, Use use, String currency) {
   /** What was taken. */
   public enum Use {
     BRA,
     CSSR,
-    /** Its inputs, from which the BRA's spreads were worked out, or could not be. */
+    /** Its stored inputs, which were used to calculate the BRA's spreads or proved insufficient. */
     INPUTS
   }
 
-  /** What a close has to give for this use. */
+  /** The data that a close supplies for this use, as a value to compare between versions. */
   Object in(RecordedClose source) {
     Outcome outcome = source.outcome();
     Optional<Bra.Quarter> quarter = Optional.ofNullable(outcome.bra().get(currency));

@@ -30,7 +30,7 @@ public record Stamp(String by, Instant at, Release release) {
         new Release(entry.text("release"), entry.find("build").orElse("")));
   }
 
-  /** Case, spaces, punctuation, accents and the order of the words make no other name. */
+  /** Whether two names match, ignoring case, spaces, punctuation, accents and word order. */
   static boolean sameName(String first, String second) {
     List<String> one = words(first);
     List<String> other = words(second);
@@ -39,7 +39,7 @@ public record Stamp(String by, Instant at, Release release) {
   }
 
   private static List<String> words(String name) {
-    // Small letters first, so that both forms of the sharp s end as SS.
+    // Convert to lower case first, so that both forms of the sharp s end up as SS.
     String plain =
         Normalizer.normalize(name, Normalizer.Form.NFKD)
             .toLowerCase(Locale.ROOT)

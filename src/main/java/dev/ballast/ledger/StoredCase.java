@@ -26,14 +26,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A case as the bytes of its files. They keep their whole paths, and are read back from a zip that
- * stands for the whole file system: so a path that is absolute, or leads out of the case's folder,
- * finds the stored file and can never find one on the disk.
+ * A case stored as the bytes of its files, under their full paths. It is read back from a zip that
+ * acts as the whole file system. Even a path that is absolute, or leads out of the case's folder,
+ * therefore finds the stored file and never one on disk.
  *
  * @param file the path of the {@code case.yaml}
  */
 public record StoredCase(String file, Map<String, byte[]> files) {
-  /** As deep as an EIOPA set's workbooks are looked for. */
+  /** The folder depth to which an EIOPA set's workbooks are searched for. */
   private static final int SET_DEPTH = 2;
 
   public static StoredCase of(CaseFolder folder) {
@@ -46,7 +46,7 @@ public record StoredCase(String file, Map<String, byte[]> files) {
     return new StoredCase(key(folder.file()), files);
   }
 
-  /** Any regime that the case names is left out: it is stored with its own files. */
+  /** Reads the case without any regime that it names, which is stored separately. */
   public Case read() {
     try {
       Path zip = Files.createTempFile("ballast-", ".zip");
@@ -73,7 +73,8 @@ public record StoredCase(String file, Map<String, byte[]> files) {
       out.setLevel(Deflater.NO_COMPRESSION);
       for (Map.Entry<String, byte[]> stored : files.entrySet()) {
         String path = stored.getKey();
-        // A zip knows no drive letters, and takes D:/assets.csv to lie in the case's folder.
+        // A zip has no drive letters and resolves D:/assets.csv inside the case's folder, so store
+        // it there too.
         for (String name :
             path.startsWith("/") ? List.of(path.substring(1)) : List.of(path, folder + path)) {
           out.putNextEntry(new ZipEntry(name));

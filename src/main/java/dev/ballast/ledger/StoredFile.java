@@ -7,7 +7,10 @@ package dev.ballast.ledger;
  *     its name
  */
 public record StoredFile(Role role, String path, String sha256) {
-  /** What a file was to the close. */
+  /**
+   * A file's role in the close. {@code MEMORY} is the data that the ledger supplied from earlier
+   * quarters.
+   */
   public enum Role {
     INPUT,
     REGIME,

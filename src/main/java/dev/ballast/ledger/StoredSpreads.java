@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The BRA's two spreads for a close that did not ask for them, from its stored inputs under the
- * rules of the close at hand. No stored rule is run, and no liability is valued: so a quarter that
- * was filed under an earlier law needs no new run of the undertaking's model.
+ * Calculates the BRA's two spreads for an earlier close that did not record them, from its stored
+ * inputs and under the current close's rules. No stored rule is run and no liability is valued, so
+ * a quarter filed under an earlier law needs no new run of the undertaking's model.
  */
 final class StoredSpreads {
   private final LedgerSnapshot snapshot;
@@ -37,11 +37,12 @@ final class StoredSpreads {
 
   /**
    * @param keepGiven whether the close's given figures were meant for these rules
-   * @param lacking is told why, if the inputs do not suffice
+   * @param lacking receives the reason if the inputs are not enough
    */
   Optional<Found> of(
       RecordedClose close, String currency, boolean keepGiven, Consumer<String> lacking) {
-    // A file that has been altered is the ledger's fault, and stops the command.
+    // Load the files outside the try: an altered file is a fault in the ledger, and must stop the
+    // command.
     Map<String, byte[]> files = cases.containsKey(close.id()) ? Map.of() : snapshot.inputs(close);
     try {
       Case past =

@@ -1,5 +1,5 @@
 /**
- * Closes that are frozen, approved and replayed. What is stored must open for ever: keys and
- * migrations are only ever added.
+ * Closes that are frozen, approved and replayed. Stored data must stay readable for ever, so keys
+ * and migrations are only ever added.
  */
 package dev.ballast.ledger;

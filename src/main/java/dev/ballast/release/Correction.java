@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A fault that a release has mended, and what the mending can move. docs/releases.md describes the
- * file that lists them.
+ * A fault that a release has fixed, and the results that the fix can change. docs/releases.md
+ * describes the file that lists them.
  *
  * @param inRules whether only the rules changed. A replay on the stored rules is then not affected.
- * @param shownBy codes of findings. If there are any, it applies only where the new result has one
- *     of them.
+ * @param shownBy finding codes. If any are listed, the correction applies only if the new result
+ *     has one of them.
  * @param figures the figures that it moves directly. Whatever is calculated from them may move too.
  * @param cells the cells that it changes even where no figure moves
  * @param findings the findings that it adds or removes, which may change the status

@@ -60,7 +60,10 @@ final class MovedFigures {
     corrections.forEach(this::follow);
   }
 
-  /** The ratios come first. A figure that only the recalculation has is no difference. */
+  /**
+   * The changed figures, with the SCR ratios first. A figure that only the recalculation has does
+   * not count as a difference.
+   */
   List<Recalculation.Move> moves() {
     List<Recalculation.Move> moves = new ArrayList<>();
     moved.forEach(
@@ -87,7 +90,8 @@ final class MovedFigures {
                 .toList(),
             users,
             id -> true);
-    // An input that only one side has came or went with the figure that it serves.
+    // An input that only one result has was added or removed with the figure that uses it, so the
+    // same correction explains it.
     reach(reached, inputs, this::isOneSided)
         .forEach(id -> causes.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(correction));
   }

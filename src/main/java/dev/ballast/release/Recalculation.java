@@ -22,26 +22,30 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a close that another build recorded comes to when it is calculated again. Only figures,
- * cells and the status count. Wording, layout and figures that are new do not.
+ * The outcome of recalculating a close that another build recorded. Only figures, cells and the
+ * status are compared. Wording, layout and new figures are not.
  *
  * @param moves everything that differs by more than the tolerance
  */
 public record Recalculation(List<Move> moves) {
-  /** A share of the figure, so that a later release may reorder its arithmetic. */
+  /** The relative tolerance, which lets a later release reorder its arithmetic. */
   static final double TOLERANCE = 1e-12;
 
-  /** A small amount can be the difference of large ones, and then has their rounding noise. */
+  /**
+   * The absolute tolerance for amounts. A small amount can be the difference of large ones, and
+   * then carries their rounding noise.
+   */
   private static final double NOISE_OF_AMOUNTS = 1e-5;
 
   private static final double NOISE_OF_RATES = 1e-15;
 
   /**
-   * The findings of validations, which only a close that stored its validations can raise again.
+   * The findings that validations raise. A replay can raise them only if the close stored its
+   * validations.
    */
   private static final Set<String> OF_VALIDATIONS = Set.of("validation-failed", "validations-off");
 
-  /** What a move is a move of. */
+  /** The kind of thing that changed. */
   public enum Subject {
     STATUS,
     FIGURE,
@@ -53,7 +57,7 @@ public record Recalculation(List<Move> moves) {
    * One difference.
    *
    * @param after empty if the recalculation does not have it
-   * @param corrections those that explain it; none if it is unexplained
+   * @param corrections the corrections that explain it; empty if it is unexplained
    */
   public record Move(
       Subject subject, String id, String before, String after, List<Correction> corrections) {}
@@ -63,8 +67,8 @@ public record Recalculation(List<Move> moves) {
   }
 
   /**
-   * For a close that was calculated again on its stored rules, which no change to the rules can
-   * affect.
+   * Compares a close that was recalculated on its stored rules. Corrections to the rules cannot
+   * affect it.
    */
   public static Recalculation onStoredLaw(
       Differences.Side recorded, Differences.Side again, List<Correction> corrections) {
@@ -72,7 +76,7 @@ public record Recalculation(List<Move> moves) {
         recorded, again, corrections.stream().filter(correction -> !correction.inRules()).toList());
   }
 
-  /** For a close that was calculated again on today's rules. */
+  /** Compares a close that was recalculated on today's rules. */
   public static Recalculation of(
       Differences.Side recorded, Differences.Side again, List<Correction> corrections) {
     List<Correction> applying =
@@ -87,7 +91,8 @@ public record Recalculation(List<Move> moves) {
         differences.cells().stream()
             .filter(cell -> cell.before() != null && !isSameCell(cell.before(), cell.after()))
             .toList();
-    // A recorded cell that follows from the recorded figures has moved only because they have.
+    // If a recorded cell is what the recorded figures give today, it moved only because those
+    // figures did.
     Map<String, String> following =
         cells.isEmpty()
             ? Map.of()
@@ -176,7 +181,10 @@ public record Recalculation(List<Move> moves) {
     }
   }
 
-  /** It is explained if every finding that has come to bar filing, or has ceased to, is. */
+  /**
+   * Any change of status. It counts as explained only if corrections explain every finding that now
+   * bars filing, or no longer does.
+   */
   private static Optional<Move> status(
       Result recorded, Result again, List<Correction> corrections) {
     Set<String> before = barring(recorded);

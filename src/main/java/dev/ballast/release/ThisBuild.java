@@ -19,7 +19,7 @@ public final class ThisBuild {
     return Hashed.RELEASE;
   }
 
-  /** The build writes the project's version into this file. */
+  /** The project's version, which the build writes into {@code version.txt}. */
   public static String version() {
     return Content.builtIn("version.txt").orElseThrow().text().strip();
   }
