@@ -47,7 +47,10 @@ public final class CurveFiles {
     return files;
   }
 
-  /** The runs are optional where the close would do without them, by a simplification. */
+  /**
+   * The summary for the terminal. The runs are {@code optional} if the close can do without them by
+   * using a simplification.
+   */
   public static String summary(RunPlan plan, boolean optional) {
     List<List<String>> curves =
         new ArrayList<>(List.of(List.of("Curve", "Fingerprint", "10 years", "Runs")));

@@ -13,9 +13,12 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The files of the {@link ReportWriter}s that the thread's class loader offers. */
+/** Collects the files of the {@link ReportWriter}s that the thread's class loader finds. */
 public final class HostOutputs {
-  /** Safe on every file system: Windows drops a final dot, and takes some names for devices. */
+  /**
+   * File names that are safe on every system. Windows drops a final dot, and reserves some names
+   * for devices.
+   */
   private static final Pattern FILE_NAME =
       Pattern.compile(
           "(?!(con|prn|aux|nul|com\\d|lpt\\d) *(\\.|$))[a-z0-9]([a-z0-9._ -]{0,98}[a-z0-9])?",
@@ -23,9 +26,12 @@ public final class HostOutputs {
 
   private HostOutputs() {}
 
-  /** In the order of the writers' and the files' names, whatever the order of the class path. */
+  /**
+   * The writers' files, sorted by writer and file name so that the class path's order has no
+   * effect.
+   */
   public static Map<String, byte[]> of(Result result, Collection<String> builtIn) {
-    // Many file systems do not tell capitals from small letters.
+    // Many file systems are not case-sensitive.
     Map<String, String> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     builtIn.forEach(name -> owners.put(name, "Ballast"));
     Map<String, byte[]> files = new LinkedHashMap<>();

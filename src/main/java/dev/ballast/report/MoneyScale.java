@@ -29,7 +29,7 @@ public enum MoneyScale {
     return scr >= LEAST_SCR_IN_MILLIONS ? MILLION : THOUSAND;
   }
 
-  /** Such as {@code EUR million}. */
+  /** The unit's label, such as {@code EUR million}. */
   public String of(String currency) {
     return currency + " " + word;
   }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Map;
 
 /**
- * A host's own output of a close. Name the class in {@code
+ * A host program's own output of a close. Name the class in {@code
  * META-INF/services/dev.ballast.report.ReportWriter}, and its files are written with the built-in
  * ones, all or none. It needs a public constructor without parameters, and is made anew for each
  * result.

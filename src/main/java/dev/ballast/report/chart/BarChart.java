@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bars for each category, one per series, side by side or stacked. They lie, so that long names can
- * be read, unless they are made {@link #upright}. A NaN leaves a bar out.
+ * A bar chart with one bar per category and series, side by side or stacked. Bars are horizontal,
+ * so that long names can be read, unless the chart is made {@link #upright}. A NaN leaves a bar
+ * out.
  */
 public final class BarChart implements Chart {
   private record Bars(String name, Ink ink, List<ChartValue> values) {}
@@ -43,7 +44,10 @@ public final class BarChart implements Chart {
     return new BarChart(title, axis, categories);
   }
 
-  /** One value for each category, in the next colour. Without a name it has no legend entry. */
+  /**
+   * Adds a series in the next colour, with one value for each category. Without a name it has no
+   * legend entry.
+   */
   public BarChart series(String name, double... values) {
     return series(
         name, Ink.of(series.size()), Arrays.stream(values).mapToObj(ChartValue::of).toList());
@@ -66,7 +70,8 @@ public final class BarChart implements Chart {
   }
 
   /**
-   * Columns, as for a histogram, over an axis with this title. Names that do not fit are skipped.
+   * Draws vertical columns, as for a histogram, over an axis with this title. Names that do not fit
+   * are skipped.
    */
   public BarChart upright(String categoryTitle) {
     uprightTitle = categoryTitle;
@@ -78,7 +83,7 @@ public final class BarChart implements Chart {
     return this;
   }
 
-  /** In pixels. It is otherwise 480, which is half of a page. */
+  /** Sets the width in pixels. The default is 480, which is half of a page. */
   public BarChart width(int pixels) {
     width = pixels;
     return this;

@@ -1,6 +1,6 @@
 package dev.ballast.report.chart;
 
-/** Something drawn. */
+/** A chart that is drawn as SVG. */
 public interface Chart {
   /** What it shows, in words: the caption, and what a screen reader says. */
   String title();

@@ -56,7 +56,7 @@ public final class ChartAxis {
     return new ChartAxis(title, 1 / unit, "", 1, false, List.of());
   }
 
-  /** Values are those of {@link #days}. */
+  /** An axis of dates, whose values come from {@link #days}. */
   public static ChartAxis dates() {
     return new ChartAxis("", 1, "", 0, true, List.of());
   }
@@ -65,12 +65,18 @@ public final class ChartAxis {
     return dates.stream().mapToDouble(date -> (double) date.toEpochDay()).toArray();
   }
 
-  /** The decimals of a value written beside its bar; otherwise one. Ticks choose their own. */
+  /**
+   * Sets the decimals of the values written beside bars; the default is one. Ticks choose their
+   * own.
+   */
   public ChartAxis decimals(int count) {
     return new ChartAxis(title, factor, suffix, count, dates, included);
   }
 
-  /** Makes the axis reach a value whatever the data: zero, or the extreme of a twin chart. */
+  /**
+   * Makes the axis include a value whatever the data, such as zero or the extreme of a chart that
+   * must share its scale.
+   */
   public ChartAxis including(double value) {
     List<Double> more = Stream.concat(included.stream(), Stream.of(value)).toList();
     return new ChartAxis(title, factor, suffix, decimals, dates, more);
@@ -96,9 +102,9 @@ public final class ChartAxis {
   }
 
   /**
-   * Round ticks for these values, at most about {@code count} steps of them.
+   * Chooses ticks at round numbers for these values, with at most about {@code count} steps.
    *
-   * @param widen whether the axis runs on to the ticks that enclose the values
+   * @param widen whether to extend the axis to the ticks that enclose the values
    */
   Ticks fit(DoubleStream values, int count, boolean widen) {
     double[] sorted =
@@ -119,7 +125,7 @@ public final class ChartAxis {
 
   private Ticks numberTicks(double low, double high, int count, boolean widen) {
     double step = roundStep((high - low) / count);
-    // The slack keeps binary noise in a round extreme from adding or dropping a tick.
+    // The slack stops floating-point noise in a round extreme from adding or dropping a tick.
     double slack = 1e-9;
     double first = widen ? Math.floor(low / step + slack) : Math.ceil(low / step - slack);
     double last = widen ? Math.ceil(high / step - slack) : Math.floor(high / step + slack);
@@ -132,7 +138,9 @@ public final class ChartAxis {
         (widen ? first * step : low) / factor, (widen ? last * step : high) / factor, ticks);
   }
 
-  /** The least of 1, 2 and 5 times a power of ten that is no smaller. */
+  /**
+   * The smallest number of the form 1, 2 or 5 times a power of ten that is at least {@code least}.
+   */
   private static double roundStep(double least) {
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
     return DoubleStream.of(1, 2, 5)

@@ -1,6 +1,9 @@
 package dev.ballast.report.chart;
 
-/** The colours of series. Neighbours differ in lightness, so that they part in grey print too. */
+/**
+ * The colours of series. Neighbours differ in lightness, so that they can be told apart in
+ * greyscale too.
+ */
 public enum Ink {
   NAVY("#1b4a73"),
   AMBER("#d9932b"),

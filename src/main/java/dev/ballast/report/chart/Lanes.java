@@ -3,7 +3,7 @@ package dev.ballast.report.chart;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** The frame of a chart of lying bars: a label for each lane on the left, and the axis below. */
+/** The frame of a horizontal bar chart: a label for each lane on the left, and the axis below. */
 final class Lanes {
   private static final int GAP = 12;
 
@@ -18,7 +18,7 @@ final class Lanes {
   /**
    * Lays the frame out and draws its grid.
    *
-   * @param thickness of a lane's bars together
+   * @param thickness the combined thickness of a lane's bars
    * @param margin the room on the right for the values
    */
   Lanes(
@@ -72,11 +72,11 @@ final class Lanes {
     }
   }
 
-  /** Its label lies above the lanes, where the caller leaves a line free. */
+  /** Draws a threshold. Its label goes above the lanes, where the caller must leave a line free. */
   void threshold(Threshold threshold) {
     double x = x(threshold.value());
     String path = "M" + Svg.at(x, edges[0]) + "L" + Svg.at(x, edges[edges.length - 1]);
-    // The white beneath keeps it in sight across a dark bar.
+    // A white line underneath keeps it visible across a dark bar.
     svg.stroke(path, "#ffffff", 1, false);
     svg.stroke(path, Svg.TEXT, 1, true);
     svg.text(x, edges[0] - 9, "middle", Svg.TEXT, threshold.label());

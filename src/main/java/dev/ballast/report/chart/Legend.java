@@ -26,7 +26,7 @@ final class Legend {
     }
   }
 
-  /** Draws it, and gives the height that it took. */
+  /** Draws the legend, and returns its height. */
   double draw(Svg svg, int width) {
     double x = 0;
     double y = ROW / 2.0;

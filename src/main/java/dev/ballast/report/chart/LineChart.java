@@ -50,14 +50,17 @@ public final class LineChart implements Chart {
     return new LineChart(title, across, up);
   }
 
-  /** In pixels, without the legend. It is otherwise 480 wide, which is half of a page. */
+  /**
+   * Sets the size in pixels, excluding the legend. The default width is 480, which is half of a
+   * page.
+   */
   public LineChart size(int width, int height) {
     this.width = width;
     this.height = height;
     return this;
   }
 
-  /** In the next colour, and dashed once the colours are used up. */
+  /** Adds a line in the next colour. Once the colours are used up, lines are dashed. */
   public LineChart line(String name, double[] x, double[] y) {
     return add(name, Ink.of(lines.size()), lines.size() >= Ink.values().length, x, y);
   }
@@ -123,7 +126,8 @@ public final class LineChart implements Chart {
 
     Svg svg = new Svg();
     double above = legend.draw(svg, width);
-    // A second row of the legend is taken from the plot, so that charts abreast end level.
+    // If the legend needs a second row, shrink the plot by that much, so that charts side by side
+    // end level.
     int room = height - (above > 2 * Legend.ROW ? Legend.ROW : 0);
     Plot plot = Plot.draw(svg, up, values, above, width, room, across.title());
     DoubleUnaryOperator x = value -> places.place(value, plot.left(), plot.right());
@@ -148,7 +152,7 @@ public final class LineChart implements Chart {
     return svg.finish(title, width, above + room);
   }
 
-  /** A point between two gaps would leave no trace in a line, so it becomes a dot. */
+  /** Draws a line. A lone point between two gaps would be invisible, so it is drawn as a dot. */
   private static void draw(Svg svg, Stroke line, DoubleUnaryOperator x, Plot plot) {
     List<Point> points = line.points();
     int start = 0;

@@ -34,7 +34,10 @@ record Plot(Ticks values, double left, double top, double right, double bottom) 
     return values.place(value, bottom, top);
   }
 
-  /** Labels a place on the lower axis, drawn inward where the chart's edge would cut it. */
+  /**
+   * Labels a position on the lower axis, shifting the text inward if the chart's edge would cut it
+   * off.
+   */
   void label(Svg svg, double x, String text) {
     double half = Svg.width(text) / 2;
     svg.line(x, bottom, x, bottom + 4, Svg.AXIS);

@@ -16,7 +16,10 @@ final class Svg {
 
   private final StringBuilder body = new StringBuilder();
 
-  /** An estimate for Helvetica and Arial that errs on the wide side: no font is at hand. */
+  /**
+   * Estimates a text's width in Helvetica or Arial, erring on the wide side, because no font is
+   * available to measure.
+   */
   static double width(String text) {
     return FONT_SIZE * text.codePoints().mapToDouble(Svg::ems).sum();
   }
@@ -62,7 +65,7 @@ final class Svg {
     element("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
   }
 
-  /** Between any two opposite corners. */
+  /** Draws a rectangle between any two opposite corners. */
   void box(double x1, double y1, double x2, double y2, String colour) {
     open("rect", "x", Math.min(x1, x2), "y", Math.min(y1, y2), "fill", colour);
     attributes("width", Math.abs(x2 - x1), "height", Math.abs(y2 - y1));
@@ -82,7 +85,7 @@ final class Svg {
     element("circle", "cx", x, "cy", y, "r", 4.5, "fill", colour, "stroke", "#ffffff");
   }
 
-  /** Groups what is drawn under a tooltip, and under the figure that it shows if there is one. */
+  /** Groups the drawn elements under a tooltip, and links them to a figure if one is given. */
   void group(String tooltip, String figure, Runnable drawing) {
     open("g");
     if (!figure.isEmpty()) {
@@ -127,7 +130,9 @@ final class Svg {
     }
   }
 
-  /** XML has no way to write most control characters. */
+  /**
+   * Escapes text for XML. Control characters become spaces, because XML cannot hold most of them.
+   */
   private static String escape(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
         .replace("&", "&amp;")

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * Totals, and the steps that lead from one to the next, from the top down. A total is drawn at its
- * own value, so steps that do not add up to it leave a gap in plain sight.
+ * own value, so steps that do not add up to it leave a visible gap.
  */
 public final class Waterfall implements Chart {
   private record Step(String label, ChartValue value, boolean total, double from) {
@@ -56,7 +56,7 @@ public final class Waterfall implements Chart {
     return this;
   }
 
-  /** In pixels. It is otherwise 480, which is half of a page. */
+  /** Sets the width in pixels. The default is 480, which is half of a page. */
   public Waterfall width(int pixels) {
     width = pixels;
     return this;

@@ -18,7 +18,7 @@ import java.util.function.Function;
 public final class ChangeJson {
   private ChangeJson() {}
 
-  /** Everything, unrounded. */
+  /** The complete comparison, with unrounded numbers. */
   public static String of(
       RecordedClose from, RecordedClose to, Differences differences, ChangeAnalysis analysis) {
     return Json.of(

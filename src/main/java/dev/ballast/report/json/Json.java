@@ -34,7 +34,7 @@ public final class Json {
     return text + "\n";
   }
 
-  /** An object whose keys and values alternate, in that order. */
+  /** Builds an ordered map from alternating keys and values. */
   public static Map<String, Object> object(Object... keysAndValues) {
     Map<String, Object> object = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
@@ -64,7 +64,8 @@ public final class Json {
         json.writeNull();
       }
     } else if (value instanceof Number number) {
-      // Java's own shortest form of a double differs between its versions.
+      // Use Jackson's formatting, because Java's shortest form of a double differs between
+      // versions.
       json.writeNumber(
           new BigDecimal(NumberOutput.toString(number.doubleValue(), true))
               .stripTrailingZeros()

@@ -81,13 +81,16 @@ public final class ResultJson {
         .getBytes(UTF_8);
   }
 
-  /** The path is that of the file, or of the folder that holds it. */
+  /** Reads a result from its file, or from the folder that holds it. */
   public static Result read(Path path) {
     Path file = Files.isDirectory(path) ? path.resolve(FILE) : path;
     return read(Content.of(file), Location.of(file.toString()));
   }
 
-  /** A ledger holds these for ever, so a key that is added to the format must be optional here. */
+  /**
+   * Reads a result. Ledgers keep these files for ever, so any key added to the format must be
+   * optional here.
+   */
   public static Result read(Content file) {
     return read(file, Location.of(file.name()));
   }
@@ -205,7 +208,10 @@ public final class ResultJson {
         origin(trace));
   }
 
-  /** Release 0.1.0 wrote no origin. Its wording is fixed for ever, and tells the same. */
+  /**
+   * A figure's origin. Release 0.1.0 did not write one, so it is inferred from that release's fixed
+   * wording of the formula.
+   */
   private static Figure.Origin origin(JsonNode trace) {
     if (trace.has("origin")) {
       return Names.parse(Figure.Origin.class, text(trace, "origin"));

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Figures with the VA, without it, and the difference. One that neither basis has gets no row. */
+/**
+ * A table of figures with the VA, without it, and the difference. A figure that neither basis has
+ * gets no row.
+ */
 final class BasesTable {
   private final ShownFigures figures;
   private final PageTable table;
@@ -42,7 +45,10 @@ final class BasesTable {
     return this;
   }
 
-  /** A total whose formula is set under its name, since not all the rows above it are added. */
+  /**
+   * Adds a total with its formula under its name, for when it is not simply the sum of the rows
+   * above.
+   */
   BasesTable explained(String name) {
     String formula =
         Stream.of(WITH, WITHOUT)
@@ -54,12 +60,12 @@ final class BasesTable {
     return row(Weight.TOTAL, name, FigureNames.label(name), formula);
   }
 
-  /** Leaves out an item that the undertaking does not have. */
+  /** Adds a row, unless the undertaking does not have the item. */
   BasesTable unlessNil(Weight weight, String name) {
     return figures.isNil(name) ? this : row(weight, name);
   }
 
-  /** Rows for information, below a total: those that are not nil and have no row yet. */
+  /** Adds memorandum rows below a total, skipping any that are nil or already shown. */
   BasesTable besides(String... names) {
     Stream.of(names)
         .filter(name -> !shown.contains(name))
@@ -67,7 +73,7 @@ final class BasesTable {
     return this;
   }
 
-  /** The same figure in the position whose ids have this prefix. */
+  /** Adds a row for a figure in the position whose ids have this prefix. */
   BasesTable in(String prefix, String name) {
     if (figures
         .find(prefix + WITH + name)
@@ -86,7 +92,7 @@ final class BasesTable {
     return this;
   }
 
-  /** Nothing, if it has no rows. */
+  /** The table as page blocks; empty if it has no rows. */
   List<PageBlock> blocks(String note) {
     return table.rows().isEmpty() ? List.of() : List.of(new PageBlock.Tabulated(table, note));
   }

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The risk correction of the model bonds: how it answers to the spread, and where each stands. */
+/**
+ * The chapter on the model bonds' risk correction: how it varies with the spread, and each bond's
+ * current value.
+ */
 final class CorrectionChapter {
   private static final String INTRODUCTION =
       "The risk correction is the part of a bond's spread that the VA may not take. Each line shows"
@@ -29,7 +32,7 @@ final class CorrectionChapter {
       List.of("share", "duration", "spread", "ltas", "correction");
   private static final List<Ink> INKS = List.of(Ink.NAVY, Ink.AMBER, Ink.TEAL, Ink.RUST);
 
-  /** The distance between the spreads at which a result keeps a schedule. */
+  /** The interval between the spreads at which a result stores the risk correction. */
   private static final double SCHEDULE_STEP = 0.001;
 
   private record Placed(List<Double> schedule, double spread) {}
@@ -80,7 +83,8 @@ final class CorrectionChapter {
 
   private List<PageBlock> chart(String currency, String bondClass) {
     String prefix = "portfolio." + currency + "." + bondClass + ".";
-    // Euro governments are all priced on one curve, and would hide one another.
+    // Merge identical lines: euro governments are all priced on one curve, and would hide one
+    // another.
     Map<Placed, List<String>> alike = new LinkedHashMap<>();
     for (String bond : bonds("portfolio." + currency, bondClass)) {
       List<Double> schedule = figures.result().curves().get(prefix + bond + ".correction.schedule");

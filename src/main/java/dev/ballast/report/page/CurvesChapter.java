@@ -26,7 +26,9 @@ final class CurvesChapter {
   private final String currency;
   private final String basic;
 
-  /** From name to id. Countries with the same curve share one. */
+  /**
+   * The ids of the curves with VA, by display name. Countries with the same curve share an entry.
+   */
   private final Map<String, String> withVa = new LinkedHashMap<>();
 
   private CurvesChapter(ShownFigures figures, String currency) {

@@ -9,19 +9,22 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a reader calls a figure. The names are in {@code templates/report/names.txt}. */
+/** The display names of figures, from {@code templates/report/names.txt}. */
 final class FigureNames {
   /** A position that leaves a measure out, and the prefix of its ids. */
   record Omission(String prefix, String what) {}
 
-  /** Each also leaves out those before it. */
+  /** Each position also leaves out the measures listed before it. */
   static final List<Omission> OMISSIONS =
       List.of(
           new Omission("without-phase-in.", "the phase-in of the extrapolation"),
           new Omission("without-transitionals.", "the transitionals"),
           new Omission("without-measures.", "the matching adjustment"));
 
-  /** The start is what every id that fits must begin with, and is quicker to test. */
+  /**
+   * A display name and the pattern of its ids. {@code start} is the pattern's literal prefix, which
+   * is quicker to test.
+   */
   private record Name(String start, Pattern id, String text) {}
 
   private static final Map<String, String> SHORTHAND =
@@ -32,7 +35,7 @@ final class FigureNames {
 
   private FigureNames() {}
 
-  /** With its basis, if it has one. Empty for a figure that has no name but its id. */
+  /** A figure's name, with its basis if it has one. Empty if no name is defined for the id. */
   static String of(String id) {
     for (Omission omission : OMISSIONS) {
       if (id.startsWith(omission.prefix())) {
@@ -50,7 +53,7 @@ final class FigureNames {
     return name.isEmpty() ? "" : name + basis + " VA";
   }
 
-  /** The name of a figure whose id has no basis, or else that id. */
+  /** The name for an id that has no basis prefix, or the id itself if no name is defined. */
   static String label(String id) {
     String name = plain(id);
     return name.isEmpty() ? id : name;

@@ -47,7 +47,10 @@ final class FindingsChapter {
     return new PageBlock.Chapter("findings", "Findings", blocks);
   }
 
-  /** These repeat the chapter of given figures, and could crowd out the rest. */
+  /**
+   * Whether a finding only repeats the chapter of given figures. Such findings could crowd out the
+   * rest.
+   */
   private static boolean isAboutGiven(Finding finding) {
     return finding.code().equals("figure-given") && !finding.barsFiling();
   }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * The report's first screen: the position with and without the VA.
  *
- * @param alarms the findings that nobody may miss
+ * @param alarms the findings that must be shown prominently
  * @param barring how many findings keep the result pro-forma
  * @param given how many figures the undertaking supplied
  */

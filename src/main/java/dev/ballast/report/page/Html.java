@@ -17,7 +17,7 @@ public final class Html {
   public static byte[] render(String template, Object model) {
     StringOutput page = new StringOutput();
     ENGINE.render(template, model, page);
-    // XML, which a PDF is made from, has no way to write these.
+    // Replace control characters, because PDFs are made from XML, which cannot hold them.
     return page.toString()
         .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", " ")
         .strip()
@@ -37,7 +37,7 @@ public final class Html {
     }
   }
 
-  /** The text of a stylesheet or script that lies beside the templates. */
+  /** The text of a stylesheet or script from the templates' folder. */
   public static String asset(String name) {
     return Content.builtIn("templates/report/" + name).orElseThrow().text();
   }

@@ -89,7 +89,10 @@ final class OwnFundsChapter {
     return figures.isShared(ELIGIBLE) ? List.of() : List.of(new PageBlock.Drawn(chart, ""));
   }
 
-  /** The value, if the basis's eligible own funds are given or calculated as asked. */
+  /**
+   * A figure's value, but only if the basis's eligible own funds are given ({@code given} is true)
+   * or calculated (it is false).
+   */
   private ChartValue funds(String basis, String name, boolean given) {
     return figures.find(basis + ELIGIBLE).filter(total -> total.isGiven() == given).isPresent()
         ? value(basis, name)

@@ -9,7 +9,10 @@ import java.util.List;
 public sealed interface PageBlock {
   /** A part of the page, with its HTML id. */
   record Chapter(String id, String name, List<PageBlock> blocks) implements PageBlock {
-    /** With an introduction, unless there is nothing to introduce: then it has no blocks. */
+    /**
+     * A chapter that starts with an introduction. If there are no blocks, the introduction is left
+     * out too.
+     */
     public static Chapter of(String id, String name, String introduction, List<PageBlock> blocks) {
       List<PageBlock> kept = new ArrayList<>(blocks);
       kept.removeIf(new Abreast(List.of(), List.of())::equals);
@@ -24,10 +27,10 @@ public sealed interface PageBlock {
 
   record Prose(String text) implements PageBlock {}
 
-  /** The note may be empty. */
+  /** A table with a note, which may be empty. */
   record Tabulated(PageTable table, String note) implements PageBlock {}
 
-  /** The note may be empty. */
+  /** A chart with a note, which may be empty. */
   record Drawn(Chart chart, String note) implements PageBlock {}
 
   record Flagged(List<Finding> findings) implements PageBlock {}
@@ -35,6 +38,6 @@ public sealed interface PageBlock {
   /** Side by side where there is room. */
   record Abreast(List<PageBlock> left, List<PageBlock> right) implements PageBlock {}
 
-  /** Shut until the reader opens it, and printed only if open. */
+  /** Collapsed until the reader opens it, and printed only if open. */
   record Folded(String summary, List<PageBlock> blocks) implements PageBlock {}
 }

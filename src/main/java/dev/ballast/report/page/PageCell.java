@@ -19,12 +19,12 @@ public record PageCell(String text, String figure, boolean given) {
     return new PageCell(text, "", false);
   }
 
-  /** The text is the figure's value, as this place writes it. */
+  /** A cell that opens a figure, with its value already formatted as text. */
   public static PageCell of(Figure figure, String text) {
     return new PageCell(text, figure.id(), figure.isGiven());
   }
 
-  /** With commas between thousands, and a true minus sign. */
+  /** Formats a number with commas between thousands and a true minus sign. */
   public static String number(double value, int decimals) {
     return Numbers.grouped(value, decimals).replace('-', '−');
   }
@@ -33,7 +33,7 @@ public record PageCell(String text, String figure, boolean given) {
     return (Numbers.round(value, decimals) > 0 ? "+" : "") + number(value, decimals);
   }
 
-  /** The part of an address after {@code #} that opens the figure. */
+  /** The URL fragment that opens the figure. */
   public String fragment() {
     return "figure=" + URLEncoder.encode(figure, UTF_8).replace("+", "%20");
   }

@@ -37,12 +37,12 @@ public record PageFrame(
     List<String> stylesheets,
     String trace) {
 
-  /** Such a frame has no script and is well-formed XML, so a PDF can be made from it. */
+  /** A basic frame. It has no script and is well-formed XML, so a PDF can be made from it. */
   public static PageFrame of(String kind, String title) {
     return new PageFrame(kind, title, Map.of(), "", Map.of(), List.of("page.css"), "");
   }
 
-  /** With the undertaking, date, regime and status of a close. */
+  /** A frame with the undertaking, date, regime and status of a close. */
   public static PageFrame of(String kind, Result result) {
     return of(kind, result.undertaking().name())
         .fact("Reference date", date(result.date()))
@@ -51,12 +51,12 @@ public record PageFrame(
         .status(result.status());
   }
 
-  /** Such as 31 December 2025. */
+  /** Formats a date, such as 31 December 2025. */
   public static String date(LocalDate date) {
     return date.format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
   }
 
-  /** An empty value gets no line. */
+  /** Adds a labelled line under the title, unless the value is empty. */
   public PageFrame fact(String label, String value) {
     return value.isEmpty()
         ? this
@@ -79,7 +79,7 @@ public record PageFrame(
   }
 
   /**
-   * Makes each figure that the page shows open its trace, by a script.
+   * Adds the script that opens a figure's trace when it is clicked.
    *
    * @param derived figures that the page works out from the result's, such as differences
    */
@@ -97,7 +97,7 @@ public record PageFrame(
     return Html.asset("trace.js");
   }
 
-  /** Tells the browser to fetch nothing, and to run no script but the page's own. */
+  /** The content security policy: fetch nothing, and run no script but the page's own. */
   public String policy() {
     String policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
     if (trace.isEmpty()) {

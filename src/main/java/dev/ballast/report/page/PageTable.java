@@ -16,7 +16,7 @@ public final class PageTable {
     GROUP
   }
 
-  /** A row, whose note is set small under its heading. */
+  /** A row. Its note is shown in small type under its heading. */
   public record Row(Weight weight, List<PageCell> cells, String note) {}
 
   private final String caption;

@@ -18,7 +18,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** What the VA is applied to, and the two ratios of the undertaking's own that scale it. */
+/**
+ * The chapters on the obligations that the VA applies to, and on the two undertaking-specific
+ * ratios that scale it: the CSSR and the BRA.
+ */
 final class ScopeChapters {
   private ScopeChapters() {}
 

@@ -59,7 +59,8 @@ final class ScrChapter {
   }
 
   /**
-   * What leads from the basic SCR to the SCR. The subtotal before an add-on counts only if given.
+   * The items between the basic SCR and the SCR. The subtotal before an add-on is listed only if it
+   * is given.
    */
   private List<String> adjustments() {
     return Stream.of(BEFORE_ADD_ON, "scr")
@@ -89,7 +90,7 @@ final class ScrChapter {
     return figure.unit() == Unit.AMOUNT;
   }
 
-  /** Adds a total's charges, and what their correlations take off the sum. */
+  /** Adds rows for a total's charges, and one for their diversification benefit. */
   private BasesTable diversified(BasesTable table, String total) {
     for (String basis : List.of(WITH, WITHOUT)) {
       figures

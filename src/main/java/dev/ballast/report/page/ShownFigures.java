@@ -19,9 +19,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A result's figures as the report writes them. Any may be absent, as nothing behind a given figure
- * is calculated. A number that only the page has, such as a difference, is made a figure here so
- * that it opens like the rest.
+ * Looks up and formats a result's figures for the report. Any figure may be absent, because the
+ * inputs of a given figure are not calculated. A number that only the page shows, such as a
+ * difference, is turned into a figure here so that it has a trace too.
  */
 final class ShownFigures {
   static final String WITH = "with-va.";
@@ -48,7 +48,7 @@ final class ShownFigures {
     return Optional.ofNullable(result.figures().getOrDefault(id, derived.get(id)));
   }
 
-  /** A figure that the bases share has no basis in its id. */
+  /** Finds a figure on a basis, or else the figure of that name which both bases share. */
   Optional<Figure> find(String basis, String name) {
     return isShared(name) ? find(name) : find(basis + name);
   }
@@ -57,7 +57,7 @@ final class ShownFigures {
     return find(WITH + name).isEmpty() && find(WITHOUT + name).isEmpty();
   }
 
-  /** What the pattern's first group holds in the ids that match it, once each and in order. */
+  /** The distinct values of the pattern's first group, over the ids that match it, in order. */
   List<String> keys(String pattern) {
     Pattern ids = Pattern.compile(pattern);
     return result.figures().keySet().stream()
@@ -68,12 +68,12 @@ final class ShownFigures {
         .toList();
   }
 
-  /** The reporting currency first. */
+  /** The currencies that the pattern captures, with the reporting currency first. */
   List<String> currencies(String pattern) {
     return keys(pattern, result.undertaking().currency());
   }
 
-  /** The undertaking's own country first. */
+  /** The countries that the pattern captures, with the undertaking's own first. */
   List<String> countries(String pattern) {
     return keys(pattern, result.undertaking().country());
   }
@@ -89,7 +89,7 @@ final class ShownFigures {
         .allMatch(figure -> figure.value() == 0 && !figure.isGiven());
   }
 
-  /** The names, without their basis, of what a figure is calculated from on either basis. */
+  /** The ids of a figure's inputs on either basis, without their basis prefix. */
   List<String> parts(String name) {
     return Stream.of(WITH, WITHOUT)
         .flatMap(basis -> find(basis + name).stream())
@@ -118,7 +118,10 @@ final class ShownFigures {
                     .map(b -> derive(id, a.value() - b.value(), a.unit(), formula, List.of(a, b))));
   }
 
-  /** The prefix is empty, or that of a position that leaves a measure out. */
+  /**
+   * The effect of the VA on a figure. The prefix is empty, or that of a position that leaves a
+   * measure out.
+   */
   Optional<Figure> effect(String prefix, String name) {
     return difference(
         prefix + EFFECT + name,
@@ -131,7 +134,7 @@ final class ShownFigures {
     return derived.values();
   }
 
-  /** Such as {@code EUR million}. */
+  /** The unit in which amounts are shown, such as {@code EUR million}. */
   String money() {
     return scale.of(result.undertaking().currency());
   }
@@ -163,7 +166,7 @@ final class ShownFigures {
     };
   }
 
-  /** Unscaled, with its unit. */
+  /** A figure's value in full, with its unit. */
   String inFull(Figure figure) {
     return TraceData.value(figure, result);
   }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** The parameters and files that a result rests on. */
+/** The parameters and files that a result used. */
 final class SourcesChapter {
   private static final int LONGEST_VALUE = 120;
 

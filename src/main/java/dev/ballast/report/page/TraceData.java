@@ -13,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The figure graph as the page's script reads it. Values are text, so Java alone rounds them. */
+/**
+ * The figure graph as the page's script reads it. Values are passed as text, so that all rounding
+ * is done in Java.
+ */
 final class TraceData {
   private TraceData() {}
 

@@ -38,7 +38,7 @@ final class VaChapter {
     return PageBlock.Chapter.of("va", "Volatility adjustment", INTRODUCTION, blocks);
   }
 
-  /** Each VA that the close uses, without its steps. Nothing, if it uses none. */
+  /** A table of each VA that the close uses, without its steps; empty if it uses none. */
   static List<PageBlock> summary(ShownFigures figures) {
     PageTable table = PageTable.of("", List.of("The VA used", ""));
     for (String currency : currencies(figures)) {
@@ -137,7 +137,7 @@ final class VaChapter {
     return steps.rows().isEmpty() ? List.of() : List.of(new PageBlock.Tabulated(steps, ""));
   }
 
-  /** Whether the VA is calculated only to be held against the published one. */
+  /** Whether the VA is calculated only for comparison with the published one. */
   private boolean isComparison(String country) {
     String va = va(country);
     return figures.find(va + ".published").isPresent()

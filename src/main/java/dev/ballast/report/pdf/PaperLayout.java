@@ -20,7 +20,7 @@ import org.w3c.dom.NodeList;
 import org.w3c.dom.Text;
 import org.xml.sax.SAXException;
 
-/** Readies a page for the PDF's typesetter, which does less for itself than a browser. */
+/** Prepares a page for the PDF typesetter, which does less automatic layout than a browser. */
 final class PaperLayout {
   private static final String XHTML = "http://www.w3.org/1999/xhtml";
 
@@ -30,7 +30,7 @@ final class PaperLayout {
   private static final double HALF_WIDTH = 316;
   private static final double LARGEST_SCALE = 0.78;
 
-  /** A table of more rows may run on to the next page. */
+  /** A table with more rows than this may be split across pages. */
   private static final int ROWS_KEPT_TOGETHER = 16;
 
   private static final int MOST_ROWS_ABREAST = 30;
@@ -54,14 +54,15 @@ final class PaperLayout {
     return paper.page;
   }
 
-  /** The styles, the bookmarks, and the status at the foot of every page. */
+  /** Adds the styles, the bookmarks, and the status at the foot of every page. */
   private void furnish() {
     Element head = all("head").get(0);
     head.appendChild(element("style", "")).setTextContent(Html.asset("pdf.css"));
     Node bookmarks = head.appendChild(element("bookmarks", ""));
     List<Element> links = all("a");
     for (Element heading : all("h2")) {
-      // A section's box can start on the page before its heading, and would give that number.
+      // Link to the heading, because a section's box can start on the previous page and would give
+      // that page number.
       String section = "#" + ((Element) heading.getParentNode()).getAttribute("id");
       String target = section + "-heading";
       heading.setAttribute("id", target.substring(1));
@@ -82,13 +83,13 @@ final class PaperLayout {
         body.insertBefore(line, body.getFirstChild());
       }
     }
-    // These lead to a trace, which only the close's own report has.
+    // Remove the links to traces, which only the close's own report has.
     links.stream()
         .filter(link -> hasClass(link, "figure"))
         .forEach(link -> link.removeAttribute("href"));
   }
 
-  /** Side by side only if both fit on a page and in half its width. */
+  /** Sets a pair side by side, but only if each fits on one page and in half its width. */
   private void pair(Element pair) {
     boolean narrow = within(pair, "tr").stream().allMatch(row -> children(row).size() <= 4);
     if (children(pair).size() == 2 && narrow && within(pair, "tr").size() <= MOST_ROWS_ABREAST) {
@@ -96,7 +97,10 @@ final class PaperLayout {
     }
   }
 
-  /** A caption can be stranded from its table, and a long word can push a table off the page. */
+  /**
+   * Keeps a table's caption with it, and lets long words break so that they cannot push the table
+   * off the page.
+   */
   private void table(Element table) {
     if (table.getParentNode() instanceof Element box && hasClass(box, "scroll")) {
       for (Element caption : within(table, "caption")) {
@@ -125,8 +129,9 @@ final class PaperLayout {
   }
 
   /**
-   * A chart's words are set as text above its shapes. The SVG renderer would trace them from the
-   * machine's own fonts: they could not be searched, and would differ between machines.
+   * Moves a chart's labels out of the SVG, and overlays them as text. The SVG renderer would draw
+   * them as outlines from the machine's own fonts, so they could not be searched and would differ
+   * between machines.
    */
   private void chart(Element svg) {
     boolean half =

@@ -28,7 +28,7 @@ public final class Pdf {
 
   private Pdf() {}
 
-  /** The page is one that {@link Html} rendered in a frame without tracing. */
+  /** Typesets a page that {@link Html} rendered in a frame without tracing. */
   public static byte[] of(byte[] page) {
     XRLog.setLoggingEnabled(false);
     ByteArrayOutputStream typeset = new ByteArrayOutputStream();
@@ -58,7 +58,8 @@ public final class Pdf {
   }
 
   /**
-   * With no date and no random id; and uncompressed, as two builds of Java may compress otherwise.
+   * Makes the bytes reproducible. It removes the date and the random id, and stores streams
+   * uncompressed because two builds of Java may compress differently.
    */
   private static byte[] settled(byte[] pdf, String hash) throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf)) {

@@ -94,7 +94,9 @@ public final class ChangeView {
                 + ".");
   }
 
-  /** Unless all are wanted, only the main figures are listed. */
+  /**
+   * The differences between two closes. Only the main figures are listed unless {@code all} is set.
+   */
   public static String diff(
       RecordedClose from, RecordedClose to, Differences differences, boolean all) {
     TerminalText page =

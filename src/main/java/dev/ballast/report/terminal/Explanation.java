@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The tree behind one figure. A figure that is reached more than once is opened where it lies
- * nearest the top, and a long tree is preceded by an outline of its upper levels.
+ * Prints the tree of inputs behind one figure. A figure that appears more than once is expanded
+ * only at its shallowest place, and a long tree is preceded by an outline of its upper levels.
  */
 public final class Explanation {
   private static final int LONGEST_VALUE = 60;
@@ -39,7 +39,7 @@ public final class Explanation {
     }
   }
 
-  /** The depth is the number of levels of inputs to open below the figure. */
+  /** Explains a figure, expanding its inputs to this depth. */
   public static String of(Result result, String id, int depth) {
     Figure top = result.figure(id);
     return new Explanation(result, top).write(top, depth);

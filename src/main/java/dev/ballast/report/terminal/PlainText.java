@@ -1,6 +1,8 @@
 package dev.ballast.report.terminal;
 
-/** Lines for a terminal, for a package that this one cannot see. Each ends in a line feed. */
+/**
+ * Gives other packages access to {@link TerminalText}'s formatting. Each line ends in a line feed.
+ */
 public final class PlainText {
   private PlainText() {}
 
@@ -8,7 +10,7 @@ public final class PlainText {
     return new TerminalText().line(text).toString();
   }
 
-  /** Later lines are indented as far as the lead is long. */
+  /** Wraps text, indenting later lines to the length of the lead. */
   public static String wrapped(String lead, String words) {
     return new TerminalText().wrapped(lead, words).toString().replace('\u00a0', ' ');
   }

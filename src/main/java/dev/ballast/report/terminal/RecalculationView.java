@@ -12,8 +12,8 @@ public final class RecalculationView {
   private RecalculationView() {}
 
   /**
-   * Only the first moves of each group are shown, unless all are wanted. The heading is that of the
-   * earlier values.
+   * Lists the moves: only the first few of each group unless {@code all} is set. The heading labels
+   * the column of earlier values.
    */
   public static String of(Recalculation outcome, String heading, boolean all) {
     TerminalText page = new TerminalText();

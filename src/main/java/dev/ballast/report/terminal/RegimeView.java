@@ -21,7 +21,7 @@ public final class RegimeView {
     return new TerminalText().table(3, rows).toString();
   }
 
-  /** Every topic, or only the one named. */
+  /** Shows every topic, or only the one named. */
   public static String show(Regime regime, @Nullable String only) {
     if (only != null && !regime.topics().containsKey(only)) {
       throw new Refusal(

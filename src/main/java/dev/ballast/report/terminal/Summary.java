@@ -165,7 +165,7 @@ public final class Summary {
     }
   }
 
-  /** A figure that lies behind a given one is not in the result, and gets no row. */
+  /** Adds a row for an amount, unless it was not calculated because a given figure replaced it. */
   private void amount(String label, String name) {
     if (onBothBases(name)) {
       amount(
@@ -174,7 +174,7 @@ public final class Summary {
     }
   }
 
-  /** A row that most undertakings would have as zero. */
+  /** Adds a row only if it is not zero, for items that most undertakings do not have. */
   private void used(String label, String name, int sign) {
     if (onBothBases(name)
         && (result.value("with-va." + name) != 0 || result.value("without-va." + name) != 0)) {

@@ -12,7 +12,10 @@ public final class TerminalText {
 
   private final StringBuilder text = new StringBuilder();
 
-  /** A control character in a user's text could rewrite what the terminal shows. */
+  /**
+   * Adds a line. Control characters become spaces, because one in a user's text could rewrite what
+   * the terminal shows.
+   */
   public TerminalText line(String line) {
     text.append(line.replaceAll("\\p{Cc}", " ").stripTrailing()).append('\n');
     return this;
@@ -22,7 +25,7 @@ public final class TerminalText {
     return line("");
   }
 
-  /** Wraps at spaces; later lines are indented as far as the lead is long. */
+  /** Wraps at spaces, indenting later lines to the length of the lead. */
   public TerminalText wrapped(String lead, String words) {
     StringBuilder line = new StringBuilder(lead);
     for (String word : words.strip().split("\\s+", -1)) {
