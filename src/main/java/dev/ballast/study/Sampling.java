@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * How many paths, from which seed. Paths come in blocks of a fixed size, each with a random stream
- * of its own, so the seed alone settles every figure.
+ * The number of paths and the seed. Paths are drawn in blocks of a fixed size, each with its own
+ * random stream, so the results depend on the seed and not on the threads.
  */
 public record Sampling(int paths, long seed) {
   private static final int LEAST = 100;
   private static final int MOST = 10_000_000;
 
-  /** Simulates some paths. */
+  /** Simulates one block of paths. */
   public interface Block<T> {
     T simulate(SplittableRandom random, int firstPath, int paths);
   }
@@ -34,14 +34,14 @@ public record Sampling(int paths, long seed) {
     }
   }
 
-  /** From a set-up's {@code paths} and {@code seed}. */
+  /** Reads a set-up's {@code paths} and {@code seed}. */
   public static Sampling read(Yaml setup, int usualPaths) {
     return new Sampling(
         StudyFiles.wholeNumber(setup.get("paths"), LEAST, MOST).orElse(usualPaths),
         setup.get("seed").wholeNumber().orElse(1));
   }
 
-  /** The blocks' results, in order. */
+  /** Simulates all the blocks, and returns their results in order. */
   public <T> List<T> run(Workers workers, String task, int size, Block<T> block) {
     SplittableRandom root = new SplittableRandom(seed);
     List<SplittableRandom> streams = new ArrayList<>();

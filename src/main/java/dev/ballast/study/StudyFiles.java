@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
-/** Reads a study's input files, and remembers them and all that is wrong with them. */
+/** Reads a study's input files, and records their hashes and any problems in them. */
 public final class StudyFiles {
   private static final Layout AS_SAVED = new Layout("", Map.of(), null, null, true);
 
@@ -30,7 +30,10 @@ public final class StudyFiles {
   private final List<Source> sources = new ArrayList<>();
   private Path home = Path.of("");
 
-  /** A set-up: a YAML file, or a folder with a {@code study.yaml}. Its paths start from there. */
+  /**
+   * Reads a set-up: a YAML file, or a folder with a {@code study.yaml}. Paths in it are relative to
+   * its folder.
+   */
   public Yaml setup(Path path) {
     Path file = Files.isDirectory(path) ? path.resolve("study.yaml") : path;
     Content content = Content.of(file);
@@ -78,7 +81,7 @@ public final class StudyFiles {
         .orElseGet(() -> Rows.inMemory(key.location().column(), List.of()));
   }
 
-  /** Rejects each row whose key an earlier one has. */
+  /** Rejects each row that repeats an earlier row's key. */
   public <T> void requireUnique(Rows<T> rows, String column, String what, Function<T, ?> key) {
     Map<Object, Integer> first = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {

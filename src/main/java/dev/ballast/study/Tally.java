@@ -28,7 +28,7 @@ public final class Tally {
     fourth += square * square;
   }
 
-  /** Adds up tallies about one centre, in the order given. */
+  /** Merges tallies that have the same centre, in the order given. */
   public static Tally of(List<Tally> parts) {
     Tally all = new Tally(parts.get(0).centre);
     for (Tally part : parts) {

@@ -1,2 +1,2 @@
-/** What the four studies share: their result, their input files and their threads. */
+/** What the four studies share: their input files, their sampling and their statistics. */
 package dev.ballast.study;

@@ -37,7 +37,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The VA month by month under several regimes. The first is the one the others are held against.
+ * The VA month by month under several regimes. The first regime is the baseline for the
+ * comparisons.
  */
 public record Backtest(
     VaHistory history,
@@ -73,7 +74,8 @@ public record Backtest(
     vas.findings().forEach(draft::report);
     writeTables(draft, vas, ids.get(0));
 
-    // Without stated dates, EIOPA's VA is cut to the history's period so that the means compare.
+    // If no dates are stated, limit EIOPA's VA to the history's period so that the means are
+    // comparable.
     Reconstruction.Scope period =
         new Reconstruction.Scope(
             scope.areas(),
@@ -123,7 +125,8 @@ public record Backtest(
   private DatedSeries official(String area, Reconstruction.Scope period) {
     NavigableMap<LocalDate, Double> values =
         new TreeMap<>(history.published().getOrDefault(area, new TreeMap<>()));
-    // A history may be dated on the last working day, where EIOPA takes the last day.
+    // Match by month: a history may use the last working day, while EIOPA uses the last calendar
+    // day.
     Map<YearMonth, LocalDate> own =
         history.dates().stream()
             .collect(Collectors.toMap(YearMonth::from, date -> date, (one, other) -> other));

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.stat.descriptive.rank.Median;
 
-/** Enters a backtest's statistics as figures, in its tables and on its page. */
+/** Records a backtest's statistics as figures, in its tables and on its page. */
 final class BacktestStatistics {
   private final StudyDraft draft;
   private final Listing levels =
@@ -84,7 +84,10 @@ final class BacktestStatistics {
     this.draft = draft;
   }
 
-  /** The activations are NaN where they are not known. */
+  /**
+   * Records one series' statistics. {@code activations} is the number of months with a country
+   * part, or NaN if unknown.
+   */
   void describe(String area, DatedSeries series, double activations) {
     String id = series.name() + "." + area + ".";
     double months = draft.figure(id + "months", series.size(), Unit.NUMBER, "dates with a VA");

@@ -18,10 +18,13 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 
-/** Values by date, and the statistics of a backtest. One that the data leave undefined is NaN. */
+/**
+ * Values by date, with the statistics of a backtest. A statistic that the data leave undefined is
+ * NaN.
+ */
 record DatedSeries(String name, NavigableMap<LocalDate, Double> byDate) {
 
-  /** A spread this much smaller than a basis point is rounding error, and tests nothing. */
+  /** A standard deviation below this is only rounding error, and leaves a test undefined. */
   private static final double NOISE = 1e-13;
 
   /** A statistic, and the two-sided probability of one so large under the null hypothesis. */
@@ -59,7 +62,7 @@ record DatedSeries(String name, NavigableMap<LocalDate, Double> byDate) {
     return Math.sqrt(variance(changes.build().toArray()));
   }
 
-  /** Only the dates that the other has too. */
+  /** This series, restricted to the dates that the other has too. */
   DatedSeries sharedWith(DatedSeries other) {
     NavigableMap<LocalDate, Double> shared = new TreeMap<>(byDate);
     shared.keySet().retainAll(other.byDate.keySet());

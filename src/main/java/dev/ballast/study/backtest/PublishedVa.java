@@ -22,7 +22,7 @@ public record PublishedVa(Map<String, NavigableMap<LocalDate, Double>> byArea, L
 
   private record Entry(LocalDate date, String area, Optional<Double> basisPoints) {}
 
-  /** An empty {@code va_bp} is a month for which EIOPA gives none. */
+  /** Reads the table. An empty {@code va_bp} marks a month for which EIOPA gives no VA. */
   public static PublishedVa read(Path file) {
     StudyFiles files = new StudyFiles();
     Rows<Entry> rows =

@@ -23,7 +23,7 @@ public interface RatioEffect {
   /** Whether the insurer's VA is this area's. */
   boolean appliesTo(String area);
 
-  /** From a VA between the two limits to its effect, both as decimals. */
+  /** A function from a VA between the two limits to its effect, both as decimals. */
   DoubleUnaryOperator between(double least, double most, Workers workers);
 
   String method();
@@ -48,7 +48,7 @@ public interface RatioEffect {
     }
   }
 
-  /** A case, closed again with each of a ladder of VAs. */
+  /** The effect on a real case, found by closing it at a range of VAs and interpolating. */
   record OfCase(Case subject, Calculator calculator) implements RatioEffect {
     private static final int STEPS = 12;
 

@@ -16,7 +16,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * they carry Windmeijer's (2005) correction.
  */
 final class DifferenceGmm {
-  /** Directions this much weaker than the strongest are rounding error. */
+  /** Singular values below this share of the largest are treated as rounding error. */
   private static final double RANK_TOLERANCE = 1e-12;
 
   private final List<UnitEquations> units;
@@ -30,7 +30,8 @@ final class DifferenceGmm {
   /** A generalised inverse, and the rank of what was inverted. */
   private record Inverse(RealMatrix matrix, int rank) {
     /**
-     * Scaled to a unit diagonal first, so that the rank does not depend on the variables' units.
+     * Inverts a matrix, scaling it to a unit diagonal first so that the rank does not depend on the
+     * variables' units.
      */
     static Inverse of(RealMatrix symmetric) {
       RealMatrix scale =
@@ -102,7 +103,10 @@ final class DifferenceGmm {
     return new Step(bread.matrix(), projection, projection.operate(zy));
   }
 
-  /** Allows for the second step's weights having been estimated in the first. */
+  /**
+   * Windmeijer's correction, which allows for the second step's weights having been estimated in
+   * the first.
+   */
   private RealMatrix corrected(Step first, RealMatrix firstCovariance) {
     RealVector pull = secondWeight.matrix().operate(vectorSum(unit -> moments(unit, last)));
     RealMatrix drift =
@@ -130,7 +134,7 @@ final class DifferenceGmm {
     return Math.sqrt(covariance.getEntry(term, term));
   }
 
-  /** Those that do not follow from the others. */
+  /** The number of linearly independent instruments. */
   int instruments() {
     return firstWeight.rank();
   }
@@ -155,7 +159,10 @@ final class DifferenceGmm {
         : tested.dotProduct(precision.matrix().operate(tested));
   }
 
-  /** Arellano and Bond's test for autocorrelation of this order; standard normal without any. */
+  /**
+   * Arellano and Bond's test for autocorrelation of this order. It is standard normal if there is
+   * none.
+   */
   double autocorrelation(int order) {
     Function<UnitEquations, RealVector> earlier =
         unit -> unit.lagged(unit.residuals(coefficients()), order);

@@ -174,7 +174,7 @@ public final class Drivers {
         List.of(tests));
   }
 
-  /** Says whether the null hypothesis is rejected. */
+  /** Records a test, and returns whether its null hypothesis is rejected. */
   private boolean test(String id, String name, String hypothesis, double statistic, double p) {
     draft.figure("test." + id, statistic, Unit.NUMBER, name + ": " + hypothesis);
     draft.figure("test." + id + ".p", p, Unit.NUMBER, "its p-value");

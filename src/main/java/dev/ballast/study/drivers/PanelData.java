@@ -35,7 +35,7 @@ public final class PanelData {
   private final Map<String, NavigableMap<Integer, Map<String, Double>>> units = new TreeMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
 
-  /** A row. Its time counts months if it is a date. */
+  /** A row. If its period is a date, its time is counted in months. */
   private record Observation(String unit, Moment moment, Map<String, Double> values) {}
 
   private record Moment(int time, boolean isDate) {
@@ -57,7 +57,8 @@ public final class PanelData {
     this.rows = rows;
     int[] times =
         rows.items().stream().mapToInt(row -> row.moment().time()).distinct().sorted().toArray();
-    // The step is the longest that divides every gap, so quarters and years need no setting.
+    // The period length is the greatest common divisor of the gaps, so quarterly and yearly data
+    // need no setting.
     int step = 0;
     for (int time : times) {
       step = ArithmeticUtils.gcd(step, time - times[0]);
@@ -76,7 +77,10 @@ public final class PanelData {
     }
   }
 
-  /** An empty cell is a missing value. Of the columns in {@code logs}, the logarithm is taken. */
+  /**
+   * Reads a panel. An empty cell is a missing value. The columns in {@code logs} are replaced by
+   * their logarithms.
+   */
   public static PanelData read(
       Path file, String unit, String time, List<String> columns, List<String> logs) {
     for (String column : logs) {
@@ -132,7 +136,7 @@ public final class PanelData {
   }
 
   private static Optional<Moment> moment(Field cell) {
-    // A spreadsheet holds a date as a number of five digits.
+    // Up to four digits is a year or a period number. Five digits is a spreadsheet's date.
     if (cell.text().matches("\\d{1,4}(\\.0*)?")) {
       return cell.wholeNumber().map(time -> new Moment(time, false));
     }

@@ -93,7 +93,7 @@ record UnitEquations(String unit, List<Integer> periods, RealVector y, RealMatri
             for (Map.Entry<Level, Double> level : levels(panel, model, unit, period).entrySet()) {
               z[row][requireNonNull(levels.get(level.getKey()))] = level.getValue();
             }
-            // What is exogenous is its own instrument.
+            // Exogenous terms are their own instruments.
             System.arraycopy(x[row], model.lags(), z[row], levels.size(), width - model.lags());
           }
           all.add(
@@ -142,7 +142,7 @@ record UnitEquations(String unit, List<Integer> periods, RealVector y, RealMatri
     return pattern;
   }
 
-  /** Each row's value of so many periods earlier; zero where there is none. */
+  /** The values lagged by this many periods; zero where there is no earlier row. */
   RealVector lagged(RealVector values, int lag) {
     return new ArrayRealVector(
         periods.stream()

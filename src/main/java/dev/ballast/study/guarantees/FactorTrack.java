@@ -8,8 +8,8 @@ import org.hipparchus.random.RandomDataGenerator;
 
 /**
  * One factor along one path: its value at each year's end, and its integral over each year. Steps
- * follow the exact transition law. The integral over a step is its mean given both ends, and for a
- * Gaussian factor its exact noise as well.
+ * follow the exact transition law. The integral over a step is its conditional mean given both
+ * ends, plus the exact noise if the factor is Gaussian.
  */
 final class FactorTrack {
   private final MeanReverting factor;
@@ -60,7 +60,7 @@ final class FactorTrack {
     integrals[year] = 0;
   }
 
-  /** One step within the open year, on a standard normal shock. */
+  /** Advances one step within the current year, given a standard normal shock. */
   void advance(int year, double shock, SplittableRandom normals, RandomDataGenerator others) {
     double from = values[year];
     double level = factor.level();
@@ -89,7 +89,9 @@ final class FactorTrack {
     return integrals[year];
   }
 
-  /** This factor's part in the price, at a year's end, of a bond with so many years to run. */
+  /**
+   * This factor's term in the log price, at a year's end, of a bond with {@code term} years to run.
+   */
   double logPrice(int year, int term) {
     return logPrices[term] + slopes[term] * values[year];
   }

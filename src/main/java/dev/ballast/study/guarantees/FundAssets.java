@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A fund's books along one path: the bonds that it began with, the new money that it rolls over at
- * a constant maturity, and its cash and income in the current year. For one thread.
+ * A fund's assets along one path: its initial bonds, the new money that it rolls over at a constant
+ * maturity, and its cash and income in the current year. Not thread-safe.
  */
 final class FundAssets {
   private final FundTerms terms;
@@ -18,7 +18,7 @@ final class FundAssets {
   private final FundBond[] bonds;
   private final double[] mix;
 
-  /** By bond and term, what its constant spread discounts a payment by. */
+  /** The discount factor for each bond's constant spread, by bond and term. */
   private final double[][] spreadDiscounts;
 
   private final double[] nominal;
@@ -69,12 +69,12 @@ final class FundAssets {
     return cash;
   }
 
-  /** This year's, at book value. */
+  /** This year's income, at book value. */
   double income() {
     return income;
   }
 
-  /** A negative amount is paid in. */
+  /** Pays cash out of the fund. A negative amount is paid in. */
   void pay(double amount) {
     cash -= amount;
   }
@@ -109,7 +109,7 @@ final class FundAssets {
     int left = bond.maturity() - year;
     boolean shrinking = variant.matching() == Matching.CERTAINTY_EQUIVALENT;
     if (shrinking) {
-      // The payments shrink but the book value does not: the accounts meet the loss later.
+      // The payments shrink but the book value does not: the accounts recognise the loss later.
       nominal[i] *= spreadDiscounts[i][1];
     } else if (terms.spreadLosses()) {
       double kept =
@@ -140,7 +140,7 @@ final class FundAssets {
     book[i] = value;
   }
 
-  /** Sells, in proportion, until there is this much cash or nothing more can be sold. */
+  /** Sells bonds pro rata until there is this much cash, or nothing more can be sold. */
   void raise(double needed) {
     sell(needed - cash, i -> market[i]);
   }
@@ -154,13 +154,16 @@ final class FundAssets {
     }
   }
 
-  /** Realises gains, or for a negative amount losses, as far as there are any. */
+  /** Realises gains of this amount, or losses if it is negative, as far as there are any. */
   void realise(double amount) {
     double sign = Math.signum(amount);
     sell(Math.abs(amount), i -> Math.max(sign * (market[i] - book[i]), 0));
   }
 
-  /** Sells one share of every saleable bond that yields anything, to yield this much in all. */
+  /**
+   * Sells the same share of every saleable bond that contributes, so that the contributions add up
+   * to the wanted amount.
+   */
   private void sell(double wanted, IntToDoubleFunction gives) {
     double available = 0;
     for (int i = 0; wanted > 0 && i < bonds.length; i++) {
@@ -181,7 +184,10 @@ final class FundAssets {
     market[i] *= 1 - share;
   }
 
-  /** Puts the cash into new bonds: by the mix, or under a constant mix where it falls short. */
+  /**
+   * Invests the cash in new bonds, split by the mix. Under a constant mix it goes to the issuers
+   * that are below their share.
+   */
   void invest() {
     double total = marketValue();
     boolean constant = variant.strategy() == FundTerms.Strategy.CONSTANT_MIX;

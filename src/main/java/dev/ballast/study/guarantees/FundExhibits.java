@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Enters the value of the guarantees in each variant as figures, in tables and on the page. */
+/** Records the value of the guarantees in each variant as figures, in tables and on the page. */
 final class FundExhibits {
   private static final int MOST_LINES = 6;
 
@@ -28,7 +28,7 @@ final class FundExhibits {
     this.terms = terms;
   }
 
-  /** By block of paths, and then by variant. */
+  /** Records the results, which are listed by block of paths and then by variant. */
   void add(List<List<FundProjection>> blocks) {
     Exhibit.Listing listing =
         Exhibit.Listing.of(
@@ -141,7 +141,7 @@ final class FundExhibits {
                 "The fund's mean return", years, new Exhibit.Axis("%", 2), returnLines)));
   }
 
-  /** The words in which the charted variants differ. */
+  /** A chart label for a variant, made of the settings in which the charted variants differ. */
   private String label(int variant) {
     List<List<String>> shown =
         terms.variants().stream().limit(MOST_LINES).map(Variant::words).toList();

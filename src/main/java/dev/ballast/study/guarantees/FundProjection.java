@@ -13,9 +13,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** Runs a fund year by year along paths, and tallies the guarantees' cost. For one thread. */
+/** Runs a fund year by year along paths, and tallies the guarantees' cost. Not thread-safe. */
 final class FundProjection {
-  /** A reserve below this share of the first has run off. */
+  /** A reserve below this share of its initial value counts as run off. */
   private static final double RUN_OFF = 1e-12;
 
   private final FundTerms terms;
@@ -25,7 +25,7 @@ final class FundProjection {
   /** The discounted cost of the guarantee over all years. */
   final Tally value = new Tally(0);
 
-  /** All that leaves the fund, discounted, over what it was worth at the start. */
+  /** The discounted value of all that leaves the fund, divided by its initial market value. */
   final Tally leakage = new Tally(1);
 
   /** By year from the first: the discounted cost, and the fund's return while it lasts. */
@@ -106,7 +106,10 @@ final class FundProjection {
     leakage.add((released + deflator * assets.marketValue()) / start);
   }
 
-  /** The year's return, after the sales that payments, the strategy and the steering call for. */
+  /**
+   * The year's return, after the sales needed for payments, for the strategy and for steering the
+   * return.
+   */
   private double earn(SovereignPath path, int year, double due) {
     double opening = carried();
     assets.earn(path, year);

@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 /**
  * A segregated fund and the contracts that it backs.
  *
- * @param compounding whether what is credited joins the reserve, or is paid out
+ * @param compounding whether the amounts credited are added to the reserve, rather than paid out
  * @param payouts for each year from the first, the share of the reserve that leaves at its end
- * @param reinvestment the years to run of the bonds that new money is rolled over in
+ * @param reinvestment the maturity, in years, of the bonds in which new money is rolled over
  * @param steering whether gains and losses are realised to keep the return at the guarantee
  * @param spreadLosses whether bonds are written down by their spread each year
- * @param mix by curve, the share of new money; under a constant mix, of the whole fund
+ * @param mix each curve's share of new money or, under a constant mix, of the whole fund
  */
 record FundTerms(
     double reserve,
@@ -67,7 +67,7 @@ record FundTerms(
     CONSTANT_MIX
   }
 
-  /** How each bond is brought to its market value. */
+  /** How each bond's model price is calibrated to its market value. */
   enum Matching {
     Z_SPREAD,
     CERTAINTY_EQUIVALENT
@@ -170,7 +170,7 @@ record FundTerms(
         });
   }
 
-  /** One share for every year, or a list. */
+  /** Reads the payout shares: either one for all years, or a list with one for each year. */
   private static List<Double> payouts(Yaml key, Optional<Integer> years) {
     if (!key.isList()) {
       return Collections.nCopies(years.orElse(1), StudyFiles.rate(key, 0, 1).orElse(0.0));
@@ -188,7 +188,7 @@ record FundTerms(
         .toList();
   }
 
-  /** As stated, or else as the bonds are, or else risk-free. */
+  /** The investment mix: as stated, or else that of the initial bonds, or else all risk-free. */
   private static List<Double> mix(Yaml key, List<String> curves, Rows<FundBond> bonds) {
     double[] shares = new double[curves.size()];
     if (!key.isAbsent()) {
@@ -214,7 +214,10 @@ record FundTerms(
     return Arrays.stream(shares).map(share -> share / total).boxed().toList();
   }
 
-  /** Every combination. The certainty equivalent knows no risk but the rate's. */
+  /**
+   * Every combination of the chosen settings. The certainty equivalent models only interest rate
+   * risk.
+   */
   private static List<Variant> variants(Yaml fund) {
     Set<Variant> variants = new LinkedHashSet<>();
     for (Accounting accounting : choices(fund.get("accounting"), Accounting.BOOK)) {

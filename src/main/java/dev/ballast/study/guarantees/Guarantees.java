@@ -36,7 +36,7 @@ public final class Guarantees {
     this.terms = terms;
   }
 
-  /** The change is applied to the set-up's own number of paths and seed. */
+  /** Runs the study. {@code change} may override the set-up's number of paths and seed. */
   public static StudyResult run(Path file, UnaryOperator<Sampling> change, Workers workers) {
     StudyFiles files = new StudyFiles();
     Yaml setup = files.setup(file).allowing("market", "model", "fund", "paths", "seed");

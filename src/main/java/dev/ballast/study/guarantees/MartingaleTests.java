@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Tests the scenarios: a zero-coupon bond's price at a later year, discounted along the path at its
- * issuer's own short rate, must on average be its price today. For one thread.
+ * issuer's own short rate, must on average be its price today. Not thread-safe.
  */
 final class MartingaleTests {
   /** The years that the tested bond still has to run. */

@@ -70,7 +70,9 @@ final class SovereignCalibration {
     liquidityCorrelation = correlation(correlations.get("liquidity"));
   }
 
-  /** One value for every pair of issuers, which cannot all be far from each other. */
+  /**
+   * Reads one correlation for all pairs of issuers. With n issuers it cannot be below -1 / (n - 1).
+   */
   private double correlation(Yaml key) {
     int others = credit.size() - 1;
     return StudyFiles.rate(others > 0 ? key.required() : key, -1.0 / Math.max(others, 1), 1)

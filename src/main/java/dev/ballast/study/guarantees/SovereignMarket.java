@@ -78,7 +78,7 @@ final class SovereignMarket {
     return rows;
   }
 
-  /** In years, or as a date. */
+  /** Reads a maturity, written in years or as a date. */
   private static Optional<Double> maturity(Field cell, Optional<LocalDate> today) {
     if (cell.text().matches("\\d{0,3}([.,]\\d+)?")) {
       return StudyFiles.number(cell, 0.001, LONGEST);
@@ -99,14 +99,14 @@ final class SovereignMarket {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** By maturity, at each swap's. */
+  /** The risk-free zero-coupon price at each swap's maturity. */
   SortedMap<Double, Double> riskFreePrices() {
     SortedMap<Double, Double> prices = new TreeMap<>();
     swaps.items().forEach(swap -> prices.put(swap.years(), discount(swap.years())));
     return prices;
   }
 
-  /** By maturity, from annually compounded zero yields. */
+  /** An issuer's zero-coupon prices by maturity, from annually compounded zero yields. */
   SortedMap<Double, Double> bondPrices(String issuer) {
     SortedMap<Double, Double> prices = new TreeMap<>();
     rows(yields, issuer)
@@ -115,8 +115,8 @@ final class SovereignMarket {
   }
 
   /**
-   * By maturity. Beyond the longest CDS they come from the bonds, with the liquidity spread held at
-   * what it is there.
+   * An issuer's survival probabilities by maturity. Beyond the longest CDS they come from the
+   * bonds, with the liquidity spread held at its value at that maturity.
    */
   SortedMap<Double, Double> survival(String issuer) {
     SortedMap<Double, Double> survival = new TreeMap<>();
@@ -155,7 +155,10 @@ final class SovereignMarket {
     return survival;
   }
 
-  /** Premiums are quarterly, and on average half of one has accrued at a default. */
+  /**
+   * The value of a CDS to the protection seller. Premiums are quarterly, and on average half of one
+   * has accrued at a default.
+   */
   private double sellersValue(MarketRate swap, Series hazard) {
     double value = 0;
     for (double start = 0; start < swap.years() - 1e-9; start += QUARTER) {
@@ -173,7 +176,10 @@ final class SovereignMarket {
     return StrictMath.exp(logDiscounts.get("", this::bootstrap).at(years));
   }
 
-  /** Simple interest below a year. Above it, annual par rates, linear between the quotes. */
+  /**
+   * Bootstraps the log discount factors. Quotes below a year are simple interest. Longer ones are
+   * annual par rates, interpolated linearly.
+   */
   private Series bootstrap() {
     Series par =
         Series.of(

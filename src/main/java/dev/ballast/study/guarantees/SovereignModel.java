@@ -31,7 +31,7 @@ record SovereignModel(
     return Stream.concat(Stream.of(RISK_FREE), issuers.stream().map(Sovereign::name)).toList();
   }
 
-  /** Today's. */
+  /** Today's zero-coupon price. */
   double price(int curve, Risks risks, double years) {
     double price = PriceModel.VASICEK.price(rate, years);
     if (curve > 0 && risks != Risks.RATE) {

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import org.hipparchus.random.RandomDataGenerator;
 import org.hipparchus.util.FastMath;
 
-/** One scenario of the model at a time, read at the years' ends. For one thread. */
+/** One scenario of the model at a time, read at the years' ends. Not thread-safe. */
 final class SovereignPath {
   /** The spreads move monthly, so that their shocks have the stated correlation. */
   private static final int SPREAD_STEPS = 12;
@@ -27,12 +27,12 @@ final class SovereignPath {
   private final double[][] liquidityRoot;
   private final double[] shocks;
 
-  /** By risks, curve, year and term; 0 until it is asked for. */
+  /** Cached prices by risks, curve, year and term; 0 until calculated. */
   private final double[][] prices;
 
   private final int terms;
 
-  /** The longest term is that of any bond to be priced. */
+  /** {@code longest} is the longest term of any bond to be priced. */
   SovereignPath(SovereignModel model, int years, int longest, SplittableRandom random) {
     this.years = years;
     normals = random;
@@ -96,7 +96,7 @@ final class SovereignPath {
     }
   }
 
-  /** Of a zero-coupon bond with so many years to run, at a year's end. */
+  /** The price, at a year's end, of a zero-coupon bond with {@code term} years to run. */
   double price(int curve, Risks risks, int year, int term) {
     boolean risky = curve > 0 && risks != Risks.RATE;
     double[] known = prices[risky ? curve + (risks == Risks.CREDIT ? 0 : shocks.length) : 0];
@@ -112,12 +112,12 @@ final class SovereignPath {
     return known[at];
   }
 
-  /** One over the money market's growth during a year. */
+  /** The money-market discount factor for one year of the path. */
   double discount(int year) {
     return FastMath.exp(-rate.integral(year));
   }
 
-  /** The same for an issuer's spread over the money market. */
+  /** The discount factor for an issuer's spread over the money market, for one year of the path. */
   double spreadDiscount(int curve, Risks risks, int year) {
     if (curve == 0 || risks == Risks.RATE) {
       return 1;

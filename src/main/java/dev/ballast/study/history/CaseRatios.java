@@ -50,7 +50,10 @@ public final class CaseRatios implements OwnRatios {
     return figure.value();
   }
 
-  /** A failure ends the study: it is no gap in one month's data, which could be left out. */
+  /**
+   * Closes the case. A failure ends the study, unlike a gap in one month's data, which can be
+   * skipped.
+   */
   private Result close(Regime regime) {
     try {
       return calculator.position(subject, regime);

@@ -33,8 +33,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * A history in a folder of EIOPA's monthly sets. They hold no market spreads, so each month's are
- * backed out of the long-term averages, by the very code and rules that a close uses for that.
+ * A history in a folder of EIOPA's monthly sets. They hold no market spreads, so each month's
+ * spreads are estimated from the long-term averages, with the same code and rules that a close
+ * uses.
  */
 final class HistorySets implements VaHistory {
   private static final String START = "reference-portfolio.ltas-start";

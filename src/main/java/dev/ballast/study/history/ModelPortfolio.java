@@ -27,7 +27,7 @@ public record ModelPortfolio(
    * A model bond. Rates are taken at its duration.
    *
    * @param name a country, or a sector and step such as {@code Finan_2}
-   * @param share of its part
+   * @param share its share of the government or corporate part
    * @param eea whether a government is in the EEA; null to leave that to the regime
    */
   public record PricedBond(
@@ -81,7 +81,7 @@ public record ModelPortfolio(
         / bonds.stream().mapToDouble(each -> weight(each.part()) * each.share()).sum();
   }
 
-  /** The mean over its bonds. */
+  /** The weighted mean duration of its bonds. */
   public double duration() {
     return bonds.stream().mapToDouble(bond -> shareOfBonds(bond) * bond.duration()).sum();
   }

@@ -12,10 +12,13 @@ public interface OwnRatios {
   /** The key of a value that holds for every area. */
   String EVERYWHERE = "";
 
-  /** {@link Quantity#CSSR} or {@link Quantity#AR5}. */
+  /** The value of {@link Quantity#CSSR} or {@link Quantity#AR5} in an area. */
   double of(Quantity quantity, Regime regime, String area);
 
-  /** These ratios, except where one is stated by area or for {@link #EVERYWHERE}. */
+  /**
+   * These ratios, with one quantity overridden by values stated for an area or for {@link
+   * #EVERYWHERE}.
+   */
   default OwnRatios except(Quantity stated, Map<String, Double> values) {
     return (quantity, regime, area) -> {
       Double value = quantity == stated ? values.getOrDefault(area, values.get(EVERYWHERE)) : null;

@@ -41,7 +41,7 @@ public record Reconstruction(List<AreaVa> months, List<Finding> findings) {
   /**
    * The part of a history that is wanted. Both dates are included.
    *
-   * @param areas none for all. A country brings its currency with it
+   * @param areas empty for all areas. Naming a country includes its currency too
    */
   public record Scope(List<String> areas, LocalDate from, LocalDate to) {
     public static final Scope ALL = new Scope(List.of(), LocalDate.MIN, LocalDate.MAX);

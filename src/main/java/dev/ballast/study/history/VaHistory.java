@@ -21,10 +21,10 @@ public interface VaHistory {
   /** The dates that have portfolios, in order. */
   List<LocalDate> dates();
 
-  /** The currencies and countries that have one at a date. */
+  /** The currencies and countries that have a portfolio at a date. */
   List<String> areas(LocalDate date);
 
-  /** At the rules' date. Refuses where the data cannot price it. */
+  /** An area's portfolio at the rules' date. Refuses if the data cannot price it. */
   ModelPortfolio portfolio(String area, VaRules rules);
 
   /** Whether spreads are backed out of long-term averages, which fails for some portfolios. */

@@ -39,8 +39,8 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The questions that a close puts to a regime about its VA, asked with plain numbers. Each starts
- * from an empty figure graph, so any number of threads can ask.
+ * Asks a regime the same questions about the VA as a close does, but with plain numbers. Each
+ * question starts from an empty figure graph, so any number of threads can ask.
  */
 public final class VaRules {
   private static final FigureId RCS = FigureKind.shared("rcs").in(Unit.SPREAD).of();
@@ -79,7 +79,7 @@ public final class VaRules {
     return date;
   }
 
-  /** What the rules have had to say so far. */
+  /** The findings that the rules have raised so far. */
   public List<Finding> findings() {
     return List.copyOf(findings);
   }
@@ -190,7 +190,7 @@ public final class VaRules {
             .toList());
   }
 
-  /** At the portfolio's weights, for any rates of its two parts. */
+  /** The risk-corrected spread at the portfolio's weights, for the given rates of its two parts. */
   public Corrected rcs(ModelPortfolio portfolio, PartRates government, PartRates corporate) {
     Decisions decisions = decisions();
     Figure rcs =
@@ -231,7 +231,7 @@ public final class VaRules {
     return ratio.value();
   }
 
-  /** The VA of a currency alone: that of business sold where no country part can apply. */
+  /** The VA of a currency alone, as for business sold where no country part applies. */
   public Adjustment va(String currency, double ratio, double currencyRcs) {
     return va(Country.of(currency, currency, false), false, ratio, currencyRcs, question -> {});
   }
@@ -275,7 +275,7 @@ public final class VaRules {
     return decisions.figures();
   }
 
-  /** A value on the way to a figure. Edited rules may reach the figure without it. */
+  /** An intermediate value of a figure, or the fallback if edited rules do not calculate it. */
   private static double step(Figures steps, FigureId of, Quantity quantity, double otherwise) {
     return steps.known(quantity.stepOf(of)).map(Figure::value).orElse(otherwise);
   }

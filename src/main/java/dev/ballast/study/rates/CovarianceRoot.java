@@ -3,8 +3,9 @@ package dev.ballast.study.rates;
 import java.util.Optional;
 
 /**
- * Cholesky's factor of a covariance matrix that may be singular, as it is where two factors move as
- * one. It keeps the order, so a factor's shocks do not depend on those after it.
+ * The Cholesky factor of a covariance matrix that may be singular, as when two factors are
+ * perfectly correlated. It does not pivot, so a factor's shocks do not depend on the factors after
+ * it.
  */
 public final class CovarianceRoot {
   /** A share of a factor's variance below this is rounding error. */
@@ -14,7 +15,7 @@ public final class CovarianceRoot {
 
   private CovarianceRoot() {}
 
-  /** The rows of the lower triangle; nothing if no factors can have these covariances. */
+  /** The rows of the lower triangle; empty if the matrix is not a valid covariance matrix. */
   public static Optional<double[][]> of(double[][] covariance) {
     double[][] root = new double[covariance.length][];
     for (int i = 0; i < root.length; i++) {

@@ -7,16 +7,19 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import org.hipparchus.stat.regression.SimpleRegression;
 
-/** A Vasicek factor by exact maximum likelihood, given the first of its monthly values. */
+/**
+ * Fits a Vasicek factor to monthly values by exact maximum likelihood, conditional on the first
+ * value.
+ */
 public final class LikelihoodFit {
   public static final double MONTH = 1.0 / 12;
 
-  /** Fewer monthly steps than this say next to nothing of a factor. */
+  /** Fewer monthly steps than this are too few to fit a factor. */
   public static final int LEAST_STEPS = 12;
 
   private LikelihoodFit() {}
 
-  /** It starts at the last value. Steps across a missing month are left out. */
+  /** Fits a factor, which starts at the last value. Steps across a missing month are left out. */
   public static MeanReverting of(String name, NavigableMap<YearMonth, Double> values) {
     SimpleRegression regression = new SimpleRegression();
     values.forEach(

@@ -22,7 +22,7 @@ public record MeanReverting(double start, double speed, double level, double vol
     return level + (start - level) * persistence(years);
   }
 
-  /** That of a Vasicek factor. */
+  /** The variance of a Vasicek factor after some years. */
   public double variance(double years) {
     return volatility * volatility * -StrictMath.expm1(-2 * speed * years) / (2 * speed);
   }
@@ -31,7 +31,9 @@ public record MeanReverting(double start, double speed, double level, double vol
     return new MeanReverting(value, speed, level, volatility);
   }
 
-  /** Enters the four parameters as figures, and gives them back as a table's cells, in percent. */
+  /**
+   * Records the four parameters as figures, and returns them as table cells, with rates in percent.
+   */
   public List<String> enter(StudyDraft draft, String id, String how) {
     return List.of(
         Exhibit.number(100 * draft.figure(id + ".start", start, Unit.RATE, how), 4),

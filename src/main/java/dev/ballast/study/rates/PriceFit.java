@@ -24,7 +24,10 @@ public final class PriceFit {
   public static final double LEAST_SPEED = 0.01;
   public static final double MOST_SPEED = 1;
 
-  /** Beyond this a fit only bends the curve by convexity, with moves that no market has seen. */
+  /**
+   * A higher volatility would only improve the fit through convexity, and implies moves that no
+   * market has seen.
+   */
   private static final double MOST_GAUSSIAN_VOLATILITY = 0.02;
 
   private static final int GRID = 12;
@@ -37,7 +40,7 @@ public final class PriceFit {
   /**
    * A market price.
    *
-   * @param others what the model's other factors multiply this one's price by
+   * @param others the product of the prices of the model's other factors
    */
   public record Target(double years, double price, double others) {}
 
@@ -51,7 +54,8 @@ public final class PriceFit {
   }
 
   /**
-   * Fits all that is not stated. A CIR factor keeps to Feller's condition, as far as it is free.
+   * Fits every parameter that is not stated. A CIR factor's fitted parameters keep to Feller's
+   * condition.
    */
   public MeanReverting fit() {
     return overSpeeds(
@@ -69,7 +73,7 @@ public final class PriceFit {
         .factor();
   }
 
-  /** The same, where a volatility that is not stated follows from the speed. */
+  /** Like {@link #fit()}, but an unstated volatility is a function of the speed. */
   public MeanReverting fit(DoubleUnaryOperator volatilityAtSpeed) {
     return overSpeeds(
             speed ->
@@ -108,7 +112,10 @@ public final class PriceFit {
         : search(LEAST_SPEED, MOST_SPEED, trial);
   }
 
-  /** On a geometric grid, since there may be several valleys, and then within the best one. */
+  /**
+   * Searches a geometric grid first, because there may be several local minima, and then refines
+   * the best point.
+   */
   private static Trial search(double least, double most, DoubleFunction<Trial> trial) {
     IntToDoubleFunction node =
         i -> least * StrictMath.pow(most / least, (double) Math.max(0, Math.min(GRID, i)) / GRID);
@@ -194,7 +201,7 @@ public final class PriceFit {
         start += (mm * xe - xm * me) / determinant;
         level += (xx * me - xm * xe) / determinant;
       } else if (freeStart && freeLevel) {
-        // One maturity cannot tell the two apart, so the factor starts at its level.
+        // One maturity cannot separate the start from the level, so make them equal.
         double both = (xe + me) / (xx + 2 * xm + mm);
         start += both;
         level += both;

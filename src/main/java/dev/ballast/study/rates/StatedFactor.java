@@ -42,7 +42,7 @@ public record StatedFactor(
         volatility != null ? volatility : other.volatility);
   }
 
-  /** Says where the parameters came from, given the method of those that are fitted. */
+  /** Describes where the parameters came from, given the method used for the fitted ones. */
   public String describe(String method) {
     return whole().isPresent() ? "stated" : equals(NONE) ? method : "partly stated; " + method;
   }

@@ -40,7 +40,10 @@ import java.util.stream.IntStream;
  * basic curve of its own regime. Payments are gathered by month.
  */
 final class CaseInsurer {
-  /** Large beside the rounding of a curve, and small enough for its response to be straight. */
+  /**
+   * The shift used to measure sensitivities: large compared with a curve's rounding, but small
+   * enough for the response to be linear.
+   */
   private static final double BUMP = 25 / StudyDraft.BP;
 
   private final Case subject;
@@ -59,7 +62,7 @@ final class CaseInsurer {
     basic = valuation.curves().basic(currency).curve();
   }
 
-  /** Those in which business with the VA is sold in the reporting currency. */
+  /** The countries in which business with the VA is sold in the reporting currency. */
   List<String> countries() {
     return valuation.liabilities().groupsIn(currency).stream()
         .filter(Group::va)
@@ -152,7 +155,7 @@ final class CaseInsurer {
         loading(basic, structure().withVa(2 * BUMP), StrictMath.log1p(2 * BUMP)));
   }
 
-  /** A corporate class, either half of which may be unknown and so empty. */
+  /** A corporate class. The sector or the step is empty if it is unknown. */
   private record Segment(String sector, String step) {}
 
   private Map<Integer, Map<Double, Double>> bonds(
@@ -217,7 +220,8 @@ final class CaseInsurer {
               double value = amount * StrictMath.pow(1 + basic.spot(time) + bond.spread(), -time);
               values.merge(month(time), value, Double::sum);
               if (floating) {
-                // It has a fixed bond's spread risk, with the rate risk swapped for that of cash.
+                // A floating-rate note has a fixed bond's spread risk, but the interest rate risk
+                // of cash.
                 riskFree.merge(month(time), -value, Double::sum);
                 riskFree.merge(0.0, value, Double::sum);
               }
@@ -228,7 +232,10 @@ final class CaseInsurer {
     return Math.rint(12 * time) / 12;
   }
 
-  /** The factor moves the liquid rates, and the regime's extrapolation passes that on. */
+  /**
+   * The sensitivity of log prices to the short rate, by term. The factor moves the liquid rates,
+   * and the regime's extrapolation carries that to longer terms.
+   */
   private DoubleUnaryOperator rateLoading(MeanReverting rate) {
     double[] liquid = structure().liquidRates();
     double move = BUMP * liquid.length / rate.loading(liquid.length);
@@ -258,8 +265,8 @@ final class CaseInsurer {
   }
 
   /**
-   * Its bonds as model bonds, each government at its own spread. Refuses where the case cannot
-   * price them.
+   * The case's bonds as a portfolio of model bonds, each government at its own spread. Refuses if
+   * the case cannot price them.
    */
   ModelPortfolio ownPortfolio() {
     new ReferenceSpreads(context).ofOwnByIssuer(currency, valuation.bonds().in(currency));

@@ -17,14 +17,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The loss from a year's unexpected moves in spreads, applied to today's balance sheet, with a VA
- * that stays put or moves. Only the currency's part moves: the law keeps the macro VA and the BRA
+ * The loss from a year's unexpected moves in spreads, applied to today's balance sheet, with a
+ * constant or a moving VA. Only the currency's part moves: the law keeps the macro VA and the BRA
  * out of a dynamic VA.
  */
 final class DynamicVa {
   private static final int BLOCK = 2048;
 
-  /** So many paths are put to the rules at random, and as many again around the quantile. */
+  /**
+   * This many random paths are checked against the rules, and as many again around the quantile.
+   */
   private static final int CHECKS = 40;
 
   private final FactorModel model;
@@ -83,7 +85,7 @@ final class DynamicVa {
             });
   }
 
-  /** By regime, in their order. */
+  /** The losses by regime, in the regimes' order. */
   Map<String, Map<Measure, Loss>> losses(
       List<RegimeVa> sales,
       ShockedPortfolio reference,
@@ -143,7 +145,8 @@ final class DynamicVa {
   }
 
   /**
-   * By the quick spreads and a schedule, unless the rules themselves disagree on a checked path.
+   * The loss at the confidence level. It uses the approximate spreads and a {@link RuleSchedule},
+   * unless the rules disagree on a checked path; then every path is calculated exactly.
    */
   private Loss loss(List<RegimeVa> sales, double today, double[] quick, IntToDoubleFunction exact) {
     RegimeVa first = sales.get(0);
@@ -184,7 +187,7 @@ final class DynamicVa {
     return Arrays.stream(values).sorted().toArray();
   }
 
-  /** The paths with the least and the most. */
+  /** The paths with the smallest and the largest value. */
   private static IntStream extremes(double[] values) {
     int least = 0;
     int most = 0;

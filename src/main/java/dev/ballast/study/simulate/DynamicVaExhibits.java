@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Enters the dynamic VA's losses as figures, in a table and on the page. */
+/** Records the dynamic VA's losses as figures, in a table and on the page. */
 final class DynamicVaExhibits {
   private static final String SOURCE = "Directive 2009/138/EC Art 122(5)";
 
@@ -33,7 +33,7 @@ final class DynamicVaExhibits {
     this.scale = scale;
   }
 
-  /** Every regime has the same measures. */
+  /** Records the losses. Every regime must have the same measures. */
   void add(Map<String, Map<Measure, Loss>> byRegime) {
     List<String> measures =
         byRegime.values().iterator().next().keySet().stream()

@@ -22,7 +22,10 @@ import org.hipparchus.stat.StatUtils;
 final class FactorCorrelations {
   private FactorCorrelations() {}
 
-  /** Of the residuals. A month that a factor lacks counts as zero, which keeps the matrix valid. */
+  /**
+   * The correlation matrix of the residuals. A factor's missing month counts as zero, which keeps
+   * the matrix valid.
+   */
   static double[][] of(
       List<String> names,
       List<Map<YearMonth, Double>> residuals,
@@ -76,7 +79,9 @@ final class FactorCorrelations {
     return matrix;
   }
 
-  /** With a mean of 0 and a length of 1; empty if they are too few or all the same. */
+  /**
+   * Scales residuals to a mean of 0 and a length of 1; empty if they are too few or all the same.
+   */
   private static Map<YearMonth, Double> standardised(Map<YearMonth, Double> residuals) {
     double[] values = residuals.values().stream().mapToDouble(value -> value).toArray();
     double mean = StatUtils.mean(values);

@@ -29,7 +29,7 @@ import org.hipparchus.stat.StatUtils;
 
 /** Fits each factor when it is first asked for, and then their correlations. */
 final class FactorFits {
-  /** Fewer maturities than this cannot show a speed beside a start and a level. */
+  /** Fewer maturities than this cannot determine a speed as well as a start and a level. */
   private static final int LEAST_POINTS = 4;
 
   private final SimulationSetup setup;
@@ -39,11 +39,11 @@ final class FactorFits {
   private final List<String> flat = new ArrayList<>();
   private final List<String> atLimit = new ArrayList<>();
 
-  /** A factor, how it was found, and its monthly surprises in the history. */
+  /** A factor, how it was fitted, and its monthly residuals in the history. */
   private record Fit(
       MeanReverting factor, String method, double error, Map<YearMonth, Double> residuals) {}
 
-  /** The set-up's curves win over the case's, and those over the history's. */
+  /** The set-up's curves override the case's, which override the history's. */
   FactorFits(
       SimulationSetup setup, SpreadHistory history, Map<String, Map<Double, Double>> ofCase) {
     this.setup = setup;
@@ -56,12 +56,17 @@ final class FactorFits {
     return List.copyOf(fits.values()).get(index).factor();
   }
 
-  /** The number of a market factor: its volatility from the history, and the rest from prices. */
+  /**
+   * The index of a market factor. Its volatility is fitted to the history, and the rest to prices.
+   */
   int market(String name) {
     return index(name, () -> toPrices(name));
   }
 
-  /** The number of a risk-corrected spread's factor. It is taken before the regime's scaling. */
+  /**
+   * The index of a risk-corrected spread's factor. The factor is the spread before the regime's
+   * scaling.
+   */
   int rcs(NavigableMap<LocalDate, AreaVa> months) {
     AreaVa last = months.lastEntry().getValue();
     String name = "rcs." + last.regime() + "." + last.area();
@@ -111,7 +116,8 @@ final class FactorFits {
     MeanReverting factor =
         fit.fit(
             speed -> {
-              // The volatility at which the yield of that duration moves as it has.
+              // Choose the volatility at which the yield at that duration moves as much as in the
+              // history.
               MeanReverting unit = new MeanReverting(0, speed, 0, 1);
               return monthly
                   * duration
@@ -131,7 +137,10 @@ final class FactorFits {
         changes);
   }
 
-  /** A spread's price is the bond's over the risk-free one. */
+  /**
+   * The prices to fit a factor to. A spread factor's own price is the bond's price divided by the
+   * risk-free one.
+   */
   private List<Target> targets(String name) {
     if (curve(name).isEmpty() || curve(SpreadHistory.BASIC).isEmpty()) {
       throw new Refusal(
@@ -192,7 +201,7 @@ final class FactorFits {
         residuals);
   }
 
-  /** The factors asked for so far, entered in the result. */
+  /** Builds the model from the factors requested so far, and records them in the result. */
   FactorModel finish(StudyDraft draft) {
     List<String> names = List.copyOf(fits.keySet());
     for (String name : setup.factors().keySet()) {
@@ -201,7 +210,8 @@ final class FactorFits {
       }
     }
     for (String name : setup.curves().keySet()) {
-      // A table of curves may well cover more bonds than this insurer holds, but not misspell one.
+      // Curves for bonds that the insurer does not hold are fine. Warn only of a name that the
+      // history lacks too, which is probably misspelt.
       if (!names.contains(name) && history.moves(name).isEmpty()) {
         draft.report(unused("The curve of ", name, names));
       }

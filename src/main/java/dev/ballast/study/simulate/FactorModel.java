@@ -30,7 +30,7 @@ final class FactorModel {
     return factors.get(index);
   }
 
-  /** A factor's deviations from its mean, out to so many standard deviations. */
+  /** The range of a factor's deviation from its mean, out to this many standard deviations. */
   Range range(int index, double years, double deviations) {
     double reach = deviations * Math.sqrt(factors.get(index).variance(years));
     return Range.of(-reach, reach);
@@ -40,7 +40,10 @@ final class FactorModel {
     return new Step(months);
   }
 
-  /** A stream for each factor, so that adding a regime's factors leaves the others' paths alone. */
+  /**
+   * A random stream for each factor, so that adding a regime's factors does not change the others'
+   * paths.
+   */
   SplittableRandom[] streams(SplittableRandom block) {
     return Stream.generate(block::split).limit(size()).toArray(SplittableRandom[]::new);
   }
@@ -77,7 +80,7 @@ final class FactorModel {
 
     /** Moves each factor's deviations from its mean, which are held by factor and then by path. */
     void advance(double[][] deviations, SplittableRandom[] streams) {
-      // Rows of zeros fill up the last group of four.
+      // Rows of zeros pad the last group of four.
       double[][] shocks = new double[keep.length + 3][deviations[0].length];
       for (int i = 0; i < keep.length; i++) {
         draw(shocks[i], streams[i], deviations[i], keep[i]);
@@ -96,7 +99,9 @@ final class FactorModel {
       }
     }
 
-    /** Four at a time, since loading and storing the sums is most of the work. */
+    /**
+     * Adds four weighted rows at a time, because loading and storing the sums is most of the work.
+     */
     private static void addFour(double[] sums, double[] weights, double[][] terms, int from) {
       double wa = weights[from];
       double wb = weights[from + 1];

@@ -16,7 +16,10 @@ import java.util.TreeMap;
  * their means. In a run-off, what falls due before then is carried there at today's forward rates.
  */
 final class HorizonValues {
-  /** In standard deviations. The few paths beyond are valued payment by payment. */
+  /**
+   * The usual range of a factor, in standard deviations. The few paths beyond it are valued payment
+   * by payment.
+   */
   private static final double USUAL = 5;
 
   private final SimulatedInsurer insurer;
@@ -26,7 +29,10 @@ final class HorizonValues {
   private final Map<Integer, PaymentValues> bonds = new TreeMap<>();
   private final PaymentValues rest;
 
-  /** The reach is the horizon whose moves the values must span. Factor 0 is the short rate. */
+  /**
+   * {@code reach} is the horizon, in years, whose spread moves the values must cover. Factor 0 is
+   * the short rate.
+   */
   HorizonValues(
       SimulatedInsurer insurer, FactorModel model, double years, Ageing ageing, double reach) {
     this.insurer = insurer;
@@ -59,7 +65,10 @@ final class HorizonValues {
     rest = new PaymentValues(others, false, model.range(0, years, USUAL), Range.of(0, 0));
   }
 
-  /** Those sold in a country, by the rate's deviation and a VA that is mostly within this range. */
+  /**
+   * The liabilities sold in a country, as a function of the rate's deviation and of the VA, which
+   * should mostly lie in this range.
+   */
   PaymentValues liabilities(String country, Range va) {
     List<Term> terms = new ArrayList<>();
     requireNonNull(insurer.liabilities().get(country))
@@ -69,7 +78,7 @@ final class HorizonValues {
     return new PaymentValues(terms, true, model.range(0, years, USUAL), va);
   }
 
-  /** By path: all but the liabilities that take the VA. */
+  /** The value on each path of everything except the liabilities that take the VA. */
   double[] assets(double[] rate, double[][] deviations) {
     double[] values = new double[rate.length];
     rest.addTo(values, 1, rate, new double[rate.length]);
@@ -87,8 +96,9 @@ final class HorizonValues {
   }
 
   /**
-   * By how much a factor that keeps to its mean multiplies a payment's value. In a run-off that is
-   * the model's price at the horizon over its price today, written so as to hold for any loading.
+   * The multiple by which a payment's value changes if a factor follows its mean. In a run-off that
+   * is the model's price at the horizon divided by its price today, written so as to hold for any
+   * loading.
    */
   private double growth(MeanReverting factor, double loading, double held) {
     if (ageing == Ageing.CONSTANT) {

@@ -10,7 +10,7 @@ import org.hipparchus.util.FastMath;
 /**
  * The value of some payments as a function of two moves: that of the short rate, and that of a
  * spread factor or a VA. Each payment is worth {@code value x exp(-a x first - b x second)}. Where
- * there are many, a Chebyshev series stands in for the sum within the usual range of the moves.
+ * there are many, a Chebyshev series approximates the sum within the usual range of the moves.
  */
 final class PaymentValues {
   private static final int NODES = 28;
@@ -27,13 +27,19 @@ final class PaymentValues {
   private final Range first;
   private final Range second;
 
-  /** By degree in the first move, then in the second; empty if the sum is taken in full. */
+  /**
+   * The coefficients by degree in the first move, then in the second; empty if the payments are
+   * summed exactly.
+   */
   private final double[][] series;
 
   /** A value, and by how much its logarithm falls for each unit of either move. */
   record Term(double value, double first, double second) {}
 
-  /** An annual second move is an addition to annually compounded rates, as a VA is. */
+  /**
+   * If {@code annual} is true, the second move is an addition to annually compounded rates, as a VA
+   * is.
+   */
   PaymentValues(List<Term> terms, boolean annual, Range first, Range second) {
     this.values = terms.stream().mapToDouble(Term::value).toArray();
     this.firstLoadings = terms.stream().mapToDouble(Term::first).toArray();

@@ -6,7 +6,9 @@ import java.util.DoubleSummaryStatistics;
 
 /** The values of a spread or a move over which something is tabulated. */
 record Range(double from, double width) {
-  /** Never narrower than a basis point, so that a factor that stands still has a range. */
+  /**
+   * A range with a margin of at least a basis point, so that even a constant factor has a width.
+   */
   static Range of(double least, double most) {
     double spare = Math.max((most - least) / 100, 1 / StudyDraft.BP);
     return new Range(least - spare, most - least + 2 * spare);

@@ -9,14 +9,17 @@ import java.util.Optional;
  * How one regime turns the factors into the VA of business sold in one country. The weights and the
  * application ratio stay as they are today.
  *
- * @param country nothing where no country part can apply
+ * @param country empty if no country part can apply
  */
 record RegimeVa(
     VaRules rules, String place, double ratio, Driver currency, Optional<Driver> country) {
-  /** In standard deviations. Beyond it the rules are asked path by path. */
+  /**
+   * The usual range of a spread, in standard deviations. Beyond it the rules are asked path by
+   * path.
+   */
   private static final double USUAL = 6;
 
-  /** A reference portfolio today, and the number of the factor that is its unscaled spread. */
+  /** A reference portfolio today, and the index of the factor for its unscaled spread. */
   record Driver(AreaVa today, int factor) {
     double scale() {
       return today.corrected().scale();
@@ -26,7 +29,7 @@ record RegimeVa(
       return model.factor(factor).mean(years);
     }
 
-    /** That of the scaled spread, from today to a horizon. */
+    /** The range of the scaled spread, from today to a horizon. */
     Range range(FactorModel model, double years) {
       MeanReverting own = model.factor(factor);
       double reach = USUAL * Math.sqrt(own.variance(years));
@@ -40,12 +43,15 @@ record RegimeVa(
     return rules.regime().id();
   }
 
-  /** The one whose spread is the rules' second input, which they ignore if it is the currency's. */
+  /**
+   * The driver of the rules' second input: the country's, or else the currency's, which the rules
+   * then ignore.
+   */
   Driver second() {
     return country.orElse(currency);
   }
 
-  /** The VA and its country part, by the rules themselves. */
+  /** Asks the rules themselves for the VA and its country part. */
   double[] ask(double currencyRcs, double countryRcs) {
     VaRules.Adjustment answer =
         country.isPresent()
@@ -63,7 +69,7 @@ record RegimeVa(
     return RuleSchedule.of(this::ask, currency.range(model, years), second().range(model, years));
   }
 
-  /** Wide enough for nearly every path's VA, and for none at all. */
+  /** A range that covers the VA on nearly every path, and a VA of zero. */
   Range range(FactorModel model, double years) {
     Range across = currency.range(model, years);
     Range up = second().range(model, years);

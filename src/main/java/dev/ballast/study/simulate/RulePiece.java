@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** A quadratic in two variables for each of a rule's results, about a point. */
 record RulePiece(RulePiece.Point centre, List<double[]> coefficients) {
-  /** Far above rounding error, and far below anything that a law could mean. */
+  /** Far above rounding error, and far below any difference that matters in law. */
   private static final double TOLERANCE = 1e-11;
 
   /** A place in the unit square. */
@@ -23,7 +23,10 @@ record RulePiece(RulePiece.Point centre, List<double[]> coefficients) {
     }
   }
 
-  /** The piece on which a point lies; nothing if it is too near an edge of it. */
+  /**
+   * Fits a quadratic around a point; empty if the point is too near a place where the rule's
+   * formula changes.
+   */
   static Optional<RulePiece> around(Point centre, Function<Point, double[]> rule) {
     double[] middle = rule.apply(centre);
     for (double h : new double[] {1.0 / 32, 1.0 / 128, 1.0 / 512}) {

@@ -11,16 +11,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the rules conclude from two numbers, in a form that a million paths can afford. It knows no
- * formula: it asks the rules, and cuts a rectangle along straight lines until one quadratic gives
- * their answers throughout each cell. Thresholds, floors, caps and ramps all end that way. Outside
- * the rectangle, close to a cut, and in a cell that no quadratic fits, it asks the rules again.
+ * A fast piecewise-quadratic version of what the rules conclude from two numbers, for use on a
+ * million paths. It assumes no formula: it samples the rules, and cuts a rectangle along straight
+ * lines until one quadratic matches their answers throughout each cell. That captures thresholds,
+ * floors, caps and ramps. It still asks the rules outside the rectangle, close to a cut, and in any
+ * cell that no quadratic fits.
  */
 final class RuleSchedule {
-  /** By more than this, a schedule and its rules disagree: 0.00001 bp. */
+  /** The largest accepted difference between a schedule and its rules: 0.00001 bp. */
   static final double TOLERANCE = 1e-9;
 
-  /** This near to a cut, as a share of the rectangle, only the rules can say which side holds. */
+  /** Within this distance of a cut, as a share of the rectangle, the rules are asked directly. */
   private static final double MARGIN = 4e-6;
 
   private static final int MOST_QUESTIONS = 5000;
@@ -32,13 +33,13 @@ final class RuleSchedule {
   private final Node root;
   private boolean whole;
 
-  /** Safe to call from any thread. */
+  /** A rule's results as a function of two numbers. Safe to call from any thread. */
   interface Rule {
     double[] at(double x, double y);
   }
 
   /**
-   * The points at which a schedule is first tried: a Fibonacci lattice, so no two share a row or a
+   * The points at which a schedule is first tested: a Fibonacci lattice, so no two share a row or a
    * column.
    */
   private enum Witnesses {
@@ -113,12 +114,15 @@ final class RuleSchedule {
     return new RuleSchedule(rule, across, up, Witnesses.MANY);
   }
 
-  /** From fewer questions. The caller must check the paths on which its result rests. */
+  /**
+   * A rougher schedule, built from fewer samples. The caller must check the paths that determine
+   * its result.
+   */
   static RuleSchedule sketched(Rule rule, Range across, Range up) {
     return new RuleSchedule(rule, across, up, Witnesses.FEW);
   }
 
-  /** One that asks the rules every time. */
+  /** A schedule that asks the rules every time. */
   RuleSchedule unfitted() {
     return new RuleSchedule(rule, across, up, Witnesses.NONE);
   }
@@ -157,7 +161,7 @@ final class RuleSchedule {
         .orElseThrow();
   }
 
-  /** The questions that build the schedule. */
+  /** Builds the schedule by sampling the rules. */
   private final class Survey {
     private final Map<Point, double[]> answers = new HashMap<>();
 
@@ -206,7 +210,10 @@ final class RuleSchedule {
       return new Unfitted();
     }
 
-    /** The line along which a piece ends, on the way to a point that is not on it. */
+    /**
+     * Finds the line at which a piece stops matching the rules, between its centre and a point that
+     * it does not match.
+     */
     private Edge edge(RulePiece piece, Point stray) {
       Point first = boundary(piece, piece.centre(), stray);
       Edge square =
@@ -219,7 +226,7 @@ final class RuleSchedule {
           if (holds(piece, inside) && !holds(piece, outside)) {
             Point second = boundary(piece, inside, outside);
             Edge edge = Edge.normalTo(first, first.y() - second.y(), second.x() - first.x());
-            // Two points on either side of a corner give a line that is no edge.
+            // Check the line: two points on either side of a corner do not define an edge.
             Point between = first.towards(second, 0.5);
             if (holds(piece, between.plus(edge.nx() * MARGIN, edge.ny() * MARGIN))
                 != holds(piece, between.plus(-edge.nx() * MARGIN, -edge.ny() * MARGIN))) {

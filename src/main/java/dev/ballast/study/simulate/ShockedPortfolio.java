@@ -44,7 +44,7 @@ final class ShockedPortfolio {
     return rules.rcs(portfolio).rcs();
   }
 
-  /** On one path, by the close's own internal rate and the rules themselves. */
+  /** The spread on one path, using the close's own internal rate and the rules themselves. */
   double exactly(VaRules rules, double[][] deviations, int path) {
     List<PricedBond> moved =
         IntStream.range(0, bonds.size())
@@ -58,7 +58,8 @@ final class ShockedPortfolio {
   }
 
   /**
-   * On every path, taking it that the two parts add up. The caller checks that against the rules.
+   * The approximate spread on every path, assuming that the government and corporate parts are
+   * additive. The caller checks that against the rules.
    */
   double[] quickly(VaRules rules, double[][] deviations) {
     PartRates none = new PartRates(0, 0);
@@ -116,7 +117,8 @@ final class ShockedPortfolio {
   }
 
   /**
-   * That of {@code InternalRate}, by Newton's method on the continuous rate, which is much faster.
+   * The same rate as {@code InternalRate} finds, but by Newton's method on the continuous rate,
+   * which is much faster.
    */
   private static double internalRate(double[] shares, double[] durations, double[] rates) {
     if (shares.length == 0) {

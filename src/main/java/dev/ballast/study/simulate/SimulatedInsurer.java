@@ -16,9 +16,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * A balance sheet as payments, each held as today's value by the years until it is due.
+ * A balance sheet as payments, each held as its present value and keyed by the years until it is
+ * due.
  *
- * @param bonds by the number of the factor that moves their spread
+ * @param bonds keyed by the index of the factor that moves their spread
  * @param liabilities by country of sale, valued without the VA
  * @param riskFree net receipts that move with the basic rate alone
  * @param rest the net value of all that is not simulated
@@ -36,8 +37,9 @@ record SimulatedInsurer(
   private static final int LAST_YEAR = 100;
 
   /**
-   * Barucci, Marazzina and Rroji's: it holds its country's reference portfolio as zero-coupon
-   * bonds, and owes as much in bell-shaped yearly payments. The VA applies at every maturity.
+   * The stylised insurer of Barucci, Marazzina and Rroji. It holds its country's reference
+   * portfolio as zero-coupon bonds, and owes the same value in bell-shaped yearly payments. The VA
+   * applies at every maturity.
    */
   static SimulatedInsurer stylised(
       Stylised insurer,

@@ -50,7 +50,7 @@ public final class Simulation {
   private final Reconstruction history;
   private final OwnRatios ratios;
 
-  /** The change is applied to the set-up's own number of paths and seed. */
+  /** Runs the study. {@code change} may override the set-up's number of paths and seed. */
   public static StudyResult run(
       Path file,
       List<RuleBase> regimes,
@@ -241,7 +241,10 @@ public final class Simulation {
     return today(area, regimes.get(0)).portfolio();
   }
 
-  /** The stylised insurer holds nothing but bonds. */
+  /**
+   * The insurer's own portfolio, if it can be priced. The stylised insurer holds only bonds, so its
+   * weights are scaled to add up to one.
+   */
   private Optional<ModelPortfolio> ownPortfolio() {
     if (ofCase.isEmpty()) {
       ModelPortfolio national = portfolio(countries.get(0));
@@ -262,7 +265,8 @@ public final class Simulation {
           Finding.warning(
               "own-floor-left-out",
               "The floor on the undertaking's own bonds is left out, and so is the floored loss. "
-                  + // The close's other way out, a stated spread, cannot be shocked.
+                  + // Drop the advice to state the spread instead: a stated spread cannot be
+                    // shocked.
                   refusal.problems().get(0).toString().replaceFirst(" Or state .*", "")));
       return Optional.empty();
     }

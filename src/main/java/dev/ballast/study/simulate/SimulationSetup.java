@@ -24,7 +24,7 @@ import java.util.TreeSet;
 /**
  * What a simulation's YAML file says.
  *
- * @param subject the case, or else nothing and a stylised insurer
+ * @param subject the case's path; empty if a stylised insurer is simulated instead
  * @param horizons in months, rising
  * @param curves by factor: the basic spot rate, or a model bond's spread over it, by maturity
  */
@@ -53,7 +53,10 @@ record SimulationSetup(
     CONSTANT
   }
 
-  /** Outflows go as t^shape exp(-decay t). The decay is stated, or follows from the duration. */
+  /**
+   * A stylised insurer, whose outflows are proportional to t^shape exp(-decay t). The decay is
+   * stated, or follows from the duration.
+   */
   record Stylised(
       String country,
       double value,

@@ -41,7 +41,7 @@ final class SpreadHistory {
   /** A month's change in a factor's yield, at a duration. */
   record Move(double change, double duration) {}
 
-  /** The stated factors have a volatility of the user's, and so need no history. */
+  /** The {@code stated} factors have a volatility given by the user, and so need no history. */
   SpreadHistory(Reconstruction history, VaRules rules, String currency, Set<String> stated) {
     this.rules = rules;
     this.currency = currency;
@@ -62,7 +62,10 @@ final class SpreadHistory {
     this.today = latest;
   }
 
-  /** Where several portfolios hold a series, the first is taken: the currency's. */
+  /**
+   * Records a month's changes. If several portfolios hold a series, the first is used, which is the
+   * currency's.
+   */
   private void addMoves(YearMonth month, ModelPortfolio before, ModelPortfolio now) {
     Map<String, double[]> sums = new TreeMap<>();
     for (PricedBond bond : now.bonds()) {
@@ -131,7 +134,8 @@ final class SpreadHistory {
   }
 
   /**
-   * Between two classes such as {@code Finan_2}: any step of one sector is nearer than the other.
+   * The distance between two classes such as {@code Finan_2}. Any step in the same sector is nearer
+   * than the other sector.
    */
   private static int distance(String one, String other) {
     int last = one.length() - 1;
@@ -140,8 +144,8 @@ final class SpreadHistory {
   }
 
   /**
-   * The shares among the currency's corporate classes whose names start and end so. If it holds
-   * none such, the nearest class stands in.
+   * The shares of the currency's corporate classes that match this sector and step, either of which
+   * may be empty. If none matches, the financial class of that step is used.
    */
   Map<String, Double> corporateMix(String sector, String step) {
     Map<String, Double> shares = new TreeMap<>();
@@ -172,7 +176,7 @@ final class SpreadHistory {
     return moves.getOrDefault(factor, new TreeMap<>());
   }
 
-  /** By duration, the basic rates or the spreads that today's portfolios show of a factor. */
+  /** A factor's curve by duration: the basic rates or the spreads in today's portfolios. */
   Map<Double, Double> curve(String factor) {
     Map<Double, Double> curve = new TreeMap<>();
     for (ModelPortfolio portfolio : today) {

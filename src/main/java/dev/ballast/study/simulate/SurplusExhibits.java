@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Enters the simulated balance sheets as figures, in tables and on the page. */
+/** Records the simulated balance sheets as figures, in tables and on the page. */
 final class SurplusExhibits {
   static final String WITHOUT_VA = "without-va";
 

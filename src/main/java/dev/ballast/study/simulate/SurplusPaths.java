@@ -20,7 +20,7 @@ final class SurplusPaths {
 
   private static final int BLOCK = 2048;
 
-  /** About so many paths of each horizon are put to the rules themselves as well. */
+  /** About this many paths of each horizon are also checked against the rules themselves. */
   private static final int CHECKS = 100;
 
   private final FactorModel model;
@@ -33,7 +33,7 @@ final class SurplusPaths {
   /**
    * What is needed to value the balance sheet at one horizon.
    *
-   * @param withVa by sale
+   * @param withVa the liabilities with the VA, for each regime and country
    */
   private record Horizon(
       double years,
@@ -49,7 +49,7 @@ final class SurplusPaths {
     final Tally[] gain;
     final long[][] bins;
 
-    /** By sale. */
+    /** The VA, for each regime and country. */
     final Tally[] va;
 
     final long[] fired;
@@ -88,7 +88,10 @@ final class SurplusPaths {
     }
   }
 
-  /** There is a sale for each regime and country. Today, at month 0, is the first horizon. */
+  /**
+   * {@code sales} has one entry for each regime and country. Today, at month 0, is the first
+   * horizon.
+   */
   SurplusPaths(
       SimulatedInsurer insurer,
       FactorModel model,
@@ -124,7 +127,7 @@ final class SurplusPaths {
     }
   }
 
-  /** By basis. */
+  /** Today's surplus on each basis. */
   double[] today() {
     double[][] surplus =
         surplus(
@@ -132,7 +135,9 @@ final class SurplusPaths {
     return Arrays.stream(surplus).mapToDouble(values -> values[0]).toArray();
   }
 
-  /** The regimes whose rules are asked on some or all paths, since no schedule gives them. */
+  /**
+   * The regimes whose rules are asked on some or all paths, because no schedule reproduces them.
+   */
   List<String> unscheduled() {
     return IntStream.range(0, sales.size())
         .filter(sale -> !schedules.get(sale).isWhole())
@@ -141,7 +146,10 @@ final class SurplusPaths {
         .toList();
   }
 
-  /** By horizon after today. Should a schedule fail its check, all is run again without it. */
+  /**
+   * Simulates the outcome at each horizon after today. If a schedule fails its check, everything is
+   * run again without it.
+   */
   List<Outcome> run(Sampling sampling, Workers workers) {
     List<Range> ranges = ranges(sampling.seed());
     int every = Math.max(1, sampling.paths() / CHECKS);
@@ -193,7 +201,7 @@ final class SurplusPaths {
     return sound ? outcomes : run(sampling, workers);
   }
 
-  /** Where the histograms lie, from a few paths of their own. */
+  /** Chooses the histograms' ranges from a small pilot run. */
   private List<Range> ranges(long seed) {
     List<Range> ranges = new ArrayList<>();
     simulate(
@@ -222,7 +230,7 @@ final class SurplusPaths {
     }
   }
 
-  /** By basis and path. What the VA did is entered in the outcome. */
+  /** The surplus by basis and path. Also records the VA's statistics in the outcome. */
   private double[][] surplus(
       Horizon horizon, double[][] deviations, Outcome outcome, IntPredicate checked) {
     double[] rate = deviations[0];
