@@ -139,7 +139,7 @@ public final class Close {
 
   /**
    * Calculates the positions of S.22.01. Measures are removed one after another, and the remaining
-   * ones are not recalculated (EIOPA Q&A 2470).
+   * ones are not recalculated (EIOPA Q&amp;A 2470).
    */
   private void findPositions() {
     Valuation full =

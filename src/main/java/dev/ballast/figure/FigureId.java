@@ -46,7 +46,7 @@ public record FigureId(Scope scope, FigureKind kind, List<String> keys) {
     return new FigureId(other, kind, keys);
   }
 
-  /** The same id, for a figure that is to be calculated even if the user gives it. */
+  /** A copy of this id for a figure that is calculated even if the user gives it. */
   public FigureId fixed() {
     return new FigureId(scope, kind.fixed(), keys);
   }

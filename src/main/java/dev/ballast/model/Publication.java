@@ -46,7 +46,7 @@ public record Publication(
     spreads = sorted(spreads);
   }
 
-  /** The same set under another date, for a step of an analysis of change. */
+  /** A copy with another date, for a step of an analysis of change. */
   public Publication dated(LocalDate day) {
     return new Publication(
         day,
@@ -60,7 +60,7 @@ public record Publication(
         illustrative);
   }
 
-  /** The same set with other curves, for a stress. */
+  /** A copy with other curves, for a stress. */
   public Publication withAreas(Map<String, AreaCurves> curves) {
     return new Publication(
         date,
@@ -74,7 +74,7 @@ public record Publication(
         illustrative);
   }
 
-  /** The same set with other portfolios and published spreads, for a stress. */
+  /** A copy with other portfolios and published spreads, for a stress. */
   public Publication withSpreads(
       Map<String, ReferencePortfolio> holdings, Map<String, PublishedSpread> published) {
     return new Publication(

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The kinds of parameter, each named after the method of {@link Law} that reads it. */
+/**
+ * The kinds of parameter, each named after the method of {@link dev.ballast.facts.Law} that reads
+ * it.
+ */
 enum ParameterType {
   SHARE,
   RATE,

@@ -91,7 +91,7 @@ public record Regime(
         subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
   }
 
-  /** The same regime, but with a VA that is calculated even where EIOPA publishes one. */
+  /** A copy of the regime whose VA is calculated even where EIOPA publishes one. */
   public Regime calculatingTheVa() {
     Parameter.Dated calculated =
         new Parameter.Dated(null, "calculated", "calculated", "A stress", Mark.STATED);
