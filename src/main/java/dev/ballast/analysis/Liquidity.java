@@ -207,9 +207,9 @@ final class Liquidity {
         .chapter(
             "Forced sale",
             ("A slice of every bond is sold while spreads are %s wider: enough to meet the first"
-                    + " year's shortfall under mass lapse, and at least %s of the bonds. Spreads and"
-                    + " the VA then return to today's, so the loss stays. The capital charges are not"
-                    + " lowered for the bonds sold.")
+                 + " year's shortfall under mass lapse, and at least %s of the bonds. Spreads and"
+                 + " the VA then return to today's, so the loss stays. The capital charges are not"
+                 + " lowered for the bonds sold.")
                 .formatted(
                     Numbers.basisPoints(set.widerSpreads()), Numbers.percent(set.shareSold())),
             List.of(draft.table(table)));
