@@ -142,7 +142,7 @@ public record Regime(
     RuleFile theirs = other.topics.get(topic);
     return mine != null
         && theirs != null
-        && mine.text().equals(theirs.text())
+        && mine.hasSameRules(theirs)
         && mine.parameters().stream()
             .allMatch(name -> parameter(name).sameValues(other.parameter(name)));
   }

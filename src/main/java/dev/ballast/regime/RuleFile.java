@@ -61,6 +61,11 @@ public final class RuleFile {
     return text;
   }
 
+  /** Whether both have the same rules, whatever their comments and blank lines. */
+  public boolean hasSameRules(RuleFile other) {
+    return text.equals(other.text) || code().equals(other.code());
+  }
+
   public Source source() {
     return source;
   }
@@ -80,6 +85,17 @@ public final class RuleFile {
 
   List<Declaration> declarations() {
     return List.copyOf(declarations);
+  }
+
+  private List<String> code() {
+    return TOKEN
+        .matcher(text)
+        .replaceAll(
+            token -> token.group().startsWith("/") ? "" : Matcher.quoteReplacement(token.group()))
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   private void scan() {

@@ -21,13 +21,15 @@ import java.util.Optional;
  * government, and one for each sector and step.
  */
 final class OwnPortfolio {
-  private static final String OR_STATE = " For a BRA, you can state own-rcs instead.";
 
   private final CloseContext context;
+  private final String advice;
   private final Problems problems = new Problems();
   private final List<Holding> holdings = new ArrayList<>();
 
-  OwnPortfolio(CloseContext context) {
+  /** The advice is added to each refusal. */
+  OwnPortfolio(CloseContext context, String advice) {
+    this.advice = advice;
     this.context = context;
   }
 
@@ -38,7 +40,7 @@ final class OwnPortfolio {
           "has no bond or loan in "
               + currency
               + " from which to derive the undertaking's own spread. Add them."
-              + OR_STATE);
+              + advice);
     }
     Rows<Bond> governments =
         bonds.where(bond -> bond.asset().assetClass() == AssetClass.GOVERNMENT);
@@ -65,7 +67,7 @@ final class OwnPortfolio {
           bonds.at(0, "country"),
           "the EIOPA set has no curve for this government, which the BRA's own spread needs. Use a"
               + " whole set."
-              + OR_STATE);
+              + advice);
     }
     add(Part.GOVERNMENT, country, bonds, governments);
   }
@@ -82,13 +84,13 @@ final class OwnPortfolio {
           "the undertaking's own spread needs the sector of every corporate bond and loan, and "
               + bonds.size()
               + " have none. Fill them in."
-              + OR_STATE);
+              + advice);
     } else if (rated.size() == 0) {
       problems.add(
           bonds.at(0, "cqs"),
           "no bond of this sector is rated, so its unrated ones cannot be spread over the steps."
               + " Rate one."
-              + OR_STATE);
+              + advice);
     } else {
       String prefix = sector.get() == Sector.FINANCIAL ? "Finan_" : "Nonfinan_";
       rated

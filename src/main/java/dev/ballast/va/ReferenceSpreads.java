@@ -81,7 +81,9 @@ public final class ReferenceSpreads {
         VaIds.PORTFOLIO.of("own", currency),
         currency,
         "",
-        () -> new OwnPortfolio(context).of(currency, bonds));
+        () ->
+            new OwnPortfolio(context, " For a BRA, you can state own-rcs instead.")
+                .of(currency, bonds));
   }
 
   /**
@@ -93,7 +95,7 @@ public final class ReferenceSpreads {
         VaIds.PORTFOLIO.of("own-bonds", currency),
         currency,
         context.subject().undertaking().country(),
-        () -> new OwnPortfolio(context).of(currency, bonds));
+        () -> new OwnPortfolio(context, "").of(currency, bonds));
   }
 
   /** The share of debt instruments in the assets of a country's undertakings. */

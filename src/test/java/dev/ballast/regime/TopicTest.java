@@ -1,13 +1,26 @@
 package dev.ballast.regime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
+import dev.ballast.table.Content;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TopicTest {
+  @Test
+  void aCommentIsNoChangeToARule() {
+    Function<String, RuleFile> file =
+        text -> new RuleFile(Content.of("own.drl", text.getBytes(UTF_8)), false);
+    RuleFile rules = file.apply("rule \"a // b\" when then end");
+    assertThat(rules.hasSameRules(file.apply("// Why\n\nrule \"a // b\" when then end /* done */")))
+        .isTrue();
+    assertThat(rules.hasSameRules(file.apply("rule \"a // c\" when then end"))).isFalse();
+  }
+
   @Test
   void everyBuiltInRegimeHasEveryTopicAndNoOther() {
     for (Regime regime : Regimes.builtIn()) {

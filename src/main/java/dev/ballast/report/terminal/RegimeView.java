@@ -68,7 +68,7 @@ public final class RegimeView {
       RuleFile before = first.topics().get(topic);
       RuleFile after = second.topics().get(topic);
       page.blank().line(topic);
-      if (before == null || after == null || !before.text().equals(after.text())) {
+      if (before == null || after == null || !before.hasSameRules(after)) {
         page.line("  rules")
             .line("    - " + (before == null ? "none" : before.name()))
             .line("    + " + (after == null ? "none" : after.name()));

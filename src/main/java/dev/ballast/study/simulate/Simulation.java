@@ -265,9 +265,7 @@ public final class Simulation {
           Finding.warning(
               "own-floor-left-out",
               "The floor on the undertaking's own bonds is left out, and so is the floored loss. "
-                  + // Drop the advice to state the spread instead: a stated spread cannot be
-                    // shocked.
-                  refusal.problems().get(0).toString().replaceFirst(" Or state .*", "")));
+                  + refusal.problems().get(0)));
       return Optional.empty();
     }
   }
