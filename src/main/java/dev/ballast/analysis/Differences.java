@@ -8,6 +8,8 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import dev.ballast.table.Content;
 import java.util.ArrayList;
@@ -84,7 +86,9 @@ public record Differences(
     for (NamedCsvRecord row : CsvReader.builder().ofNamedCsvRecord(text)) {
       String place =
           Stream.of("template", "row", "column", "key").map(row::getField).collect(joining(" "));
-      cells.put(place.strip(), row.getField("value"));
+      if (cells.put(place.strip(), row.getField("value")) != null) {
+        throw new Refusal(Location.of(CELLS), "has the cell " + place.strip() + " twice.");
+      }
     }
     return cells;
   }

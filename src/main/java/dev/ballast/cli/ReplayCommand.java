@@ -69,6 +69,9 @@ final class ReplayCommand implements Callable<Integer> {
             outcome,
             differences,
             release.name() + (currentLaw ? " on its own rules" : " on the stored rules")));
+    if (currentLaw) {
+      out.print(ChangeView.ownTopics(frozen.regime()));
+    }
     return outcome.unexplained().isEmpty() ? Main.DONE : Main.DONE_WITH_ERRORS;
   }
 }

@@ -1,5 +1,7 @@
 package dev.ballast.evidence;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.ballast.analysis.Differences;
 import dev.ballast.analysis.Sensitivities;
@@ -10,6 +12,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.qrt.QrtXbrl;
+import dev.ballast.qrt.XbrlFacts;
 import dev.ballast.regime.Regime;
 import dev.ballast.release.Correction;
 import dev.ballast.release.Recalculation;
@@ -17,15 +20,11 @@ import dev.ballast.report.json.ResultJson;
 import dev.ballast.report.terminal.RecalculationView;
 import dev.ballast.table.Content;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -37,7 +36,6 @@ final class EarlierPack {
   private static final String CELLS = Pack.CLOSE + QrtCsv.FILE;
   private static final String FACTS = Pack.CLOSE + QrtXbrl.FILE;
   private static final String ANALYSIS = Pack.ANALYSIS + ResultJson.FILE;
-  private static final Pattern NUMERIC_FACT = Pattern.compile("unitRef=[^<>]*>([^<]*)<");
 
   private final Manifest manifest;
   private final Map<String, byte[]> contents;
@@ -62,7 +60,10 @@ final class EarlierPack {
             engine.calculator(),
             Pack.stresses(sources),
             engine.workers());
-    List<Correction> corrections = Correction.since(manifest.release());
+    List<Correction> corrections =
+        Correction.since(manifest.release()).stream()
+            .filter(correction -> correction.appliesTo(close))
+            .toList();
     Map<String, Double> packedAnalysis = figuresOf(file(ANALYSIS));
     Recalculation outcome =
         Recalculation.onStoredLaw(
@@ -70,7 +71,7 @@ final class EarlierPack {
                 new Differences.Side(close, Map.of(QrtCsv.FILE, QrtCsv.of(close))),
                 corrections)
             .withAnalysis(packedAnalysis, analysis.figures(), corrections);
-    List<String> details = new ArrayList<>(contradictions(packed, close));
+    List<String> details = new ArrayList<>(contradictions(packed, close, outcome));
     boolean passed = details.isEmpty() && outcome.unexplained().isEmpty();
     if (!outcome.moves().isEmpty()) {
       details.add(RecalculationView.of(outcome, "In the pack", false));
@@ -106,7 +107,7 @@ final class EarlierPack {
   }
 
   /** Where the pack's files disagree with each other. */
-  private List<String> contradictions(Result packed, Result close) {
+  private List<String> contradictions(Result packed, Result close, Recalculation outcome) {
     List<String> faults = new ArrayList<>();
     // This call refuses an approval that belongs to another result.
     LedgerExtract.statement(sources, file(RESULT).bytes());
@@ -118,19 +119,36 @@ final class EarlierPack {
     if (!file(Pack.PAGE).text().contains(Pack.fingerprint(sources))) {
       faults.add("The pack's sources are not those whose hash " + Pack.PAGE + " prints.");
     }
-    Set<BigDecimal> cells =
-        Differences.cells(cells()).values().stream()
-            .flatMap(value -> number(value).stream())
-            .collect(Collectors.toCollection(TreeSet::new));
-    NUMERIC_FACT
-        .matcher(file(FACTS).text())
-        .results()
-        .map(fact -> fact.group(1))
-        .filter(fact -> number(fact).filter(cells::contains).isEmpty())
+    if (!json(file(RESULT)).path("status").asText().equals(packed.status())) {
+      faults.add(RESULT + " has another status than its findings give.");
+    }
+    // A correction to the templates changes today's instance, so the old value of such a cell is
+    // allowed.
+    Set<String> corrected =
+        outcome.moves().stream()
+            .filter(
+                move ->
+                    move.subject() == Recalculation.Subject.CELL && !move.corrections().isEmpty())
+            .map(Recalculation.Move::before)
+            .collect(Collectors.toSet());
+    Map<String, String> expected = XbrlFacts.read(Content.of(FACTS, QrtXbrl.of(packed)));
+    XbrlFacts.read(file(FACTS)).entrySet().stream()
+        .filter(
+            fact ->
+                !fact.getValue().equals(expected.get(fact.getKey()))
+                    && !corrected.contains(fact.getValue()))
         .findFirst()
         .ifPresent(
             fact ->
-                faults.add(FACTS + " reports " + fact + ", which is in no cell of " + CELLS + "."));
+                faults.add(
+                    FACTS
+                        + " reports "
+                        + fact.getValue()
+                        + " for "
+                        + fact.getKey()
+                        + ", which "
+                        + RESULT
+                        + " does not give."));
     return faults;
   }
 
@@ -152,20 +170,19 @@ final class EarlierPack {
     return Content.of(path, bytes);
   }
 
-  private static Optional<BigDecimal> number(String text) {
-    return text.matches("-?\\d{1,30}(\\.\\d{1,30})?")
-        ? Optional.of(new BigDecimal(text))
-        : Optional.empty();
+  private static JsonNode json(Content file) {
+    try {
+      return new ObjectMapper().readTree(file.bytes());
+    } catch (IOException e) {
+      throw new Refusal(Location.of(file.name()), "is not valid JSON.");
+    }
   }
 
   private static Map<String, Double> figuresOf(Content result) {
-    try {
-      Map<String, Double> figures = Verification.figuresOf(result.bytes());
-      if (!figures.isEmpty()) {
-        return figures;
-      }
-    } catch (IOException e) { // The refusal below covers this too.
+    Map<String, Double> figures = Verification.figuresOf(json(result));
+    if (figures.isEmpty()) {
+      throw new Refusal(Location.of(result.name()), "holds no figures.");
     }
-    throw new Refusal(Location.of(result.name()), "holds no figures.");
+    return figures;
   }
 }

@@ -2,14 +2,15 @@ package dev.ballast.evidence;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.figure.Result;
-import dev.ballast.model.Numbers;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
 import dev.ballast.regime.ReleasedLaw;
+import dev.ballast.release.Recalculation;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
@@ -179,8 +180,8 @@ public record Verification(
     Map<String, Double> before;
     Map<String, Double> after;
     try {
-      before = figuresOf(packed);
-      after = figuresOf(made);
+      before = figuresOf(new ObjectMapper().readTree(packed));
+      after = figuresOf(new ObjectMapper().readTree(made));
     } catch (IOException e) {
       return " It is not valid JSON.";
     }
@@ -202,15 +203,12 @@ public record Verification(
   }
 
   private static String spell(@Nullable Double figure) {
-    return figure == null
-        ? "absent"
-        : Double.isFinite(figure) ? Numbers.plain(figure) : "no number";
+    return figure == null ? "absent" : Recalculation.spell(figure);
   }
 
-  static Map<String, Double> figuresOf(byte[] result) throws IOException {
+  static Map<String, Double> figuresOf(JsonNode result) {
     Map<String, Double> figures = new HashMap<>();
-    new ObjectMapper()
-        .readTree(result)
+    result
         .path("figures")
         .properties()
         .forEach(figure -> figures.put(figure.getKey(), figure.getValue().asDouble(Double.NaN)));

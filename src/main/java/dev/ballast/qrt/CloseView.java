@@ -65,6 +65,8 @@ final class CloseView {
   private boolean restsOnGiven(String id) {
     Boolean known = restsOnGiven.get(id);
     if (known == null) {
+      // A stored result could have a cycle, which must not recurse for ever.
+      restsOnGiven.put(id, false);
       Figure figure = result.figures().get(id);
       known =
           figure != null

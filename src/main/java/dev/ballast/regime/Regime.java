@@ -137,12 +137,13 @@ public record Regime(
     return Source.of("", (rules.text() + values).getBytes(UTF_8)).sha256();
   }
 
+  /** Even a comment counts, as it did in release 0.1.0, whose closes must replay. */
   private boolean sameTopic(String topic, Regime other) {
     RuleFile mine = topics.get(topic);
     RuleFile theirs = other.topics.get(topic);
     return mine != null
         && theirs != null
-        && mine.hasSameRules(theirs)
+        && mine.text().equals(theirs.text())
         && mine.parameters().stream()
             .allMatch(name -> parameter(name).sameValues(other.parameter(name)));
   }

@@ -59,12 +59,16 @@ public record Correction(
 
   /** The built-in corrections that were made after a release. */
   public static List<Correction> since(Release earlier) {
-    return read(Content.builtIn(FILE).orElseThrow()).stream()
+    return since(earlier, Content.builtIn(FILE).orElseThrow());
+  }
+
+  static List<Correction> since(Release earlier, Content file) {
+    return read(file).stream()
         .filter(correction -> earlier.isBefore(correction.release()))
         .toList();
   }
 
-  static List<Correction> read(Content file) {
+  private static List<Correction> read(Content file) {
     Problems problems = new Problems();
     List<Correction> corrections = new ArrayList<>();
     Yaml.parse(file, problems)
@@ -76,7 +80,7 @@ public record Correction(
     return corrections;
   }
 
-  boolean appliesTo(Result result) {
+  public boolean appliesTo(Result result) {
     return shownBy.isEmpty()
         || result.findings().stream().map(Finding::code).anyMatch(shownBy::contains);
   }

@@ -47,9 +47,10 @@ final class MovedFigures {
                         change.before().value(), change.after().value(), change.after().unit()))
         .forEach(change -> moved.put(change.id(), change));
     for (String id : moved.keySet()) {
-      Stream.of(recorded, again)
-          .flatMap(result -> Stream.ofNullable(result.figures().get(id)))
-          .flatMap(figure -> figure.inputs().stream())
+      // The recorded trace could be forged, so it counts only for inputs that are now gone.
+      Stream.concat(
+              inputsOf(again, id),
+              inputsOf(recorded, id).filter(input -> !again.figures().containsKey(input)))
           .filter(moved::containsKey)
           .forEach(
               input -> {
@@ -107,6 +108,10 @@ final class MovedFigures {
           .forEach(open::push);
     }
     return reached;
+  }
+
+  private static Stream<String> inputsOf(Result result, String id) {
+    return Stream.ofNullable(result.figures().get(id)).flatMap(figure -> figure.inputs().stream());
   }
 
   private boolean isOneSided(String id) {

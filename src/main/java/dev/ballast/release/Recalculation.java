@@ -84,9 +84,11 @@ public record Recalculation(List<Move> moves) {
     Differences differences = Differences.between(recorded, again);
     List<Move> moves = new ArrayList<>();
     status(recorded.result(), again.result(), applying).ifPresent(moves::add);
-    MovedFigures figures =
-        new MovedFigures(recorded.result(), again.result(), differences.figures(), applying);
-    moves.addAll(figures.moves());
+    List<Move> figures =
+        new MovedFigures(recorded.result(), again.result(), differences.figures(), applying)
+            .moves();
+    List<Correction> ofFigures = correctionsOf(figures);
+    moves.addAll(figures);
     List<Differences.Change<String>> cells =
         differences.cells().stream()
             .filter(cell -> cell.before() != null && !isSameCell(cell.before(), cell.after()))
@@ -103,15 +105,18 @@ public record Recalculation(List<Move> moves) {
       String before = requireNonNull(cell.before());
       List<Correction> direct =
           applying.stream().filter(correction -> correction.cells().match(cell.id())).toList();
-      moves.add(
-          new Move(
-              Subject.CELL,
-              cell.id(),
-              before,
-              Objects.requireNonNullElse(cell.after(), ""),
-              direct.isEmpty() && isSameCell(before, following.get(cell.id()))
-                  ? correctionsOf(moves)
-                  : direct));
+      boolean follows = isSameCell(before, following.get(cell.id()));
+      // Where every figure is within the tolerance, such a cell has only been rounded the other
+      // way.
+      if (!follows || !figures.isEmpty() || !direct.isEmpty() || cell.after() == null) {
+        moves.add(
+            new Move(
+                Subject.CELL,
+                cell.id(),
+                before,
+                Objects.requireNonNullElse(cell.after(), ""),
+                direct.isEmpty() && follows ? ofFigures : direct));
+      }
     }
     return new Recalculation(moves);
   }
@@ -162,7 +167,7 @@ public record Recalculation(List<Move> moves) {
             TOLERANCE * Math.abs(before), unit == Unit.AMOUNT ? NOISE_OF_AMOUNTS : NOISE_OF_RATES);
   }
 
-  static String spell(double value) {
+  public static String spell(double value) {
     return Double.isFinite(value) ? Numbers.plain(value) : "no number";
   }
 

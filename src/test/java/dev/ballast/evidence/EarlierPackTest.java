@@ -1,5 +1,6 @@
 package dev.ballast.evidence;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.testing.Command;
@@ -49,6 +50,24 @@ class EarlierPackTest {
     Verification check =
         Packs.verify(Packs.resealed(Packs.withDigitChanged(PACK, path, after)), false);
     assertThat(check.steps())
+        .extracting(Verification.Step::passed)
+        .containsExactly(true, true, false);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "close/qrt.xbrl | >4874020005.48< | >0<",
+        "close/qrt.csv | S.23.01,R0580,C0010,, | 'S.23.01,R0580,C0010,,1\nS.23.01,R0580,C0010,,'",
+        "close/result.json | \"status\": \"pro-forma\" | \"status\": \"fileable\""
+      })
+  void soDoesAnotherCellsValueASecondRowOrAnotherStatus(String path, String old, String forged) {
+    String text = new String(PACK.get(path), UTF_8);
+    assertThat(text).contains(old);
+    Map<String, byte[]> files = Packs.with(PACK, path, text.replace(old, forged).getBytes(UTF_8));
+    assertThat(Packs.verify(Packs.resealed(files), false).steps())
         .extracting(Verification.Step::passed)
         .containsExactly(true, true, false);
   }

@@ -12,7 +12,6 @@ import dev.ballast.model.Given;
 import dev.ballast.model.Release;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.table.Content;
-import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
 import java.util.HashMap;
@@ -43,12 +42,15 @@ class RecalculationTest {
     return new Differences.Side(result, Map.of(QrtCsv.FILE, QrtCsv.of(result)));
   }
 
+  private static Content file(String keys) {
+    return Content.of(
+        "corrections.yaml",
+        ("corrections: {mended: {release: 0.2.0, description: A test, " + keys + "}}")
+            .getBytes(UTF_8));
+  }
+
   private static List<Correction> correction(String keys) {
-    return Correction.read(
-        Content.of(
-            "corrections.yaml",
-            ("corrections: {mended: {release: 0.2.0, description: A test, " + keys + "}}")
-                .getBytes(UTF_8)));
+    return Correction.since(Release.of("0.1.0", ""), file(keys));
   }
 
   private static Result with(Result result, String id, double value) {
@@ -144,7 +146,18 @@ class RecalculationTest {
 
   @Test
   void aNewBarToFilingNeedsACorrectionThatNamesIt() {
-    Result fileable = Rules.close(Example.CASE, "sii-2016");
+    Result fileable =
+        new Result(
+            TODAY.undertaking(),
+            TODAY.date(),
+            "",
+            "",
+            "",
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            List.of(),
+            List.of());
     Result doubted = fileable.with(List.of(Finding.warning("new-doubt", "").proForma()), List.of());
     Function<String, List<String>> unexplained =
         keys ->
@@ -161,8 +174,24 @@ class RecalculationTest {
   }
 
   @Test
+  void aFigureOfTheSensitivitiesNeedsACorrectionThatNamesIt() {
+    Map<String, Figure> again =
+        Map.of("rates-up.scr", Rules.figure(2), "rates-down.scr", Rules.figure(2));
+    assertThat(
+            new Recalculation(List.of())
+                .withAnalysis(
+                    Map.of("rates-up.scr", 1.0, "rates-down.scr", 1.0),
+                    again,
+                    correction("in-rules: no, analyses: [rates-up.*]"))
+                .unexplained())
+        .extracting(Recalculation.Move::id)
+        .containsExactly("rates-down.scr");
+  }
+
+  @Test
   void onlyLaterCorrectionsCount() {
-    assertThat(Correction.since(ThisBuild.release())).isEmpty();
-    assertThat(Correction.since(new Release("Something else", ""))).isEmpty();
+    assertThat(correction("in-rules: no")).hasSize(1);
+    assertThat(Correction.since(Release.of("0.2.0", ""), file("in-rules: no"))).isEmpty();
+    assertThat(Correction.since(new Release("Something else", ""), file("in-rules: no"))).isEmpty();
   }
 }

@@ -9,10 +9,13 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.ledger.RecordedClose;
+import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
+import dev.ballast.regime.Regime;
 import dev.ballast.release.Recalculation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -80,6 +83,28 @@ public final class ChangeView {
     return page
         + RecalculationView.of(outcome, "Recorded", true)
         + findings(new TerminalText(), added, "recorded", "new");
+  }
+
+  /** Warns that a user's own rule files hide any correction to the built-in ones. */
+  public static String ownTopics(Regime regime) {
+    List<String> own =
+        regime.topics().entrySet().stream()
+            .filter(topic -> !topic.getValue().builtIn())
+            .map(Map.Entry::getKey)
+            .toList();
+    return own.isEmpty()
+        ? ""
+        : new TerminalText()
+            .blank()
+            .wrapped(
+                "",
+                "The regime "
+                    + regime.id()
+                    + " has its own rules for "
+                    + Names.few(own)
+                    + ". Those ran as they were stored, so a correction to these topics does not"
+                    + " show here.")
+            .toString();
   }
 
   private static TerminalText replayed(RecordedClose close, Result recorded, String with) {
