@@ -8,6 +8,7 @@ import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.LedgerSnapshot;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.Stamp;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.report.terminal.LedgerView;
 import dev.ballast.report.terminal.Summary;
 import java.io.PrintWriter;
@@ -61,6 +62,7 @@ final class LedgerCommand {
     String summary = Summary.of(result);
     LedgerSnapshot snapshot =
         ledger.record(frozen.draft(result, Ballast.outputs(result)), stamp, reason);
+    ledger.recoveryWarning(snapshot).ifPresent(spec.commandLine().getErr()::println);
     RecordedClose close = snapshot.close(snapshot.closes().size());
     out().println(summary);
     if (close.id() == 1) {
@@ -85,7 +87,9 @@ final class LedgerCommand {
               paramLabel = "HASH",
               description = "Approve only if the close has this hash, or one that starts so.")
           @Nullable String hash) {
-    LedgerSnapshot snapshot = books.open().approve(id, stamp(by), hash);
+    Ledger ledger = books.open();
+    LedgerSnapshot snapshot = ledger.approve(id, stamp(by), hash, ResultJson::read);
+    ledger.recoveryWarning(snapshot).ifPresent(spec.commandLine().getErr()::println);
     out().print(LedgerView.approved(snapshot, snapshot.close(id)));
   }
 
@@ -106,8 +110,8 @@ final class LedgerCommand {
 
   @Command(
       name = "check",
-      header = "Check the chain, and every stored file against its hash.",
-      description = "Exits with 1 if anything has been altered.")
+      header = "Check the chain, every stored file, and each close against its result.",
+      description = "Exits with 1 if anything is damaged or altered, and says how to recover.")
   int check(
       @Mixin LedgerOptions books,
       @Option(
@@ -115,7 +119,7 @@ final class LedgerCommand {
               paramLabel = "HASH",
               description = "A hash that you noted earlier, which must still be in the chain.")
           @Nullable String hash) {
-    Ledger.Check check = books.open().check(hash);
+    Ledger.Check check = books.open().check(hash, ResultJson::read);
     out().print(LedgerView.check(check));
     return check.damage().isEmpty() ? Main.DONE : Main.DONE_WITH_ERRORS;
   }

@@ -1,5 +1,6 @@
 package dev.ballast.ledger;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -8,289 +9,302 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
-import org.h2.api.ErrorCode;
 
 /**
- * The H2 file. It is only ever opened to be read. A change is made to a copy, which is read back,
- * forced to the disk and then renamed over it: so neither a kill nor a full disk can leave it half
- * written, a migration is all or nothing though H2's DDL is not, and nothing rests on H2's
- * recovery. The price is one copy for each change, of which there are a few in a quarter.
+ * Stores a ledger in an H2 file, with a {@link LastGoodCopy} beside it.
+ *
+ * <p>The file is only ever opened for reading. A change is made to a copy, which is read back,
+ * sealed, forced to the disk and then renamed over the file. So neither a kill nor a full disk can
+ * leave the ledger half written, and a migration is all or nothing although H2's DDL is not. Each
+ * change copies the whole file, which is affordable because a quarter has only a few changes.
  */
 final class Database {
-  private static final String SUFFIX = ".mv.db";
-  private static final Duration PAUSE = Duration.ofMillis(100);
-
-  /** A file lock belongs to the whole process, and H2 shares an open file between its threads. */
+  /** A file lock belongs to the whole process, so threads have to take turns by other means. */
   private static final Object ONE_THREAD = new Object();
 
-  /** Something done with the tables. */
-  interface Work<T> {
-    T on(Tables tables) throws SQLException, IOException;
+  /** Adds one entry and its files to an intact ledger, and returns the entry. */
+  interface Change {
+    Entry on(LedgerSnapshot before, Tables tables) throws SQLException, IOException;
   }
 
-  /** Reads the changed copy, and throws unless what was written is in it. */
-  interface Proof<T, R> {
-    R of(Tables tables, T written) throws SQLException, IOException;
-  }
+  private final LedgerPaths paths;
+  private final Turns turns;
+  private final LastGoodCopy lastGood;
 
-  private final Path file;
-  private final Duration patience;
-
-  /** The path is the file's, with or without H2's suffix, or that of a folder to keep it in. */
   Database(Path path, Duration patience) {
-    this.patience = patience;
-    if (Files.isDirectory(path)) {
-      // A folder that was made later under the ledger's name must not start a second ledger.
-      Path inside = path.resolve("ledger" + SUFFIX);
-      Path beside = Path.of(path + SUFFIX);
-      if (Files.exists(inside) && Files.exists(beside)) {
-        throw new Refusal(
-            Location.of(path.toString()),
-            "could mean the ledger %s or %s. Name the file.".formatted(beside, inside));
-      }
-      file = Files.exists(beside) ? beside : inside;
-    } else if (path.toString().endsWith(SUFFIX)) {
-      file = path;
-    } else if (Files.exists(path)) {
-      throw new Refusal(
-          Location.of(path.toString()),
-          "is not a ledger, whose name ends in " + SUFFIX + ". Name a ledger, or a new path.");
-    } else {
-      file = Path.of(path + SUFFIX);
-    }
+    this.paths = LedgerPaths.of(path);
+    this.turns = new Turns(paths.named(), patience);
+    this.lastGood = new LastGoodCopy(paths, turns);
   }
 
   Path file() {
-    return file;
+    return paths.named();
   }
 
   boolean exists() {
-    return !Files.notExists(file);
+    return paths.exists();
   }
 
-  <T> T read(Work<T> work) {
-    if (!exists()) {
-      throw refusal("there is no such ledger. Check the path; 'ballast ledger record' starts one.");
-    }
-    synchronized (ONE_THREAD) {
-      try (Connection connection = openToRead(file.toRealPath())) {
-        return work.on(ledger(connection));
-      } catch (SQLException | IOException e) {
-        throw unreadable(e);
-      }
-    }
+  /** Checks the whole ledger. Throws {@link Damage} if its tables cannot even be read. */
+  <T> T inspect(Inspection.Work<T> work) {
+    return reading(
+        () -> {
+          Optional<String> kept;
+          try {
+            kept = lastGood.head();
+          } catch (IOException e) {
+            // A user may have the right to read the ledger but not its copy.
+            kept = Optional.empty();
+          }
+          return inspect(kept, work);
+        });
+  }
+
+  /** Reads without checking the whole ledger. The work must check what it reads. */
+  <T> T fetch(Tables.Work<T> work) {
+    return reading(() -> ledger().fetch(work));
   }
 
   /** Makes a whole change or none, and creates the ledger if there is none. */
-  <T, R> R change(Work<T> work, Proof<T, R> proof) {
+  LedgerSnapshot change(Change change) {
     synchronized (ONE_THREAD) {
+      checkName();
+      if (paths.isLastGood()) {
+        throw refusal(
+            "is the last good copy of a ledger, and can only be read. To carry on from it, copy it"
+                + " to the ledger's own name.");
+      }
+      if (exists() && Files.notExists(paths.lock())) {
+        // A ledger that is refused is left as it is, without even a lock file beside it.
+        inspect(Inspection::intact);
+      }
       try {
-        if (exists()) {
-          // A ledger that is refused is left as it is, with nothing new beside it.
-          read(Tables::format);
+        if (!Files.isDirectory(folder())) {
+          Files.createDirectories(folder());
         }
-        Path real = realPath();
-        try (FileChannel turn = FileChannel.open(beside(real, ".lock"), CREATE, WRITE)) {
-          for (long tries = tries(); turn.tryLock() == null; tries--) {
-            pause(tries);
-          }
-          return replace(real, work, proof);
+        try (FileChannel turn = FileChannel.open(paths.lock(), CREATE, WRITE)) {
+          turns.awaitExclusive(turn);
+          return replace(change);
         }
       } catch (SQLException | IOException e) {
         throw refusal(
             "cannot be written: "
                 + systemsReason(e).orElse("the copy that was changed could not be read back")
                 + ". Nothing was recorded, and the ledger is as it was. A change needs the right"
-                + " to write in its folder, and free space there for a copy of it.");
+                + " to write in its folder, and free space there for two copies of it.");
       }
+    }
+  }
+
+  /** How to recover from damage. */
+  String recovery() {
+    synchronized (ONE_THREAD) {
+      return lastGood.recovery();
+    }
+  }
+
+  /** Says so if this intact ledger could not be recovered in full after damage. */
+  Optional<String> recoveryWarning(LedgerSnapshot snapshot) {
+    synchronized (ONE_THREAD) {
+      return lastGood.warning(snapshot);
+    }
+  }
+
+  void checkExists() {
+    if (!exists()) {
+      throw refusal("there is no such ledger. Check the path; 'ballast ledger record' starts one.");
     }
   }
 
   Refusal refusal(String message) {
-    return new Refusal(Location.of(file.toString()), message);
+    return new Refusal(Location.of(file().toString()), message);
   }
 
-  private <T, R> R replace(Path real, Work<T> work, Proof<T, R> proof)
+  private interface Reading<T> {
+    T get() throws SQLException, IOException;
+  }
+
+  private <T> T reading(Reading<T> reading) {
+    checkExists();
+    checkName();
+    synchronized (ONE_THREAD) {
+      try {
+        return reading.get();
+      } catch (SQLException | IOException e) {
+        throw refusal(
+            "cannot be read"
+                + systemsReason(e).map(reason -> ": " + reason).orElse("")
+                + ". It has not been touched. Check your right to read it, and Java's memory; if a"
+                + " later release wrote it, upgrade. If the disk has failed: "
+                + recovery());
+      }
+    }
+  }
+
+  /**
+   * @param kept the head of the last good copy. It must be read before the ledger, because a writer
+   *     replaces the ledger first and the copy second.
+   */
+  private <T> T inspect(Optional<String> kept, Inspection.Work<T> work)
       throws SQLException, IOException {
-    Path copy = beside(real, ".part" + SUFFIX);
+    return ledger()
+        .inspect(
+            inspection -> {
+              if (inspection.damage().isEmpty()
+                  && kept.isPresent()
+                  && !inspection.snapshot().hasEntry(kept.get())) {
+                inspection.add(lastGood.lostEntries());
+              }
+              return work.on(inspection);
+            });
+  }
+
+  private H2Reader ledger() {
+    if (Files.notExists(paths.file())) {
+      throw new Damage(lastGood.lostFile());
+    }
+    return new H2Reader(paths.file(), turns);
+  }
+
+  private LedgerSnapshot replace(Change change) throws SQLException, IOException {
+    List<Path> parts = List.of(paths.part(), paths.lastGoodPart());
     try {
-      Files.deleteIfExists(copy);
-      if (exists()) {
-        copyWhileUnchanged(real, copy);
+      LedgerSnapshot before =
+          exists() ? inspect(lastGood.head(), Inspection::intact) : LedgerSnapshot.EMPTY;
+      if (exists() && !Files.isWritable(paths.file())) {
+        throw new AccessDeniedException(paths.file().toString());
       }
-      T change;
-      R outcome;
-      try (Connection connection = open(copy, ";WRITE_DELAY=0")) {
-        Tables tables = new Tables(connection);
-        tables.migrate();
-        connection.setAutoCommit(false);
-        change = work.on(tables);
-        connection.commit();
+      for (Path part : parts) {
+        Files.deleteIfExists(part);
       }
-      // H2 does not report every failure to write that it meets while closing.
-      try (Connection connection = openToRead(copy)) {
-        outcome = proof.of(new Tables(connection), change);
+      LedgerSnapshot after = prepare(before, change);
+      // Both files are on the disk before either is renamed, so a full disk changes neither.
+      Files.move(paths.part(), paths.file(), ATOMIC_MOVE);
+      forceFolder();
+      try {
+        Files.move(paths.lastGoodPart(), paths.lastGood(), ATOMIC_MOVE);
+        forceFolder();
+      } catch (IOException e) {
+        // The entry is recorded all the same, and recoveryWarning reports the outdated copy.
       }
-      try (FileChannel written = FileChannel.open(copy, WRITE)) {
-        written.force(true);
-      }
-      Files.move(copy, real, StandardCopyOption.ATOMIC_MOVE);
-      forceFolderOf(real);
-      return outcome;
+      return after;
     } finally {
-      copy.toFile().delete();
+      parts.forEach(part -> part.toFile().delete());
     }
   }
 
-  private void copyWhileUnchanged(Path real, Path copy) throws SQLException, IOException {
-    if (!Files.isWritable(real)) {
-      throw new AccessDeniedException(real.toString());
+  /** Writes the next ledger file and the next last good copy, and reads both back. */
+  private LedgerSnapshot prepare(LedgerSnapshot before, Change change)
+      throws SQLException, IOException {
+    try {
+      Entry entry = write(before, change);
+      Seal.put(paths.part(), entry.hash());
+      // H2 does not report every failure to write that it meets while closing.
+      LedgerSnapshot after =
+          new H2Reader(paths.part(), turns)
+              .inspect(
+                  inspection -> {
+                    inspection.checkFiles();
+                    return inspection.intact();
+                  });
+      Files.copy(paths.part(), paths.lastGoodPart());
+      if (!after.head().equals(entry.hash()) || !matchesItsSeal(paths.lastGoodPart())) {
+        throw new IOException("the entry did not reach the disk");
+      }
+      for (Path part : List.of(paths.part(), paths.lastGoodPart())) {
+        shareLikeLedger(part);
+        try (FileChannel written = FileChannel.open(part, WRITE)) {
+          written.force(true);
+        }
+      }
+      shareLikeLedger(paths.lock());
+      return after;
+    } catch (Damage damage) {
+      // This is damage to a new file, and not to the ledger.
+      throw new SQLException(damage);
     }
-    // Checked again, as another release may have had its turn since.
-    try (Connection connection = openToRead(real)) {
-      ledger(connection);
-      Files.copy(real, copy);
+  }
+
+  /**
+   * A file without a seal is rebuilt from its rows. Its rows have been checked, but H2's own
+   * records in it have not, and a seal must not vouch for damage in those.
+   */
+  private Entry write(LedgerSnapshot before, Change change) throws SQLException, IOException {
+    boolean copied = exists() && matchesItsSeal(paths.file());
+    if (copied) {
+      Files.copy(paths.file(), paths.part());
     }
-    shareLike(real, copy);
-    shareLike(real, beside(real, ".lock"));
+    try (Connection connection = H2File.connectToWrite(paths.part())) {
+      shareLikeLedger(paths.part());
+      Tables tables = new Tables(connection);
+      tables.migrate();
+      if (exists() && !copied) {
+        try (H2File old = new H2File(paths.file(), turns)) {
+          old.read(tables::fillFrom);
+        }
+      }
+      connection.setAutoCommit(false);
+      Entry entry = change.on(before, tables);
+      connection.commit();
+      return entry;
+    }
+  }
+
+  private boolean matchesItsSeal(Path path) throws IOException {
+    try (H2File file = new H2File(path, turns)) {
+      return file.checkSeal();
+    }
   }
 
   /** The approver is another user, and must keep whatever access the ledger's group has. */
-  private static void shareLike(Path ledger, Path other) {
+  private void shareLikeLedger(Path other) {
     PosixFileAttributeView view = Files.getFileAttributeView(other, PosixFileAttributeView.class);
     try {
       if (view != null) {
-        PosixFileAttributes attributes = Files.readAttributes(ledger, PosixFileAttributes.class);
-        view.setPermissions(attributes.permissions());
-        view.setGroup(attributes.group());
+        PosixFileAttributes ledger = Files.readAttributes(paths.file(), PosixFileAttributes.class);
+        view.setPermissions(ledger.permissions());
+        view.setGroup(ledger.group());
       }
     } catch (IOException e) {
-      // Another user's lock file, or a share with rights of its own.
+      // A new ledger, another user's lock file, or a share with rights of its own.
     }
   }
 
-  private static void forceFolderOf(Path file) {
-    try (FileChannel folder = FileChannel.open(requireNonNull(file.getParent()), READ)) {
+  private void forceFolder() {
+    try (FileChannel folder = FileChannel.open(folder(), READ)) {
       folder.force(true);
     } catch (IOException e) {
       // Not every system can open a folder. The entry is in the ledger all the same.
     }
   }
 
-  private Path realPath() throws IOException {
-    if (exists()) {
-      return file.toRealPath();
-    }
-    url(file);
-    Path folder = requireNonNull(file.toAbsolutePath().getParent());
-    Path real = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
-    return real.toRealPath().resolve(file.getFileName());
+  private Path folder() {
+    return requireNonNull(paths.file().toAbsolutePath().getParent());
   }
 
-  private static Path beside(Path real, String ending) {
-    return Path.of(withoutSuffix(real) + ending);
-  }
-
-  private static String withoutSuffix(Path real) {
-    return real.toString().replaceFirst("\\.mv\\.db$", "");
-  }
-
-  private Tables ledger(Connection connection) throws SQLException {
-    Tables tables = new Tables(connection);
-    int format = tables.format();
-    if (format > Tables.FORMAT) {
-      throw refusal(
-          "has format %d, so a later release of Ballast wrote it; this one reads up to format %d. Upgrade. It has not been touched."
-              .formatted(format, Tables.FORMAT));
-    }
-    if (format < 1) {
-      throw refusal(
-          "is not a ledger of Ballast, or the row that gives its format has been altered. It has"
-              + " not been touched.");
-    }
-    return tables;
-  }
-
-  private Connection openToRead(Path real) throws SQLException {
-    for (long tries = tries(); ; tries--) {
-      try {
-        return open(real, ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
-      } catch (SQLException e) {
-        // H2 keeps its lock on a file that it failed to open, and then meets that lock itself.
-        if (e.getErrorCode() != ErrorCode.DATABASE_ALREADY_OPEN_1
-            || causes(e).anyMatch(OverlappingFileLockException.class::isInstance)) {
-          throw e;
-        }
-        pause(tries);
-      }
-    }
-  }
-
-  private Connection open(Path real, String settings) throws SQLException {
-    Properties login = new Properties();
-    login.putAll(Map.of("user", "sa", "password", ""));
-    return new org.h2.Driver()
-        .connect(url(real) + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE" + settings, login);
-  }
-
-  private String url(Path real) {
-    String name = withoutSuffix(real.toAbsolutePath()).replace(File.separatorChar, '/');
-    // H2 would read the one as the start of a setting, and the other as a folder's end.
-    if (name.contains(";") || name.contains("\\")) {
+  private void checkName() {
+    if (!H2File.canBeNamed(paths.file())) {
       throw refusal("a ledger's path cannot hold a semicolon or a backslash. Choose another.");
     }
-    return "jdbc:h2:file:" + name;
-  }
-
-  private long tries() {
-    return patience.dividedBy(PAUSE);
-  }
-
-  private void pause(long triesLeft) {
-    if (triesLeft <= 0) {
-      throw refusal(
-          "is in use by another process. Nothing was changed: retry when that has finished, and"
-              + " close any SQL tool that has the ledger open.");
-    }
-    LockSupport.parkNanos(PAUSE.toNanos());
-  }
-
-  private Refusal unreadable(Exception e) {
-    return refusal(
-        "cannot be read as a ledger"
-            + systemsReason(e).map(reason -> ": " + reason).orElse("")
-            + ". If it is damaged, restore it from a backup; if a later release wrote it, upgrade."
-            + " It has not been touched.");
   }
 
   /** H2 wraps the system's own words, such as "No space left on device", many times over. */
   private static Optional<String> systemsReason(Exception failure) {
-    return causes(failure)
+    return H2Reader.causes(failure)
         .filter(cause -> cause instanceof IOException && cause.getMessage() != null)
         .map(cause -> Content.reason((IOException) cause))
         .reduce((outer, inner) -> inner);
-  }
-
-  private static Stream<Throwable> causes(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 }

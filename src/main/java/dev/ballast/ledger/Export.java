@@ -32,7 +32,10 @@ public final class Export {
     this.folder = folder;
   }
 
-  /** Writes the whole chain and the files of these closes to a new or empty folder, or nothing. */
+  /**
+   * Writes the whole chain and the files of these closes to a new or empty folder. If that fails,
+   * it removes what it wrote.
+   */
   public static int write(
       Ledger ledger, LedgerSnapshot snapshot, List<RecordedClose> closes, Path folder) {
     String[] present = folder.toFile().list();
@@ -90,7 +93,7 @@ public final class Export {
               case MEMORY -> "/";
               case OUTPUT -> "/outputs/";
             };
-    // Below the deepest folder that holds them all, so that their paths to each other still hold.
+    // Drop the folders that all files share, so that relative paths between them still work.
     List<List<String>> paths = files.keySet().stream().map(Export::steps).toList();
     int shared = 0;
     while (!paths.isEmpty() && shareFolder(paths, shared)) {
@@ -114,7 +117,7 @@ public final class Export {
             path -> path.size() > depth + 1 && path.get(depth).equals(paths.get(0).get(depth)));
   }
 
-  /** No step leads upwards, or holds a character that some file system refuses. */
+  /** Splits a path into names. It resolves "..", and replaces characters that Windows refuses. */
   private static List<String> steps(String path) {
     List<String> steps = new ArrayList<>();
     for (String step : path.split("/", -1)) {

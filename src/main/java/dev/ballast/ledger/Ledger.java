@@ -1,24 +1,25 @@
 package dev.ballast.ledger;
 
+import dev.ballast.figure.Result;
 import dev.ballast.model.Refusal;
+import dev.ballast.table.Content;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An append-only, hash-chained record of closes and their approvals. It holds the file only for the
- * moment of each call. Every call but {@link #check} refuses a ledger whose chain is broken.
+ * An append-only, hash-chained record of closes and their approvals. The ledger is open only during
+ * a call. {@link #check} lists the damage that it finds, and every other call refuses to go on.
  */
 public final class Ledger {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -39,23 +40,25 @@ public final class Ledger {
     return database.file();
   }
 
+  /** Also true of a ledger that is known to be lost, so that it never passes for a new one. */
   public boolean exists() {
     return database.exists();
   }
 
+  /** Checks the whole ledger, and returns its entries. */
   public LedgerSnapshot snapshot() {
-    return database.read(this::intact);
+    return refusingDamage(() -> database.inspect(Inspection::intact)).withInputs(this::inputs);
   }
 
-  /** The same, where a ledger that is yet to be created counts as an empty one. */
+  /** Like {@link #snapshot}, but a ledger that has not been created yet counts as empty. */
   public LedgerSnapshot snapshotSoFar() {
     return exists() ? snapshot() : LedgerSnapshot.EMPTY;
   }
 
   /**
-   * Adds a close, as the next version of any that it shares undertaking, date and regime with.
+   * Adds a close. If others have the same undertaking, date and regime, it is their next version.
    *
-   * @param reason may be empty unless one of those is approved
+   * @param reason may be empty unless one of those versions is approved
    * @return the ledger with the close as its last
    */
   public LedgerSnapshot record(Draft draft, Stamp stamp, String reason) {
@@ -63,7 +66,6 @@ public final class Ledger {
     return append(
         RecordedClose.KIND,
         stamp,
-        files.keySet(),
         (snapshot, tables) -> {
           Optional<RecordedClose> approved = snapshot.inForce(draft.outcome());
           if (approved.isPresent() && reason.isBlank()) {
@@ -85,15 +87,17 @@ public final class Ledger {
   }
 
   /**
-   * Approves a close whose files are all intact.
+   * Approves a close whose entry agrees with its stored result.
    *
-   * @param hash the start of the hash of what the approver reviewed; null to take the close's own
+   * @param hash the start of the hash of what the approver reviewed; null to skip that test
+   * @param reader reads a stored {@code result.json}
    */
-  public LedgerSnapshot approve(int id, Stamp stamp, @Nullable String hash) {
+  public LedgerSnapshot approve(
+      int id, Stamp stamp, @Nullable String hash, Function<Content, Result> reader) {
+    database.checkExists();
     return append(
         Approval.KIND,
         stamp,
-        snapshot().close(id).files(),
         (snapshot, tables) -> {
           RecordedClose close = snapshot.close(id);
           if (hash != null && !startsWith(close.hash(), hash)) {
@@ -102,56 +106,72 @@ public final class Ledger {
                     .formatted(id, close.hash()));
           }
           checkApproval(snapshot, close, stamp);
+          Optional<String> disagreement = new ResultCheck(reader).disagreement(close, tables);
+          if (disagreement.isPresent()) {
+            throw database.refusal(
+                disagreement.get() + " It cannot be approved. Record the case again.");
+          }
           return Approval.body(close);
         });
   }
 
-  /** The files of a close that have one role, by path. Each is held against its hash. */
+  /** The files of a close that have one role, by path. Each is checked against its hash. */
   public Map<String, byte[]> files(RecordedClose close, StoredFile.Role role) {
-    return database.read(
-        tables -> {
-          Map<String, byte[]> files = new LinkedHashMap<>();
-          for (StoredFile file : close.files(role)) {
-            files.put(file.path(), content(tables, file));
-          }
-          return files;
-        });
+    return refusingDamage(() -> database.fetch(tables -> contents(tables, close.files(role))));
   }
 
-  /** What a check of the whole ledger found. It is intact if there is no damage. */
-  public record Check(LedgerSnapshot snapshot, int files, List<String> damage) {}
+  /**
+   * What a check of the whole ledger found. The ledger is intact if there is no damage.
+   *
+   * @param advice what to do about the damage, or a warning about an intact ledger
+   */
+  public record Check(
+      LedgerSnapshot snapshot, int files, List<String> damage, Optional<String> advice) {}
 
   /**
-   * Holds every entry and file against its hash.
+   * Checks every entry and file against its hash, and every close against its stored result.
    *
    * @param noted the start of a hash that was noted elsewhere and must be in the chain, or null
+   * @param reader reads a stored {@code result.json}
    */
-  public Check check(@Nullable String noted) {
-    return database.read(
-        tables -> {
-          LedgerSnapshot snapshot = tables.snapshot(this::inputs);
-          List<String> damage = new ArrayList<>(snapshot.damage());
-          Set<String> stored = tables.fileHashes();
-          Set<String> seen = new HashSet<>();
-          for (RecordedClose close : snapshot.closes()) {
-            for (StoredFile file : close.files()) {
-              if (seen.add(file.sha256()) && tables.file(file.sha256()).isEmpty()) {
-                damage.add(altered(file) + " Close " + close.id() + " is the first to hold it.");
-              }
-            }
-          }
-          long strays = stored.stream().filter(hash -> !seen.contains(hash)).count();
-          if (strays > 0) {
-            damage.add("Stored files that belong to no intact close: " + strays + ".");
-          }
-          if (noted != null
-              && snapshot.entries().stream().noneMatch(entry -> startsWith(entry.hash(), noted))) {
-            damage.add(
-                "No entry has the hash %s: the chain has been cut short or rewritten, or this is another ledger."
-                    .formatted(noted));
-          }
-          return new Check(snapshot, seen.size(), damage);
-        });
+  public Check check(@Nullable String noted, Function<Content, Result> reader) {
+    try {
+      return database.inspect(inspection -> check(inspection, noted, new ResultCheck(reader)));
+    } catch (Damage damage) {
+      return new Check(
+          LedgerSnapshot.EMPTY, 0, List.of(damage.evidence()), Optional.of(database.recovery()));
+    }
+  }
+
+  /** Says so if this ledger, which is intact, could not be recovered in full after damage. */
+  public Optional<String> recoveryWarning(LedgerSnapshot snapshot) {
+    return database.recoveryWarning(snapshot);
+  }
+
+  private Check check(Inspection inspection, @Nullable String noted, ResultCheck results)
+      throws SQLException {
+    inspection.checkFiles();
+    boolean storedWhole = inspection.damage().isEmpty();
+    LedgerSnapshot snapshot = inspection.snapshot().withInputs(this::inputs);
+    for (RecordedClose close : snapshot.closes()) {
+      results.disagreement(close, inspection.tables()).ifPresent(inspection::add);
+    }
+    if (noted != null
+        && snapshot.entries().stream().noneMatch(entry -> startsWith(entry.hash(), noted))) {
+      inspection.add(
+          "No entry has the hash %s: the chain has been cut short or rewritten, or this is another ledger."
+              .formatted(noted));
+    }
+    Optional<String> advice;
+    if (inspection.damage().isEmpty()) {
+      advice = recoveryWarning(snapshot);
+    } else if (storedWhole) {
+      // The store has kept what it was given, so its own means of recovery would not help.
+      advice = Optional.of("Do not rely on this ledger. Restore a backup that passes this check.");
+    } else {
+      advice = Optional.of(database.recovery());
+    }
+    return new Check(snapshot, inspection.files(), inspection.damage(), advice);
   }
 
   private static void checkApproval(LedgerSnapshot snapshot, RecordedClose close, Stamp stamp) {
@@ -178,52 +198,39 @@ public final class Ledger {
     Lines of(LedgerSnapshot snapshot, Tables tables) throws SQLException, IOException;
   }
 
-  private LedgerSnapshot append(String kind, Stamp stamp, Collection<StoredFile> files, Body body) {
-    return database.change(
-        tables -> {
-          LedgerSnapshot snapshot = intact(tables);
+  private LedgerSnapshot append(String kind, Stamp stamp, Body body) {
+    Database.Change change =
+        (snapshot, tables) -> {
           Entry entry = Entry.after(snapshot, kind, stamp, body.of(snapshot, tables));
           tables.append(entry);
           return entry;
-        },
-        (tables, entry) -> {
-          LedgerSnapshot snapshot = intact(tables);
-          if (!snapshot.head().equals(entry.hash())) {
-            throw new IOException("the entry did not reach the disk");
-          }
-          for (StoredFile file : files) {
-            content(tables, file);
-          }
-          return snapshot;
-        });
-  }
-
-  private LedgerSnapshot intact(Tables tables) throws SQLException {
-    LedgerSnapshot snapshot = tables.snapshot(this::inputs);
-    if (!snapshot.damage().isEmpty()) {
-      throw damaged(snapshot.damage().get(0));
-    }
-    return snapshot;
+        };
+    return refusingDamage(() -> database.change(change)).withInputs(this::inputs);
   }
 
   private Map<String, byte[]> inputs(RecordedClose close) {
     return files(close, StoredFile.Role.INPUT);
   }
 
-  private byte[] content(Tables tables, StoredFile file) throws SQLException {
-    return tables.file(file.sha256()).orElseThrow(() -> damaged(altered(file)));
+  private static Map<String, byte[]> contents(Tables tables, List<StoredFile> files)
+      throws SQLException {
+    Map<String, byte[]> contents = new LinkedHashMap<>();
+    for (StoredFile file : files) {
+      contents.put(
+          file.path(),
+          tables.file(file.sha256()).orElseThrow(() -> new Damage(Inspection.altered(file))));
+    }
+    return contents;
   }
 
-  private static String altered(StoredFile file) {
-    return "The stored file %s (sha256 %s) has been altered or removed."
-        .formatted(file.name(), file.sha256().substring(0, SHORTEST_HASH));
-  }
-
-  private Refusal damaged(String evidence) {
-    return database.refusal(
-        "is not intact. "
-            + evidence
-            + " 'ballast ledger check' lists all the damage; restore the ledger from a backup.");
+  private <T> T refusingDamage(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Damage damage) {
+      throw database.refusal(
+          "is not intact, and has not been touched. %s %s"
+              .formatted(damage.evidence(), database.recovery()));
+    }
   }
 
   private static boolean startsWith(String hash, String start) {

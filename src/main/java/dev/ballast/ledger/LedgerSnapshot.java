@@ -9,10 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The entries of a ledger at one moment, and what follows from them. */
+/** The entries of a ledger at one moment, with the closes and approvals that they record. */
 public final class LedgerSnapshot {
-  static final LedgerSnapshot EMPTY =
-      new LedgerSnapshot(List.of(), Entry.ORIGIN, close -> Map.of());
+  static final LedgerSnapshot EMPTY = new LedgerSnapshot(List.of(), Entry.ORIGIN);
 
   private final List<Entry> entries;
   private final String head;
@@ -21,8 +20,17 @@ public final class LedgerSnapshot {
   private final Map<Integer, Approval> approvals = new TreeMap<>();
   private final List<String> damage = new ArrayList<>();
 
-  /** Follows the chain, and notes each place where it does not hold. */
-  LedgerSnapshot(
+  /** Follows the chain, and notes each place where it is broken. It cannot read stored files. */
+  LedgerSnapshot(List<Entry> entries, String head) {
+    this(
+        entries,
+        head,
+        close -> {
+          throw new IllegalStateException("No ledger to read from");
+        });
+  }
+
+  private LedgerSnapshot(
       List<Entry> entries, String head, Function<RecordedClose, Map<String, byte[]>> inputs) {
     this.inputs = inputs;
     this.entries = List.copyOf(entries);
@@ -43,7 +51,7 @@ public final class LedgerSnapshot {
     }
   }
 
-  /** In the order of their recording. */
+  /** All closes, in the order in which they were recorded. */
   public List<RecordedClose> closes() {
     return List.copyOf(closes.values());
   }
@@ -74,13 +82,13 @@ public final class LedgerSnapshot {
         .reduce((earlier, later) -> later);
   }
 
-  /** The version that has taken this one's place. An approved close yields only to another. */
+  /** The version that replaces this one. Only an approved close can replace an approved close. */
   public Optional<RecordedClose> successor(RecordedClose close) {
     return (approval(close).isPresent() ? inForce(close.outcome()) : Optional.of(latest(close)))
         .filter(later -> later.id() > close.id());
   }
 
-  /** The approved close that this one was recorded to take the place of. */
+  /** The approved close that this one restates. */
   public Optional<RecordedClose> restated(RecordedClose close) {
     return versions(close.outcome()).stream()
         .filter(other -> other.id() < close.id() && approval(other).isPresent())
@@ -95,7 +103,10 @@ public final class LedgerSnapshot {
         .orElse(approved ? "approved" : "recorded");
   }
 
-  /** What this close took from closes that have since been restated; nothing once it is itself. */
+  /**
+   * What this close took from closes that have since been restated. A close that has itself been
+   * replaced has no flags.
+   */
   public List<Flag> flags(RecordedClose close) {
     List<Flag> flags = new ArrayList<>();
     for (Reliance reliance : successor(close).isEmpty() ? close.reliances() : List.<Reliance>of()) {
@@ -109,12 +120,12 @@ public final class LedgerSnapshot {
     return flags;
   }
 
-  /** Those of every close. */
+  /** The flags of all closes. */
   public List<Flag> flags() {
     return closes.values().stream().flatMap(close -> flags(close).stream()).toList();
   }
 
-  /** The hash of the last entry, which vouches for the whole ledger. */
+  /** The hash of the last entry. It depends on every earlier entry and every stored file. */
   public String head() {
     return head;
   }
@@ -126,6 +137,20 @@ public final class LedgerSnapshot {
   /** A close's input files. They never change, and are read only when asked for. */
   Map<String, byte[]> inputs(RecordedClose close) {
     return inputs.apply(close);
+  }
+
+  /** The same snapshot, with a way to read the input files of its closes. */
+  LedgerSnapshot withInputs(Function<RecordedClose, Map<String, byte[]>> reader) {
+    return new LedgerSnapshot(entries, head, reader);
+  }
+
+  boolean hasEntry(String hash) {
+    return entries.stream().anyMatch(entry -> entry.hash().equals(hash));
+  }
+
+  /** Who made the last entry of an intact ledger, and when. */
+  Stamp lastStamp() {
+    return Stamp.read(Lines.parse(entries.get(entries.size() - 1).text()));
   }
 
   List<Entry> entries() {

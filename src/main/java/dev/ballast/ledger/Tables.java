@@ -2,6 +2,7 @@ package dev.ballast.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,11 +18,9 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.h2.tools.RunScript;
@@ -29,12 +28,18 @@ import org.h2.tools.RunScript;
 /** The ledger's SQL. Nothing here updates or deletes an entry or a file. */
 final class Tables {
   /**
-   * The number of the last migration. Raise it too when entries gain what this release would
-   * misread.
+   * The number of the last migration. Also raise it when entries gain something that an earlier
+   * release would misread.
    */
   static final int FORMAT = 1;
 
   private static final int PART_BYTES = 1 << 19;
+  private static final int BUFFER_BYTES = 1 << 13;
+
+  /** Something done with the tables. */
+  interface Work<T> {
+    T on(Tables tables) throws SQLException, IOException;
+  }
 
   private final Connection connection;
 
@@ -42,7 +47,7 @@ final class Tables {
     this.connection = connection;
   }
 
-  /** 0, if the database does not say that it is a ledger. Every format must keep this column. */
+  /** Returns 0 if the database is not a ledger. Every format must keep this column. */
   int format() throws SQLException {
     try (ResultSet column =
         connection.getMetaData().getColumns(null, "PUBLIC", "LEDGER", "FORMAT")) {
@@ -64,13 +69,21 @@ final class Tables {
     }
   }
 
-  LedgerSnapshot snapshot(Function<RecordedClose, Map<String, byte[]>> inputs) throws SQLException {
+  LedgerSnapshot snapshot() throws SQLException {
     return new LedgerSnapshot(
-        query(
-            "SELECT number, hash, text FROM entry ORDER BY number",
-            row -> new Entry(row.getInt(1), row.getString(2), row.getString(3))),
-        query("SELECT head FROM ledger", row -> row.getString(1)).get(0),
-        inputs);
+        entries(), query("SELECT head FROM ledger", row -> text(row, 1)).get(0));
+  }
+
+  /** Copies every entry and file of another ledger into this empty one, and counts the entries. */
+  int fillFrom(Tables other) throws SQLException {
+    for (String sha256 : other.fileHashes()) {
+      addParts(sha256, other.packed(sha256));
+    }
+    List<Entry> entries = other.entries();
+    for (Entry entry : entries) {
+      append(entry);
+    }
+    return entries.size();
   }
 
   void append(Entry entry) throws SQLException {
@@ -79,18 +92,24 @@ final class Tables {
   }
 
   Set<String> fileHashes() throws SQLException {
-    return new TreeSet<>(query("SELECT DISTINCT sha256 FROM file", row -> row.getString(1)));
+    return new TreeSet<>(query("SELECT DISTINCT sha256 FROM file", row -> text(row, 1)));
   }
 
-  /** Nothing, if the file is missing or no longer has this hash. */
+  /** Returns nothing if the file is missing or no longer has this hash. */
   Optional<byte[]> file(String sha256) throws SQLException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    query("SELECT bytes FROM file WHERE sha256 = ? ORDER BY part", row -> row.getBytes(1), sha256)
-        .forEach(packed::writeBytes);
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed.toByteArray()))) {
+    try (InputStream in = unpacked(sha256)) {
       return Optional.of(in.readAllBytes()).filter(bytes -> Entry.sha256(bytes).equals(sha256));
     } catch (IOException e) {
       return Optional.empty();
+    }
+  }
+
+  /** The same test as {@link #file}, without holding the unpacked file in memory. */
+  boolean hasIntactFile(String sha256) throws SQLException {
+    try (InputStream in = unpacked(sha256)) {
+      return Entry.sha256(in).equals(sha256);
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -99,7 +118,35 @@ final class Tables {
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(content);
     }
-    byte[] bytes = packed.toByteArray();
+    addParts(sha256, packed.toByteArray());
+  }
+
+  private List<Entry> entries() throws SQLException {
+    return query(
+        "SELECT number, hash, text FROM entry ORDER BY number",
+        row -> new Entry(row.getInt(1), text(row, 2), text(row, 3)));
+  }
+
+  private InputStream unpacked(String sha256) throws SQLException, IOException {
+    return new GZIPInputStream(new ByteArrayInputStream(packed(sha256)), BUFFER_BYTES);
+  }
+
+  private byte[] packed(String sha256) throws SQLException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    query(
+            "SELECT bytes FROM file WHERE sha256 = ? ORDER BY part",
+            row -> requireNonNullElse(row.getBytes(1), new byte[0]),
+            sha256)
+        .forEach(packed::writeBytes);
+    return packed.toByteArray();
+  }
+
+  /** A damaged row can be null where the schema forbids it. It then fails its hash. */
+  private static String text(ResultSet row, int column) throws SQLException {
+    return requireNonNullElse(row.getString(column), "");
+  }
+
+  private void addParts(String sha256, byte[] bytes) throws SQLException {
     for (int from = 0; from < bytes.length; from += PART_BYTES) {
       byte[] part = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + PART_BYTES));
       update("INSERT INTO file VALUES (?, ?, ?)", sha256, from / PART_BYTES + 1, part);

@@ -3,8 +3,13 @@ package dev.ballast.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Undertaking;
+import dev.ballast.table.Content;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -22,6 +27,19 @@ import java.util.stream.Stream;
  * ledger, its patience in seconds, and steps: {@code record:SEED:BYTES} or {@code approve:ID}.
  */
 final class Clerk {
+  /** What {@link #result} gives, as JSON. */
+  private static final String RESULT =
+      """
+      {"date": "%s", "format": 1, "regime": "test", "regime-title": "", "taxonomy": "",
+       "undertaking": {"name": "Test Life", "lei": "", "country": "IT", "currency": "EUR"},
+       "findings": [{"code": "made-up", "severity": "warning", "message": "", "source": "",
+                     "bars-filing": true}],
+       "figures": {"with-va.ratio.scr": 1.5},
+       "trace": {"with-va.ratio.scr": {"unit": "rate", "formula": "", "inputs": [],
+                                       "parameters": [], "rule": "", "source": ""}},
+       "parameters": {}, "curves": {}, "files": []}
+      """;
+
   private Clerk() {}
 
   public static void main(String[] arguments) {
@@ -33,7 +51,7 @@ final class Clerk {
         int number = Integer.parseInt(words[1]);
         LedgerSnapshot snapshot =
             words[0].equals("approve")
-                ? ledger.approve(number, stamp("Ben"), null)
+                ? approve(ledger, number)
                 : ledger.record(draft(number, Integer.parseInt(words[2])), stamp("Anna"), "");
         System.out.println(snapshot.head());
       }
@@ -47,24 +65,42 @@ final class Clerk {
     return Stamp.of(name, Clock.systemUTC(), "a test");
   }
 
-  /** Each seed has a date and an output of its own. All share one input. */
+  /** Approves as Ben. It reads only a made-up result, and so starts without a JSON library. */
+  static LedgerSnapshot approve(Ledger ledger, int id) {
+    return ledger.approve(id, stamp("Ben"), null, Clerk::read);
+  }
+
+  /** Each seed has a date, a result and another output of its own. All share one input. */
   static Draft draft(int seed, int size) {
+    LocalDate date = LocalDate.of(2030, 1, 1).plusDays(seed);
+    byte[] json = RESULT.formatted(date).getBytes(UTF_8);
     return new Draft(
-        new Outcome(
-            Undertaking.of("Test Life", "", "IT", "EUR"),
-            LocalDate.of(2030, 1, 1).plusDays(seed),
-            "test",
-            false,
-            Map.of("with-va.ratio.scr", 1.5),
-            Map.of(),
-            false,
-            Map.of()),
+        Outcome.of(result(date)),
         "/case/case.yaml",
         "test",
         List.of(),
         Map.of(
             StoredFile.Role.INPUT, Map.of("/case/case.yaml", "the same in all".getBytes(UTF_8)),
-            StoredFile.Role.OUTPUT, Map.of("noise", noise(seed, size))));
+            StoredFile.Role.OUTPUT, Map.of("noise", noise(seed, size), "result.json", json)));
+  }
+
+  private static Result read(Content json) {
+    return result(LocalDate.parse(json.text().split("\"", -1)[3]));
+  }
+
+  private static Result result(LocalDate date) {
+    String ratio = "with-va.ratio.scr";
+    return new Result(
+        Undertaking.of("Test Life", "", "IT", "EUR"),
+        date,
+        "test",
+        "",
+        "",
+        Map.of(ratio, new Figure(ratio, 1.5, Unit.RATE, "", List.of(), List.of(), "", "")),
+        Map.of(),
+        Map.of(),
+        List.of(new Finding("made-up", Finding.Severity.WARNING, "", "", true)),
+        List.of());
   }
 
   static byte[] noise(int seed, int size) {

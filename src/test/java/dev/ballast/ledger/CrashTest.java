@@ -3,6 +3,7 @@ package dev.ballast.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Command;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -65,7 +66,7 @@ class CrashTest {
       LockSupport.parkNanos(span[kill % 2] * 5 / 4 * (kill / 2) / (KILLS / 2));
       clerk.destroyForcibly().waitFor();
 
-      Ledger.Check check = ledger.check(null);
+      Ledger.Check check = ledger.check(null, ResultJson::read);
       List<String> chain = check.snapshot().entries().stream().map(Entry::hash).toList();
       List<String> acknowledged = Files.readAllLines(folder.resolve("said.txt"));
       assertThat(check.damage()).isEmpty();
@@ -79,6 +80,11 @@ class CrashTest {
         assertThat(ledger.files(close, StoredFile.Role.OUTPUT).get("noise"))
             .isEqualTo(Clerk.noise(seed, SIZE));
       }
+      // The last good copy is whole, has all that was acknowledged, and is never ahead.
+      Ledger.Check kept = Ledger.at(lastGood()).check(null, ResultJson::read);
+      assertThat(kept.damage()).isEmpty();
+      assertThat(kept.snapshot().size())
+          .isBetween(before.size() + acknowledged.size(), chain.size());
       interrupted += Files.exists(copy()) ? 1 : 0;
     }
     assertThat(interrupted).as("kills that met a write under way").isPositive();
@@ -88,7 +94,7 @@ class CrashTest {
   void aKillDuringTheFirstRecordLeavesNoLedgerOrAWholeOne() throws Exception {
     startWriting("record:1:" + SIZE).destroyForcibly().waitFor();
     ledger.record(Clerk.draft(2, SIZE), Clerk.stamp("Anna"), "");
-    assertThat(ledger.check(null).damage()).isEmpty();
+    assertThat(ledger.check(null, ResultJson::read).damage()).isEmpty();
   }
 
   @Test
@@ -112,7 +118,24 @@ class CrashTest {
         .hasSize(10)
         .extracting(RecordedClose::hash)
         .containsExactlyInAnyOrderElementsOf(acknowledged);
-    assertThat(ledger.check(null).damage()).isEmpty();
+    assertThat(ledger.check(null, ResultJson::read).damage()).isEmpty();
+  }
+
+  /** The ledger and its copy are replaced one after the other, and a reader takes no turn. */
+  @Test
+  void aReaderNeverTakesAWriteUnderWayForDamage() throws Exception {
+    ledger.record(Clerk.draft(0, 100), Clerk.stamp("Anna"), "");
+    Process clerk =
+        startWriting(
+            IntStream.rangeClosed(1, 15)
+                .mapToObj(seed -> "record:" + seed + ":100")
+                .toArray(String[]::new));
+    List<Integer> sizes = new ArrayList<>();
+    while (clerk.isAlive()) {
+      sizes.add(ledger.snapshot().size());
+    }
+    assertThat(clerk.exitValue()).isZero();
+    assertThat(sizes).isNotEmpty().isSorted();
   }
 
   @Test
@@ -156,7 +179,8 @@ class CrashTest {
         .hasLineCount(1)
         .contains("cannot be written: File too large", "Nothing was recorded", "free space");
     assertThat(ledger.file()).hasBinaryContent(before);
-    assertThat(copy()).doesNotExist();
+    assertThat(lastGood()).hasBinaryContent(before);
+    assertThat(folder).isDirectoryNotContaining("glob:**.part.*");
     assertThat(ledger.record(Clerk.draft(1, 3_000_000), Clerk.stamp("Anna"), "").size())
         .isEqualTo(2);
   }
@@ -195,6 +219,10 @@ class CrashTest {
       LockSupport.parkNanos(500_000);
     }
     return clerk;
+  }
+
+  private Path lastGood() {
+    return folder.resolve("books.last-good.mv.db");
   }
 
   private Path copy() {

@@ -16,7 +16,6 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,7 @@ class LedgerTest {
     books = new Books(folder.resolve("books"));
     ledger = Ledger.at(books.path());
     ledger.record(Clerk.draft(1, 1000), Clerk.stamp("Anna"), "");
-    ledger.approve(1, Clerk.stamp("Ben"), null);
+    Clerk.approve(ledger, 1);
     ledger.record(Clerk.draft(2, 1_200_000), Clerk.stamp("Zoë van Straß"), "");
   }
 
@@ -88,7 +87,7 @@ class LedgerTest {
         .extracting(snapshot::state)
         .containsExactly("approved", "recorded", "recorded");
 
-    snapshot = ledger.approve(3, Clerk.stamp("Ben"), null);
+    snapshot = Clerk.approve(ledger, 3);
     assertThat(snapshot.closes())
         .extracting(snapshot::state)
         .containsExactly("restated by 3", "recorded", "approved");
@@ -114,12 +113,13 @@ class LedgerTest {
 
   @Test
   void aFileIsStoredOnceAndComesBackWholeFromItsParts() throws SQLException {
-    // The shared input, the first output, and the second in ceil(1,200,000 / 524,288) = 3 parts.
+    // The shared input, two results, the first noise, and the second in
+    // ceil(1,200,000 / 524,288) = 3 parts.
     try (Connection tool = connect();
         Statement statement = tool.createStatement();
         ResultSet count = statement.executeQuery("SELECT COUNT(*) FROM file")) {
       count.next();
-      assertThat(count.getInt(1)).isEqualTo(5);
+      assertThat(count.getInt(1)).isEqualTo(7);
     }
     assertThat(ledger.files(ledger.snapshot().close(2), StoredFile.Role.OUTPUT).get("noise"))
         .isEqualTo(Clerk.noise(2, 1_200_000));
@@ -172,7 +172,7 @@ class LedgerTest {
     sql("UPDATE file SET bytes = X'00' WHERE part = 2");
     assertRefused(books.run("approve", 2, "--by", "Ben"), "is not intact", "noise");
     assertRefused(books.run("export", "--out", folder.resolve("plain")), "is not intact");
-    assertThat(folder.resolve("plain")).isEmptyDirectory();
+    assertThat(folder.resolve("plain")).doesNotExist();
     assertThatThrownBy(() -> ledger.record(Clerk.draft(2, 1_200_000), Clerk.stamp("Anna"), ""))
         .hasMessageContaining("is not intact");
 
@@ -185,14 +185,16 @@ class LedgerTest {
   }
 
   @Test
-  void aChainThatWasCutAndMendedIsShownUpByAHashKeptElsewhere() throws SQLException {
-    ledger.approve(2, Clerk.stamp("Ben"), null);
+  void aChainThatWasCutAndMendedIsShownUpByAHashKeptElsewhere() throws Exception {
+    Clerk.approve(ledger, 2);
     String noted = ledger.snapshot().head();
     assertThat(books.output("check", "--hash", noted)).contains("is intact");
 
     sql(
         "DELETE FROM entry WHERE number = 4; UPDATE ledger SET head = (SELECT hash FROM entry WHERE"
-            + " number = 3)");
+            + " number = 3); SHUTDOWN COMPACT");
+    assertThat(books.run("check").status()).isOne();
+    Files.delete(folder.resolve("books.last-good.mv.db"));
 
     assertThat(books.run("check").status()).isZero();
     assertThat(books.run("check", "--hash", noted).status()).isOne();
@@ -201,20 +203,17 @@ class LedgerTest {
   @Test
   void aLedgerOfANewerFormatIsRefusedUntouched() throws Exception {
     sql("UPDATE ledger SET format = " + (Tables.FORMAT + 1) + "; ALTER TABLE entry RENAME TO link");
-    assertRefusedUntouched("a later release of Ballast wrote it");
+    assertRefusedUntouched("a later release of Ballast wrote it", 1);
+
+    // A seal shows that the format's number is not the work of damage.
+    Seal.put(ledger.file(), "a head");
+    assertRefusedUntouched("a later release of Ballast wrote it", 2);
   }
 
   @Test
   void anotherDatabaseIsRefusedUntouched() throws Exception {
     sql("DROP TABLE ledger");
-    assertRefusedUntouched("is not a ledger");
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {0, 100, 9000})
-  void aBrokenFileIsRefusedUntouched(int length) throws Exception {
-    Files.write(ledger.file(), Arrays.copyOf(Files.readAllBytes(ledger.file()), length));
-    assertRefusedUntouched("has not been touched");
+    assertRefusedUntouched("is not a ledger", 1);
   }
 
   @Test
@@ -243,12 +242,17 @@ class LedgerTest {
     Files.setPosixFilePermissions(ledger.file(), PosixFilePermissions.fromString("rw-rw----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.mv.db"), ledger.file());
 
-    Ledger.at(link).approve(2, Clerk.stamp("Ben"), null);
+    Clerk.approve(Ledger.at(link), 2);
 
     assertThat(link).isSymbolicLink();
     assertThat(ledger.snapshot().size()).isEqualTo(4);
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(ledger.file())))
-        .isEqualTo("rw-rw----");
+    for (String name : List.of("books.mv.db", "books.last-good.mv.db")) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))))
+          .isEqualTo("rw-rw----");
+    }
+
+    Files.delete(ledger.file());
+    assertRefused(new Books(link).run("list"), "is missing", "books.last-good.mv.db");
   }
 
   @Test
@@ -266,26 +270,29 @@ class LedgerTest {
     assertThat(Files.readString(plain.resolve("entries/00003.txt")))
         .contains("file\toutput\t" + sha256(plain.resolve("closes/2/outputs/noise")));
     List<String> sums = Files.readAllLines(plain.resolve("SHA256SUMS"));
-    // Three entries, two files of each close, the table and the guide.
-    assertThat(sums).hasSize(9);
+    // Three entries, three files of each close, the table and the guide.
+    assertThat(sums).hasSize(11);
     for (String line : sums) {
       assertThat(line).startsWith(sha256(plain.resolve(line.substring(66))));
     }
     assertRefused(books.run("export", "--out", plain), "exists already");
   }
 
-  private void assertRefusedUntouched(String message) throws IOException {
-    Files.delete(folder.resolve("books.lock"));
+  private void assertRefusedUntouched(String message, int checkStatus) throws IOException {
+    Files.deleteIfExists(folder.resolve("books.lock"));
     byte[] before = Files.readAllBytes(ledger.file());
     Object modified = Files.getLastModifiedTime(ledger.file());
     assertRefused(books.run("list"), message);
-    assertRefused(books.run("check"), message);
+    Command check = books.run("check");
+    assertThat(check.status()).isEqualTo(checkStatus);
+    assertThat((check.out() + check.err()).replaceAll("\\s+", " ")).contains(message);
     assertRefused(books.run("approve", 2, "--by", "Ben"), message);
     assertThatThrownBy(() -> ledger.record(Clerk.draft(5, 10), Clerk.stamp("Anna"), ""))
         .hasMessageContaining(message);
     assertThat(ledger.file()).hasBinaryContent(before);
     assertThat((Object) Files.getLastModifiedTime(ledger.file())).isEqualTo(modified);
-    assertThat(folder.toFile().list()).containsExactly("books.mv.db");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("books.mv.db", "books.last-good.mv.db");
   }
 
   private static void assertRefused(Command command, String... words) {

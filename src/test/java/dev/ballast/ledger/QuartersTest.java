@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
 import dev.ballast.model.Bra;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Source;
 import dev.ballast.model.Undertaking;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
@@ -17,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -251,18 +255,30 @@ class QuartersTest {
     Ledger ledger = Ledger.at(books.path());
     for (int quarter = 0; quarter < 7; quarter++) {
       LocalDate date = YearMonth.of(2027, 3).plusMonths(3L * quarter).atEndOfMonth();
-      Outcome outcome =
-          new Outcome(
+      Map<String, Figure> figures = new HashMap<>();
+      Map.of("own-rcs.EUR", 0.003, "rcs.EUR", 0.004, "bra.EUR.applied", quarter < 2 ? 1.0 : 0.0)
+          .forEach(
+              (id, value) ->
+                  figures.put(
+                      id, new Figure(id, value, Unit.NUMBER, "", List.of(), List.of(), "", "")));
+      Result result =
+          new Result(
               Undertaking.of("Small Life", "", "DE", "EUR"),
               date,
               "sii-2027",
-              true,
+              "",
+              "",
+              figures,
               Map.of(),
-              Map.of("EUR", new Bra.Quarter(date, 0.003, 0.004, quarter < 2)),
-              false,
-              Map.of());
-      ledger.record(new Draft(outcome, "", "", List.of(), Map.of()), Clerk.stamp("Anna"), "");
-      ledger.approve(quarter + 1, Clerk.stamp("Ben"), null);
+              Map.of(),
+              List.of(),
+              List.of());
+      Map<String, byte[]> outputs = Map.of(ResultJson.FILE, ResultJson.write(result));
+      ledger.record(
+          new Draft(Outcome.of(result), "", "", List.of(), Map.of(StoredFile.Role.OUTPUT, outputs)),
+          Clerk.stamp("Anna"),
+          "");
+      books.output("approve", quarter + 1, "--by", "Ben");
     }
 
     int id = books.record(bra("2028-12-31", 30));

@@ -160,9 +160,10 @@ public final class LedgerView {
               "Keep that hash outside the ledger: with --hash, a later check shows up a rewritten"
                   + " chain.");
     } else {
-      page.line("The ledger is NOT intact. Restore it from a backup.");
+      page.line("The ledger is NOT intact.");
       check.damage().forEach(damage -> page.wrapped("  - ", damage));
     }
+    check.advice().ifPresent(advice -> page.wrapped("", advice));
     return page.toString();
   }
 

@@ -1,0 +1,73 @@
+package dev.ballast.ledger;
+
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.h2.mvstore.DataUtils;
+
+/**
+ * The length and hash of an H2 file, which H2 itself does not keep. The seal is a few more keys in
+ * the file's header, so it travels with a backup and survives the loss of the file's end.
+ *
+ * <p>H2 ignores these keys, but carries them over when release 0.1.0 or an SQL tool writes the
+ * file. A seal therefore names the version that it was made for, and any other version counts as
+ * unsealed.
+ *
+ * @param sha256 that of all bytes after the header
+ * @param head the hash of the ledger's last entry
+ */
+record Seal(long length, String sha256, String head) {
+  private static final String VERSION = "sealVersion";
+  private static final String LENGTH = "sealLength";
+  private static final String SHA256 = "sealSha256";
+  private static final String HEAD = "sealHead";
+
+  static Optional<Seal> in(H2Header header) {
+    return header
+        .find(VERSION)
+        .filter(Long.toHexString(header.version())::equals)
+        .map(
+            current ->
+                new Seal(
+                    DataUtils.readHexLong(header.values(), LENGTH, 0),
+                    header.find(SHA256).orElse(""),
+                    header.find(HEAD).orElse("")));
+  }
+
+  /** Seals a file that H2 has closed. */
+  static void put(Path path, String head) throws IOException {
+    try (FileChannel file = FileChannel.open(path, READ, WRITE)) {
+      H2Header header = H2Header.read(file);
+      header
+          .with(
+              Map.of(
+                  VERSION, Long.toHexString(header.version()),
+                  LENGTH, Long.toHexString(file.size()),
+                  SHA256, sha256(file),
+                  HEAD, head))
+          .write(file);
+    }
+  }
+
+  /** Throws {@link Damage} unless the file is as it was sealed. */
+  void check(FileChannel file) throws IOException {
+    if (file.size() != length) {
+      throw new Damage(
+          "The file has been %s: it has %d bytes, and was written with %d."
+              .formatted(file.size() < length ? "cut short" : "added to", file.size(), length));
+    }
+    if (!sha256(file).equals(sha256)) {
+      throw new Damage("The file has been altered: it does not match the hash in its header.");
+    }
+  }
+
+  private static String sha256(FileChannel file) throws IOException {
+    return Entry.sha256(Channels.newInputStream(file.position(H2Header.BYTES)));
+  }
+}
