@@ -51,7 +51,7 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
           + " Keep what is left, and restore the ledger from a backup.";
     }
     Stamp last = copy.get().lastStamp();
-    return "Its last good copy is intact, and ends with entry %d, made by %s at %s. To recover, %scopy %s to %s. Then run 'ballast ledger check'."
+    return "Its last good copy is intact, and ends with entry %d, made by %s at %s. To recover, %scopy %s to %s. Then run 'ballast ledger check', and repeat anything that was done after that entry."
         .formatted(
             copy.get().size(),
             last.by(),
