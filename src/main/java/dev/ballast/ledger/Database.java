@@ -242,7 +242,7 @@ final class Database {
    * records in it have not, and a seal must not vouch for damage in those.
    */
   private Entry write(LedgerSnapshot before, Change change) throws SQLException, IOException {
-    boolean copied = exists() && matchesItsSeal(paths.file());
+    boolean copied = exists() && hasSeal(paths.file());
     if (copied) {
       Files.copy(paths.file(), paths.part());
     }
@@ -250,15 +250,21 @@ final class Database {
       shareLikeLedger(paths.part());
       Tables tables = new Tables(connection);
       tables.migrate();
+      connection.setAutoCommit(false);
       if (exists() && !copied) {
         try (H2File old = new H2File(paths.file(), turns)) {
           old.read(tables::fillFrom);
         }
       }
-      connection.setAutoCommit(false);
       Entry entry = change.on(before, tables);
       connection.commit();
       return entry;
+    }
+  }
+
+  private boolean hasSeal(Path path) throws IOException {
+    try (H2File file = new H2File(path, turns)) {
+      return file.seal().isPresent();
     }
   }
 

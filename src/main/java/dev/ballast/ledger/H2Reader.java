@@ -71,7 +71,8 @@ record H2Reader(Path path, Turns turns) {
     int format = tables.format();
     if (format < 1) {
       throw new Damage(
-          "The file is not a ledger of Ballast, or the row that gives its format has been altered.");
+          "The file is not a ledger of Ballast, or the row that gives its format has been"
+              + " altered.");
     }
     if (format > Tables.FORMAT && !sealed) {
       throw new Damage(

@@ -78,6 +78,8 @@ final class Tables {
   int fillFrom(Tables other) throws SQLException {
     for (String sha256 : other.fileHashes()) {
       addParts(sha256, other.packed(sha256));
+      // The database can then reuse the space that this file's uncommitted rows took.
+      connection.commit();
     }
     List<Entry> entries = other.entries();
     for (Entry entry : entries) {

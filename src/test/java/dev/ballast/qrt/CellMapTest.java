@@ -25,7 +25,8 @@ class CellMapTest {
   @Test
   void aFormulaOfKnownFiguresLoads() {
     assertThat(
-            read("composite ? max(0, with-va.mcr.life - R0020) : default case.tax.rate | stated(R0030..R0040) | cssr.<OC>")
+            read("composite ? max(0, with-va.mcr.life - R0020) : default case.tax.rate |"
+                    + " stated(R0030..R0040) | cssr.<OC>")
                 .mappings())
         .hasSize(1);
   }
