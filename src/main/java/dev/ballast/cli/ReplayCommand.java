@@ -5,6 +5,7 @@ import dev.ballast.analysis.Differences;
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.FrozenClose;
 import dev.ballast.ledger.Ledger;
+import dev.ballast.ledger.Outcome;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.model.Release;
 import dev.ballast.release.Correction;
@@ -44,15 +45,23 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
     Ledger ledger = books.open();
     RecordedClose close = ledger.snapshot().close(id);
     Differences.Side recorded = LedgerOptions.recorded(ledger, close);
+    if (!Outcome.of(recorded.result()).equals(close.outcome())) {
+      out.println(
+          "The entry of close "
+              + id
+              + " DIFFERS from its stored result. 'ballast ledger check' shows how.");
+      return Main.DONE_WITH_ERRORS;
+    }
     FrozenClose frozen = FrozenClose.of(ledger, close);
     Result result = (currentLaw ? frozen.onCurrentLaw() : frozen).close(Caches.CALCULATOR);
     Differences.Side again = new Differences.Side(result, Ballast.outputs(result));
     Differences differences = Differences.between(recorded, again);
     Release release = ThisBuild.release();
-    PrintWriter out = spec.commandLine().getOut();
+
     if (!currentLaw && release.equals(close.stamp().release())) {
       out.print(ChangeView.replay(close, recorded.result(), differences));
       return differences.isEmpty() ? Main.DONE : Main.DONE_WITH_ERRORS;
