@@ -51,7 +51,7 @@ public final class PackView {
       return text
           + wrapped(
               "",
-              "Verified: the figures follow from the pack's inputs and rules, apart from any correction above. That does not show that the inputs are true. Only %s can make these outputs again, so they were only held against the manifest: %s."
+              "Verified: the figures are as the check above says. That does not show that the inputs are true. Only %s can make these outputs again, so they were only held against the manifest: %s."
                   .formatted(check.release().name(), String.join(", ", check.notCompared())));
     }
     if (check.passed()) {

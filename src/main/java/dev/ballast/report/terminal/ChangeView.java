@@ -9,9 +9,9 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.ledger.RecordedClose;
-import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.regime.Regime;
+import dev.ballast.regime.ReleasedLaw;
 import dev.ballast.release.Recalculation;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,24 +87,30 @@ public final class ChangeView {
 
   /** Warns that a user's own rule files hide any correction to the built-in ones. */
   public static String ownTopics(Regime regime) {
-    List<String> own =
-        regime.topics().entrySet().stream()
-            .filter(topic -> !topic.getValue().builtIn())
-            .map(Map.Entry::getKey)
-            .toList();
-    return own.isEmpty()
-        ? ""
-        : new TerminalText()
-            .blank()
-            .wrapped(
-                "",
-                "The regime "
-                    + regime.id()
-                    + " has its own rules for "
-                    + Names.few(own)
-                    + ". Those ran as they were stored, so a correction to these topics does not"
-                    + " show here.")
-            .toString();
+    TerminalText page = new TerminalText();
+    regime.topics().entrySet().stream()
+        .filter(topic -> !topic.getValue().builtIn())
+        .collect(
+            Collectors.partitioningBy(
+                topic -> ReleasedLaw.holds(topic.getValue().source()),
+                Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
+        .forEach(
+            (copied, topics) -> {
+              if (!topics.isEmpty()) {
+                page.blank()
+                    .wrapped(
+                        "",
+                        "These topics were NOT checked against this release's rules, because the regime %s has %s: %s.%s"
+                            .formatted(
+                                regime.id(),
+                                copied ? "unedited copies of earlier ones" : "rules of its own",
+                                String.join(", ", topics),
+                                copied
+                                    ? " To use the corrected ones, remove them from its file."
+                                    : ""));
+              }
+            });
+    return page.toString();
   }
 
   private static TerminalText replayed(RecordedClose close, Result recorded, String with) {
@@ -126,6 +132,17 @@ public final class ChangeView {
       RecordedClose from, RecordedClose to, Differences differences, boolean all) {
     TerminalText page =
         new TerminalText().line("From " + heading(from)).line("To   " + heading(to));
+    String earlier = from.stamp().release().name();
+    String later = to.stamp().release().name();
+    if (!earlier.equals(later)) {
+      page.wrapped(
+          "",
+          "They were recorded with "
+              + earlier
+              + " and "
+              + later
+              + ", whose built-in rule files differ.");
+    }
     if (differences.isEmpty()) {
       return page.blank().line("No figure, cell, finding or file differs.").toString();
     }
