@@ -133,8 +133,7 @@ final class Tables {
     return new GZIPInputStream(new ByteArrayInputStream(packed(sha256)), BUFFER_BYTES);
   }
 
-  /** A file as it is stored. */
-  byte[] packed(String sha256) throws SQLException {
+  private byte[] packed(String sha256) throws SQLException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     query(
             "SELECT bytes FROM file WHERE sha256 = ? ORDER BY part",

@@ -69,7 +69,7 @@ final class Trial {
     return reported;
   }
 
-  /** A checksum of each file as it is stored, which is quicker than unpacking it. */
+  /** A checksum of the content of each stored file. */
   private Map<String, Long> files() {
     return new Database(file, Duration.ZERO)
         .fetch(
@@ -77,7 +77,7 @@ final class Trial {
               Map<String, Long> sums = new TreeMap<>();
               for (String sha256 : tables.fileHashes()) {
                 CRC32 sum = new CRC32();
-                sum.update(tables.packed(sha256));
+                sum.update(tables.file(sha256).orElseThrow());
                 sums.put(sha256, sum.getValue());
               }
               return sums;
