@@ -13,6 +13,7 @@ final class Breakage {
   private static final int FOOTER = 128;
 
   /** The bytes of a damaged file, and what was done to them. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Broken(String how, byte[] bytes) {}
 
   private final byte[] whole;
