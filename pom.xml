@@ -19,7 +19,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <drools.version>10.2.0</drools.version>
-    <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
+    <openhtmltopdf.version>1.1.65</openhtmltopdf.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
+    <batik.version>1.20</batik.version>
+    <!-- Surefire and Failsafe read these three. Most tests end before the optimising compiler would pay for itself. -->
+    <excludedGroups>slow</excludedGroups>
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ballast -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Option</nullaway>
   </properties>
@@ -33,11 +39,41 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- Drools would otherwise pull it below what POI needs. -->
+      <!-- openhtmltopdf asks for older versions of these. -->
       <dependency>
-        <groupId>commons-codec</groupId>
-        <artifactId>commons-codec</artifactId>
-        <version>1.23.0</version>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>${pdfbox.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>xmpbox</artifactId>
+        <version>${pdfbox.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.xmlgraphics</groupId>
+        <artifactId>batik-transcoder</artifactId>
+        <version>${batik.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.xmlgraphics</groupId>
+        <artifactId>batik-codec</artifactId>
+        <version>${batik.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.xmlgraphics</groupId>
+        <artifactId>batik-ext</artifactId>
+        <version>${batik.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.xmlgraphics</groupId>
+        <artifactId>xmlgraphics-commons</artifactId>
+        <version>2.12</version>
+      </dependency>
+      <dependency>
+        <groupId>de.rototor.pdfbox</groupId>
+        <artifactId>graphics2d</artifactId>
+        <version>3.0.5</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -63,15 +99,16 @@
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <!-- Drools would otherwise pull it below what POI needs, in a host too. -->
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.23.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-collections4</artifactId>
       <version>4.6.0</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
@@ -94,21 +131,6 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-stat</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>com.h2database</groupId>
-      <artifactId>h2</artifactId>
-      <version>2.5.252</version>
-    </dependency>
-    <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
       <version>4.0.9</version>
@@ -119,14 +141,52 @@
       <version>3.2.5</version>
     </dependency>
     <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
+    </dependency>
+
+    <!-- Optional: the command line, the ledger, the studies and the pack need these, and the Java API does not. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.0.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>${openhtmltopdf.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-svg-support</artifactId>
       <version>${openhtmltopdf.version}</version>
+      <optional>true</optional>
       <exclusions>
         <!-- The JDK has these classes. -->
         <exclusion>
@@ -140,6 +200,7 @@
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -147,17 +208,7 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.20</version>
-    </dependency>
-    <!-- Optional: they silence logging in the runnable jar, and a host keeps its own. -->
+    <!-- They silence logging in the runnable jar, and a host keeps its own. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -266,6 +317,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- Ballast uses its compiled rules and its caches only when it runs from a jar. -->
+          <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
+          </environmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -274,7 +332,7 @@
         <executions>
           <execution>
             <id>compile-rules</id>
-            <phase>prepare-package</phase>
+            <phase>process-test-classes</phase>
             <goals>
               <goal>exec</goal>
             </goals>
@@ -282,11 +340,57 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>dev.ballast.regime.engine.CompiledRules</argument>
                 <argument>${project.build.outputDirectory}/dev/ballast/builtin</argument>
               </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <!-- Later versions need a newer Maven than 3.8. -->
+        <version>2.7.1</version>
+        <configuration>
+          <failOnMissing>true</failOnMissing>
+          <failOnBlacklist>true</failOnBlacklist>
+          <force>true</force>
+          <includedLicenses>
+            <includedLicense>Apache-2.0</includedLicense>
+            <includedLicense>BSD</includedLicense>
+            <includedLicense>EDL-1.0</includedLicense>
+            <includedLicense>EPL-2.0</includedLicense>
+            <includedLicense>LGPL</includedLicense>
+            <includedLicense>LGPL-2.1-or-later</includedLicense>
+            <includedLicense>MIT</includedLicense>
+            <includedLicense>MPL-2.0</includedLicense>
+          </includedLicenses>
+          <!-- The first name stands for the spellings that follow it. -->
+          <licenseMerges>
+            <licenseMerge>Apache-2.0|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+            <licenseMerge>BSD|BSD-3-Clause|BSD License|BSD licence</licenseMerge>
+            <licenseMerge>EDL-1.0|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
+            <licenseMerge>EPL-2.0|Eclipse Public License v2.0</licenseMerge>
+            <licenseMerge>LGPL|GNU Lesser General Public License</licenseMerge>
+            <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public License (LGPL), version 2.1 or later</licenseMerge>
+            <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
+            <licenseMerge>MPL-2.0|MPL 2.0</licenseMerge>
+          </licenseMerges>
+        </configuration>
+        <executions>
+          <execution>
+            <id>licences-in-the-jar</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <thirdPartyFilename>META-INF/THIRD-PARTY.txt</thirdPartyFilename>
             </configuration>
           </execution>
         </executions>
@@ -301,6 +405,13 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <!-- Before the tests, which run against it. -->
+          <execution>
+            <id>default-jar</id>
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -343,6 +454,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that are tagged slow. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The launcher's build, in the folder that it names, so that a later verify checks every class. -->
     <profile>
       <id>quick</id>
@@ -410,6 +528,138 @@
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences-with-those-of-the-tests</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>system</excludedScopes>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/resources/releases/0.1.0/api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <onlyModified>true</onlyModified>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipXmlReport>true</skipXmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+                <!-- What docs/java-api.md calls internal, and nothing else. -->
+                <excludes>
+                  <!-- The constructors of records, other than Bra.Quarter and the facts. -->
+                  <exclude>dev.ballast.figure.CitedParameter#CitedParameter(java.lang.String,java.lang.String,java.lang.String,java.lang.String,boolean)</exclude>
+                  <exclude>dev.ballast.figure.Figure#Figure(java.lang.String,double,dev.ballast.figure.Unit,java.lang.String,java.util.List,java.util.List,java.lang.String,java.lang.String)</exclude>
+                  <exclude>dev.ballast.figure.Finding#Finding(java.lang.String,dev.ballast.figure.Finding$Severity,java.lang.String,java.lang.String,boolean)</exclude>
+                  <exclude>dev.ballast.figure.Result#Result(dev.ballast.model.Undertaking,java.time.LocalDate,java.lang.String,java.lang.String,java.lang.String,java.util.Map,java.util.Map,java.util.Map,java.util.List,java.util.List,dev.ballast.figure.Submission)</exclude>
+                  <exclude>dev.ballast.figure.Result#Result(dev.ballast.model.Undertaking,java.time.LocalDate,java.lang.String,java.lang.String,java.lang.String,java.util.Map,java.util.Map,java.util.Map,java.util.List,java.util.List)</exclude>
+                  <exclude>dev.ballast.model.Asset#Asset(java.lang.String,dev.ballast.model.AssetClass,java.lang.String,java.lang.String,java.lang.String,java.lang.String,java.lang.String,dev.ballast.model.Sector,dev.ballast.model.Quality,double,dev.ballast.model.BondTerms,java.lang.Double,boolean,boolean,boolean,dev.ballast.model.Infrastructure,boolean,java.lang.String,java.lang.String,double)</exclude>
+                  <exclude>dev.ballast.model.AssetFlow#AssetFlow(java.lang.String,double,double)</exclude>
+                  <exclude>dev.ballast.model.Bra#Bra(java.time.LocalDate,java.lang.Double,java.util.List)</exclude>
+                  <exclude>dev.ballast.model.CashFlow#CashFlow(java.lang.String,dev.ballast.model.Scenario,double,double,double,double,double,java.lang.String,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Cession#Cession(java.lang.String,java.lang.String,dev.ballast.model.Quality,double,double,java.lang.Double)</exclude>
+                  <exclude>dev.ballast.model.Derivative#Derivative(java.lang.String,java.lang.String,dev.ballast.model.Quality,java.lang.String,double,double,java.util.Map)</exclude>
+                  <exclude>dev.ballast.model.Given#Given(java.lang.String,double,java.lang.String,boolean)</exclude>
+                  <exclude>dev.ballast.model.Group#Group(java.lang.String,dev.ballast.model.Line,java.lang.String,java.lang.String,double,double,double,boolean,double,double)</exclude>
+                  <exclude>dev.ballast.model.Location#Location(java.lang.String,int,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.ModelResult#ModelResult(java.lang.String,java.lang.String,java.lang.String,double,double)</exclude>
+                  <exclude>dev.ballast.model.ModelRun#ModelRun(dev.ballast.model.Group,java.lang.String,dev.ballast.model.Scenario,java.lang.String,java.lang.String,java.util.List)</exclude>
+                  <exclude>dev.ballast.model.Problem#Problem(dev.ballast.model.Location,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Publication#Publication(java.time.LocalDate,java.util.List,java.util.List,java.util.Map,java.util.Map,java.util.Map,java.util.Map,java.util.Map,boolean)</exclude>
+                  <exclude>dev.ballast.model.Publication#Publication(java.time.LocalDate,java.util.List,java.util.List,java.util.Map,java.util.Map,java.util.Map,java.util.Map)</exclude>
+                  <exclude>dev.ballast.model.Quality#Quality(java.lang.Integer,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Quote#Quote(java.lang.String,double,double,boolean)</exclude>
+                  <exclude>dev.ballast.model.ReusedCssr#ReusedCssr(java.lang.Double,java.time.LocalDate,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Source#Source(java.lang.String,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.SubordinatedDebt#SubordinatedDebt(java.lang.String,dev.ballast.model.SubordinatedDebt$Tier,java.lang.String,dev.ballast.model.BondTerms,java.lang.Double,java.lang.Double,java.time.LocalDate,boolean)</exclude>
+                  <exclude>dev.ballast.model.Undertaking#Undertaking(java.lang.String,java.lang.String,java.lang.String,java.lang.String)</exclude>
+                  <!-- The builder's readFrom, and its methods that take Rows. -->
+                  <exclude>dev.ballast.model.Case$Builder#rows(dev.ballast.model.CaseTable,dev.ballast.model.Rows)</exclude>
+                  <exclude>dev.ballast.model.Case$Builder#assets(dev.ballast.model.Rows)</exclude>
+                  <exclude>dev.ballast.model.Case$Builder#groups(dev.ballast.model.Rows)</exclude>
+                  <exclude>dev.ballast.model.Case$Builder#cashFlows(dev.ballast.model.Rows)</exclude>
+                  <exclude>dev.ballast.model.Case$Builder#spreads(dev.ballast.model.Rows)</exclude>
+                  <exclude>dev.ballast.model.Case$Builder#given(dev.ballast.model.Rows)</exclude>
+                  <exclude>dev.ballast.model.Case$Builder#readFrom(dev.ballast.model.Settings,java.util.List)</exclude>
+                  <!-- All of Publication but date. -->
+                  <exclude>dev.ballast.model.Publication#BASIC_GAP</exclude>
+                  <exclude>dev.ballast.model.Publication#dated(java.time.LocalDate)</exclude>
+                  <exclude>dev.ballast.model.Publication#withAreas(java.util.Map)</exclude>
+                  <exclude>dev.ballast.model.Publication#withSpreads(java.util.Map,java.util.Map)</exclude>
+                  <exclude>dev.ballast.model.Publication#none(java.time.LocalDate)</exclude>
+                  <exclude>dev.ballast.model.Publication#isSmoothed()</exclude>
+                  <exclude>dev.ballast.model.Publication#findArea(java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Publication#area(java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Publication#notes()</exclude>
+                  <exclude>dev.ballast.model.Publication#files()</exclude>
+                  <exclude>dev.ballast.model.Publication#areas()</exclude>
+                  <exclude>dev.ballast.model.Publication#portfolios()</exclude>
+                  <exclude>dev.ballast.model.Publication#longTermSpreads()</exclude>
+                  <exclude>dev.ballast.model.Publication#fundamentalSpreads()</exclude>
+                  <exclude>dev.ballast.model.Publication#spreads()</exclude>
+                  <exclude>dev.ballast.model.Publication#illustrative()</exclude>
+                  <!-- All of Rows but items. -->
+                  <exclude>dev.ballast.model.Rows#Rows(dev.ballast.model.Source,java.util.List,int[])</exclude>
+                  <exclude>dev.ballast.model.Rows#inMemory(java.lang.String,java.util.List)</exclude>
+                  <exclude>dev.ballast.model.Rows#source()</exclude>
+                  <exclude>dev.ballast.model.Rows#size()</exclude>
+                  <exclude>dev.ballast.model.Rows#get(int)</exclude>
+                  <exclude>dev.ballast.model.Rows#number(int)</exclude>
+                  <exclude>dev.ballast.model.Rows#at(int,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Rows#isEmpty()</exclude>
+                  <exclude>dev.ballast.model.Rows#map(java.util.function.Function)</exclude>
+                  <exclude>dev.ballast.model.Rows#mapInParallel(java.util.function.Function)</exclude>
+                  <exclude>dev.ballast.model.Rows#where(java.util.function.Predicate)</exclude>
+                  <exclude>dev.ballast.model.Rows#by(java.util.function.Function)</exclude>
+                  <exclude>dev.ballast.model.Rows#view(dev.ballast.model.Rows$View)</exclude>
+                  <exclude>dev.ballast.model.Rows#with(java.util.List)</exclude>
+                  <exclude>dev.ballast.model.Rows#sum(java.util.function.ToDoubleFunction)</exclude>
+                  <exclude>dev.ballast.model.Rows#citation()</exclude>
+                  <exclude>dev.ballast.model.Rows$View</exclude>
+                  <!-- All of Names but of and few. -->
+                  <exclude>dev.ballast.model.Names#parse(java.lang.Class,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Names#hint(java.lang.String,java.util.Collection)</exclude>
+                  <exclude>dev.ballast.model.Names#nearest(java.lang.String,java.util.Collection)</exclude>
+                  <!-- All of Series but at. -->
+                  <exclude>dev.ballast.model.Series#of(java.util.Map,java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Series#yearly(double[],java.lang.String)</exclude>
+                  <exclude>dev.ballast.model.Series#points()</exclude>
+                  <exclude>dev.ballast.model.Series#values()</exclude>
+                  <exclude>dev.ballast.model.Series#citation()</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
