@@ -406,10 +406,17 @@
           </archive>
         </configuration>
         <executions>
-          <!-- Before the tests, which run against it. -->
           <execution>
             <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+          <!-- After the rules are compiled, and before the tests, which run against this jar. -->
+          <execution>
+            <id>library</id>
             <phase>process-test-classes</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
