@@ -1,7 +1,6 @@
 package dev.ballast;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.figure.Result;
@@ -13,11 +12,11 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Publication;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Undertaking;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -73,10 +72,10 @@ class BallastTest {
             .set(Item.TAX_RATE, 27.5)
             .cashFlows(List.of(CashFlow.of("savings", Scenario.BASE, 1, Double.NaN)))
             .build();
-    assertThatThrownBy(() -> Ballast.create().run(bad))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContainingAll(
-            "tax.rate", "cashflows, row 1, column benefits", "no cash flows in the base scenario");
+    Refused.by(() -> Ballast.create().run(bad))
+        .at("::tax.rate", "100%")
+        .at("cashflows:1:benefits", "number")
+        .at("liabilities.csv::group", "base scenario");
   }
 
   @Test

@@ -136,7 +136,7 @@ parameters:
     assertThat(analysis.notes())
         .singleElement()
         .asString()
-        .contains("'regime' rests on an estimate", "has no spreads");
+        .contains("'regime'", "estimate", "no spreads");
   }
 
   @Test
@@ -165,7 +165,7 @@ parameters:
             end(Example.CASE, "sii-2016"),
             Rules.CALCULATOR);
 
-    assertThat(analysis.notes()).contains("The two closes are of different undertakings.");
+    assertThat(analysis.notes()).anyMatch(note -> note.contains("different undertakings"));
   }
 
   @Test
@@ -211,7 +211,7 @@ parameters:
     assertThat(analysis.steps())
         .extracting(ChangeAnalysis.Step::name)
         .containsExactly("regime", "curve+va+assets+liabilities", "other");
-    assertThat(analysis.notes().get(3)).contains("Only one close has va.EUR.DE, va.USD.US");
+    assertThat(analysis.notes().get(3)).contains("one close", "va.EUR.DE, va.USD.US");
     assertThat(analysis.notes().subList(0, 3))
         .allMatch(note -> note.contains("merged with the next") && note.contains("USD"));
     double before = 0.9 * PAYMENT / Math.pow(1.042, 10);

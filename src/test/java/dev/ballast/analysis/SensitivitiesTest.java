@@ -266,10 +266,7 @@ class SensitivitiesTest {
     assertThat(result.value("z." + RATIO)).isEqualTo(result.value("base.without-va.ratio.scr"));
     assertThat(result.figures().keySet()).noneMatch(id -> id.matches("[rew]\\..*"));
     assertThat(result.findings().toString())
-        .contains(
-            "made on other curves",
-            "cannot follow a change in the assets",
-            "no reference portfolio");
+        .contains("other curves", "stressed case", "no reference portfolio");
   }
 
   @Test

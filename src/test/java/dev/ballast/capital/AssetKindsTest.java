@@ -1,7 +1,6 @@
 package dev.ballast.capital;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
@@ -24,6 +23,7 @@ import dev.ballast.model.Scenario;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -141,11 +141,10 @@ class AssetKindsTest {
     assertThat(result.value("with-va.scr.market.currency")).isEqualTo(75);
     assertThat(result.value("charge.equity-type-2")).isCloseTo(0.49 * 200, within(1e-9));
 
-    assertThatThrownBy(
-            () -> close(equity("F", AssetClass.FUND), inner, shares, building.marketValue(700)))
-        .hasMessageContaining("add up to 1,100, more than its 1,000");
-    assertThatThrownBy(() -> close(equity("F", AssetClass.FUND).inFund("inner"), inner))
-        .hasMessageContaining("cannot be inside itself");
+    Refused.by(() -> close(equity("F", AssetClass.FUND), inner, shares, building.marketValue(700)))
+        .at("assets:1", "1,100 & 1,000");
+    Refused.by(() -> close(equity("F", AssetClass.FUND).inFund("inner"), inner))
+        .at("assets::fund", "itself");
   }
 
   @Test
@@ -243,8 +242,8 @@ class AssetKindsTest {
         .contains("Class of a CIC code");
 
     Example.edit(folder.resolve("assets.csv"), "XL31", "XL51");
-    assertThatThrownBy(() -> Rules.close(Ballast.readCase(folder), "sii-2016"))
-        .hasMessageContaining("row 8, column cic: the CIC category 51 does not say");
+    Refused.by(() -> Rules.close(Ballast.readCase(folder), "sii-2016"))
+        .at("assets.csv:8:cic", "51");
   }
 
   @Test

@@ -80,8 +80,7 @@ class CommandsTest {
             Files.createDirectory(folder.resolve("out")).resolve("qrt.xlsx"), "earlier");
     Command run =
         Command.run("run", folder, "--regime", "eiopa-2020", "--out", folder.resolve("out"));
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("has no rows for EUR_Finan_2");
+    run.assertRefused("spreads.csv & EUR_Finan_2");
 
     Files.createDirectory(folder.resolve("out/result.json"));
     assertThat(Command.run("run", folder, "--out", folder.resolve("out")).err())

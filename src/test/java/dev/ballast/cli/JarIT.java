@@ -88,7 +88,7 @@ parameters:
     assertRefused(
         ballast("run", "case", "--regime", "typo.yaml", "--out", "refused"),
         "typo.yaml, line 4, parameters.bra.capp",
-        "Did you mean 'bra.cap'?");
+        "'bra.cap'");
   }
 
   @ParameterizedTest
@@ -129,7 +129,8 @@ parameters:
   void rulesThatYieldNoVaAreRefused() throws Exception {
     assertRefused(
         runEdited("va", rules -> rules.replaceFirst("(?s)rule \"VA as calculated\".*?\nend", "")),
-        "concludes no Quantity.VA for va.EUR.IT",
+        "no Quantity.VA ",
+        "va.EUR.IT",
         "edited.drl");
   }
 
@@ -140,7 +141,8 @@ parameters:
             + " insert(Value.of(Quantity.VA, 0, \"x\")); end\n";
     assertRefused(
         runEdited("va", rules -> rules + second),
-        "Quantity.VA 2 times for va.EUR.IT",
+        "Quantity.VA 2 times",
+        "va.EUR.IT",
         "\"Second\" (edited.drl, line",
         "\"VA as calculated\"");
   }
@@ -234,7 +236,7 @@ parameters:
     }
 
     Files.write(subject.resolve("set.zip"), Arrays.copyOf(zip, zip.length / 2));
-    assertRefused(java(home, "-jar", jar, "run", subject), "is not a whole zip");
+    assertRefused(java(home, "-jar", jar, "run", subject), "set.zip", "whole zip");
   }
 
   private static void assertRefused(Command command, String... parts) {

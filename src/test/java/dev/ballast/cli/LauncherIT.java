@@ -21,7 +21,14 @@ class LauncherIT {
   @Test
   void aDamagedArchiveOfClassesChangesNoResult() throws Exception {
     for (String folder :
-        List.of("src/main", "regimes", "rules", "templates", "target", "examples/life-2025")) {
+        List.of(
+            "src/main",
+            "regimes",
+            "releases",
+            "rules",
+            "templates",
+            "target",
+            "examples/life-2025")) {
       Files.createDirectories(root.resolve(folder));
     }
     Example.copyTo(root.resolve("examples/life-2025"));

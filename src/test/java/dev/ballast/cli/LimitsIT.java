@@ -1,7 +1,5 @@
 package dev.ballast.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import java.io.IOException;
@@ -30,14 +28,14 @@ class LimitsIT {
         new RandomAccessFile(folder.resolve("cashflows.csv").toFile(), "rw")) {
       file.setLength((1L << 30) + 1);
     }
-    assertRefused("is larger than 1 GB");
+    assertRefused("cashflows.csv & 1 GB");
   }
 
   @Test
   void overTwentyMillionRows() throws Exception {
     Files.writeString(
         folder.resolve("spreads.csv"), "bond,maturity,spread_bp\n" + "AT,1,1\n".repeat(20_000_001));
-    assertRefused("spreads.csv: has more than 20 million rows");
+    assertRefused("spreads.csv & 20 million");
   }
 
   @Test
@@ -48,7 +46,7 @@ class LimitsIT {
         table.write(rows);
       }
     }
-    assertRefused("cashflows.csv: has more than 20 million rows");
+    assertRefused("cashflows.csv & 20 million");
   }
 
   @Test
@@ -62,17 +60,17 @@ class LimitsIT {
       }
     }
     Example.edit(folder.resolve("case.yaml"), "eiopa: market", "eiopa: set.zip");
-    assertRefused("set.zip: holds a part that unpacks");
+    assertRefused("set.zip & unpacks");
   }
 
   @Test
   void yamlThatIsTooLargeTooDeepOrTooFullOfAliases() throws Exception {
     Files.writeString(folder.resolve("case.yaml"), "# padding\n".repeat(400_000));
-    assertRefused("is larger than 3 MB");
+    assertRefused("case.yaml & 3 MB");
     Files.writeString(folder.resolve("case.yaml"), "date: " + "[".repeat(60) + "]".repeat(60));
-    assertRefused("Nesting Depth exceeded max 50");
+    assertRefused("case.yaml & Depth & 50");
     Files.writeString(folder.resolve("case.yaml"), "a: &a [1]\nb: [" + "*a, ".repeat(60) + "]");
-    assertRefused("max=50");
+    assertRefused("case.yaml & aliases & 50");
   }
 
   @Test
@@ -83,10 +81,10 @@ class LimitsIT {
           "id: r" + i + "\nextends: " + (i == 20 ? "sii-2027" : (i + 1) + ".yaml"));
     }
     Example.edit(folder.resolve("case.yaml"), "# regime: sii-2027", "regime: 0.yaml");
-    assertRefused("more than 20 files deep");
+    assertRefused("20 files");
   }
 
-  private void assertRefused(String message) throws Exception {
+  private void assertRefused(String facts) throws Exception {
     Command check =
         Command.process(
             folder,
@@ -96,7 +94,6 @@ class LimitsIT {
             Path.of("target/ballast.jar").toAbsolutePath(),
             "check",
             ".");
-    assertThat(check.err()).contains(message);
-    assertThat(check.status()).isEqualTo(2);
+    check.assertRefused(facts);
   }
 }

@@ -137,30 +137,27 @@ class StudyCommandsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "backtest @gone.csv|cannot be read",
-        "backtest @panel.csv|column portfolio: this column is missing",
-        "backtest docs|holds no sets of two months running",
-        "backtest @history.csv --regimes sii-2016 --from 2030-01|It runs from 2016-09-30 to"
-            + " 2025-12-31",
-        "backtest @history.csv --from soon|is not a month",
-        "backtest @history.csv --regimes sii-2016 --areas DE|has no portfolio of DE",
-        "backtest @history.csv --cssr 60|is not between 0 and 1",
-        "backtest @history.csv --ar5 DE=60%|A ratio is stated for DE",
-        "backtest @history.csv --regimes sii-2016,sii-2016|named twice",
-        "backtest @history.csv --regimes sii-2072|neither a built-in regime",
+        "backtest @gone.csv|gone.csv & no such file",
+        "backtest @panel.csv|panel.csv & column portfolio & missing",
+        "backtest docs|docs & two months",
+        "backtest @history.csv --regimes sii-2016 --from 2030-01|2016-09-30 & 2025-12-31",
+        "backtest @history.csv --from soon|soon & month",
+        "backtest @history.csv --regimes sii-2016 --areas DE|no portfolio & DE",
+        "backtest @history.csv --cssr 60|60 & 0 and 1",
+        "backtest @history.csv --ar5 DE=60%|ratio & DE",
+        "backtest @history.csv --regimes sii-2016,sii-2016|sii-2016 & twice",
+        "backtest @history.csv --regimes sii-2072|'sii-2072' & built-in",
         "backtest @history.csv --threads 0|--threads must be",
         "backtest @history.csv --regimes sii-2016 --from 2025-12 --case"
             + " examples/with-profit-2027|Use --points-per-bp",
         "drivers @panel.csv --regime sii-2027|go together",
         "drivers @panel.csv --factors gov_spread_bp|--collapse",
         "simulate @stylised.yaml --regimes sii-2027 --paths 5|number of paths",
-        "simulate examples/life-2025 --regimes sii-2016|study.yaml: cannot be read",
-        "guarantees @stylised.yaml|this key is not known"
+        "simulate examples/life-2025 --regimes sii-2016|study.yaml & no such file",
+        "guarantees @stylised.yaml|stylised.yaml & history & not known"
       })
-  void refusesBadUseAndWritesNothing(String words, String message) {
-    Command run = study(words);
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(message);
+  void refusesBadUseAndWritesNothing(String words, String facts) {
+    study(words).assertRefused(facts);
     assertThat(folder.resolve("out")).doesNotExist();
   }
 }

@@ -79,15 +79,10 @@ class AbsentInputsTest {
         CASE,
         CHARGES.replace("scr.default,0,model\n", "").replace("mcr.linear,120000000,model\n", ""));
     Command check = Command.run("check", folder);
-    assertThat(check.status()).isEqualTo(2);
-    assertThat(check.err())
-        .contains(
-            "the case has no assets.csv",
-            "rest on it: scr.default, scr.basic",
-            "the case has no liabilities.csv",
-            "mcr.linear",
-            "tax.rate: a value is needed here",
-            "scr.lac-dt");
+    check.assertRefused(
+        "no assets.csv & scr.default, scr.basic",
+        "no liabilities.csv & mcr.linear",
+        "tax.rate & needed & scr.lac-dt");
   }
 
   @Test

@@ -17,6 +17,7 @@ import dev.ballast.report.terminal.Explanation;
 import dev.ballast.report.terminal.Summary;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,12 +131,10 @@ class GivenFiguresTest {
 
   @Test
   void aFigureThatCannotBeTakenIsNeverPassedOver() {
-    assertThatThrownBy(() -> close("scr.markt", 1))
-        .hasMessageContaining(
-            "row 1, column figure: this close has no such figure. Did you mean 'scr.market'?");
+    Refused.by(() -> close("scr.markt", 1)).at("given:1:figure", "'scr.market'");
     assertThatThrownBy(() -> close("curve.EUR.basic", 0.03))
         .hasMessageContaining("cannot be given");
-    assertThatThrownBy(() -> close("va.EUR.IT", 26)).hasMessageContaining("row 1, column value");
+    Refused.by(() -> close("va.EUR.IT", 26)).at("given:1:value", "26");
     assertThat(Rules.codes(close("scr.market", 4e8, "scr.market.equity", 1e8)))
         .contains("given-unused");
     assertThat(Rules.codes(close("scr.life", 4e8))).contains("given-gross-or-net");
@@ -200,8 +199,7 @@ class GivenFiguresTest {
         List.of(
             approved.toBuilder().given(given("bra.EUR", 1.06)),
             Example.CASE.toBuilder().given(given("bra.EUR", 0.5)))) {
-      assertThatThrownBy(() -> Rules.close(refused.build(), "sii-2027"))
-          .hasMessageContaining("can be given only from 0 to 105%");
+      Refused.by(() -> Rules.close(refused.build(), "sii-2027")).stating("BRA & 105%");
     }
   }
 

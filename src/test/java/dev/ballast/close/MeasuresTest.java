@@ -1,7 +1,6 @@
 package dev.ballast.close;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.figure.Finding;
@@ -20,6 +19,7 @@ import dev.ballast.model.Quality;
 import dev.ballast.model.Scenario;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.util.List;
 import java.util.Map;
@@ -81,12 +81,12 @@ class MeasuresTest {
 
   @Test
   void aMatchingAdjustmentBarsTheVa() {
-    assertThatThrownBy(
+    Refused.by(
             () ->
                 Rules.close(
                     insurer(group("a").withMatchingAdjustment(1e6).withVa(true)).build(),
                     "sii-2016"))
-        .hasMessageContaining("cannot have the VA too");
+        .at("liabilities:1", "matching adjustment & VA");
   }
 
   @Test

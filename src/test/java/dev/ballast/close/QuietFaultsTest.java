@@ -63,35 +63,37 @@ class QuietFaultsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "with-profit-2027 | market/risk-corrected-spreads.csv | 45bp | 0.045 | more than 200 bp",
+        "with-profit-2027 | market/risk-corrected-spreads.csv | 45bp | 0.045 |"
+            + " risk-corrected-spreads.csv & 200 bp",
         "with-profit-2027 | market/risk-corrected-spreads.csv | 72% | 0.72% | debt_share",
         "with-profit-2027 | model-results.csv | savings,with-va.longevity.* | '' |"
             + " with-va.longevity",
-        "life-2025 | case.yaml | 7.9% | 0.28 | write 0.28%",
-        "composite-2025 | ceded.csv | base,5 | property,5 | would not count",
+        "life-2025 | case.yaml | 7.9% | 0.28 | symmetric-adjustment & 0.28%",
+        "composite-2025 | ceded.csv | base,5 | property,5 | ceded.csv & column scenario & not"
+            + " count",
         "composite-2025 | case.yaml | \\z | 'tables: {cashflows: {columns: {time: Month}}}' |"
-            + " suggests months"
+            + " cashflows.csv & months"
       })
   void isRefusedByCheck(
-      String example, String file, String pattern, String replacement, String message)
+      String example, String file, String pattern, String replacement, String facts)
       throws IOException {
     Path copy = copy(example);
     edit(copy.resolve(file), pattern, replacement);
-    assertRefused(copy, message);
+    assertRefused(copy, facts);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "B,IT21,EUR,IT,Maker,3,1000000,2,0.2,2035-12-31,1 | floating-rate note",
-        "B,IT21,EUR,IT,Maker,3,1000000,2,42,2030-12-31,1 | longer than the 5 years",
+        "B,IT21,EUR,IT,Maker,3,1000000,2,0.2,2035-12-31,1 | column duration & floating-rate",
+        "B,IT21,EUR,IT,Maker,3,1000000,2,42,2030-12-31,1 | column duration & 5 years",
         "B,IT21,EUR,IT,Maker,3,1000000,2,4,2030-12-31,3 - Ring fenced funds | ing-fenced"
       })
-  void aListOfAssetsIsHeldAgainstItself(String row, String message) throws IOException {
+  void aListOfAssetsIsHeldAgainstItself(String row, String facts) throws IOException {
     Path copy = Example.copyTo(folder);
     Files.writeString(copy.resolve("assets.csv"), LIST + row + "\n");
-    assertRefused(copy, message);
+    assertRefused(copy, facts);
   }
 
   @Test
@@ -100,7 +102,7 @@ class QuietFaultsTest {
     Files.writeString(
         copy.resolve("assets.csv"), LIST + "B,IT21,EUR,IT,Maker,3,1000000,2,4,,1\n".repeat(2));
     Files.writeString(copy.resolve("asset-cashflows.csv"), "id,time,amount\nB,4,2300000\n");
-    assertRefused(copy, "on several lines");
+    assertRefused(copy, "asset-cashflows.csv & several lines");
   }
 
   @Test
@@ -194,10 +196,8 @@ class QuietFaultsTest {
     return Rules.CALCULATOR.position(subject, Regimes.of(subject));
   }
 
-  private static void assertRefused(Path copy, String message) {
-    Command check = Command.run("check", copy);
-    assertThat(check.err()).contains(message);
-    assertThat(check.status()).isEqualTo(2);
+  private static void assertRefused(Path copy, String facts) {
+    Command.run("check", copy).assertRefused(facts);
   }
 
   private static void edit(Path file, String pattern, String replacement) throws IOException {

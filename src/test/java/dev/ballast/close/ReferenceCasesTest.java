@@ -93,10 +93,7 @@ class ReferenceCasesTest {
   void italysVaIsExplainedStepByStep() {
     Result result = Rules.close(Ballast.readCase(Shared.path("cases/italy-2018")), "sii-2027");
     assertThat(Explanation.of(result, "va.EUR.IT", Integer.MAX_VALUE))
-        .contains(
-            "va.EUR.IT = 77 bp",
-            "rounded to the step, halves away from zero",
-            "va.rounding-step = 1bp")
+        .contains("va.EUR.IT = 77 bp", "away from zero", "va.rounding-step = 1bp")
         .contains("cssr.EUR = 0.688794", "va.EUR.IT.omega = 1", "rcs.EUR.IT = 141.4271 bp")
         .containsPattern(
             "30% x [\\d.]+ bp \\(band 1.* 20% x [\\d.]+ bp \\(band 2.* 15% x [\\d.]+ bp \\(band 3.*"

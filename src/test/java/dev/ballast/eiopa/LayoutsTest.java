@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ballast.model.Publication;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.table.Workbooks;
+import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,16 +52,13 @@ class LayoutsTest {
   @Test
   void aRenamedWorkbookIsRefused() throws IOException {
     Files.write(folder.resolve(TERMS), terms("30-11-2014", "LLP"));
-    assertThatThrownBy(() -> Publications.read(folder))
-        .hasMessageContaining("the workbook is of 2014-11-30, but its name says 2014-12-31");
+    Refused.by(() -> Publications.read(folder)).stating("2014-11-30 & 2014-12-31");
   }
 
   @Test
   void anUnknownLayoutIsRefused() throws IOException {
     Files.write(folder.resolve(TERMS), terms("31-12-2014", "FSP"));
-    assertThatThrownBy(() -> Publications.read(folder))
-        .hasMessageContainingAll(
-            "sheet RFR_spot_no_VA, row 5, column B", "does not know this layout");
+    Refused.by(() -> Publications.read(folder)).at("sheet RFR_spot_no_VA:5:B", "layout");
   }
 
   @Test
@@ -76,12 +74,10 @@ class LayoutsTest {
     Path zip = zip("set.zip", Map.of(TERMS, workbook));
     byte[] whole = Files.readAllBytes(zip);
     Files.write(zip, Arrays.copyOf(whole, whole.length / 2));
-    assertThatThrownBy(() -> Publications.read(zip))
-        .hasMessageContaining("set.zip: is not a whole zip file");
+    Refused.by(() -> Publications.read(zip)).at("set.zip", "whole zip");
 
     Files.write(folder.resolve(TERMS), Arrays.copyOf(workbook, workbook.length / 2));
-    assertThatThrownBy(() -> Publications.read(folder))
-        .hasMessageContaining(TERMS + ": is not a readable .xlsx workbook");
+    Refused.by(() -> Publications.read(folder)).at(TERMS, "readable");
   }
 
   private Path zip(String name, Map<String, byte[]> members) throws IOException {

@@ -2,12 +2,11 @@ package dev.ballast.eiopa;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.model.Publication;
-import dev.ballast.model.Refusal;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Mutations;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import dev.ballast.testing.Trials;
@@ -81,16 +80,16 @@ class MutatedSetsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "<v>20.0</v> | <v>0</v> | row 5, column C: a number from 1 to 150 is expected, not '0'",
-        "<v>20.0</v> | <v>2147483647</v> | row 5, column C: a number from 1 to 150",
-        "<v>40.0</v> | <v>-40</v> | row 6, column C: a number from 1 to 150",
-        "<v>4.2</v> | <v>-100</v> | row 7, column C: a number from 0 to 20",
-        "<v>0.01</v> | <v>1e308</v> | row 11, column C: a number from -0.99 to 2",
-        "</sheetData> | </sheetData><mergeCell/> | is not a readable .xlsx workbook",
-        "</sheetData> | </sheetData><mergeCell ref=\"1:?\"/> | is not a readable .xlsx workbook"
+        "<v>20.0</v> | <v>0</v> | :5:C | 1 to 150 & '0'",
+        "<v>20.0</v> | <v>2147483647</v> | :5:C | 1 to 150",
+        "<v>40.0</v> | <v>-40</v> | :6:C | 1 to 150",
+        "<v>4.2</v> | <v>-100</v> | :7:C | 0 to 20",
+        "<v>0.01</v> | <v>1e308</v> | :11:C | -0.99 to 2",
+        "</sheetData> | </sheetData><mergeCell/> | .xlsx | readable",
+        "</sheetData> | </sheetData><mergeCell ref=\"1:?\"/> | .xlsx | readable"
       })
-  void whatNoWorkbookCanHoldIsRefusedInItsPlace(String old, String replacement, String message)
-      throws IOException {
+  void whatNoWorkbookCanHoldIsRefusedInItsPlace(
+      String old, String replacement, String place, String facts) throws IOException {
     byte[] damaged =
         new Mutations(0)
             .member(
@@ -102,9 +101,7 @@ class MutatedSetsTest {
                         .getBytes(UTF_8));
     Files.write(folder.resolve(LayoutsTest.TERMS), damaged);
 
-    assertThatThrownBy(() -> Publications.read(folder))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+    Refused.by(() -> Publications.read(folder)).at(place, facts);
   }
 
   private Publication read(byte[] zip) throws IOException {

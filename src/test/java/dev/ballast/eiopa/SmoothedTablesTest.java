@@ -2,7 +2,6 @@ package dev.ballast.eiopa;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
@@ -12,6 +11,7 @@ import dev.ballast.model.Numbers;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.ToyModel;
 import java.io.IOException;
@@ -104,10 +104,9 @@ class SmoothedTablesTest {
         .isCloseTo(bootstrapped.curves().get("curve.EUR.up").get(59), within(3e-5));
 
     Files.writeString(market.resolve("areas.csv"), areas.formatted("0.0345", ""));
-    assertThatThrownBy(this::close).hasMessageContaining("but its liquid rates, LLFR and UFR give");
+    Refused.by(this::close).at("curves.csv", "LLFR & UFR");
     Files.writeString(market.resolve("areas.csv"), areas.formatted("0.033", "0.0322488713"));
-    assertThatThrownBy(this::close)
-        .hasMessageContainingAll("areas.csv, row 2, column llfr", "give the swap quotes");
+    Refused.by(this::close).at("areas.csv:2:llfr", "swap quotes");
   }
 
   @Test
@@ -123,10 +122,9 @@ class SmoothedTablesTest {
             parameters:
               risk-correction.other.cap: {value: 100%, source: a test}
             """);
-    assertThatThrownBy(() -> Rules.close(Ballast.readCase(folder), edited.toString()))
-        .hasMessageContaining("needs the market's spreads");
-    assertThatThrownBy(() -> Rules.close(Ballast.readCase(folder), "sii-2016"))
-        .hasMessageContaining("extrapolates by Smith-Wilson");
+    Refused.by(() -> Rules.close(Ballast.readCase(folder), edited.toString()))
+        .stating("market's spreads");
+    Refused.by(() -> Rules.close(Ballast.readCase(folder), "sii-2016")).stating("Smith-Wilson");
   }
 
   @Test

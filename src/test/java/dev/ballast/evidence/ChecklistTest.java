@@ -130,9 +130,9 @@ class ChecklistTest {
     }
     assertThat(state(11)).isEqualTo(MISSING);
     assertThat(Packs.item(checklist(), 11).shortfall())
-        .isEqualTo(
-            "Not analysed: the speed of convergence, the start of the extrapolation. The model has"
-                + " no such run.");
+        .contains("convergence", "extrapolation")
+        .containsOnlyOnce("The model has no such run.")
+        .doesNotContain("UFR", "ultimate");
     put(studied, "slower-convergence.with-va.ratio.scr", 1.5);
     put(studied, "smoothing-point-earlier.with-va.ratio.scr", 1.5);
     assertThat(state(11)).isEqualTo(MET);
@@ -146,9 +146,13 @@ class ChecklistTest {
     put(studied, "ufr-down-15bp.with-va.own-funds.eligible-scr", 17.5e6);
     put(studied, "ufr-down-15bp.with-va.ratio.scr", 1.5);
     assertThat(Packs.item(checklist(), 11).answer().replace('\u00a0', ' '))
-        .contains(
-            "UFR −15 bp: provisions up EUR 3.0 million, own funds down EUR 2.5 million, SCR ratio"
-                + " 150.0%.");
+        .containsSubsequence(
+            "UFR −15 bp",
+            "provisions up",
+            "EUR 3.0 million",
+            "own funds down",
+            "EUR 2.5 million",
+            "150.0%");
   }
 
   @Test

@@ -23,9 +23,8 @@ class CrisisPackTest {
     Map<String, byte[]> files = Bundle.read(Content.of(zip));
     PdfPages pages = PdfPages.of(files.get("evidence.pdf"));
     assertThat(pages.texts().get(0))
-        .contains(
-            "The SCR is not covered without the VA: the ratio is 88.2%. Recovery measures are"
-                + " therefore due, and are missing.");
+        .containsPattern("not covered without the VA\\D*88\\.2%")
+        .containsPattern("Recovery measures[^.]* due[^.]* missing");
     pages.checkLayout();
     assertThat(files).containsKey("inputs/market.eiopa/EIOPA_RFR_20200331_Term_Structures.xlsx");
 

@@ -3,13 +3,13 @@ package dev.ballast.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.Ballast;
-import dev.ballast.close.Calculator;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Source;
 import dev.ballast.release.ThisBuild;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ import java.util.TreeMap;
 final class Packs {
   static final Engine ENGINE =
       new Engine(
-          Calculator.create(),
+          Rules.CALCULATOR,
           new Workers(2, Workers.Progress.NONE),
           Ballast::outputs,
           ThisBuild.release());

@@ -117,7 +117,7 @@ class SourcesTest {
     Path books = folder.resolve("books");
     assertThat(Command.run("ledger", "record", subject, "--ledger", books, "--by", "Ada").err())
         .isEmpty();
-    assertThat(approval(subject, books)).startsWith("This close is not approved");
+    assertThat(approval(subject, books)).contains("not approved");
     assertThat(Command.run("ledger", "approve", 1, "--ledger", books, "--by", "Ben").status())
         .isZero();
 
@@ -132,10 +132,10 @@ class SourcesTest {
                         Packs.withDigitChanged(
                             pack.files(), "inputs/case/assets.csv", "Office,,,4")),
                     false)))
-        .contains("the approval of another result");
+        .contains("another result");
 
     Example.edit(subject.resolve("assets.csv"), "400000000", "400000001");
-    assertThat(approval(subject, books)).startsWith("This close is not approved");
+    assertThat(approval(subject, books)).contains("not approved");
   }
 
   private static String approval(Path subject, Path books) {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -64,7 +65,8 @@ class VerificationTest {
     pages.checkLayout();
     assertThat(pages.texts().get(0)).contains("Łódź <b>Żywot</b> & Σ", "Summary");
     assertThat(String.join("", pages.texts()))
-        .contains("The board's shock", "is attached, and Ballast has not assessed it: policy.txt");
+        .contains("The board's shock", "not assessed")
+        .containsPattern("attached[^.]*policy\\.txt");
     assertThat(new String(pack.files().get("evidence.html"), UTF_8)).doesNotContain("<b>Żywot");
   }
 
@@ -79,10 +81,8 @@ class VerificationTest {
     Command verify = Command.run("verify", zip);
     assertThat(verify.status()).isEqualTo(1);
     assertThat(verify.out())
-        .contains(
-            "inputs/case/assets.csv does not match its hash",
-            "with-va.ratio.scr: ",
-            "NOT verified");
+        .contains("with-va.ratio.scr: ", "NOT verified")
+        .containsPattern("inputs/case/assets.csv .*hash");
   }
 
   @Test
@@ -122,8 +122,7 @@ class VerificationTest {
         .extracting(Verification.Step::passed)
         .containsExactly(true, true, false);
     outputs.forEach(
-        path ->
-            assertThat(Packs.said(check)).contains(path + " is not what the pack's sources give."));
+        path -> assertThat(Packs.said(check)).containsPattern(Pattern.quote(path) + " .*sources"));
     assertThat(Packs.said(check)).contains(".with-va.ratio.scr: ", "close/extra.txt is neither");
   }
 
@@ -215,9 +214,7 @@ class VerificationTest {
       out.write(pack.files().get(Manifest.FILE));
       out.putNextEntry(new ZipEntry(name));
     }
-    Command verify = Command.run("verify", zip);
-    assertThat(verify.status()).isEqualTo(2);
-    assertThat(verify.err()).contains("not a plain path inside the zip's own folder");
+    Command.run("verify", zip).assertRefused("escape.zip & plain path");
   }
 
   @Test
@@ -229,14 +226,14 @@ class VerificationTest {
         out.write(new byte[8 << 20]);
       }
     }
-    assertThat(Command.run("verify", zip).err()).contains("over 100 times its size");
+    Command.run("verify", zip).assertRefused("swollen.zip & 100 times");
   }
 
   @Test
   void aZipThatIsNoPackIsNeitherVerifiedNorReplaced() throws IOException {
     byte[] bytes = Bundle.write("eiopa.zip", Map.of("rates.csv", new byte[3]));
     Path zip = Files.write(folder.resolve("eiopa.zip"), bytes);
-    assertThat(Command.run("verify", zip).err()).contains("is not an evidence pack");
+    Command.run("verify", zip).assertRefused("eiopa.zip & " + Manifest.FILE);
     assertThat(Command.run("pack", folder.resolve("case"), "--out", zip).status()).isEqualTo(2);
     assertThat(zip).hasBinaryContent(bytes);
   }

@@ -12,6 +12,7 @@ import dev.ballast.regime.Regimes;
 import dev.ballast.table.Spelling;
 import dev.ballast.table.Workbooks;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -43,57 +44,55 @@ class CaseReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          case.yaml       | rate: 27.5%          | rate: 27.5          | tax.rate: this is not between 0% and 100%
-          case.yaml       | base-equity          | base-equty          | Did you mean 'base-equity'?
-          case.yaml       | tier-3:              | tier-2:             | own-funds.tier-2: this key is given twice
-          case.yaml       | tier-3: 20700000     | tier-3: 20,700,000  | own-funds.tier-3: '20,700,000' is not a number
-          case.yaml       | tier-3: 20700000     | tier-3: -1          | own-funds.tier-3: this must be an amount of 0 or more
-          case.yaml       | tier-3: 20700000     | tier-3:             | own-funds.tier-3: a value is needed here
-          case.yaml       | date: 2025-12-31     | date: 2025-11-30    | date: the EIOPA set is of 2025-12-31, not 2025-11-30
-          case.yaml       | date: 2025-12-31     | date: 31/12/2025    | date: '31/12/2025' is not a date
-          case.yaml       | 7.9%                 | 7.9                 | market.symmetric-adjustment: '7.9' would be a rate of 790%
-          case.yaml       | USD: 0.8511          | GBP: 1.15           | assets.csv, row 122, column currency: there is no exchange rate for USD
-          case.yaml       | eiopa: market        | eiopa: nowhere.zip  | nowhere.zip: cannot be read: there is no such file
-          case.yaml       | `# regime: sii-2027` | regime: sii-2028    | regime: 'sii-2028' is neither a built-in regime nor a regime file
-          case.yaml       | name: Example Life   | name: a: b          | case.yaml, line 5: this is not valid YAML
-          case.yaml       | 129500000            | 999500000           | more than operational.earned-premium-life
-          assets.csv      | A0002,               | A0001,              | assets.csv, row 3, column id: 'A0001' is in row 2 too
-          assets.csv      | 15331698.8           | NaN                 | assets.csv, row 2, column market_value: 'NaN' is not a number
-          assets.csv      | 15331698.8           | 15331698,8          | assets.csv, row 2: this row has 15 values, but the header names 14
-          assets.csv      | 2041-08-24           | 2025-12-31          | assets.csv, row 2, column maturity: this has matured
-          assets.csv      | 2041-08-24           | 9999-12-31          | assets.csv, row 2, column maturity: the curves end at 150 years
-          assets.csv      | 0.5%,1,2029          | 0.5,1,2029          | row 3, column coupon: '0.5' would be a rate of 50%
-          assets.csv      | 2.25%,1,             | 2.25%,5,            | row 2, column frequency: the coupons a year are
-          assets.csv      | A0001,corporate      | A0001,corprate      | row 2, column class: 'corprate' is not known. Did you mean 'corporate'?
-          assets.csv      | corporate,EUR,IT     | corporate,XXX,IT    | row 2, column currency: the EIOPA set has no curve for XXX
-          assets.csv      | corporate,EUR,IT     | corporate,IT,IT     | row 2, column currency: 'IT' is not a currency
-          assets.csv      | corporate,EUR,IT     | corporate,EUR,Italy | row 2, column country: 'ITALY' is not a country
-          assets.csv      | financial,3,         | financial,7,        | row 2, column cqs: a credit quality step is 0 to 6
-          assets.csv      | unit_linked          | unit_linkd          | column unit_linked: this column is missing, but there is a 'unit_linkd'
-          assets.csv      | Financial issuer 8   | "Financial issuer 8 | assets.csv, row 2
-          liabilities.csv | annuities-de,        | renten,             | liabilities.csv, row 6, column group: this group has no cash flows in the base scenario
-          liabilities.csv | with-profit,EUR,IT,, | with-profit,EUR,IT,5, | column unit_value: only a unit-linked group has units
-          cashflows.csv   | savings,base,0.5     | saving,base,0.5     | cashflows.csv, row 2, column group: 'saving' is not in the liabilities table. Did you mean 'savings'?
-          cashflows.csv   | savings,base,0.5     | savings,base,2026   | row 2, column time: this must be from 0 to 150
-          cashflows.csv   | savings,base,0.5     | savings,pandemic,0.5 | row 2, column scenario: 'pandemic' is not known
-          cashflows.csv   | ,premiums            | ,inflows            | column premiums: this column is missing
-          spreads.csv     | AT,3,                | AT,1,               | spreads.csv, row 3, column maturity: AT has this maturity twice
-          spreads.csv     | AT,1,                | EUR_Bank_2,1,       | row 2, column bond: 'EUR_Bank_2' is not a model bond
-          case.yaml       | tier-2: 124300000    | tier-2: 124.300     | own-funds.tier-2: '124.300' could be 124300
-          assets.csv      | financial,3,         | financial,A-1,      | row 2, column cqs: give one credit quality step
-          assets.csv      | 15331698.8           | #DIV/0!             | '#DIV/0!' is a spreadsheet's error
-          market/areas.csv | 0.073632,0.0014     | 0.073632,0.005      | The rate with VA of AT at 1 years is not the basic rate plus its VA of 50 bp
-          market/curves.csv | EUR,10,0.02863,0.03003 | EUR,10,0.05,0.0514 | The basic rate of EUR at 10 years does not follow
-          market/curves.csv | EUR,7,             | EUR,7.5,            | must hold this area's rates for each year
-          market/areas.csv | 0.033               | 3.3                 | areas.csv, row 2, column ufr: '3.3' is not between
-          market/market.yaml | format: 1         | format: 2           | these tables are of a later release
+          case.yaml       | rate: 27.5%          | rate: 27.5          | case.yaml::tax.rate                    | 0% and 100%
+          case.yaml       | base-equity          | base-equty          | case.yaml::tax.base-equty              | 'base-equity'
+          case.yaml       | tier-3:              | tier-2:             | case.yaml::own-funds.tier-2            | twice
+          case.yaml       | tier-3: 20700000     | tier-3: 20,700,000  | case.yaml::own-funds.tier-3            | '20,700,000'
+          case.yaml       | tier-3: 20700000     | tier-3: -1          | case.yaml::own-funds.tier-3            | 0 or more
+          case.yaml       | tier-3: 20700000     | tier-3:             | case.yaml::own-funds.tier-3            | needed
+          case.yaml       | date: 2025-12-31     | date: 2025-11-30    | case.yaml::date                        | 2025-12-31 & 2025-11-30
+          case.yaml       | date: 2025-12-31     | date: 31/12/2025    | case.yaml::date                        | '31/12/2025'
+          case.yaml       | 7.9%                 | 7.9                 | case.yaml::market.symmetric-adjustment | 790%
+          case.yaml       | USD: 0.8511          | GBP: 1.15           | assets.csv:122:currency                | exchange rate & USD
+          case.yaml       | eiopa: market        | eiopa: nowhere.zip  | nowhere.zip                            | no such file
+          case.yaml       | `# regime: sii-2027` | regime: sii-2028    | case.yaml::regime                      | 'sii-2028'
+          case.yaml       | name: Example Life   | name: a: b          | case.yaml:5                            | YAML
+          case.yaml       | 129500000            | 999500000           | case.yaml                              | operational.earned-premium-life
+          assets.csv      | A0002,               | A0001,              | assets.csv:3:id                        | 'A0001' & row 2
+          assets.csv      | 15331698.8           | NaN                 | assets.csv:2:market_value              | 'NaN'
+          assets.csv      | 15331698.8           | 15331698,8          | assets.csv:2                           | 15 & 14
+          assets.csv      | 2041-08-24           | 2025-12-31          | assets.csv:2:maturity                  | matured
+          assets.csv      | 2041-08-24           | 9999-12-31          | assets.csv:2:maturity                  | 150 years
+          assets.csv      | 0.5%,1,2029          | 0.5,1,2029          | assets.csv:3:coupon                    | '0.5' & 50%
+          assets.csv      | 2.25%,1,             | 2.25%,5,            | assets.csv:2:frequency                 | coupons a year
+          assets.csv      | A0001,corporate      | A0001,corprate      | assets.csv:2:class                     | 'corprate' & 'corporate'
+          assets.csv      | corporate,EUR,IT     | corporate,XXX,IT    | assets.csv:2:currency                  | curve & XXX
+          assets.csv      | corporate,EUR,IT     | corporate,IT,IT     | assets.csv:2:currency                  | 'IT'
+          assets.csv      | corporate,EUR,IT     | corporate,EUR,Italy | assets.csv:2:country                   | 'ITALY'
+          assets.csv      | financial,3,         | financial,7,        | assets.csv:2:cqs                       | 0 to 6
+          assets.csv      | unit_linked          | unit_linkd          | assets.csv::unit_linked                | missing & 'unit_linkd'
+          assets.csv      | Financial issuer 8   | "Financial issuer 8 | assets.csv:2                           | values
+          liabilities.csv | annuities-de,        | renten,             | liabilities.csv:6:group                | base scenario
+          liabilities.csv | with-profit,EUR,IT,, | with-profit,EUR,IT,5, | liabilities.csv:2:unit_value           | unit-linked
+          cashflows.csv   | savings,base,0.5     | saving,base,0.5     | cashflows.csv:2:group                  | 'saving' & 'savings'
+          cashflows.csv   | savings,base,0.5     | savings,base,2026   | cashflows.csv:2:time                   | 0 to 150
+          cashflows.csv   | savings,base,0.5     | savings,pandemic,0.5 | cashflows.csv:2:scenario               | 'pandemic'
+          cashflows.csv   | ,premiums            | ,inflows            | cashflows.csv::premiums                | missing
+          spreads.csv     | AT,3,                | AT,1,               | spreads.csv:3:maturity                 | AT & twice
+          spreads.csv     | AT,1,                | EUR_Bank_2,1,       | spreads.csv:2:bond                     | 'EUR_Bank_2'
+          case.yaml       | tier-2: 124300000    | tier-2: 124.300     | case.yaml::own-funds.tier-2            | '124.300' & 124300
+          assets.csv      | financial,3,         | financial,A-1,      | assets.csv:2:cqs                       | one credit quality step
+          assets.csv      | 15331698.8           | #DIV/0!             | assets.csv:2:market_value              | '#DIV/0!' & spreadsheet
+          market/areas.csv | 0.073632,0.0014     | 0.073632,0.005      | market                                 | with VA & AT & 1 years & 50 bp
+          market/curves.csv | EUR,10,0.02863,0.03003 | EUR,10,0.05,0.0514 | market                                 | basic rate & EUR & 10 years
+          market/curves.csv | EUR,7,             | EUR,7.5,            | areas.csv                              | each year
+          market/areas.csv | 0.033               | 3.3                 | areas.csv:2:ufr                        | '3.3'
+          market/market.yaml | format: 1         | format: 2           | market.yaml::format                    | later release
           """)
-  void aFaultIsNamedWithItsPlace(String file, String old, String replacement, String message)
-      throws IOException {
+  void aFaultIsNamedWithItsPlace(
+      String file, String old, String replacement, String place, String facts) throws IOException {
     Example.edit(folder.resolve(file), old, replacement);
-    assertThatThrownBy(() -> Ballast.readCase(folder))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+    Refused.by(() -> Ballast.readCase(folder)).at(place, facts);
   }
 
   @Test
@@ -126,7 +125,7 @@ class CaseReaderTest {
     assertThat(Ballast.readCase(folder).ignoredInputs())
         .containsExactly(new Location("cashflows.csv", 0, "remark"));
     Example.edit(flows, "remark", "basis");
-    assertThatThrownBy(() -> Ballast.readCase(folder)).hasMessageContaining("row 2, column basis");
+    Refused.by(() -> Ballast.readCase(folder)).at("cashflows.csv:2:basis", "'remark'");
   }
 
   @ParameterizedTest

@@ -7,9 +7,9 @@ import dev.ballast.Ballast;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Location;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,28 +76,28 @@ class TableSettingsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          2026,2027  |                           | Say when in the year they fall
-          2025,2026  | timing: end               | this must be from 0 to 150
-          1,2        | timing: middle            | only for calendar years
-          2027,2028  | timing: middle            | the first must be 2026
-          2026,2     | timing: middle            | every column of amounts must be one
-          1,Total    |                           | column Total: with times across the columns
-          1,1        |                           | this column is there twice
-          1,2        | unit: 1.000               | '1.000' could be 1000
-          1,2        | unit: 500                 | power of ten
-          1,2        | negate: [premium]         | Did you mean 'premiums'?
-          1,2        | columns: {basis: Run}     | case.yaml calls this column 'Run'
-          1,2        | units: 1000               | Did you mean 'unit'?
-          1,2        | sheet: Flows              | only a workbook has a sheet
+          2026,2027  |                           | model.txt                          | when in the year
+          2025,2026  | timing: end               | model.txt:2:time                   | 0 to 150
+          1,2        | timing: middle            | model.txt                          | calendar years
+          2027,2028  | timing: middle            | model.txt                          | first & 2026
+          2026,2     | timing: middle            | model.txt                          | every column
+          1,Total    |                           | model.txt::Total                   | times
+          1,1        |                           | model.txt::1                       | twice
+          1,2        | unit: 1.000               | case.yaml::tables.cashflows.unit   | '1.000' & 1000
+          1,2        | unit: 500                 | case.yaml::tables.cashflows.unit   | power of ten
+          1,2        | negate: [premium]         | case.yaml::tables.cashflows.negate | 'premiums'
+          1,2        | columns: {basis: Run}     | model.txt::basis                   | 'Run'
+          1,2        | units: 1000               | case.yaml::tables.cashflows.units  | 'unit'
+          1,2        | sheet: Flows              | case.yaml::tables.cashflows.sheet  | workbook
           """)
-  void aSettingThatCannotHoldIsRefused(String headings, String setting, String message) {
-    assertThatThrownBy(
+  void aSettingThatCannotHoldIsRefused(
+      String headings, String setting, String place, String facts) {
+    Refused.by(
             () ->
                 read(
                     "{file: model.txt, " + Objects.toString(setting, "") + "}",
                     "group,scenario,item," + headings + "\ng,base,benefits,10,20\n"))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+        .at(place, facts);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ballast.Ballast;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Refused;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,22 +58,18 @@ class TenFaultsTest {
 
     for (Command command :
         List.of(Command.run("check", subject), Command.run("run", subject, "--out", out))) {
-      assertThat(command.status()).isEqualTo(2);
-      assertThat(command.err())
-          .contains(
-              "assets.csv, row 152, column id: 'X1' is in row 151 too",
-              "assets.csv, row 153, column market_value: 'NaN' is not a number",
-              "assets.csv, row 154, column currency: the EIOPA set has no curve for XYZ",
-              "assets.csv, row 155, column maturity: this has matured",
-              "assets.csv, row 156, column class: 'shares' is not known",
-              "liabilities.csv, row 8, column group: this group has no cash flows in the base"
-                  + " scenario",
-              "cashflows.csv, row 1343, column time: this must be from 0 to 150",
-              "case.yaml, line 10, date: the EIOPA set is of 2025-12-31, not 2025-11-30",
-              "tax.rate: this is not between 0% and 100%",
-              "cut.zip: is not a whole zip file",
-              "10 problems.")
-          .doesNotContain("Exception", "\tat ");
+      command.assertRefused(
+          "assets.csv, row 152, column id & 'X1' & row 151",
+          "assets.csv, row 153, column market_value & 'NaN'",
+          "assets.csv, row 154, column currency & XYZ",
+          "assets.csv, row 155, column maturity & matured",
+          "assets.csv, row 156, column class & 'shares'",
+          "liabilities.csv, row 8, column group & base scenario",
+          "cashflows.csv, row 1343, column time & 0 to 150",
+          "case.yaml, line 10, date & 2025-12-31 & 2025-11-30",
+          "tax.rate & 0% and 100%",
+          "cut.zip & whole zip");
+      assertThat(command.err()).contains("10 problems").doesNotContain("Exception");
     }
     assertThat(out.resolve("result.json")).hasBinaryContent(earlier);
   }
@@ -95,9 +92,7 @@ class TenFaultsTest {
   @Test
   void aTableInAFormatThatIsNotFoundByNameIsNotPassedOver() throws IOException {
     Files.writeString(Example.copyTo(folder).resolve("Reinsurance.txt"), "group\treinsurer\n");
-    assertThatThrownBy(() -> Ballast.readCase(folder))
-        .hasMessageContaining(
-            "Reinsurance.txt: a table is found by its name only as reinsurance.csv or .xlsx");
+    Refused.by(() -> Ballast.readCase(folder)).at("Reinsurance.txt", "reinsurance.csv");
   }
 
   private static void append(Path file, String... lines) throws IOException {

@@ -1,15 +1,14 @@
 package dev.ballast.qrt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.testing.Command;
+import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,26 +91,24 @@ class FilingSectionTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "cells: {S.23.01 R0580 C0010: 5} | Ballast fills this cell itself, from with-va.scr",
+        "cells: {S.23.01 R0580 C0010: 5} | with-va.scr",
         "cells: {S.23.01 R0770 C0060: much} | 'much'",
         "cells: {S.01.02 R0280 C0010: no} | s2c_TB:x70 (No run-off business)",
         "cells: {S.22.06 R0040 C0030: 5} | cannot be stated",
         // The case has 62.1 and 82.9 million of other items, and no ancillary own funds.
-        "cells: {S.02.01 R0380 C0010: 70000000} | R0420, which would be left with -7,900,000.00",
-        "cells: {S.02.01 R0820 C0010: 90000000} | R0880, which would be left with -7,100,000.00",
-        "cells: {S.23.01 R0300 C0040: 1000000} | R0390, which would be left with -1,000,000.00",
-        "cells: {R0770: 5} | such as S.23.01 R0770 C0060",
-        "without-options: [protecton] | Did you mean 'protection'?",
+        "cells: {S.02.01 R0380 C0010: 70000000} | R0420 & -7,900,000.00",
+        "cells: {S.02.01 R0820 C0010: 90000000} | R0880 & -7,100,000.00",
+        "cells: {S.23.01 R0300 C0040: 1000000} | R0390 & -1,000,000.00",
+        "cells: {R0770: 5} | S.23.01 R0770 C0060",
+        "without-options: [protecton] | 'protection'",
         "language: Italian | two-letter code",
-        "year-end: December | Write it as 12-31",
-        "sett: annual | Did you mean 'set'?"
+        "year-end: December | 12-31",
+        "sett: annual | 'set'"
       })
-  void aBadFilingSectionIsRefusedWithItsLine(String line, String message, @TempDir Path folder) {
-    assertThatThrownBy(
+  void aBadFilingSectionIsRefusedWithItsLine(String line, String facts, @TempDir Path folder) {
+    Refused.by(
             () ->
                 Filings.close(Filings.exampleWith(folder, "filing:\n  " + line + "\n"), "sii-2016"))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining("case.yaml")
-        .hasMessageContaining(message);
+        .at("case.yaml", facts);
   }
 }

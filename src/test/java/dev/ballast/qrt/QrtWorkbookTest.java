@@ -54,7 +54,7 @@ class QrtWorkbookTest {
       assertThat(lines(workbook.getSheet("Cover")))
           .anyMatch(line -> line.startsWith("S.02.01.01|Balance sheet|incomplete|C0020|"))
           .anyMatch(line -> line.matches("S.22.01.01\\|.*\\|complete\\|\\|"))
-          .anyMatch(line -> line.contains("Every group counts as having options"))
+          .anyMatch(line -> line.contains("filing.without-options"))
           .anyMatch(line -> line.startsWith("warning|static-with-profit|yes"));
       assertThat(lines(workbook.getSheet("Validations")))
           .anyMatch(line -> line.startsWith("BV852|error|passed|9"));

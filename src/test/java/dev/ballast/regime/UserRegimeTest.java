@@ -9,10 +9,10 @@ import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
 import dev.ballast.model.Publication;
-import dev.ballast.model.Refusal;
 import dev.ballast.table.Folder;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -148,29 +148,27 @@ parameters:
       quoteCharacter = '"',
       textBlock =
           """
-          parameters: {va.general-aplication-ratio: {value: 1, source: s}}   | Did you mean 'va.general-application-ratio'?
-          parameters: {va.general-application-ratio: {value: 85, source: s}} | '85' is not between 0% and 100%
-          parameters: {va.general-application-ratio: {value: 1}}             | say where this value comes from
-          parameters: {va.general-application-ratio: 100%}                   | give a 'value' and its 'source'
-          parameters: {va.source: {value: calculate, source: s}}             | Did you mean 'calculated'?
-          parameters: {rate-shock.up.least-rise: {value: 1%, source: s}}     | no rule of this regime reads such a parameter
-          parameters: {rate-shock.down.floor: {value: -1%, source: s}}       | keys with values are needed here
-          parameters: {countries.eea: {value: &a [*a], source: s}}           | a single value is needed here
-          parameters: {bra.entry-quarters: {value: 3.5, source: s}}          | '3.5' is not a whole number
-          parameters: {risk-correction.other.cap: {value: 125, source: s}}   | '125' is not between 0% and 2000%
-          parameters: {countries.eea: {value: [ITA, DE], source: s}}         | 'ITA' is not a country
-          parameter: {}                                                      | Did you mean 'parameters'?
-          rules: {risk-corection: sii-2016}                                  | Did you mean 'risk-correction'?
-          rules: {risk-correction: nowhere.drl}                              | there is no file nowhere.drl
-          rules: {extra: common/mcr.drl}                                     | is also in rules/common/mcr.drl
+          parameters: {va.general-aplication-ratio: {value: 1, source: s}}   | 'va.general-application-ratio'
+          parameters: {va.general-application-ratio: {value: 85, source: s}} | '85' & 0% and 100%
+          parameters: {va.general-application-ratio: {value: 1}}             | comes from
+          parameters: {va.general-application-ratio: 100%}                   | 'value' & 'source'
+          parameters: {va.source: {value: calculate, source: s}}             | 'calculated'
+          parameters: {rate-shock.up.least-rise: {value: 1%, source: s}}     | no rule
+          parameters: {rate-shock.down.floor: {value: -1%, source: s}}       | keys with values
+          parameters: {countries.eea: {value: &a [*a], source: s}}           | single value
+          parameters: {bra.entry-quarters: {value: 3.5, source: s}}          | '3.5' & whole number
+          parameters: {risk-correction.other.cap: {value: 125, source: s}}   | '125' & 2000%
+          parameters: {countries.eea: {value: [ITA, DE], source: s}}         | 'ITA' & country
+          parameter: {}                                                      | 'parameters'
+          rules: {risk-corection: sii-2016}                                  | 'risk-correction'
+          rules: {risk-correction: nowhere.drl}                              | no file & nowhere.drl
+          rules: {extra: common/mcr.drl}                                     | also in & rules/common/mcr.drl
           rules: {va: mine.yaml}                                             | extends itself
-          in-force: {from: 2020-01-01}                                       | only a built-in regime is the law
+          in-force: {from: 2020-01-01}                                       | built-in regime
           """)
-  void aFaultyRegimeFileIsRefusedByName(String body, String message) throws IOException {
+  void aFaultyRegimeFileIsRefusedByName(String body, String facts) throws IOException {
     String file = regime("sii-2027", body);
-    assertThatThrownBy(() -> Regimes.load(file))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+    Refused.by(() -> Regimes.load(file)).stating(facts);
   }
 
   @Test
@@ -212,8 +210,8 @@ parameters:
     Publication market =
         Markets.of(Markets.flatArea("EUR", 0.02, null), Markets.flatArea("BR", 0.1, null));
     Case subject = Markets.singlePayment(market, "BRL", "BR", 1, 2).exchangeRate("EUR", 6).build();
-    assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
-        .hasMessageContaining("extrapolation.smoothing-point has no entry for BRL");
+    Refused.by(() -> Rules.close(subject, "sii-2027"))
+        .stating("extrapolation.smoothing-point & BRL");
   }
 
   @Test

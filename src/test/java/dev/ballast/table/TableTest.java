@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.model.Problems;
-import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
+import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -64,23 +64,21 @@ class TableTest {
       quoteCharacter = '`',
       textBlock =
           """
-          name;market_value/a;1.234                 ~ row 2, column market_value: '1.234' could be 1.234 or 1234
-          name,market_value/a,"1,234"/b,7           ~ Set 'decimal-mark' to point or comma
-          name,market_value/"2,5",1.234             ~ '1.234' could be
-          name;market_value/a;2,5/b;2.5             ~ row 3, column market_value: '2.5' is written with decimal-mark 'point', but the rest of this column has 'comma'
-          name;market_value/a;12,34,567             ~ is not a number
-          name;market_value/a;$12                   ~ is not a number
-          name,market_value/a,12,5                  ~ this row has 3 values, but the header names 2
-          In EUR thousand/name,market_value/a,12    ~ row 1: this says 'thousand'
-          Values (000)/name,market_value/a,12       ~ Set 'unit' for this table
-          name,market_value,Market value/a,1,2      ~ this column is there twice
-          alpha,beta/1,2                            ~ has no header
+          name;market_value/a;1.234                 ~ :2:market_value ~ 1.234 & 1234
+          name,market_value/a,"1,234"/b,7           ~ :2:market_value ~ '1,234' & 'decimal-mark'
+          name,market_value/"2,5",1.234             ~ :2:market_value ~ '1.234' could
+          name;market_value/a;2,5/b;2.5             ~ :3:market_value ~ '2.5' & 'point' & 'comma'
+          name;market_value/a;12,34,567             ~ :2:market_value ~ '12,34,567'
+          name;market_value/a;$12                   ~ :2:market_value ~ '$12'
+          name,market_value/a,12,5                  ~ :2              ~ 3 values & 2
+          In EUR thousand/name,market_value/a,12    ~ :1              ~ 'thousand'
+          Values (000)/name,market_value/a,12       ~ :1              ~ 'unit'
+          name,market_value,Market value/a,1,2      ~ :1              ~ twice
+          alpha,beta/1,2                            ~ .csv            ~ no header
           """)
-  void whatIsAmbiguousIsRefused(String table, String message) throws IOException {
+  void whatIsAmbiguousIsRefused(String table, String place, String facts) throws IOException {
     Path file = csv(table, '/');
-    assertThatThrownBy(() -> read(file, UNSTATED, Field::number))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+    Refused.by(() -> read(file, UNSTATED, Field::number)).at(place, facts);
   }
 
   @Test
@@ -115,15 +113,15 @@ class TableTest {
 
   @ParameterizedTest
   @CsvSource({
-    "03/04/2030, could be 2030-04-03 or 2030-03-04",
-    "24/12/2030!b;12/24/2030, Write the whole column one way",
+    "03/04/2030, 2030-04-03 & 2030-03-04",
+    "24/12/2030!b;12/24/2030, whole column",
     "03.04.30, not a date",
     "47576, not a date",
     "30.02.2030, not a date"
   })
-  void aDateIsNeverGuessed(String cells, String message) throws IOException {
+  void aDateIsNeverGuessed(String cells, String facts) throws IOException {
     Path file = csv("name;market_value!a;" + cells, '!');
-    assertThatThrownBy(() -> read(file, UNSTATED, Field::date)).hasMessageContaining(message);
+    Refused.by(() -> read(file, UNSTATED, Field::date)).at("::market_value", facts);
   }
 
   @ParameterizedTest
@@ -153,11 +151,9 @@ class TableTest {
   @Test
   void aMergedCellOrAnUncalculatedFormulaIsNotAnEmptyOne() throws IOException {
     Path merged = xlsx(sheet -> sheet.addMergedRegion(CellRangeAddress.valueOf("B2:B3")));
-    assertThatThrownBy(() -> read(merged, UNSTATED, Field::number))
-        .hasMessageContaining("row 2, column market_value: this cell is merged");
+    Refused.by(() -> read(merged, UNSTATED, Field::number)).at(":2:market_value", "merged");
     Path formula = xlsx(sheet -> sheet.getRow(1).createCell(1).setCellFormula("1+1"));
-    assertThatThrownBy(() -> read(formula, UNSTATED, Field::number))
-        .hasMessageContaining("recalculate and save");
+    Refused.by(() -> read(formula, UNSTATED, Field::number)).at(":2:market_value", "recalculate");
   }
 
   @ParameterizedTest

@@ -24,6 +24,18 @@ public record Command(int status, String out, String err) {
     return new Command(status, out.toString(), err.toString());
   }
 
+  /**
+   * The status must be 2, and each problem must have a line that states all its facts, which have
+   * {@code " & "} between them.
+   */
+  public void assertRefused(String... problems) {
+    for (String facts : problems) {
+      assertThat(err.lines()).as(facts).anyMatch(line -> Refused.states(line, facts));
+    }
+    assertThat(err).doesNotContain("\tat ", "fault of its own");
+    assertThat(status).isEqualTo(2);
+  }
+
   /** Runs a program in a folder, with a cache of its own there. */
   public static Command process(Path folder, Object... arguments)
       throws IOException, InterruptedException {

@@ -1,7 +1,6 @@
 package dev.ballast.va;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
@@ -12,6 +11,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Publication;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.io.IOException;
@@ -62,11 +62,10 @@ class EstimatedSpreadsTest {
         .extracting(Location::column)
         .containsExactly("market.eiopa-previous");
     Files.delete(folder.resolve("spreads.csv"));
-    assertThatThrownBy(() -> Ballast.readCase(folder))
-        .hasMessageContaining("market.eiopa-2015: a value is needed");
+    Refused.by(() -> Ballast.readCase(folder)).at("case.yaml::market.eiopa-2015", "needed");
     Example.edit(settings, "  eiopa: market", "  eiopa: market\n  eiopa-2015: market");
-    assertThatThrownBy(() -> Ballast.readCase(folder))
-        .hasMessageContaining("this set is of 2025-12-31. Use last month's, of 2025-11-30");
+    Refused.by(() -> Ballast.readCase(folder))
+        .at("case.yaml::market.eiopa-previous", "2025-12-31 & 2025-11-30");
   }
 
   private static Publication set(String name) {

@@ -19,6 +19,7 @@ import dev.ballast.model.Scenario;
 import dev.ballast.model.Sector;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.io.IOException;
@@ -206,8 +207,7 @@ class VolatilityAdjustmentTest {
         Markets.singlePayment(Example.CASE.market(), "EUR", "FR", 1e8, 2e8)
             .spreads(Example.CASE.spreads())
             .build();
-    assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
-        .hasMessageContaining("no model bonds for FR");
+    Refused.by(() -> Rules.close(subject, "sii-2027")).stating("model bonds & FR");
     assertThat(Rules.close(subject, "sii-2016").value("va.EUR.FR")).isEqualTo(0.0014);
   }
 

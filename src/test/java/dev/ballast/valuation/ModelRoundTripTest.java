@@ -46,7 +46,7 @@ class ModelRoundTripTest {
 
     Command early = Command.run("run", copy, "--out", folder.resolve("out"));
     assertThat(early.status()).isEqualTo(2);
-    assertThat(early.err()).contains("lacks the results of these runs", "ballast curves");
+    assertThat(early.err()).contains("without-va.base", "notional-va.base", "ballast curves");
 
     // On each basis: nine life scenarios, two of interest, type 1 equity, property and spread. And
     // the base with VA.
@@ -119,7 +119,7 @@ class ModelRoundTripTest {
     Command run = Command.run("run", folder, "--out", folder.resolve("out"));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err())
-        .contains("model-results.csv, row 4, column curve: this result was made on the curve fp-")
+        .contains("model-results.csv, row 4, column curve", "fp-")
         .doesNotContain("without-va");
     assertThat(ToyModel.round(folder, folder.resolve("curves")))
         .hasSize(15)

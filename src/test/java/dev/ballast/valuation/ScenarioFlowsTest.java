@@ -1,7 +1,6 @@
 package dev.ballast.valuation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.figure.Result;
@@ -15,6 +14,7 @@ import dev.ballast.model.Line;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Scenario;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,13 +56,13 @@ class ScenarioFlowsTest {
 
   @Test
   void aScenarioForOneBasisOnlyIsRefusedOnTheOther() {
-    assertThatThrownBy(
+    Refused.by(
             () ->
                 close(
                     Line.WITH_PROFIT,
                     flow(Scenario.BASE, 1000, 0),
                     flow(Scenario.EXPENSE, 1010, 0).onBasis("with-va")))
-        .hasMessageContaining("no expense cash flows for fund on the basis without-va");
+        .stating("expense & fund & without-va");
   }
 
   @Test

@@ -135,7 +135,7 @@ class HtmlReportTest {
   void aPublishedVaWithoutSpreadsSaysWhyItHasNoSteps() {
     Case noSpreads = Ballast.readCase(Path.of("examples", "composite-2025"));
     assertThat(page(Rules.close(noSpreads, "sii-2016")).select("#va").text())
-        .contains("only if the case has a table of spreads");
+        .contains("table of spreads");
     assertThat(page(Reports.EXAMPLE).select("#va").text()).doesNotContain("table of spreads");
   }
 

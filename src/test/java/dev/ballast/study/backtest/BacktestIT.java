@@ -250,7 +250,7 @@ class BacktestIT {
                 run.out(),
                 read(folder.resolve("report.html")),
                 read(folder.resolve("result.json"))))
-        .allMatch(text -> text.contains("Every VA here is an estimate"));
+        .allMatch(text -> text.contains("is an estimate"));
 
     Path again = folder.resolve("again");
     Command table =

@@ -8,18 +8,17 @@ import static dev.ballast.study.StudyTesting.regimes;
 import static dev.ballast.study.StudyTesting.rows;
 import static dev.ballast.study.StudyTesting.write;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.facts.Quantity;
 import dev.ballast.model.Given;
-import dev.ballast.model.Refusal;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.history.OwnRatios;
 import dev.ballast.study.history.Reconstruction;
 import dev.ballast.study.history.VaHistory;
 import dev.ballast.testing.Example;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -177,20 +176,17 @@ class BacktestTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "FR,1,8|FR,0.9,8|row 2, column share: the government bonds of EUR at 2025-12-31 add up to"
-            + " 90%",
-        "0.02,0.005|0.02,50|row 2, column spread: this is 5000%",
-        "EUR,gov|EUR,equity|row 2, column part",
-        "FR,1|France,1|is not a country",
-        "2025-12-31,IT|2025-12-30,IT|a second date in one month",
-        "2025-12-31,IT|2025-11-30,IT|has no portfolio of EUR at 2025-11-30",
-        "0.008,0.003|0.008,|needs the fundamental_spread of Finan_2",
-        "EUR,corp,0.4|EUR,corp,0.9|weigh 120% together",
-        "IT,gov,0.8,IT|EUR,gov,0.3,FR|row 2 has the same date, portfolio, part and bond"
+        "FR,1,8|FR,0.9,8|history.csv:2:share|government & EUR & 2025-12-31 & 90%",
+        "0.02,0.005|0.02,50|history.csv:2:spread|5000%",
+        "EUR,gov|EUR,equity|history.csv:2:part|'equity'",
+        "FR,1|France,1|history.csv:2:bond|country",
+        "2025-12-31,IT|2025-12-30,IT|history.csv:4:date|one month",
+        "2025-12-31,IT|2025-11-30,IT|history.csv|no portfolio & EUR & 2025-11-30",
+        "0.008,0.003|0.008,|history.csv|fundamental_spread & Finan_2",
+        "EUR,corp,0.4|EUR,corp,0.9|history.csv|120%",
+        "IT,gov,0.8,IT|EUR,gov,0.3,FR|history.csv:4|row 2 & same"
       })
-  void refusesABadHistory(String old, String replacement, String message) {
-    assertThatThrownBy(() -> run(MONTH.replace(old, replacement), "sii-2016"))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+  void refusesABadHistory(String old, String replacement, String place, String facts) {
+    Refused.by(() -> run(MONTH.replace(old, replacement), "sii-2016")).at(place, facts);
   }
 }

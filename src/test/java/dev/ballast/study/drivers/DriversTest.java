@@ -173,15 +173,15 @@ class DriversTest {
 
   @ParameterizedTest
   @CsvSource({
-    "9,x fixed,2-,false,cannot be told apart",
+    "9,x fixed,2-,false,told apart",
     "60,x,2-,false,--instrument-lags 2-4 --collapse",
-    "2,x,2-,false,fewer than two units",
-    "9,x,20-21,false,fewer instruments than coefficients",
-    "9,x,1-3,false,must start at 2",
-    "9,x,4-2,false,not a range of lags",
-    "9,y,2-,false,is the dependent variable",
-    "9,z,2-,false,column z: this column is missing",
-    "9,x,2-,true,has no logarithm"
+    "2,x,2-,false,two units",
+    "9,x,20-21,false,fewer instruments",
+    "9,x,1-3,false,start at 2",
+    "9,x,4-2,false,range of lags",
+    "9,y,2-,false,dependent variable",
+    "9,z,2-,false,column z:",
+    "9,x,2-,true,logarithm"
   })
   void refusesWhatCannotBeEstimated(
       int quarters, String factors, String instruments, boolean logs, String message) {

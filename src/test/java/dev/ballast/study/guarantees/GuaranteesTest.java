@@ -11,10 +11,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.concurrent.Workers;
 import dev.ballast.exhibit.StudyResult;
-import dev.ballast.model.Refusal;
 import dev.ballast.report.StudyOutputs;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.rates.MeanReverting;
+import dev.ballast.testing.Refused;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -259,20 +259,19 @@ class GuaranteesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "guarantee: 3%|guarantee: 3|fund.guarantee: this is 300%",
-        "years: 12|yeers: 12|Did you mean 'years'?",
-        "payouts: 12%|payouts: [1%, 2%]|there are 12 years",
-        "payouts: 12%|mix: {IT: 50%}|add up to 50%",
-        "payouts: 12%|mix: {FR: 100%}|has no issuer 'FR'",
-        "payouts: 12%|accounting: ifrs|is not known. Use one of: book, market",
-        "', recovery: 40%'|''|market.recovery: a value is needed",
-        "'date: 2016-03-30, '|''|which must then be stated",
-        "credit: 0.2463|credit: 2|must be from -100% to 100%",
-        "cds.csv, yields: DATA/yields.csv|gone.csv|market.cds: there is no"
+        "guarantee: 3%|guarantee: 3|::fund.guarantee|300%",
+        "years: 12|yeers: 12|::fund.yeers|'years'",
+        "payouts: 12%|payouts: [1%, 2%]|::fund.payouts|12 years",
+        "payouts: 12%|mix: {IT: 50%}|::fund.mix|50%",
+        "payouts: 12%|mix: {FR: 100%}|::fund.mix.FR|'FR'",
+        "payouts: 12%|accounting: ifrs|::fund.accounting|book, market",
+        "', recovery: 40%'|''|::market.recovery|needed",
+        "'date: 2016-03-30, '|''|::market.date|stated",
+        "credit: 0.2463|credit: 2|::model.correlations.credit|-100% to 100%",
+        "cds.csv, yields: DATA/yields.csv|gone.csv|::market.cds|gone.csv"
       })
-  void refusesABadSetup(String old, String replacement, String message) {
-    assertThatThrownBy(() -> run((MARKET + PAPER + FUND + BONDS).replace(old, replacement)))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+  void refusesABadSetup(String old, String replacement, String place, String facts) {
+    Refused.by(() -> run((MARKET + PAPER + FUND + BONDS).replace(old, replacement)))
+        .at(place, facts);
   }
 }

@@ -6,19 +6,18 @@ import static dev.ballast.study.StudyTesting.assertNear;
 import static dev.ballast.study.StudyTesting.codes;
 import static dev.ballast.study.StudyTesting.write;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.concurrent.Workers;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.Numbers;
-import dev.ballast.model.Refusal;
 import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.report.StudyOutputs;
 import dev.ballast.study.StudyTesting;
 import dev.ballast.study.Tally;
 import dev.ballast.study.rates.MeanReverting;
 import dev.ballast.study.rates.PriceModel;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.nio.file.Path;
 import java.util.List;
@@ -264,27 +263,25 @@ class SimulationTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "paths: 20000|path: 20000|Did you mean 'paths'?",
-        "paths: 20000|horizons: [1.03]|whole months",
-        "paths: 20000|date: 2024-12-31|has no portfolios at 2024-12-31",
-        "paths: 20000|dynamic-va:|confidence: a value is needed",
-        "paths: 20000|case: .|but not both",
-        "decay: 0.2|decay: 0.2, duration: 9|but not both",
-        "country: IT|country: ES|has no portfolio of ES",
-        "history.csv|gone.csv|there is no",
-        "level: 3%, volatility: 0.8%|level: 3%|The factor basic has 0 monthly steps",
-        "speed: 0.3, level: 100bp|level: 100bp|The factor rcs.sii-2016.IT has 0 monthly steps",
-        "volatility: 0.8%|volatility: 0.8|A rate is written"
+        "paths: 20000|path: 20000|::path|'paths'",
+        "paths: 20000|horizons: [1.03]|::horizons|whole months",
+        "paths: 20000|date: 2024-12-31|::date|no portfolios & 2024-12-31",
+        "paths: 20000|dynamic-va:|::dynamic-va.confidence|needed",
+        "paths: 20000|case: .|::case|not both",
+        "decay: 0.2|decay: 0.2, duration: 9|::insurer.duration|not both",
+        "country: IT|country: ES|history.csv|no portfolio & ES",
+        "history.csv|gone.csv|::history|gone.csv",
+        "level: 3%, volatility: 0.8%|level: 3%|::|factor basic & 0 monthly",
+        "speed: 0.3, level: 100bp|level: 100bp|::|rcs.sii-2016.IT & 0 monthly",
+        "volatility: 0.8%|volatility: 0.8|::factors.basic.volatility|rate"
       })
-  void refusesABadSetup(String old, String replacement, String message) {
-    assertThatThrownBy(() -> run(SETUP.replace(old, replacement), "sii-2016"))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
+  void refusesABadSetup(String old, String replacement, String place, String facts) {
+    Refused.by(() -> run(SETUP.replace(old, replacement), "sii-2016")).at(place, facts);
   }
 
   @Test
   void refusesImpossibleCorrelationsAndQueriesUnknownFactors() {
-    assertThatThrownBy(
+    Refused.by(
             () ->
                 run(
                     SETUP,
@@ -296,8 +293,8 @@ IT,rcs.ID.IT,-0.9
 """,
                     "sii-2016",
                     TWO_THREADS))
-        .hasMessageContaining("correlations.csv: no factors can have");
+        .at("correlations.csv", "no factors");
     assertThat(run(SETUP + "  basik: {speed: 0.1}\n", "sii-2016").findings())
-        .anyMatch(finding -> finding.message().endsWith("Did you mean 'basic'?"));
+        .anyMatch(finding -> finding.message().contains("'basic'"));
   }
 }
