@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The kinds of parameter, each named after the method of {@link Law} that reads it. */
+/**
+ * The kinds of parameter, each named after the method of {@link dev.ballast.facts.Law} that reads
+ * it.
+ */
 enum ParameterType {
   SHARE,
   RATE,
@@ -34,7 +37,10 @@ enum ParameterType {
 
   private static final String COLUMNS = "columns";
 
-  /** Reads a value of this kind. What is wrong with it is recorded, and a stand-in returned. */
+  /**
+   * Reads a value of this type. An invalid value is recorded as a problem, and a placeholder is
+   * returned.
+   */
   Object read(String name, Yaml value, List<String> choices) {
     return switch (this) {
       case SHARE -> bounded(value, 0, 1);

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A whole body of law: a file of rules for each topic, and the parameters that they read.
  *
  * @param basedOn the id of the nearest built-in regime: its own, if it is one
- * @param inForce null for advice, and for any regime from a user's file
+ * @param inForce the period in which it is law; null for advice, and for any regime from a user's
+ *     file
  * @param files the regime files that it was read from
- * @param lawbook the built-in law that it rests on
+ * @param lawbook the built-in law that it is based on
  */
 public record Regime(
     String id,
@@ -49,7 +50,7 @@ public record Regime(
     files = List.copyOf(files);
   }
 
-  /** A regime that rests on this release's law. */
+  /** A regime based on this release's built-in law. */
   public Regime(
       String id,
       String title,
@@ -82,15 +83,15 @@ public record Regime(
   }
 
   /**
-   * The law by which EIOPA made a case's publication. Curves with a first smoothing point belong to
-   * the latest law, whatever their date.
+   * The law under which EIOPA made a case's publication. Curves with a first smoothing point belong
+   * to the latest law, whatever their date.
    */
   public Regime lawBehind(Case subject) {
     return lawbook.behindPublication(
         subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
   }
 
-  /** The same regime, but with a VA that is calculated even where EIOPA publishes one. */
+  /** A copy of the regime whose VA is calculated even where EIOPA publishes one. */
   public Regime calculatingTheVa() {
     Parameter.Dated calculated =
         new Parameter.Dated(null, "calculated", "calculated", "A stress", Mark.STATED);
@@ -113,8 +114,8 @@ public record Regime(
   }
 
   /**
-   * The topics in which this regime departs from the law. A user's regime may have a topic as an
-   * earlier release had it, for example in an export. That is no departure.
+   * The topics in which this regime departs from the law. A topic that is unchanged from an earlier
+   * release's version of that law, as in an old export, does not count.
    */
   public List<String> topicsEditedFrom(Regime law) {
     return topicsChangedFrom(law).stream()
@@ -141,7 +142,7 @@ public record Regime(
     RuleFile theirs = other.topics.get(topic);
     return mine != null
         && theirs != null
-        && mine.text().equals(theirs.text())
+        && mine.hasSameRules(theirs)
         && mine.parameters().stream()
             .allMatch(name -> parameter(name).sameValues(other.parameter(name)));
   }

@@ -12,15 +12,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The DRL file of one topic. Its calls on {@code law} are its declaration of parameters, so that no
- * second list can fall out of step with it.
+ * The DRL file of one topic. Its parameters are found by scanning its calls on {@code law}, so
+ * there is no separate list to keep in step.
  */
 public final class RuleFile {
   private static final String STRING = "\"[^\"\\\\\\n]*+(?:\\\\.[^\"\\\\\\n]*+)*+\"";
 
   private static final Pattern WORD = Pattern.compile(STRING);
 
-  /** Comments and strings are matched only so that what is inside them is passed over. */
+  /** Comments and strings are matched only so that their contents are skipped. */
   private static final Pattern TOKEN =
       Pattern.compile(
           "//[^\\n]*|(?s:/\\*.*?\\*/)"
@@ -61,6 +61,11 @@ public final class RuleFile {
     return text;
   }
 
+  /** Whether both have the same rules, whatever their comments and blank lines. */
+  public boolean hasSameRules(RuleFile other) {
+    return text.equals(other.text) || code().equals(other.code());
+  }
+
   public Source source() {
     return source;
   }
@@ -82,8 +87,19 @@ public final class RuleFile {
     return List.copyOf(declarations);
   }
 
+  private List<String> code() {
+    return TOKEN
+        .matcher(text)
+        .replaceAll(
+            token -> token.group().startsWith("/") ? "" : Matcher.quoteReplacement(token.group()))
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
   private void scan() {
-    // What a function above the rules reads is put down to every rule of the file.
+    // Parameters read by a function above the rules are attributed to every rule in the file.
     List<String> shared = new ArrayList<>();
     Matcher token = TOKEN.matcher(text);
     int line = 1;

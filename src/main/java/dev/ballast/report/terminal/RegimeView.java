@@ -21,7 +21,7 @@ public final class RegimeView {
     return new TerminalText().table(3, rows).toString();
   }
 
-  /** Every topic, or only the one named. */
+  /** Shows every topic, or only the one named. */
   public static String show(Regime regime, @Nullable String only) {
     if (only != null && !regime.topics().containsKey(only)) {
       throw new Refusal(
@@ -68,7 +68,7 @@ public final class RegimeView {
       RuleFile before = first.topics().get(topic);
       RuleFile after = second.topics().get(topic);
       page.blank().line(topic);
-      if (before == null || after == null || !before.text().equals(after.text())) {
+      if (before == null || after == null || !before.hasSameRules(after)) {
         page.line("  rules")
             .line("    - " + (before == null ? "none" : before.name()))
             .line("    + " + (after == null ? "none" : after.name()));
