@@ -28,6 +28,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +92,7 @@ class BallastTest {
   }
 
   /** The engine is new, so the threads also race to compile and to warm the rules up. */
+  @Tag("slow")
   @Test
   void threadsShareOneEngineAndGetTheSameBytes() throws Exception {
     Ballast ballast = Ballast.create();

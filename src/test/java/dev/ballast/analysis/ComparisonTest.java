@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class ComparisonTest {
   private static final List<Regime> LAWS =
       List.of(Regimes.load("sii-2016"), Regimes.load("sii-2027"));
 
+  @Tag("slow")
   @Test
   void theYearEndBridgeRunsFromOneExpectedFigureToTheOther() throws IOException {
     Path folder = Shared.path("cases/year-end-2025");

@@ -35,6 +35,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,6 +148,7 @@ class SensitivitiesTest {
         .isGreaterThan(stressed.value("base.va.EUR.DE") + 0.0002);
   }
 
+  @Tag("slow")
   @Test
   void aStatedOwnSpreadWidensWithTheMarket() {
     Case subject = CaseReader.read(Shared.path("cases/crisis-2020"), false);
@@ -190,6 +192,7 @@ class SensitivitiesTest {
     assertThat(result.value("o.va.EUR.IT")).isCloseTo(0.0052, within(0.0015));
   }
 
+  @Tag("slow")
   @Test
   void theReverseStressIsTheFirstBasisPointThatBreaches() {
     StudyResult all =

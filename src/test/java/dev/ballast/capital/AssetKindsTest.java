@@ -144,7 +144,7 @@ class AssetKindsTest {
     Refused.by(() -> close(equity("F", AssetClass.FUND), inner, shares, building.marketValue(700)))
         .at("assets:1", "1,100 & 1,000");
     Refused.by(() -> close(equity("F", AssetClass.FUND).inFund("inner"), inner))
-        .at("assets::fund", "itself");
+        .at("assets:1:in_fund", "itself");
   }
 
   @Test

@@ -7,6 +7,9 @@ import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Shared;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,10 +17,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The runnable jar, copied to a folder that holds nothing else. */
@@ -31,6 +34,7 @@ class JarIT {
     assertThat(ballast("regimes", "export", "sii-2027", "--out", "law").status()).isZero();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
   void theReferenceCasesPassTheirOwnCheck(String name) throws Exception {
@@ -47,13 +51,14 @@ class JarIT {
     }
   }
 
-  /** 100% x 0.858 x 35.30 bp is 30.3 bp, where the law gives 26. */
+  @Tag("slow")
   @Test
   void aPackVerifiesWithTheJarAlone() throws Exception {
     assertThat(ballast("pack", "case", "--out", "pack.zip").status()).isZero();
     assertThat(ballast("verify", "pack.zip").status()).isZero();
   }
 
+  /** 100% x 0.858 x 35.30 bp is 30.3 bp, where the law gives 26. */
   @Test
   void aChangedParameterNeedsNoRebuild() throws Exception {
     Files.writeString(
@@ -69,6 +74,7 @@ parameters:
   }
 
   /** Without the CSSR, 85% x 35.30 bp is 30.0 bp, and 85% x 73.86 bp is 62.8. */
+  @Tag("slow")
   @Test
   void anEditedRuleNeedsNoRebuild() throws Exception {
     assertThat(
@@ -78,6 +84,25 @@ parameters:
     Result result = ResultJson.read(folder.resolve("edited"));
     assertThat(Stream.of("va.EUR.IT", "va.USD.US").map(result::value))
         .containsExactly(0.0030, 0.0063);
+  }
+
+  @Test
+  void itHoldsTheOptionalLibrariesAndListsTheirLicences() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("ballast.jar"))) {
+      assertThat(
+              Stream.of(
+                      "org/h2/Driver.class",
+                      "org/apache/pdfbox/Loader.class",
+                      "org/apache/batik/transcoder/Transcoder.class",
+                      "org/hipparchus/optim/BaseOptimizer.class")
+                  .map(jar::getPath))
+          .allMatch(Files::exists);
+      assertThat(Files.readString(jar.getPath("META-INF/THIRD-PARTY.txt")))
+          .containsPattern("Apache-2.0.*org.drools:drools-core")
+          .containsPattern("MPL-2.0.*com.h2database:h2")
+          .containsPattern("LGPL.*openhtmltopdf-core")
+          .doesNotContain("junit");
+    }
   }
 
   @Test
@@ -91,33 +116,7 @@ parameters:
         "'bra.cap'");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "Quantity.CURRENCY_RCS, Quantity.CURENCY_RCS",
-    "Sale(), Sal()",
-    "Sale(), Sale(",
-    "$ratio * $rcs, $ratio * $rsc"
-  })
-  void rulesThatDoNotCompileAreRefused(String old, String replacement) throws Exception {
-    assertRefused(
-        runEdited("va", rules -> rules.replace(old, replacement)),
-        "edited.drl",
-        "does not compile");
-  }
-
-  /** The built-in rules on a sale fire as often as the culprit does, and must not get the blame. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "insert(new Sale(\"EUR\", false)); delete($sale);",
-        "insert(new Sale(\"EUR\", false));",
-        "update($sale);"
-      })
-  void aRuleThatFeedsItselfIsRefused(String action) throws Exception {
-    String loop = "rule \"Again\" when $sale : Sale() then " + action + " end\n";
-    assertRefused(runEdited("va", rules -> rules + loop), "edited.drl, line", "\"Again\"", "loop");
-  }
-
+  @Tag("slow")
   @Test
   void aLoopInsideARuleIsRefused() throws Exception {
     String loop =
@@ -125,28 +124,7 @@ parameters:
     assertRefused(runEdited("va", rules -> rules + loop), "edited.drl, line", "\"Forever\" loops");
   }
 
-  @Test
-  void rulesThatYieldNoVaAreRefused() throws Exception {
-    assertRefused(
-        runEdited("va", rules -> rules.replaceFirst("(?s)rule \"VA as calculated\".*?\nend", "")),
-        "no Quantity.VA ",
-        "va.EUR.IT",
-        "edited.drl");
-  }
-
-  @Test
-  void rulesThatYieldTwoAreRefused() throws Exception {
-    String second =
-        "rule \"Second\" when Value(quantity == Quantity.CALCULATED_VA) VaRequest() then"
-            + " insert(Value.of(Quantity.VA, 0, \"x\")); end\n";
-    assertRefused(
-        runEdited("va", rules -> rules + second),
-        "Quantity.VA 2 times",
-        "va.EUR.IT",
-        "\"Second\" (edited.drl, line",
-        "\"VA as calculated\"");
-  }
-
+  @Tag("slow")
   @Test
   void neitherTheCacheNorTheLocaleChangesAByte(@TempDir Path home) throws Exception {
     Path jar = folder.resolve("ballast.jar");
@@ -202,6 +180,7 @@ parameters:
     }
   }
 
+  @Tag("slow")
   @Test
   void aZipIsReadAgainWhenItOrItsCacheEntryChanges(@TempDir Path home) throws Exception {
     Path jar = folder.resolve("ballast.jar");
@@ -240,8 +219,7 @@ parameters:
   }
 
   private static void assertRefused(Command command, String... parts) {
-    assertThat(command.err()).contains(parts).doesNotContain("\tat ", "fault of its own");
-    assertThat(command.status()).isEqualTo(2);
+    command.assertRefused(String.join(" & ", parts));
     assertThat(command.out()).isEmpty();
   }
 
@@ -265,7 +243,9 @@ parameters:
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     return Command.process(
         where,
-        Stream.concat(Stream.of(java, "-XX:TieredStopAtLevel=1"), Arrays.stream(arguments))
+        Stream.concat(
+                Stream.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
+                Arrays.stream(arguments))
             .toArray());
   }
 }

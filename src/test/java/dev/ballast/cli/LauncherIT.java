@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The shell launcher, in a folder of its own with a jar that is newer than all else. */
+@Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
   @TempDir Path root;

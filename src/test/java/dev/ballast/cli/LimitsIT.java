@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,7 @@ class LimitsIT {
     Example.copyTo(folder);
   }
 
+  @Tag("slow")
   @Test
   void aFileOverAGigabyte() throws Exception {
     try (RandomAccessFile file =
@@ -31,6 +33,7 @@ class LimitsIT {
     assertRefused("cashflows.csv & 1 GB");
   }
 
+  @Tag("slow")
   @Test
   void overTwentyMillionRows() throws Exception {
     Files.writeString(
@@ -38,6 +41,7 @@ class LimitsIT {
     assertRefused("spreads.csv & 20 million");
   }
 
+  @Tag("slow")
   @Test
   void overTwentyMillionRowsThatWouldNotFitInTheHeap() throws Exception {
     String rows = "savings,base,0.5,1000,0,10,0\n".repeat(100_001);
@@ -49,6 +53,7 @@ class LimitsIT {
     assertRefused("cashflows.csv & 20 million");
   }
 
+  @Tag("slow")
   @Test
   void aZipThatExpandsTooFar() throws Exception {
     try (ZipOutputStream zip =

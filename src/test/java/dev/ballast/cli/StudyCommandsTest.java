@@ -146,7 +146,7 @@ class StudyCommandsTest {
         "backtest @history.csv --cssr 60|60 & 0 and 1",
         "backtest @history.csv --ar5 DE=60%|ratio & DE",
         "backtest @history.csv --regimes sii-2016,sii-2016|sii-2016 & twice",
-        "backtest @history.csv --regimes sii-2072|'sii-2072' & built-in",
+        "backtest @history.csv --regimes sii-2072|sii-2072 & built-in",
         "backtest @history.csv --threads 0|--threads must be",
         "backtest @history.csv --regimes sii-2016 --from 2025-12 --case"
             + " examples/with-profit-2027|Use --points-per-bp",

@@ -28,6 +28,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,7 @@ class GivenFiguresTest {
   }
 
   /** One figure of each kind, given at its calculated value, is refused or changes nothing. */
+  @Tag("slow")
   @Test
   void anyFigureIsEitherTakenOrRefused() {
     List<Figure> kinds =
@@ -199,7 +201,7 @@ class GivenFiguresTest {
         List.of(
             approved.toBuilder().given(given("bra.EUR", 1.06)),
             Example.CASE.toBuilder().given(given("bra.EUR", 0.5)))) {
-      Refused.by(() -> Rules.close(refused.build(), "sii-2027")).stating("BRA & 105%");
+      Refused.by(() -> Rules.close(refused.build(), "sii-2027")).stating("bra.EUR & 105%");
     }
   }
 

@@ -18,7 +18,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class QuietFaultsTest {
   private static final String LIST =
       "C0040,C0290,C0280,C0270,C0200,C0340,C0170,C0090,C0360,C0390,C0060\n";
+
+  private static final Map<String, List<String>> CODES_WHEN_SOUND = new HashMap<>();
 
   @TempDir Path folder;
 
@@ -54,7 +58,8 @@ class QuietFaultsTest {
   void isAWarning(String example, String file, String pattern, String replacement, String code)
       throws IOException {
     Path copy = copy(example);
-    assertThat(Rules.codes(close(copy))).doesNotContain(code);
+    assertThat(CODES_WHEN_SOUND.computeIfAbsent(example, name -> Rules.codes(close(copy))))
+        .doesNotContain(code);
     edit(copy.resolve(file), pattern, replacement);
     assertThat(Rules.codes(close(copy))).contains(code);
   }
@@ -72,7 +77,7 @@ class QuietFaultsTest {
         "composite-2025 | ceded.csv | base,5 | property,5 | ceded.csv & column scenario & not"
             + " count",
         "composite-2025 | case.yaml | \\z | 'tables: {cashflows: {columns: {time: Month}}}' |"
-            + " cashflows.csv & months"
+            + " tables.cashflows.time-unit & 'Month'"
       })
   void isRefusedByCheck(
       String example, String file, String pattern, String replacement, String facts)
@@ -86,8 +91,8 @@ class QuietFaultsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "B,IT21,EUR,IT,Maker,3,1000000,2,0.2,2035-12-31,1 | column duration & floating-rate",
-        "B,IT21,EUR,IT,Maker,3,1000000,2,42,2030-12-31,1 | column duration & 5 years",
+        "B,IT21,EUR,IT,Maker,3,1000000,2,0.2,2035-12-31,1 | column C0360 & floating-rate",
+        "B,IT21,EUR,IT,Maker,3,1000000,2,42,2030-12-31,1 | column C0360 & 5 years",
         "B,IT21,EUR,IT,Maker,3,1000000,2,4,2030-12-31,3 - Ring fenced funds | ing-fenced"
       })
   void aListOfAssetsIsHeldAgainstItself(String row, String facts) throws IOException {
@@ -179,7 +184,7 @@ class QuietFaultsTest {
   void aTableUnderNearlyItsNameIsNotPassedOver(String name) throws IOException {
     Path copy = copy("composite-2025");
     Files.move(copy.resolve("derivatives.csv"), copy.resolve(name));
-    assertRefused(copy, "only as derivatives.csv");
+    assertRefused(copy, name + " & derivatives.csv");
   }
 
   /** The composite takes its market from the example beside it. */

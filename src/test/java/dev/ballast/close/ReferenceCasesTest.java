@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +102,7 @@ class ReferenceCasesTest {
         .contains("Art 51(2)", "Art 77d(4)", "sheet LTAS_Govts", "spreads.csv, rows");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
   void soundInputsAreNotQueried(String name) {

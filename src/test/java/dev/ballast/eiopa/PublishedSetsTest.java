@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class PublishedSetsTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(textBlock = SETS)
   void theRebuiltCurveWithVaIsWithinTheRounding(String name, LocalDate date, int areas, double va) {
@@ -85,6 +87,7 @@ class PublishedSetsTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(textBlock = SETS)
   void theShocksEqualTheStoredOnesWhereThoseAreUsable(
@@ -119,6 +122,7 @@ class PublishedSetsTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(textBlock = SETS)
   void plainTablesHoldTheWholePublication(
@@ -128,6 +132,14 @@ class PublishedSetsTest {
         .usingRecursiveComparison()
         .ignoringFieldsMatchingRegexes("files", ".*[cC]itation")
         .isEqualTo(read(name));
+  }
+
+  /** The quick run's sample of the tests on every set. */
+  @Test
+  void oneSetGivesItsCurvesAndShocks() throws IOException {
+    LocalDate date = LocalDate.of(2026, 1, 31);
+    theRebuiltCurveWithVaIsWithinTheRounding("EIOPA_RFR_20260131.zip", date, 41, 12);
+    theShocksEqualTheStoredOnesWhereThoseAreUsable("EIOPA_RFR_20260131.zip", date, 41, 12, true);
   }
 
   @Test

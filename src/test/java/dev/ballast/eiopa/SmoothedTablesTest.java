@@ -104,7 +104,7 @@ class SmoothedTablesTest {
         .isCloseTo(bootstrapped.curves().get("curve.EUR.up").get(59), within(3e-5));
 
     Files.writeString(market.resolve("areas.csv"), areas.formatted("0.0345", ""));
-    Refused.by(this::close).at("curves.csv", "LLFR & UFR");
+    Refused.by(this::close).stating("curves.csv & EUR & LLFR & UFR");
     Files.writeString(market.resolve("areas.csv"), areas.formatted("0.033", "0.0322488713"));
     Refused.by(this::close).at("areas.csv:2:llfr", "swap quotes");
   }

@@ -10,9 +10,11 @@ import dev.ballast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class CrisisPackTest {
   /** The reference case's expected.csv has a ratio of 88.16% without the VA. */
   @Test

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,6 +112,7 @@ class SourcesTest {
     assertThat(law.own().get(0)).contains("85%", "99%");
   }
 
+  @Tag("slow")
   @Test
   void anApprovalIsShownOnlyForTheVeryCloseThatWasApproved() throws IOException {
     Path subject = Packs.smallCase(folder.resolve("case"));

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class VerificationTest {
     assertThat(new String(pack.files().get("evidence.html"), UTF_8)).doesNotContain("<b>Żywot");
   }
 
+  @Tag("slow")
   @Test
   void aChangedInputFailsItsHashAndMovesTheFigures() throws IOException {
     Path zip =
@@ -127,6 +129,7 @@ class VerificationTest {
   }
 
   /** No figure rests on it, which makes it the hardest change to see. */
+  @Tag("slow")
   @Test
   void aChangedDocumentIsFoundThoughTheManifestMatches() {
     Verification check =
@@ -166,6 +169,7 @@ class VerificationTest {
         .contains("not recalculated");
   }
 
+  @Tag("slow")
   @Test
   void anUndertakingsOwnRulesRunOnlyWhenAskedTo() throws IOException {
     Path own = Files.createDirectories(folder.resolve("own"));

@@ -83,8 +83,8 @@ class CaseReaderTest {
           case.yaml       | tier-2: 124300000    | tier-2: 124.300     | case.yaml::own-funds.tier-2            | '124.300' & 124300
           assets.csv      | financial,3,         | financial,A-1,      | assets.csv:2:cqs                       | one credit quality step
           assets.csv      | 15331698.8           | #DIV/0!             | assets.csv:2:market_value              | '#DIV/0!' & spreadsheet
-          market/areas.csv | 0.073632,0.0014     | 0.073632,0.005      | market                                 | with VA & AT & 1 years & 50 bp
-          market/curves.csv | EUR,10,0.02863,0.03003 | EUR,10,0.05,0.0514 | market                                 | basic rate & EUR & 10 years
+          market/areas.csv | 0.073632,0.0014     | 0.073632,0.005      | ::                                     | curves.csv & with VA & AT & 1 years & 50 bp
+          market/curves.csv | EUR,10,0.02863,0.03003 | EUR,10,0.05,0.0514 | ::                                     | curves.csv & basic rate & EUR & 10 years
           market/curves.csv | EUR,7,             | EUR,7.5,            | areas.csv                              | each year
           market/areas.csv | 0.033               | 3.3                 | areas.csv:2:ufr                        | '3.3'
           market/market.yaml | format: 1         | format: 2           | market.yaml::format                    | later release

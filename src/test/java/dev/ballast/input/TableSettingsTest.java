@@ -76,19 +76,19 @@ class TableSettingsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          2026,2027  |                           | model.txt                          | when in the year
-          2025,2026  | timing: end               | model.txt:2:time                   | 0 to 150
-          1,2        | timing: middle            | model.txt                          | calendar years
-          2027,2028  | timing: middle            | model.txt                          | first & 2026
-          2026,2     | timing: middle            | model.txt                          | every column
-          1,Total    |                           | model.txt::Total                   | times
-          1,1        |                           | model.txt::1                       | twice
-          1,2        | unit: 1.000               | case.yaml::tables.cashflows.unit   | '1.000' & 1000
-          1,2        | unit: 500                 | case.yaml::tables.cashflows.unit   | power of ten
-          1,2        | negate: [premium]         | case.yaml::tables.cashflows.negate | 'premiums'
-          1,2        | columns: {basis: Run}     | model.txt::basis                   | 'Run'
-          1,2        | units: 1000               | case.yaml::tables.cashflows.units  | 'unit'
-          1,2        | sheet: Flows              | case.yaml::tables.cashflows.sheet  | workbook
+          2026,2027  |                           | case.yaml::tables.cashflows.timing    | start, middle or end
+          2025,2026  | timing: end               | model.txt:2:time                      | 0 to 150
+          1,2        | timing: middle            | case.yaml::tables.cashflows.timing    | calendar years
+          2027,2028  | timing: middle            | model.txt                             | first & 2026
+          2026,2     | timing: middle            | model.txt                             | every column
+          1,Total    |                           | model.txt::Total                      | times
+          1,1        |                           | model.txt::1                          | twice
+          1,2        | unit: 1.000               | case.yaml::tables.cashflows.unit      | '1.000' & 1000
+          1,2        | unit: 500                 | case.yaml::tables.cashflows.unit      | power of ten
+          1,2        | negate: [premium]         | case.yaml::tables.cashflows.negate[1] | 'premiums'
+          1,2        | columns: {basis: Run}     | model.txt::basis                      | 'Run'
+          1,2        | units: 1000               | case.yaml::tables.cashflows.units     | 'unit'
+          1,2        | sheet: Flows              | model.txt                             | workbook & sheet
           """)
   void aSettingThatCannotHoldIsRefused(
       String headings, String setting, String place, String facts) {

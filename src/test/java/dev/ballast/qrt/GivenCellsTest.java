@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,7 @@ class GivenCellsTest {
     assertThat(Ballast.outputs(result)).containsKeys("qrt.xlsx", "qrt.xbrl");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class QrtXbrlTest {
    * Each line of qrt.csv is looked up in EIOPA's list, and must be the instance's one fact with
    * those tags.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"sii-2016, 2.8.2, 2024-10-15", "sii-2027, 2.10.0, 2026-06-30"})
   void everyFactIsADataPointOfEiopas(String regime, String version, String release)

@@ -31,6 +31,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,7 @@ class ValidationsTest {
           Filings.to(value -> 0),
           value -> CellValue.BLANK);
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"year-end-2025", "savings-2026", "crisis-2020", "italy-2018"})
   void noErrorOnAReferenceCaseUnderAnyRegime(String name) {
@@ -79,6 +81,7 @@ class ValidationsTest {
                     && !finding.barsFiling());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"sii-2016", "sii-2027"})
   void noErrorInAnySetWithReinsuranceAModelOrOtherMeasures(String regime) {

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,7 @@ parameters:
   /**
    * Between them the two mixes pair each topic of one regime with its neighbours from the other.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"sii-2016, sii-2027", "sii-2027, sii-2016", "eiopa-2020, sii-2027"})
   void aMixOfTopicsIsItselfARegime(String base, String lender) throws IOException {

@@ -20,9 +20,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Today's closes against those that release 0.1.0 gave for the same cases. */
 class ReleasedClosesTest {
@@ -41,7 +43,16 @@ class ReleasedClosesTest {
         .map(name -> name.substring(0, name.lastIndexOf('/')));
   }
 
+  /** The quick run's sample, with each example and each regime once. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"life-2025/eiopa-2020", "composite-2025/sii-2016", "with-profit-2027/sii-2027"})
+  void theExamplesAreUnchanged(String close) throws IOException {
+    everyFigureAndCellIsUnchanged(close);
+  }
+
   /** A regime whose name ends in -copy is the one that 0.1.0 exported. */
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("closes")
   void everyFigureAndCellIsUnchanged(String close) throws IOException {

@@ -9,6 +9,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.model.Refusal;
 import dev.ballast.report.page.HtmlReport;
 import dev.ballast.report.page.Reports;
+import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +93,8 @@ public class ReportWriterTest {
       })
   void aNameIsAPlainFileName(String name) throws IOException {
     plugIn(name, Named.class.getName());
-    assertRefused(Named.class.getName(), "plain file name");
+    Refused.by(() -> HostOutputs.of(RESULT, Set.of()))
+        .stating(Named.class.getName() + " & plain file name");
   }
 
   @Test

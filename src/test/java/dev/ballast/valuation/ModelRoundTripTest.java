@@ -46,7 +46,7 @@ class ModelRoundTripTest {
 
     Command early = Command.run("run", copy, "--out", folder.resolve("out"));
     assertThat(early.status()).isEqualTo(2);
-    assertThat(early.err()).contains("without-va.base", "notional-va.base", "ballast curves");
+    assertThat(early.err()).contains("model-results.csv", "savings with-va.base", "ballast curves");
 
     // On each basis: nine life scenarios, two of interest, type 1 equity, property and spread. And
     // the base with VA.

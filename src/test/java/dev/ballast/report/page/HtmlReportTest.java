@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HtmlReportTest {
   private static final List<String> REGIMES = List.of("sii-2016", "eiopa-2020", "sii-2027");
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"year-end-2025", "italy-2018", "crisis-2020", "savings-2026"})
   void showsTheReferenceFiguresUnderEveryRegime(String name) throws IOException {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.openqa.selenium.logging.LogType;
 /**
  * The page in the Chromium on the PATH. Naming both programs keeps Selenium from downloading any.
  */
+@Tag("slow")
 class ReportBrowserTest {
   @TempDir Path folder;
   private static ChromeDriver browser;

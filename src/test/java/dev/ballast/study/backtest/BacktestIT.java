@@ -29,10 +29,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The backtest against an independent calculation of 118 months, and the papers' figures on it. */
+@Tag("slow")
 class BacktestIT {
   /** Barucci, Marazzina and Rroji (2023), footnote 4. */
   private static final Map<String, Double> AR5 =

@@ -30,6 +30,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class BacktestTest {
         .isCloseTo(0.85 * 0.5 * (scaledEuro + scaledItaly - 1.3 * scaledEuro), within(1e-8));
   }
 
+  @Tag("slow")
   @Test
   void anEditedRuleReachesIt() {
     Path capped =
@@ -182,7 +184,7 @@ class BacktestTest {
         "FR,1|France,1|history.csv:2:bond|country",
         "2025-12-31,IT|2025-12-30,IT|history.csv:4:date|one month",
         "2025-12-31,IT|2025-11-30,IT|history.csv|no portfolio & EUR & 2025-11-30",
-        "0.008,0.003|0.008,|history.csv|fundamental_spread & Finan_2",
+        "0.008,0.003|0.008,|::|fundamental_spread & Finan_2 & 2025-12-31",
         "EUR,corp,0.4|EUR,corp,0.9|history.csv|120%",
         "IT,gov,0.8,IT|EUR,gov,0.3,FR|history.csv:4|row 2 & same"
       })

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.study.StudyTesting;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A ten-year fund of one-year bills, on a million paths. */
+@Tag("slow")
 class GuaranteesIT {
   @TempDir Path folder;
 

@@ -266,7 +266,7 @@ class GuaranteesTest {
         "payouts: 12%|mix: {FR: 100%}|::fund.mix.FR|'FR'",
         "payouts: 12%|accounting: ifrs|::fund.accounting|book, market",
         "', recovery: 40%'|''|::market.recovery|needed",
-        "'date: 2016-03-30, '|''|::market.date|stated",
+        "'date: 2016-03-30, '|''|eonia.csv:2:maturity|market.date",
         "credit: 0.2463|credit: 2|::model.correlations.credit|-100% to 100%",
         "cds.csv, yields: DATA/yields.csv|gone.csv|::market.cds|gone.csv"
       })

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class RuleScheduleTest {
         .isCloseTo(0.65 * (0.5 - 0.002), within(1e-15));
   }
 
+  @Tag("slow")
   @Test
   void followsARuleOfAnotherShape() {
     Path edited =
@@ -100,6 +102,7 @@ class RuleScheduleTest {
     assertThat(compare(curved, 20_000)).isGreaterThan(0.3);
   }
 
+  @Tag("slow")
   @Test
   void holdsForAnyThresholdsAndMultiples() {
     SplittableRandom random = new SplittableRandom(1);

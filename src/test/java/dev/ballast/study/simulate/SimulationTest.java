@@ -27,6 +27,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +166,7 @@ class SimulationTest {
   }
 
   /** The cap is on the sum of the two parts, which the quick route takes to be separate. */
+  @Tag("slow")
   @Test
   void aRuleThatTheQuickRouteCannotFollowIsAskedOnEveryPath() {
     Path capped =
@@ -190,6 +192,7 @@ class SimulationTest {
     assertThat(codes(result)).contains("rules-asked-by-path");
   }
 
+  @Tag("slow")
   @Test
   void anEditedRuleReachesEveryPath() {
     Path flat =
@@ -206,6 +209,7 @@ class SimulationTest {
   }
 
   /** The notch lies where the paths are, but is too small for the schedule's survey to meet. */
+  @Tag("slow")
   @Test
   void aScheduleThatFailsItsCheckIsDropped() {
     Path notched =
@@ -264,12 +268,12 @@ class SimulationTest {
       delimiter = '|',
       value = {
         "paths: 20000|path: 20000|::path|'paths'",
-        "paths: 20000|horizons: [1.03]|::horizons|whole months",
-        "paths: 20000|date: 2024-12-31|::date|no portfolios & 2024-12-31",
+        "paths: 20000|horizons: [1.03]|::horizons[1]|whole months",
+        "paths: 20000|date: 2024-12-31|::|no portfolios & 2024-12-31",
         "paths: 20000|dynamic-va:|::dynamic-va.confidence|needed",
         "paths: 20000|case: .|::case|not both",
         "decay: 0.2|decay: 0.2, duration: 9|::insurer.duration|not both",
-        "country: IT|country: ES|history.csv|no portfolio & ES",
+        "country: IT|country: ES|::|no portfolio & ES",
         "history.csv|gone.csv|::history|gone.csv",
         "level: 3%, volatility: 0.8%|level: 3%|::|factor basic & 0 monthly",
         "speed: 0.3, level: 100bp|level: 100bp|::|rcs.sii-2016.IT & 0 monthly",
