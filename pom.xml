@@ -320,6 +320,10 @@
         <configuration>
           <!-- Ballast uses its compiled rules and its caches only when it runs from a jar. -->
           <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
+          <!-- For the architecture's tests, and the small processes that the ledger's tests start. -->
+          <additionalClasspathElements>
+            <additionalClasspathElement>${project.build.outputDirectory}</additionalClasspathElement>
+          </additionalClasspathElements>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
           </environmentVariables>

@@ -30,6 +30,7 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(new ImportOption.DoNotIncludeJars())
           .importPackages("dev.ballast");
   private static final Path SOURCE = Path.of("src/main/java/dev/ballast");
   private static final List<List<String>> FLOORS =

@@ -84,6 +84,7 @@ class SensitivitiesTest {
         .isGreaterThan(before.value("s.sensitivity-ratio"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"sii-2016", "sii-2027"})
   void aStressOfNearlyNothingMovesNearlyNothing(String regime) {
@@ -208,6 +209,7 @@ class SensitivitiesTest {
     assertThat(all.value("va-zero." + RATIO)).isEqualTo(all.value("base.without-va.ratio.scr"));
   }
 
+  @Tag("slow")
   @Test
   void thePlansFollowFromTheCashFlows() {
     Case subject =

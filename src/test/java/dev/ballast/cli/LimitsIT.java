@@ -78,6 +78,7 @@ class LimitsIT {
     assertRefused("case.yaml & aliases & 50");
   }
 
+  @Tag("slow")
   @Test
   void aChainOfOverTwentyRegimes() throws Exception {
     for (int i = 0; i < 21; i++) {

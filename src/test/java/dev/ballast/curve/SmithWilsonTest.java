@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +88,7 @@ class SmithWilsonTest {
   }
 
   /** Milliman's 2019 case study, recomputed: 100 due in 30 years at 30 September 2018, VA 13 bp. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"0, 0", "13, -1.6653", "32.5, -4.0710", "65, -7.8483"})
   void valuesALongLiabilityAsTheVaRises(double rise, double change) {

@@ -87,6 +87,7 @@ class VerificationTest {
         .containsPattern("inputs/case/assets.csv .*hash");
   }
 
+  @Tag("slow")
   @Test
   void everyChangedOutputIsFoundThoughTheManifestMatches() {
     Map<String, byte[]> files = pack.files();

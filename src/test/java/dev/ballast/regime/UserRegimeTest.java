@@ -191,6 +191,7 @@ parameters:
         .hasMessageContainingAll("mine.drl, line", "Did you mean 'property.shock'?");
   }
 
+  @Tag("slow")
   @Test
   void aRuleThatThrowsOrDividesByZeroIsNamed() throws IOException {
     String rules = Files.readString(Path.of("rules/common/property-risk.drl"));

@@ -17,6 +17,7 @@ import dev.ballast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class EstimatedSpreadsTest {
    * The risk-corrected spreads, in bp, of the 2016 recipe on spreads that were backed out
    * independently.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "2018-10-31, 2018-09-30, 22.4304, 115.2949",
