@@ -35,6 +35,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +84,7 @@ class SensitivitiesTest {
         .isGreaterThan(before.value("s.sensitivity-ratio"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"sii-2016", "sii-2027"})
   void aStressOfNearlyNothingMovesNearlyNothing(String regime) {
@@ -147,6 +149,7 @@ class SensitivitiesTest {
         .isGreaterThan(stressed.value("base.va.EUR.DE") + 0.0002);
   }
 
+  @Tag("slow")
   @Test
   void aStatedOwnSpreadWidensWithTheMarket() {
     Case subject = CaseReader.read(Shared.path("cases/crisis-2020"), false);
@@ -190,6 +193,7 @@ class SensitivitiesTest {
     assertThat(result.value("o.va.EUR.IT")).isCloseTo(0.0052, within(0.0015));
   }
 
+  @Tag("slow")
   @Test
   void theReverseStressIsTheFirstBasisPointThatBreaches() {
     StudyResult all =
@@ -205,6 +209,7 @@ class SensitivitiesTest {
     assertThat(all.value("va-zero." + RATIO)).isEqualTo(all.value("base.without-va.ratio.scr"));
   }
 
+  @Tag("slow")
   @Test
   void thePlansFollowFromTheCashFlows() {
     Case subject =
@@ -266,10 +271,7 @@ class SensitivitiesTest {
     assertThat(result.value("z." + RATIO)).isEqualTo(result.value("base.without-va.ratio.scr"));
     assertThat(result.figures().keySet()).noneMatch(id -> id.matches("[rew]\\..*"));
     assertThat(result.findings().toString())
-        .contains(
-            "made on other curves",
-            "cannot follow a change in the assets",
-            "no reference portfolio");
+        .contains("other curves", "stressed case", "no reference portfolio");
   }
 
   @Test

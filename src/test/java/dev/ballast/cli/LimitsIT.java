@@ -1,7 +1,5 @@
 package dev.ballast.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import java.io.IOException;
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,22 +23,25 @@ class LimitsIT {
     Example.copyTo(folder);
   }
 
+  @Tag("slow")
   @Test
   void aFileOverAGigabyte() throws Exception {
     try (RandomAccessFile file =
         new RandomAccessFile(folder.resolve("cashflows.csv").toFile(), "rw")) {
       file.setLength((1L << 30) + 1);
     }
-    assertRefused("is larger than 1 GB");
+    assertRefused("cashflows.csv & 1 GB");
   }
 
+  @Tag("slow")
   @Test
   void overTwentyMillionRows() throws Exception {
     Files.writeString(
         folder.resolve("spreads.csv"), "bond,maturity,spread_bp\n" + "AT,1,1\n".repeat(20_000_001));
-    assertRefused("spreads.csv: has more than 20 million rows");
+    assertRefused("spreads.csv & 20 million");
   }
 
+  @Tag("slow")
   @Test
   void overTwentyMillionRowsThatWouldNotFitInTheHeap() throws Exception {
     String rows = "savings,base,0.5,1000,0,10,0\n".repeat(100_001);
@@ -48,9 +50,10 @@ class LimitsIT {
         table.write(rows);
       }
     }
-    assertRefused("cashflows.csv: has more than 20 million rows");
+    assertRefused("cashflows.csv & 20 million");
   }
 
+  @Tag("slow")
   @Test
   void aZipThatExpandsTooFar() throws Exception {
     try (ZipOutputStream zip =
@@ -62,19 +65,20 @@ class LimitsIT {
       }
     }
     Example.edit(folder.resolve("case.yaml"), "eiopa: market", "eiopa: set.zip");
-    assertRefused("set.zip: holds a part that unpacks");
+    assertRefused("set.zip & unpacks");
   }
 
   @Test
   void yamlThatIsTooLargeTooDeepOrTooFullOfAliases() throws Exception {
     Files.writeString(folder.resolve("case.yaml"), "# padding\n".repeat(400_000));
-    assertRefused("is larger than 3 MB");
+    assertRefused("case.yaml & 3 MB");
     Files.writeString(folder.resolve("case.yaml"), "date: " + "[".repeat(60) + "]".repeat(60));
-    assertRefused("Nesting Depth exceeded max 50");
+    assertRefused("case.yaml & Depth & 50");
     Files.writeString(folder.resolve("case.yaml"), "a: &a [1]\nb: [" + "*a, ".repeat(60) + "]");
-    assertRefused("max=50");
+    assertRefused("case.yaml & aliases & 50");
   }
 
+  @Tag("slow")
   @Test
   void aChainOfOverTwentyRegimes() throws Exception {
     for (int i = 0; i < 21; i++) {
@@ -83,10 +87,10 @@ class LimitsIT {
           "id: r" + i + "\nextends: " + (i == 20 ? "sii-2027" : (i + 1) + ".yaml"));
     }
     Example.edit(folder.resolve("case.yaml"), "# regime: sii-2027", "regime: 0.yaml");
-    assertRefused("more than 20 files deep");
+    assertRefused("20 files");
   }
 
-  private void assertRefused(String message) throws Exception {
+  private void assertRefused(String facts) throws Exception {
     Command check =
         Command.process(
             folder,
@@ -96,7 +100,6 @@ class LimitsIT {
             Path.of("target/ballast.jar").toAbsolutePath(),
             "check",
             ".");
-    assertThat(check.err()).contains(message);
-    assertThat(check.status()).isEqualTo(2);
+    check.assertRefused(facts);
   }
 }

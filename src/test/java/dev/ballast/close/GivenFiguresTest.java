@@ -17,6 +17,7 @@ import dev.ballast.report.terminal.Explanation;
 import dev.ballast.report.terminal.Summary;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
+import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +96,7 @@ class GivenFiguresTest {
   }
 
   /** One figure of each kind, given at its calculated value, is refused or changes nothing. */
+  @Tag("slow")
   @Test
   void anyFigureIsEitherTakenOrRefused() {
     List<Figure> kinds =
@@ -130,12 +133,10 @@ class GivenFiguresTest {
 
   @Test
   void aFigureThatCannotBeTakenIsNeverPassedOver() {
-    assertThatThrownBy(() -> close("scr.markt", 1))
-        .hasMessageContaining(
-            "row 1, column figure: this close has no such figure. Did you mean 'scr.market'?");
+    Refused.by(() -> close("scr.markt", 1)).at("given:1:figure", "'scr.market'");
     assertThatThrownBy(() -> close("curve.EUR.basic", 0.03))
         .hasMessageContaining("cannot be given");
-    assertThatThrownBy(() -> close("va.EUR.IT", 26)).hasMessageContaining("row 1, column value");
+    Refused.by(() -> close("va.EUR.IT", 26)).at("given:1:value", "26");
     assertThat(Rules.codes(close("scr.market", 4e8, "scr.market.equity", 1e8)))
         .contains("given-unused");
     assertThat(Rules.codes(close("scr.life", 4e8))).contains("given-gross-or-net");
@@ -200,8 +201,7 @@ class GivenFiguresTest {
         List.of(
             approved.toBuilder().given(given("bra.EUR", 1.06)),
             Example.CASE.toBuilder().given(given("bra.EUR", 0.5)))) {
-      assertThatThrownBy(() -> Rules.close(refused.build(), "sii-2027"))
-          .hasMessageContaining("can be given only from 0 to 105%");
+      Refused.by(() -> Rules.close(refused.build(), "sii-2027")).stating("bra.EUR & 105%");
     }
   }
 

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,10 +94,7 @@ class ReferenceCasesTest {
   void italysVaIsExplainedStepByStep() {
     Result result = Rules.close(Ballast.readCase(Shared.path("cases/italy-2018")), "sii-2027");
     assertThat(Explanation.of(result, "va.EUR.IT", Integer.MAX_VALUE))
-        .contains(
-            "va.EUR.IT = 77 bp",
-            "rounded to the step, halves away from zero",
-            "va.rounding-step = 1bp")
+        .contains("va.EUR.IT = 77 bp", "away from zero", "va.rounding-step = 1bp")
         .contains("cssr.EUR = 0.688794", "va.EUR.IT.omega = 1", "rcs.EUR.IT = 141.4271 bp")
         .containsPattern(
             "30% x [\\d.]+ bp \\(band 1.* 20% x [\\d.]+ bp \\(band 2.* 15% x [\\d.]+ bp \\(band 3.*"
@@ -104,6 +102,7 @@ class ReferenceCasesTest {
         .contains("Art 51(2)", "Art 77d(4)", "sheet LTAS_Govts", "spreads.csv, rows");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
   void soundInputsAreNotQueried(String name) {

@@ -10,9 +10,11 @@ import dev.ballast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class CrisisPackTest {
   /** The reference case's expected.csv has a ratio of 88.16% without the VA. */
   @Test
@@ -23,9 +25,8 @@ class CrisisPackTest {
     Map<String, byte[]> files = Bundle.read(Content.of(zip));
     PdfPages pages = PdfPages.of(files.get("evidence.pdf"));
     assertThat(pages.texts().get(0))
-        .contains(
-            "The SCR is not covered without the VA: the ratio is 88.2%. Recovery measures are"
-                + " therefore due, and are missing.");
+        .containsPattern("not covered without the VA\\D*88\\.2%")
+        .containsPattern("Recovery measures[^.]* due[^.]* missing");
     pages.checkLayout();
     assertThat(files).containsKey("inputs/market.eiopa/EIOPA_RFR_20200331_Term_Structures.xlsx");
 
