@@ -8,7 +8,6 @@ import dev.ballast.close.Calculator;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
-import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
@@ -37,7 +36,7 @@ class ComparisonTest {
   void theYearEndBridgeRunsFromOneExpectedFigureToTheOther() throws IOException {
     Path folder = Shared.path("cases/year-end-2025");
     StudyResult result =
-        Comparison.of(CaseReader.read(folder, false), LAWS, List.of(), CALCULATOR, WORKERS);
+        Comparison.of(Shared.readCase("year-end-2025"), LAWS, List.of(), CALCULATOR, WORKERS);
     for (String id :
         List.of("with-va.own-funds.eligible-scr", "with-va.scr", "with-va.ratio.scr")) {
       String[] expected =
@@ -91,7 +90,7 @@ class ComparisonTest {
     "ania-floor, rate-shocks, assets.fixed-income.EUR.down"
   })
   void eachProposalIsOneStepFromTheOpinion(String name, String step, String moved) {
-    Case subject = CaseReader.read(Shared.path("cases/crisis-2020"), false);
+    Case subject = Shared.readCase("crisis-2020");
     List<Regime> regimes =
         List.of(Regimes.load("eiopa-2020"), Regimes.load("regimes/what-if/" + name + ".yaml"));
     StudyResult result = Comparison.of(subject, regimes, List.of(), CALCULATOR, WORKERS);

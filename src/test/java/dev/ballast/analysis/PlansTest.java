@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.concurrent.Workers;
 import dev.ballast.exhibit.StudyResult;
-import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -102,7 +101,7 @@ class PlansTest {
   /** EIOPA published 46 bp for March 2020, where the case's estimated spreads give 34. */
   @Test
   void halfTheApplicationRatioHalvesAPublishedVa() {
-    Case crisis = CaseReader.read(Shared.path("cases/crisis-2020"), false);
+    Case crisis = Shared.readCase("crisis-2020");
     StudyResult result =
         SensitivitiesTest.run(crisis, "sii-2016", "h: {application-ratio-change: -50%}");
     assertThat(result.value("h.va.EUR.NL")).isCloseTo(0.0023, within(1e-12));

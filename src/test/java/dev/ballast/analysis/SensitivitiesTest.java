@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.close.Calculator;
 import dev.ballast.concurrent.Workers;
-import dev.ballast.eiopa.Publications;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
@@ -53,7 +52,7 @@ class SensitivitiesTest {
   @Test
   void valuesMillimansThirtyYearLiability() {
     Case subject =
-        insurer(Publications.read(Shared.path("eiopa/2018-09-30")))
+        insurer(Shared.market("2018-09-30"))
             .assets(List.of(cash(100e6)))
             .cashFlows(List.of(CashFlow.of("book", Scenario.BASE, 30, 100e6)))
             .build();
@@ -152,7 +151,7 @@ class SensitivitiesTest {
   @Tag("slow")
   @Test
   void aStatedOwnSpreadWidensWithTheMarket() {
-    Case subject = CaseReader.read(Shared.path("cases/crisis-2020"), false);
+    Case subject = Shared.readCase("crisis-2020");
     StudyResult result =
         run(subject, "sii-2027", "s: {government-spread: 100bp, corporate-spread: 100bp}");
     // Of 100 bp the risk correction takes at most half, the general ratio 15%, and CSSR and BRA
@@ -160,10 +159,7 @@ class SensitivitiesTest {
     assertThat(result.value("s.va.EUR.NL") - result.value("base.va.EUR.NL"))
         .isGreaterThan(0.01 * 0.5 * 0.85 * 0.5);
     StudyResult stopped =
-        run(
-            CaseReader.read(Shared.path("cases/savings-2026"), false),
-            "sii-2027",
-            "s: {corporate-spread: 100bp}");
+        run(Shared.readCase("savings-2026"), "sii-2027", "s: {corporate-spread: 100bp}");
     assertThat(codes(stopped)).doesNotContain("stress-left-out");
   }
 
@@ -184,11 +180,7 @@ class SensitivitiesTest {
   /** In October 2018 Italy's spread was several times that of the euro area as a whole. */
   @Test
   void ownGovernmentBondsTakeTheirIssuersSpread() {
-    StudyResult result =
-        run(
-            CaseReader.read(Shared.path("cases/italy-2018"), false),
-            "sii-2016",
-            "o: {own-portfolio: 100%}");
+    StudyResult result = run(Shared.readCase("italy-2018"), "sii-2016", "o: {own-portfolio: 100%}");
     // The bonds' prices imply a risk-corrected spread near 80 bp, and 65% of that is 52.
     assertThat(result.value("o.va.EUR.IT")).isCloseTo(0.0052, within(0.0015));
   }

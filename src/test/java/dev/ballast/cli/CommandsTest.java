@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -193,6 +194,7 @@ class CommandsTest {
         .doesNotContain("property.shock");
   }
 
+  @Tag("slow")
   @Test
   void regimesTestShowsWhatAnEditBreaks() throws IOException {
     assertThat(Command.run("regimes", "test", "sii-2027").status()).isZero();

@@ -3,7 +3,6 @@ package dev.ballast.close;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.Ballast;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
@@ -30,7 +29,7 @@ class ReferenceCasesTest {
   @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
   void everyFigureAgreesToItsLastDigit(String name) throws IOException {
     Path folder = Shared.path("cases/" + name);
-    Case subject = Ballast.readCase(folder);
+    Case subject = Shared.readCase(name);
     List<String[]> table =
         Files.readAllLines(folder.resolve("expected.csv")).stream()
             .map(line -> line.split(",", -1))
@@ -78,12 +77,10 @@ class ReferenceCasesTest {
 
   @Test
   void theFindingsTellWhatTheCasesWereMadeToShow() {
-    assertThat(
-            Rules.codes(
-                Rules.close(Ballast.readCase(Shared.path("cases/crisis-2020")), "sii-2027")))
+    assertThat(Rules.codes(Rules.close(Shared.readCase("crisis-2020"), "sii-2027")))
         .contains("scr-not-covered-without-va", "bra-applied", "regime-not-in-force")
         .doesNotContain("scr-not-covered", "mcr-not-covered-without-va");
-    Case savings = Ballast.readCase(Shared.path("cases/savings-2026"));
+    Case savings = Shared.readCase("savings-2026");
     assertThat(Rules.codes(Rules.close(savings, "sii-2027"))).contains("bra-stopped");
     assertThat(Rules.codes(Rules.close(savings, "sii-2016")))
         .contains("bra-not-in-regime")
@@ -92,7 +89,7 @@ class ReferenceCasesTest {
 
   @Test
   void italysVaIsExplainedStepByStep() {
-    Result result = Rules.close(Ballast.readCase(Shared.path("cases/italy-2018")), "sii-2027");
+    Result result = Rules.close(Shared.readCase("italy-2018"), "sii-2027");
     assertThat(Explanation.of(result, "va.EUR.IT", Integer.MAX_VALUE))
         .contains("va.EUR.IT = 77 bp", "away from zero", "va.rounding-step = 1bp")
         .contains("cssr.EUR = 0.688794", "va.EUR.IT.omega = 1", "rcs.EUR.IT = 141.4271 bp")
@@ -106,7 +103,7 @@ class ReferenceCasesTest {
   @ParameterizedTest
   @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
   void soundInputsAreNotQueried(String name) {
-    Result result = Rules.close(Ballast.readCase(Shared.path("cases/" + name)), "sii-2027");
+    Result result = Rules.close(Shared.readCase(name), "sii-2027");
     assertThat(result.findings())
         .noneMatch(finding -> finding.source().contains("check on its inputs"))
         .extracting(Finding::code)

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.eiopa.Publications;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Refusal;
 import dev.ballast.testing.Markets;
@@ -92,7 +91,7 @@ class SmithWilsonTest {
   @ParameterizedTest
   @CsvSource({"0, 0", "13, -1.6653", "32.5, -4.0710", "65, -7.8483"})
   void valuesALongLiabilityAsTheVaRises(double rise, double change) {
-    AreaCurves euro = Publications.read(Shared.path("eiopa/2018-09-30")).area("EUR");
+    AreaCurves euro = Shared.market("2018-09-30").area("EUR");
     double rate =
         new SmithWilsonStructure(euro, 0.05, 0.0001, false).refit(0.0013 + rise / 10_000).spot(30);
     assertThat(100 * Math.pow(1 + rate, -30)).isCloseTo(53.8999 + change, within(1e-4));

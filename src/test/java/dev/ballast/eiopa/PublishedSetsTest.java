@@ -25,7 +25,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,7 +38,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every real publication at hand, against the figures that it holds itself. */
 class PublishedSetsTest {
-  private static final Map<String, Publication> READ = new HashMap<>();
 
   /**
    * Each set with its date, its number of areas, the euro's VA, and whether its stored shocks are
@@ -72,7 +70,7 @@ class PublishedSetsTest {
   @ParameterizedTest
   @CsvSource(textBlock = SETS)
   void theRebuiltCurveWithVaIsWithinTheRounding(String name, LocalDate date, int areas, double va) {
-    Publication set = read(name);
+    Publication set = Shared.market(name);
     assertThat(set.date()).isEqualTo(date);
     assertThat(set.areas()).hasSize(areas).containsKeys("EUR", "GB", "LI");
     assertThat(set.area("EUR").va()).isEqualTo(va / 10_000);
@@ -92,7 +90,7 @@ class PublishedSetsTest {
   @CsvSource(textBlock = SETS)
   void theShocksEqualTheStoredOnesWhereThoseAreUsable(
       String name, LocalDate date, int areas, double va, boolean usable) throws IOException {
-    Publication set = read(name);
+    Publication set = Shared.market(name);
     Content file = termStructures(Shared.path("eiopa/" + name));
     Xlsx workbook = Xlsx.open(file);
     Function<String, Sheet> sheet = title -> new Sheet(file.source(), workbook, title);
@@ -127,11 +125,11 @@ class PublishedSetsTest {
   @CsvSource(textBlock = SETS)
   void plainTablesHoldTheWholePublication(
       String name, LocalDate date, int areas, double va, boolean usable, @TempDir Path folder) {
-    Folder.write(folder, MarketExport.files(read(name)));
+    Folder.write(folder, MarketExport.files(Shared.market(name)));
     assertThat(Publications.read(folder))
         .usingRecursiveComparison()
         .ignoringFieldsMatchingRegexes("files", ".*[cC]itation")
-        .isEqualTo(read(name));
+        .isEqualTo(Shared.market(name));
   }
 
   /** The quick run's sample of the tests on every set. */
@@ -144,26 +142,27 @@ class PublishedSetsTest {
 
   @Test
   void noiseIsRoundedAndNoVaDiffersFromZero() {
-    assertThat(read("December 2015.zip").area("BG").va()).isEqualTo(0.0029);
-    assertThat(read("December 2015.zip").area("BR").va()).isNull();
-    assertThat(read("2026-06-30").area("CH").va()).isEqualTo(-0.0003);
+    assertThat(Shared.market("December 2015.zip").area("BG").va()).isEqualTo(0.0029);
+    assertThat(Shared.market("December 2015.zip").area("BR").va()).isNull();
+    assertThat(Shared.market("2026-06-30").area("CH").va()).isEqualTo(-0.0003);
   }
 
   @Test
   void theSingleEuroDurationAndRegionalBondsAreRead() {
-    Publication set = read("2018-10-31");
+    Publication set = Shared.market("2018-10-31");
     assertThat(set.portfolios().get("EUR").euroDuration().at(1)).isEqualTo(8.9);
     assertThat(set.portfolios().get("DKK").holdings(ReferencePortfolio.Part.CORPORATE))
         .anyMatch(bond -> bond.bond().equals("DK") && bond.share() == 0.1);
     assertThat(set.portfolios()).doesNotContainKey("US");
-    assertThat(read("2026-06-30").portfolios().get("EUR").euroDuration()).isNull();
+    assertThat(Shared.market("2026-06-30").portfolios().get("EUR").euroDuration()).isNull();
   }
 
   @Test
   void theExamplesMarketIsTheYearEndZipCutDown() throws IOException {
     Map<String, byte[]> files =
         MarketExport.files(
-            MarketExport.cut(read("EIOPA_RFR_20251231.zip"), List.of("EUR", "IT", "DE", "USD")));
+            MarketExport.cut(
+                Shared.market("EIOPA_RFR_20251231.zip"), List.of("EUR", "IT", "DE", "USD")));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       assertThat(Example.FOLDER.resolve("market").resolve(file.getKey()))
           .hasBinaryContent(file.getValue());
@@ -185,10 +184,5 @@ class PublishedSetsTest {
               .findFirst()
               .orElseThrow());
     }
-  }
-
-  private static Publication read(String name) {
-    Path set = Shared.path("eiopa/" + name);
-    return READ.computeIfAbsent(name, key -> Publications.read(set));
   }
 }

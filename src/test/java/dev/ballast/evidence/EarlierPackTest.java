@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EarlierPackTest {
   private static final Map<String, byte[]> PACK = Released.members("pack.zip");
 
+  @Tag("slow")
   @Test
   void itVerifiesAndNamesWhatWasNotCompared() {
     Verification check = Packs.verify(PACK, false);

@@ -7,8 +7,10 @@ import dev.ballast.report.pdf.Pdf;
 import dev.ballast.table.Content;
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class PaginationTest {
   /** Each section starts a page, and pushes the table's heading a little further down it. */
   @Test

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,6 +62,7 @@ class TemplatesTest {
   }
 
   /** The annual set has the most validations, and the others must not stray from it. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"sii-2016", "sii-2027"})
   void theQuarterlyAndPublicSetsRepeatTheAnnualAmounts(String regime) {

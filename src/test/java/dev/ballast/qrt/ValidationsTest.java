@@ -52,7 +52,7 @@ class ValidationsTest {
   @ParameterizedTest
   @ValueSource(strings = {"year-end-2025", "savings-2026", "crisis-2020", "italy-2018"})
   void noErrorOnAReferenceCaseUnderAnyRegime(String name) {
-    Case subject = Ballast.readCase(Shared.path("cases/" + name));
+    Case subject = Shared.readCase(name);
     for (String regime : List.of("sii-2016", "eiopa-2020", "sii-2027")) {
       Result result = Filings.close(subject, regime, TemplateSet.ANNUAL);
       assertThat(result.findings())
@@ -70,9 +70,7 @@ class ValidationsTest {
 
   @Test
   void aLowerScrWithoutTheVaIsOnlyAWarning() {
-    Result result =
-        Filings.close(
-            Ballast.readCase(Shared.path("cases/savings-2026")), "sii-2016", TemplateSet.ANNUAL);
+    Result result = Filings.close(Shared.readCase("savings-2026"), "sii-2016", TemplateSet.ANNUAL);
     assertThat(result.value("without-va.scr")).isLessThan(result.value("with-va.scr"));
     assertThat(result.findings())
         .anyMatch(

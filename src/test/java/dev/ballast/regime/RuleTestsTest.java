@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,7 @@ class RuleTestsTest {
   }
 
   /** A threshold that is tested on both sides fails a test whichever way it moves. */
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("regimes")
   void movingAnySingleNumberEitherWayFailsATest(String id) {

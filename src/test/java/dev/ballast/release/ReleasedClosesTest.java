@@ -60,7 +60,7 @@ class ReleasedClosesTest {
     String regime = close.split("/", -1)[1];
     Path example = Path.of("examples", name);
     Case subject =
-        CaseReader.read(Files.isDirectory(example) ? example : Shared.path("cases/" + name), false);
+        Files.isDirectory(example) ? CaseReader.read(example, false) : Shared.readCase(name);
     boolean copy = regime.endsWith("-copy");
     Result result =
         Rules.closeInFull(

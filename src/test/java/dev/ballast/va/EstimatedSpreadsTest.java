@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
-import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
-import dev.ballast.model.Publication;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Refused;
@@ -44,8 +42,8 @@ class EstimatedSpreadsTest {
             "{id: calculated, extends: sii-2016, parameters: {va.source: {value: calculated,"
                 + " source: s}}}");
     Case subject =
-        Markets.singlePayment(set(date), "EUR", "IT", 1e8, 2e8)
-            .earlierSets(set(previous), set("December 2015.zip"))
+        Markets.singlePayment(Shared.market(date), "EUR", "IT", 1e8, 2e8)
+            .earlierSets(Shared.market(previous), Shared.market("December 2015.zip"))
             .build();
     Result result = Rules.close(subject, regime.toString());
     // The expected values rest on yields that were rounded to seven decimals, which is 0.001 bp.
@@ -68,9 +66,5 @@ class EstimatedSpreadsTest {
     Example.edit(settings, "  eiopa: market", "  eiopa: market\n  eiopa-2015: market");
     Refused.by(() -> Ballast.readCase(folder))
         .at("case.yaml::market.eiopa-previous", "2025-12-31 & 2025-11-30");
-  }
-
-  private static Publication set(String name) {
-    return Publications.read(Shared.path("eiopa/" + name));
   }
 }

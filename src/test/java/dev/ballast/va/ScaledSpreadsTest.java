@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.testing.Example;
@@ -38,8 +37,7 @@ class ScaledSpreadsTest {
 
   @Test
   void aPublishedCountryIncreaseGetsAScaleOfItsOwn() throws IOException {
-    Case italy =
-        Ballast.readCase(Shared.path("cases/italy-2018")).toBuilder().spreads(List.of()).build();
+    Case italy = Shared.readCase("italy-2018").toBuilder().spreads(List.of()).build();
     Result result = Rules.close(italy, calculating());
     assertThat(result.value("va.EUR.IT.calculated")).isCloseTo(0.0061, within(1e-8));
     assertThat(result.value("va.EUR.IT.currency-part")).isCloseTo(0.0016, within(1e-8));

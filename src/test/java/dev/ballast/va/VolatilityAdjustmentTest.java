@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
@@ -133,7 +132,7 @@ class VolatilityAdjustmentTest {
   /** Italy had 61 bp in October 2018, and the euro 16. */
   @Test
   void theIncreaseFollowsTheCountryOfSaleAndItsCurrency() {
-    Publication market = Publications.read(Shared.path("eiopa/2018-10-31"));
+    Publication market = Shared.market("2018-10-31");
     List<Group> groups =
         List.of(
             Group.of("a", Line.OTHER_LIFE, "EUR", "IT"),

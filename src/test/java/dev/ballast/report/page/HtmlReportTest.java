@@ -47,7 +47,7 @@ class HtmlReportTest {
   @ValueSource(strings = {"year-end-2025", "italy-2018", "crisis-2020", "savings-2026"})
   void showsTheReferenceFiguresUnderEveryRegime(String name) throws IOException {
     Path folder = Shared.path("cases/" + name);
-    Case subject = Ballast.readCase(folder);
+    Case subject = Shared.readCase(name);
     List<String[]> expected =
         Files.readAllLines(folder.resolve("expected.csv")).stream()
             .map(line -> line.split(",", -1))

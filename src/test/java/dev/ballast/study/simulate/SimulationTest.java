@@ -233,6 +233,7 @@ class SimulationTest {
     assertThat(codes(result)).contains("rules-asked-by-path");
   }
 
+  @Tag("slow")
   @Test
   void aSeedGivesTheSameBytesOnOneThreadAndOnTwo() {
     String setup = SETUP + "dynamic-va: {confidence: 99.5%, paths: 5000}\n";
