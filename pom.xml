@@ -22,7 +22,7 @@
     <openhtmltopdf.version>1.1.65</openhtmltopdf.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <batik.version>1.20</batik.version>
-    <!-- Surefire and Failsafe read these three. Most tests end before the optimising compiler would pay for itself. -->
+    <!-- Surefire and Failsafe read these three. The quick tests end before the optimising compiler would pay for itself. -->
     <excludedGroups>slow</excludedGroups>
     <forkCount>2</forkCount>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
@@ -470,6 +470,7 @@
       <id>full</id>
       <properties>
         <excludedGroups/>
+        <argLine>-XX:+UseSerialGC -Xms512m</argLine>
       </properties>
     </profile>
     <!-- The launcher's build, in the folder that it names, so that a later verify checks every class. -->
