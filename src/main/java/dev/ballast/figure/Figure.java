@@ -48,7 +48,7 @@ public record Figure(
     parameters = List.copyOf(parameters);
   }
 
-  /** A calculated figure. */
+  /** The constructor of release 0.1.0, in which the formula told whether a figure was given. */
   public Figure(
       String id,
       double value,
@@ -58,7 +58,16 @@ public record Figure(
       List<String> parameters,
       String rule,
       String source) {
-    this(id, value, unit, formula, inputs, parameters, rule, source, Origin.CALCULATED);
+    this(
+        id,
+        value,
+        unit,
+        formula,
+        inputs,
+        parameters,
+        rule,
+        source,
+        formula.startsWith(GIVEN) ? Origin.GIVEN : Origin.CALCULATED);
   }
 
   /** Whether the user supplied it. */
