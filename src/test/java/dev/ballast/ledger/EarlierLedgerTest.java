@@ -68,8 +68,7 @@ class EarlierLedgerTest {
     LaterLaw.change(
         law, "regimes/sii-2016.yaml", "\nrules:\n", "\nrules:\n  later: common/later.drl\n");
     LaterLaw.change(law, "rules/common/property-risk.drl", ") * $value", ") * $value * 2");
-    LaterLaw.change(
-        law, "rules/common/va.drl", "// So that no edit", "// Reworded, so that no edit");
+    LaterLaw.change(law, "rules/common/va.drl", "global Law law;", "global Law law; // Reworded");
     Files.writeString(
         law.resolve("rules/common/later.drl"),
         """
