@@ -103,6 +103,25 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** A host program does not get these libraries, so no close may come to need them. */
+  @Test
+  void theOptionalLibrariesStayOutOfTheCalculation() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..study..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.hipparchus.stat..", "org.hipparchus.optim..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..report.pdf")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.pdfbox..", "org.apache.batik..", "com.openhtmltopdf..")
+        .check(CLASSES);
+  }
+
   @Test
   void nothingReadsTheClockOrTheLocale() {
     noClasses()

@@ -185,8 +185,7 @@ class ChecklistTest {
                         List.of(),
                         List.of(),
                         "",
-                        "",
-                        Figure.Origin.GIVEN)));
+                        "")));
     assertThat(List.of(state(5), state(21), state(23))).containsOnly(MISSING);
     put(close, "with-va.risk-margin", 0.001);
     assertThat(state(21)).isEqualTo(NOT_MET);
