@@ -38,6 +38,7 @@ class EarlierLedgerTest {
    */
   @ParameterizedTest
   @ValueSource(ints = {1, 3, 4, 6})
+  @Tag("slow")
   void itsClosesReplay(int id) {
     assertThat(books.output("replay", id)).contains("No difference");
   }

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,7 @@ class QuartersTest {
 
   /** The reference spread is 40 bp throughout, and the VA is 34 bp x the BRA, rounded. */
   @Test
+  @Tag("slow")
   void eightQuartersAndARestatement() throws IOException {
     List<Quarter> quarters =
         List.of(
@@ -118,6 +120,7 @@ class QuartersTest {
   }
 
   @Test
+  @Tag("slow")
   void onlyApprovedQuartersOfThisUndertakingAndRegimeCount() throws IOException {
     books.recordAndApprove(bra("2027-03-31", 30), "--regime", "eiopa-2020");
     Path noBonds = SmallCase.write(fresh(), "2027-06-30", "");

@@ -111,6 +111,7 @@ class ReplayTest {
   }
 
   @Test
+  @Tag("slow")
   void aUsersRulesAreStoredAndAnExportRunsAgain() throws IOException {
     Path subject = SmallCase.calculated(desk.resolve("case"), "2025-12-31", "");
     Path shelf = Files.createDirectories(desk.resolve("law/shared"));
@@ -146,6 +147,7 @@ class ReplayTest {
   }
 
   @Test
+  @Tag("slow")
   void eiopasWorkbooksAreStoredFromAZipAndFromAFolder() {
     for (String name : List.of("year-end-2025", "italy-2018")) {
       assertThat(books.output("replay", books.record(Shared.path("cases/" + name))))
@@ -187,6 +189,7 @@ class ReplayTest {
   }
 
   @Test
+  @Tag("slow")
   void theAnalysisOfChangeAddsUpAsPrinted() throws IOException {
     books.recordAndApprove(SmallCase.calculated(desk.resolve("first"), "2026-12-31", ""));
     Path next = SmallCase.calculated(desk.resolve("next"), "2027-03-31", "");

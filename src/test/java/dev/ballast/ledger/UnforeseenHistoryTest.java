@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,7 @@ class UnforeseenHistoryTest {
   }
 
   @Test
+  @Tag("slow")
   void quartersFiledUnderTheOldLawGiveTheHistoryOnTheFirstDay() throws IOException {
     for (String date : List.of("2026-03-31", "2026-06-30", "2026-09-30", "2026-12-31")) {
       // Its given reference spread is that of the old rules, and must not count.
@@ -108,6 +110,7 @@ class UnforeseenHistoryTest {
   }
 
   @Test
+  @Tag("slow")
   void aDryRunBeforeTheLawDoesNotSpareTheEntryTest() throws IOException {
     Path dry = request("2026-12-31", history("2026-09-30", true));
     books.recordAndApprove(dry);
