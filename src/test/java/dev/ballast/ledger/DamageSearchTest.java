@@ -36,6 +36,7 @@ class DamageSearchTest {
    * Release 0.1.0 wrote this file, with four of {@link Clerk}'s closes and their approvals. It has
    * no seal, so a flip in space that is no longer used goes unnoticed.
    */
+  @Tag("slow")
   @Test
   void aSmallLedgerOfTheFirstReleaseReadsWholeOrIsReported() throws IOException {
     Path file = folder.resolve("old.mv.db");

@@ -43,6 +43,7 @@ class EarlierLedgerTest {
     assertThat(books.output("replay", id)).contains("No difference");
   }
 
+  @Tag("slow")
   @Test
   void itTakesNewEntries() throws IOException {
     assertThat(

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class FixtureTest {
   }
 
   /** This fails when Java asks the stored rules for something that they never concluded. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {2, 4})
   void itsClosesReplay(int id) {

@@ -145,6 +145,7 @@ class QuartersTest {
             "assets.csv: has no bond or loan in EUR");
   }
 
+  @Tag("slow")
   @Test
   void aRestatementThatFillsAGapFlagsTheQuarterThatMetIt() throws IOException {
     Path noBonds = SmallCase.write(fresh(), "2027-03-31", "");
@@ -161,6 +162,7 @@ class QuartersTest {
             "Close 2 (2027-06-30) took BRA history for EUR from close 1", "with other inputs");
   }
 
+  @Tag("slow")
   @Test
   void theCasesHistoryFillsGapsAndYieldsToTheLedger() throws IOException {
     books.recordAndApprove(bra("2027-03-31", 30));
@@ -292,6 +294,7 @@ class QuartersTest {
         .containsExactly(2, 4, 5, 6, 7);
   }
 
+  @Tag("slow")
   @Test
   void aCssrIsReusedFromTheLastQuarterThatCalculatedIt() throws IOException {
     String reuse = "reused-cssr: {EUR: {reason: The portfolio has not changed}}";

@@ -18,6 +18,7 @@ import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class RecoveryTest {
     head = Clerk.approve(ledger, 1).head();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {1, 4096, 8192, Integer.MAX_VALUE})
   void aCutLedgerIsRefusedByEveryCommandAndRecoveredWithItsLastEntry(int lost) throws IOException {

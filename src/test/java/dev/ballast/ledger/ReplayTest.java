@@ -84,6 +84,7 @@ class ReplayTest {
         .isCloseTo(240e6, within(0.01));
   }
 
+  @Tag("slow")
   @Test
   void filesOutsideTheCasesFolderAreStoredToo() throws IOException {
     Path subject = SmallCase.calculated(desk.resolve("q4/case"), "2025-12-31", "");
