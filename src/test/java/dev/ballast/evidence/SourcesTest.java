@@ -15,6 +15,7 @@ import dev.ballast.release.ThisBuild;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -126,7 +127,13 @@ class SourcesTest {
     Pack pack = Pack.of(subject, null, null, Ledger.at(books), Packs.ENGINE);
     assertThat(PdfPages.of(pack.files().get("evidence.pdf")).texts().get(0))
         .contains("close 1", "Ada prepared it", "Ben approved it");
-    assertThat(Packs.verify(pack.files(), false).passed()).isTrue();
+    String pdf = new String(pack.files().get("evidence.pdf"), StandardCharsets.ISO_8859_1);
+    assertThat(pdf.substring(pdf.lastIndexOf("trailer")))
+        .as("a length that varies from run to run")
+        .contains("/Root")
+        .doesNotContain("/Length");
+    Verification check = Packs.verify(pack.files(), false);
+    assertThat(check.passed()).as(Packs.said(check)).isTrue();
     assertThat(
             Packs.said(
                 Packs.verify(

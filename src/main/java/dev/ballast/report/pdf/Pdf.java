@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
@@ -76,6 +77,9 @@ public final class Pdf {
         }
       }
       document.getDocumentInformation().getCOSObject().removeItem(COSName.CREATION_DATE);
+      // The first pass left its compressed index's length here, which varies with the date.
+      Stream.of(COSName.LENGTH, COSName.FILTER, COSName.TYPE, COSName.W, COSName.INDEX)
+          .forEach(document.getDocument().getTrailer()::removeItem);
       COSString id = new COSString(HexFormat.of().parseHex(hash, 0, 32));
       document.getDocument().setDocumentID(new COSArray(List.of(id, id)));
       ByteArrayOutputStream out = new ByteArrayOutputStream();
