@@ -55,7 +55,7 @@ final class EarlierPack {
     Result close = Pack.close(stated, regime, sources, engine.calculator());
     StudyResult analysis =
         Sensitivities.of(
-            LedgerExtract.memory(sources).map(past -> past.complete(stated)).orElse(stated),
+            Pack.completed(stated, sources),
             regime,
             engine.calculator(),
             Pack.stresses(sources),

@@ -118,6 +118,11 @@ public record Pack(
         .orElseGet(() -> FullClose.run(stated, regime, calculator));
   }
 
+  /** The case, with what the ledger supplied to it. */
+  static Case completed(Case stated, Map<String, byte[]> sources) {
+    return LedgerExtract.memory(sources).map(past -> past.complete(stated)).orElse(stated);
+  }
+
   /**
    * The stresses among a pack's sources: the built-in ones of its release, then the undertaking's
    * own.
@@ -146,7 +151,7 @@ public record Pack(
     Map<String, byte[]> outputs = engine.outputs().apply(close);
     String approval =
         LedgerExtract.statement(sources, requireNonNull(outputs.get(ResultJson.FILE)));
-    Case subject = LedgerExtract.memory(sources).map(past -> past.complete(stated)).orElse(stated);
+    Case subject = completed(stated, sources);
     StudyResult analysis =
         Sensitivities.of(subject, regime, engine.calculator(), stresses, engine.workers());
     Checklist checklist =

@@ -108,7 +108,9 @@ public record Recalculation(List<Move> moves) {
       boolean follows = isSameCell(before, following.get(cell.id()));
       // Where every figure is within the tolerance, such a cell has only been rounded the other
       // way.
-      if (!follows || !figures.isEmpty() || !direct.isEmpty() || cell.after() == null) {
+      boolean onlyRounded =
+          follows && figures.isEmpty() && direct.isEmpty() && cell.after() != null;
+      if (!onlyRounded) {
         moves.add(
             new Move(
                 Subject.CELL,
