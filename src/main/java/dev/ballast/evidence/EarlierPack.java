@@ -17,6 +17,7 @@ import dev.ballast.regime.Regime;
 import dev.ballast.release.Correction;
 import dev.ballast.release.Recalculation;
 import dev.ballast.report.json.ResultJson;
+import dev.ballast.report.terminal.ChangeView;
 import dev.ballast.report.terminal.RecalculationView;
 import dev.ballast.table.Content;
 import java.io.IOException;
@@ -24,8 +25,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Checks the figures of a pack that an earlier release made. That release's pages cannot be
@@ -65,16 +66,19 @@ final class EarlierPack {
             .filter(correction -> correction.appliesTo(close))
             .toList();
     Map<String, Double> packedAnalysis = figuresOf(file(ANALYSIS));
+    Differences.Side recorded = new Differences.Side(packed, Map.of(QrtCsv.FILE, cells()));
+    Differences.Side again = new Differences.Side(close, Map.of(QrtCsv.FILE, QrtCsv.of(close)));
     Recalculation outcome =
-        Recalculation.onStoredLaw(
-                new Differences.Side(packed, Map.of(QrtCsv.FILE, cells())),
-                new Differences.Side(close, Map.of(QrtCsv.FILE, QrtCsv.of(close))),
-                corrections)
+        Recalculation.onStoredLaw(recorded, again, corrections)
             .withAnalysis(packedAnalysis, analysis.figures(), corrections);
     List<String> details = new ArrayList<>(contradictions(packed, close, outcome));
     boolean passed = details.isEmpty() && outcome.unexplained().isEmpty();
     if (!outcome.moves().isEmpty()) {
       details.add(RecalculationView.of(outcome, "In the pack", false));
+    }
+    String newFindings = ChangeView.newFindings(packed, Differences.between(recorded, again));
+    if (!newFindings.isBlank()) {
+      details.add(newFindings);
     }
     return new Verification.Step(
         "Figures",
@@ -122,34 +126,42 @@ final class EarlierPack {
     if (!json(file(RESULT)).path("status").asText().equals(packed.status())) {
       faults.add(RESULT + " has another status than its findings give.");
     }
-    // A correction to the templates changes today's instance, so the old value of such a cell is
-    // allowed.
-    Set<String> corrected =
+    factAtFault(packed, outcome).ifPresent(faults::add);
+    return faults;
+  }
+
+  /**
+   * The first fact of the XBRL instance that is missing, or that the packed result does not give.
+   */
+  private Optional<String> factAtFault(Result packed, Recalculation outcome) {
+    // A correction to the templates changes today's instance, so it excuses the values of its
+    // cells.
+    List<Recalculation.Move> corrected =
         outcome.moves().stream()
             .filter(
                 move ->
                     move.subject() == Recalculation.Subject.CELL && !move.corrections().isEmpty())
-            .map(Recalculation.Move::before)
-            .collect(Collectors.toSet());
+            .toList();
     Map<String, String> expected = XbrlFacts.read(Content.of(FACTS, QrtXbrl.of(packed)));
-    XbrlFacts.read(file(FACTS)).entrySet().stream()
-        .filter(
-            fact ->
-                !fact.getValue().equals(expected.get(fact.getKey()))
-                    && !corrected.contains(fact.getValue()))
-        .findFirst()
-        .ifPresent(
-            fact ->
-                faults.add(
-                    FACTS
-                        + " reports "
-                        + fact.getValue()
-                        + " for "
-                        + fact.getKey()
-                        + ", which "
-                        + RESULT
-                        + " does not give."));
-    return faults;
+    Map<String, String> found = XbrlFacts.read(file(FACTS));
+    for (Map.Entry<String, String> fact : found.entrySet()) {
+      if (!fact.getValue().equals(expected.get(fact.getKey()))
+          && corrected.stream().noneMatch(move -> move.before().equals(fact.getValue()))) {
+        return Optional.of(
+            "%s reports %s for %s, which %s does not give."
+                .formatted(FACTS, fact.getValue(), fact.getKey(), RESULT));
+      }
+    }
+    for (Map.Entry<String, String> fact : expected.entrySet()) {
+      if (!found.containsKey(fact.getKey())
+          && corrected.stream()
+              .noneMatch(move -> move.before().isEmpty() && move.after().equals(fact.getValue()))) {
+        return Optional.of(
+            "%s lacks the fact %s, which %s gives as %s."
+                .formatted(FACTS, fact.getKey(), RESULT, fact.getValue()));
+      }
+    }
+    return Optional.empty();
   }
 
   private byte[] cells() {

@@ -1,25 +1,19 @@
 package dev.ballast.release;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ballast.analysis.Differences;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Numbers;
-import dev.ballast.model.Problems;
-import dev.ballast.qrt.QrtCsv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of recalculating a close that another build recorded. Only figures, cells and the
@@ -56,6 +50,7 @@ public record Recalculation(List<Move> moves) {
   /**
    * One difference.
    *
+   * @param before empty for a cell that only the recalculation fills
    * @param after empty if the recalculation does not have it
    * @param corrections the corrections that explain it; empty if it is unexplained
    */
@@ -87,39 +82,11 @@ public record Recalculation(List<Move> moves) {
     List<Move> figures =
         new MovedFigures(recorded.result(), again.result(), differences.figures(), applying)
             .moves();
-    List<Correction> ofFigures = correctionsOf(figures);
+
     moves.addAll(figures);
-    List<Differences.Change<String>> cells =
-        differences.cells().stream()
-            .filter(cell -> cell.before() != null && !isSameCell(cell.before(), cell.after()))
-            .toList();
-    // If a recorded cell is what the recorded figures give today, it moved only because those
-    // figures did.
-    Map<String, String> following =
-        cells.isEmpty()
-            ? Map.of()
-            : new Problems()
-                .attempt(() -> Differences.cells(QrtCsv.of(recorded.result())))
-                .orElse(Map.of());
-    for (Differences.Change<String> cell : cells) {
-      String before = requireNonNull(cell.before());
-      List<Correction> direct =
-          applying.stream().filter(correction -> correction.cells().match(cell.id())).toList();
-      boolean follows = isSameCell(before, following.get(cell.id()));
-      // Where every figure is within the tolerance, such a cell has only been rounded the other
-      // way.
-      boolean onlyRounded =
-          follows && figures.isEmpty() && direct.isEmpty() && cell.after() != null;
-      if (!onlyRounded) {
-        moves.add(
-            new Move(
-                Subject.CELL,
-                cell.id(),
-                before,
-                Objects.requireNonNullElse(cell.after(), ""),
-                direct.isEmpty() && follows ? ofFigures : direct));
-      }
-    }
+    moves.addAll(
+        new MovedCells(recorded.result(), again.result(), figures, applying)
+            .moves(differences.cells()));
     return new Recalculation(moves);
   }
 
@@ -173,19 +140,8 @@ public record Recalculation(List<Move> moves) {
     return Double.isFinite(value) ? Numbers.plain(value) : "no number";
   }
 
-  private static List<Correction> correctionsOf(List<Move> moves) {
+  static List<Correction> correctionsOf(List<Move> moves) {
     return moves.stream().flatMap(move -> move.corrections().stream()).distinct().toList();
-  }
-
-  private static boolean isSameCell(String before, @Nullable String after) {
-    if (after == null || before.equals(after)) {
-      return after != null;
-    }
-    try {
-      return isSame(Double.parseDouble(before), Double.parseDouble(after), Unit.NUMBER);
-    } catch (NumberFormatException e) {
-      return false;
-    }
   }
 
   /**

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Released;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,23 @@ class EarlierPackTest {
     assertThat(Packs.verify(Packs.resealed(files), false).steps())
         .extracting(Verification.Step::passed)
         .containsExactly(true, true, false);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"close/qrt.csv | S.23.01,", "close/qrt.xbrl | >4874020005.48<"})
+  void soDoMissingCellsAndFacts(String path, String deleted) {
+    String text = new String(PACK.get(path), UTF_8);
+    String rest =
+        text.lines().filter(line -> !line.contains(deleted)).collect(Collectors.joining("\n"));
+    Verification check =
+        Packs.verify(Packs.resealed(Packs.with(PACK, path, rest.getBytes(UTF_8))), false);
+    assertThat(check.steps())
+        .extracting(Verification.Step::passed)
+        .containsExactly(true, true, false);
+    assertThat(Packs.said(check)).containsAnyOf("S.23.01 R0", "lacks the fact");
   }
 
   @Test

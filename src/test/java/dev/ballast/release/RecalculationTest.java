@@ -7,6 +7,7 @@ import dev.ballast.analysis.Differences;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Submission;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
 import dev.ballast.model.Release;
@@ -69,6 +70,17 @@ class RecalculationTest {
         result.findings(),
         List.of(),
         result.submission());
+  }
+
+  private static Result stating(Result result, String expectedProfits) {
+    Submission old = result.submission();
+    return result.with(
+        new Submission(
+            old.set(),
+            old.particulars(),
+            old.nil(),
+            Map.of("S.23.01 R0770 C0060", expectedProfits),
+            old.validations()));
   }
 
   /** As if the earlier release had charged 200, with all that follows from it. */
@@ -142,6 +154,46 @@ class RecalculationTest {
                 .unexplained())
         .extracting(Recalculation.Move::id)
         .containsExactly("S.23.01 R0580 C0010");
+  }
+
+  @Test
+  void aCellMayBeRoundedTheOtherWay() {
+    Differences.Side below = side(with(TODAY, "with-va.scr.market", 250_000_000.0049));
+    Differences.Side above = side(with(TODAY, "with-va.scr.market", 250_000_000.0051));
+    assertThat(Differences.between(below, above).cells()).isNotEmpty();
+    assertThat(Recalculation.of(below, above, List.of()).moves()).isEmpty();
+  }
+
+  @Test
+  void aStatedCellIsNeitherRoundingNorACorrectedFigure() {
+    Differences.Side again = side(stating(TODAY, "35000123"));
+    for (Result recorded : List.of(TODAY, undercharged())) {
+      assertThat(
+              Recalculation.of(
+                      side(stating(recorded, "95000123")),
+                      again,
+                      correction("in-rules: no, figures: [charge.property]"))
+                  .unexplained())
+          .extracting(Recalculation.Move::id)
+          .contains("S.23.01 R0770 C0060");
+    }
+  }
+
+  @Test
+  void aCellThatOnlyTheRecalculationFillsNeedsACorrectionThatNamesIt() {
+    byte[] cells =
+        new String(QrtCsv.of(TODAY), UTF_8)
+            .replaceFirst("S.23.01,R0580,C0010,.*\\R", "")
+            .getBytes(UTF_8);
+    Differences.Side recorded = new Differences.Side(TODAY, Map.of(QrtCsv.FILE, cells));
+    assertThat(Recalculation.of(recorded, side(TODAY), List.of()).unexplained())
+        .extracting(Recalculation.Move::id)
+        .containsExactly("S.23.01 R0580 C0010");
+    assertThat(
+            Recalculation.of(
+                    recorded, side(TODAY), correction("in-rules: no, cells: [S.23.01 R0580 *]"))
+                .unexplained())
+        .isEmpty();
   }
 
   @Test

@@ -74,15 +74,20 @@ public final class ChangeView {
             : outcome.unexplained().isEmpty()
                 ? "The result has moved, and corrections explain every difference."
                 : "The replay DIFFERS from the recorded close.");
+    return page
+        + RecalculationView.of(outcome, "Recorded", true)
+        + newFindings(recorded, differences);
+  }
+
+  /** The findings of a recalculation whose codes the recorded result does not have. */
+  public static String newFindings(Result recorded, Differences differences) {
     Set<String> before =
         recorded.findings().stream().map(Finding::code).collect(Collectors.toSet());
     List<Change<Finding>> added =
         differences.findings().stream()
             .filter(change -> change.after() != null && !before.contains(change.after().code()))
             .toList();
-    return page
-        + RecalculationView.of(outcome, "Recorded", true)
-        + findings(new TerminalText(), added, "recorded", "new");
+    return findings(new TerminalText(), added, "recorded", "new").toString();
   }
 
   /** Warns that a user's own rule files hide any correction to the built-in ones. */

@@ -51,7 +51,7 @@ public final class RecalculationView {
                                 ? "sensitivities: "
                                 : "")
                             + move.id(),
-                        move.before(),
+                        move.before().isEmpty() ? "-" : move.before(),
                         move.after().isEmpty() ? "-" : move.after())));
     page.table(1, rows);
     if (rows.size() <= moves.size()) {

@@ -1,0 +1,117 @@
+package dev.ballast.release;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ballast.analysis.Differences;
+import dev.ballast.figure.Result;
+import dev.ballast.figure.Submission;
+import dev.ballast.figure.Unit;
+import dev.ballast.model.Problems;
+import dev.ballast.qrt.QrtCsv;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The template cells that a recalculation changed, filled or emptied, and what explains each. */
+final class MovedCells {
+  private static final int CENTS = 2;
+
+  private final Result recorded;
+  private final Result again;
+  private final List<Recalculation.Move> figures;
+  private final List<Correction> corrections;
+
+  /**
+   * @param figures the figures that moved in the same recalculation
+   */
+  MovedCells(
+      Result recorded,
+      Result again,
+      List<Recalculation.Move> figures,
+      List<Correction> corrections) {
+    this.recorded = recorded;
+    this.again = again;
+    this.figures = figures;
+    this.corrections = corrections;
+  }
+
+  List<Recalculation.Move> moves(List<Differences.Change<String>> changes) {
+    List<Differences.Change<String>> cells =
+        changes.stream()
+            .filter(cell -> !isSame(cell.before(), cell.after()) && !showsStatus(cell))
+            .toList();
+    Map<String, String> ofRecordedFigures = cells.isEmpty() ? Map.of() : ofRecordedFigures();
+    List<Recalculation.Move> moves = new ArrayList<>();
+    for (Differences.Change<String> cell : cells) {
+      List<Correction> direct =
+          corrections.stream().filter(correction -> correction.cells().match(cell.id())).toList();
+      // A cell that is what the recorded figures give today has moved only because they did.
+      boolean follows = isSame(cell.before(), ofRecordedFigures.get(cell.id()));
+      if (!(follows && figures.isEmpty() && isRoundedTheOtherWay(cell))) {
+        moves.add(
+            new Recalculation.Move(
+                Recalculation.Subject.CELL,
+                cell.id(),
+                requireNonNullElse(cell.before(), ""),
+                requireNonNullElse(cell.after(), ""),
+                direct.isEmpty() && follows ? Recalculation.correctionsOf(figures) : direct));
+      }
+    }
+    return moves;
+  }
+
+  /**
+   * The cells that today's maps fill from the recorded figures. What the case states is taken from
+   * the recalculation, so that no correction to a figure can excuse a change to it.
+   */
+  private Map<String, String> ofRecordedFigures() {
+    Submission today = again.submission();
+    Submission mixed =
+        new Submission(
+            today.set(),
+            today.particulars(),
+            recorded.submission().nil(),
+            today.cells(),
+            List.of());
+    return new Problems()
+        .attempt(() -> Differences.cells(QrtCsv.of(recorded.with(mixed))))
+        .orElse(Map.of());
+  }
+
+  /** One cell marks a close that cannot be filed. The status is compared on its own. */
+  private boolean showsStatus(Differences.Change<String> cell) {
+    return Objects.equals(cell.before(), recorded.fileable() ? null : recorded.status())
+        && Objects.equals(cell.after(), again.fileable() ? null : again.status());
+  }
+
+  /** A figure that moves within the tolerance can still tip its cell's last decimal. */
+  private static boolean isRoundedTheOtherWay(Differences.Change<String> cell) {
+    BigDecimal before = number(cell.before());
+    BigDecimal after = number(cell.after());
+    if (before == null || after == null) {
+      return false;
+    }
+    int decimals = Math.max(CENTS, Math.max(before.scale(), after.scale()));
+    return after.subtract(before).abs().compareTo(BigDecimal.ONE.movePointLeft(decimals)) <= 0;
+  }
+
+  private static boolean isSame(@Nullable String before, @Nullable String after) {
+    BigDecimal one = number(before);
+    BigDecimal other = number(after);
+    return one == null || other == null
+        ? Objects.equals(before, after)
+        : Recalculation.isSame(one.doubleValue(), other.doubleValue(), Unit.NUMBER);
+  }
+
+  private static @Nullable BigDecimal number(@Nullable String cell) {
+    try {
+      // Through a double, so that a huge exponent in a file cannot make a huge number.
+      return cell == null ? null : BigDecimal.valueOf(Double.parseDouble(cell));
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+}
