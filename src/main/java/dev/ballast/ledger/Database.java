@@ -86,6 +86,12 @@ final class Database {
             "is the last good copy of a ledger, and can only be read. To carry on from it, copy it"
                 + " to the ledger's own name.");
       }
+      if (paths.partIsALedger()) {
+        throw refusal(
+            "a change is prepared in "
+                + paths.part()
+                + ", which is another ledger. Move that ledger's files to another folder.");
+      }
       if (exists() && Files.notExists(paths.lock())) {
         // A ledger that is refused is left as it is, without even a lock file beside it.
         inspect(Inspection::intact);
@@ -196,6 +202,7 @@ final class Database {
       Files.move(paths.part(), paths.file(), ATOMIC_MOVE);
       forceFolder();
       try {
+        lastGood.setAsideIfUnreadable(after.size());
         Files.move(paths.lastGoodPart(), paths.lastGood(), ATOMIC_MOVE);
         forceFolder();
       } catch (IOException e) {

@@ -52,6 +52,12 @@ final class H2File implements AutoCloseable {
     return Seal.in(header());
   }
 
+  /** The seal, if either of the two headers is whole. */
+  Optional<Seal> survivingSeal() throws IOException {
+    turns.awaitShared(channel).release();
+    return H2Header.surviving(channel).flatMap(Seal::in);
+  }
+
   /** Throws {@link Damage} if the file has a seal and does not match it. */
   boolean checkSeal() throws IOException {
     Optional<Seal> seal = seal();

@@ -41,6 +41,19 @@ record H2Header(Map<String, String> values) {
     return new H2Header(DataUtils.parseMap(text.substring(0, end)));
   }
 
+  /** What either block still says under a valid checksum, whatever else in the file is damaged. */
+  static Optional<H2Header> surviving(FileChannel file) throws IOException {
+    for (int start = 0; start < BYTES; start += BLOCK) {
+      byte[] block = Channels.newInputStream(file.position(start)).readNBytes(BLOCK);
+      String text = new String(block, ISO_8859_1);
+      int end = text.indexOf(CHECKSUM);
+      if (end >= 0 && text.startsWith(withChecksum(text.substring(0, end)))) {
+        return Optional.of(new H2Header(DataUtils.parseMap(text.substring(0, end))));
+      }
+    }
+    return Optional.empty();
+  }
+
   void write(FileChannel file) throws IOException {
     String line = DataUtils.appendMap(new StringBuilder(), new HashMap<>(values)).toString();
     ByteBuffer both = ByteBuffer.wrap(blocks(line));
@@ -78,9 +91,15 @@ record H2Header(Map<String, String> values) {
   }
 
   private static byte[] blocks(String line) {
-    byte[] bytes = line.getBytes(ISO_8859_1);
-    String checksum = Integer.toHexString(DataUtils.getFletcher32(bytes, 0, bytes.length));
-    byte[] block = Arrays.copyOf((line + CHECKSUM + checksum + "\n").getBytes(ISO_8859_1), BLOCK);
+    byte[] block = Arrays.copyOf(withChecksum(line).getBytes(ISO_8859_1), BLOCK);
     return ByteBuffer.allocate(BYTES).put(block).put(block).array();
+  }
+
+  private static String withChecksum(String line) {
+    byte[] bytes = line.getBytes(ISO_8859_1);
+    return line
+        + CHECKSUM
+        + Integer.toHexString(DataUtils.getFletcher32(bytes, 0, bytes.length))
+        + "\n";
   }
 }

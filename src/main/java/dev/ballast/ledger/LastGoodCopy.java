@@ -18,10 +18,15 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
       return Optional.empty();
     }
     try (H2File file = new H2File(path(), turns)) {
-      Optional<Seal> seal = file.seal();
+      Optional<Seal> seal = file.survivingSeal();
       return seal.isPresent() ? seal.map(Seal::head) : intact().map(LedgerSnapshot::head);
-    } catch (Damage damage) {
-      return Optional.empty();
+    }
+  }
+
+  /** Moves away a copy that is too damaged to tell which entries it holds, before it is renewed. */
+  void setAsideIfUnreadable(int entry) throws IOException {
+    if (Files.exists(path()) && head().isEmpty()) {
+      Files.move(path(), paths.unreadableCopy(entry));
     }
   }
 

@@ -16,6 +16,7 @@ record LedgerPaths(Path named) {
 
   private static final String LAST_GOOD = ".last-good";
   private static final String PART = ".part";
+  private static final String LOCK = ".lock";
   private static final int MOST_LINKS = 40;
 
   /** The path is the file's, with or without H2's suffix, or that of a folder to keep it in. */
@@ -80,8 +81,18 @@ record LedgerPaths(Path named) {
     return beside(LAST_GOOD + PART + SUFFIX);
   }
 
+  /** Where the change that adds this entry keeps a last good copy that it could not read. */
+  Path unreadableCopy(int entry) {
+    return beside(".unreadable-" + entry + SUFFIX);
+  }
+
+  /** Whether a ledger of its own, which has a lock file, has the name of the next ledger file. */
+  boolean partIsALedger() {
+    return Files.exists(part()) && Files.exists(beside(PART + LOCK));
+  }
+
   Path lock() {
-    return beside(".lock");
+    return beside(LOCK);
   }
 
   static String withoutSuffix(Path file) {

@@ -163,6 +163,41 @@ class RecoveryTest {
     assertThat(lastGood).hasSameBinaryContentAs(file);
   }
 
+  /** The bytes are in the first header's text, in its padding, and in the second header's text. */
+  @ParameterizedTest
+  @ValueSource(ints = {20, 4000, 4116})
+  void aCopyWithOneDamagedHeaderStillShowsUpAnOlderLedger(int damaged) throws IOException {
+    byte[] copy = Files.readAllBytes(lastGood);
+    copy[damaged] ^= 1;
+    Files.write(lastGood, copy);
+    Files.write(file, beforeApproval);
+
+    assertThat(damage()).contains("lacks entries");
+    assertThatThrownBy(() -> record(2)).isInstanceOf(Refusal.class);
+    assertThat(lastGood).hasBinaryContent(copy);
+  }
+
+  @Test
+  void aCopyThatCannotBeReadAtAllIsKept() throws IOException {
+    byte[] copy = Files.readAllBytes(lastGood);
+    Arrays.fill(copy, 0, 8192, (byte) 0);
+    Files.write(lastGood, copy);
+
+    record(2);
+
+    assertThat(folder.resolve("books.unreadable-3.mv.db")).hasBinaryContent(copy);
+    assertThat(lastGood).hasSameBinaryContentAs(file);
+  }
+
+  @Test
+  void aLedgerWithTheNameOfAChangeUnderWayIsNotRemoved() {
+    Ledger other = Ledger.at(folder.resolve("books.part"));
+    String itsHead = other.record(Clerk.draft(2, 10), Clerk.stamp("Anna"), "").head();
+
+    assertThatThrownBy(() -> record(2)).hasMessageContaining("books.part.mv.db");
+    assertThat(other.snapshot().head()).isEqualTo(itsHead);
+  }
+
   /** As after a kill between the two renames. */
   @Test
   void aCopyThatIsBehindIsNoDamage() throws IOException {
