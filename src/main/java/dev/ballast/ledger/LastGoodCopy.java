@@ -66,7 +66,10 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
             paths.file());
   }
 
-  /** Says so if the copy could not replace an intact ledger in full. */
+  /**
+   * Says so if the copy could not replace an intact ledger in full, or was set aside by the last
+   * change.
+   */
   Optional<String> warning(LedgerSnapshot ledger) {
     if (paths.isLastGood()) {
       return Optional.empty();
@@ -78,11 +81,22 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
     } else if (copy.get().size() < ledger.size()) {
       fault = "has only %d of the %d entries".formatted(copy.get().size(), ledger.size());
     } else {
-      return Optional.empty();
+      return setAside(ledger);
     }
     return Optional.of(
         "The last good copy, %s, %s. The next record or approval writes a new one; until then, keep a backup."
             .formatted(path(), fault));
+  }
+
+  private Optional<String> setAside(LedgerSnapshot ledger) {
+    return Optional.of(paths.unreadableCopy(ledger.size()))
+        .filter(Files::exists)
+        .map(
+            kept ->
+                "The previous last good copy could not be read, and is kept as "
+                    + kept
+                    + ". If the ledger was restored from a backup, that file may hold later"
+                    + " entries.");
   }
 
   private Optional<LedgerSnapshot> intact() {

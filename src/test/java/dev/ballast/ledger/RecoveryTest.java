@@ -185,6 +185,7 @@ class RecoveryTest {
 
     record(2);
 
+    assertThat(books.output("check")).contains("books.unreadable-3.mv.db");
     assertThat(folder.resolve("books.unreadable-3.mv.db")).hasBinaryContent(copy);
     assertThat(lastGood).hasSameBinaryContentAs(file);
   }
