@@ -101,7 +101,7 @@ final class MovedCells {
   private static boolean isSame(@Nullable String before, @Nullable String after) {
     BigDecimal one = number(before);
     BigDecimal other = number(after);
-    return one == null || other == null
+    return (one == null || other == null)
         ? Objects.equals(before, after)
         : Recalculation.isSame(one.doubleValue(), other.doubleValue(), Unit.NUMBER);
   }
