@@ -34,6 +34,7 @@ rules:
   concentration-charge: common/concentration-charge.drl
   currency-risk: common/currency-risk.drl
   default-risk: common/default-risk.drl
+  derivatives: common/derivatives.drl
   intangible-risk: common/intangible-risk.drl
   operational-risk: common/operational-risk.drl
   loss-absorbency: common/loss-absorbency.drl
@@ -45,6 +46,7 @@ rules:
   approval: sii-2016/approval.drl
   simplifications: common/simplifications.drl
   data-quality: common/data-quality.drl
+  doubts: common/doubts.drl
   reporting: common/reporting.drl
   balance-sheet-headings: common/balance-sheet-headings.drl
 

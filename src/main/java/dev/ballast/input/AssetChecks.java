@@ -6,10 +6,7 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.AssetFlow;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
-import dev.ballast.model.Derivative;
-import dev.ballast.model.Infrastructure;
 import dev.ballast.model.Numbers;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -17,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Validates the assets, their explicit cash flows and the derivatives. */
+/** Validates the assets and their explicit cash flows. */
 final class AssetChecks {
   static final String MATURED =
       "this has matured by the reference date. Remove it, or enter what is due as cash or other"
@@ -51,14 +48,11 @@ final class AssetChecks {
     checks.unique(CaseTable.ASSETS, "id", Asset::id);
     checks.each(CaseTable.ASSETS, this::check);
     checks.each(CaseTable.ASSET_FLOWS, this::check);
-    checks.unique(CaseTable.DERIVATIVES, "id", Derivative::id);
-    checks.each(CaseTable.DERIVATIVES, this::check);
   }
 
   private void check(Checks.Row row, Asset asset) {
     AssetClass kind = asset.assetClass();
     boolean debt = isDebt(kind, asset.cic());
-    boolean equity = kind.isEquity() || (kind == AssetClass.BY_CIC && isIn(asset, "3"));
     row.currency(asset.currency(), debt && !asset.unitLinked());
     boolean noIssuer = asset.country().isEmpty() && asset.cic().matches("..(71|9.)");
     if (kind == AssetClass.GOVERNMENT || !(noIssuer || Codes.isSupranational(asset.country()))) {
@@ -83,38 +77,7 @@ final class AssetChecks {
         Numbers.isAmount(asset.marketValue()),
         "market_value",
         "this must be 0 or more. Put an overdraft or a short position in other-liabilities.");
-    row.require(
-        !asset.longTerm() || equity,
-        "long_term",
-        "only equity can be long-term. Leave this empty for other assets.");
-    row.require(
-        !asset.strategic() || equity,
-        "strategic",
-        "only equity can be a strategic participation. Leave this empty for other assets.");
-    row.require(
-        !asset.senior() || kind == AssetClass.SECURITISATION || isIn(asset, "6"),
-        "senior",
-        "this is for securitisations only. Leave it empty for other assets.");
-    row.require(
-        asset.infrastructure() == Infrastructure.NONE
-            || equity
-            || kind == AssetClass.CORPORATE
-            || kind == AssetClass.LOAN
-            || isIn(asset, "28"),
-        "infrastructure",
-        "only equity, corporate bonds and loans can be qualifying infrastructure.");
-    row.amount(asset.collateral(), "collateral");
-    row.require(
-        asset.collateral() == 0 || kind == AssetClass.MORTGAGE,
-        "collateral",
-        "Ballast takes collateral only for the class mortgage. Leave this empty for other assets.");
-    if (!asset.guarantor().isEmpty()) {
-      row.require(
-          debt && (Codes.isCountry(asset.guarantor()) || Codes.isSupranational(asset.guarantor())),
-          "guarantor",
-          "for a bond or loan, give the country whose government guarantees it, or XA for a"
-              + " supranational. No other guarantee counts.");
-    }
+    TreatmentColumns.check(row, asset);
     if (!asset.fund().isEmpty()) {
       checkFund(row, asset);
     }
@@ -124,7 +87,7 @@ final class AssetChecks {
   }
 
   /** Whether its CIC code has one of these categories. */
-  private static boolean isIn(Asset asset, String categories) {
+  static boolean isIn(Asset asset, String categories) {
     return asset.cic().length() == 4 && categories.indexOf(asset.cic().charAt(2)) >= 0;
   }
 
@@ -184,37 +147,5 @@ final class AssetChecks {
         "time",
         "a payment must fall after the reference date, and within 150 years of it.");
     row.amount(flow.amount(), "amount");
-  }
-
-  private void check(Checks.Row row, Derivative derivative) {
-    Map<Derivative.Stress, Double> stressed = derivative.stressed();
-    row.currency(derivative.currency(), false);
-    row.require(!derivative.counterparty().isBlank(), "counterparty", "a value is needed here.");
-    row.quality(derivative.quality());
-    row.number(derivative.marketValue(), "market_value");
-    row.amount(derivative.lossGivenDefault(), "loss_given_default");
-    Arrays.stream(Derivative.Stress.values())
-        .filter(stressed::containsKey)
-        .forEach(
-            stress -> row.number(stressed.getOrDefault(stress, 0.0), OtherRows.column(stress)));
-    row.require(
-        !stressed.isEmpty(),
-        "market_value",
-        "give its value after each shock that moves it. With none, it would bear no market risk.");
-    row.require(
-        stressed.containsKey(Derivative.Stress.INTEREST_UP)
-            == stressed.containsKey(Derivative.Stress.INTEREST_DOWN),
-        "interest_up",
-        "give both interest_up and interest_down, or neither.");
-    row.require(
-        stressed.containsKey(Derivative.Stress.CURRENCY_UP)
-            == stressed.containsKey(Derivative.Stress.CURRENCY_DOWN),
-        "currency_up",
-        "give both currency_up and currency_down, or neither.");
-    row.require(
-        !stressed.containsKey(Derivative.Stress.CURRENCY_UP)
-            || !derivative.currency().equals(checks.subject().undertaking().currency()),
-        "currency",
-        "name the foreign currency whose rise and fall these values are for.");
   }
 }

@@ -4,7 +4,6 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
-import dev.ballast.model.Infrastructure;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Sector;
 import dev.ballast.table.Columns;
@@ -34,15 +33,10 @@ final class AssetRows implements RowReader<Asset> {
               "margin",
               "duration",
               "unit_linked",
-              "long_term",
-              "strategic",
-              "infrastructure",
-              "senior",
               "issuer_group",
-              "guarantor",
               "in_fund",
-              "collateral",
-              "ring_fenced");
+              "ring_fenced")
+          .optional(TreatmentColumns.NAMES);
 
   private final TableSettings settings;
   private final Case values;
@@ -57,7 +51,11 @@ final class AssetRows implements RowReader<Asset> {
   AssetRows(Yaml entry, Case values) {
     this.settings =
         new TableSettings(
-            entry, COLUMNS, List.of("market_value", "nominal", "collateral"), "market-value-in");
+            entry,
+            COLUMNS,
+            Stream.concat(Stream.of("market_value", "nominal"), TreatmentColumns.AMOUNTS.stream())
+                .toList(),
+            "market-value-in");
     this.values = values;
   }
 
@@ -114,16 +112,8 @@ final class AssetRows implements RowReader<Asset> {
             .sector(row.get("sector").choice(Sector.class).orElse(null))
             .quality(Cells.quality(row.get("cqs")))
             .unitLinked(unitLinked)
-            .longTerm(row.get("long_term").yesOrNo().orElse(false))
-            .strategic(row.get("strategic").yesOrNo().orElse(false))
-            .senior(row.get("senior").yesOrNo().orElse(false))
-            .inFund(row.get("in_fund").text())
-            .guarantor(row.get("guarantor").text())
-            .collateral(settings.amountOrZero(row, "collateral"));
-    if (!Cells.isEmptyOrNo(row.get("infrastructure"))) {
-      asset.infrastructure(
-          row.get("infrastructure").choice(Infrastructure.class).orElse(Infrastructure.NONE));
-    }
+            .inFund(row.get("in_fund").text());
+    TreatmentColumns.read(row, settings, asset);
     if (assetClass.isPresent()
         && !unitLinked
         && AssetChecks.isDebt(assetClass.get(), row.get("cic").text())) {

@@ -50,7 +50,7 @@ final class CaseTables {
     read(builder, CaseTable.REINSURANCE, LiabilityRows::reinsurance);
     read(builder, CaseTable.CEDED, entry -> new CashFlowRows(entry, values.date(), true));
     read(builder, CaseTable.ASSET_FLOWS, entry -> OtherRows.assetFlows(entry, values.date()));
-    read(builder, CaseTable.DERIVATIVES, OtherRows::derivatives);
+    read(builder, CaseTable.DERIVATIVES, entry -> DerivativeRows.of(entry, values));
     read(builder, CaseTable.DEBT, OtherRows::debt);
   }
 

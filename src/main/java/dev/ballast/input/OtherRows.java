@@ -1,9 +1,7 @@
 package dev.ballast.input;
 
 import dev.ballast.model.AssetFlow;
-import dev.ballast.model.Derivative;
 import dev.ballast.model.Given;
-import dev.ballast.model.Names;
 import dev.ballast.model.Quote;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.table.Columns;
@@ -12,15 +10,10 @@ import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
 import dev.ballast.valuation.Payments;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/**
- * Reads the smaller tables: spreads, given figures, asset cash flows, derivatives and subordinated
- * debt.
- */
+/** Reads the smaller tables: spreads, given figures, asset cash flows and subordinated debt. */
 final class OtherRows {
   private static final Columns SPREADS =
       Columns.required("bond", "maturity").optional("spread_bp", "yield");
@@ -30,10 +23,6 @@ final class OtherRows {
   private static final Columns DEBT =
       Columns.required("id", "tier", "currency", "nominal", "coupon", "frequency", "maturity")
           .optional("value", "spread", "issued", "undated");
-  private static final Columns DERIVATIVES =
-      new Columns(
-          List.of("id", "counterparty", "cqs", "currency", "market_value", "loss_given_default"),
-          Arrays.stream(Derivative.Stress.values()).map(OtherRows::column).toList());
 
   private OtherRows() {}
 
@@ -72,36 +61,6 @@ final class OtherRows {
         });
   }
 
-  static RowReader<Derivative> derivatives(Yaml entry) {
-    TableSettings settings =
-        new TableSettings(
-            entry,
-            DERIVATIVES,
-            Stream.concat(
-                    Stream.of("market_value", "loss_given_default"),
-                    DERIVATIVES.optional().stream())
-                .toList());
-    return RowReader.of(
-        settings,
-        DERIVATIVES,
-        row -> {
-          Derivative derivative =
-              Derivative.of(
-                  row.get("id").text(),
-                  row.get("counterparty").text(),
-                  Cells.quality(row.get("cqs")),
-                  row.get("currency").text(),
-                  settings.amount(row, "market_value"),
-                  settings.amount(row, "loss_given_default"));
-          for (Derivative.Stress stress : Derivative.Stress.values()) {
-            if (!row.get(column(stress)).isEmpty()) {
-              derivative = derivative.withValue(stress, settings.amount(row, column(stress)));
-            }
-          }
-          return Optional.of(derivative);
-        });
-  }
-
   static RowReader<SubordinatedDebt> debt(Yaml entry) {
     TableSettings settings = new TableSettings(entry, DEBT, List.of("nominal", "value"));
     return RowReader.of(
@@ -125,10 +84,6 @@ final class OtherRows {
                     .issuedOn(
                         row.get("issued").date().orElse(null),
                         row.get("undated").yesOrNo().orElse(false))));
-  }
-
-  static String column(Derivative.Stress stress) {
-    return Names.of(stress).replace('-', '_');
   }
 
   private static Optional<Quote> quote(Table.Row row) {

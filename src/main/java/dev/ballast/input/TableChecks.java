@@ -41,6 +41,7 @@ final class TableChecks {
       checkPresent(CaseTable.CASH_FLOWS);
     }
     new AssetChecks(checks).run();
+    new DerivativeChecks(checks).run();
     new LiabilityChecks(checks).run();
     checkSpreads();
     checks.unique(CaseTable.GIVEN, "figure", Given::figure);

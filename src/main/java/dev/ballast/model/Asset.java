@@ -40,7 +40,8 @@ public record Asset(
     boolean senior,
     String fund,
     String guarantor,
-    double collateral) {
+    double collateral,
+    Particulars particulars) {
 
   public static Builder builder(String id, AssetClass assetClass, String currency, double value) {
     return new Builder(id, assetClass, currency, value);
@@ -62,7 +63,8 @@ public record Asset(
             .senior(senior)
             .inFund(fund)
             .guarantor(guarantor)
-            .collateral(collateral);
+            .collateral(collateral)
+            .particulars(particulars);
     copy.terms = terms;
     return copy;
   }
@@ -89,6 +91,7 @@ public record Asset(
     private String fund = "";
     private String guarantor = "";
     private double collateral;
+    private Particulars particulars = Particulars.NONE;
 
     private Builder(String id, AssetClass assetClass, String currency, double marketValue) {
       this.id = id;
@@ -201,6 +204,11 @@ public record Asset(
       return this;
     }
 
+    public Builder particulars(Particulars particulars) {
+      this.particulars = particulars;
+      return this;
+    }
+
     public Asset build() {
       String group = issuerGroup.isEmpty() ? issuer : issuerGroup;
       return new Asset(
@@ -223,7 +231,8 @@ public record Asset(
           senior,
           fund,
           guarantor,
-          collateral);
+          collateral,
+          particulars);
     }
   }
 }

@@ -55,7 +55,9 @@ public enum Topic {
   SCR_SUM(Absent.BUILT_IN_RULES_ANSWER),
   CONCENTRATION_CHARGE(Absent.BUILT_IN_RULES_ANSWER),
   RISK_MARGIN_SUM(Absent.BUILT_IN_RULES_ANSWER),
-  BALANCE_SHEET_HEADINGS(Absent.BUILT_IN_RULES_ANSWER);
+  BALANCE_SHEET_HEADINGS(Absent.BUILT_IN_RULES_ANSWER),
+  DERIVATIVES,
+  DOUBTS;
 
   /** What happens under a stored law that is older than a topic. */
   private enum Absent {

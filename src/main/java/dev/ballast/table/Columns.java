@@ -9,8 +9,13 @@ public record Columns(List<String> required, List<String> optional) {
     return new Columns(List.of(names), List.of());
   }
 
+  /** A copy with these optional columns added. */
   public Columns optional(String... names) {
-    return new Columns(required, List.of(names));
+    return optional(List.of(names));
+  }
+
+  public Columns optional(List<String> names) {
+    return new Columns(required, Stream.concat(optional.stream(), names.stream()).toList());
   }
 
   /** A copy in which one of the optional columns is required. */
