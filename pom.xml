@@ -253,6 +253,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- An independent pricer, against which the tests check bonds and derivatives. -->
+    <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-pricer</artifactId>
+      <version>2.12.73</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
