@@ -29,7 +29,7 @@ public final class Problems {
 
   /** Keeps only the first problem of a cell: later ones would merely follow from it. */
   public void add(Location location, String message) {
-    if (location.column().isEmpty() || cells.add(location)) {
+    if (location.column().isEmpty() || cells.add(location.withId(""))) {
       found.add(new Problem(location, message));
     }
   }
@@ -65,14 +65,19 @@ public final class Problems {
     return found.stream().anyMatch(problem -> problem.location().file().equals(file));
   }
 
+  /** How many problems have been found so far. */
+  public int count() {
+    return found.size();
+  }
+
   /** If there are problems, throws a refusal that lists them by file and row. */
   public void refuseIfAny() {
     if (!found.isEmpty()) {
-      List<String> files = found.stream().map(p -> p.location().file()).distinct().toList();
+      List<Location> files = found.stream().map(p -> p.location().table()).distinct().toList();
       throw new Refusal(
           found.stream()
               .sorted(
-                  Comparator.<Problem>comparingInt(p -> files.indexOf(p.location().file()))
+                  Comparator.<Problem>comparingInt(p -> files.indexOf(p.location().table()))
                       .thenComparingInt(p -> p.location().row()))
               .toList());
     }

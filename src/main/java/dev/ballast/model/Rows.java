@@ -1,23 +1,30 @@
 package dev.ballast.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The records of one table, each with the number of the row that it came from. */
+/** The records of one table, each with the file, sheet and row that it came from. */
 public final class Rows<T> {
   private static final int WORTH_SHARING = 5000;
-  private final Source source;
+  private final List<Part> parts;
   private final List<T> items;
+
+  /** Each record's row number, plus the offset of its part. */
   private final int[] numbers;
   private final Map<Object, Object> views = new ConcurrentHashMap<>(0);
   private volatile @Nullable String citation;
@@ -31,14 +38,21 @@ public final class Rows<T> {
     }
   }
 
+  /** One file or sheet of a table. Its rows are counted on from those of the parts before it. */
+  private record Part(Origin origin, int offset) {}
+
   public Rows(Source source, List<T> items, int[] numbers) {
-    this(source, items.toArray(), numbers.clone());
+    this(Origin.of(source), items, numbers);
+  }
+
+  public Rows(Origin origin, List<T> items, int[] numbers) {
+    this(List.of(new Part(origin, 0)), items.toArray(), numbers.clone());
   }
 
   /** Takes both arrays without copying. Every element of {@code items} must be a T. */
   @SuppressWarnings("unchecked")
-  private Rows(Source source, Object[] items, int[] numbers) {
-    this.source = source;
+  private Rows(List<Part> parts, Object[] items, int[] numbers) {
+    this.parts = parts;
     this.items = (List<T>) List.of(items);
     this.numbers = numbers;
   }
@@ -49,8 +63,75 @@ public final class Rows<T> {
         Source.inMemory(name), items, IntStream.rangeClosed(1, items.size()).toArray());
   }
 
+  /** Puts one or more tables together, in this order. Each row keeps its file, sheet and number. */
+  public static <T> Rows<T> join(List<Rows<T>> tables) {
+    if (tables.size() == 1) {
+      return tables.get(0);
+    }
+    Map<Origin, Integer> lastRows = new LinkedHashMap<>();
+    for (Rows<T> table : tables) {
+      table.parts.forEach(part -> lastRows.putIfAbsent(part.origin(), 0));
+      for (int i = 0; i < table.size(); i++) {
+        lastRows.merge(table.part(i).origin(), table.number(i), Math::max);
+      }
+    }
+    Map<Origin, Part> parts = new LinkedHashMap<>();
+    int offset = 0;
+    for (Map.Entry<Origin, Integer> last : lastRows.entrySet()) {
+      parts.put(last.getKey(), new Part(last.getKey(), offset));
+      offset = Math.addExact(offset, last.getValue() + 1);
+    }
+    Object[] items = new Object[tables.stream().mapToInt(Rows::size).sum()];
+    int[] numbers = new int[items.length];
+    int next = 0;
+    for (Rows<T> table : tables) {
+      for (int i = 0; i < table.size(); i++) {
+        items[next] = table.get(i);
+        numbers[next++] =
+            Objects.requireNonNull(parts.get(table.part(i).origin())).offset() + table.number(i);
+      }
+    }
+    return new Rows<>(List.copyOf(parts.values()), items, numbers);
+  }
+
+  /** These rows, followed by the others. */
+  public Rows<T> plus(Rows<T> others) {
+    return join(List.of(this, others));
+  }
+
+  /** The file of the first row, or the table's first file if there are no rows. */
   public Source source() {
-    return source;
+    return (isEmpty() ? parts.get(0) : part(0)).origin().source();
+  }
+
+  /** Every file of the table that these rows belong to. */
+  public List<Source> sources() {
+    return parts.stream().map(part -> part.origin().source()).distinct().toList();
+  }
+
+  /** The file and sheet of {@link #source()}, for a problem with the table as a whole. */
+  public Location location() {
+    return (isEmpty() ? parts.get(0) : part(0)).origin().at(0, "");
+  }
+
+  /** The files and sheets of the table from which none of these rows came. */
+  public List<Location> emptySources() {
+    Set<Part> unused = new LinkedHashSet<>(parts);
+    for (int i = 0; i < size() && !unused.isEmpty(); i++) {
+      unused.remove(part(i));
+    }
+    return unused.stream()
+        .filter(part -> !part.origin().source().sha256().isEmpty())
+        .map(part -> part.origin().at(0, ""))
+        .toList();
+  }
+
+  private Part part(int index) {
+    int last = parts.size() - 1;
+    while (parts.get(last).offset() > numbers[index]) {
+      last--;
+    }
+    return parts.get(last);
   }
 
   public List<T> items() {
@@ -65,12 +146,13 @@ public final class Rows<T> {
     return items.get(index);
   }
 
+  /** A record's row number in its own file or sheet. */
   public int number(int index) {
-    return numbers[index];
+    return numbers[index] - part(index).offset();
   }
 
   public Location at(int index, String column) {
-    return new Location(source.file(), numbers[index], column);
+    return part(index).origin().at(number(index), column);
   }
 
   public boolean isEmpty() {
@@ -82,7 +164,20 @@ public final class Rows<T> {
     for (int i = 0; i < changed.length; i++) {
       changed[i] = change.apply(items.get(i));
     }
-    return new Rows<>(source, changed, numbers);
+    return new Rows<>(parts, changed, numbers);
+  }
+
+  /** Replaces each record by any number of others, which all keep its row. */
+  public <R> Rows<R> flatMap(Function<T, List<R>> change) {
+    List<R> changed = new ArrayList<>();
+    IntStream.Builder rows = IntStream.builder();
+    for (int i = 0; i < size(); i++) {
+      for (R item : change.apply(items.get(i))) {
+        changed.add(item);
+        rows.add(numbers[i]);
+      }
+    }
+    return new Rows<>(parts, changed.toArray(), rows.build().toArray());
   }
 
   /** Like {@link #map}, but on all cores. For a costly function that has no side effects. */
@@ -92,7 +187,7 @@ public final class Rows<T> {
     }
     Object[] changed = new Object[size()];
     Arrays.parallelSetAll(changed, i -> change.apply(items.get(i)));
-    return new Rows<>(source, changed, numbers);
+    return new Rows<>(parts, changed, numbers);
   }
 
   public Rows<T> where(Predicate<T> test) {
@@ -119,9 +214,9 @@ public final class Rows<T> {
       }
       part.add(i);
     }
-    Map<K, Rows<T>> parts = new LinkedHashMap<>();
-    picked.forEach((k, rows) -> parts.put(k, rows.rows()));
-    return parts;
+    Map<K, Rows<T>> split = new LinkedHashMap<>();
+    picked.forEach((k, rows) -> split.put(k, rows.rows()));
+    return split;
   }
 
   /**
@@ -143,7 +238,7 @@ public final class Rows<T> {
     if (replacements.size() != size()) {
       throw new IllegalArgumentException("One replacement is needed for each row");
     }
-    return new Rows<>(source, replacements.toArray(), numbers);
+    return new Rows<>(parts, replacements.toArray(), numbers);
   }
 
   /** Sums with Kahan compensation, to limit rounding error. */
@@ -159,7 +254,7 @@ public final class Rows<T> {
     return sum - lost;
   }
 
-  /** The file, its hash and the ranges of these rows. */
+  /** For each file that these rows came from, its name, its hash and the ranges of the rows. */
   public String citation() {
     String known = citation;
     if (known == null) {
@@ -167,10 +262,27 @@ public final class Rows<T> {
       for (int number : numbers) {
         rows.set(number);
       }
-      known = source.cite(rows);
+      known = parts.size() == 1 || isEmpty() ? source().cite(rows) : citeParts(rows);
       citation = known;
     }
     return known;
+  }
+
+  private String citeParts(BitSet rows) {
+    StringJoiner cited = new StringJoiner("; ");
+    for (int i = 0; i < parts.size(); i++) {
+      int end = i + 1 < parts.size() ? parts.get(i + 1).offset() : Integer.MAX_VALUE;
+      BitSet own = rows.get(parts.get(i).offset(), end);
+      if (!own.isEmpty()) {
+        cited.add(parts.get(i).origin().cite(own));
+      }
+    }
+    return cited.toString();
+  }
+
+  /** Cites the same place, such as {@code all rows}, in every file of the table. */
+  public String cite(String place) {
+    return sources().stream().map(source -> source.cite(place)).collect(Collectors.joining("; "));
   }
 
   /** Collects a subset of the rows, in their order. */
@@ -195,7 +307,7 @@ public final class Rows<T> {
         picked[i] = items.get(indices[i]);
         pickedNumbers[i] = numbers[indices[i]];
       }
-      return new Rows<>(source, picked, pickedNumbers);
+      return new Rows<>(parts, picked, pickedNumbers);
     }
   }
 }

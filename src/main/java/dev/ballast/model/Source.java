@@ -38,8 +38,12 @@ public record Source(String file, String sha256) implements Serializable {
 
   /** Cites rows as ranges, such as {@code rows 2-5, 9}. */
   public String cite(BitSet rows) {
+    return cite(ranges(rows));
+  }
+
+  static String ranges(BitSet rows) {
     if (rows.isEmpty()) {
-      return cite("no rows");
+      return "no rows";
     }
     StringJoiner ranges = new StringJoiner(", ", rows.cardinality() == 1 ? "row " : "rows ", "");
     for (int first = rows.nextSetBit(0); first >= 0; ) {
@@ -47,6 +51,6 @@ public record Source(String file, String sha256) implements Serializable {
       ranges.add(first == last ? Integer.toString(first) : first + "-" + last);
       first = rows.nextSetBit(last + 1);
     }
-    return cite(ranges.toString());
+    return ranges.toString();
   }
 }
