@@ -1,14 +1,18 @@
 package dev.ballast.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.analysis.Differences;
+import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Unit;
 import dev.ballast.ids.Catalogue;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
+import dev.ballast.model.Release;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.testing.Released;
 import dev.ballast.testing.Rules;
@@ -16,6 +20,7 @@ import dev.ballast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -26,9 +31,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Today's closes against those that release 0.1.0 gave for the same cases. */
+/**
+ * Today's closes against those that release 0.1.0 gave for the same cases. They may differ only
+ * where a named correction explains it.
+ */
 class ReleasedClosesTest {
   private static final Map<String, byte[]> CLOSES = Released.members("closes.zip");
+
+  private static final List<Correction> CORRECTIONS = Correction.since(Release.of("0.1.0", ""));
 
   @TempDir static Path exported;
 
@@ -47,15 +57,15 @@ class ReleasedClosesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"life-2025/eiopa-2020", "composite-2025/sii-2016", "with-profit-2027/sii-2027"})
-  void theExamplesAreUnchanged(String close) throws IOException {
-    everyFigureAndCellIsUnchanged(close);
+  void theExamplesDifferOnlyByCorrections(String close) throws IOException {
+    everyDifferenceHasACorrection(close);
   }
 
   /** A regime whose name ends in -copy is the one that 0.1.0 exported. */
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("closes")
-  void everyFigureAndCellIsUnchanged(String close) throws IOException {
+  void everyDifferenceHasACorrection(String close) throws IOException {
     String name = close.split("/", -1)[0];
     String regime = close.split("/", -1)[1];
     Path example = Path.of("examples", name);
@@ -70,24 +80,92 @@ class ReleasedClosesTest {
                 : regime);
 
     JsonNode released = new ObjectMapper().readTree(CLOSES.get(close + "/figures.json"));
-    Map<String, Double> figures = new TreeMap<>();
-    released.get("figures").forEachEntry((id, value) -> figures.put(id, value.asDouble()));
-    assertThat(figures.keySet().stream().filter(id -> !result.figures().containsKey(id)))
-        .as("lost")
+    Result recorded = recorded(released, result, copy);
+    Differences.Side before =
+        new Differences.Side(
+            recorded, copy ? Map.of() : Map.of("qrt.csv", CLOSES.get(close + "/qrt.csv")));
+    Differences.Side after =
+        new Differences.Side(result, copy ? Map.of() : Map.of("qrt.csv", QrtCsv.of(result)));
+    Recalculation moved =
+        copy
+            ? Recalculation.onStoredLaw(before, after, CORRECTIONS)
+            : Recalculation.of(before, after, CORRECTIONS);
+
+    assertThat(
+            moved.unexplained().stream()
+                .map(move -> move.id() + ": " + move.before() + " to " + move.after()))
+        .as("explained by no correction")
         .isEmpty();
-    assertThat(result.figures().keySet().stream().filter(id -> !figures.containsKey(id)))
-        .as("new")
-        .isEmpty();
-    assertThat(figures.keySet().stream().filter(id -> !Catalogue.knows(id)))
+    assertThat(recorded.figures().keySet().stream().filter(id -> !Catalogue.knows(id)))
         .as("of no declared kind")
         .isEmpty();
-    figures.forEach((id, value) -> assertThat(result.value(id)).as(id).isEqualTo(value));
-    if (!copy) {
-      assertThat(result.status()).isEqualTo(released.get("status").asText());
-      assertThat(Rules.codes(result))
-          .isEqualTo(released.get("findings").valueStream().map(JsonNode::asText).toList());
-      assertThat(new String(QrtCsv.of(result), UTF_8))
-          .isEqualTo(new String(CLOSES.get(close + "/qrt.csv"), UTF_8));
-    }
+    assertThat(
+            Rules.codes(recorded).stream()
+                .filter(
+                    code ->
+                        !Rules.codes(result).contains(code)
+                            && CORRECTIONS.stream()
+                                .noneMatch(
+                                    correction ->
+                                        correction.appliesTo(result)
+                                            && correction.findings().match(code))))
+        .as("findings that are lost")
+        .isEmpty();
+  }
+
+  /**
+   * The released result. The fixtures hold no trace, so a correction must name each figure that it
+   * removes.
+   */
+  private static Result recorded(JsonNode released, Result today, boolean copy) {
+    Map<String, Figure> figures = new TreeMap<>();
+    released
+        .get("figures")
+        .forEachEntry(
+            (id, value) -> {
+              Unit unit = today.figures().containsKey(id) ? today.figure(id).unit() : Unit.AMOUNT;
+              figures.put(
+                  id, new Figure(id, value.asDouble(), unit, "", List.of(), List.of(), "", ""));
+            });
+    return new Result(
+        today.undertaking(),
+        today.date(),
+        today.regime(),
+        today.regimeTitle(),
+        today.taxonomy(),
+        figures,
+        today.curves(),
+        today.parameters(),
+        copy ? today.findings() : findings(released, today),
+        today.files(),
+        today.submission());
+  }
+
+  /**
+   * The fixtures hold only the codes. In a pro-forma result, each barred filing unless today's
+   * finding of that code does not.
+   */
+  private static List<Finding> findings(JsonNode released, Result today) {
+    boolean proForma = released.get("status").asText().equals("pro-forma");
+    List<String> harmless =
+        today.findings().stream()
+            .filter(finding -> !finding.barsFiling())
+            .map(Finding::code)
+            .toList();
+    List<Finding> findings =
+        released
+            .get("findings")
+            .valueStream()
+            .map(JsonNode::asText)
+            .map(
+                code ->
+                    proForma && !harmless.contains(code)
+                        ? Finding.error(code, "")
+                        : Finding.note(code, ""))
+            .toList();
+    assertThat(findings.stream().anyMatch(Finding::barsFiling))
+        .as("some released finding still bars filing")
+        .isEqualTo(proForma);
+    return findings;
   }
 }
