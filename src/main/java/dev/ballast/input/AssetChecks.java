@@ -7,6 +7,7 @@ import dev.ballast.model.AssetFlow;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Numbers;
+import dev.ballast.valuation.Bond;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -53,16 +54,19 @@ final class AssetChecks {
   private void check(Checks.Row row, Asset asset) {
     AssetClass kind = asset.assetClass();
     boolean debt = isDebt(kind, asset.cic());
-    row.currency(asset.currency(), debt && !asset.unitLinked());
-    boolean noIssuer = asset.country().isEmpty() && asset.cic().matches("..(71|9.)");
+    row.currency(
+        asset.currency(),
+        debt && !asset.unitLinked() && Bond.dependsOnRates(asset, withFlows.contains(asset.id())));
+    boolean noIssuer = asset.country().isEmpty() && (asset.isPooled() || isIn(asset, "79"));
     if (kind == AssetClass.GOVERNMENT || !(noIssuer || Codes.isSupranational(asset.country()))) {
       row.country("country", asset.country());
     }
     row.require(
-        !asset.issuer().isBlank(),
+        !asset.issuer().isBlank() || asset.isPooled() || asset.marketValue() < 0,
         "issuer",
         "a value is needed here: concentration risk goes by issuer. For a property, name the"
-            + " building.");
+            + " building. For a row that adds up loans to individuals, give its CIC code, such as"
+            + " XT88.");
     row.require(
         (asset.cic().isEmpty() && kind != AssetClass.BY_CIC) || CIC.matcher(asset.cic()).matches(),
         "cic",
@@ -73,16 +77,22 @@ final class AssetChecks {
         "cic",
         "this is a derivative. Move it to the derivatives table, with its value after each shock.");
     row.quality(asset.quality());
+    boolean mayBeOwed = !asset.fund().isEmpty() || kind == AssetClass.CASH || isIn(asset, "7");
     row.require(
-        Numbers.isAmount(asset.marketValue()),
+        Numbers.isAmount(mayBeOwed ? Math.abs(asset.marketValue()) : asset.marketValue()),
         "market_value",
-        "this must be 0 or more. Put an overdraft or a short position in other-liabilities.");
+        "this must be 0 or more. Only cash that is overdrawn, or a row that looks through a fund,"
+            + " may be negative. Put a short position in other-liabilities.");
     TreatmentColumns.check(row, asset);
     if (!asset.fund().isEmpty()) {
       checkFund(row, asset);
     }
     if (debt && !asset.unitLinked()) {
-      checkPayments(row, asset);
+      DebtColumns.check(
+          asset,
+          checks.loaded().date() ? checks.subject().date() : null,
+          withFlows.contains(asset.id()) || !checks.loaded().isRead(CaseTable.ASSET_FLOWS),
+          row::reject);
     }
   }
 
@@ -103,24 +113,6 @@ final class AssetChecks {
       fund = byId.get(fund.fund());
     }
     row.require(fund == null, "in_fund", "this leads in a circle: a fund cannot be inside itself.");
-  }
-
-  private void checkPayments(Checks.Row row, Asset asset) {
-    Double duration = asset.duration();
-    row.require(
-        duration == null || (duration >= 0 && duration <= 100),
-        "duration",
-        "a modified duration is from 0 to 100 years.");
-    if (asset.terms() != null) {
-      row.terms(asset.terms());
-    } else if (duration == null
-        && !withFlows.contains(asset.id())
-        && checks.loaded().isRead(CaseTable.ASSET_FLOWS)) {
-      row.reject(
-          "coupon",
-          "a bond or loan needs its nominal, coupon, frequency and maturity; or rows in the"
-              + " asset-cashflows table; or at least its duration.");
-    }
   }
 
   private void check(Checks.Row row, AssetFlow flow) {

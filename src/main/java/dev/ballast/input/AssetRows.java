@@ -4,15 +4,14 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
-import dev.ballast.model.Numbers;
 import dev.ballast.model.Sector;
 import dev.ballast.table.Columns;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -23,20 +22,11 @@ final class AssetRows implements RowReader<Asset> {
   private static final Columns COLUMNS =
       Columns.required("id", "currency", "country", "issuer", "cqs", "market_value")
           .optional(
-              "class",
-              "cic",
-              "sector",
-              "nominal",
-              "coupon",
-              "frequency",
-              "maturity",
-              "margin",
-              "duration",
-              "unit_linked",
-              "issuer_group",
-              "in_fund",
-              "ring_fenced")
+              "class", "cic", "sector", "unit_linked", "issuer_group", "in_fund", "ring_fenced")
+          .optional(DebtColumns.NAMES)
           .optional(TreatmentColumns.NAMES);
+
+  private static final String UNNAMED_BANK = "Unnamed bank";
 
   private final TableSettings settings;
   private final Case values;
@@ -100,14 +90,12 @@ final class AssetRows implements RowReader<Asset> {
             ? values.exchangeRates().getOrDefault(currency, 1.0)
             : 1;
     boolean unitLinked = row.get("unit_linked").yesOrNo().orElse(false);
+    double value = settings.amount(row, "market_value") / (rate > 0 ? rate : 1);
     Asset.Builder asset =
         Asset.builder(
-                row.get("id").text(),
-                assetClass.orElse(AssetClass.EQUITY_TYPE_2),
-                currency,
-                settings.amount(row, "market_value") / (rate > 0 ? rate : 1))
+                row.get("id").text(), assetClass.orElse(AssetClass.EQUITY_TYPE_2), currency, value)
             .cic(names.of(row.get("cic").text()))
-            .issuer(names.of(row.get("issuer").text()), names.of(row.get("country").text()))
+            .issuer(names.of(issuer(row)), names.of(row.get("country").text()))
             .issuerGroup(names.of(row.get("issuer_group").text()))
             .sector(row.get("sector").choice(Sector.class).orElse(null))
             .quality(Cells.quality(row.get("cqs")))
@@ -115,62 +103,26 @@ final class AssetRows implements RowReader<Asset> {
             .inFund(row.get("in_fund").text());
     TreatmentColumns.read(row, settings, asset);
     if (assetClass.isPresent()
-        && !unitLinked
-        && AssetChecks.isDebt(assetClass.get(), row.get("cic").text())) {
-      readTerms(row, asset, template && rate > 0 ? rate : 1);
+        && AssetChecks.isDebt(assetClass.get(), row.get("cic").text().toUpperCase(Locale.ROOT))) {
+      // What a fund owes may have a negative nominal.
+      double perUnit = template && rate > 0 ? rate : 1;
+      Function<Table.Row, Optional<Double>> nominal =
+          cells ->
+              settings
+                  .amountIfAny(cells, "nominal")
+                  .map(amount -> (value < 0 ? Math.abs(amount) : amount) / perUnit);
+      if (unitLinked) {
+        DebtColumns.readIfSound(row, nominal, values.date(), asset);
+      } else {
+        DebtColumns.read(row, nominal.apply(row), asset);
+      }
     }
     return asset.build();
   }
 
-  /**
-   * Reads a bond's terms. S.06.02 gives a nominal and a maturity but no coupon, so for such a row
-   * only the duration is used.
-   */
-  private void readTerms(Table.Row row, Asset.Builder asset, double nominalRate) {
-    asset.duration(row.get("duration").number().orElse(null));
-    boolean unknown =
-        row.get("coupon").isEmpty()
-            && row.get("margin").isEmpty()
-            && (!row.get("duration").isEmpty()
-                || row.get("nominal").isEmpty()
-                || row.get("frequency").isEmpty());
-    if (unknown) {
-      row.get("maturity").date().ifPresent(day -> checkMaturity(row, day));
-      return;
-    }
-    double nominal = settings.amount(row, "nominal") / nominalRate;
-    double coupon = row.get("coupon").required().modestRate().orElse(Double.NaN);
-    int frequency = row.get("frequency").wholeNumber().orElse(0);
-    LocalDate maturity = row.get("maturity").required().date().orElse(LocalDate.EPOCH);
-    row.get("margin")
-        .modestRate()
-        .ifPresentOrElse(
-            margin -> asset.floatingTerms(nominal, coupon, frequency, maturity, margin),
-            () -> asset.terms(nominal, coupon, frequency, maturity));
-  }
-
-  /**
-   * Checks the duration against the maturity. A floating-rate note is listed with its interest rate
-   * duration, which would understate its spread risk.
-   */
-  private void checkMaturity(Table.Row row, LocalDate maturity) {
-    double years = ChronoUnit.DAYS.between(values.date(), maturity) / 365.0;
-    double duration = row.get("duration").number().orElse(Double.NaN);
-    if (years <= 0) {
-      row.get("maturity").reject(AssetChecks.MATURED);
-    } else if (duration > 1.1 * years + 0.1) {
-      row.get("duration")
-          .reject(
-              "this is longer than the "
-                  + Numbers.brief(years, 1)
-                  + " years to maturity. Check both.");
-    } else if (duration < 1 && years > 3) {
-      row.get("duration")
-          .reject(
-              "this is very short for "
-                  + Numbers.brief(years, 1)
-                  + " years to maturity. A floating-rate note needs its coupon, frequency and"
-                  + " margin. If the duration holds for spread risk too, empty the maturity.");
-    }
+  /** Short deposits that name no bank are taken to be with one and the same, which is prudent. */
+  private static String issuer(Table.Row row) {
+    String stated = row.get("issuer").text();
+    return stated.isEmpty() && row.get("cic").text().matches("..7[239]") ? UNNAMED_BANK : stated;
   }
 }

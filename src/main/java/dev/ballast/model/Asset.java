@@ -2,6 +2,7 @@ package dev.ballast.model;
 
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param cic its code in the list of assets, such as {@code IT21}; may be empty
  * @param country the issuer's country
  * @param issuerGroup the issuer itself unless it belongs to a group
- * @param marketValue in the asset's currency, accrued interest included
+ * @param marketValue in the asset's currency, accrued interest included; negative for an overdraft,
+ *     or for what a fund owes
  * @param terms the terms of a bond or loan; null if it has explicit cash flows or only a duration
- * @param duration its modified duration, used only where its payments are not known
+ * @param duration its modified duration as stated, used only where its payments are not known
+ * @param spreadDuration its duration for spread risk, if stated; it overrides the calculated one
+ * @param nominal as stated, also where the row has no terms
+ * @param maturity as stated, also where the row has no terms; {@link BondTerms#PERPETUAL} if never
+ * @param call the issuer's right to repay early, if any
+ * @param indexation how the payments follow a price index, if they do
+ * @param defaulted whether the row says that the issuer has defaulted; see {@link #isInDefault}
  * @param senior whether a securitisation position is the most senior
  * @param fund for a look-through holding, the id of the fund that holds it; else empty
  * @param guarantor the country whose government guarantees it in full, or {@link
@@ -33,6 +41,12 @@ public record Asset(
     double marketValue,
     @Nullable BondTerms terms,
     @Nullable Double duration,
+    @Nullable Double spreadDuration,
+    @Nullable Double nominal,
+    @Nullable LocalDate maturity,
+    @Nullable Call call,
+    @Nullable Indexation indexation,
+    boolean defaulted,
     boolean unitLinked,
     boolean longTerm,
     boolean strategic,
@@ -42,6 +56,43 @@ public record Asset(
     String guarantor,
     double collateral,
     Particulars particulars) {
+
+  /**
+   * The issuer may repay on this date, and on each later coupon date.
+   *
+   * @param price as a share of the nominal, without accrued interest; 1 is par
+   */
+  public record Call(LocalDate date, double price) {}
+
+  /**
+   * The link of a bond's coupons and nominal to a price index.
+   *
+   * @param ratio the index today over the index at issue
+   * @param inflation the yearly rise of the index that is expected from now on, if stated
+   */
+  public record Indexation(double ratio, @Nullable Double inflation) {}
+
+  /** Whether its row or its rating says that the issuer has defaulted. */
+  public boolean isInDefault() {
+    return defaulted || quality.rating().endsWith("D");
+  }
+
+  /**
+   * Whether it is in default, or has the lowest credit quality step or a rating that maps to it.
+   */
+  public boolean isDistressed() {
+    return isInDefault() || Objects.equals(quality.step(), 6) || quality.rating().startsWith("C");
+  }
+
+  /**
+   * Whether the row adds up loans to many individuals, and so has no one borrower. The list of
+   * assets reports policy loans and loans to natural persons in this way.
+   */
+  public boolean isPooled() {
+    boolean loan = cic.length() == 4 && cic.charAt(2) == '8';
+    return (loan && "678".indexOf(cic.charAt(3)) >= 0)
+        || ((loan || assetClass == AssetClass.MORTGAGE) && issuer.isBlank());
+  }
 
   public static Builder builder(String id, AssetClass assetClass, String currency, double value) {
     return new Builder(id, assetClass, currency, value);
@@ -56,6 +107,10 @@ public record Asset(
             .sector(sector)
             .quality(quality)
             .duration(duration)
+            .spreadDuration(spreadDuration)
+            .nominal(nominal)
+            .maturity(maturity)
+            .defaulted(defaulted)
             .unitLinked(unitLinked)
             .longTerm(longTerm)
             .strategic(strategic)
@@ -66,6 +121,8 @@ public record Asset(
             .collateral(collateral)
             .particulars(particulars);
     copy.terms = terms;
+    copy.call = call;
+    copy.indexation = indexation;
     return copy;
   }
 
@@ -83,6 +140,12 @@ public record Asset(
     private Quality quality = Quality.UNRATED;
     private @Nullable BondTerms terms;
     private @Nullable Double duration;
+    private @Nullable Double spreadDuration;
+    private @Nullable Double nominal;
+    private @Nullable LocalDate maturity;
+    private @Nullable Call call;
+    private @Nullable Indexation indexation;
+    private boolean defaulted;
     private boolean unitLinked;
     private boolean longTerm;
     private boolean strategic;
@@ -146,7 +209,7 @@ public record Asset(
 
     public Builder terms(double nominal, double coupon, int frequency, LocalDate maturity) {
       this.terms = new BondTerms(nominal, coupon, frequency, maturity, null);
-      return this;
+      return nominal(nominal).maturity(maturity);
     }
 
     /**
@@ -156,11 +219,44 @@ public record Asset(
     public Builder floatingTerms(
         double nominal, double coupon, int frequency, LocalDate maturity, double margin) {
       this.terms = new BondTerms(nominal, coupon, frequency, maturity, margin);
-      return this;
+      return nominal(nominal).maturity(maturity);
     }
 
     public Builder duration(@Nullable Double years) {
       this.duration = years;
+      return this;
+    }
+
+    public Builder spreadDuration(@Nullable Double years) {
+      this.spreadDuration = years;
+      return this;
+    }
+
+    /** Sets the nominal of a holding that has no terms. */
+    public Builder nominal(@Nullable Double amount) {
+      this.nominal = amount;
+      return this;
+    }
+
+    /** Sets the maturity of a holding that has no terms. */
+    public Builder maturity(@Nullable LocalDate day) {
+      this.maturity = day;
+      return this;
+    }
+
+    /** Makes it callable from a date, at a price that is 1 for par. */
+    public Builder callable(LocalDate from, double price) {
+      this.call = new Call(from, price);
+      return this;
+    }
+
+    public Builder indexLinked(double ratio, @Nullable Double inflation) {
+      this.indexation = new Indexation(ratio, inflation);
+      return this;
+    }
+
+    public Builder defaulted(boolean defaulted) {
+      this.defaulted = defaulted;
       return this;
     }
 
@@ -224,6 +320,12 @@ public record Asset(
           marketValue,
           terms,
           duration,
+          spreadDuration,
+          nominal,
+          maturity,
+          call,
+          indexation,
+          defaulted,
           unitLinked,
           longTerm,
           strategic,

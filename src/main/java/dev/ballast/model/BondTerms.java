@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coupon a yearly rate on the nominal; for a floating-rate note, the current coupon
  * @param frequency coupons a year
+ * @param maturity {@link #PERPETUAL} if it has none
  * @param margin what a floating rate pays above the basic forward rate; null for a fixed rate
  */
 public record BondTerms(
-    double nominal, double coupon, int frequency, LocalDate maturity, @Nullable Double margin) {}
+    double nominal, double coupon, int frequency, LocalDate maturity, @Nullable Double margin) {
+  /** The maturity of a perpetual bond, as EIOPA's and the fund industry's templates write it. */
+  public static final LocalDate PERPETUAL = LocalDate.of(9999, 12, 31);
+}

@@ -28,7 +28,12 @@ import java.util.stream.Collectors;
 public final class Bonds {
   private final CloseContext context;
   private final Curves curves;
-  private final Supplier<Rows<Bond>> bonds = Memo.once(this::price);
+  private final Supplier<Rows<Bond>> bonds = Memo.once(this::priceHeld);
+  private final Supplier<Rows<Bond>> owed = Memo.once(this::priceOwed);
+  private final Supplier<Map<String, Rows<Bond>>> netByCurrency =
+      Memo.once(
+          () ->
+              (owed().isEmpty() ? all() : all().plus(owed())).by(bond -> bond.asset().currency()));
   private final Supplier<Map<String, Rows<Bond>>> byCurrency =
       Memo.once(() -> all().by(bond -> bond.asset().currency()));
 
@@ -37,22 +42,36 @@ public final class Bonds {
     this.curves = curves;
   }
 
+  /** The debt that is held. */
   public Rows<Bond> all() {
     context.holdings().require();
     return bonds.get();
   }
 
+  /** What funds have borrowed or sold short at stated terms. Its values are negative. */
+  public Rows<Bond> owed() {
+    context.holdings().require();
+    return owed.get();
+  }
+
+  /** The currencies in which debt is held or owed. */
   public Set<String> currencies() {
     context.holdings().require();
-    return Collections.unmodifiableSet(byCurrency.get().keySet());
+    return Collections.unmodifiableSet(netByCurrency.get().keySet());
   }
 
+  /** The debt that is held in a currency. */
   public Rows<Bond> in(String currency) {
-    return currencies().contains(currency)
-        ? requireNonNull(byCurrency.get().get(currency))
-        : all().where(bond -> false);
+    return rowsIn(byCurrency, currency);
   }
 
+  private Rows<Bond> rowsIn(Supplier<Map<String, Rows<Bond>>> split, String currency) {
+    context.holdings().require();
+    Rows<Bond> rows = split.get().get(currency);
+    return rows != null ? rows : all().where(bond -> false);
+  }
+
+  /** The value of the debt that is held in a currency, less what is owed. */
   public Figure marketValue(String currency) {
     return context
         .figures()
@@ -63,14 +82,15 @@ public final class Bonds {
                     "market value of the bonds and loans in "
                         + currency
                         + " that are not unit-linked",
-                    in(currency),
+                    rowsIn(netByCurrency, currency),
                     bond -> currency,
                     bond -> bond.asset().marketValue()));
   }
 
   /** The value of a currency's bonds on another curve, each at its own spread plus the shift. */
   public Derivation value(String currency, CurveFigure curve, double shift, String formula) {
-    Rows<Double> values = in(currency).mapInParallel(bond -> bond.value(curve.curve(), shift));
+    Rows<Double> values =
+        rowsIn(netByCurrency, currency).mapInParallel(bond -> bond.value(curve.curve(), shift));
     requireFinite(values, value -> value);
     Derivation total =
         context
@@ -100,10 +120,33 @@ public final class Bonds {
             rows.at(highest, "").toString()));
   }
 
-  private Rows<Bond> price() {
+  private Rows<Bond> priceHeld() {
     // A bond that is worth nothing has no spread, and nothing to lose.
-    Rows<Asset> debt =
-        context.ownAssets().where(asset -> asset.assetClass().isDebt() && asset.marketValue() > 0);
+    Rows<Bond> held =
+        price(
+            context
+                .ownAssets()
+                .where(asset -> asset.assetClass().isDebt() && asset.marketValue() > 0));
+    BondFindings.of(held).forEach(context.figures()::report);
+    return held;
+  }
+
+  private Rows<Bond> priceOwed() {
+    Set<String> withFlows =
+        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
+            .map(AssetFlow::asset)
+            .collect(Collectors.toSet());
+    return price(
+        context
+            .holdings()
+            .owed()
+            .where(
+                asset ->
+                    asset.assetClass().isDebt()
+                        && Bond.dependsOnRates(asset, withFlows.contains(asset.id()))));
+  }
+
+  private Rows<Bond> price(Rows<Asset> debt) {
     Map<String, List<AssetFlow>> flows =
         context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
             .collect(Collectors.groupingBy(AssetFlow::asset));

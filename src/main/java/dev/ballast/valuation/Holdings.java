@@ -13,6 +13,7 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -33,7 +34,9 @@ public final class Holdings {
   private final Supplier<Rows<Asset>> classed = Memo.once(this::classify);
   private final Supplier<Rows<Asset>> lookedThrough = Memo.once(this::lookThrough);
   private final Supplier<Rows<Asset>> own =
-      Memo.once(() -> exposures().where(asset -> !asset.unitLinked()));
+      Memo.once(() -> exposures().where(asset -> !asset.unitLinked() && asset.marketValue() >= 0));
+  private final Supplier<Rows<Asset>> owed =
+      Memo.once(() -> exposures().where(asset -> !asset.unitLinked() && asset.marketValue() < 0));
 
   Holdings(CloseContext context) {
     this.context = context;
@@ -58,10 +61,20 @@ public final class Holdings {
     return lookedThrough.get();
   }
 
-  /** The exposures that are not unit-linked. */
+  /** The exposures that are not unit-linked, without the negative ones: see {@link #owed}. */
   public Rows<Asset> own() {
     require();
     return own.get();
+  }
+
+  /**
+   * The overdrafts, and the liabilities and short positions of funds, that are not unit-linked.
+   * They move with interest and exchange rates. They are kept apart because they do not offset the
+   * equity, spread, concentration or default risk of what is held.
+   */
+  public Rows<Asset> owed() {
+    require();
+    return owed.get();
   }
 
   /** The rule that classified an asset; none if its row states the class. */
@@ -114,7 +127,13 @@ public final class Holdings {
     Map<String, Double> shown =
         assets.items().stream()
             .filter(asset -> !asset.fund().isEmpty())
-            .collect(Collectors.groupingBy(Asset::fund, Collectors.summingDouble(context::value)));
+            .collect(
+                Collectors.groupingBy(
+                    Asset::fund, HashMap::new, Collectors.summingDouble(context::value)));
+    context.subject().rows(CaseTable.DERIVATIVES).items().stream()
+        .filter(derivative -> !derivative.fund().isEmpty())
+        .forEach(
+            derivative -> shown.merge(derivative.fund(), derivative.marketValue(), Double::sum));
     if (shown.isEmpty()) {
       return assets;
     }
@@ -128,7 +147,7 @@ public final class Holdings {
       } else if (rows != null && rows > context.value(fund) * (1 + SLACK)) {
         problems.add(
             assets.at(i, "market_value"),
-            "the rows that look through this fund add up to %s, more than its %s. Each must be the undertaking's own share. Enter a leveraged fund's holdings as assets, and its debt as a liability."
+            "the rows that look through this fund add up to %s, more than its %s. Each must be the undertaking's own share. Give what the fund owes as rows with negative values."
                 .formatted(Numbers.grouped(rows, 0), Numbers.grouped(context.value(fund), 0)));
       }
     }

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a bond or loan pays after the reference date, in its own currency. */
@@ -22,12 +23,23 @@ public final class Payments {
   /** The terms if this is a floating-rate note, else null. Its payments are stored latest first. */
   private final @Nullable BondTerms floating;
 
+  /**
+   * For the single payment that stands for a floating-rate note, the time from which it earns the
+   * forward rate; else NaN.
+   */
+  private final double reset;
+
   /** Receives one payment. */
   public interface Receiver {
     void accept(double time, double amount);
   }
 
   private Payments(double[] times, double[] amounts, @Nullable BondTerms floating) {
+    this(times, amounts, floating, Double.NaN);
+  }
+
+  private Payments(double[] times, double[] amounts, @Nullable BondTerms floating, double reset) {
+    this.reset = reset;
     this.times = times;
     this.amounts = amounts;
     this.floating = floating;
@@ -76,9 +88,54 @@ public final class Payments {
    * are unknown.
    */
   static Payments standingFor(double value, double duration, Curve basic) {
-    double years = Math.min(Math.max(duration, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
-    double time = Math.min(years * (1 + basic.spot(years)), Curve.YEARS);
+    double time = timeOf(duration, basic);
     return new Payments(new double[] {time}, new double[] {value / basic.discount(time)}, null);
+  }
+
+  /**
+   * A single payment that has one duration when rates move and another when spreads do. It is due
+   * at the spread duration, and earns the forward rate from the rate duration until then.
+   */
+  static Payments standingFor(double value, double duration, double spreadDuration, Curve basic) {
+    double reset = timeOf(duration, basic);
+    return new Payments(
+        new double[] {timeOf(spreadDuration, basic)},
+        new double[] {value / basic.discount(reset)},
+        null,
+        reset);
+  }
+
+  /** When a payment with this modified duration is due. */
+  private static double timeOf(double duration, Curve basic) {
+    double years = Math.min(Math.max(duration, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
+    return Math.min(years * (1 + basic.spot(years)), Curve.YEARS);
+  }
+
+  /** One payment at this time, which has this value on the curve. */
+  static Payments dueAt(double time, double value, Curve basic) {
+    double due = Math.min(Math.max(time, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
+    return new Payments(new double[] {due}, new double[] {value / basic.discount(due)}, null);
+  }
+
+  static Payments of(double[] times, double[] amounts) {
+    return new Payments(times, amounts, null);
+  }
+
+  /** These fixed payments, each multiplied by a factor that depends on its time. */
+  Payments indexed(DoubleUnaryOperator factor) {
+    double[] grown = new double[times.length];
+    Arrays.setAll(grown, i -> amounts[i] * factor.applyAsDouble(times[i]));
+    return new Payments(times, grown, null);
+  }
+
+  /** Whether the amounts follow the curve. */
+  public boolean floats() {
+    return floating != null || !Double.isNaN(reset);
+  }
+
+  /** Not a copy, so callers must not change it. */
+  double[] times() {
+    return times;
   }
 
   /**
@@ -111,13 +168,17 @@ public final class Payments {
    */
   public double modifiedDuration(Curve curve, double price) {
     double[] due = due(curve);
-    double yield = solve(due, new double[times.length], price);
+    double yield = annualYield(curve, price);
     double intensity = Exponentials.log1p(yield);
     double sum = 0;
     for (int i = 0; i < times.length; i++) {
       sum += times[i] * due[i] * Exponentials.exp(-times[i] * intensity);
     }
     return sum / (1 + yield) / price;
+  }
+
+  double annualYield(Curve curve, double price) {
+    return solve(due(curve), new double[times.length], price);
   }
 
   /** Passes each payment to the receiver, with floating coupons projected on the curve. */
@@ -132,7 +193,10 @@ public final class Payments {
    * The amounts due. A floating-rate note's next coupon is already fixed; later ones are projected
    * from forward rates.
    */
-  private double[] due(Curve curve) {
+  double[] due(Curve curve) {
+    if (!Double.isNaN(reset)) {
+      return new double[] {amounts[0] * curve.discount(reset) / curve.discount(times[0])};
+    }
     if (floating == null) {
       return amounts;
     }

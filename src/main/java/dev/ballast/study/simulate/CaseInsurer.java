@@ -10,7 +10,6 @@ import dev.ballast.figure.Finding;
 import dev.ballast.ids.VaIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
-import dev.ballast.model.BondTerms;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
@@ -211,8 +210,7 @@ final class CaseInsurer {
   }
 
   private void add(Bond bond, Map<Double, Double> values) {
-    BondTerms terms = bond.asset().terms();
-    boolean floating = terms != null && terms.margin() != null;
+    boolean floating = bond.floats();
     bond.payments()
         .forEach(
             basic,

@@ -1,0 +1,64 @@
+package dev.ballast.valuation;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Names;
+import dev.ballast.model.Rows;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells the signer which bonds are valued on an assumption, and on which. */
+final class BondFindings {
+  private BondFindings() {}
+
+  static List<Finding> of(Rows<Bond> bonds) {
+    List<Finding> findings = new ArrayList<>();
+    Rows<Bond> recovered = bonds.where(bond -> bond.pricing() == Bond.Pricing.RECOVERY);
+    Rows<Bond> unexplained = recovered.where(bond -> !bond.asset().isDistressed());
+    if (!unexplained.isEmpty()) {
+      findings.add(
+          Finding.warning(
+                  "default-not-stated",
+                  "No spread explains so low a price for %s, the first of which is at %s. Check the market value against the nominal and the maturity. If the issuer is in default, write yes in the column 'defaulted'."
+                      .formatted(ids(unexplained), unexplained.at(0, "market_value")))
+              .proForma());
+    }
+    note(
+        findings,
+        recovered,
+        "bonds-in-default",
+        "These are taken to be in default, so one payment of their market value replaces what they"
+            + " promise: ");
+    note(
+        findings,
+        bonds.where(bond -> bond.pricing() == Bond.Pricing.FLOATER_DURATION),
+        "spread-duration-derived",
+        "These have the short duration of a floating-rate note, so their spread duration is derived"
+            + " from their maturity: ");
+    Rows<Bond> withTerms = bonds.where(bond -> !bond.approximate() && bond.asset().terms() != null);
+    note(
+        findings,
+        withTerms.where(bond -> bond.asset().call() != null),
+        "callable-to-worst",
+        "Callable bonds are repaid on the date that is worst for the holder, chosen again in each"
+            + " shock. The call's time value stays in the spread: ");
+    note(
+        findings,
+        withTerms.where(
+            bond ->
+                bond.asset().indexation() != null && bond.asset().indexation().inflation() == null),
+        "inflation-not-projected",
+        "These index-linked bonds state no 'inflation'. Their shocks allow for it, but their"
+            + " spreads and their payments in the liquidity plan leave it out: ");
+    return findings;
+  }
+
+  private static void note(List<Finding> findings, Rows<Bond> bonds, String code, String text) {
+    if (!bonds.isEmpty()) {
+      findings.add(Finding.note(code, text + ids(bonds) + "."));
+    }
+  }
+
+  private static String ids(Rows<Bond> bonds) {
+    return Names.few(bonds.map(bond -> bond.asset().id()).items());
+  }
+}
