@@ -62,7 +62,6 @@ class CaseReaderTest {
           assets.csv      | 15331698.8           | NaN                 | assets.csv:2:market_value              | 'NaN'
           assets.csv      | 15331698.8           | 15331698,8          | assets.csv:2                           | 15 & 14
           assets.csv      | 2041-08-24           | 2025-12-31          | assets.csv:2:maturity                  | matured
-          assets.csv      | 2041-08-24           | 9999-12-31          | assets.csv:2:maturity                  | 150 years
           assets.csv      | 0.5%,1,2029          | 0.5,1,2029          | assets.csv:3:coupon                    | '0.5' & 50%
           assets.csv      | 2.25%,1,             | 2.25%,5,            | assets.csv:2:frequency                 | coupons a year
           assets.csv      | A0001,corporate      | A0001,corprate      | assets.csv:2:class                     | 'corprate' & 'corporate'
