@@ -7,11 +7,13 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
+import dev.ballast.model.Source;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,7 +59,12 @@ final class CheckCommand implements Runnable {
             + ".");
     for (Rows<?> table :
         CaseTable.ALL.stream().map(subject::rows).filter(rows -> !rows.isEmpty()).toList()) {
-      out.println("  " + table.source().file() + ": " + Numbers.grouped(table.size(), 0) + " rows");
+      out.println(
+          "  "
+              + table.sources().stream().map(Source::file).collect(Collectors.joining(", "))
+              + ": "
+              + Numbers.grouped(table.size(), 0)
+              + " rows");
     }
     subject.ignoredInputs().forEach(place -> out.println("Note: " + place + " is not read."));
   }

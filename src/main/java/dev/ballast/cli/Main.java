@@ -105,7 +105,7 @@ public final class Main {
 
   private static int report(Throwable failure, PrintWriter err) {
     if (failure instanceof Refusal refusal) {
-      List<Problem> problems = refusal.problems();
+      List<Problem> problems = refusal.summary();
       problems.stream()
           .limit(MOST_PROBLEMS_SHOWN)
           .forEach(problem -> err.println(problem.toString().replaceAll("\\p{Cc}", " ")));

@@ -13,8 +13,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,12 +24,16 @@ import java.util.stream.Stream;
 
 /** Finds and reads a case's tables. A number that cannot be read becomes NaN, and its row stays. */
 final class CaseTables {
-  private static final String READABLE = "\\.(csv|xlsx)";
+  private static final String USUAL = "\\.(csv|xlsx)";
+
+  /** These count only if there is no usual file, which may have been saved from one of them. */
+  private static final String OTHER = "\\.(xls|xlsb|xlsm|rpt)";
 
   private final Path folder;
   private final Yaml entries;
   private final Problems problems;
   private final List<Path> paths = new ArrayList<>();
+  private final Map<Path, Content> workbooks = new HashMap<>();
   private final List<Location> ignored = new ArrayList<>();
   private final Set<CaseTable<?>> absent = new HashSet<>();
   private final Set<CaseTable<?>> unreadable = new HashSet<>();
@@ -55,7 +61,7 @@ final class CaseTables {
   }
 
   List<Path> paths() {
-    return List.copyOf(paths);
+    return paths.stream().distinct().toList();
   }
 
   List<Location> ignored() {
@@ -74,32 +80,55 @@ final class CaseTables {
 
   private <T> void read(
       Case.Builder builder, CaseTable<T> kind, Function<Yaml, RowReader<T>> prepare) {
-    RowReader<T> reader = prepare.apply(entries.get(kind.name()));
-    List<Path> files = find(kind.name(), reader.settings());
-    if (files.isEmpty()) {
-      absent.add(kind);
-      return;
+    Yaml given = entries.get(kind.name());
+    List<Yaml> listed = given.isList() ? given.items() : List.of(given);
+    if (listed.isEmpty()) {
+      given.reject("this list is empty. Name a file, or remove the key.");
     }
-    paths.addAll(files);
-    Optional<Rows<T>> rows =
-        files.size() > 1
-            ? Optional.empty()
-            : problems.attempt(
-                () -> {
-                  Table table =
-                      Table.open(
-                          Content.of(files.get(0)),
-                          kind.name(),
-                          reader.settings().layout(),
-                          reader.header(),
-                          problems);
-                  RowReader.Form<T> form = reader.of(table);
-                  ignored.addAll(table.ignored(form.columns()));
-                  return table.readMany(form.columns(), form.reader());
-                });
+    int known = problems.count();
+    TableSources<T> sources = new TableSources<>(kind, problems);
+    boolean opened = !listed.isEmpty();
+    for (Yaml entry : listed) {
+      RowReader<T> reader = prepare.apply(entry);
+      List<Path> files = find(kind.name(), reader.settings());
+      if (files.isEmpty() && !given.isList()) {
+        absent.add(kind);
+        return;
+      }
+      if (files.isEmpty()) {
+        reader.settings().file().required();
+      }
+      paths.addAll(files);
+      opened &=
+          files.size() == 1
+              && problems
+                  .attempt(
+                      () -> {
+                        Content file = content(files.get(0));
+                        List<Table> tables = sources.add(file, reader);
+                        if (listed.size() > 1) {
+                          sources.requireNew(file, tables.get(0), reader);
+                        }
+                        return tables;
+                      })
+                  .isPresent();
+    }
+    // Sources that did open are still read, so that their problems are listed too.
+    boolean whole = opened;
+    Optional<Rows<T>> rows = problems.attempt(() -> sources.read(whole)).flatMap(read -> read);
+    ignored.addAll(sources.ignored());
     // If errors left no rows, the table counts as unreadable, not as empty.
-    rows.filter(read -> !read.isEmpty() || !problems.concern(read.source().file()))
+    rows.filter(read -> !read.isEmpty() || problems.count() == known)
         .ifPresentOrElse(read -> builder.rows(kind, read), () -> unreadable.add(kind));
+  }
+
+  /** Keeps a workbook, because other tables may be on its other sheets. */
+  private Content content(Path path) {
+    Content file = workbooks.containsKey(path) ? workbooks.get(path) : Content.of(path);
+    if (file.workbook().isPresent()) {
+      workbooks.put(path, file);
+    }
+    return file;
   }
 
   private List<Path> find(String name, TableSettings settings) {
@@ -108,7 +137,8 @@ final class CaseTables {
       return List.of(named.get());
     }
     String stem = name.replace("-", "[-_ ]?").replace("cashflows", "cash[-_ ]?flows");
-    List<Path> files = matching(stem + READABLE);
+    List<Path> usual = matching(stem + USUAL);
+    List<Path> files = usual.isEmpty() ? matching(stem + OTHER) : usual;
     if (files.size() > 1) {
       problems.add(
           Location.of(name),
@@ -126,7 +156,7 @@ final class CaseTables {
                       Location.of(String.valueOf(file.getFileName())),
                       "a table is found by its name only as "
                           + name
-                          + ".csv or .xlsx. Save it so, or give its"
+                          + ".csv or as an Excel workbook. Save it so, or give its"
                           + " path under 'tables' in case.yaml."));
     }
     return files;

@@ -5,6 +5,7 @@ import dev.ballast.model.BondTerms;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
+import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
@@ -13,6 +14,7 @@ import dev.ballast.model.Rows;
 import dev.ballast.valuation.Payments;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -28,6 +30,7 @@ final class Checks {
   private final Case subject;
   private final CaseChecks.Loaded loaded;
   private final Problems problems;
+  private final Map<List<String>, String> unknownNames = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
 
   Checks(Case subject, CaseChecks.Loaded loaded, Problems problems) {
@@ -61,12 +64,23 @@ final class Checks {
         table,
         (row, item) -> {
           String name = key.apply(item);
-          Integer earlier = first.putIfAbsent(name, row.rows.number(row.index));
+          Integer earlier = first.putIfAbsent(name, row.index);
           if (name.isBlank()) {
             row.reject(column, "a value is needed here.");
           } else if (earlier != null) {
+            Location other = row.rows.at(earlier, "");
+            String elsewhere =
+                other.table().equals(row.rows.at(row.index, "").table())
+                    ? ""
+                    : " of " + other.table();
             row.reject(
-                column, "'" + name + "' is in row " + earlier + " too. Each row needs its own.");
+                column,
+                "'"
+                    + name
+                    + "' is in row "
+                    + other.row()
+                    + elsewhere
+                    + " too. Each row needs its own.");
           }
         });
   }
@@ -109,12 +123,18 @@ final class Checks {
 
     /** Checks that a name exists in another table. */
     void refers(String column, String name, Set<String> known, CaseTable<?> table) {
-      if (!known.contains(name)
-          && loaded.isRead(table)
-          && isNews(rows.source().file() + column + name)) {
+      if (!known.contains(name) && loaded.isRead(table)) {
         reject(
             column,
-            "'" + name + "' is not in the " + table.name() + " table. " + Names.hint(name, known));
+            unknownNames.computeIfAbsent(
+                List.of(table.name(), name),
+                key ->
+                    "'"
+                        + name
+                        + "' is not in the "
+                        + table.name()
+                        + " table. "
+                        + Names.hint(name, known)));
       }
     }
 

@@ -1,12 +1,10 @@
 package dev.ballast.input;
 
-import dev.ballast.model.Location;
 import dev.ballast.table.Columns;
 import dev.ballast.table.Field;
 import dev.ballast.table.Table;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -35,21 +33,49 @@ final class ListOfAssets {
   private static final String PORTFOLIO = "C0060";
 
   private final Columns columns;
+
+  /** The code that each of Ballast's columns is read from. Any other is read under its own name. */
+  private final Map<String, String> codes = new HashMap<>();
+
   private final Map<String, Integer> positions = new HashMap<>();
 
   /** The table may add any of Ballast's own columns that the template lacks, such as the coupon. */
   ListOfAssets(Table table, Columns own) {
+    CODES.forEach(
+        (column, code) -> {
+          if (!table.isStated(column) && (table.has(code) || !table.has(column))) {
+            codes.put(column, code);
+          }
+        });
+    List<String> required =
+        REQUIRED.stream()
+            .map(
+                code ->
+                    CODES.keySet().stream()
+                        .filter(column -> code.equals(CODES.get(column)))
+                        .findFirst()
+                        .orElseThrow())
+            .map(this::source)
+            .toList();
     this.columns =
         new Columns(
-            REQUIRED,
-            Stream.concat(own.all().stream(), Stream.of(PORTFOLIO))
-                .map(ListOfAssets::code)
-                .filter(column -> !REQUIRED.contains(column) && table.has(column))
+            required,
+            Stream.concat(own.all().stream().map(this::source), Stream.of(PORTFOLIO))
+                .distinct()
+                .filter(
+                    column ->
+                        !required.contains(column) && (table.has(column) || table.isStated(column)))
                 .toList());
   }
 
+  /**
+   * A table whose settings give its own headings for the id or the value is not read as S.06.02.
+   */
   static boolean fits(Table table) {
-    return table.has(code("cic")) && table.has(code("market_value"));
+    return table.has("C0290")
+        && table.has("C0170")
+        && !table.isStated("id")
+        && !table.isStated("market_value");
   }
 
   Columns columns() {
@@ -58,44 +84,42 @@ final class ListOfAssets {
 
   Table.Row translate(Table.Row row) {
     // One asset has a line for each portfolio and custodian that holds some of it.
-    String code = row.get(code("id")).text();
-    int position = positions.merge(code, 1, Integer::sum);
+    String id = row.get(source("id")).text();
+    int position = positions.merge(id, 1, Integer::sum);
     return column -> {
-      Field cell = row.get(code(column));
-      return switch (column) {
-        case "id" ->
-            reworded(cell, position == 1 || code.isEmpty() ? code : code + " #" + position);
-        // Property and cash in hand have no issuer, so each counts as its own single name.
-        case "issuer" ->
-            cell.isEmpty() && row.get(code("cic")).text().matches("..(71|9.)")
-                ? reworded(cell, code)
-                : cell;
-        case "unit_linked" -> listed(cell, "(unit|index).linked.*", "neither.*");
-        case "long_term" -> listed(cell, "long.term equity.*", "not a.*|total/na|not applicable");
-        case "ring_fenced" ->
-            row.get(PORTFOLIO).text().matches("(?i)3( ?-.*)?|ring.?fenced.*")
-                ? row.get(PORTFOLIO)
-                : cell;
-        case "cqs" -> step(cell);
-        case "sector" -> reworded(cell, sector(cell.text()));
-        default -> cell;
-      };
+      Field cell = row.get(source(column));
+      if (column.equals("ring_fenced")) {
+        Field portfolio = ClosedLists.ringFenced(row.get(PORTFOLIO));
+        return portfolio.isEmpty() ? cell : portfolio;
+      }
+      return !codes.containsKey(column)
+          ? cell
+          : switch (column) {
+            case "id" ->
+                ClosedLists.reworded(
+                    cell, position == 1 || id.isEmpty() ? id : id + " #" + position);
+            // Property and cash in hand have no issuer, so each counts as its own single name.
+            case "issuer" ->
+                cell.isEmpty() && row.get(source("cic")).text().matches("..(71|9.)")
+                    ? ClosedLists.reworded(cell, id)
+                    : cell;
+            case "country" -> ClosedLists.country(cell);
+            case "currency" -> ClosedLists.currency(cell);
+            case "unit_linked" -> ClosedLists.unitLinked(cell);
+            case "long_term" -> ClosedLists.yesOrNo(cell, "long.term equity.*", "not a.*");
+            case "cqs" -> ClosedLists.step(cell);
+            case "sector" -> ClosedLists.reworded(cell, sector(nace(cell)));
+            default -> cell;
+          };
     };
   }
 
-  private static String code(String column) {
-    return CODES.getOrDefault(column, column);
+  private String source(String column) {
+    return codes.getOrDefault(column, column);
   }
 
-  /**
-   * Reads a yes-or-no cell. The template's closed lists use 1 for yes, 2 for no and 9 for not
-   * applicable.
-   */
-  private static Field listed(Field cell, String yes, String no) {
-    String text = cell.text().toLowerCase(Locale.ROOT);
-    return text.matches("1( ?-.*)?|" + yes)
-        ? reworded(cell, "yes")
-        : text.matches("[29]( ?-.*)?|" + no) ? reworded(cell, "no") : cell;
+  private static String nace(Field cell) {
+    return ClosedLists.isNotApplicable(cell) ? "" : ClosedLists.member(cell);
   }
 
   /** Finance is section K of NACE 2 and section L of NACE 2.1, and divisions 64 to 66 of both. */
@@ -104,31 +128,5 @@ final class ListOfAssets {
       return "financial";
     }
     return nace.matches("(?i)[KL]?") ? "" : "non-financial";
-  }
-
-  private static Field step(Field cell) {
-    String text = cell.text().replaceFirst("^(\\d)[ab]?( ?-.*)?$", "$1");
-    return reworded(cell, text.equals("9") ? "" : text);
-  }
-
-  private static Field reworded(Field cell, String text) {
-    return text.equals(cell.text())
-        ? cell
-        : new Field() {
-          @Override
-          public String text() {
-            return text;
-          }
-
-          @Override
-          public Location location() {
-            return cell.location();
-          }
-
-          @Override
-          public void reject(String message) {
-            cell.reject(message);
-          }
-        };
   }
 }

@@ -32,7 +32,7 @@ final class OtherRows {
 
   static RowReader<Given> given(Yaml entry) {
     return RowReader.of(
-        new TableSettings(entry, GIVEN, List.of(), "unit"),
+        TableSettings.mixed(entry, GIVEN, "value"),
         GIVEN,
         row ->
             Optional.of(

@@ -34,9 +34,14 @@ public record Location(String file, int row, String column, String sheet, String
     return new Location(file, row, column, sheet, name);
   }
 
+  /** Whether the file has lines and keys, rather than rows and columns. */
+  boolean isInText() {
+    return file.endsWith(".yaml") || file.endsWith(".yml") || file.endsWith(".drl");
+  }
+
   @Override
   public String toString() {
-    boolean text = file.endsWith(".yaml") || file.endsWith(".yml") || file.endsWith(".drl");
+    boolean text = isInText();
     return file
         + (sheet.isEmpty() ? "" : ", sheet " + sheet)
         + (row == 0 ? "" : (text ? ", line " : ", row ") + row)

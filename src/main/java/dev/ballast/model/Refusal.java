@@ -17,7 +17,7 @@ public final class Refusal extends RuntimeException {
   }
 
   private Refusal(List<Problem> problems, boolean ruleFault) {
-    super(problems.stream().map(Problem::toString).collect(joining("\n")));
+    super(Repeats.fold(problems).stream().map(Problem::toString).collect(joining("\n")));
     this.problems = List.copyOf(problems);
     this.ruleFault = ruleFault;
   }
@@ -40,6 +40,13 @@ public final class Refusal extends RuntimeException {
 
   public boolean isRuleFault() {
     return ruleFault;
+  }
+
+  /**
+   * The problems as a user is told them: one that repeats down a column comes once, with a count.
+   */
+  public List<Problem> summary() {
+    return Repeats.fold(problems);
   }
 
   public List<Problem> problems() {

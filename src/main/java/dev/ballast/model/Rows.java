@@ -26,6 +26,7 @@ public final class Rows<T> {
 
   /** Each record's row number, plus the offset of its part. */
   private final int[] numbers;
+
   private final Map<Object, Object> views = new ConcurrentHashMap<>(0);
   private volatile @Nullable String citation;
 
@@ -106,7 +107,7 @@ public final class Rows<T> {
 
   /** Every file of the table that these rows belong to. */
   public List<Source> sources() {
-    return parts.stream().map(part -> part.origin().source()).distinct().toList();
+    return parts.stream().flatMap(part -> part.origin().sources().stream()).distinct().toList();
   }
 
   /** The file and sheet of {@link #source()}, for a problem with the table as a whole. */
@@ -262,7 +263,10 @@ public final class Rows<T> {
       for (int number : numbers) {
         rows.set(number);
       }
-      known = parts.size() == 1 || isEmpty() ? source().cite(rows) : citeParts(rows);
+      known =
+          parts.size() == 1 || isEmpty()
+              ? parts.get(0).origin().cite(rows, false)
+              : citeParts(rows);
       citation = known;
     }
     return known;
@@ -274,7 +278,7 @@ public final class Rows<T> {
       int end = i + 1 < parts.size() ? parts.get(i + 1).offset() : Integer.MAX_VALUE;
       BitSet own = rows.get(parts.get(i).offset(), end);
       if (!own.isEmpty()) {
-        cited.add(parts.get(i).origin().cite(own));
+        cited.add(parts.get(i).origin().cite(own, true));
       }
     }
     return cited.toString();

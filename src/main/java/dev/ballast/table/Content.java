@@ -35,6 +35,7 @@ public final class Content {
   private final byte[] bytes;
   private @Nullable Source source;
   private @Nullable Charset charset;
+  private @Nullable Workbook workbook;
   private @Nullable ByteSurvey survey;
 
   private Content(String name, byte[] bytes) {
@@ -146,9 +147,21 @@ public final class Content {
         new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset);
   }
 
-  /** Whether it starts like a zip or an old Excel file. */
-  boolean isBinary() {
-    return (startsWith('P', 'K') && bytes.length > 2 && bytes[2] == 3) || startsWith(0xD0, 0xCF);
+  public boolean isZip() {
+    return startsWith('P', 'K') && bytes.length > 2 && bytes[2] == 3;
+  }
+
+  /** Whether it starts like an .xls file, or like an encrypted workbook. */
+  boolean isCompoundFile() {
+    return startsWith(0xD0, 0xCF);
+  }
+
+  /** The workbook in this file, opened once for all its sheets; empty for a text file. */
+  public Optional<Workbook> workbook() {
+    if (workbook == null) {
+      workbook = WorkbookFormats.open(this).orElse(null);
+    }
+    return Optional.ofNullable(workbook);
   }
 
   void checkRows() {

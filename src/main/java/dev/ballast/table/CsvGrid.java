@@ -43,7 +43,7 @@ final class CsvGrid implements Grid {
             .ofCsvRecord(file.reader())) {
       for (CsvRecord record : reader) {
         line = (int) record.getStartingLineNumber();
-        if (!visitor.test(new Line(line, record.getFields(), NO_NUMBERS))) {
+        if (!visitor.test(new Line(line, record.getFields(), NO_NUMBERS, NO_NUMBERS, NO_NUMBERS))) {
           return;
         }
       }

@@ -53,7 +53,7 @@ public interface Field {
   }
 
   default Optional<Double> rate() {
-    return as(text -> Spelling.rate(plainNumber()));
+    return as(text -> Spelling.rate(plainRate()));
   }
 
   /**
@@ -63,7 +63,7 @@ public interface Field {
   default Optional<Double> modestRate() {
     Optional<Double> rate = rate();
     if (rate.filter(value -> Math.abs(value) >= 0.2).isPresent()
-        && Character.isDigit(text().charAt(text().length() - 1))) {
+        && Spelling.endsInDigit(plainRate())) {
       reject(
           "'%s' would be a rate of %s. If it is in percent, write %s%%."
               .formatted(text(), Numbers.percent(rate.get()), text()));
@@ -74,6 +74,11 @@ public interface Field {
   /** The text normalised to a decimal point and no thousands separators. */
   default String plainNumber() {
     return text();
+  }
+
+  /** Like {@link #plainNumber}, with a percent sign if the cell or its table implies one. */
+  default String plainRate() {
+    return plainNumber();
   }
 
   default Optional<LocalDate> date() {

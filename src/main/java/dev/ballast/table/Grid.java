@@ -14,8 +14,10 @@ public interface Grid {
    * @param number the row or line number, from 1
    * @param numeric the cells that a workbook stores as numbers, whose decimal mark is therefore
    *     known
+   * @param dates the numbers that a workbook shows as dates
+   * @param percentages the numbers that a workbook shows as percentages
    */
-  record Line(int number, List<String> cells, BitSet numeric) {
+  record Line(int number, List<String> cells, BitSet numeric, BitSet dates, BitSet percentages) {
     String text(int position) {
       return position < cells.size() ? Spelling.trim(cells.get(position)) : "";
     }
@@ -28,6 +30,11 @@ public interface Grid {
       }
       return true;
     }
+  }
+
+  /** The name of a workbook's sheet; empty for a text file. */
+  default String sheet() {
+    return "";
   }
 
   /** Passes each row to the visitor until it returns false. */

@@ -84,6 +84,10 @@ public final class Spelling {
         text.replace('\u00a0', ' ').replace('\u202f', ' ').strip(), Normalizer.Form.NFC);
   }
 
+  static boolean endsInDigit(String text) {
+    return !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+  }
+
   public static int wholeNumber(String text) {
     double value = number(text);
     if (value != (int) value) {

@@ -2,85 +2,80 @@ package dev.ballast.table;
 
 import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.model.Location;
-import dev.ballast.model.Names;
+import dev.ballast.model.Origin;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with named columns, in a CSV file or an Excel sheet, as people save them. */
 public final class Table {
-
   private final Content file;
   private final Header header;
   private final Problems problems;
-  private final Map<String, Integer> positions = new LinkedHashMap<>();
-  private final Map<String, Map<String, LocalDate>> days = new HashMap<>();
-  private final Convention<DecimalMark, String> numbers;
-  private final Convention<DateOrder, LocalDate> dates;
+  private final @Nullable Details details;
 
   /** One row, by column name. A column that the table lacks reads as empty. */
   public interface Row {
     Field get(String column);
   }
 
-  private Table(Content file, Header header, Problems problems) {
+  private Table(Content file, Header header, Problems problems, @Nullable Details details) {
     this.file = file;
     this.header = header;
     this.problems = problems;
-    Layout layout = header.layout();
-    Function<String, Optional<DecimalMark>> implied =
-        text ->
-            Optional.of(DecimalMark.POINT)
-                .filter(point -> header.grid().impliesDecimalPoint() && text.contains("."));
-    this.numbers =
-        new Convention<>(
-            DecimalMark.class,
-            DecimalMark::plain,
-            "decimal-mark",
-            layout.decimalMark(),
-            implied,
-            this::forEachText);
-    this.dates =
-        new Convention<>(
-            DateOrder.class,
-            DateOrder::read,
-            "date-order",
-            layout.dateOrder(),
-            text -> Optional.empty(),
-            this::forEachText);
+    this.details = details;
   }
 
   /** Opens a table, finding its header row by the required columns. */
   public static Table open(
       Content file, String name, Layout layout, Columns columns, Problems problems) {
-    return new Table(
-        file,
-        Header.find(file.name(), grids(file, name, layout), layout, columns.required()),
-        problems);
+    Header header = Header.find(file.name(), grids(file, name, layout), layout, columns.required());
+    return new Table(file, MarkedGrid.unwrap(header), problems, null);
+  }
+
+  /**
+   * The tables that stand one under the other in this file or sheet, each with the key and one of
+   * the markers among its columns; or else just this table.
+   */
+  public List<Table> sections(String key, List<String> markers) {
+    return Sections.of(header, key, markers).stream()
+        .map(section -> new Table(file, section, problems, null))
+        .toList();
+  }
+
+  /** This table, with each column that it lacks taken from the row of the same id in another. */
+  public Table joinedTo(Details other) {
+    return new Table(file, header, problems, other);
   }
 
   public boolean has(String column) {
-    return !header.positions(column).isEmpty();
+    return hasOwn(column) || (details != null && details.table().has(column));
+  }
+
+  /** Whether {@code case.yaml} says where this column comes from. */
+  public boolean isStated(String column) {
+    return header.layout().states(column) || (details != null && details.table().isStated(column));
+  }
+
+  /** The file and sheet. */
+  public Location location() {
+    return header.at(0, "");
   }
 
   /** The place of a heading. */
   public Location at(String heading) {
-    return new Location(file.name(), header.line().number(), heading);
+    return header.at(header.line().number(), heading);
   }
 
   /** The headings that match none of these columns, in their order. */
@@ -98,71 +93,107 @@ public final class Table {
 
   /** Like {@link #read}, for a table in which one row can hold several records. */
   public <T> Rows<T> readMany(Columns columns, Function<Row, List<T>> reader) {
-    locate(columns);
+    Details other = details;
+    if (other == null) {
+      return read(columns, true, reader);
+    }
+    Columns shared = other.share(columns, this::hasOwn);
+    other.load(shared);
+    Set<String> elsewhere = Set.copyOf(shared.optional());
+    return read(
+        new Columns(
+            columns.required().stream().filter(column -> !elsewhere.contains(column)).toList(),
+            columns.optional().stream().filter(column -> !elsewhere.contains(column)).toList()),
+        true,
+        row ->
+            other
+                .of(row)
+                .map(
+                    described ->
+                        reader.apply(
+                            column -> (elsewhere.contains(column) ? described : row).get(column)))
+                .orElse(List.of()));
+  }
+
+  <T> Rows<T> read(Columns columns, boolean hasAmounts, Function<Row, List<T>> reader) {
+    HeaderChecks.run(header, columns, otherHeadings(columns), hasAmounts);
     BackgroundTask<Source> source = BackgroundTask.start(file::source);
+    CellReader cells =
+        new CellReader(header, columns.all().stream().filter(this::hasOwn).toList(), problems);
     List<T> items = new ArrayList<>();
     IntStream.Builder rows = IntStream.builder();
-    forEachLine(
+    List<Integer> firstRows = new ArrayList<>();
+    List<String> ids = new ArrayList<>();
+    header.read(
         line -> {
-          if (fits(line)) {
-            for (T item : reader.apply(column -> new Cell(line, column))) {
+          if (fits(line, cells)) {
+            String id = cells.id(line);
+            if (ids.isEmpty() || !id.equals(ids.get(ids.size() - 1))) {
+              firstRows.add(line.number());
+              ids.add(id);
+            }
+            for (T item : reader.apply(column -> cells.get(line, column))) {
               items.add(item);
               rows.add(line.number());
             }
           }
+          return true;
         });
-    for (Grid.Merged block : header.grid().merged()) {
-      positions.forEach(
-          (column, position) -> {
-            if (block.firstRow() > header.line().number()
-                && position >= block.firstPosition()
-                && position <= block.lastPosition()) {
-              problems.add(
-                  new Location(file.name(), block.firstRow(), column),
-                  "this cell is merged with others, which would read as empty. Unmerge them, and"
-                      + " fill each.");
-            }
-          });
-    }
-    return new Rows<>(source.await(), items, rows.build().toArray());
+    rejectMerged(cells.positions());
+    Origin origin =
+        new Origin(
+            source.await(),
+            header.grid().sheet(),
+            firstRows,
+            ids,
+            details == null ? null : details.table().file.source());
+    return new Rows<>(origin, items, rows.build().toArray());
   }
 
   /** The title rows and the columns that are not read. */
   public List<Location> ignored(Columns columns) {
-    return Stream.concat(
-            header.titles().stream().map(title -> new Location(file.name(), title.number(), "")),
+    return Stream.of(
+            header.titles().stream().map(title -> header.at(title.number(), "")),
             others(columns)
                 .mapToObj(
                     i ->
-                        new Location(
-                            file.name(),
+                        header.at(
                             0,
                             header.line().text(i).isEmpty()
                                 ? "number " + (i + 1)
-                                : header.line().text(i))))
+                                : header.line().text(i))),
+            details == null
+                ? Stream.<Location>empty()
+                : details.table().ignored(details.share(columns, this::hasOwn)).stream())
+        .flatMap(places -> places)
         .toList();
   }
 
+  private boolean hasOwn(String column) {
+    return header.layout().constants().containsKey(column) || !header.positions(column).isEmpty();
+  }
+
   private static List<Grid> grids(Content file, String name, Layout layout) {
-    if (!file.hasSuffix(".xlsx") && !file.hasSuffix(".xlsm")) {
-      if (file.isBinary() || !layout.sheet().isEmpty()) {
+    Optional<Workbook> workbook = file.workbook();
+    if (workbook.isEmpty()) {
+      if (!layout.sheet().isEmpty()) {
         throw new Refusal(
             Location.of(file.name()),
-            "is neither a text file nor a workbook by its name and content. Save it as .csv or"
-                + " .xlsx; only a workbook has a sheet.");
+            "is a text file, and only a workbook has a sheet. Remove 'sheet' from case.yaml.");
       }
       return CsvGrid.candidates(file);
     }
-    Xlsx workbook = Xlsx.open(file);
-    List<String> sheets = workbook.sheetNames();
+    List<String> sheets = workbook.get().sheetNames();
     String wanted = layout.sheet().isEmpty() ? name : layout.sheet();
     boolean only = sheets.size() == 1 && layout.sheet().isEmpty();
     return List.of(
-        workbook.sheet(
-            sheets.stream()
-                .filter(sheet -> only || sheet.equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElse(wanted)));
+        workbook
+            .get()
+            .sheet(
+                sheets.stream()
+                    .filter(sheet -> only || sheet.equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> Workbook.noSheet(file.name(), wanted, sheets))));
   }
 
   private IntStream others(Columns columns) {
@@ -170,95 +201,29 @@ public final class Table {
         columns.all().stream()
             .flatMap(column -> header.positions(column).stream())
             .collect(Collectors.toSet());
-    return IntStream.range(0, header.width()).filter(i -> !known.contains(i));
+    return IntStream.range(MarkedGrid.isMarker(header.line().text(0)) ? 1 : 0, header.width())
+        .filter(i -> !known.contains(i));
   }
 
-  private void locate(Columns columns) {
-    Problems faults = new Problems();
-    List<String> unknown = otherHeadings(columns);
-    for (String column : columns.all()) {
-      Location place = at(column);
-      List<Integer> found = header.positions(column);
-      String mapped = header.layout().headings().get(column);
-      // An optional column that is merely misspelt would otherwise read as empty throughout.
-      Optional<String> misspelt = Names.nearest(column, unknown);
-      if (found.size() == 1) {
-        positions.put(column, found.get(0));
-      } else if (found.size() > 1) {
-        faults.add(place, "this column is there twice. Keep one.");
-      } else if (mapped != null) {
-        faults.add(
-            place,
-            "case.yaml calls this column '"
-                + mapped
-                + "', and there is none. "
-                + Names.hint(mapped, unknown));
-      } else if (misspelt.isPresent()) {
-        faults.add(
-            place,
-            "this column is missing, but there is a '" + misspelt.get() + "'. Rename that one.");
-      } else if (columns.required().contains(column)) {
-        faults.add(
-            place,
-            "this column is missing. Add it, or give its heading under 'tables' in case.yaml.");
-      }
+  private void rejectMerged(Map<String, Integer> positions) {
+    for (Grid.Merged block : header.grid().merged()) {
+      positions.forEach(
+          (column, position) -> {
+            if (block.firstRow() > header.line().number()
+                && block.firstRow() < header.end()
+                && position >= block.firstPosition()
+                && position <= block.lastPosition()) {
+              problems.add(
+                  header.at(block.firstRow(), column),
+                  "this cell is merged with others, which would read as empty. Unmerge them, and"
+                      + " fill each.");
+            }
+          });
     }
-    if (!header.layout().unitStated()) {
-      header
-          .titles()
-          .forEach(
-              title ->
-                  checkUnit(
-                      String.join(" ", title.cells()),
-                      new Location(file.name(), title.number(), ""),
-                      faults));
-      positions.keySet().stream()
-          .filter(header.layout().headings()::containsKey)
-          .forEach(
-              column ->
-                  checkUnit(
-                      header.layout().headings().getOrDefault(column, ""), at(column), faults));
-    }
-    faults.refuseIfAny();
-  }
-
-  private static void checkUnit(String words, Location place, Problems faults) {
-    UnitWords.in(words)
-        .ifPresent(
-            unit ->
-                faults.add(
-                    place,
-                    "this says '"
-                        + unit
-                        + "', but amounts are read in units. Set 'unit' for this table in"
-                        + " case.yaml, to 1 if they are."));
-  }
-
-  private void forEachLine(Consumer<Grid.Line> action) {
-    header
-        .grid()
-        .read(
-            line -> {
-              if (line.number() > header.line().number() && !line.isBlank()) {
-                action.accept(line);
-              }
-              return true;
-            });
-  }
-
-  private void forEachText(BiConsumer<String, String> action) {
-    forEachLine(
-        line ->
-            positions.forEach(
-                (column, position) -> {
-                  if (!line.numeric().get(position)) {
-                    action.accept(column, line.text(position));
-                  }
-                }));
   }
 
   /** A CSV row of another length has lost or gained a separator, so its values may have moved. */
-  private boolean fits(Grid.Line line) {
+  private boolean fits(Grid.Line line, CellReader cells) {
     int size = line.cells().size();
     boolean fits =
         header.grid().hasFixedWidth()
@@ -266,67 +231,10 @@ public final class Table {
             : IntStream.range(header.width(), size).allMatch(i -> line.text(i).isEmpty());
     if (!fits) {
       problems.add(
-          new Location(file.name(), line.number(), ""),
+          header.at(line.number(), "").withId(cells.id(line)),
           "this row has %s values, but the header names %s. Look for a missing value, a separator inside a number or a name, or a note that is not a row."
               .formatted(size, header.width()));
     }
     return fits;
-  }
-
-  private final class Cell implements Field {
-    private final int row;
-    private final String column;
-    private final String text;
-    private final boolean numeric;
-
-    Cell(Grid.Line line, String column) {
-      Integer position = positions.get(column);
-      this.row = line.number();
-      this.column = column;
-      this.text = position == null ? "" : line.text(position);
-      this.numeric = position != null && line.numeric().get(position);
-    }
-
-    @Override
-    public String text() {
-      return text;
-    }
-
-    @Override
-    public Location location() {
-      return new Location(file.name(), row, column);
-    }
-
-    @Override
-    public void reject(String message) {
-      problems.add(location(), message);
-    }
-
-    @Override
-    public Optional<Double> number() {
-      double quick = Spelling.shortDecimal(text);
-      return !Double.isNaN(quick)
-              && (numeric || text.indexOf('.') < 0 || numbers.follows(column, DecimalMark.POINT))
-          ? Optional.of(quick)
-          : Field.super.number();
-    }
-
-    @Override
-    public String plainNumber() {
-      return numeric ? text : numbers.read(column, text).orElse(text);
-    }
-
-    @Override
-    public Optional<LocalDate> date() {
-      Optional<LocalDate> serial = numeric ? header.grid().serialDate(text) : Optional.empty();
-      return serial.or(() -> as(this::day));
-    }
-
-    /** Parses a date, caching it because a column has far fewer distinct dates than rows. */
-    private LocalDate day(String written) {
-      return days.computeIfAbsent(column, name -> new HashMap<>())
-          .computeIfAbsent(
-              written, day -> dates.read(column, day).orElseGet(() -> Spelling.date(day)));
-    }
   }
 }

@@ -20,7 +20,28 @@ final class UnitWords {
               + ")(?![\\p{L}\\p{N}])",
           Pattern.CASE_INSENSITIVE);
 
+  /** In a name, these are more often a run's number or someone's initials than a unit. */
+  private static final Pattern WEAK = Pattern.compile("(?i)[\\d.,' ]+|mn|bn|miles");
+
+  private static final Pattern LEAD_IN =
+      Pattern.compile("(?i)(?:(?<!\\p{L})(?:in|en|x|" + MONEY + ")[ _-]*\\(?|['\u2019(])$");
+
   private UnitWords() {}
+
+  /**
+   * Like {@link #in}, for the name of a file or sheet. A bare 000 or 1000 needs a word before it.
+   */
+  static Optional<String> inName(String name) {
+    return OTHER_UNIT
+        .matcher(name)
+        .results()
+        .filter(
+            match ->
+                !WEAK.matcher(match.group()).matches()
+                    || LEAD_IN.matcher(name.substring(0, match.start())).find())
+        .map(match -> match.group())
+        .findFirst();
+  }
 
   /** The words that name the unit, if there are any. */
   static Optional<String> in(String text) {

@@ -3,36 +3,28 @@ package dev.ballast.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.model.Line;
-import dev.ballast.model.Location;
-import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
@@ -40,11 +32,12 @@ import org.xml.sax.SAXException;
  * An Excel workbook, streamed a sheet at a time. Cells come as stored, never as formatted, and a
  * formula gives its stored result.
  */
-public final class Xlsx {
+public final class Xlsx implements Workbook {
   private final String name;
   private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
   private final ReadOnlySharedStringsTable strings;
   private final boolean datesFrom1904;
+  private final List<LineBuilder.Format> formats = new ArrayList<>();
 
   private Xlsx(String name, OPCPackage archive)
       throws IOException, OpenXML4JException, SAXException, XMLStreamException {
@@ -59,103 +52,67 @@ public final class Xlsx {
     try (InputStream workbook = reader.getWorkbookData()) {
       this.datesFrom1904 = datesFrom1904(workbook);
     }
+    for (PackagePart styles : archive.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
+      try (InputStream in = styles.getInputStream()) {
+        readFormats(XMLHelper.newXMLInputFactory().createXMLStreamReader(in));
+      }
+    }
   }
 
   /** Opens a workbook. It is held in memory, so it need not be closed. */
   public static Xlsx open(Content file) {
     try {
-      ZipFile zip = Archive.open(file);
-      ZipFileZipEntrySource parts =
-          new ZipFileZipEntrySource(zip) {
-            @Override
-            public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
-              return Archive.unpack(zip, entry);
-            }
-          };
-      return new Xlsx(file.name(), OPCPackage.open(parts));
+      return new Xlsx(file.name(), OpenXml.open(file));
     } catch (IOException
         | OpenXML4JException
         | SAXException
         | XMLStreamException
         | RuntimeException e) {
-      throw e instanceof Refusal refusal ? refusal : damaged(file.name());
+      throw e instanceof Refusal refusal ? refusal : WorkbookFormats.damaged(file.name());
     }
   }
 
+  @Override
   public List<String> sheetNames() {
     return List.copyOf(sheets.keySet());
   }
 
+  @Override
   public Grid sheet(String sheetName) {
     PackagePart part = sheets.get(sheetName);
     if (part == null) {
-      throw new Refusal(
-          Location.of(name),
-          "has no sheet '" + sheetName + "'. " + Names.hint(sheetName, sheets.keySet()));
+      throw Workbook.noSheet(name, sheetName, sheets.keySet());
     }
-    return new Grid() {
-      private final Set<Merged> merged = new LinkedHashSet<>();
-
-      @Override
-      public List<Merged> merged() {
-        return List.copyOf(merged);
-      }
+    return new SheetGrid(sheetName, datesFrom1904) {
 
       @Override
       public void read(Predicate<Line> visitor) {
         try (InputStream in = part.getInputStream()) {
-          stream(XMLHelper.newXMLInputFactory().createXMLStreamReader(in), visitor, merged);
+          stream(XMLHelper.newXMLInputFactory().createXMLStreamReader(in), visitor, this);
         } catch (IOException | XMLStreamException e) {
-          throw damaged(name);
+          throw WorkbookFormats.damaged(name);
         }
-      }
-
-      @Override
-      public boolean hasFixedWidth() {
-        return false;
-      }
-
-      @Override
-      public boolean impliesDecimalPoint() {
-        return false;
-      }
-
-      @Override
-      public Optional<LocalDate> serialDate(String text) {
-        // Accept only serials of five or six digits (1927 onwards), so that a year such as 2030 is
-        // not read as a date.
-        return text.matches("\\d{5,6}(\\.\\d+)?")
-            ? Optional.of(
-                DateUtil.getLocalDateTime(Double.parseDouble(text), datesFrom1904).toLocalDate())
-            : Optional.empty();
       }
     };
   }
 
-  private void stream(XMLStreamReader xml, Predicate<Grid.Line> visitor, Set<Grid.Merged> merged)
+  private void stream(XMLStreamReader xml, Predicate<Grid.Line> visitor, SheetGrid sheet)
       throws XMLStreamException {
     int row = 0;
     while (xml.hasNext()) {
       String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
       if (element.equals("mergeCell")) {
-        CellRangeAddress range = range(xml.getAttributeValue(null, "ref"));
-        merged.add(
-            new Grid.Merged(
-                range.getFirstRow() + 1,
-                range.getLastRow() + 1,
-                range.getFirstColumn(),
-                range.getLastColumn()));
+        sheet.merge(range(xml.getAttributeValue(null, "ref")));
       } else if (element.equals("row")) {
-        List<String> cells;
-        BitSet numeric = new BitSet();
+        LineBuilder line = new LineBuilder();
         try {
           String number = xml.getAttributeValue(null, "r");
           row = number == null ? row + 1 : Integer.parseInt(number);
-          cells = cells(xml, numeric);
+          readCells(xml, line);
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
-          throw damaged(name);
+          throw WorkbookFormats.damaged(name);
         }
-        if (!cells.isEmpty() && !visitor.test(new Grid.Line(row, cells, numeric))) {
+        if (!line.build(row).map(visitor::test).orElse(true)) {
           return;
         }
       }
@@ -166,27 +123,46 @@ public final class Xlsx {
     try {
       return CellRangeAddress.valueOf(requireNonNull(reference));
     } catch (RuntimeException e) {
-      throw damaged(name);
+      throw WorkbookFormats.damaged(name);
     }
   }
 
-  private List<String> cells(XMLStreamReader xml, BitSet numeric) throws XMLStreamException {
-    List<String> cells = new ArrayList<>();
+  private void readCells(XMLStreamReader xml, LineBuilder line) throws XMLStreamException {
     int column = -1;
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
       String reference = xml.getAttributeValue(null, "r");
       column = reference == null ? column + 1 : column(reference);
       String type = xml.getAttributeValue(null, "t");
+      String style = xml.getAttributeValue(null, "s");
       String value = value(xml, type);
-      if (!value.isEmpty()) {
-        while (cells.size() <= column) {
-          cells.add("");
-        }
-        cells.set(column, value);
-        numeric.set(column, type == null || type.equals("n"));
+      if (type == null || type.equals("n")) {
+        int index = style == null ? 0 : Integer.parseInt(style);
+        line.number(
+            column, value, index < formats.size() ? formats.get(index) : LineBuilder.Format.PLAIN);
+      } else {
+        // Strict Open XML writes a date as text, with the time of day after it.
+        line.text(column, type.equals("d") ? value.replaceFirst("(?<=\\d)T.*", "") : value);
       }
     }
-    return cells;
+  }
+
+  /** Notes the number format of each cell style. */
+  private void readFormats(XMLStreamReader xml) throws XMLStreamException {
+    Map<String, String> codes = new HashMap<>();
+    boolean cellStyles = false;
+    while (xml.hasNext()
+        && !(xml.next() == XMLStreamConstants.END_ELEMENT
+            && xml.getLocalName().equals("cellXfs"))) {
+      String element = xml.isStartElement() ? xml.getLocalName() : "";
+      cellStyles |= element.equals("cellXfs");
+      if (element.equals("numFmt")) {
+        codes.put(
+            xml.getAttributeValue(null, "numFmtId"), xml.getAttributeValue(null, "formatCode"));
+      } else if (cellStyles && element.equals("xf")) {
+        String id = Objects.requireNonNullElse(xml.getAttributeValue(null, "numFmtId"), "0");
+        formats.add(LineBuilder.Format.of(Integer.parseInt(id), codes.get(id)));
+      }
+    }
   }
 
   /** Reads to the end of a cell. */
@@ -233,12 +209,5 @@ public final class Xlsx {
       }
     }
     return false;
-  }
-
-  private static Refusal damaged(String name) {
-    return new Refusal(
-        Location.of(name),
-        "is not a readable .xlsx workbook. It may be cut short, encrypted or in an older format:"
-            + " save or download it again.");
   }
 }
