@@ -17,6 +17,9 @@ public final class CaseTable<T> {
   public static final CaseTable<Derivative> DERIVATIVES = new CaseTable<>("derivatives");
   public static final CaseTable<SubordinatedDebt> DEBT = new CaseTable<>("subordinated-debt");
 
+  /** Filled by the reader of TPT files. */
+  public static final CaseTable<FundReport> LOOK_THROUGH = new CaseTable<>("look-through");
+
   public static final List<CaseTable<?>> ALL =
       List.of(
           ASSETS,
@@ -29,7 +32,8 @@ public final class CaseTable<T> {
           CEDED,
           ASSET_FLOWS,
           DERIVATIVES,
-          DEBT);
+          DEBT,
+          LOOK_THROUGH);
 
   private final String name;
 

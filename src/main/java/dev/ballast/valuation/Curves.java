@@ -10,6 +10,7 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Scope;
@@ -48,10 +49,11 @@ public final class Curves {
     this.phaseIn = phaseIn;
   }
 
+  /** The basic curve of a currency, or of the one that stands in for it. */
   public CurveFigure basic(String currency) {
     Built basis = built(currency);
     return curve(
-        id(CurveIds.BASIC, currency),
+        id(CurveIds.BASIC, published(currency)),
         () -> basis.structure().basic(),
         basis.description(),
         basis.grounds());
@@ -104,7 +106,24 @@ public final class Curves {
         });
   }
 
-  private Built built(String currency) {
+  /** The currency itself, or else the one whose curve the case names to stand in for it. */
+  private String published(String currency) {
+    String standIn = context.subject().standInCurves().get(currency);
+    if (standIn == null || context.market().findArea(currency).isPresent()) {
+      return currency;
+    }
+    context
+        .figures()
+        .report(
+            Finding.warning(
+                "stand-in-curve",
+                "EIOPA publishes no curve for %1$s, so that of %2$s stands in for it, with its shocks. If rates are higher in %1$s, interest rate risk is understated."
+                    .formatted(currency, standIn)));
+    return standIn;
+  }
+
+  private Built built(String wanted) {
+    String currency = published(wanted);
     return built.get(
         currency,
         () -> {
