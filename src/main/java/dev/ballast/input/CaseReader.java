@@ -205,7 +205,7 @@ public final class CaseReader {
             Arrays.stream(Permission.values()).map(Permission::key),
             Arrays.stream(Election.values()).map(Election::key),
             Stream.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY),
-            Stream.of(EIOPA, EXCHANGE_RATES, BRA, ReusedCssr.KEY))
+            Stream.of(EIOPA, Case.STAND_IN_CURVES, EXCHANGE_RATES, BRA, ReusedCssr.KEY))
         .flatMap(keys -> keys)
         .map(key -> key.split("\\.", 2))
         .filter(parts -> parts.length == 2)
@@ -257,6 +257,7 @@ public final class CaseReader {
                         .required()
                         .number()
                         .orElse(Double.NaN)));
+    StandInCurves.read(byCurrency(Case.STAND_IN_CURVES), builder);
     byCurrency(BRA).forEach((currency, entry) -> builder.bra(currency, bra(currency, entry)));
     byCurrency(ReusedCssr.KEY)
         .forEach((currency, entry) -> builder.reusedCssr(currency, reusedCssr(currency, entry)));

@@ -166,8 +166,11 @@ final class Checks {
       String reporting = subject.undertaking().currency();
       if (!Codes.isCurrency(currency)) {
         reject("currency", Codes.notACurrency(currency));
-      } else if (needsCurve && loaded.market() && subject.market().findArea(currency).isEmpty()) {
-        require(!isNews("curve " + currency), "currency", noCurve(currency));
+      } else if (needsCurve && loaded.market() && !StandInCurves.covers(subject, currency)) {
+        require(
+            !isNews("curve " + currency),
+            "currency",
+            noCurve(currency) + StandInCurves.advice(currency));
       } else if (Codes.isCurrency(reporting)
           && !currency.equals(reporting)
           && !subject.exchangeRates().containsKey(currency)

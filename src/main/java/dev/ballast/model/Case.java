@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Everything that one close reads besides the law. Immutable, and safe to share between threads.
  */
 public final class Case {
+  /** The key of {@link #standInCurves} in the case. */
+  public static final String STAND_IN_CURVES = "market.stand-in-curves";
+
   private final Builder parts;
 
   private Case(Builder parts) {
@@ -55,6 +58,11 @@ public final class Case {
   /** Reporting currency per unit of each other currency. */
   public Map<String, Double> exchangeRates() {
     return Collections.unmodifiableMap(parts.exchangeRates);
+  }
+
+  /** For each currency that EIOPA does not publish, the currency whose curve stands in for it. */
+  public Map<String, String> standInCurves() {
+    return Collections.unmodifiableMap(parts.standInCurves);
   }
 
   public Map<String, Bra> bra() {
@@ -170,6 +178,7 @@ public final class Case {
     private final Map<Item, Double> items = new EnumMap<>(Item.class);
     private final Map<Permission, LocalDate> permissions = new EnumMap<>(Permission.class);
     private final Map<String, Double> exchangeRates = new TreeMap<>();
+    private final Map<String, String> standInCurves = new TreeMap<>();
     private final Map<String, Bra> bra = new TreeMap<>();
     private final Map<String, ReusedCssr> reusedCssr = new TreeMap<>();
     private final Map<String, String> justifications = new TreeMap<>();
@@ -205,6 +214,11 @@ public final class Case {
       return edited();
     }
 
+    public Builder standInCurve(String currency, String published) {
+      standInCurves.put(Codes.currency(currency), Codes.currency(published));
+      return edited();
+    }
+
     public Builder bra(String currency, Bra request) {
       bra.put(Codes.currency(currency), request);
       return edited();
@@ -222,9 +236,11 @@ public final class Case {
       return this;
     }
 
-    /** Copies another case's assets, asset cash flows and derivatives. */
+    /** Copies another case's assets, asset cash flows and derivatives, and the curves they need. */
     public Builder assetsOf(Case other) {
+      standInCurves.putAll(other.standInCurves());
       return take(other, CaseTable.ASSETS)
+          .take(other, CaseTable.LOOK_THROUGH)
           .take(other, CaseTable.ASSET_FLOWS)
           .take(other, CaseTable.DERIVATIVES);
     }
@@ -362,6 +378,7 @@ public final class Case {
       copy.items.putAll(items);
       copy.permissions.putAll(permissions);
       copy.exchangeRates.putAll(exchangeRates);
+      copy.standInCurves.putAll(standInCurves);
       copy.bra.putAll(bra);
       copy.reusedCssr.putAll(reusedCssr);
       copy.justifications.putAll(justifications);
