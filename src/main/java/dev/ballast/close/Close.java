@@ -233,7 +233,9 @@ public final class Close {
   private List<Source> files() {
     return Stream.of(
             List.of(subject.settings().source()),
-            CaseTable.ALL.stream().map(table -> subject.rows(table).source()).toList(),
+            CaseTable.ALL.stream()
+                .flatMap(table -> subject.rows(table).sources().stream())
+                .toList(),
             subject.market().files(),
             subject.earlierSets().map(sets -> sets.previous().files()).orElse(List.of()),
             subject.earlierSets().map(sets -> sets.base().files()).orElse(List.of()),

@@ -20,7 +20,6 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
-import dev.ballast.model.Rows;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.ModelRuns;
@@ -176,13 +175,12 @@ final class InputFindings {
   /** An export that failed often leaves just its header. */
   private void noteEmptyTables() {
     for (CaseTable<?> table : CaseTable.ALL) {
-      Rows<?> rows = subject.rows(table);
-      if (rows.isEmpty() && !rows.source().sha256().isEmpty()) {
+      for (Location source : subject.rows(table).emptySources()) {
         report(
             Finding.warning(
                 "table-empty",
-                rows.source().file()
-                    + " has no rows under its header, so the close has no "
+                source
+                    + " has no rows under its header, so it adds nothing to the "
                     + table.name()
                     + " table. Export it again, or remove it if there is nothing to list."));
       }

@@ -64,7 +64,7 @@ final class AssetRows implements RowReader<Asset> {
   @Override
   public Form<Asset> of(Table table) {
     Optional<Amounts> stated = settings.get("market-value-in").choice(Amounts.class);
-    if (ListOfAssets.fits(table) && settings.layout().headings().isEmpty()) {
+    if (ListOfAssets.fits(table)) {
       ListOfAssets list = new ListOfAssets(table, COLUMNS);
       return new Form<>(
           list.columns(),

@@ -133,6 +133,11 @@ final class DebtColumns {
       return cell.plainNumber();
     }
 
+    @Override
+    public String plainRate() {
+      return cell.plainRate();
+    }
+
     /** Only the cell knows its table's order of days and months, and a workbook's day numbers. */
     @Override
     public Optional<LocalDate> date() {
