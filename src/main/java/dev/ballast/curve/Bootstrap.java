@@ -36,6 +36,29 @@ public final class Bootstrap {
         .toArray();
   }
 
+  /**
+   * The zero rates of each year up to the longest tenor, with a constant forward rate between
+   * tenors.
+   */
+  public static double[] interpolated(NavigableMap<Integer, Double> zeroRates) {
+    double[] rates = new double[zeroRates.lastKey()];
+    int known = 0;
+    double logValue = 0;
+    for (Map.Entry<Integer, Double> quote : zeroRates.entrySet()) {
+      int tenor = quote.getKey();
+      double next = tenor * StrictMath.log1p(quote.getValue());
+      for (int year = known + 1; year < tenor; year++) {
+        rates[year - 1] =
+            StrictMath.expm1(
+                (logValue + (next - logValue) * (year - known) / (tenor - known)) / year);
+      }
+      rates[tenor - 1] = quote.getValue();
+      known = tenor;
+      logValue = next;
+    }
+    return rates;
+  }
+
   private static double swapValue(
       double[] prices, int from, int tenor, double coupon, double yearly) {
     extend(prices, from, tenor, yearly);

@@ -24,10 +24,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the market tables of a publication whose curves have a first smoothing point: curves or
- * swap quotes, and risk-corrected spreads.
+ * Reads the market tables of a publication whose curves have a first smoothing point: curves, swap
+ * quotes or zero rates, and risk-corrected spreads.
  */
 final class SmoothedTables {
   static final MarketFolder.Form SPREADS =
@@ -45,6 +46,10 @@ final class SmoothedTables {
       new MarketFolder.Form(
           "swaps.csv", Columns.required("area", "maturity", "rate").optional("llfr_weight"));
 
+  private static final MarketFolder.Form ZEROS =
+      new MarketFolder.Form(
+          "zero-rates.csv", Columns.required("area", "maturity", "rate").optional("llfr_weight"));
+
   /**
    * How far a forward rate between two tenors, times its term, moves with the rounding of each
    * year's rate.
@@ -60,6 +65,7 @@ final class SmoothedTables {
   Map<String, AreaCurves> areas() {
     Map<String, Series> curves = MarketFolder.series(folder.rowsIfAny(CURVES), "area", "basic");
     Map<String, Rows<Table.Row>> swaps = folder.rowsIfAny(SWAPS).by(SmoothedTables::area);
+    Map<String, Rows<Table.Row>> zeros = folder.rowsIfAny(ZEROS).by(SmoothedTables::area);
     Map<String, AreaCurves> areas = new TreeMap<>();
     folder
         .rows(AREAS)
@@ -72,6 +78,7 @@ final class SmoothedTables {
               double ufr = bounded(row.get("ufr"), 0, 0.2);
               Series curve = curves.get(area);
               Rows<Table.Row> quotes = swaps.get(area);
+              Rows<Table.Row> zeroRates = zeros.get(area);
               if (previous < 1 || previous >= point || point > AreaCurves.YEARS) {
                 row.get("previous_tenor")
                     .reject(
@@ -85,18 +92,30 @@ final class SmoothedTables {
                         CURVES.file()
                             + " must hold this area's rate for each year from 1 to 150, or from 1"
                             + " to its first smoothing point.");
-              } else if (curve == null && quotes == null) {
+              } else if (quotes != null && zeroRates != null) {
+                row.get("area")
+                    .reject(
+                        "this area is in both "
+                            + SWAPS.file()
+                            + " and "
+                            + ZEROS.file()
+                            + ". Keep one of the two.");
+              } else if (curve == null && quotes == null && zeroRates == null) {
                 row.get("area")
                     .reject(
                         "this area needs its basic rates in "
                             + CURVES.file()
-                            + ", or its swap quotes in "
+                            + ", its swap quotes in "
                             + SWAPS.file()
+                            + ", or its zero rates in "
+                            + ZEROS.file()
                             + ".");
               } else {
                 (quotes != null
                         ? bootstrapped(row, previous, point, quotes)
-                        : Optional.of(published(row, previous, point, requireNonNull(curve))))
+                        : zeroRates != null
+                            ? interpolated(row, previous, point, zeroRates, curve)
+                            : Optional.of(published(row, previous, point, requireNonNull(curve))))
                     .ifPresent(
                         market -> {
                           Series basic = curve != null ? curve : market.liquid();
@@ -109,8 +128,8 @@ final class SmoothedTables {
                                 .reject(
                                     "its rates in "
                                         + CURVES.file()
-                                        + " do not follow from its swap quotes. Correct them, or"
-                                        + " keep one of the two.");
+                                        + " do not follow from its swap quotes or zero rates."
+                                        + " Correct them, or keep one of the two.");
                           }
                           areas.put(
                               area,
@@ -169,13 +188,7 @@ final class SmoothedTables {
   private static SmoothedMarket published(Table.Row row, int previous, int point, Series curve) {
     Series liquid = Series.yearly(Arrays.copyOf(curve.values(), point), curve.citation());
     SmoothedMarket market =
-        new SmoothedMarket(
-            previous,
-            point,
-            Map.of(point, 1.0),
-            liquid,
-            row.get("llfr").isEmpty() ? null : bounded(row.get("llfr"), -0.1, 0.2),
-            true);
+        new SmoothedMarket(previous, point, Map.of(point, 1.0), liquid, publishedLlfr(row), true);
     checkLlfr(
         row,
         market,
@@ -183,12 +196,20 @@ final class SmoothedTables {
         " It is continuously compounded. If tenors beyond the first smoothing point have weight in"
             + " it, the shocks need their rates too: give the swap quotes in "
             + SWAPS.file()
+            + ", or the zero rates in "
+            + ZEROS.file()
             + ".");
     return market;
   }
 
-  private static Optional<SmoothedMarket> bootstrapped(
-      Table.Row area, int previous, int point, Rows<Table.Row> quotes) {
+  /** An area's quoted rates by tenor, and the weights of the tenors in the LLFR. */
+  private record Quotes(NavigableMap<Integer, Double> rates, Map<Integer, Double> weights) {
+    NavigableMap<Integer, Double> weighted() {
+      return rates.headMap(Collections.max(weights.keySet()), true);
+    }
+  }
+
+  private static Optional<Quotes> quotes(int point, Rows<Table.Row> quotes) {
     NavigableMap<Integer, Double> rates = new TreeMap<>();
     Map<Integer, Double> weights = new TreeMap<>();
     for (Table.Row quote : quotes.items()) {
@@ -200,8 +221,7 @@ final class SmoothedTables {
           || Math.abs(rate) > 0.2) {
         quote
             .get("maturity")
-            .reject(
-                "each tenor is a whole year from 1 to 150, given once, with an annual par rate.");
+            .reject("each tenor is a whole year from 1 to 150, given once, with an annual rate.");
         return Optional.empty();
       }
       if (!quote.get("llfr_weight").isEmpty() && bounded(quote.get("llfr_weight"), 0, 1) > 0) {
@@ -211,15 +231,7 @@ final class SmoothedTables {
     if (weights.isEmpty()) {
       weights.put(point, 1.0);
     }
-    double adjustment = bounded(area.get("cra"), 0, 0.01);
-    if (!rates.containsKey(point) || !Objects.equals(rates.lowerKey(point), previous)) {
-      area.get("previous_tenor")
-          .reject(
-              SWAPS.file()
-                  + " must quote the first smoothing point, and this must be the tenor before it"
-                  + " there.");
-      return Optional.empty();
-    }
+
     if (Math.abs(weights.values().stream().mapToDouble(weight -> weight).sum() - 1) > 1e-9
         || Collections.min(weights.keySet()) < point) {
       quotes
@@ -229,26 +241,94 @@ final class SmoothedTables {
               "the weights must add up to 100%, and lie on the first smoothing point and beyond.");
       return Optional.empty();
     }
+    return Optional.of(new Quotes(rates, weights));
+  }
+
+  private static boolean hasTenors(
+      Table.Row area, int previous, int point, Quotes quotes, MarketFolder.Form form) {
+    boolean has =
+        quotes.rates().containsKey(point)
+            && Objects.equals(quotes.rates().lowerKey(point), previous);
+    if (!has) {
+      area.get("previous_tenor")
+          .reject(
+              form.file()
+                  + " must quote the first smoothing point, and this must be the tenor before it"
+                  + " there.");
+    }
+    return has;
+  }
+
+  private static Optional<SmoothedMarket> bootstrapped(
+      Table.Row area, int previous, int point, Rows<Table.Row> rows) {
+    double adjustment = bounded(area.get("cra"), 0, 0.01);
     try {
-      Series liquid =
-          Series.yearly(
-              Bootstrap.zeroRates(
-                  rates.headMap(Collections.max(weights.keySet()), true), adjustment),
-              quotes.citation());
-      checkLlfr(
-          area,
-          new SmoothedMarket(previous, point, weights, liquid, null, false),
-          ROUNDING,
-          " Check the quotes and their weights.");
-      return Optional.of(new SmoothedMarket(previous, point, weights, liquid, null, false));
+      return quotes(point, rows)
+          .filter(quotes -> hasTenors(area, previous, point, quotes, SWAPS))
+          .map(
+              quotes -> {
+                Series liquid =
+                    Series.yearly(
+                        Bootstrap.zeroRates(quotes.weighted(), adjustment), rows.citation());
+                SmoothedMarket market =
+                    new SmoothedMarket(previous, point, quotes.weights(), liquid, null, false);
+                checkLlfr(area, market, ROUNDING, " Check the quotes and their weights.");
+                return market;
+              });
     } catch (MathRuntimeException e) {
-      quotes
-          .get(0)
+      rows.get(0)
           .get("rate")
           .reject(
               "no curve fits this area's swap quotes. Check them and the credit risk adjustment.");
       return Optional.empty();
     }
+  }
+
+  /**
+   * A market from zero rates. Those up to the first smoothing point may come from the curve
+   * instead.
+   */
+  private static Optional<SmoothedMarket> interpolated(
+      Table.Row area, int previous, int point, Rows<Table.Row> rows, @Nullable Series curve) {
+    if (area.get("cra").rate().orElse(0.0) != 0) {
+      area.get("cra")
+          .reject(
+              "zero rates are used as they stand. Deduct the adjustment from them, and leave this"
+                  + " empty.");
+    }
+    return quotes(point, rows)
+        .filter(quotes -> curve != null || hasTenors(area, previous, point, quotes, ZEROS))
+        .map(
+            quotes -> {
+              NavigableMap<Integer, Double> rates = new TreeMap<>(quotes.weighted());
+              if (curve != null) {
+                IntStream.rangeClosed(1, point)
+                    .forEach(year -> rates.putIfAbsent(year, curve.at(year)));
+              }
+              Series liquid =
+                  Series.yearly(
+                      Bootstrap.interpolated(rates),
+                      rows.citation() + (curve == null ? "" : "; " + curve.citation()));
+              SmoothedMarket market =
+                  new SmoothedMarket(
+                      previous, point, quotes.weights(), liquid, publishedLlfr(area), true);
+              int nearest =
+                  quotes.weights().keySet().stream()
+                      .filter(tenor -> tenor > point)
+                      .mapToInt(tenor -> tenor - point)
+                      .min()
+                      .orElse(point);
+              checkLlfr(
+                  area,
+                  market,
+                  ROUNDING * (point + nearest) / Math.min(nearest, point - previous),
+                  " It is continuously compounded. Check the zero rates and their weights.");
+              return market;
+            });
+  }
+
+  private static @Nullable Double publishedLlfr(Table.Row area) {
+    return area.get("llfr").isEmpty() ? null : bounded(area.get("llfr"), -0.1, 0.2);
   }
 
   private static void checkLlfr(

@@ -107,14 +107,21 @@ final class PackedCase {
     Yaml yaml = Yaml.parse(file, new Problems());
     Map<String, String> pointers = new TreeMap<>();
     pointers.put(REGIME, yaml.get(REGIME).text());
-    yaml.get("market").entries().forEach((key, set) -> pointers.put("market." + key, set.text()));
-    yaml.get("tables")
-        .entries()
-        .forEach(
-            (key, table) ->
-                pointers.put("tables." + key, (table.isMap() ? table.get("file") : table).text()));
+    yaml.get("market").entries().forEach((key, entry) -> point(pointers, "market." + key, entry));
+    yaml.get("tables").entries().forEach((key, entry) -> point(pointers, "tables." + key, entry));
     pointers.values().removeIf(String::isEmpty);
     return pointers;
+  }
+
+  /** An entry is a path, a map with a {@code file}, or a list of those. */
+  private static void point(Map<String, String> pointers, String key, Yaml entry) {
+    List<Yaml> sources = entry.isList() ? entry.items() : List.of(entry);
+    for (int i = 0; i < sources.size(); i++) {
+      Yaml source = sources.get(i);
+      pointers.put(
+          entry.isList() ? key + "." + (i + 1) : key,
+          (source.isMap() ? source.get("file") : source).text());
+    }
   }
 
   private static boolean leadsTo(Path folder, String written, Path path) {

@@ -90,6 +90,10 @@ final class CaseTables {
     boolean opened = !listed.isEmpty();
     for (Yaml entry : listed) {
       RowReader<T> reader = prepare.apply(entry);
+      if (!reader.settings().get("rows").isAbsent()) {
+        sources.addTyped(reader.settings().get("rows"), reader);
+        continue;
+      }
       List<Path> files = find(kind.name(), reader.settings());
       if (files.isEmpty() && !given.isList()) {
         absent.add(kind);

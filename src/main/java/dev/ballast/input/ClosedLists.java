@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * returns the cell with Ballast's spelling, or as it is if the value is not on the list.
  */
 final class ClosedLists {
-  private static final Pattern CODE = Pattern.compile("(?i)(?:eu_)?s2c_(\\w\\w:\\w+)");
+  private static final Pattern CODE = Pattern.compile("(?i)(?:eu_)?s2c_(\\w\\w:[\\w.]+)");
   private static final Pattern NUMBERED =
       Pattern.compile("(\\d{1,2})[ab]?(?:\\s*[-\u2013.)]\\s*(\\p{L}.*))?");
   private static final Pattern CODE_AND_NAME = Pattern.compile("([A-Z]{2,3})\\s+[-\u2013]\\s+.*");

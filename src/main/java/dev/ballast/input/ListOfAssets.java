@@ -6,6 +6,8 @@ import dev.ballast.table.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Presents the rows of template S.06.02, its two tables joined, as rows of the assets table. */
@@ -26,11 +28,22 @@ final class ListOfAssets {
           Map.entry("unit_linked", "C0090"),
           Map.entry("long_term", "C0145"),
           Map.entry("sector", "C0230"),
+          Map.entry("participation", "C0310"),
           Map.entry("nominal", "C0140"),
           Map.entry("duration", "C0360"),
           Map.entry("maturity", "C0390"));
 
   private static final String PORTFOLIO = "C0060";
+  private static final String SECTOR = "C0230";
+
+  /** Taxonomy 2.8.2 has a second column for the sector, in NACE 2.1. */
+  private static final String NEW_SECTOR = "C0235";
+
+  private static final String LISTED_AUTHORITY = "C0294";
+  private static final String AGENCY = "C0330";
+
+  /** The section's letter and the digits of a code such as K64.1.9, K6419 or L.64.19. */
+  private static final Pattern NACE = Pattern.compile("(?i)[A-V]?\\W*(\\d[\\d.]*).*");
 
   private final Columns columns;
 
@@ -60,7 +73,9 @@ final class ListOfAssets {
     this.columns =
         new Columns(
             required,
-            Stream.concat(own.all().stream().map(this::source), Stream.of(PORTFOLIO))
+            Stream.concat(
+                    own.all().stream().map(this::source),
+                    Stream.of(PORTFOLIO, SECTOR, NEW_SECTOR, LISTED_AUTHORITY, AGENCY))
                 .distinct()
                 .filter(
                     column ->
@@ -88,12 +103,8 @@ final class ListOfAssets {
     int position = positions.merge(id, 1, Integer::sum);
     return column -> {
       Field cell = row.get(source(column));
-      if (column.equals("ring_fenced")) {
-        Field portfolio = ClosedLists.ringFenced(row.get(PORTFOLIO));
-        return portfolio.isEmpty() ? cell : portfolio;
-      }
       return !codes.containsKey(column)
-          ? cell
+          ? implied(row, column, cell)
           : switch (column) {
             case "id" ->
                 ClosedLists.reworded(
@@ -108,17 +119,83 @@ final class ListOfAssets {
             case "unit_linked" -> ClosedLists.unitLinked(cell);
             case "long_term" -> ClosedLists.yesOrNo(cell, "long.term equity.*", "not a.*");
             case "cqs" -> ClosedLists.step(cell);
-            case "sector" -> ClosedLists.reworded(cell, sector(nace(cell)));
+            case "sector" -> ClosedLists.reworded(cell, sector(nace(row)));
+            case "participation" -> participation(cell);
             default -> cell;
           };
     };
+  }
+
+  /**
+   * A column that the template does not have, but that follows from another. The user's value wins.
+   */
+  private Field implied(Table.Row row, String column, Field cell) {
+    if (column.equals("ring_fenced")) {
+      Field portfolio = ClosedLists.ringFenced(row.get(PORTFOLIO));
+      return portfolio.isEmpty() ? cell : portfolio;
+    }
+    if (!cell.isEmpty()) {
+      return cell;
+    }
+    return switch (column) {
+      case "issuer_type" -> ClosedLists.reworded(cell, issuerType(nace(row)));
+      case "ratings" ->
+          ClosedLists.reworded(
+              cell, ClosedLists.label(row.get(AGENCY)).startsWith("multiple") ? "2" : "");
+      case "class" -> ClosedLists.reworded(cell, isListedAuthority(row) ? "government" : "");
+      default -> cell;
+    };
+  }
+
+  /**
+   * A regional or local authority that Implementing Regulation 2015/2011 treats as its government.
+   */
+  private boolean isListedAuthority(Table.Row row) {
+    Field listed =
+        ClosedLists.yesOrNo(
+            row.get(LISTED_AUTHORITY), ".*(?<!not )listed in.*", ".*not listed in.*");
+    return listed.text().equals("yes") && row.get(source("cic")).text().matches("..1[34]");
+  }
+
+  /** The instructions number "not a participation" 1, and each kind of participation higher. */
+  private static Field participation(Field cell) {
+    String number = ClosedLists.number(cell);
+    String label = ClosedLists.label(cell);
+    if (number.equals("1") || label.startsWith("not a") || ClosedLists.isNotApplicable(cell)) {
+      return ClosedLists.reworded(cell, "no");
+    }
+    return !number.isEmpty() || label.contains("participation")
+        ? ClosedLists.reworded(cell, "yes")
+        : cell;
+  }
+
+  /**
+   * Holding companies, funds and auxiliaries are left open: the code does not say what they are.
+   */
+  private static String issuerType(String nace) {
+    Matcher code = NACE.matcher(nace);
+    String digits = code.matches() ? code.group(1).replace(".", "") : "";
+    if (digits.equals("6411")) {
+      return "central-bank";
+    }
+    if (digits.matches("64[19].*")) {
+      return "bank";
+    }
+    if (digits.matches("65[12].*")) {
+      return "insurer";
+    }
+    return sector(nace).equals("non-financial") ? "other" : "";
   }
 
   private String source(String column) {
     return codes.getOrDefault(column, column);
   }
 
-  private static String nace(Field cell) {
+  private static String nace(Table.Row row) {
+    Field cell = row.get(SECTOR);
+    if (cell.isEmpty() || ClosedLists.isNotApplicable(cell)) {
+      cell = row.get(NEW_SECTOR);
+    }
     return ClosedLists.isNotApplicable(cell) ? "" : ClosedLists.member(cell);
   }
 
@@ -127,6 +204,6 @@ final class ListOfAssets {
     if (nace.matches("(?i)([KL]\\W*)?6[4-6].*|[KL]\\W+financ.*")) {
       return "financial";
     }
-    return nace.matches("(?i)[KL]?") ? "" : "non-financial";
+    return nace.matches("(?i)([KL]\\.?)?") ? "" : "non-financial";
   }
 }

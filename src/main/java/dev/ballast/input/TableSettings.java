@@ -66,11 +66,24 @@ final class TableSettings {
     List<String> keys =
         new ArrayList<>(
             List.of(
-                "file", "sheet", "columns", "constants", "values", "decimal-mark", "date-order"));
+                "file",
+                "rows",
+                "sheet",
+                "columns",
+                "constants",
+                "values",
+                "decimal-mark",
+                "date-order"));
     keys.addAll(mixed.isEmpty() ? List.of("rates-in") : List.of());
     keys.addAll(amounts.isEmpty() ? List.of() : List.of("unit", "negate"));
     keys.addAll(moreKeys);
     entry.allowing(keys);
+    entry.get("rows").items().forEach(row -> row.allowing(columns.all()));
+    if (!entry.get("rows").isAbsent() && !(file.isAbsent() && entry.get("sheet").isAbsent())) {
+      entry
+          .get("rows")
+          .reject("a source has either rows or a file. To use both, write a list of two sources.");
+    }
 
     this.unit = entry.get("unit").as(Spelling::amount).orElse(1.0);
     if (!(unit >= 1) || StrictMath.pow(10, Math.rint(StrictMath.log10(unit))) != unit) {

@@ -8,6 +8,7 @@ import dev.ballast.table.Content;
 import dev.ballast.table.Details;
 import dev.ballast.table.Layout;
 import dev.ballast.table.Table;
+import dev.ballast.table.Yaml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,6 +51,11 @@ final class TableSources<T> {
       }
     }
     return found;
+  }
+
+  /** Adds the rows that are typed into {@code case.yaml}. */
+  void addTyped(Yaml rows, RowReader<T> reader) {
+    tables.add(new Opened<>(Table.typed(rows, reader.settings().layout(), problems), reader));
   }
 
   /** Refuses a source that repeats an earlier one, even under another name. */

@@ -44,6 +44,14 @@ public final class Table {
     return new Table(file, MarkedGrid.unwrap(header), problems, null);
   }
 
+  /** A table whose rows are typed into a YAML file. */
+  public static Table typed(Yaml rows, Layout layout, Problems problems) {
+    TypedGrid grid = new TypedGrid(rows);
+    Header header =
+        new Header(rows.file().name(), grid, grid.header(), List.of(), layout, Header.NO_END);
+    return new Table(rows.file(), header, problems, null);
+  }
+
   /**
    * The tables that stand one under the other in this file or sheet, each with the key and one of
    * the markers among its columns; or else just this table.

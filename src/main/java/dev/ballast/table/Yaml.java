@@ -27,12 +27,14 @@ import org.yaml.snakeyaml.nodes.Tag;
  * asked for, so Norway's {@code NO} is never read as false.
  */
 public final class Yaml implements Field {
+  private final Content file;
   private final @Nullable Node node;
   private final boolean blank;
   private final Location location;
   private final Problems problems;
 
-  private Yaml(@Nullable Node node, Location location, Problems problems) {
+  private Yaml(Content file, @Nullable Node node, Location location, Problems problems) {
+    this.file = file;
     this.blank = node != null && node.getTag().equals(Tag.NULL);
     this.node = blank ? null : node;
     this.location = location;
@@ -50,7 +52,7 @@ public final class Yaml implements Field {
     limits.setMaxAliasesForCollections(Limits.YAML_ALIASES);
     try {
       Node root = new org.yaml.snakeyaml.Yaml(limits).compose(new StringReader(file.text()));
-      return new Yaml(root, Location.of(file.name()), problems);
+      return new Yaml(file, root, Location.of(file.name()), problems);
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
       throw new Refusal(
@@ -61,6 +63,10 @@ public final class Yaml implements Field {
     } catch (YAMLException e) {
       throw new Refusal(Location.of(file.name()), "this cannot be read as YAML: " + e.getMessage());
     }
+  }
+
+  Content file() {
+    return file;
   }
 
   public boolean isAbsent() {
@@ -83,7 +89,7 @@ public final class Yaml implements Field {
   /** The value under a key. An absent one is located at its parent's line. */
   public Yaml get(String key) {
     Yaml child = entries().get(key);
-    return child != null ? child : new Yaml(null, below(key, location.row()), problems);
+    return child != null ? child : new Yaml(file, null, below(key, location.row()), problems);
   }
 
   /** The value under a path of keys such as {@code tax.rate}. */
@@ -98,6 +104,7 @@ public final class Yaml implements Field {
   /** The key of this entry, to be read as a value in its own right. */
   public Yaml key(String key) {
     return new Yaml(
+        file,
         new ScalarNode(Tag.STR, key, null, null, DumperOptions.ScalarStyle.PLAIN),
         location,
         problems);
@@ -105,7 +112,7 @@ public final class Yaml implements Field {
 
   /** An absent node at the same location. */
   public Yaml nothing() {
-    return new Yaml(null, location, problems);
+    return new Yaml(file, null, location, problems);
   }
 
   public Map<String, Yaml> entries() {
@@ -113,7 +120,8 @@ public final class Yaml implements Field {
     if (node instanceof MappingNode mapping) {
       for (NodeTuple tuple : mapping.getValue()) {
         String key = tuple.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
-        Yaml value = new Yaml(tuple.getValueNode(), below(key, line(tuple.getKeyNode())), problems);
+        Yaml value =
+            new Yaml(file, tuple.getValueNode(), below(key, line(tuple.getKeyNode())), problems);
         if (entries.putIfAbsent(key, value) != null) {
           value.reject("this key is given twice. Keep one.");
         }
@@ -129,7 +137,7 @@ public final class Yaml implements Field {
     if (node instanceof SequenceNode sequence) {
       for (Node item : sequence.getValue()) {
         String path = location.column() + "[" + (items.size() + 1) + "]";
-        items.add(new Yaml(item, new Location(location.file(), line(item), path), problems));
+        items.add(new Yaml(file, item, new Location(location.file(), line(item), path), problems));
       }
     } else if (node != null) {
       reject("a list is needed here, each entry starting with '- '.");
