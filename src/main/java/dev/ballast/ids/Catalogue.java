@@ -84,6 +84,7 @@ public final class Catalogue {
               VaIds.class,
               LiabilityIds.class,
               AssetIds.class,
+              DerivativeIds.class,
               ScrIds.class,
               PositionIds.class,
               TemplateIds.class)

@@ -142,6 +142,11 @@ public record Derivative(
         .toList();
   }
 
+  /** What the contracts of one netting set share. A fund's agreement is not the undertaking's. */
+  public List<String> nettingKey() {
+    return List.of(counterparty, nettingSet, fund);
+  }
+
   /** Collects a derivative's columns. */
   public static final class Builder {
     private final String id;

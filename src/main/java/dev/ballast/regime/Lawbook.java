@@ -73,7 +73,7 @@ public final class Lawbook {
     return requireNonNull(byId.get(id), id);
   }
 
-  List<Regime> regimes() {
+  public List<Regime> regimes() {
     return List.copyOf(byId.values());
   }
 

@@ -13,17 +13,20 @@ public record Valuation(
     Curves curves,
     Shocks shocks,
     Bonds bonds,
+    Derivatives derivatives,
     Liabilities liabilities) {
 
   public static Valuation of(
       Scope scope, CloseContext context, Liabilities liabilities, boolean phaseIn) {
     Curves curves = new Curves(context, scope, phaseIn);
+    Shocks shocks = new Shocks(context, curves);
     return new Valuation(
         scope,
         context,
         curves,
-        new Shocks(context, curves),
+        shocks,
         new Bonds(context, curves),
+        new Derivatives(context, curves, shocks),
         liabilities);
   }
 }

@@ -1,28 +1,30 @@
 package dev.ballast.capital.scr;
 
-import dev.ballast.facts.ForeignCurrency;
 import dev.ballast.facts.Quantity;
+import dev.ballast.facts.Value;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
-import dev.ballast.model.Election;
 import dev.ballast.model.Group;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Derivatives;
 import dev.ballast.valuation.Recoverables;
+import dev.ballast.valuation.ShockSizes;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 
 /** Currency risk on one basis: the worse of a rise and a fall in each foreign currency. */
@@ -35,14 +37,14 @@ final class CurrencyRisk {
   CurrencyRisk(Basis basis) {
     this.basis = basis;
     this.context = basis.context();
-    this.derivatives = context.subject().rows(CaseTable.DERIVATIVES);
+    this.derivatives = Derivatives.own(context.subject());
     this.debts = new SubordinatedDebts(basis.valuation());
   }
 
   Derivation charge(Responses responses, GrossOrNet side) {
     SortedSet<String> foreign = basis.liabilities().currencies();
-    context.ownAssets().items().forEach(asset -> foreign.add(asset.currency()));
-    derivatives.items().forEach(derivative -> foreign.add(derivative.currency()));
+    heldAndOwed(context).items().forEach(asset -> foreign.add(asset.currency()));
+    foreign.addAll(Derivatives.currencies(derivatives));
     debts.outsideOwnFunds().forEach(debt -> foreign.add(debt.currency()));
     foreign.remove(context.subject().undertaking().currency());
     Figure open =
@@ -58,6 +60,62 @@ final class CurrencyRisk {
     return responses.charge(Scenario.CURRENCY, side, List.of(open), List.of());
   }
 
+  /**
+   * The gross charge as it would be without some derivatives. The close must have calculated it.
+   */
+  double without(DerivativeRelief relief, Figure charge, Responses responses) {
+    List<String> foreign =
+        relief.currencies().stream()
+            .filter(currency -> !currency.equals(context.subject().undertaking().currency()))
+            .toList();
+    double most =
+        relief.atMost(Derivative.Stress.CURRENCY_UP, Derivative.Stress.CURRENCY_DOWN, foreign);
+    Optional<Figure> open = context.figures().known(basis.id(ScrIds.OPEN_POSITIONS));
+    if (charge.isGiven() || open.isEmpty() || open.get().isGiven()) {
+      return charge.value() + most;
+    }
+    double rise =
+        foreign.stream()
+            .mapToDouble(currency -> without(relief, currency) - charge(currency).value())
+            .sum();
+    return Math.max(
+        responses.loss(Scenario.CURRENCY, GrossOrNet.GROSS, List.of(open.get()), List.of()).value()
+            + rise,
+        0);
+  }
+
+  private double without(DerivativeRelief relief, String currency) {
+    Figure charge = charge(currency);
+    FigureId id = context.figures().idOf(charge);
+    Optional<Figure> up = context.figures().known(Quantity.LOSS_UP.stepOf(id));
+    Optional<Figure> down = context.figures().known(Quantity.LOSS_DOWN.stepOf(id));
+    if (up.isEmpty() || down.isEmpty()) {
+      return charge.value()
+          + relief.atMost(
+              Derivative.Stress.CURRENCY_UP, Derivative.Stress.CURRENCY_DOWN, List.of(currency));
+    }
+    return context
+        .rules()
+        .ask(
+            Topic.CURRENCY_RISK,
+            MarketRisk.WITHOUT,
+            question ->
+                question
+                    .fact(
+                        Value.of(
+                            Quantity.LOSS_UP,
+                            up.get().value() + relief.in(Derivative.Stress.CURRENCY_UP, currency),
+                            ""))
+                    .fact(
+                        Value.of(
+                            Quantity.LOSS_DOWN,
+                            down.get().value()
+                                + relief.in(Derivative.Stress.CURRENCY_DOWN, currency),
+                            "")))
+        .derivation(Quantity.CURRENCY_CHARGE)
+        .value();
+  }
+
   private Figure charge(String currency) {
     return basis.decide(
         Topic.CURRENCY_RISK,
@@ -68,13 +126,10 @@ final class CurrencyRisk {
               derivatives.where(
                   derivative ->
                       derivative.currency().equals(currency)
+                          && derivative.contract() == null
                           && !derivative.stressed().containsKey(Derivative.Stress.CURRENCY_UP));
           question
-              .fact(
-                  new ForeignCurrency(
-                      currency,
-                      context.subject().undertaking().currency(),
-                      context.subject().elects(Election.PEGGED_CURRENCY_SHOCK)))
+              .fact(ShockSizes.foreign(context, currency))
               .value(Quantity.FOREIGN_ASSETS, assets(currency, unstressed))
               .value(Quantity.FOREIGN_LIABILITIES, liabilities(currency))
               .value(Quantity.DERIVATIVE_LOSS_UP, loss(currency, Derivative.Stress.CURRENCY_UP))
@@ -83,7 +138,14 @@ final class CurrencyRisk {
         });
   }
 
-  /** A derivative with no stressed value of its own moves with its currency like any asset. */
+  private static Rows<Asset> heldAndOwed(CloseContext context) {
+    return context.holdings().exposures().where(asset -> !asset.unitLinked());
+  }
+
+  /**
+   * A derivative with neither terms nor a stressed value of its own moves with its currency like
+   * any asset.
+   */
   private Figure assets(String currency, Rows<Derivative> unstressed) {
     return context
         .figures()
@@ -93,7 +155,7 @@ final class CurrencyRisk {
               Derivation held =
                   context.total(
                       "market value of the assets in " + currency + " that are not unit-linked",
-                      context.ownAssets().where(asset -> asset.currency().equals(currency)),
+                      heldAndOwed(context).where(asset -> asset.currency().equals(currency)),
                       Asset::currency,
                       Asset::marketValue);
               return unstressed.isEmpty()
@@ -131,7 +193,7 @@ final class CurrencyRisk {
   }
 
   private Figure loss(String currency, Derivative.Stress stress) {
-    return new Hedges(context, stress, currency)
+    return new Hedges(basis.valuation(), stress, currency)
         .lossOrNone(context.subject().settings().cite(Case.exchangeRateKey(currency)));
   }
 }

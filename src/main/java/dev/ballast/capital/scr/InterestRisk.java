@@ -5,6 +5,7 @@ import dev.ballast.facts.Direction;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RateLoss;
 import dev.ballast.facts.RateShock;
+import dev.ballast.facts.Value;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
@@ -12,7 +13,6 @@ import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.ScrIds;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
@@ -20,6 +20,7 @@ import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Derivatives;
 import dev.ballast.valuation.SubordinatedDebts;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ final class InterestRisk {
   private final Responses responses;
   private final SubordinatedDebts debts;
   private final Supplier<Answer> answer = Memo.once(this::ask);
+  private final Supplier<SortedSet<String>> currencies = Memo.once(this::currencies);
 
   InterestRisk(Basis basis, Responses responses) {
     this.basis = basis;
@@ -66,6 +68,66 @@ final class InterestRisk {
   boolean isGivenNet() {
     return Arrays.stream(Direction.values())
         .anyMatch(direction -> context.figures().isGiven(id(GrossOrNet.NET, direction)));
+  }
+
+  /** The gross charge and the shock that binds, as they would be without some derivatives. */
+  record Without(double charge, BindingShock binding) {}
+
+  Without without(DerivativeRelief relief) {
+    double up = without(relief, GrossOrNet.GROSS, Direction.UP);
+    double down = without(relief, GrossOrNet.GROSS, Direction.DOWN);
+    double netUp = respondsTo(Direction.UP) ? without(relief, GrossOrNet.NET, Direction.UP) : up;
+    double netDown =
+        respondsTo(Direction.DOWN) ? without(relief, GrossOrNet.NET, Direction.DOWN) : down;
+    Answer worse =
+        context
+            .rules()
+            .ask(
+                Topic.INTEREST_RISK,
+                MarketRisk.WITHOUT,
+                question ->
+                    question
+                        .fact(Value.of(Quantity.INTEREST_UP, up, ""))
+                        .fact(Value.of(Quantity.INTEREST_DOWN, down, ""))
+                        .fact(Value.of(Quantity.NET_INTEREST_UP, netUp, ""))
+                        .fact(Value.of(Quantity.NET_INTEREST_DOWN, netDown, "")));
+    Figure charge = charge(GrossOrNet.GROSS);
+    return new Without(
+        charge.isGiven()
+            ? charge.value()
+                + relief.atMost(stress(Direction.UP), stress(Direction.DOWN), relief.currencies())
+            : worse.derivation(Quantity.INTEREST_CHARGE).value(),
+        worse.one(BindingShock.class).fact());
+  }
+
+  private double without(DerivativeRelief relief, GrossOrNet side, Direction direction) {
+    Figure charge = charge(side, direction);
+    if (charge.isGiven()) {
+      return charge.value()
+          + relief.atMost(stress(direction), stress(direction), relief.currencies());
+    }
+    return context
+        .rules()
+        .ask(
+            Topic.INTEREST_RISK,
+            MarketRisk.WITHOUT,
+            question -> {
+              question.fact(new RateShock(direction));
+              for (String currency : currencies.get()) {
+                question.fact(
+                    new RateLoss(
+                        currency,
+                        inCurrency(side, direction, currency).value()
+                            + relief.in(stress(direction), currency)));
+              }
+            })
+        .derivation(Quantity.INTEREST_DIRECTION_CHARGE)
+        .value();
+  }
+
+  private boolean respondsTo(Direction direction) {
+    return responses.any(scenario(direction))
+        || context.figures().isGiven(id(GrossOrNet.NET, direction));
   }
 
   private boolean responds() {
@@ -97,34 +159,33 @@ final class InterestRisk {
         id,
         Quantity.INTEREST_DIRECTION_CHARGE,
         question -> {
-          SortedSet<String> currencies = basis.liabilities().currencies();
-          currencies.addAll(basis.valuation().bonds().currencies());
-          context
-              .subject()
-              .rows(CaseTable.DERIVATIVES)
-              .items()
-              .forEach(derivative -> currencies.add(derivative.currency()));
-          debts.outsideOwnFunds().forEach(debt -> currencies.add(debt.currency()));
           question.fact(new RateShock(direction));
-          for (String currency : currencies) {
-            Figure loss =
-                basis.figure(
-                    basis.id(
-                        ScrIds.INTEREST_IN_CURRENCY,
-                        side.key(),
-                        Names.of(scenario(direction)),
-                        currency),
-                    () -> loss(side, currency, direction));
+          for (String currency : currencies.get()) {
+            Figure loss = inCurrency(side, direction, currency);
             question.context(new RateLoss(currency, loss.value()), Grounds.of(loss));
           }
         });
+  }
+
+  private SortedSet<String> currencies() {
+    SortedSet<String> currencies = basis.liabilities().currencies();
+    currencies.addAll(basis.valuation().bonds().currencies());
+    currencies.addAll(Derivatives.currencies(Derivatives.own(context.subject())));
+    debts.outsideOwnFunds().forEach(debt -> currencies.add(debt.currency()));
+    return currencies;
+  }
+
+  private Figure inCurrency(GrossOrNet side, Direction direction, String currency) {
+    return basis.figure(
+        basis.id(ScrIds.INTEREST_IN_CURRENCY, side.key(), Names.of(scenario(direction)), currency),
+        () -> loss(side, currency, direction));
   }
 
   private Derivation loss(GrossOrNet side, String currency, Direction direction) {
     Valuation valuation = basis.valuation();
     List<Figure> before = new ArrayList<>(List.of(valuation.bonds().marketValue(currency)));
     List<Figure> after =
-        valuation.bonds().in(currency).isEmpty()
+        !valuation.bonds().currencies().contains(currency)
             ? List.of()
             : List.of(
                 context
@@ -141,14 +202,7 @@ final class InterestRisk {
                                     0,
                                     "their value on the shocked curve, each keeping its spread over"
                                         + " the basic one")));
-    new Hedges(
-            context,
-            direction == Direction.UP
-                ? Derivative.Stress.INTEREST_UP
-                : Derivative.Stress.INTEREST_DOWN,
-            currency)
-        .loss()
-        .ifPresent(before::add);
+    new Hedges(valuation, stress(direction), currency).loss().ifPresent(before::add);
     debts.outsideOwnFunds().stream()
         .filter(debt -> debt.currency().equals(currency))
         .forEach(debt -> before.add(debts.rise(debt, direction)));
@@ -160,6 +214,12 @@ final class InterestRisk {
         "fall in assets + rise in "
             + (side == GrossOrNet.NET ? "best estimates" : "guaranteed values")
             + ", net of reinsurance");
+  }
+
+  private static Derivative.Stress stress(Direction direction) {
+    return direction == Direction.UP
+        ? Derivative.Stress.INTEREST_UP
+        : Derivative.Stress.INTEREST_DOWN;
   }
 
   private static Scenario scenario(Direction direction) {

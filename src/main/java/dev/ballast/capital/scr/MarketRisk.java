@@ -2,10 +2,14 @@ package dev.ballast.capital.scr;
 
 import dev.ballast.facts.Aggregation;
 import dev.ballast.facts.BindingShock;
+import dev.ballast.facts.Correlations;
+import dev.ballast.facts.Direction;
 import dev.ballast.facts.Quantity;
+import dev.ballast.facts.Value;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Derivative;
@@ -15,6 +19,7 @@ import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
+import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import java.util.Arrays;
@@ -22,6 +27,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Market risk on one basis. Net differs from gross only where a group has market scenarios of its
@@ -38,12 +45,16 @@ final class MarketRisk {
     CURRENCY
   }
 
+  /** Names the questions about a hypothetical charge in messages. */
+  static final String WITHOUT = "the market risk without a derivative";
+
   private final Basis basis;
   private final CloseContext context;
   private final AssetRisks assets;
   private final Responses responses;
   private final InterestRisk interest;
   private final AssetsBehind behind;
+  private final Memo<Direction, Decided<Correlations>> matrices = new Memo<>();
 
   MarketRisk(Basis basis, AssetRisks assets) {
     this.basis = basis;
@@ -74,12 +85,131 @@ final class MarketRisk {
           Problems.mapAll(
               List.of(Risk.values()),
               risk -> charges.computeIfAbsent(Names.of(risk), name -> charge(risk, side)));
-          BindingShock binding = interest.binding();
-          return Aggregator.aggregate(
-              Aggregator.correlations(
-                  context, Aggregation.Level.MARKET, question -> question.fact(binding)),
-              charges);
+          return aggregate(interest.binding(), charges);
         });
+  }
+
+  private Derivation aggregate(BindingShock binding, Map<String, Figure> charges) {
+    return Aggregator.aggregate(
+        matrices.get(
+            binding.direction(),
+            () ->
+                Aggregator.correlations(
+                    context, Aggregation.Level.MARKET, question -> question.fact(binding))),
+        charges);
+  }
+
+  /**
+   * How much higher the gross charge would be without some derivatives, and at least 0 (DR Art
+   * 196). A charge that the user gives cannot be calculated again, so it is taken to rise by all
+   * that the derivatives gain in its shock.
+   */
+  double mitigation(List<Derivative> derivatives) {
+    DerivativeRelief relief = new DerivativeRelief(basis.valuation().derivatives(), derivatives);
+    Figure whole = charge(GrossOrNet.GROSS);
+    if (whole.isGiven()) {
+      List<String> foreign =
+          relief.currencies().stream()
+              .filter(currency -> !currency.equals(context.subject().undertaking().currency()))
+              .toList();
+      return relief.atMost(
+              Derivative.Stress.INTEREST_UP, Derivative.Stress.INTEREST_DOWN, relief.currencies())
+          + relief.atMost(Derivative.Stress.CURRENCY_UP, Derivative.Stress.CURRENCY_DOWN, foreign)
+          + Stream.of(
+                  Derivative.Stress.EQUITY_TYPE_1,
+                  Derivative.Stress.EQUITY_TYPE_2,
+                  Derivative.Stress.PROPERTY,
+                  Derivative.Stress.SPREAD)
+              .mapToDouble(stress -> Math.max(relief.in(stress, ""), 0))
+              .sum();
+    }
+    InterestRisk.Without rates = interest.without(relief);
+    Map<String, Figure> charges = new LinkedHashMap<>();
+    for (Risk risk : Risk.values()) {
+      Figure charge = charge(risk, GrossOrNet.GROSS);
+      double without =
+          switch (risk) {
+            case INTEREST -> rates.charge();
+            case EQUITY -> equityWithout(charge, relief);
+            case PROPERTY -> without(charge, relief, Scenario.PROPERTY);
+            case SPREAD -> without(charge, relief, Scenario.SPREAD);
+            case CONCENTRATION -> charge.value();
+            case CURRENCY -> new CurrencyRisk(basis).without(relief, charge, responses);
+          };
+      charges.put(
+          Names.of(risk),
+          new Figure(charge.id(), without, Unit.AMOUNT, "", List.of(), List.of(), "", ""));
+    }
+    return Math.max(aggregate(rates.binding(), charges).value() - whole.value(), 0);
+  }
+
+  private double without(Figure charge, DerivativeRelief relief, Scenario scenario) {
+    double gain = relief.in(stress(scenario), "");
+    return gain == 0 || charge.isGiven()
+        ? charge.value() + Math.max(gain, 0)
+        : Math.max(
+            responses
+                    .loss(
+                        scenario,
+                        GrossOrNet.GROSS,
+                        losses(scenario),
+                        shares(scenario, GrossOrNet.GROSS))
+                    .value()
+                + gain,
+            0);
+  }
+
+  private double equityWithout(Figure charge, DerivativeRelief relief) {
+    double first = relief.in(Derivative.Stress.EQUITY_TYPE_1, "");
+    double second = relief.in(Derivative.Stress.EQUITY_TYPE_2, "");
+    if ((first == 0 && second == 0) || charge.isGiven()) {
+      return charge.value() + Math.max(first, 0) + Math.max(second, 0);
+    }
+    ToDoubleFunction<Scenario> type =
+        scenario -> without(equity(GrossOrNet.GROSS, scenario), relief, scenario);
+    return context
+        .rules()
+        .ask(
+            Topic.EQUITY_RISK,
+            WITHOUT,
+            question ->
+                question
+                    .fact(
+                        Value.of(
+                            Quantity.TYPE_1_LOSS, type.applyAsDouble(Scenario.EQUITY_TYPE_1), ""))
+                    .fact(
+                        Value.of(
+                            Quantity.TYPE_2_LOSS, type.applyAsDouble(Scenario.EQUITY_TYPE_2), "")))
+        .derivation(Quantity.EQUITY_CHARGE)
+        .value();
+  }
+
+  /** The charge for a shock to one type of equity, to property or to spreads. */
+  private Derivation shock(Scenario scenario, GrossOrNet side) {
+    return responses.charge(scenario, side, losses(scenario), shares(scenario, side));
+  }
+
+  private List<Figure> losses(Scenario scenario) {
+    Figure onAssets =
+        switch (scenario) {
+          case PROPERTY -> assets.property();
+          case SPREAD -> assets.spread();
+          default -> assets.equity(scenario == Scenario.EQUITY_TYPE_1);
+        };
+    return new Hedges(basis.valuation(), stress(scenario), "").after(onAssets);
+  }
+
+  /** One type of equity's shares of the groups' responses to both types together. */
+  private List<Derivation> shares(Scenario scenario, GrossOrNet side) {
+    return scenario == Scenario.PROPERTY || scenario == Scenario.SPREAD
+        ? List.of()
+        : responses.groups(Scenario.EQUITY, true).stream()
+            .map(group -> shareOfBoth(group, side, scenario == Scenario.EQUITY_TYPE_1))
+            .toList();
+  }
+
+  private static Derivative.Stress stress(Scenario scenario) {
+    return Names.parse(Derivative.Stress.class, Names.of(scenario));
   }
 
   private Figure charge(Risk risk, GrossOrNet side) {
@@ -93,28 +223,8 @@ final class MarketRisk {
               Scenario.EQUITY,
               Scenario.EQUITY_TYPE_1,
               Scenario.EQUITY_TYPE_2);
-      case PROPERTY ->
-          part(
-              risk,
-              side,
-              on ->
-                  responses.charge(
-                      Scenario.PROPERTY,
-                      on,
-                      assets.withDerivatives(assets.property(), Derivative.Stress.PROPERTY),
-                      List.of()),
-              Scenario.PROPERTY);
-      case SPREAD ->
-          part(
-              risk,
-              side,
-              on ->
-                  responses.charge(
-                      Scenario.SPREAD,
-                      on,
-                      assets.withDerivatives(assets.spread(), Derivative.Stress.SPREAD),
-                      List.of()),
-              Scenario.SPREAD);
+      case PROPERTY -> part(risk, side, on -> shock(Scenario.PROPERTY, on), Scenario.PROPERTY);
+      case SPREAD -> part(risk, side, on -> shock(Scenario.SPREAD, on), Scenario.SPREAD);
       case CONCENTRATION ->
           part(
               risk,
@@ -146,28 +256,14 @@ final class MarketRisk {
             id(side, Risk.EQUITY),
             question ->
                 question
-                    .value(Quantity.TYPE_1_LOSS, equity(side, true))
-                    .value(Quantity.TYPE_2_LOSS, equity(side, false)))
+                    .value(Quantity.TYPE_1_LOSS, equity(side, Scenario.EQUITY_TYPE_1))
+                    .value(Quantity.TYPE_2_LOSS, equity(side, Scenario.EQUITY_TYPE_2)))
         .derivation(Quantity.EQUITY_CHARGE);
   }
 
-  private Figure equity(GrossOrNet side, boolean type1) {
-    Scenario scenario = type1 ? Scenario.EQUITY_TYPE_1 : Scenario.EQUITY_TYPE_2;
+  private Figure equity(GrossOrNet side, Scenario type) {
     return basis.figure(
-        basis.id(ScrIds.MARKET_RISK, side.key(), Names.of(scenario)),
-        () -> {
-          List<Figure> losses =
-              assets.withDerivatives(
-                  assets.equity(type1),
-                  type1 ? Derivative.Stress.EQUITY_TYPE_1 : Derivative.Stress.EQUITY_TYPE_2);
-          return responses.charge(
-              scenario,
-              side,
-              losses,
-              responses.groups(Scenario.EQUITY, true).stream()
-                  .map(group -> shareOfBoth(group, side, type1))
-                  .toList());
-        });
+        basis.id(ScrIds.MARKET_RISK, side.key(), Names.of(type)), () -> shock(type, side));
   }
 
   /**

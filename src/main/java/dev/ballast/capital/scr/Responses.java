@@ -74,21 +74,27 @@ public final class Responses {
    */
   Derivation charge(
       Scenario scenario, GrossOrNet side, List<Figure> losses, List<Derivation> more) {
+    Derivation loss = loss(scenario, side, losses, more);
+    return new Derivation(
+        Math.max(loss.value(), 0), Unit.AMOUNT, loss.formula() + ", at least 0", loss.grounds());
+  }
+
+  /** The same without the floor. */
+  Derivation loss(Scenario scenario, GrossOrNet side, List<Figure> losses, List<Derivation> more) {
     boolean moved = losses.stream().anyMatch(loss -> loss.value() != 0);
     List<Derivation> rises =
         Stream.concat(
                 groups(scenario, moved).stream().map(group -> of(group, scenario, side)),
                 more.stream())
             .toList();
-    Derivation loss = plus(Derivation.sum("", losses), rises, "");
+
     String formula =
         rises.isEmpty()
             ? "the loss on assets"
             : "the loss on assets + the rise in "
                 + (side == GrossOrNet.NET ? "best estimates" : "guaranteed values")
                 + ", net of reinsurance";
-    return new Derivation(
-        Math.max(loss.value(), 0), Unit.AMOUNT, formula + ", at least 0", loss.grounds());
+    return plus(Derivation.sum("", losses), rises, formula);
   }
 
   public static Derivation plus(Derivation first, List<Derivation> more, String formula) {

@@ -66,7 +66,8 @@ final class CurrencyShocks {
                             Unit.AMOUNT,
                             "the fall in the currency x the assets in it")
                         .from(shock, value)));
-        new Hedges(context, Names.parse(Derivative.Stress.class, name), currency)
+        new Hedges(
+                breakdown.basis().valuation(), Names.parse(Derivative.Stress.class, name), currency)
             .addTo(held, losses);
         owed.add(debt);
         rises.add(Derivation.of(change * debt.value(), Unit.AMOUNT, "").from(shock, debt));

@@ -164,7 +164,7 @@ final class MarketShocks {
                                 List.of(breakdown.need(bonds)),
                                 List.of(after))));
               });
-      new Hedges(context, stress, currency).addTo(held, losses);
+      new Hedges(basis.valuation(), stress, currency).addTo(held, losses);
     }
     SubordinatedDebts debts = new SubordinatedDebts(basis.valuation());
     List<SubordinatedDebt> issues =
@@ -188,7 +188,7 @@ final class MarketShocks {
     String name = Names.of(scenario);
     List<Figure> hedges = new ArrayList<>();
     List<Figure> hedgeLosses = new ArrayList<>();
-    new Hedges(context, stress, "").addTo(hedges, hedgeLosses);
+    new Hedges(basis.valuation(), stress, "").addTo(hedges, hedgeLosses);
     ShockedValues values = equity.byHolding(type, hedges, hedgeLosses);
     List<Group> apart =
         responding(scenario, assets.equity(type == RiskClass.EQUITY_TYPE_1), stress);
@@ -264,7 +264,7 @@ final class MarketShocks {
       List<Figure> directLosses) {
     List<Figure> held = new ArrayList<>(direct);
     List<Figure> losses = new ArrayList<>(directLosses);
-    new Hedges(context, stress, "").addTo(held, losses);
+    new Hedges(basis.valuation(), stress, "").addTo(held, losses);
     ShockedValues values = new ShockedValues(breakdown, Names.of(scenario));
     values.assets(held, losses);
     List<Group> groups = responding(scenario, loss, stress);
@@ -275,7 +275,8 @@ final class MarketShocks {
   private List<Group> responding(Scenario scenario, Figure loss, Derivative.Stress stress) {
     return responses.groups(
         scenario,
-        assets.withDerivatives(loss, stress).stream().anyMatch(each -> each.value() != 0));
+        new Hedges(basis.valuation(), stress, "")
+            .after(loss).stream().anyMatch(each -> each.value() != 0));
   }
 
   private void after(
