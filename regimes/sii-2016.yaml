@@ -686,6 +686,58 @@ parameters:
     source: Delegated Regulation 2015/35 Art 189(1)
     mark: secondary
 
+  # Derivatives. The keys are the values of the derivatives table's column 'clearing'.
+  derivatives.loss-rate:
+    about: The share of a derivative's value and risk-mitigating effect that is lost on default
+    values:
+      - value: {none: 90%, margined: 90%, cleared: 90%, cleared-protected: 90%}
+        source: Delegated Regulation 2015/35 Art 192(3), as first published
+        mark: text
+      - from: 2019-07-08
+        value: {none: 90%, margined: 90%, cleared: 16%, cleared-protected: 18%}
+        source: Delegated Regulation 2015/35 Art 192(3) to (3c), as EIOPA's Q&As 2007 and 2415 give them
+        mark: secondary
+  derivatives.mitigation-share:
+    about: The share of the risk-mitigating effect that counts in that loss
+    values:
+      - value: {none: 100%, margined: 100%, cleared: 100%, cleared-protected: 100%}
+        source: Delegated Regulation 2015/35 Art 192(3), as first published
+        mark: text
+      - from: 2019-07-08
+        value: {none: 100%, margined: 50%, cleared: 50%, cleared-protected: 50%}
+        source: Delegated Regulation 2015/35 Art 192(3) to (3c). Paragraph 3c is taken to keep the whole effect, as first published
+        mark: recalled
+  derivatives.collateral-share:
+    about: The share of the collateral that lowers that loss
+    values:
+      - value: {none: 90%, margined: 90%, cleared: 90%, cleared-protected: 90%}
+        source: Delegated Regulation 2015/35 Arts 192(3) and 197(7), as first published
+        mark: text
+      - from: 2019-07-08
+        value: {none: 90%, margined: 45%, cleared: 8%, cleared-protected: 9%}
+        source: Delegated Regulation 2015/35 Arts 192(3) to (3c) and 197(7), as the example in EIOPA's Q&A 2415 gives them
+        mark: secondary
+  derivatives.probability:
+    about: The default probability of a cleared derivative. Where it is 0, that of the counterparty applies
+    values:
+      - value: {none: 0, margined: 0, cleared: 0, cleared-protected: 0}
+        source: Delegated Regulation 2015/35 Art 199, as first published
+        mark: text
+      - from: 2019-07-08
+        value: {none: 0, margined: 0, cleared: 0.01%, cleared-protected: 0.002%}
+        source: Delegated Regulation 2015/35 Art 199(12) and (13), as EIOPA's Q&A 2007 gives them
+        mark: secondary
+  derivatives.hedge.full-years:
+    about: The time for which a hedge must be in force to count in full
+    value: 1
+    source: Delegated Regulation 2015/35 Art 209(2)
+    mark: text
+  derivatives.hedge.worst-step:
+    about: The worst credit quality step at which an unsecured hedge counts
+    value: 3
+    source: Delegated Regulation 2015/35 Art 212(4)
+    mark: text
+
   # Operational risk
   operational.life-premium:
     about: The charge on earned life premiums

@@ -7,7 +7,6 @@ import dev.ballast.figure.Unit;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
@@ -17,6 +16,7 @@ import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Derivatives;
 import dev.ballast.valuation.Recoverables;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.ArrayList;
@@ -172,7 +172,7 @@ final class BalanceSheet {
           if (!recoverables.cessions().isEmpty() || basis.isGiven(LiabilityIds.RECOVERABLES)) {
             assets.add(recoverables::total);
           }
-          Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
+          Rows<Derivative> derivatives = Derivatives.onBalanceSheet(context.subject());
           if (!derivatives.isEmpty()) {
             assets.add(
                 () ->

@@ -18,6 +18,7 @@ import dev.ballast.model.Permission;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Derivatives;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Valuation;
@@ -64,7 +65,7 @@ final class AssetReview {
                 .ownAssets()
                 .where(asset -> asset.assetClass() == AssetClass.FUND)
                 .sum(context::value),
-            context.subject().rows(CaseTable.DERIVATIVES).size()));
+            Derivatives.own(context.subject()).where(row -> !row.stressed().isEmpty()).size()));
   }
 
   /**

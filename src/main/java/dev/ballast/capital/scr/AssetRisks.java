@@ -9,7 +9,6 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
-import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
@@ -124,11 +123,6 @@ public final class AssetRisks {
         AssetIds.HOLDINGS.of(Names.of(riskClass)),
         Names.of(riskClass) + " that is not unit-linked",
         () -> buckets.in(riskClass));
-  }
-
-  /** A loss on assets, followed by the loss on any derivatives that the same shock affects. */
-  public List<Figure> withDerivatives(Figure loss, Derivative.Stress stress) {
-    return Stream.concat(Stream.of(loss), new Hedges(context, stress, "").loss().stream()).toList();
   }
 
   private Figure equityLoss(EquityHolding holding, Rows<Asset> rows) {

@@ -14,8 +14,6 @@ import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Asset;
-import dev.ballast.model.CaseTable;
-import dev.ballast.model.Derivative;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
@@ -44,7 +42,11 @@ public final class DefaultRisk {
   private final Memo<Bucket, Decided<DefaultProbability>> probabilities = new Memo<>();
 
   /** The loss given default on one exposure to a counterparty. */
-  private record Loss(String name, Bucket quality, double amount) {}
+  private record Loss(String name, Bucket quality, double amount, double clearedProbability) {
+    Loss(String name, Bucket quality, double amount) {
+      this(name, quality, amount, 0);
+    }
+  }
 
   public DefaultRisk(Basis basis, AssetRisks assets) {
     this.basis = basis;
@@ -159,26 +161,18 @@ public final class DefaultRisk {
             .get(
                 AssetIds.CASH.of(),
                 () -> context.total("cash at bank", cash, Asset::currency, Asset::marketValue)));
-    Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
+    DerivativeDefaults derivatives = new DerivativeDefaults(basis, assets);
     derivatives
-        .items()
+        .exposures()
         .forEach(
-            derivative ->
+            each ->
                 losses.add(
                     new Loss(
-                        derivative.counterparty(),
-                        context.counterparty(derivative.quality()).fact(),
-                        derivative.lossGivenDefault())));
-    if (!derivatives.isEmpty()) {
-      totals.add(
-          context
-              .figures()
-              .input(
-                  AssetIds.DERIVATIVES_DEFAULT_LOSS.of(),
-                  derivatives.sum(Derivative::lossGivenDefault),
-                  "as stated",
-                  derivatives.citation()));
-    }
+                        each.name(),
+                        context.counterparty(each.quality()).fact(),
+                        each.amount(),
+                        each.probability())));
+    totals.addAll(derivatives.totals());
   }
 
   private List<DefaultClass> classes(List<Loss> losses) {
@@ -193,7 +187,14 @@ public final class DefaultRisk {
       // classes.
       double probability =
           Numbers.round(
-              name.stream().mapToDouble(loss -> loss.amount() * probability(loss.quality())).sum()
+              name.stream()
+                      .mapToDouble(
+                          loss ->
+                              loss.amount()
+                                  * (loss.clearedProbability() > 0
+                                      ? loss.clearedProbability()
+                                      : probability(loss.quality())))
+                      .sum()
                   / amount,
               12);
       byProbability.computeIfAbsent(probability, p -> new ArrayList<>()).add(amount);
