@@ -233,6 +233,7 @@ public final class Close {
   private List<Source> files() {
     return Stream.of(
             List.of(subject.settings().source()),
+            subject.settings().otherFiles(),
             CaseTable.ALL.stream()
                 .flatMap(table -> subject.rows(table).sources().stream())
                 .toList(),

@@ -131,6 +131,9 @@ public final class CaseReader {
     if (ownRegime) {
       readRegime(builder);
     }
+    ExchangeRateFile rates = new ExchangeRateFile();
+    rates.read(yaml.at(EXCHANGE_RATES), folder, builder, problems);
+    paths.addAll(rates.paths());
     CaseTables tables = new CaseTables(folder, yaml.get("tables"), problems);
     tables.readInto(builder);
     builder.filing(FilingSection.read(yaml.get(FILING), builder.build().groups(), lines));
@@ -161,7 +164,7 @@ public final class CaseReader {
 
     Case subject =
         LiabilityModels.attach(
-            builder.readFrom(new Settings(file.source(), lines), ignored).build());
+            builder.readFrom(rates.citedIn(new Settings(file.source(), lines)), ignored).build());
     new CaseChecks(subject, loaded, problems).run();
     problems.refuseIfAny();
     return subject;
@@ -248,7 +251,7 @@ public final class CaseReader {
     located("undertaking.authorisation")
         .choice(Authorisation.class)
         .ifPresent(builder::authorisation);
-    byCurrency(EXCHANGE_RATES)
+    byCurrency(ExchangeRateFile.typed(located(EXCHANGE_RATES)))
         .forEach(
             (currency, rate) ->
                 builder.exchangeRate(
@@ -268,15 +271,17 @@ public final class CaseReader {
   }
 
   private Map<String, Yaml> byCurrency(String key) {
+    return byCurrency(located(key).entries());
+  }
+
+  private Map<String, Yaml> byCurrency(Map<String, Yaml> written) {
     Map<String, Yaml> entries = new LinkedHashMap<>();
-    located(key)
-        .entries()
-        .forEach(
-            (code, entry) -> {
-              if (entries.put(Codes.currency(code), entry) != null) {
-                entry.reject("this currency is given twice. Keep one.");
-              }
-            });
+    written.forEach(
+        (code, entry) -> {
+          if (entries.put(Codes.currency(code), entry) != null) {
+            entry.reject("this currency is given twice. Keep one.");
+          }
+        });
     return entries;
   }
 
