@@ -97,7 +97,9 @@ final class TableSources<T> {
     }
     template.ifPresent(parts -> parts.requirePairs(positions, instruments));
     List<Details> details =
-        instruments.stream().map(table -> new Details(table, TemplateTables.ID)).toList();
+        instruments.stream()
+            .map(table -> new Details(table, TemplateTables.ID, TemplateTables.OF_INSTRUMENTS))
+            .toList();
     List<Rows<T>> parts = new ArrayList<>();
     for (Opened<T> source : tables) {
       int index = positions.indexOf(source.table());

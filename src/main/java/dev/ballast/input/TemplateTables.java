@@ -29,6 +29,19 @@ record TemplateTables(
     Map<String, List<String>> titles) {
   static final String ID = "C0040";
 
+  /** Ballast's names for what either template has in its table of instruments. */
+  static final List<String> OF_INSTRUMENTS =
+      List.of(
+          "cic",
+          "currency",
+          "country",
+          "issuer",
+          "issuer_group",
+          "counterparty",
+          "cqs",
+          "duration",
+          "maturity");
+
   private static final TemplateTables ASSETS =
       new TemplateTables(
           "S.06.02", "C0170", "C0290", List.of("C0140", "C0170"), ClosedLists.titles("S.06.02"));

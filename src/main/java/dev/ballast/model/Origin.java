@@ -3,6 +3,9 @@ package dev.ballast.model;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The file or sheet that some rows were read from, and what its rows are called. */
@@ -11,26 +14,34 @@ public final class Origin {
   private final String sheet;
   private final List<Integer> firstRows;
   private final List<String> ids;
-  private final @Nullable Source joined;
+  private final @Nullable Joined joined;
+
+  /**
+   * A second table that describes these rows.
+   *
+   * @param rows its row for each id
+   * @param columns the columns whose cells are in that table
+   */
+  public record Joined(
+      Source source, String sheet, Map<String, Integer> rows, Set<String> columns) {}
 
   /**
    * Ids are kept as runs, because a million cash flows belong to a few groups.
    *
    * @param sheet empty for a text file
    * @param firstRows in ascending order, the row at which each of the ids starts
-   * @param joined the file of a second table that describes these rows, if there is one
    */
   public Origin(
       Source source,
       String sheet,
       List<Integer> firstRows,
       List<String> ids,
-      @Nullable Source joined) {
+      @Nullable Joined joined) {
     this.source = source;
     this.sheet = sheet;
     this.firstRows = List.copyOf(firstRows);
     this.ids = List.copyOf(ids);
-    this.joined = source.equals(joined) ? null : joined;
+    this.joined = joined;
   }
 
   static Origin of(Source source) {
@@ -42,19 +53,29 @@ public final class Origin {
   }
 
   List<Source> sources() {
-    return joined == null ? List.of(source) : List.of(source, joined);
+    return joined == null || joined.source().equals(source)
+        ? List.of(source)
+        : List.of(source, joined.source());
   }
 
   Location at(int row, String column) {
     int found = Collections.binarySearch(firstRows, row);
     int run = found >= 0 ? found : -found - 2;
-    return new Location(source.file(), row, column, sheet, run < 0 ? "" : ids.get(run));
+    String id = run < 0 ? "" : ids.get(run);
+    if (joined != null && joined.columns().contains(column) && joined.rows().containsKey(id)) {
+      return new Location(
+          joined.source().file(), joined.rows().get(id), column, joined.sheet(), id);
+    }
+    return new Location(source.file(), row, column, sheet, id);
   }
 
   /** Cites rows. The sheet is named only in a table that has several sources. */
   String cite(BitSet rows, boolean withSheet) {
     return source.cite(
             (withSheet && !sheet.isEmpty() ? "sheet " + sheet + ", " : "") + Source.ranges(rows))
-        + (joined == null ? "" : "; " + joined.cite("the rows with the same ids"));
+        + sources().stream()
+            .skip(1)
+            .map(other -> "; " + other.cite("the rows with the same ids"))
+            .collect(Collectors.joining());
   }
 }

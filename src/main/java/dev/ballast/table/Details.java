@@ -1,6 +1,9 @@
 package dev.ballast.table;
 
+import dev.ballast.model.Origin;
 import dev.ballast.model.Rows;
+import dev.ballast.model.Source;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +16,13 @@ import java.util.function.Predicate;
 public final class Details {
   private final Table table;
   private final String key;
+  private final List<String> names;
   private final Map<String, Table.Row> rows = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
 
-  public Details(Table table, String key) {
+  /** The names are those under which later checks know this table's columns. */
+  public Details(Table table, String key, List<String> names) {
+    this.names = names;
     this.table = table;
     this.key = key;
   }
@@ -49,6 +55,13 @@ public final class Details {
                 + " describes this id differently. Keep one of the two.");
       }
     }
+  }
+
+  /** Where each id is described, so that a later check can name the right row. */
+  Origin.Joined places(Source source) {
+    Map<String, Integer> numbers = new HashMap<>();
+    rows.forEach((id, row) -> numbers.put(id, row.get(key).location().row()));
+    return new Origin.Joined(source, table.location().sheet(), numbers, Set.copyOf(names));
   }
 
   /** The row that describes a position. If there is none, a problem is recorded. */

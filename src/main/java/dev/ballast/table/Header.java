@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,7 +116,8 @@ record Header(
     if (!stated.isEmpty()) {
       return stated.stream().flatMap(heading -> named(heading).stream()).toList();
     }
-    List<Integer> found = untaken(named(column));
+    List<Integer> found =
+        untaken(isCode(column) ? where(Header::code, key(column)) : named(column));
     return found.isEmpty() && !titled(ID_CODE).isEmpty() ? titled(column) : found;
   }
 
@@ -127,10 +129,13 @@ record Header(
 
   /** The positions of the cells that hold this heading. */
   List<Integer> named(String heading) {
-    String wanted = key(heading);
-    boolean code = isCode(heading);
+    List<Integer> exact = where(Header::key, key(heading));
+    return exact.isEmpty() && isCode(heading) ? where(Header::code, key(heading)) : exact;
+  }
+
+  private List<Integer> where(UnaryOperator<String> reading, String wanted) {
     return IntStream.range(0, width())
-        .filter(i -> (code ? code(line.text(i)) : key(line.text(i))).equals(wanted))
+        .filter(i -> reading.apply(line.text(i)).equals(wanted))
         .boxed()
         .toList();
   }

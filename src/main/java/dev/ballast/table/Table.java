@@ -154,7 +154,7 @@ public final class Table {
             header.grid().sheet(),
             firstRows,
             ids,
-            details == null ? null : details.table().file.source());
+            details == null ? null : details.places(details.table().file.source()));
     return new Rows<>(origin, items, rows.build().toArray());
   }
 

@@ -1,6 +1,7 @@
 package dev.ballast.table;
 
 import dev.ballast.model.Line;
+import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
@@ -35,6 +37,12 @@ final class Xlsb implements Workbook {
   private static final int WORKBOOK_PROPERTIES = 153;
 
   private static final int MERGED_CELLS = 176;
+
+  /**
+   * The records of cells that POI passes over: the short forms, and rich text outside the string
+   * table.
+   */
+  private static final Set<Integer> UNREAD_CELLS = Set.of(13, 14, 15, 16, 17, 18, 62);
 
   private final String file;
   private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
@@ -91,11 +99,17 @@ final class Xlsb implements Workbook {
                     LittleEndian.getInt(data, 8),
                     LittleEndian.getInt(data, 12)));
           }
+          if (UNREAD_CELLS.contains(type)) {
+            throw new Refusal(
+                new Location(file, 0, "", name, ""),
+                "has cells in a binary form that Ballast does not read. Save the workbook as"
+                    + " .xlsx.");
+          }
           super.handleRecord(type, data);
         }
       }.parse();
     } catch (IOException | RuntimeException e) {
-      throw WorkbookFormats.damaged(file);
+      throw e instanceof Refusal refusal ? refusal : WorkbookFormats.damaged(file);
     }
     return contents;
   }
