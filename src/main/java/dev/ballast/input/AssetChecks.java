@@ -57,7 +57,11 @@ final class AssetChecks {
     row.currency(
         asset.currency(),
         debt && !asset.unitLinked() && Bond.dependsOnRates(asset, withFlows.contains(asset.id())));
-    boolean noIssuer = asset.country().isEmpty() && (asset.isPooled() || isIn(asset, "79"));
+    boolean noIssuer =
+        asset.country().isEmpty()
+            && (asset.isPooled()
+                || isIn(asset, "79")
+                || (!asset.fund().isEmpty() && !isIn(asset, "1")));
     if (kind == AssetClass.GOVERNMENT || !(noIssuer || Codes.isSupranational(asset.country()))) {
       row.country("country", asset.country());
     }

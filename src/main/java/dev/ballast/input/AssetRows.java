@@ -6,10 +6,13 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Sector;
 import dev.ballast.table.Columns;
+import dev.ballast.table.NumberedHeadings;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,6 +28,10 @@ final class AssetRows implements RowReader<Asset> {
               "class", "cic", "sector", "unit_linked", "issuer_group", "in_fund", "ring_fenced")
           .optional(DebtColumns.NAMES)
           .optional(TreatmentColumns.NAMES);
+
+  /** Two headings that all versions of the TPT spell alike. */
+  private static final List<String> TPT_HEADINGS =
+      List.of("6_Valuation_date", "26_Valuation_weight");
 
   private static final String UNNAMED_BANK = "Unnamed bank";
 
@@ -57,13 +64,20 @@ final class AssetRows implements RowReader<Asset> {
   @Override
   public Columns header() {
     return new Columns(
-        Stream.concat(COLUMNS.required().stream(), ListOfAssets.REQUIRED.stream()).toList(),
+        Stream.of(COLUMNS.required(), ListOfAssets.REQUIRED, TPT_HEADINGS)
+            .flatMap(List::stream)
+            .toList(),
         List.of());
   }
 
   @Override
   public Form<Asset> of(Table table) {
     Optional<Amounts> stated = settings.get("market-value-in").choice(Amounts.class);
+    Map<String, String> numbered =
+        NumberedHeadings.byNumber(table.otherHeadings(new Columns(List.of(), List.of())));
+    if (TptRow.fits(numbered)) {
+      return portfolio(table, TptRow.names(numbered, settings.layout().headings()));
+    }
     if (ListOfAssets.fits(table)) {
       ListOfAssets list = new ListOfAssets(table, COLUMNS);
       return new Form<>(
@@ -75,6 +89,38 @@ final class AssetRows implements RowReader<Asset> {
     Columns columns = table.has("cic") ? COLUMNS : COLUMNS.requiring("class");
     return new Form<>(
         columns, row -> List.of(read(row, stated.orElse(Amounts.ASSET_CURRENCY), false)));
+  }
+
+  /**
+   * A portfolio that the undertaking holds directly, as its manager reports it in the TPT's layout.
+   */
+  private Form<Asset> portfolio(Table table, Map<TptColumn, String> columns) {
+    TptNames issuers = new TptNames(List.of());
+    TptAssets reader = new TptAssets(issuers, values.date(), 1);
+    Map<String, Integer> counts = new HashMap<>();
+    Columns read = TptRow.columns(table, columns);
+    return new Form<>(
+        table.has("unit_linked") ? read.optional("unit_linked") : read,
+        cells -> {
+          TptRow row = new TptRow(cells, columns);
+          if (row.isDerivative()) {
+            row.get(TptColumn.CIC)
+                .reject(
+                    "this is a derivative. To have it read, give the portfolio one row as a fund,"
+                        + " and name this file under 'tables.look-through' in case.yaml.");
+            return List.of();
+          }
+          issuers.learn(row);
+          String id = row.get(TptColumn.INSTRUMENT).required().text();
+          int count = counts.merge(id, 1, Integer::sum);
+          double value = settings.amount(row.get(TptColumn.VALUE), "market_value");
+          double scale =
+              row.known(TptColumn.VALUE).map(stated -> Math.abs(value / stated)).orElse(0.0);
+          boolean linked = cells.get("unit_linked").yesOrNo().orElse(false);
+          return reader.of(row, count == 1 ? id : id + " #" + count, value, scale).stream()
+              .map(asset -> asset.toBuilder().unitLinked(linked).build())
+              .toList();
+        });
   }
 
   /** Reads one asset. In S.06.02 the par amount is in the same currency as the market value. */

@@ -151,9 +151,13 @@ final class DebtColumns {
         : cell.date();
   }
 
-  /** A call price written 101.5, 101.5% or 1.015, as a share of the nominal; par if empty. */
-  static double callPrice(Field cell) {
-    double price = (cell.text().endsWith("%") ? cell.rate() : cell.number()).orElse(1.0);
+  /** A call price written 101.5, 101.5% or 1.015; par if empty. */
+  private static double callPrice(Field cell) {
+    return shareOfNominal((cell.text().endsWith("%") ? cell.rate() : cell.number()).orElse(1.0));
+  }
+
+  /** A price of repayment that is either per 100 or a share already, as a share of the nominal. */
+  static double shareOfNominal(double price) {
     return price > HIGHEST_CALL_PRICE ? price / 100 : price;
   }
 

@@ -90,7 +90,8 @@ public record Asset(
    */
   public boolean isPooled() {
     boolean loan = cic.length() == 4 && cic.charAt(2) == '8';
-    return (loan && "678".indexOf(cic.charAt(3)) >= 0)
+    return particulars.issuerType() == IssuerType.INDIVIDUALS
+        || (loan && "678".indexOf(cic.charAt(3)) >= 0)
         || ((loan || assetClass == AssetClass.MORTGAGE) && issuer.isBlank());
   }
 
