@@ -58,6 +58,9 @@ final class CaseTables {
     read(builder, CaseTable.ASSET_FLOWS, entry -> OtherRows.assetFlows(entry, values.date()));
     read(builder, CaseTable.DERIVATIVES, entry -> DerivativeRows.of(entry, values));
     read(builder, CaseTable.DEBT, OtherRows::debt);
+    paths.addAll(
+        LookThrough.readInto(
+            builder, entries.get(CaseTable.LOOK_THROUGH.name()), folder, problems));
   }
 
   List<Path> paths() {
