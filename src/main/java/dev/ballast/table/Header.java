@@ -5,7 +5,9 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -42,6 +44,9 @@ record Header(
    */
   static Header find(String file, List<Grid> grids, Layout layout, List<String> columns) {
     List<Header> candidates = new ArrayList<>();
+    // Headings such as "S.06.02.01.01,C0040" split under two separators. The rows show which is
+    // right.
+    Set<Header> fitting = Collections.newSetFromMap(new IdentityHashMap<>());
     Problems unreadable = new Problems();
     List<Grid.Line> readable = new ArrayList<>();
     for (Grid grid : grids) {
@@ -55,14 +60,20 @@ record Header(
                 return top;
               })
           .ifPresent(readable::addAll);
-      IntStream.range(0, top.size())
-          .forEach(
-              i ->
-                  candidates.add(
-                      new Header(file, grid, top.get(i), top.subList(0, i), layout, NO_END)));
+      for (int i = 0; i < top.size(); i++) {
+        Header header = new Header(file, grid, top.get(i), top.subList(0, i), layout, NO_END);
+        candidates.add(header);
+        if (grid.hasFixedWidth()
+            && top.stream().skip(i + 1L).anyMatch(row -> row.cells().size() == header.width())) {
+          fitting.add(header);
+        }
+      }
     }
     Optional<Header> best =
-        candidates.stream().max(Comparator.comparingLong(header -> header.score(columns)));
+        candidates.stream()
+            .max(
+                Comparator.<Header>comparingLong(header -> header.score(columns))
+                    .thenComparing(fitting::contains));
     if (best.isPresent() && best.get().score(columns) > 0) {
       return best.get();
     }

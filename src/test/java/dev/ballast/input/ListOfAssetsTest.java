@@ -85,7 +85,7 @@ class ListOfAssetsTest {
         .write(
             "joined.csv",
             """
-            Id (C0040);C0090 - Linked;S.06.02.01.01_C0170;C0040;C0200;C0270;C0280;C0290;C0340;C0360
+            Id (C0040);T,C0090;T,C0170;T,C0040;T,C0200;T,C0270;T,C0280;T,C0290;T,C0340;T,C0360
             B1;2;100;B1;Oak AG;DE;EUR;DE21;2;4
             B1;2;50;B1;Oak AG;DE;EUR;DE21;2;4
             E1;2;30;E1;Elm SA;FR;EUR;FR31;;

@@ -133,6 +133,13 @@ class TableSourcesTest {
   }
 
   @Test
+  void aRunsNumberInAWorkbookMayBeALabel() throws IOException {
+    exported.workbook("run.xlsx", "Flows", FLOWS + "savings,2,1,8,0,0,0");
+    assertThat(added("{file: run.xlsx, values: {scenario: {2: mortality}}}").get(0).scenario())
+        .isEqualTo(Scenario.MORTALITY);
+  }
+
+  @Test
   void rowsMayBeTypedIntoTheCase() throws IOException {
     Rows<Given> given =
         exported
