@@ -46,7 +46,10 @@ rules:
   approval: sii-2016/approval.drl
   simplifications: common/simplifications.drl
   data-quality: common/data-quality.drl
-  doubts: common/doubts.drl
+  asset-doubts: common/asset-doubts.drl
+  cash-flow-doubts: common/cash-flow-doubts.drl
+  amount-doubts: common/amount-doubts.drl
+  reconciliation: common/reconciliation.drl
   reporting: common/reporting.drl
   balance-sheet-headings: common/balance-sheet-headings.drl
 
@@ -930,12 +933,12 @@ parameters:
     source: Directive 2009/138/EC Art 77d(1); Milliman, Solvency II under review, Part 2 (2019)
     mark: secondary
   data-quality.lowest-bond-spread:
-    about: The implied spread below which a bond's price is queried
-    value: -5%
+    about: The implied spread below which a bond's price is doubted
+    value: -1.5%
     source: Ballast's own plausibility limit
     mark: reading
   data-quality.highest-bond-spread:
-    about: The implied spread above which a bond's price is queried
+    about: The implied spread above which the price of a bond at step 5, or without a rating, is doubted
     value: 25%
     source: Ballast's own plausibility limit
     mark: reading
@@ -964,6 +967,271 @@ parameters:
     value: 8
     source: Ballast's own plausibility limit
     mark: reading
+
+  # Doubts about the inputs
+  doubts.highest-bond-spreads:
+    about: The implied spread above which a bond's price is doubted, by credit quality step. Others take data-quality.highest-bond-spread
+    value: {0: 3%, 1: 4%, 2: 5%, 3: 8%, 4: 15%}
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.price-allowance:
+    about: How far a bond's price may lie beyond its usual range, as a share of the price
+    value: 5%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.fewest-bonds-to-compare:
+    about: The fewest bonds from which exchanged columns can be told
+    value: 5
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.duration-allowance:
+    about: By how many years, beyond a quarter of it, a stated duration may differ from that of the bond's terms
+    value: 1
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.floater-share:
+    about: The share of the bonds and loans above which estimated spread durations are doubted
+    value: 2%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.coincidence:
+    about: The odds below which a row that equals the sum of others is no coincidence
+    value: 0.1%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.repeated-share:
+    about: The share of a table or projection above which repeated rows are doubted
+    value: 10%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.overdraft-share:
+    about: The share of the assets above which an overdraft is doubted
+    value: 2%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.derivative-gap-of-notional:
+    about: How far a derivative's market value may lie from the value of its terms, as a share of its notional
+    value: {priced: 2%, unpriced: 30%}
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.derivative-gap-in-points:
+    about: What is allowed on top of that, as a move in interest rates in percentage points
+    value: {priced: 0.75, unpriced: 4}
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.unit-mismatch:
+    about: How far unit-linked assets and unit values may differ undoubted, as a share of the larger
+    value: 5%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.greatest-scenario-multiple:
+    about: How many times the base case's benefits, expenses and premiums a scenario may pay
+    value: 20
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.longest-mean-term:
+    about: The longest average time of payment that is not doubted, in years, by line of business
+    value:
+      {medical-expense: 6, other-motor: 6, marine-aviation-transport: 10, fire-property: 6,
+       credit-suretyship: 10, legal-expenses: 10, assistance: 6, miscellaneous: 10,
+       non-proportional-marine: 12, non-proportional-property: 10, general-liability: 20,
+       motor-liability: 20, other: 45}
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.shortest-lifelong-term:
+    about: The shortest average time of payment, in years, for annuities and with-profit business
+    value: 1.5
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.last-year-share:
+    about: The share of its highest year above which the last year of a lifelong projection has not run off
+    value: 25%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.tail-share:
+    about: The share of a group's value above which ten more years of cash flows would matter
+    value: 5%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.raised-net-assets:
+    about: The excess over the net assets for tax, as a share of the assets, that supports a doubt about a level projection
+    value: 20%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.net-assets-gap:
+    about: How far the excess of assets may lie from the net assets for tax, as a share of the assets
+    value: 35%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.explained-gap:
+    about: The same distance, where rows of an outlying size would explain it
+    value: 5%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.least-proportions:
+    about: The lowest ratio of an amount to the one that shows its scale. docs/doubts.md lists the pairs
+    value:
+      {balance-sheet-item: 0.005%, tax-equity: 0.05%, tax-rate: 1%, symmetric-adjustment: 0.2%,
+       earned-premium: 0.02%,
+       premium-growth: 2%, written-to-earned: 1%, unit-expenses: 0.005%, underwriting-charge: 1%,
+       main-figure: 0.2%, charge: 0.002%, written-premium: 0.5%, capital-at-risk: 0, mortality-cover: 100%,
+       measure: 0.05%, future-premiums: 0, discretionary: 0, expenses: 0, unit-charges: 0.1%,
+       debt-price: 25%, treaty: 0, derivative-size: 0, derivative-value: 0, derivative-loss: 0}
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.greatest-proportions:
+    about: The highest such ratio
+    value:
+      {balance-sheet-item: 100%, tax-equity: 1000%, tax-rate: 60%, earned-premium: 1000%,
+       premium-growth: 50, written-to-earned: 10, unit-expenses: 20%, underwriting-charge: 5,
+       main-figure: 5, charge: 2, written-premium: 100, capital-at-risk: 50000, measure: 100%,
+       future-premiums: 10, discretionary: 5, expenses: 3, unit-charges: 10, debt-price: 2, treaty: 10,
+       derivative-size: 50%, derivative-value: 100, derivative-loss: 100}
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.highest-risk-corrected-spreads:
+    about: The size beyond which a typed risk-corrected spread is doubted
+    value: {EUR: 120bp, other: 250bp, country: 400bp}
+    source: Over one and a half times the highest that EIOPA's published VAs imply since 2016, which are 71 bp for the euro and 154 bp for the dollar
+    mark: reading
+  doubts.exchange-rate-factor:
+    about: By what factor an exchange rate may differ from that of the nearest year-end
+    value: 1.5
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.inverted-rate-gap:
+    about: The least difference from that rate at which an exchange rate can be told from its reciprocal
+    value: 10%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.euro-rates-until:
+    about: The last year-end that doubts.euro-rates has
+    value: 2025-12-31
+    source: The European Central Bank's euro reference rates
+    mark: text
+  doubts.euro-rates:
+    about: Units of each currency for one euro at the nearest year-end, to four figures
+    values:
+      - value:
+          {EUR: 1, AUD: 1.49, BGN: 1.956, BRL: 4.312, CAD: 1.512, CHF: 1.083, CNY: 7.061, CZK: 27.02,
+           DKK: 7.463, GBP: 0.7339, HKD: 8.438, HRK: 7.638, HUF: 316, IDR: 15040, ILS: 4.248, INR: 72.02,
+           JPY: 131.1, KRW: 1281, MXN: 18.91, MYR: 4.696, NOK: 9.603, NZD: 1.592, PHP: 51, PLN: 4.264,
+           RON: 4.524, RUB: 80.67, SEK: 9.19, SGD: 1.542, THB: 39.25, TRY: 3.176, USD: 1.089, ZAR: 16.95}
+        source: The European Central Bank's euro reference rates of 2015-12-31
+        mark: text
+      - from: 2016-07-01
+        value:
+          {EUR: 1, AUD: 1.46, BGN: 1.956, BRL: 3.43, CAD: 1.419, CHF: 1.074, CNY: 7.32, CZK: 27.02,
+           DKK: 7.434, GBP: 0.8562, HKD: 8.175, HRK: 7.56, HUF: 309.8, IDR: 14170, ILS: 4.048, INR: 71.59,
+           JPY: 123.4, KRW: 1269, MXN: 21.77, MYR: 4.729, NOK: 9.086, NZD: 1.516, PHP: 52.27, PLN: 4.41,
+           RON: 4.539, RUB: 64.3, SEK: 9.553, SGD: 1.523, THB: 37.73, TRY: 3.707, USD: 1.054, ZAR: 14.46}
+        source: The European Central Bank's euro reference rates of 2016-12-30
+        mark: text
+      - from: 2017-07-01
+        value:
+          {EUR: 1, AUD: 1.535, BGN: 1.956, BRL: 3.973, CAD: 1.504, CHF: 1.17, CNY: 7.804, CZK: 25.54,
+           DKK: 7.445, GBP: 0.8872, HKD: 9.372, HRK: 7.44, HUF: 310.3, IDR: 16240, ILS: 4.163, INR: 76.61,
+           JPY: 135, KRW: 1280, MXN: 23.66, MYR: 4.854, NOK: 9.84, NZD: 1.685, PHP: 59.8, PLN: 4.177,
+           RON: 4.659, RUB: 69.39, SEK: 9.844, SGD: 1.602, THB: 39.12, TRY: 4.546, USD: 1.199, ZAR: 14.81}
+        source: The European Central Bank's euro reference rates of 2017-12-29
+        mark: text
+      - from: 2018-07-01
+        value:
+          {EUR: 1, AUD: 1.622, BGN: 1.956, BRL: 4.444, CAD: 1.56, CHF: 1.127, CNY: 7.875, CZK: 25.72,
+           DKK: 7.467, GBP: 0.8945, HKD: 8.967, HRK: 7.412, HUF: 321, IDR: 16500, ILS: 4.297, INR: 79.73,
+           ISK: 133.2, JPY: 125.8, KRW: 1278, MXN: 22.49, MYR: 4.732, NOK: 9.948, NZD: 1.706, PHP: 60.11,
+           PLN: 4.301, RON: 4.663, RUB: 79.72, SEK: 10.25, SGD: 1.559, THB: 37.05, TRY: 6.059, USD: 1.145,
+           ZAR: 16.46}
+        source: The European Central Bank's euro reference rates of 2018-12-31
+        mark: text
+      - from: 2019-07-01
+        value:
+          {EUR: 1, AUD: 1.599, BGN: 1.956, BRL: 4.516, CAD: 1.46, CHF: 1.085, CNY: 7.821, CZK: 25.41,
+           DKK: 7.471, GBP: 0.8508, HKD: 8.747, HRK: 7.439, HUF: 330.5, IDR: 15600, ILS: 3.885, INR: 80.19,
+           ISK: 135.8, JPY: 121.9, KRW: 1296, MXN: 21.22, MYR: 4.595, NOK: 9.864, NZD: 1.665, PHP: 56.9,
+           PLN: 4.257, RON: 4.783, RUB: 69.96, SEK: 10.45, SGD: 1.511, THB: 33.41, TRY: 6.684, USD: 1.123,
+           ZAR: 15.78}
+        source: The European Central Bank's euro reference rates of 2019-12-31
+        mark: text
+      - from: 2020-07-01
+        value:
+          {EUR: 1, AUD: 1.59, BGN: 1.956, BRL: 6.373, CAD: 1.563, CHF: 1.08, CNY: 8.023, CZK: 26.24,
+           DKK: 7.441, GBP: 0.899, HKD: 9.514, HRK: 7.552, HUF: 363.9, IDR: 17240, ILS: 3.945, INR: 89.66,
+           ISK: 156.1, JPY: 126.5, KRW: 1336, MXN: 24.42, MYR: 4.934, NOK: 10.47, NZD: 1.698, PHP: 59.12,
+           PLN: 4.56, RON: 4.868, RUB: 91.47, SEK: 10.03, SGD: 1.622, THB: 36.73, TRY: 9.113, USD: 1.227,
+           ZAR: 18.02}
+        source: The European Central Bank's euro reference rates of 2020-12-31
+        mark: text
+      - from: 2021-07-01
+        value:
+          {EUR: 1, AUD: 1.562, BGN: 1.956, BRL: 6.31, CAD: 1.439, CHF: 1.033, CNY: 7.195, CZK: 24.86,
+           DKK: 7.436, GBP: 0.8403, HKD: 8.833, HRK: 7.516, HUF: 369.2, IDR: 16100, ILS: 3.516, INR: 84.23,
+           ISK: 147.6, JPY: 130.4, KRW: 1346, MXN: 23.14, MYR: 4.718, NOK: 9.989, NZD: 1.658, PHP: 57.76,
+           PLN: 4.597, RON: 4.949, RUB: 85.3, SEK: 10.25, SGD: 1.528, THB: 37.65, TRY: 15.23, USD: 1.133,
+           ZAR: 18.06}
+        source: The European Central Bank's euro reference rates of 2021-12-31
+        mark: text
+      - from: 2022-07-01
+        value:
+          {EUR: 1, AUD: 1.569, BGN: 1.956, BRL: 5.639, CAD: 1.444, CHF: 0.9847, CNY: 7.358, CZK: 24.12,
+           DKK: 7.436, GBP: 0.8869, HKD: 8.316, HRK: 7.537, HUF: 400.9, IDR: 16520, ILS: 3.755, INR: 88.17,
+           ISK: 151.5, JPY: 140.7, KRW: 1344, MXN: 20.86, MYR: 4.698, NOK: 10.51, NZD: 1.68, PHP: 59.32,
+           PLN: 4.681, RON: 4.949, SEK: 11.12, SGD: 1.43, THB: 36.84, TRY: 19.96, USD: 1.067, ZAR: 18.1}
+        source: The European Central Bank's euro reference rates of 2022-12-30
+        mark: text
+      - from: 2023-07-01
+        value:
+          {EUR: 1, AUD: 1.626, BGN: 1.956, BRL: 5.362, CAD: 1.464, CHF: 0.926, CNY: 7.851, CZK: 24.72,
+           DKK: 7.453, GBP: 0.869, HKD: 8.631, HUF: 382.8, IDR: 17080, ILS: 3.999, INR: 91.9, ISK: 150.5,
+           JPY: 156.3, KRW: 1434, MXN: 18.72, MYR: 5.077, NOK: 11.24, NZD: 1.75, PHP: 61.28, PLN: 4.34,
+           RON: 4.976, SEK: 11.1, SGD: 1.459, THB: 37.97, TRY: 32.65, USD: 1.105, ZAR: 20.35}
+        source: The European Central Bank's euro reference rates of 2023-12-29
+        mark: text
+      - from: 2024-07-01
+        value:
+          {EUR: 1, AUD: 1.677, BGN: 1.956, BRL: 6.425, CAD: 1.495, CHF: 0.9412, CNY: 7.583, CZK: 25.18,
+           DKK: 7.458, GBP: 0.8292, HKD: 8.069, HUF: 411.4, IDR: 16820, ILS: 3.788, INR: 88.93, ISK: 143.9,
+           JPY: 163.1, KRW: 1532, MXN: 21.55, MYR: 4.645, NOK: 11.79, NZD: 1.853, PHP: 60.3, PLN: 4.275,
+           RON: 4.974, SEK: 11.46, SGD: 1.416, THB: 35.68, TRY: 36.74, USD: 1.039, ZAR: 19.62}
+        source: The European Central Bank's euro reference rates of 2024-12-31
+        mark: text
+      - from: 2025-07-01
+        value:
+          {EUR: 1, AUD: 1.758, BGN: 1.956, BRL: 6.436, CAD: 1.609, CHF: 0.9314, CNY: 8.226, CZK: 24.24,
+           DKK: 7.469, GBP: 0.8726, HKD: 9.146, HUF: 385.1, IDR: 19640, ILS: 3.747, INR: 105.6, ISK: 147.2,
+           JPY: 184.1, KRW: 1697, MXN: 21.12, MYR: 4.768, NOK: 11.84, NZD: 2.038, PHP: 69.27, PLN: 4.221,
+           RON: 5.097, SEK: 10.82, SGD: 1.51, THB: 37.22, TRY: 50.48, USD: 1.175, ZAR: 19.44}
+        source: The European Central Bank's euro reference rates of 2025-12-31
+        mark: text
+  doubts.control-tolerance:
+    about: How far a column's sum may lie from its control total, as a share of it
+    value: 0.01%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.provisions-tolerance:
+    about: How far the best estimate may lie from its control total, as a share of it
+    value: 0.25%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.symmetric-adjustment-swing:
+    about: The size above which a symmetric adjustment is doubted if it has changed sign within a quarter
+    value: 2%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.quarter-move-factors:
+    about: By what factor an input may grow or shrink since the last approved close
+    value:
+      {assets.market_value: 1.25, assets.rows: 2, cashflows.benefits: 1.25, cashflows.discretionary: 3,
+       cashflows.expenses: 1.5, cashflows.premiums: 2, cashflows.rows: 2, ceded.benefits: 3,
+       model-results.guaranteed: 1.5, liabilities.written_premium: 1.5, liabilities.unit_value: 1.5,
+       liabilities.capital_at_risk: 1.5, subordinated-debt.nominal: 3, given.value: 1.5, market.fx: 1.25,
+       balance-sheet.other-assets: 10, balance-sheet.other-liabilities: 10, own-funds.restricted-tier-1: 3,
+       own-funds.tier-2: 3, own-funds.tier-3: 3, tax.rate: 1.5, tax.base-equity: 2,
+       operational.earned-premium-life: 1.5, operational.earned-premium-non-life: 1.5}
+    source: Ballast's own plausibility limit
+    mark: reading
+
+  # Reporting
   reporting.taxonomy:
     about: The version of EIOPA's templates. Earlier dates get its layout too
     value: 2.8.2

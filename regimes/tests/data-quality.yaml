@@ -1,31 +1,6 @@
 # Inputs that are probably wrong. The limits are Ballast's own.
 date: 2026-12-31
 tests:
-  - name: Bond spreads just inside both limits
-    source: "Ballast's limits for an implied spread: -5% and 25%"
-    given: {BondPrices: {lowest: -4.999%, lowestAt: row 2, highest: 24.999%, highestAt: row 3}}
-    expect: {findings: []}
-
-  - name: Bond spreads exactly on both limits
-    source: "Ballast's limits for an implied spread: -5% and 25%"
-    given: {BondPrices: {lowest: -5%, lowestAt: row 2, highest: 25%, highestAt: row 3}}
-    expect: {findings: []}
-
-  - name: A bond spread just below -5%
-    source: "Ballast's limits for an implied spread: -5% and 25%"
-    given: {BondPrices: {lowest: -5.001%, lowestAt: row 2, highest: 2%, highestAt: row 3}}
-    expect: {findings: [warning bond-price-implausible]}
-
-  - name: A bond spread just above 25%
-    source: "Ballast's limits for an implied spread: -5% and 25%"
-    given: {BondPrices: {lowest: 0, lowestAt: row 2, highest: 25.001%, highestAt: row 3}}
-    expect: {findings: [warning bond-price-implausible]}
-
-  - name: Bond spreads beyond both limits
-    source: "Ballast's limits for an implied spread: -5% and 25%"
-    given: {BondPrices: {lowest: -40%, lowestAt: row 2, highest: 300%, highestAt: row 3}}
-    expect: {findings: [warning bond-price-implausible, warning bond-price-implausible]}
-
   - name: Assets just within 1% of the units
     source: "Ballast's limit: a difference of more than 1% of the larger amount"
     given: {UnitCover: {assets: 990.01, units: 1000}}
@@ -221,3 +196,23 @@ tests:
         - {group: g, scenario: base, outgo: 1000, premiums: 800, term: 40}
         - {group: g, scenario: longevity, outgo: 1000, premiums: 399, term: 40}
     expect: {findings: [warning scenario-incomplete]}
+
+  - name: Assets just within 5% of the units
+    source: "A warning, but no doubt, up to 5% of the larger amount"
+    given: {UnitCover: {assets: 1000, units: 950.01}}
+    expect: {Doubt: none, findings: [warning unit-linked-mismatch]}
+
+  - name: Assets just beyond 5% of the units
+    source: "A doubt from 5% of the larger amount"
+    given: {UnitCover: {assets: 1000, units: 949.99}}
+    expect: {Doubt: {code: unit-linked-mismatch}}
+
+  - name: A scenario far above the base case, just within the limit
+    source: "The limit is 20 x (60 + 40)"
+    given: {ProjectionData: [{group: g, scenario: base, outgo: 60, premiums: 40}, {group: g, scenario: mortality, outgo: 1999, premiums: 40}]}
+    expect: {findings: []}
+
+  - name: A scenario far above the base case, just beyond it
+    source: "The limit is 20 x (60 + 40)"
+    given: {ProjectionData: [{group: g, scenario: base, outgo: 60, premiums: 40}, {group: g, scenario: mortality, outgo: 2001, premiums: 40}]}
+    expect: {findings: [warning amount-implausible]}

@@ -38,7 +38,7 @@ class ArchitectureTest {
           List.of("model", "concurrent", "figure", "facts", "ids"),
           List.of("curve", "regime", "table"),
           List.of("eiopa", "input", "valuation"),
-          List.of("capital", "va"),
+          List.of("capital", "va", "doubt"),
           List.of("close", "qrt", "exhibit"),
           List.of("filing"),
           List.of("analysis", "study", "ledger", "release"),
@@ -153,6 +153,8 @@ class ArchitectureTest {
     Set<Double> legal =
         Regimes.builtIn().stream()
             .flatMap(regime -> regime.parameters().values().stream())
+            // The limits of the doubts are not law, and any round number is among them.
+            .filter(parameter -> !parameter.name().startsWith("doubts."))
             .flatMap(parameter -> parameter.values().stream())
             .flatMap(
                 dated -> Pattern.compile("\\d+(\\.\\d+)?(%|bp)?").matcher(dated.text()).results())

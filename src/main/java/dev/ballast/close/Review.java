@@ -1,6 +1,8 @@
 package dev.ballast.close;
 
 import dev.ballast.capital.Position;
+import dev.ballast.doubt.Doubts;
+import dev.ballast.doubt.Reasons;
 import dev.ballast.facts.Country;
 import dev.ballast.facts.Coverage;
 import dev.ballast.facts.HeadOffice;
@@ -65,15 +67,20 @@ final class Review {
     }
     List<Object> simplified = new ArrayList<>(liabilities.simplified());
     assets.data().ifPresent(simplified::add);
-    subject.justifications().forEach((code, text) -> simplified.add(new Justification(code, text)));
+    subject
+        .justifications()
+        .forEach(
+            (code, text) -> {
+              if (Reasons.isReason(text) || !Doubts.apply(context)) {
+                simplified.add(new Justification(code, text));
+              }
+            });
     ask(Topic.SIMPLIFICATIONS, simplified.toArray());
     ask(Topic.APPROVAL, liabilities.scopes().toArray());
     ask(Topic.DATA_QUALITY, liabilities.basisRows().toArray());
     ask(Topic.OWN_FUNDS, liabilities.debts().toArray());
     ask(Topic.LONG_TERM_EQUITY, assets.longTermEquity().toArray());
-    new Plausibility(valuation)
-        .questions()
-        .forEach(facts -> ask(Topic.DATA_QUALITY, facts.toArray()));
+    new Doubts(valuation).report();
 
     new InputFindings(valuation).report(withVa, withoutVa);
   }

@@ -3,6 +3,7 @@ package dev.ballast.evidence;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.input.CaseFolder;
+import dev.ballast.input.UnreadFiles;
 import dev.ballast.ledger.StoredCase;
 import dev.ballast.model.Case;
 import dev.ballast.model.Problems;
@@ -48,6 +49,7 @@ final class PackedCase {
     Map<String, String> pointers = pointers(file);
     SortedMap<String, byte[]> entries = new TreeMap<>();
     entries.put(HOME + file.name(), file.bytes());
+    UnreadFiles.list(read.subject()).ifPresent(list -> entries.put(HOME + UnreadFiles.LIST, list));
     for (Path path : read.paths()) {
       List<String> keys =
           pointers.keySet().stream()

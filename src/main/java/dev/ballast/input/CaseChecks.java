@@ -115,6 +115,7 @@ public final class CaseChecks {
                     "give the undertaking's justification, or remove this key.");
               }
             });
+    DoubtSections.check(subject, problems);
     new TableChecks(subject, loaded, problems).run();
   }
 

@@ -3,6 +3,7 @@ package dev.ballast.input;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.eiopa.Publications;
+import dev.ballast.model.Acceptance;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
@@ -18,6 +19,7 @@ import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Settings;
+import dev.ballast.model.Totals;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regimes;
 import dev.ballast.table.Content;
@@ -59,6 +61,8 @@ public final class CaseReader {
           "tax",
           "operational",
           "simplifications",
+          Acceptance.KEY,
+          Totals.KEY,
           "tables",
           FILING);
 
@@ -128,6 +132,7 @@ public final class CaseReader {
     Case.Builder builder = Case.builder(undertaking(), day, market.orElse(Publication.none(day)));
 
     readValues(builder);
+    new DoubtSections(builder, lines).read(yaml);
     if (ownRegime) {
       readRegime(builder);
     }
@@ -162,6 +167,7 @@ public final class CaseReader {
         .filter(key -> !key.isAbsent())
         .forEach(key -> ignored.add(key.location()));
 
+    builder.unread(tables.unread(paths, builder.build()));
     Case subject =
         LiabilityModels.attach(
             builder.readFrom(rates.citedIn(new Settings(file.source(), lines)), ignored).build());

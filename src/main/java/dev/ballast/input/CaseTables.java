@@ -6,6 +6,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
+import dev.ballast.model.Unread;
 import dev.ballast.table.Content;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
@@ -35,6 +36,7 @@ final class CaseTables {
   private final List<Path> paths = new ArrayList<>();
   private final Map<Path, Content> workbooks = new HashMap<>();
   private final List<Location> ignored = new ArrayList<>();
+  private final List<Unread> unread = new ArrayList<>();
   private final Set<CaseTable<?>> absent = new HashSet<>();
   private final Set<CaseTable<?>> unreadable = new HashSet<>();
 
@@ -69,6 +71,15 @@ final class CaseTables {
 
   List<Location> ignored() {
     return List.copyOf(ignored);
+  }
+
+  /** The columns, sheets and files that were not read, though they may belong to the case. */
+  List<Unread> unread(List<Path> read, Case subject) {
+    return Stream.concat(
+            unread.stream(),
+            new UnreadFiles(folder, absent, entries).find(read, workbooks.values(), subject))
+        .distinct()
+        .toList();
   }
 
   /** The tables that have no file. */
@@ -124,6 +135,7 @@ final class CaseTables {
     boolean whole = opened;
     Optional<Rows<T>> rows = problems.attempt(() -> sources.read(whole)).flatMap(read -> read);
     ignored.addAll(sources.ignored());
+    unread.addAll(sources.unread());
     // If errors left no rows, the table counts as unreadable, not as empty.
     rows.filter(read -> !read.isEmpty() || problems.count() == known)
         .ifPresentOrElse(read -> builder.rows(kind, read), () -> unreadable.add(kind));

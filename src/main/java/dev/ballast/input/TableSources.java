@@ -1,9 +1,12 @@
 package dev.ballast.input;
 
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
+import dev.ballast.model.Unread;
 import dev.ballast.table.Content;
 import dev.ballast.table.Details;
 import dev.ballast.table.Layout;
@@ -17,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads one of a case's tables from all of its files and sheets. */
 final class TableSources<T> {
@@ -27,6 +32,8 @@ final class TableSources<T> {
   private final List<Table> instruments = new ArrayList<>();
   private final Set<Object> seen = new HashSet<>();
   private final Set<Location> ignored = new LinkedHashSet<>();
+
+  private final Set<Unread> unread = new LinkedHashSet<>();
 
   private record Opened<T>(Table table, RowReader<T> reader) {}
 
@@ -121,9 +128,30 @@ final class TableSources<T> {
     return ignored;
   }
 
+  /** The unread columns that seem to be ones that the table lacks. */
+  Set<Unread> unread() {
+    return unread;
+  }
+
   private Rows<T> read(Table table, RowReader<T> reader) {
     RowReader.Form<T> form = reader.of(table);
     ignored.addAll(table.ignored(form.columns()));
-    return table.readMany(form.columns(), form.reader());
+    Rows<T> rows = table.readMany(form.columns(), form.reader());
+    if (!table.has(TemplateTables.ID)) {
+      table.unreadNamedLike(form.columns()).forEach(unread::add);
+    }
+    table.unreadPointingTo(funds(rows), "in_fund", form.columns()).forEach(unread::add);
+    return rows;
+  }
+
+  private static Set<String> funds(Rows<?> rows) {
+    return rows.items().stream()
+        .flatMap(
+            row ->
+                row instanceof Asset asset
+                        && (asset.assetClass() == AssetClass.FUND || AssetChecks.isIn(asset, "4"))
+                    ? Stream.of(asset.id())
+                    : Stream.empty())
+        .collect(Collectors.toSet());
   }
 }

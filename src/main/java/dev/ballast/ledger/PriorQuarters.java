@@ -10,6 +10,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.filing.FullClose;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
+import dev.ballast.model.LastQuarter;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
@@ -28,8 +29,8 @@ import java.util.stream.Stream;
 
 /**
  * What the ledger supplied to one close: the BRA's history, a CSSR to reuse, the last approved
- * figures, and findings about them. It is treated as another input file, stored with the close and
- * cited by the trace.
+ * figures and totals, and findings about them. It is treated as another input file, stored with the
+ * close and cited by the trace.
  */
 public final class PriorQuarters {
   public static final String FILE = "from-ledger.txt";
@@ -126,6 +127,10 @@ public final class PriorQuarters {
     outcome.figures().forEach((id, value) -> lines.add("figure", id, value));
   }
 
+  static void addTotals(Lines lines, Map<String, Double> totals) {
+    totals.forEach((key, value) -> lines.add("total", key, value));
+  }
+
   static void add(Lines lines, Finding finding) {
     lines.add(
         "finding",
@@ -207,6 +212,12 @@ public final class PriorQuarters {
           ReusedCssr.of(Double.valueOf(line.get(3)), LocalDate.parse(line.get(2)), reason));
       settings = settings.citing(key, cite(List.of(line)));
     }
+    lines
+        .all("last")
+        .forEach(
+            last ->
+                builder.lastQuarter(
+                    new LastQuarter(LocalDate.parse(last.get(1)), lines.numbers("total"))));
     return builder.readFrom(settings, subject.ignoredInputs()).build();
   }
 

@@ -5,6 +5,7 @@ import dev.ballast.figure.Finding;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.ReusedCssr;
+import dev.ballast.model.Totals;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regime;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class PriorQuartersFinder {
   private final Case subject;
   private final Regime regime;
   private final EarlierCloses earlier;
+  private final EarlierCases cases;
   private final StoredSpreads stored;
   private final Lines lines = new Lines();
   private final Map<Integer, RecordedClose> used = new TreeMap<>();
@@ -29,13 +31,14 @@ final class PriorQuartersFinder {
     this.subject = subject;
     this.regime = regime;
     this.earlier = new EarlierCloses(snapshot, subject, regime);
-    this.stored = new StoredSpreads(snapshot, regime, calculator);
+    this.cases = new EarlierCases(snapshot);
+    this.stored = new StoredSpreads(cases, regime, calculator);
   }
 
   Lines lines() {
     Optional<RecordedClose> last =
         earlier.counting().filter(this::sharesCurrency).max(earlier.byDate());
-    last.ifPresent(close -> PriorQuarters.addLast(lines, close));
+    last.ifPresent(this::last);
     if (regime.parameters().containsKey(ENTRY_QUARTERS)) {
       subject.bra().forEach(this::history);
     }
@@ -55,6 +58,20 @@ final class PriorQuartersFinder {
     used.values().forEach(this::doubt);
     namesake();
     return lines;
+  }
+
+  private void last(RecordedClose close) {
+    PriorQuarters.addLast(lines, close);
+    cases
+        .of(
+            close,
+            why ->
+                report(
+                    Finding.warning(
+                        "ledger-inputs-not-compared",
+                        "The inputs are not compared with those of close %d, which this release cannot read. %s"
+                            .formatted(close.id(), why))))
+        .ifPresent(past -> PriorQuarters.addTotals(lines, new Totals(past).ofInputs()));
   }
 
   private boolean sharesCurrency(RecordedClose close) {

@@ -2,6 +2,7 @@ package dev.ballast.ledger;
 
 import dev.ballast.input.CaseFolder;
 import dev.ballast.input.CaseReader;
+import dev.ballast.input.UnreadFiles;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
@@ -43,6 +44,8 @@ public record StoredCase(String file, Map<String, byte[]> files) {
         .flatMap(
             path -> Files.isDirectory(path) ? within(path, setFiles).stream() : Stream.of(path))
         .forEach(path -> add(files, path));
+    UnreadFiles.list(folder.subject())
+        .ifPresent(list -> files.put(key(folder.file().resolveSibling(UnreadFiles.LIST)), list));
     return new StoredCase(key(folder.file()), files);
   }
 

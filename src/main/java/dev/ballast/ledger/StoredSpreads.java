@@ -9,9 +9,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.va.ReferenceSpreads;
 import dev.ballast.valuation.CloseContext;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -21,16 +19,15 @@ import java.util.function.Consumer;
  * a quarter filed under an earlier law needs no new run of the undertaking's model.
  */
 final class StoredSpreads {
-  private final LedgerSnapshot snapshot;
+  private final EarlierCases cases;
   private final Regime regime;
   private final Calculator calculator;
-  private final Map<Integer, Case> cases = new HashMap<>();
 
   /** A quarter's spreads, and whether the market's were estimated or made up. */
   record Found(Bra.Quarter quarter, boolean estimated) {}
 
-  StoredSpreads(LedgerSnapshot snapshot, Regime regime, Calculator calculator) {
-    this.snapshot = snapshot;
+  StoredSpreads(EarlierCases cases, Regime regime, Calculator calculator) {
+    this.cases = cases;
     this.regime = regime;
     this.calculator = calculator;
   }
@@ -41,13 +38,9 @@ final class StoredSpreads {
    */
   Optional<Found> of(
       RecordedClose close, String currency, boolean keepGiven, Consumer<String> lacking) {
-    // Load the files outside the try: an altered file is a fault in the ledger, and must stop the
-    // command.
-    Map<String, byte[]> files = cases.containsKey(close.id()) ? Map.of() : snapshot.inputs(close);
+    Optional<Case> past = cases.of(close, lacking);
     try {
-      Case past =
-          cases.computeIfAbsent(close.id(), id -> new StoredCase(close.caseFile(), files).read());
-      return Optional.of(workOut(past, currency, keepGiven));
+      return past.map(subject -> workOut(subject, currency, keepGiven));
     } catch (Refusal refusal) {
       if (refusal.isRuleFault()) {
         throw refusal;

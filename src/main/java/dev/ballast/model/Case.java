@@ -1,6 +1,7 @@
 package dev.ballast.model;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -80,6 +81,31 @@ public final class Case {
   /** The undertaking's justification of each simplification, by finding code. */
   public Map<String, String> justifications() {
     return Collections.unmodifiableMap(parts.justifications);
+  }
+
+  public List<Acceptance> acceptances() {
+    return Collections.unmodifiableList(parts.acceptances);
+  }
+
+  /**
+   * Totals from the undertaking's other records that the tables must match, by the keys of {@link
+   * Totals}.
+   */
+  public Map<String, Double> controlTotals() {
+    return Collections.unmodifiableMap(parts.controlTotals);
+  }
+
+  /** The last approved close, if a ledger supplied one. */
+  public Optional<LastQuarter> lastQuarter() {
+    return Optional.ofNullable(parts.lastQuarter);
+  }
+
+  /**
+   * The table-like files in its folder that were not read, and the unread columns that seem to
+   * matter.
+   */
+  public List<Unread> unread() {
+    return parts.unread;
   }
 
   public boolean elects(Election election) {
@@ -182,6 +208,10 @@ public final class Case {
     private final Map<String, Bra> bra = new TreeMap<>();
     private final Map<String, ReusedCssr> reusedCssr = new TreeMap<>();
     private final Map<String, String> justifications = new TreeMap<>();
+    private final List<Acceptance> acceptances = new ArrayList<>();
+    private final Map<String, Double> controlTotals = new TreeMap<>();
+    private @Nullable LastQuarter lastQuarter;
+    private List<Unread> unread = List.of();
     private final Set<Election> elections = EnumSet.noneOf(Election.class);
     private final Map<CaseTable<?>, Rows<?>> tables = new HashMap<>();
     private @Nullable Authorisation authorisation;
@@ -257,6 +287,35 @@ public final class Case {
     public Builder justify(String findingCode, String justification) {
       justifications.put(findingCode, justification);
       return edited();
+    }
+
+    /**
+     * Says why the inputs at these places are right, although they draw the doubt with this code.
+     */
+    public Builder accept(String code, List<String> places, String reason) {
+      acceptances.add(new Acceptance(code, places, reason));
+      return edited();
+    }
+
+    /**
+     * Sets a total that a table must match, under a key such as {@code assets.market_value} or
+     * {@code cashflows.rows}.
+     */
+    public Builder controlTotal(String key, double total) {
+      controlTotals.put(key, total);
+      return edited();
+    }
+
+    /** Meant for Ballast's own ledger. */
+    public Builder lastQuarter(LastQuarter quarter) {
+      lastQuarter = quarter;
+      return this;
+    }
+
+    /** Meant for Ballast's own case reader. */
+    public Builder unread(List<Unread> inputs) {
+      unread = List.copyOf(inputs);
+      return this;
     }
 
     public Builder elect(Election election) {
@@ -382,6 +441,10 @@ public final class Case {
       copy.bra.putAll(bra);
       copy.reusedCssr.putAll(reusedCssr);
       copy.justifications.putAll(justifications);
+      copy.acceptances.addAll(acceptances);
+      copy.controlTotals.putAll(controlTotals);
+      copy.lastQuarter = lastQuarter;
+      copy.unread = unread;
       copy.elections.addAll(elections);
       copy.tables.putAll(tables);
       copy.authorisation = authorisation;

@@ -143,6 +143,11 @@ public final class Rows<T> {
     return items.size();
   }
 
+  /** The number of rows in the files. One row can give several records. */
+  public int rowCount() {
+    return (int) Arrays.stream(numbers).distinct().count();
+  }
+
   public T get(int index) {
     return items.get(index);
   }

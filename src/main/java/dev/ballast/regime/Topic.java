@@ -57,7 +57,10 @@ public enum Topic {
   RISK_MARGIN_SUM(Absent.BUILT_IN_RULES_ANSWER),
   BALANCE_SHEET_HEADINGS(Absent.BUILT_IN_RULES_ANSWER),
   DERIVATIVES,
-  DOUBTS;
+  ASSET_DOUBTS,
+  CASH_FLOW_DOUBTS,
+  AMOUNT_DOUBTS,
+  RECONCILIATION;
 
   /** What happens under a stored law that is older than a topic. */
   private enum Absent {

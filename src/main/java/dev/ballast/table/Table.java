@@ -7,6 +7,7 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
+import dev.ballast.model.Unread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -175,6 +176,22 @@ public final class Table {
                 : details.table().ignored(details.share(columns, this::hasOwn)).stream())
         .flatMap(places -> places)
         .toList();
+  }
+
+  /**
+   * The unread columns whose headings suggest that they are one of the optional columns that the
+   * table lacks.
+   */
+  public Stream<Unread> unreadNamedLike(Columns columns) {
+    UnreadColumns unread = new UnreadColumns(header, others(columns).toArray());
+    return columns.optional().stream().filter(column -> !has(column)).flatMap(unread::namedLike);
+  }
+
+  /** The unread columns that hold any of these ids of other rows, and so seem to be this column. */
+  public Stream<Unread> unreadPointingTo(Set<String> ids, String column, Columns columns) {
+    return has(column)
+        ? Stream.empty()
+        : new UnreadColumns(header, others(columns).toArray()).pointingTo(ids, column);
   }
 
   private boolean hasOwn(String column) {

@@ -32,7 +32,12 @@ public final class Shared {
 
   /** A reference case, with the shared copy of its market. */
   public static Case readCase(String name) {
-    return CaseReader.readFolder(path("cases/" + name), true, Shared::read).subject();
+    return readCase(path("cases/" + name));
+  }
+
+  /** Any case, with the shared copy of its market, which no test may edit. */
+  public static Case readCase(Path folder) {
+    return CaseReader.readFolder(folder, true, Shared::read).subject();
   }
 
   private static Publication read(Path set) {

@@ -1,5 +1,6 @@
 package dev.ballast.regime.engine;
 
+import dev.ballast.facts.Doubt;
 import dev.ballast.facts.Gap;
 import dev.ballast.facts.Need;
 import dev.ballast.facts.Quantity;
@@ -18,6 +19,7 @@ import dev.ballast.regime.Parameter;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Topic;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,7 @@ public final class Decisions {
   private final Figures figures;
   private final Map<String, CitedParameter> used;
   private final boolean aside;
+  private final List<Doubt> doubts = new ArrayList<>();
 
   public Decisions(RuleBase rules, LocalDate date, Figures figures) {
     this(rules, date, figures, new TreeMap<>(), false);
@@ -83,6 +86,19 @@ public final class Decisions {
    */
   public boolean has(Topic topic) {
     return rules.has(topic);
+  }
+
+  /** Adds a doubt that needs no rule to those that the rules have concluded. */
+  public void raise(Doubt doubt) {
+    doubts.add(doubt);
+  }
+
+  /**
+   * The doubts so far. They become findings at the end of a close, once it is known which the case
+   * accepts.
+   */
+  public List<Doubt> doubts() {
+    return List.copyOf(doubts);
   }
 
   /** The figure with this id, which the rules conclude from the facts that the setup gives. */
@@ -155,6 +171,9 @@ public final class Decisions {
       if (conclusion.fact() instanceof Finding finding && !aside) {
         conclusion.rule().parameters().forEach(this::cite);
         figures.report(finding.citing(conclusion.rule().source()));
+      } else if (conclusion.fact() instanceof Doubt doubt && !aside) {
+        conclusion.rule().parameters().forEach(this::cite);
+        raise(doubt);
       }
     }
     return answer;

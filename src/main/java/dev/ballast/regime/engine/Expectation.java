@@ -1,5 +1,6 @@
 package dev.ballast.regime.engine;
 
+import dev.ballast.facts.Doubt;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Value;
 import dev.ballast.figure.Finding;
@@ -38,12 +39,13 @@ interface Expectation {
 
   /**
    * Each finding is its severity and code, followed by "pro-forma" if it has that effect without
-   * being an error.
+   * being an error. A doubt is written as a warning.
    */
   private static Expectation findings(List<String> wanted) {
     return facts -> {
       List<String> found =
           facts.stream()
+              .map(fact -> fact instanceof Doubt doubt ? Finding.warning(doubt.code(), "") : fact)
               .filter(Finding.class::isInstance)
               .map(Finding.class::cast)
               .map(

@@ -1,4 +1,4 @@
-package dev.ballast.close;
+package dev.ballast.doubt;
 
 import dev.ballast.facts.Scale;
 import dev.ballast.facts.SpreadLevel;

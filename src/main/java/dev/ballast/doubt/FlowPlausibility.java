@@ -1,4 +1,4 @@
-package dev.ballast.close;
+package dev.ballast.doubt;
 
 import dev.ballast.curve.Curve;
 import dev.ballast.facts.Ceiling;

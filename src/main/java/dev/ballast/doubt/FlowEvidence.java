@@ -1,0 +1,83 @@
+package dev.ballast.doubt;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.facts.FlowShape;
+import dev.ballast.ids.CurveIds;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Group;
+import dev.ballast.model.Line;
+import dev.ballast.model.Scenario;
+import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.Valuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the timing of the cash flows says about their rows. */
+final class FlowEvidence {
+  private static final int TAIL_YEARS = 10;
+  private static final int FEWEST_YEARS = 3;
+
+  /** A last year that is this many times the year before pays out what is left. */
+  private static final double LUMP = 1.5;
+
+  private final Valuation valuation;
+  private final CloseContext context;
+  private final Liabilities liabilities;
+
+  FlowEvidence(Valuation valuation) {
+    this.valuation = valuation;
+    this.context = valuation.context();
+    this.liabilities = valuation.liabilities();
+  }
+
+  List<Object> facts() {
+    List<Object> facts = new ArrayList<>(context.subject().cashFlows().view(FlowRowEvidence.FACTS));
+    facts.addAll(context.subject().rows(CaseTable.CEDED).view(FlowRowEvidence.FACTS));
+    for (Group group : liabilities.stated()) {
+      BaseFlows.of(liabilities, group)
+          .filter(flows -> flows.outgo() > 0)
+          .ifPresent(flows -> facts.add(shape(group, flows)));
+    }
+    return facts;
+  }
+
+  private FlowShape shape(Group group, BaseFlows flows) {
+    List<Double> yearly = flows.yearly();
+    int years = yearly.size();
+    double last = yearly.get(years - 1);
+    boolean running = years >= FEWEST_YEARS && last <= LUMP * yearly.get(years - 2);
+    boolean lifelong =
+        group.line() == Line.WITH_PROFIT || liabilities.gross().has(group, "", Scenario.LONGEVITY);
+    return new FlowShape(
+        group.name(),
+        flows.at().toString(),
+        group.line(),
+        flows.payments(),
+        flows.meanTerm(),
+        flows.term(),
+        flows.wholeYearsOfMonths(),
+        lifelong,
+        running ? last / flows.highestYear() : 0,
+        running && lifelong ? tailShare(group, yearly) : 0,
+        yearly.stream().distinct().count() == 1);
+  }
+
+  private double tailShare(Group group, List<Double> yearly) {
+    if (context.figures().known(CurveIds.BASIC.of(group.currency())).isEmpty()) {
+      return 0;
+    }
+    Curve curve = valuation.curves().basic(group.currency()).curve();
+    int years = yearly.size();
+    double value =
+        IntStream.range(0, years)
+            .mapToDouble(year -> yearly.get(year) * curve.discount(year))
+            .sum();
+    return IntStream.range(years, Math.min(years + TAIL_YEARS, Curve.YEARS))
+            .mapToDouble(curve::discount)
+            .sum()
+        * yearly.get(years - 1)
+        / value;
+  }
+}
