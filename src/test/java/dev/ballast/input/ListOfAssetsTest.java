@@ -26,9 +26,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ListOfAssetsTest {
   private static final String POSITIONS = "C0040,C0090,C0170\nB1,2,100\nB1,2,50\nE1,2,30\n";
   private static final String INSTRUMENTS =
-      "C0040,C0200,C0270,C0280,C0290,C0340,C0360\n"
-          + "E1,Elm SA,FR,EUR,FR31,,\n"
-          + "B1,Oak AG,DE,EUR,DE21,2,4\n";
+      """
+      C0040,C0200,C0270,C0280,C0290,C0340,C0360
+      E1,Elm SA,FR,EUR,FR31,,
+      B1,Oak AG,DE,EUR,DE21,2,4
+      """;
 
   @TempDir Path folder;
   private Exported exported;
@@ -168,8 +170,10 @@ class ListOfAssetsTest {
   void settingsCompleteTheList() throws IOException {
     exported.write(
         "list.csv",
-        "C0040,C0170,C0140,C0200,C0270,C0280,C0290,C0340,C0390,Kupon\n"
-            + "B1,100,90,Oak,DE,EUR,DE21,gut,2030-06-30,2.5\n");
+        """
+        C0040,C0170,C0140,C0200,C0270,C0280,C0290,C0340,C0390,Kupon
+        B1,100,90,Oak,DE,EUR,DE21,gut,2030-06-30,2.5
+        """);
     Asset asset =
         read("{file: list.csv, columns: {coupon: Kupon}, rates-in: percent, constants:"
                 + " {unit_linked: no, frequency: 1}, values: {C0340: {gut: 2}}}")

@@ -144,9 +144,11 @@ class TableSourcesTest {
     Rows<Given> given =
         exported
             .read(
-                "given:\n"
-                    + "  rows:\n"
-                    + "    - {figure: scr.health, value: 9000000, reason: From another model}")
+                """
+                given:
+                  rows:
+                    - {figure: scr.health, value: 9000000, reason: From another model}
+                """)
             .given();
     assertThat(given.items()).containsExactly(Given.of("scr.health", 9e6, "From another model"));
     assertThat(given.source().file()).isEqualTo("case.yaml");
