@@ -1,9 +1,9 @@
 title: Solvency Capital Requirement, market risk
 totals: [R0800]
 notes:
-  - Liabilities are net of reinsurance. Unit values and the assets behind them move together, and are on neither side.
-  - An interest shock shows the currencies that lose by it, or all if none does. Each foreign currency stands under the direction that is worse for it.
-  - Derivatives and the liabilities' response stand with the ordinary equity and bonds that the same shock moves.
+  - Liabilities are net of reinsurance. Unit-linked assets and liabilities are on both sides, and fall by the same amount.
+  - Both directions of the interest and currency shocks show every currency. A currency's charge stands under the direction that is worse for it.
+  - Derivatives, unit-linked assets and the liabilities' response stand with the ordinary equity and bonds that the same shock moves.
 blocks:
   - columns: [C0010]
     rows:

@@ -20,6 +20,7 @@ import dev.ballast.model.Scenario;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
+import dev.ballast.valuation.PricedDerivative;
 import dev.ballast.valuation.Valuation;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,8 +49,9 @@ final class Liquidity {
     this.context = valuation.context();
     this.cash =
         context
-            .ownAssets()
-            .where(asset -> asset.assetClass() == AssetClass.CASH)
+            .holdings()
+            .exposures()
+            .where(asset -> !asset.unitLinked() && asset.assetClass() == AssetClass.CASH)
             .sum(context::value);
   }
 
@@ -63,7 +65,7 @@ final class Liquidity {
     double today;
   }
 
-  /** What the policies bring in and cost in each period. */
+  /** What the policies, and the swaps and forwards, bring in and cost in each period. */
   private static final class PolicyFlows {
     final double[] in = new double[PERIOD_ENDS.length];
     final double[] out = new double[PERIOD_ENDS.length];
@@ -83,9 +85,11 @@ final class Liquidity {
             "Cash in is premiums, reinsurers' payments and what the bonds pay; cash out is"
                 + " benefits, expenses and ceded premiums. The balance starts from the cash held,"
                 + " earns no interest and has no new business, sales, dividends, tax or debt"
-                + " service. Bonds left are at forward prices. Equity, property, derivatives and"
-                + " unit-linked assets are left out. Wider spreads lower what the bonds fetch, not"
-                + " what they pay. Currencies are pooled at today's exchange rates.",
+                + " service. Bonds left are at forward prices. Swaps and currency forwards with"
+                + " terms add their net payments at forward rates, but no margin calls. Equity,"
+                + " property, other derivatives and unit-linked assets are left out. Wider spreads"
+                + " lower what the bonds fetch, not what they pay. Currencies are pooled at today's"
+                + " exchange rates.",
             List.of(
                 liquidity.plan("base", "Base case", bonds, base),
                 liquidity.plan("mass-lapse", "Mass lapse", bonds, lapse),
@@ -122,12 +126,13 @@ final class Liquidity {
               prefix + ".in",
               in,
               Unit.AMOUNT,
-              "premiums + reinsurers' payments + the bonds' payments in the period"),
+              "premiums + reinsurers' payments + the bonds' and derivatives' payments in the"
+                  + " period"),
           draft.figure(
               prefix + ".out",
               policies.out[i],
               Unit.AMOUNT,
-              "benefits + expenses + ceded premiums in the period"),
+              "benefits + expenses + ceded premiums + payments on derivatives in the period"),
           amount(in - policies.out[i]),
           draft.figure(
               prefix + ".balance",
@@ -224,7 +229,7 @@ final class Liquidity {
       DoubleUnaryOperator discount =
           time -> Exponentials.discount(curve.sharedSpot(time) + spread, time);
       double[] atEnds = Arrays.stream(PERIOD_ENDS).map(discount).toArray();
-      bond.payments()
+      bond.payments(curve, widening)
           .forEach(
               curve,
               (time, amount) -> {
@@ -277,7 +282,18 @@ final class Liquidity {
                     .forEach(flow -> add(flow, currency, quota, flows));
               });
     }
+    valuation.derivatives().priced().forEach(derivative -> add(derivative, flows));
     return flows;
+  }
+
+  /** Adds a swap's or a forward's payments, with its two legs netted in each period. */
+  private static void add(PricedDerivative derivative, PolicyFlows flows) {
+    double[] net = new double[PERIOD_ENDS.length + 1];
+    derivative.payments((time, amount) -> net[period(time)] += amount);
+    for (int i = 0; i < PERIOD_ENDS.length; i++) {
+      flows.in[i] += Math.max(net[i], 0);
+      flows.out[i] += Math.max(-net[i], 0);
+    }
   }
 
   private double quotaShare(String group) {

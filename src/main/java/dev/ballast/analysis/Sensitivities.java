@@ -13,10 +13,12 @@ import dev.ballast.figure.Unit;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
+import dev.ballast.model.Derivative;
 import dev.ballast.model.Given;
 import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
+import dev.ballast.valuation.Derivatives;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -156,11 +158,16 @@ public final class Sensitivities {
                   + Names.few(given)
                   + "."));
     }
-    if (!subject.rows(CaseTable.DERIVATIVES).isEmpty()) {
+    List<String> stated =
+        Derivatives.own(subject).where(row -> row.contract() == null).map(Derivative::id).items();
+    if (!stated.isEmpty()) {
       draft.report(
           Finding.warning(
               "derivatives-not-stressed",
-              "The derivatives keep their values in every stress, so a hedge shows no effect."));
+              "Derivatives without terms keep their values in every stress, so these show no"
+                  + " effect: "
+                  + Names.few(stated)
+                  + ". Give their type and terms."));
     }
     if (subject.groups().items().stream().anyMatch(group -> group.matchingAdjustment() != 0)) {
       draft.report(

@@ -148,7 +148,7 @@ final class Stressed {
     }
     if (repriced || stress.of(Lever.RATES) != 0) {
       synchronized (bench) {
-        stressed.assets(StressedAssets.of(bench.valuation(), curves, stress));
+        StressedAssets.apply(bench.valuation(), curves, stress, stressed);
       }
     }
     Result close = close(stressed.build(), held);

@@ -151,6 +151,16 @@ public final class Figures {
     findings.add(finding);
   }
 
+  /** Does work that has no bearing on the close's result, and drops the findings that it raises. */
+  public <T> T quietly(Supplier<T> work) {
+    Set<Finding> before = Set.copyOf(findings);
+    try {
+      return work.get();
+    } finally {
+      findings.retainAll(before);
+    }
+  }
+
   /** Every figure so far, by its printed id. */
   public SortedMap<String, Figure> figures() {
     // Some callers catch a refusal in order to leave one figure out. That must not hide a clash of

@@ -64,6 +64,8 @@ public final class TemplateIds {
   public static final FigureKind LIABILITIES_BEFORE = part(".liabilities").fixed();
   public static final FigureKind LIABILITIES_AFTER = part(".liabilities-after{-net}").fixed();
   public static final FigureKind CHARGE = part(".charge{-net}").fixed();
+  public static final FigureKind LINKED_BEFORE = part(".unit-linked").fixed();
+  public static final FigureKind LINKED_LOSS = part(".unit-linked-loss").fixed();
   public static final FigureKind CURRENCY_LOSS = part(".loss.{currency}").fixed();
 
   // The loss absorbency of deferred taxes

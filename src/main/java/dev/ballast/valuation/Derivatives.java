@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -151,12 +152,9 @@ public final class Derivatives {
     return losses(new Scenario(stress, currency, true));
   }
 
-  /** The types of equity under the unit-linked derivatives, or under the others. */
-  public Set<AssetClass> equityTypes(boolean linked) {
-    return held(context.subject(), linked).items().stream()
-        .flatMap(row -> PricedDerivative.underlying(row.contract()).stream())
-        .map(this::type)
-        .collect(Collectors.toSet());
+  /** The type of the equity under a future or an option; empty for any other derivative. */
+  public static Optional<AssetClass> equityType(CloseContext context, Derivative derivative) {
+    return PricedDerivative.underlying(derivative.contract()).map(equity -> type(context, equity));
   }
 
   /** Refuses a regime that has no rules for what these derivatives leave to be calculated. */
@@ -289,7 +287,10 @@ public final class Derivatives {
                         row.id(),
                         id ->
                             new PricedDerivative(
-                                row, context.subject().date(), today, this::type)));
+                                row,
+                                context.subject().date(),
+                                today,
+                                equity -> types.get(equity, () -> type(context, equity)))));
           }
           problems.refuseIfAny();
           return all;
@@ -297,22 +298,19 @@ public final class Derivatives {
   }
 
   /** An index takes the type of a share that is listed where its future or option is. */
-  private AssetClass type(Contract.Equity equity) {
+  private static AssetClass type(CloseContext context, Contract.Equity equity) {
     if (equity.type() != AssetClass.BY_CIC) {
       return equity.type();
     }
-    return types.get(
-        equity,
-        () ->
-            context
-                .rules()
-                .ask(
-                    Topic.ASSET_CLASSES,
-                    "equity listed in " + equity.listedIn(),
-                    question -> question.fact(new Cic(Codes.country(equity.listedIn()), "31")))
-                .one(Classing.class)
-                .fact()
-                .assetClass());
+    return context
+        .rules()
+        .ask(
+            Topic.ASSET_CLASSES,
+            "equity listed in " + equity.listedIn(),
+            question -> question.fact(new Cic(Codes.country(equity.listedIn()), "31")))
+        .one(Classing.class)
+        .fact()
+        .assetClass();
   }
 
   private Map<String, Decided<HedgeShare>> askShares() {

@@ -2,11 +2,15 @@ package dev.ballast.valuation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.curve.Curve;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Contract;
 import dev.ballast.model.Derivative;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * the change in what its terms give. Amounts are in the reporting currency.
  */
 public final class PricedDerivative {
+  private static final double BUMP = 1e-5;
+
   private final Derivative derivative;
   private final Contract contract;
   private final Prices today;
@@ -109,11 +115,30 @@ public final class PricedDerivative {
   /**
    * The change in its value if a currency's discount factors are multiplied by a function of time.
    */
-  public double change(String currency, DoubleUnaryOperator factor) {
+  double change(String currency, DoubleUnaryOperator factor) {
     return value(
             today.withDiscounting(
                 currency, time -> today.discount(currency, time) * factor.applyAsDouble(time)))
         - derivative.marketValue();
+  }
+
+  /**
+   * The present values, by whole year, of fixed payments in a currency that respond as it does to a
+   * small move in that currency's rates.
+   */
+  public Map<Integer, Double> keyRates(String currency) {
+    Map<Integer, Double> values = new TreeMap<>();
+    for (int year = 1; year <= Curve.YEARS && derivative.currencies().contains(currency); year++) {
+      int key = year;
+      DoubleFunction<DoubleUnaryOperator> bump =
+          size -> time -> 1 + size * Math.max(1 - Math.abs(time - key), 0);
+      double value =
+          (change(currency, bump.apply(BUMP)) - change(currency, bump.apply(-BUMP))) / (2 * BUMP);
+      if (value != 0) {
+        values.put(year, value);
+      }
+    }
+    return values;
   }
 
   /** The row as it would read if these prices were today's. Stated shocks keep their losses. */

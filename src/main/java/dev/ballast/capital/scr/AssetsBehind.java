@@ -4,11 +4,13 @@ import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
+import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
 import dev.ballast.model.Infrastructure;
 import dev.ballast.model.Line;
 import dev.ballast.model.Scenario;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Derivatives;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -89,6 +91,19 @@ public final class AssetsBehind {
           shocks.add(Scenario.SPREAD);
         }
       }
+    }
+    for (Derivative derivative :
+        Derivatives.held(context.subject(), linked).where(row -> row.contract() != null).items()) {
+      currencies.addAll(derivative.currencies());
+      shocks.add(Scenario.INTEREST_UP);
+      shocks.add(Scenario.INTEREST_DOWN);
+      Derivatives.equityType(context, derivative)
+          .ifPresent(
+              type ->
+                  shocks.add(
+                      type == AssetClass.EQUITY_TYPE_1
+                          ? Scenario.EQUITY_TYPE_1
+                          : Scenario.EQUITY_TYPE_2));
     }
     return new Pool(shocks, currencies, type1, type2);
   }

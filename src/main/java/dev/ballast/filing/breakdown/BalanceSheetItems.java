@@ -2,6 +2,7 @@ package dev.ballast.filing.breakdown;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.capital.scr.Responses;
 import dev.ballast.facts.BalanceSheetHeading;
 import dev.ballast.facts.BalanceSheetPlace;
 import dev.ballast.facts.ReportedAsset;
@@ -12,11 +13,11 @@ import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.AssetIds;
+import dev.ballast.ids.DerivativeIds;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Asset;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
@@ -25,9 +26,11 @@ import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Derivatives;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The balance sheet split into its reporting headings. */
@@ -43,8 +46,9 @@ final class BalanceSheetItems {
   }
 
   void add() {
+    Optional<Figure> linked = linkedDerivatives();
     if (!context.holdings().isAbsent() && !context.figures().isGiven(AssetIds.ASSETS.of())) {
-      breakdown.attempt(this::investments);
+      breakdown.attempt(() -> investments(linked));
     }
     breakdown.put(
         breakdown.id(TemplateIds.DEFERRED_TAX_ASSETS),
@@ -60,11 +64,25 @@ final class BalanceSheetItems {
     }
   }
 
-  private void investments() {
+  private void investments(Optional<Figure> linked) {
     Map<BalanceSheetHeading, Rows<Asset>> held =
         context.holdings().onBalanceSheet().by(asset -> place(asset).fact().heading());
     for (BalanceSheetHeading heading : BalanceSheetHeading.values()) {
       Rows<Asset> rows = held.get(heading);
+      if (heading == BalanceSheetHeading.UNIT_LINKED && linked.isPresent()) {
+        Derivation others =
+            rows == null
+                ? Derivation.sum("", List.of())
+                : context.total("", rows, Asset::currency, Asset::marketValue);
+        breakdown.put(
+            breakdown.id(TemplateIds.HEADING, Names.of(heading)),
+            () ->
+                Responses.plus(
+                    others,
+                    List.of(Derivation.sum("", List.of(linked.get()))),
+                    "market value of the unit-linked assets and derivatives"));
+        continue;
+      }
       breakdown.put(
           breakdown.id(TemplateIds.HEADING, Names.of(heading)),
           rows != null,
@@ -108,7 +126,8 @@ final class BalanceSheetItems {
                     context.item(Item.OTHER_ASSETS),
                     breakdown.own(TemplateIds.DEFERRED_TAX_ASSETS)),
                 LiabilityIds.RECOVERABLES,
-                TemplateIds.DERIVATIVE_ASSETS));
+                TemplateIds.DERIVATIVE_ASSETS,
+                DerivativeIds.LINKED));
     breakdown.put(
         breakdown.id(TemplateIds.TOTAL_LIABILITIES),
         () ->
@@ -133,9 +152,27 @@ final class BalanceSheetItems {
             .toList());
   }
 
+  /** These stand net among the unit-linked assets, not with the other derivatives. */
+  private Optional<Figure> linkedDerivatives() {
+    Rows<Derivative> rows =
+        Derivatives.onBalanceSheet(context.subject()).where(Derivative::unitLinked);
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            breakdown.figure(
+                breakdown.id(DerivativeIds.LINKED),
+                () ->
+                    Derivation.of(
+                            rows.sum(Derivative::marketValue),
+                            Unit.AMOUNT,
+                            "net market value of the unit-linked derivatives")
+                        .citing(rows.citation())));
+  }
+
   private void derivatives(FigureKind kind, int sign) {
     Rows<Derivative> rows =
-        context.subject().rows(CaseTable.DERIVATIVES).where(row -> sign * row.marketValue() > 0);
+        Derivatives.onBalanceSheet(context.subject())
+            .where(row -> !row.unitLinked() && sign * row.marketValue() > 0);
     breakdown.put(
         breakdown.id(kind),
         !rows.isEmpty(),

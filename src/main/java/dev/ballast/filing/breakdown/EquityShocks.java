@@ -42,8 +42,8 @@ final class EquityShocks {
   }
 
   /**
-   * Reports one equity type by kind of holding. Derivatives are included with the ordinary
-   * holdings.
+   * Reports one equity type by kind of holding. Derivatives and unit-linked equity are included
+   * with the ordinary holdings.
    */
   ShockedValues byHolding(RiskClass type, List<Figure> hedges, List<Figure> hedgeLosses) {
     Map<String, List<Figure>> held = new HashMap<>(Map.of("other", new ArrayList<>(hedges)));

@@ -48,7 +48,7 @@ final class LifeShocks {
                 group ->
                     basis.liabilities().has(group, scenario) && (all || rise(group, scenario) > 0));
     ShockedValues values = new ShockedValues(breakdown, Names.of(scenario));
-    values.liabilities(counted, List.of());
+    values.liabilitiesWithoutUnits(counted);
     for (GrossOrNet side : calculated) {
       values.liabilitiesAfter(
           side, counted.stream().map(group -> responses.of(group, scenario, side)).toList());

@@ -10,8 +10,10 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Finding;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
@@ -21,10 +23,12 @@ import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The assets and liabilities before and after each market shock. */
@@ -42,6 +46,7 @@ final class MarketShocks {
   private final CloseContext context;
   private final AssetRisks assets;
   private final Responses responses;
+  private final LinkedShocks linked;
 
   MarketShocks(Breakdown breakdown, AssetRisks assets) {
     this.breakdown = breakdown;
@@ -49,6 +54,7 @@ final class MarketShocks {
     this.context = basis.context();
     this.assets = assets;
     this.responses = new Responses(basis);
+    this.linked = new LinkedShocks(breakdown, assets.buckets());
   }
 
   void add() {
@@ -68,7 +74,11 @@ final class MarketShocks {
       behind(
           "currency",
           () ->
-              new CurrencyShocks(breakdown).add(direction, side -> isWorkedOut(side, "currency")));
+              new CurrencyShocks(breakdown)
+                  .add(
+                      direction,
+                      linked.currency(direction),
+                      side -> isWorkedOut(side, "currency")));
     }
     behind(
         "equity-type-1",
@@ -89,6 +99,7 @@ final class MarketShocks {
     breakdown.attempt(equity::infrastructure);
     behind("property", this::property);
     behind("spread", this::spread);
+    linked.report();
   }
 
   /** If a net charge simply equals the gross one, its parts equal their gross parts too. */
@@ -131,8 +142,8 @@ final class MarketShocks {
   }
 
   /**
-   * Reports an interest rate shock. A gain in one currency does not offset a loss in another, so
-   * currencies with a gain are left out if any has a loss.
+   * Reports an interest rate shock in every currency, whether it gains or loses (EIOPA Q&amp;A
+   * 1466).
    */
   private void interest(Direction direction) {
     String name = "interest-" + Names.of(direction);
@@ -142,9 +153,9 @@ final class MarketShocks {
     List<String> currencies =
         breakdown.figures().inputsOf(charge).stream()
             .filter(id -> id.kind().equals(ScrIds.INTEREST_IN_CURRENCY))
-            .filter(id -> charge.value() == 0 || breakdown.need(id).value() > 0)
             .map(id -> id.key("currency"))
             .toList();
+    sayIfGainsAreLeftOut(name, currencies);
     List<Figure> held = new ArrayList<>();
     List<Figure> losses = new ArrayList<>();
     for (String currency : currencies) {
@@ -172,15 +183,46 @@ final class MarketShocks {
             .filter(debt -> currencies.contains(debt.currency()))
             .toList();
     ShockedValues values = new ShockedValues(breakdown, name);
-    values.assets(held, losses);
+    LinkedShocks.Moved moved = linked.interest(direction);
+    values.assets(held, losses, moved);
     List<Group> groups = basis.liabilities().groups(group -> currencies.contains(group.currency()));
-    values.liabilities(groups, issues.stream().map(debts::value).toList());
+    values.liabilities(groups, moved, issues.stream().map(debts::value).toList());
     after(
         values,
         name,
         scenario,
         groups,
+        moved,
         side -> issues.stream().map(debt -> debts.rise(debt, direction)).toList());
+  }
+
+  private void sayIfGainsAreLeftOut(String shock, List<String> currencies) {
+    for (GrossOrNet side : GrossOrNet.values()) {
+      DoubleSummaryStatistics losses =
+          currencies.stream()
+              .flatMap(
+                  currency ->
+                      context
+                          .figures()
+                          .known(
+                              breakdown.id(
+                                  ScrIds.INTEREST_IN_CURRENCY, side.key(), shock, currency))
+                          .stream())
+              .mapToDouble(Figure::value)
+              .summaryStatistics();
+      if (losses.getMin() < 0 && losses.getMax() > 0) {
+        context
+            .figures()
+            .report(
+                Finding.note(
+                        "interest-gain-not-offset",
+                        "In an interest rate shock one currency gains and another loses. S.26.01"
+                            + " shows both, but the charge leaves the gain out. A supervisor's"
+                            + " validator will therefore give a warning under BV565 to BV568, which"
+                            + " does not block the filing.")
+                    .citing("EIOPA Q&A 1466; Delegated Regulation 2015/35 Art 83(5)"));
+      }
+    }
   }
 
   private void equity(
@@ -189,17 +231,21 @@ final class MarketShocks {
     List<Figure> hedges = new ArrayList<>();
     List<Figure> hedgeLosses = new ArrayList<>();
     new Hedges(basis.valuation(), stress, "").addTo(hedges, hedgeLosses);
+    LinkedShocks.Moved moved = linked.equity(stress);
+    hedges.addAll(moved.held());
+    hedgeLosses.addAll(moved.lost());
     ShockedValues values = equity.byHolding(type, hedges, hedgeLosses);
     List<Group> apart =
         responding(scenario, assets.equity(type == RiskClass.EQUITY_TYPE_1), stress);
     List<Group> together = responses.groups(Scenario.EQUITY, true);
     values.liabilities(
-        Stream.concat(apart.stream(), together.stream()).distinct().toList(), List.of());
+        Stream.concat(apart.stream(), together.stream()).distinct().toList(), moved, List.of());
     after(
         values,
         name,
         scenario,
         apart,
+        moved,
         side ->
             together.stream()
                 .map(group -> breakdown.own(ScrIds.EQUITY_RESPONSE, side.key(), name, group.name()))
@@ -212,17 +258,30 @@ final class MarketShocks {
         Derivative.Stress.PROPERTY,
         assets.property(),
         List.of(assets.value(RiskClass.PROPERTY)),
-        List.of(assets.property()));
+        List.of(assets.property()),
+        linked.property());
   }
 
   private void spread() {
     Set<RiskClass> securitised =
         EnumSet.of(RiskClass.SENIOR_SECURITISATION, RiskClass.OTHER_SECURITISATION);
     ShockedValues positions = new ShockedValues(breakdown, "securitisation");
-    positions.assetsOnly(debt(securitised), debtLosses(securitised));
+    LinkedShocks.Moved moved = linked.securitisations(securitised::contains);
+    positions.assets(debt(securitised), debtLosses(securitised), moved);
+    breakdown.figure(
+        positions.id(TemplateIds.CHARGE),
+        () ->
+            Derivation.difference(
+                "assets before the shock - assets after it - the loss that policyholders bear",
+                List.of(breakdown.need(positions.id(TemplateIds.ASSETS_BEFORE))),
+                Stream.concat(
+                        Stream.of(breakdown.need(positions.id(TemplateIds.ASSETS_AFTER))),
+                        moved.lost().stream())
+                    .toList()));
     // The template requires every cell of this row, even if all are zero.
-    positions.liabilities(List.of(), List.of());
-    Stream.of(GrossOrNet.values()).forEach(side -> positions.liabilitiesAfter(side, List.of()));
+    positions.liabilities(List.of(), moved, List.of());
+    Stream.of(GrossOrNet.values())
+        .forEach(side -> positions.liabilitiesAfter(side, List.of(moved.rise())));
     for (RiskClass kind :
         List.of(RiskClass.INFRASTRUCTURE_DEBT, RiskClass.INFRASTRUCTURE_CORPORATE_DEBT)) {
       ShockedValues values = new ShockedValues(breakdown, Names.of(kind));
@@ -232,17 +291,20 @@ final class MarketShocks {
         values.nil();
       }
     }
+    Predicate<RiskClass> ordinary =
+        kind -> !securitised.contains(kind) && kind != RiskClass.MORTGAGE;
     Set<RiskClass> bonds = EnumSet.noneOf(RiskClass.class);
-    basis
-        .valuation()
-        .bonds()
-        .all()
-        .items()
-        .forEach(bond -> bonds.add(assets.buckets().of(bond.asset()).riskClass()));
-    bonds.removeAll(securitised);
-    bonds.remove(RiskClass.MORTGAGE);
+    basis.valuation().bonds().all().items().stream()
+        .map(bond -> assets.buckets().of(bond.asset()).riskClass())
+        .filter(ordinary)
+        .forEach(bonds::add);
     whole(
-        Scenario.SPREAD, Derivative.Stress.SPREAD, assets.spread(), debt(bonds), debtLosses(bonds));
+        Scenario.SPREAD,
+        Derivative.Stress.SPREAD,
+        assets.spread(),
+        debt(bonds),
+        debtLosses(bonds),
+        linked.spread(ordinary));
   }
 
   private List<Figure> debt(Set<RiskClass> kinds) {
@@ -261,15 +323,16 @@ final class MarketShocks {
       Derivative.Stress stress,
       Figure loss,
       List<Figure> direct,
-      List<Figure> directLosses) {
+      List<Figure> directLosses,
+      LinkedShocks.Moved moved) {
     List<Figure> held = new ArrayList<>(direct);
     List<Figure> losses = new ArrayList<>(directLosses);
     new Hedges(basis.valuation(), stress, "").addTo(held, losses);
     ShockedValues values = new ShockedValues(breakdown, Names.of(scenario));
-    values.assets(held, losses);
+    values.assets(held, losses, moved);
     List<Group> groups = responding(scenario, loss, stress);
-    values.liabilities(groups, List.of());
-    after(values, Names.of(scenario), scenario, groups, side -> List.of());
+    values.liabilities(groups, moved, List.of());
+    after(values, Names.of(scenario), scenario, groups, moved, side -> List.of());
   }
 
   private List<Group> responding(Scenario scenario, Figure loss, Derivative.Stress stress) {
@@ -284,6 +347,7 @@ final class MarketShocks {
       String charge,
       Scenario scenario,
       List<Group> groups,
+      LinkedShocks.Moved moved,
       Function<GrossOrNet, List<Figure>> more) {
     for (GrossOrNet side : GrossOrNet.values()) {
       if (isWorkedOut(side, charge)) {
@@ -292,7 +356,7 @@ final class MarketShocks {
             side,
             Stream.concat(
                     groups.stream().map(group -> responses.of(group, scenario, from)),
-                    Stream.of(Derivation.sum("", more.apply(from))))
+                    Stream.of(Derivation.sum("", more.apply(from)), moved.rise()))
                 .toList());
       }
     }

@@ -9,14 +9,10 @@ import dev.ballast.figure.FigureKind;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Group;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * What is exposed to one shock, before and after it. Liabilities are net of reinsurance. Unit
- * values and the assets behind them move together, and are on neither side.
- */
+/** What is exposed to one shock, before and after it. Liabilities are net of reinsurance. */
 final class ShockedValues {
   private final Breakdown breakdown;
   private final FigureId shock;
@@ -36,6 +32,12 @@ final class ShockedValues {
   /** Marks the shock as nil, because nothing is exposed to it. */
   void nil() {
     breakdown.nil(shock);
+  }
+
+  void assets(List<Figure> held, List<Figure> losses, LinkedShocks.Moved linked) {
+    assets(
+        Stream.concat(held.stream(), linked.held().stream()).toList(),
+        Stream.concat(losses.stream(), linked.lost().stream()).toList());
   }
 
   void assets(List<Figure> held, List<Figure> losses) {
@@ -67,24 +69,42 @@ final class ShockedValues {
                 List.of(breakdown.need(id(TemplateIds.ASSETS_AFTER)))));
   }
 
-  void liabilities(List<Group> groups, List<Figure> debts) {
+  /** For a life shock, which leaves the unit values and the assets behind them on neither side. */
+  void liabilitiesWithoutUnits(List<Group> groups) {
+    liabilities(
+        groups,
+        List.of(),
+        groups.stream()
+            .filter(group -> group.unitValue() != 0)
+            .map(breakdown.basis().liabilities()::unitValue)
+            .toList());
+  }
+
+  /** For a market shock, which shows the whole of each group that it moves (EIOPA Q&amp;A 1348). */
+  void liabilities(List<Group> groups, LinkedShocks.Moved linked, List<Figure> debts) {
+    liabilities(
+        Stream.concat(groups.stream(), linked.groups().stream()).distinct().toList(),
+        debts,
+        List.of());
+  }
+
+  private void liabilities(List<Group> groups, List<Figure> debts, List<Figure> units) {
     breakdown.figure(
         id(TemplateIds.LIABILITIES_BEFORE),
-        () -> {
-          List<Figure> covered =
-              new ArrayList<>(breakdown.ofTreaties(LiabilityIds.RECOVERABLE, groups));
-          groups.stream()
-              .filter(group -> group.unitValue() != 0)
-              .forEach(group -> covered.add(breakdown.basis().liabilities().unitValue(group)));
-          return Derivation.difference(
-                  "the best estimates"
-                      + (debts.isEmpty() ? "" : " and debt")
-                      + " that the shock moves - unit values - recoverables",
-                  Stream.concat(groups.stream().map(breakdown::bestEstimate), debts.stream())
-                      .toList(),
-                  covered)
-              .citing(source);
-        });
+        () ->
+            Derivation.difference(
+                    "the best estimates"
+                        + (debts.isEmpty() ? "" : " and debt")
+                        + " that the shock moves"
+                        + (units.isEmpty() ? "" : " - unit values")
+                        + " - recoverables",
+                    Stream.concat(groups.stream().map(breakdown::bestEstimate), debts.stream())
+                        .toList(),
+                    Stream.concat(
+                            breakdown.ofTreaties(LiabilityIds.RECOVERABLE, groups).stream(),
+                            units.stream())
+                        .toList())
+                .citing(source));
   }
 
   void liabilitiesAfter(GrossOrNet side, List<Derivation> rises) {
