@@ -70,6 +70,8 @@ public final class Catalogue {
                     TemplateIds.LIABILITIES_BEFORE,
                     TemplateIds.LIABILITIES_AFTER,
                     TemplateIds.CHARGE,
+                    TemplateIds.LINKED_BEFORE,
+                    TemplateIds.LINKED_LOSS,
                     TemplateIds.CURRENCY_LOSS))
             .flatMap(kinds -> kinds)
             .distinct()

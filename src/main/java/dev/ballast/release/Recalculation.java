@@ -91,14 +91,20 @@ public record Recalculation(List<Move> moves) {
   }
 
   /**
-   * Adds the figures of the sensitivities. They have no trace, so any correction that moves the
-   * close's figures explains them.
+   * Adds the figures of the sensitivities. They have no trace, so a correction explains them if it
+   * moves one of the close's figures that they show.
    */
   public Recalculation withAnalysis(
       Map<String, Double> recorded, Map<String, Figure> again, List<Correction> corrections) {
     List<Move> all = new ArrayList<>(moves);
     List<Correction> ofClose =
-        correctionsOf(moves.stream().filter(move -> move.subject() == Subject.FIGURE).toList());
+        correctionsOf(
+            moves.stream()
+                .filter(
+                    move ->
+                        move.subject() == Subject.FIGURE
+                            && recorded.containsKey("base." + move.id()))
+                .toList());
     new TreeMap<>(recorded)
         .forEach(
             (id, before) -> {

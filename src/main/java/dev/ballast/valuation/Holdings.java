@@ -2,18 +2,21 @@ package dev.ballast.valuation;
 
 import dev.ballast.facts.Cic;
 import dev.ballast.facts.Classing;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
+import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -137,6 +140,22 @@ public final class Holdings {
             derivative -> shown.merge(derivative.fund(), derivative.marketValue(), Double::sum));
     if (shown.isEmpty()) {
       return assets;
+    }
+    List<String> inner =
+        assets
+            .where(asset -> !asset.fund().isEmpty() && shown.containsKey(asset.id()))
+            .map(Asset::id)
+            .items();
+    if (!inner.isEmpty()) {
+      context
+          .figures()
+          .report(
+              Finding.note(
+                      "inner-funds",
+                      "These funds inside other funds are looked through too: "
+                          + Names.few(inner)
+                          + ".")
+                  .citing("Delegated Regulation 2015/35 Art 84"));
     }
     Problems problems = new Problems();
     for (int i = 0; i < assets.size(); i++) {

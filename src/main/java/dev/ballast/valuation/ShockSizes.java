@@ -34,7 +34,7 @@ public final class ShockSizes {
         .step(Quantity.SHOCK);
   }
 
-  public static Figure symmetricAdjustment(CloseContext context) {
+  private static Figure symmetricAdjustment(CloseContext context) {
     return context
         .rules()
         .figure(

@@ -23,6 +23,7 @@ import dev.ballast.va.ReferenceSpreads;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.PricedDerivative;
 import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.LinkedHashMap;
@@ -136,11 +137,12 @@ final class CaseInsurer {
         }
       }
     }
+    double derivatives = addDerivatives();
     draft.fact("Insurer", subject.undertaking().name() + ", in " + currency);
     draft.report(
         Finding.note(
             "partly-simulated",
-            "Only the bonds, loans and cash flows in %s are simulated. Other investments of %s and other best estimates of %s carry no risk and no VA. Unit-linked funds, derivatives, reinsurance, transitionals, the matching adjustment, the risk margin, tax, given figures and the BRA are left out, and discretionary benefits are fixed."
+            "Only the bonds, loans and cash flows in %s are simulated. Other investments of %s and other best estimates of %s carry no risk and no VA. Derivatives with terms respond to interest rates in a straight line, and to nothing else. Unit-linked funds, other derivatives, reinsurance, transitionals, the matching adjustment, the risk margin, tax, given figures and the BRA are left out, and discretionary benefits are fixed."
                 .formatted(
                     currency,
                     Numbers.grouped(otherAssets, 0),
@@ -149,9 +151,25 @@ final class CaseInsurer {
         bonds,
         liabilities,
         riskFree,
-        rest,
+        rest + derivatives,
         rateLoading(rate),
         loading(basic, structure().withVa(2 * BUMP), StrictMath.log1p(2 * BUMP)));
+  }
+
+  /**
+   * Adds payments that stand for the interest rate risk of the derivatives with terms, and returns
+   * the rest of their value.
+   */
+  private double addDerivatives() {
+    double rest = 0;
+    for (PricedDerivative each : valuation.derivatives().priced()) {
+      rest += each.derivative().marketValue();
+      for (Map.Entry<Integer, Double> payment : each.keyRates(currency).entrySet()) {
+        riskFree.merge((double) payment.getKey(), payment.getValue(), Double::sum);
+        rest -= payment.getValue();
+      }
+    }
+    return rest;
   }
 
   /** A corporate class. The sector or the step is empty if it is unknown. */
