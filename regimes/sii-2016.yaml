@@ -1009,6 +1009,16 @@ parameters:
     value: 2%
     source: Ballast's own plausibility limit
     mark: reading
+  doubts.look-through-days:
+    about: How many days a fund's look-through file may lie from the reference date
+    value: 45
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.greatest-fund-share:
+    about: How many times its fund's net asset value a holding may be, given that the two are valued on different days
+    value: 1.25
+    source: Ballast's own plausibility limit
+    mark: reading
   doubts.derivative-gap-of-notional:
     about: How far a derivative's market value may lie from the value of its terms, as a share of its notional
     value: {priced: 2%, unpriced: 30%}

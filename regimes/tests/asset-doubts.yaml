@@ -115,3 +115,23 @@ tests:
     source: "30% of 1,000 + 4 x 50 = 500"
     given: {DerivativeFit: {marketValue: -501, lacksPrice: true, notional: 1000, perPoint: 50}}
     expect: {findings: [warning derivative-value-implausible]}
+
+  - name: A look-through file of 45 days ago
+    source: "The limit is 45 days"
+    given: {FundFile: {daysAway: 45}}
+    expect: {findings: []}
+
+  - name: A look-through file of 46 days ago
+    source: "The limit is 45 days"
+    given: {FundFile: {daysAway: 46}}
+    expect: {findings: [warning look-through-implausible]}
+
+  - name: A holding a little above its fund
+    source: "The limit is 1.25 times"
+    given: {FundFile: {share: 1.2499}}
+    expect: {findings: []}
+
+  - name: A holding well above its fund
+    source: "The limit is 1.25 times"
+    given: {FundFile: {share: 1.2501}}
+    expect: {findings: [warning look-through-implausible]}

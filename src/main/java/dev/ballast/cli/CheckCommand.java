@@ -8,12 +8,14 @@ import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
+import dev.ballast.model.Unread;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,6 +68,9 @@ final class CheckCommand implements Runnable {
               + Numbers.grouped(table.size(), 0)
               + " rows");
     }
-    subject.ignoredInputs().forEach(place -> out.println("Note: " + place + " is not read."));
+    Stream.concat(subject.ignoredInputs().stream(), subject.unread().stream().map(Unread::location))
+        .distinct()
+        .forEach(place -> out.println("Note: " + place + " is not read."));
+    out.println("Whether the inputs agree with each other is checked by 'run'.");
   }
 }

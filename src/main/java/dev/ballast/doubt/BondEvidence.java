@@ -40,12 +40,14 @@ final class BondEvidence {
   List<Object> facts() {
     List<Object> facts = new ArrayList<>();
     if (context.figures().isCalculated(AssetIds.SPREAD_LOSS.of())) {
-      Rows<Bond> priced = valuation.bonds().all().where(bond -> !bond.approximate());
+      FundRows funds = new FundRows(context);
+      Rows<Bond> bonds = valuation.bonds().all().where(bond -> funds.matters(bond.asset()));
+      Rows<Bond> priced = bonds.where(bond -> !bond.approximate());
       // A convertible bond's price follows its share.
       addYields(
           priced.where(bond -> !bond.asset().isDistressed() && !bond.asset().cic().endsWith("22")),
           facts);
-      addDurations(valuation.bonds().all(), facts);
+      addDurations(bonds, facts);
       columnFit(
               priced.where(
                   bond -> bond.asset().terms() != null && bond.asset().indexation() == null))

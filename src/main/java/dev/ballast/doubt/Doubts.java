@@ -48,7 +48,7 @@ public final class Doubts {
     Case subject = context.subject();
     BalanceSheetScale scale = new BalanceSheetScale(valuation);
     if (!context.holdings().isAbsent()) {
-      ask(Topic.ASSET_DOUBTS, new BondEvidence(valuation).facts());
+      ask(Topic.ASSET_DOUBTS, new BondEvidence(valuation).facts(), FundEvidence.facts(context));
       ask(Topic.ASSET_DOUBTS, subject.assets().view(AssetRowEvidence.FACTS));
     }
     ask(Topic.ASSET_DOUBTS, DerivativeEvidence.facts(valuation));

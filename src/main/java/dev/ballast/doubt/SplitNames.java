@@ -40,7 +40,7 @@ final class SplitNames {
     Map<String, Counted> groups = new LinkedHashMap<>();
     Map<String, Counted> counterparties = new LinkedHashMap<>();
     if (!context.holdings().isAbsent()) {
-      Rows<Asset> assets = context.ownAssets();
+      Rows<Asset> assets = context.ownAssets().where(new FundRows(context)::matters);
       add(issuers, assets, Asset::issuer, Asset::issuerGroup);
       add(groups, assets, Asset::issuerGroup, Asset::issuerGroup);
       Rows<Asset> cash = assets.where(asset -> asset.assetClass() == AssetClass.CASH);
