@@ -18,3 +18,12 @@ corrections:
     in-rules: no
     shown-by: [inner-funds]
     analyses: ["*"]
+  doubts-bar-filing:
+    release: 0.2.0
+    description: >-
+      Inputs that disagree with each other drew a warning or nothing, and the result stayed fileable. They now bar filing
+      until they are mended or accepted. So does a placeholder in place of a reason. No figure changes.
+    in-rules: yes
+    findings: ["*-implausible", "*-differ", "*-differs", "*-not-read", cash-flow-signs, columns-swapped, input-moved,
+               input-unchanged, projection-cut-short, reason-missing, rows-missing, rows-repeated, scenario-incomplete,
+               total-row, unit-linked-mismatch]
