@@ -21,6 +21,7 @@ rules:
   risk-margin: sii-2016/risk-margin.drl
   risk-margin-sum: common/risk-margin-sum.drl
   asset-classes: common/asset-classes.drl
+  treatment: common/treatment.drl
   life-risk: common/life-risk.drl
   correlations: common/correlations.drl
   interest-risk: common/interest-risk.drl
@@ -41,6 +42,7 @@ rules:
   scr-sum: common/scr-sum.drl
   mcr: common/mcr.drl
   own-funds: common/own-funds.drl
+  participations: common/participations.drl
   measures: common/measures.drl
   coverage: common/coverage.drl
   approval: sii-2016/approval.drl
@@ -148,6 +150,16 @@ parameters:
     value: [countries, reference-portfolio, risk-correction, scaling, risk-corrected-spread]
     source: Ballast's method for what-ifs
     mark: reading
+  reference-portfolio.government-codes:
+    about: The CIC categories that join the class government in the undertaking's own portfolio
+    value: [16, 19]
+    source: EIOPA BoS-26/198, table 9
+    mark: text
+  reference-portfolio.other-codes:
+    about: The categories of structured notes and securitisations that are left out of that portfolio
+    value: [51, 53, 55, 56, 57, 58, 59, 61, 63, 65, 66, 67, 68, 69]
+    source: EIOPA BoS-26/198, table 9
+    mark: text
   risk-correction.eea-government.ltas-share:
     about: The correction of an EEA central government, as a share of its long-term average spread
     value: 30%
@@ -174,7 +186,7 @@ parameters:
         source: >-
           Directive 2009/138/EC Art 77d(4), amended by Directive (EU) 2019/2177. The date is the one from which
           EIOPA applied it; Member States had until 1 July 2020
-        mark: secondary
+        mark: text
   country-part.currency-multiple:
     about: The multiple of the currency's spread that the country's must exceed
     value: 2
@@ -206,7 +218,8 @@ parameters:
             symmetric-adjustment, equity-risk, property-risk, spread-risk, concentration-risk, currency-risk,
             default-risk, operational-risk, loss-absorbency, mcr, own-funds, coverage, approval,
             simplifications, data-quality, reporting, long-term-equity, intangible-risk, measures,
-            scr-sum, concentration-charge, risk-margin-sum, balance-sheet-headings]
+            scr-sum, concentration-charge, risk-margin-sum, balance-sheet-headings,
+            treatment, participations, derivatives, asset-doubts, cash-flow-doubts, amount-doubts, reconciliation]
     source: Ballast's method for what-ifs
     mark: reading
 
@@ -219,12 +232,13 @@ parameters:
 
   # Classes and ratings
   cic.class:
-    about: The class of each CIC category. Regional and local governments count as corporates, because a code
-      cannot tell the listed ones; a structured note or a deposit to a cedant needs a class of its own
+    about: The class of each CIC category. Regional and local governments count as unlisted, because a code
+      cannot tell the listed ones; a structured note needs a class of its own
     value:
       {11: government, 15: government, 17: government, 18: government,
        12: supranational,
-       13: corporate, 14: corporate, 16: corporate, 19: corporate, 21: corporate, 22: corporate, 23: corporate,
+       13: regional-government, 14: regional-government,
+       16: corporate, 19: corporate, 21: corporate, 22: corporate, 23: corporate,
        24: corporate, 25: corporate, 26: corporate, 28: corporate, 29: corporate,
        27: covered,
        41: fund, 42: fund, 43: fund, 44: fund, 45: fund, 46: fund, 47: fund,
@@ -233,6 +247,7 @@ parameters:
        66: securitisation, 67: securitisation, 68: securitisation, 69: securitisation,
        71: cash, 72: cash,
        73: deposit, 74: deposit, 79: deposit,
+       75: cedant-deposit,
        81: loan, 82: loan, 84: loan, 85: loan, 86: loan, 87: loan, 88: loan,
        89: loan,
        91: property, 92: property, 93: property, 94: property, 96: property, 99: property,
@@ -251,6 +266,70 @@ parameters:
             RD: 6, SD: 6}
     source: Implementing Regulation 2016/1800, for S&P, Fitch and Moody's
     mark: recalled
+  regional-government.relief:
+    about: Whether an EEA state's unlisted regional and local governments have shocks of their own
+    values:
+      - value: no
+        source: Delegated Regulation 2015/35 Art 180, as first published
+        mark: text
+      - from: 2019-07-08
+        value: yes
+        source: Delegated Regulation 2015/35 Art 180(3a), from the entry into force of Regulation 2019/981
+        mark: secondary
+  regional-government.step:
+    about: The step of the governments' tables that they take
+    value: 2
+    source: Delegated Regulation 2015/35 Arts 180(3a) and 187(4a); EIOPA Q&A 2217
+    mark: text
+  insurer-below-mcr.step:
+    about: The step whose shocks and default probability an insurer takes if it does not meet its MCR
+    value: 6
+    source: Delegated Regulation 2015/35 Arts 180(5), 182(7) and 199(4)
+    mark: text
+  securitisation.sts.available:
+    about: Whether simple, transparent and standardised (STS) securitisations have shocks of their own
+    values:
+      - value: no
+        source: Delegated Regulation 2015/35 Art 178, as first published
+        mark: text
+      - from: 2019-01-01
+        value: yes
+        source: Delegated Regulation 2015/35 Art 178, as replaced by Regulation 2018/1221
+        mark: text
+  securitisation.sts.needs-two-ratings:
+    about: Whether an STS position with a single rating counts as unrated, as any other securitisation does
+    value: yes
+    source: Delegated Regulation 2015/35 Art 6
+    mark: text
+  default.defaulted-loans.apart:
+    about: Whether defaulted and forborne loans are charged for default risk, with factors of their own
+    value: no
+    source: Delegated Regulation 2015/35 Arts 176 and 189
+    mark: text
+  treatment.fitting-codes:
+    about: For each class, a pattern of the CIC categories that go with it. A class that is not listed goes with any
+    value:
+      {government: "1.|7[349]|8[1259]", supranational: "1.|7[349]|8[1259]", regional-government: "[128].",
+       corporate: "[1258].|09", covered: "16|2[67]", loan: "[28].|09", deposit: "7[349]", mortgage: "8[4789]",
+       equity-type-1: "[345].|2[25]", property: "9.", cash: "7[129]", cedant-deposit: "75",
+       receivable: "7[59]|09", overdue-receivable: "7[59]|09", other-receivable: "7[59]|09"}
+    source: EIOPA's table of CIC codes
+    mark: reading
+  treatment.mixed-codes:
+    about: The CIC categories of convertible bonds, and of structured notes with more than interest rate and credit risk
+    value: [22, 51, 53, 55, 56, 57, 58, 59]
+    source: EIOPA's table of CIC codes
+    mark: reading
+  treatment.supranational.worst-step:
+    about: The step below which a supranational issuer is queried
+    value: 1
+    source: Ballast's own plausibility limit
+    mark: reading
+  treatment.mortgage-limit:
+    about: The most that one borrower may owe on a mortgage that bears default risk, in euros
+    value: 1000000
+    source: Delegated Regulation 2015/35 Art 191(4), as first published
+    mark: text
 
   # Correlations
   correlation.basic:
@@ -276,7 +355,7 @@ parameters:
       lapse:       [0,     0.25,  0,    0.5,  0,    1,    0.25]
       catastrophe: [0.25,  0,     0.25, 0.25, 0,    0.25, 1]
     source: Delegated Regulation 2015/35 Art 136
-    mark: secondary
+    mark: text
   correlation.market:
     about: Between the market risks, when the upward interest rate shock binds
     value:
@@ -365,11 +444,11 @@ parameters:
     values:
       - value: no
         source: Delegated Regulation 2015/35 Art 171a was added by Regulation 2019/981
-        mark: recalled
+        mark: secondary
       - from: 2019-07-08
         value: yes
         source: Delegated Regulation 2015/35 Art 171a, from the entry into force of Regulation 2019/981
-        mark: recalled
+        mark: secondary
   equity.long-term.shock:
     about: The fall in long-term equity
     value: 22%
@@ -379,13 +458,13 @@ parameters:
     about: Between the two types of equity
     value: 0.75
     source: Delegated Regulation 2015/35 Art 168(4)
-    mark: secondary
+    mark: text
   long-term-equity.countries:
     about: The states whose equity can be long-term
     value: [AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, FR, GR, HR, HU, IE, IS, IT, LI, LT, LU, LV, MT, NL, NO,
             PL, PT, RO, SE, SI, SK]
-    source: Delegated Regulation 2015/35 Art 171a(1)
-    mark: recalled
+    source: Delegated Regulation 2015/35 Art 171a(1); recital 27 of Regulation 2019/981
+    mark: text
   property.shock:
     about: The fall in property
     value: 25%
@@ -398,9 +477,16 @@ parameters:
     mark: text
   currency.pegged-shock:
     about: The same between the euro and a currency pegged to it, where the undertaking elects it
-    value: {DKK: 0.39%}
-    source: Delegated Regulation 2015/35 Art 188(5); Implementing Regulation 2015/2017
-    mark: recalled
+    value: {DKK: 0.39%, BGN: 1.81%, XOF: 2.18%, XAF: 1.96%, KMF: 2.00%}
+    source: Delegated Regulation 2015/35 Art 188(5); Implementing Regulation 2015/2017, Art 1
+    mark: text
+  currency.between-pegs:
+    about: The same between two such currencies, in alphabetical order
+    value:
+      {BGN-DKK: 2.24%, DKK-XOF: 2.62%, DKK-XAF: 2.40%, DKK-KMF: 2.44%, BGN-XOF: 4.06%, BGN-XAF: 3.85%,
+       BGN-KMF: 3.89%, XAF-XOF: 4.23%, KMF-XOF: 4.27%, KMF-XAF: 4.04%}
+    source: Implementing Regulation 2015/2017
+    mark: text
   intangible.shock:
     about: The charge on intangible assets
     value: 80%
@@ -457,22 +543,32 @@ parameters:
     value: {3: 1.22, 4: 0.95}
     source: Delegated Regulation 2015/35 Art 180(4) and (8)
     mark: text
+  spread.unrated-insurer.step:
+    about: The step of an unrated insurer, by its solvency ratio in percent. The shock is interpolated between them
+    value: {75: 5, 95: 4, 122: 3, 175: 2, 196: 1}
+    source: Delegated Regulation 2015/35 Art 180(4)
+    mark: text
+  spread.collateral-weight:
+    about: The weight of an unrated loan's uncovered share, in its average with the ordinary shock
+    value: 50%
+    source: Delegated Regulation 2015/35 Art 176(5)
+    mark: text
   spread.covered.base:
     about: The loss of a covered bond at the lower edge of each band. Other steps take the main table
     value:
       columns: [0, 5]
       0: [0, 3.5%]
       1: [0, 4.5%]
-    source: Delegated Regulation 2015/35 Art 180(1); the band above five years is recalled
-    mark: recalled
+    source: Delegated Regulation 2015/35 Art 180(1)
+    mark: text
   spread.covered.slope:
     about: Its further loss for each year of duration in the band
     value:
       columns: [0, 5]
       0: [0.7%, 0.5%]
       1: [0.9%, 0.5%]
-    source: Delegated Regulation 2015/35 Art 180(1); the band above five years is recalled
-    mark: recalled
+    source: Delegated Regulation 2015/35 Art 180(1)
+    mark: text
   spread.sovereign.base:
     about: The loss of a non-EEA government's debt in its own currency. It keeps the first table's 8.4, 10.9, 13.4 and 46.5
     value:
@@ -559,12 +655,102 @@ parameters:
     value: 100%
     source: Delegated Regulation 2015/35 Art 178(9)
     mark: text
+  spread.resecuritisation:
+    about: The loss of a rated resecuritisation, for each year of duration
+    value: {0: 33%, 1: 40%, 2: 51%, 3: 91%, 4: 100%, 5: 100%, 6: 100%}
+    source: Delegated Regulation 2015/35 Art 178(7)
+    mark: secondary
+  spread.sts.senior.base:
+    about: The loss of a senior STS position at the lower edge of each band
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0, 5.0%, 8.0%, 11.0%, 14.0%]
+      1: [0, 6.0%, 9.5%, 12.0%, 14.5%]
+      2: [0, 8.0%, 12.0%, 15.0%, 18.0%]
+      3: [0, 14.0%, 22.5%, 28.0%, 33.5%]
+      4: [0, 28.0%, 43.5%, 54.5%, 57.5%]
+      5: [0, 47.0%, 73.5%, 76.5%, 79.5%]
+      6: [0, 47.0%, 73.5%, 76.5%, 79.5%]
+    source: Delegated Regulation 2015/35 Art 178(3), as replaced by Regulation 2018/1221
+    mark: text
+  spread.sts.senior.slope:
+    about: Its further loss for each year of duration in the band
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [1.0%, 0.6%, 0.6%, 0.6%, 0.6%]
+      1: [1.2%, 0.7%, 0.5%, 0.5%, 0.5%]
+      2: [1.6%, 0.8%, 0.6%, 0.6%, 0.6%]
+      3: [2.8%, 1.7%, 1.1%, 1.1%, 0.6%]
+      4: [5.6%, 3.1%, 2.2%, 0.6%, 0.6%]
+      5: [9.4%, 5.3%, 0.6%, 0.6%, 0.6%]
+      6: [9.4%, 5.3%, 0.6%, 0.6%, 0.6%]
+    source: Delegated Regulation 2015/35 Art 178(3), as replaced by Regulation 2018/1221
+    mark: text
+  spread.sts.senior.unrated:
+    about: The same two rows for an unrated senior STS position
+    value:
+      columns: [0, 5, 10, 15, 20]
+      base: [0, 23.0%, 35.5%, 44.5%, 47.0%]
+      slope: [4.6%, 2.5%, 1.8%, 0.5%, 0.5%]
+    source: Delegated Regulation 2015/35 Art 178(5), in its version of 2027; that it was the same before is recalled
+    mark: recalled
+  spread.sts.other.base:
+    about: The loss of any other STS position at the lower edge of each band
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0, 14.0%, 22.0%, 30.0%, 38.0%]
+      1: [0, 17.0%, 26.5%, 34.0%, 41.5%]
+      2: [0, 23.0%, 34.5%, 42.5%, 50.5%]
+      3: [0, 39.5%, 63.0%, 79.0%, 95.0%]
+      4: [0, 79.0%, 100%, 100%, 100%]
+      5: [0, 100%, 100%, 100%, 100%]
+      6: [0, 100%, 100%, 100%, 100%]
+    source: Delegated Regulation 2015/35 Art 178(4), as replaced by Regulation 2018/1221; the bands above five years are recalled
+    mark: recalled
+  spread.sts.other.slope:
+    about: Its further loss for each year of duration in the band
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [2.8%, 1.6%, 1.6%, 1.6%, 1.6%]
+      1: [3.4%, 1.9%, 1.5%, 1.5%, 1.5%]
+      2: [4.6%, 2.3%, 1.6%, 1.6%, 1.6%]
+      3: [7.9%, 4.7%, 3.2%, 3.2%, 1.6%]
+      4: [15.8%, 8.8%, 0, 0, 0]
+      5: [26.7%, 0, 0, 0, 0]
+      6: [26.7%, 0, 0, 0, 0]
+    source: Delegated Regulation 2015/35 Art 178(4), as replaced by Regulation 2018/1221; the bands above five years are recalled
+    mark: recalled
+  spread.sts.other.unrated-step:
+    about: The step at which such a position counts if it is unrated
+    value: 5
+    source: Delegated Regulation 2015/35 Art 178(6)
+    mark: recalled
 
   # Concentration. Keys are credit quality steps.
   concentration.unrated-step:
     about: The step at which an unrated exposure counts
     value: 5
     source: Delegated Regulation 2015/35 Art 182
+    mark: text
+  concentration.unrated-financial.relief:
+    about: Whether unrated banks and insurers count at steps of their own
+    values:
+      - value: no
+        source: Delegated Regulation 2015/35 Art 182(5), as first published
+        mark: text
+      - from: 2019-07-08
+        value: yes
+        source: Delegated Regulation 2015/35 Art 182(6) to (10), from the entry into force of Regulation 2019/981
+        mark: secondary
+  concentration.unrated-bank.step:
+    about: The step of an unrated bank, and of an unrated insurer whose solvency ratio is not known
+    value: 3.82
+    source: Delegated Regulation 2015/35 Art 182(8) to (10); EIOPA Q&A 2230
+    mark: text
+  concentration.unrated-insurer.step:
+    about: The step of an unrated insurer, by its solvency ratio in percent
+    value: {95: 5, 100: 3.82, 122: 3, 175: 2, 196: 1}
+    source: Delegated Regulation 2015/35 Art 182(6)
     mark: text
   concentration.threshold:
     about: The share of the assets that a name may hold free of charge
@@ -577,7 +763,7 @@ parameters:
     source: Delegated Regulation 2015/35 Art 186
     mark: text
   concentration.covered.worst-step:
-    about: The worst step at which covered bonds are a name of their own
+    about: The worst step at which a covered bond has the higher threshold
     value: 1
     source: Delegated Regulation 2015/35 Art 187(1)
     mark: text
@@ -613,6 +799,11 @@ parameters:
     value: 0.5%
     source: Delegated Regulation 2015/35 Art 199
     mark: text
+  default.unrated-insurer:
+    about: That of an unrated insurer, by its solvency ratio in percent
+    value: {75: 4.2%, 95: 1.2%, 100: 0.5%, 122: 0.24%, 125: 0.2%, 150: 0.1%, 175: 0.05%, 196: 0.01%}
+    source: Delegated Regulation 2015/35 Art 199(3)
+    mark: text
   default.unrated:
     about: That of any other unrated counterparty
     value: 4.2%
@@ -622,72 +813,102 @@ parameters:
     about: The share of recoverables that is lost on a reinsurer's default, for their expected loss
     value: 50%
     source: Delegated Regulation 2015/35 Arts 42(4) and 61
-    mark: recalled
+    mark: text
   default.reinsurance.loss-rate:
     about: The same share in the loss given default
     value: 50%
     source: Delegated Regulation 2015/35 Art 192(2)
-    mark: secondary
+    mark: text
   default.reinsurance.mitigation-share:
     about: The share of the risk-mitigating effect that counts in it
     value: 50%
     source: Delegated Regulation 2015/35 Art 192(2)
-    mark: secondary
+    mark: text
   default.reinsurance.collateral-share:
     about: The share of the collateral that lowers it
     value: 50%
-    source: Delegated Regulation 2015/35 Art 197(7); the shape of the formula is recalled
-    mark: recalled
+    source: Delegated Regulation 2015/35 Arts 192(2) and 197(7)
+    mark: text
+  default.encumbered.loss-rate:
+    about: The loss rate if 60% or more of the reinsurer's assets are under collateral arrangements
+    value: 90%
+    source: Delegated Regulation 2015/35 Art 192(2)
+    mark: text
+  default.encumbered.collateral-share:
+    about: The share of the collateral that lowers that loss
+    value: 90%
+    source: Delegated Regulation 2015/35 Arts 192(2) and 197(7), as first published and as from 2027. In between, the formula points to a factor for derivatives
+    mark: reading
   default.variance-gamma:
     about: Gives the constants of the variance, 1.25 = 1 + gamma, 1.5 = 1 + 2 gamma and 2.5 = 2 + 2 gamma
     value: 0.25
-    source: Delegated Regulation 2015/35 Art 201; the shape of the formula is recalled
-    mark: recalled
+    source: Delegated Regulation 2015/35 Art 201
+    mark: secondary
   default.low.limit:
     about: The standard deviation, as a share of the whole loss, up to which the low multiple applies
     value: 7%
     source: Delegated Regulation 2015/35 Art 200(1)
-    mark: secondary
+    mark: text
   default.low.multiple:
     about: The low multiple of the standard deviation
     value: 3
     source: Delegated Regulation 2015/35 Art 200(1)
-    mark: secondary
+    mark: text
   default.high.limit:
     about: The same limit for the high multiple. Beyond it the charge is the whole loss
     value: 20%
     source: Delegated Regulation 2015/35 Art 200(2)
-    mark: secondary
+    mark: text
   default.high.multiple:
     about: The high multiple of the standard deviation
     value: 5
     source: Delegated Regulation 2015/35 Art 200(2)
-    mark: secondary
+    mark: text
   default.mortgage.collateral-share:
     about: The share of a mortgaged property's risk-adjusted value that lowers the loss
     value: 80%
     source: Delegated Regulation 2015/35 Art 192(4)
-    mark: secondary
+    mark: text
   default.mortgage.least-loss:
     about: The least loss given default, as a share of the loan
     value: 0
     source: Delegated Regulation 2015/35 Art 192(4)
+    mark: text
+  default.mortgage.guarantee-share:
+    about: The share of a mortgage's public guarantee that lowers the loss
+    values:
+      - value: 0
+        source: Delegated Regulation 2015/35 Art 192(4), as first published
+        mark: text
+      - from: 2019-07-08
+        value: 100%
+        source: Delegated Regulation 2015/35 Art 192(4), from the entry into force of Regulation 2019/981
+        mark: secondary
+  default.defaulted-loans.least-loss:
+    about: The least loss given default on a defaulted or forborne loan, where those are charged apart
+    value: 36%
+    source: Delegated Regulation 2015/35 Art 192(4a), from 2027
+    mark: secondary
+  default.type-2.defaulted:
+    about: The charge on that loss
+    value: 100%
+    source: Delegated Regulation 2015/35 Art 202, from 2027
     mark: secondary
   default.type-2.overdue:
     about: The charge on receivables from intermediaries that are due for over three months
     value: 90%
     source: Delegated Regulation 2015/35 Art 202
-    mark: secondary
+    mark: text
   default.type-2.other:
     about: The charge on other type 2 losses
     value: 15%
     source: Delegated Regulation 2015/35 Art 202
-    mark: secondary
+    mark: text
   default.correlation:
     about: Between the two types
     value: 0.75
     source: Delegated Regulation 2015/35 Art 189(1)
-    mark: secondary
+    mark: text
 
   # Derivatives. The keys are the values of the derivatives table's column 'clearing'.
   derivatives.loss-rate:
@@ -756,7 +977,7 @@ parameters:
     about: The charge on life provisions
     value: 0.45%
     source: Delegated Regulation 2015/35 Art 204(4)
-    mark: secondary
+    mark: text
   operational.non-life-premium:
     about: The charge on earned non-life premiums
     value: 3%
@@ -766,44 +987,44 @@ parameters:
     about: The charge on non-life provisions
     value: 3%
     source: Delegated Regulation 2015/35 Art 204(4)
-    mark: secondary
+    mark: text
   operational.cap:
     about: The cap on those charges, as a share of the basic SCR
     value: 30%
     source: Delegated Regulation 2015/35 Art 204(1)
-    mark: secondary
+    mark: text
   operational.unit-linked-expenses:
     about: The charge on a year's unit-linked expenses
     value: 25%
     source: Delegated Regulation 2015/35 Art 204(1)
-    mark: secondary
+    mark: text
 
   # MCR
   mcr.with-profit-guaranteed:
     about: The factor on guaranteed with-profit provisions
     value: 3.7%
     source: Delegated Regulation 2015/35 Art 251
-    mark: secondary
+    mark: text
   mcr.with-profit-discretionary:
     about: The factor on future discretionary benefits, which is deducted
     value: 5.2%
     source: Delegated Regulation 2015/35 Art 251
-    mark: secondary
+    mark: text
   mcr.unit-linked:
     about: The factor on unit-linked provisions
     value: 0.7%
     source: Delegated Regulation 2015/35 Art 251
-    mark: secondary
+    mark: text
   mcr.other-life:
     about: The factor on other life provisions
     value: 2.1%
     source: Delegated Regulation 2015/35 Art 251
-    mark: secondary
+    mark: text
   mcr.capital-at-risk:
     about: The factor on capital at risk
     value: 0.07%
     source: Delegated Regulation 2015/35 Art 251
-    mark: secondary
+    mark: text
   mcr.non-life:
     about: The factors on each non-life line's provisions and written premiums
     value:
@@ -868,6 +1089,26 @@ parameters:
         value: 4000000
         source: Directive 2009/138/EC Arts 129(1)(d)(i) and 300; notice in OJ C 423 of 19 October 2021
         mark: text
+  mcr.absolute-floor.reinsurer:
+    about: That of a reinsurer
+    values:
+      - value: 3600000
+        source: Directive 2009/138/EC Art 129(1)(d)(iii)
+        mark: recalled
+      - from: 2022-10-19
+        value: 3900000
+        source: Directive 2009/138/EC Arts 129(1)(d)(iii) and 300; notice in OJ C 423 of 19 October 2021
+        mark: text
+  mcr.absolute-floor.captive-reinsurer:
+    about: That of a captive reinsurer
+    values:
+      - value: 1200000
+        source: Directive 2009/138/EC Art 129(1)(d)(iii)
+        mark: recalled
+      - from: 2022-10-19
+        value: 1300000
+        source: Directive 2009/138/EC Arts 129(1)(d)(iii) and 300; notice in OJ C 423 of 19 October 2021
+        mark: text
   mcr.liability-lines:
     about: The lines that can hold those classes
     value: [motor-liability, marine-aviation-transport, general-liability, credit-suretyship]
@@ -909,11 +1150,31 @@ parameters:
     about: The least original maturity of dated debt in each tier, in years
     value: {tier-2: 10, tier-3: 5}
     source: Delegated Regulation 2015/35 Arts 73(1)(c) and 77(1)(c)
-    mark: recalled
+    mark: text
+  participations.limit:
+    about: The share of unrestricted tier 1 above which participations in financial and credit institutions are deducted
+    value: 10%
+    source: Delegated Regulation 2015/35 Art 68(1) and (2)
+    mark: text
+  participations.exemption-needs-permission:
+    about: Whether not deducting a consolidated strategic participation needs the supervisor's permission
+    value: no
+    source: Delegated Regulation 2015/35 Art 68(3)
+    mark: text
   measures.transitional-ends:
     about: The day on which the transitional on technical provisions has run off
     value: 2032-01-01
     source: Directive 2009/138/EC Art 308d(2)
+    mark: text
+  measures.transitional-restricted-after:
+    about: The day after which it can be newly approved in two cases only
+    value: 2027-01-30
+    source: Directive 2009/138/EC Art 308d(1a)
+    mark: text
+  measures.matching-notional-scr:
+    about: Whether a portfolio with a matching adjustment needs a notional SCR even if it is not ring-fenced
+    value: yes
+    source: Delegated Regulation 2015/35 Art 217
     mark: text
 
   # Findings and reporting

@@ -67,23 +67,23 @@ parameters:
   risk-correction.eea-government.first-band:
     about: An EEA government's correction, as a share of the spread up to its long-term average
     value: 30%
-    source: Delegated Regulation 2015/35 Art 51(2)
-    mark: secondary
+    source: Delegated Regulation 2015/35 Art 51(2); EIOPA BoS-26/198, G.6.2
+    mark: text
   risk-correction.eea-government.second-band:
     about: The share in the second band
     value: 20%
-    source: Delegated Regulation 2015/35 Art 51(2)
-    mark: secondary
+    source: Delegated Regulation 2015/35 Art 51(2); EIOPA BoS-26/198, G.6.2
+    mark: text
   risk-correction.eea-government.third-band:
     about: The share in the third band
     value: 15%
-    source: Delegated Regulation 2015/35 Art 51(2)
-    mark: secondary
+    source: Delegated Regulation 2015/35 Art 51(2); EIOPA BoS-26/198, G.6.2
+    mark: text
   risk-correction.eea-government.cap:
     about: The cap, as a share of the long-term average
     value: 65%
-    source: Delegated Regulation 2015/35 Art 51(2)
-    mark: secondary
+    source: Delegated Regulation 2015/35 Art 51(2); EIOPA BoS-26/198, G.6.2
+    mark: text
   risk-correction.other.first-band:
     about: Any other bond's correction, as a share of the spread up to its long-term average
     value: 50%
@@ -121,7 +121,7 @@ parameters:
   cssr.pegged-currencies:
     about: The currencies of Member States that are pegged to the euro
     value: [DKK]
-    source: Directive 2009/138/EC Art 77d(3); that only the krone qualifies is a reading
+    source: Directive 2009/138/EC Art 77d(3); Delegated Regulation 2015/35 Arts 48 and 51b. Only the krone is both pegged and on the adjusted euro curve
     mark: reading
   cssr.reuse-months:
     about: A ratio that is younger than this may be kept
@@ -273,12 +273,75 @@ parameters:
     value: {0: 7.4%, 1: 9.0%, 2: 12.0%, 3: 18.8%, 4: 38.9%, 5: 63.8%, 6: 100%}
     source: Delegated Regulation 2015/35 Art 178
     mark: secondary
+  spread.sts.senior.base:
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0, 3.5%, 6.0%, 8.5%, 11.0%]
+      1: [0, 4.5%, 7.5%, 10.0%, 12.5%]
+      2: [0, 7.0%, 10.5%, 13.0%, 15.5%]
+      3: [0, 12.5%, 20.0%, 25.0%, 30.0%]
+      4: [0, 22.5%, 35.0%, 44.0%, 46.5%]
+      5: [0, 37.5%, 58.5%, 61.0%, 63.5%]
+      6: [0, 37.5%, 58.5%, 61.0%, 63.5%]
+    source: Delegated Regulation 2015/35 Art 178(3)
+    mark: secondary
+  spread.sts.senior.slope:
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0.7%, 0.5%, 0.5%, 0.5%, 0.5%]
+      1: [0.9%, 0.6%, 0.5%, 0.5%, 0.5%]
+      2: [1.4%, 0.7%, 0.5%, 0.5%, 0.5%]
+      3: [2.5%, 1.5%, 1.0%, 1.0%, 0.5%]
+      4: [4.5%, 2.5%, 1.8%, 0.5%, 0.5%]
+      5: [7.5%, 4.2%, 0.5%, 0.5%, 0.5%]
+      6: [7.5%, 4.2%, 0.5%, 0.5%, 0.5%]
+    source: Delegated Regulation 2015/35 Art 178(3)
+    mark: secondary
+  spread.sts.senior.unrated:
+    value:
+      columns: [0, 5, 10, 15, 20]
+      base: [0, 23.0%, 35.5%, 44.5%, 47.0%]
+      slope: [4.6%, 2.5%, 1.8%, 0.5%, 0.5%]
+    source: Delegated Regulation 2015/35 Art 178(5)
+    mark: secondary
+  spread.sts.other.base:
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [0, 9.8%, 15.3%, 20.8%, 26.3%]
+      1: [0, 12.8%, 19.8%, 25.3%, 30.8%]
+      2: [0, 20.2%, 30.2%, 37.2%, 44.2%]
+      3: [0, 35.3%, 56.3%, 70.8%, 85.3%]
+      4: [0, 63.5%, 100%, 100%, 100%]
+      5: [0, 100%, 100%, 100%, 100%]
+      6: [0, 100%, 100%, 100%, 100%]
+    source: Delegated Regulation 2015/35 Art 178(4)
+    mark: secondary
+  spread.sts.other.slope:
+    value:
+      columns: [0, 5, 10, 15, 20]
+      0: [2.0%, 1.1%, 1.1%, 1.1%, 1.1%]
+      1: [2.6%, 1.4%, 1.1%, 1.1%, 1.1%]
+      2: [4.0%, 2.0%, 1.4%, 1.4%, 1.4%]
+      3: [7.1%, 4.2%, 2.9%, 2.9%, 1.5%]
+      4: [12.7%, 7.3%, 0, 0, 0]
+      5: [21.3%, 0, 0, 0, 0]
+      6: [21.3%, 0, 0, 0, 0]
+    source: Delegated Regulation 2015/35 Art 178(4)
+    mark: secondary
+  securitisation.sts.needs-two-ratings:
+    value: no
+    source: Delegated Regulation 2015/35 Art 6, as amended by Regulation 2026/269
+    mark: text
 
   # Default risk and the MCR
   default.mortgage.least-loss:
     value: 5%
     source: Delegated Regulation 2015/35 Art 192(4); recital 35 of Regulation 2026/269
     mark: text
+  default.defaulted-loans.apart:
+    value: yes
+    source: Delegated Regulation 2015/35 Arts 192(4a) and 202; recital 36 of Regulation 2026/269
+    mark: secondary
   mcr.non-life:
     value:
       columns: [provisions, premiums]
@@ -300,6 +363,16 @@ parameters:
       non-proportional-health: [15.9%, 15.9%]
     source: Delegated Regulation 2015/35 Art 250 and Annex XIX
     mark: secondary
+
+  # Own funds and measures
+  participations.exemption-needs-permission:
+    value: yes
+    source: Delegated Regulation 2015/35 Art 68(3), as amended by Regulation 2026/269
+    mark: text
+  measures.matching-notional-scr:
+    value: no
+    source: Recital 16 of Regulation 2026/269
+    mark: text
 
   # Findings and reporting
   approval.excused-if-used-before:

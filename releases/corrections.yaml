@@ -1,6 +1,130 @@
 # The faults that a release has mended, where that can move a result which an earlier release recorded.
 # docs/releases.md describes the keys.
 corrections:
+  equity-unrated-in-concentration:
+    release: 0.2.0
+    description: In concentration risk, equity took its issuer's rating. It counts as unrated.
+    in-rules: yes
+    shown-by: [equity-rating-unused]
+    figures: [charge.concentration.corporate.*, assets.name.corporate.*]
+  covered-bonds-apart:
+    release: 0.2.0
+    description: >-
+      In concentration risk, a group's covered bonds were added up, and those below step 1 joined its other debt.
+      Each issue is a name of its own.
+    in-rules: yes
+    shown-by: [covered-bonds-apart]
+    figures: [charge.concentration.covered-bond*, assets.name.covered-bond*, charge.concentration.corporate.*, assets.name.corporate.*]
+  covered-bonds-outside-eea:
+    release: 0.2.0
+    description: Covered bonds of issuers outside the EEA had the lower spread shock and the higher concentration threshold.
+    in-rules: yes
+    shown-by: [covered-bond-outside-eea]
+    figures: [charge.spread.covered-bond.*, charge.spread.bond-or-loan.*, assets.covered-bond, assets.bond-or-loan,
+              charge.concentration.covered-bonds.*, assets.name.covered-bonds.*, charge.concentration.corporate.*, assets.name.corporate.*]
+  regional-governments:
+    release: 0.2.0
+    description: Unlisted regional and local governments of EEA states were shocked as companies. They take step 2 of the governments' tables.
+    in-rules: yes
+    shown-by: [regional-governments]
+    figures: [charge.spread.other-sovereign.step-2, charge.spread.bond-or-loan.*, assets.other-sovereign, assets.bond-or-loan,
+              charge.concentration.other-sovereign.*, assets.name.other-sovereign.*, charge.concentration.corporate.*, assets.name.corporate.*]
+  unrated-bank-debt:
+    release: 0.2.0
+    description: The unrated bonds of banks and insurers, and unrated covered bonds, took the spread shock of an ordinary company.
+    in-rules: yes
+    shown-by: [unrated-bank-debt]
+    figures: [charge.spread.bond-or-loan.unrated, charge.spread.covered-bond.unrated]
+  unrated-bank-step:
+    release: 0.2.0
+    description: In concentration risk, the debt of an unrated bank counted at step 5. It counts at 3.82.
+    in-rules: yes
+    shown-by: [unrated-bank-step]
+    figures: [charge.concentration.corporate.*, assets.name.corporate.*]
+  pooled-loans:
+    release: 0.2.0
+    description: A row of loans to many individuals was one name in concentration risk.
+    in-rules: yes
+    shown-by: [loans-pooled]
+    figures: [charge.concentration.corporate.*, assets.name.corporate.*]
+  defaulted-loans:
+    release: 0.2.0
+    description: Under the 2027 rules, a loan that is rated as in default was charged for spread risk. It is charged for default risk.
+    in-rules: yes
+    shown-by: [defaulted-loans]
+    figures: [assets.defaulted-loan-losses, assets.mortgage-losses, assets.mortgage, assets.bond-or-loan, assets.concentration-base,
+              charge.spread.*.step-6, charge.concentration.corporate.*, assets.name.corporate.*]
+  central-bank-deposits:
+    release: 0.2.0
+    description: Cash with a central bank had the default probability of its rating. It has none.
+    in-rules: yes
+    shown-by: [cash-with-public-body]
+    figures: [assets.cash, scr.default.type-1*]
+  pegged-currencies:
+    release: 0.2.0
+    description: Only the Danish krone had the lower shock of a pegged currency. The lev and three African francs have one too.
+    in-rules: yes
+    shown-by: [pegged-currency]
+    figures: [scr.market*.currency.*.shock]
+  other-assets-uncharged:
+    release: 0.2.0
+    description: Other assets bore no capital charge, and no finding said so. That now needs a justification.
+    in-rules: yes
+    shown-by: [other-assets-uncharged]
+    findings: [other-assets-uncharged]
+  transitional-in-volumes:
+    release: 0.2.0
+    description: The transitional deduction did not lower the volumes of the MCR and the operational charge. Its part above the risk margin does.
+    in-rules: yes
+    shown-by: [transitional-carried]
+    figures: [transitional.mcr.*, transitional.operational.*]
+  mcr-floor-exchange-rate:
+    release: 0.2.0
+    description: An MCR at its absolute floor was fileable at the closing exchange rate. The law takes the rate of the October before.
+    in-rules: yes
+    shown-by: [mcr-at-closing-rate]
+    findings: [mcr-at-closing-rate]
+  deposits-outside-va:
+    release: 0.2.0
+    description: Bank deposits counted in the CSSR and in the undertaking's own portfolio.
+    in-rules: yes
+    shown-by: [deposits-outside-va]
+    figures: [cssr.*.assets-at-notional-va, portfolio.own*]
+  own-portfolio-by-cic:
+    release: 0.2.0
+    description: The undertaking's own portfolio did not follow EIOPA's table of CIC codes, which has 16 and 19 as government bonds.
+    in-rules: yes
+    shown-by: [own-portfolio-by-cic]
+    figures: [portfolio.own*]
+  joint-cssr-at-zero:
+    release: 0.2.0
+    description: In a joint CSSR, a notional VA of zero was replaced by a stand-in even where the other currency's was positive.
+    in-rules: yes
+    shown-by: [cssr-joint-one-sided]
+    figures: [cssr.*.notional-va]
+    findings: [cssr-stand-in-shift]
+  joint-cssr-opposed:
+    release: 0.2.0
+    description: A joint CSSR was fileable even if the two currencies' sensitivities had opposite signs.
+    in-rules: yes
+    shown-by: [cssr-joint-opposed]
+    findings: [cssr-joint-opposed]
+  large-financial-participations:
+    release: 0.2.0
+    description: A large participation in a bank was not deducted from own funds, and nothing asked whether a financial one is a bank.
+    in-rules: yes
+    shown-by: [participations-deducted, participation-may-be-deductible]
+    figures: [own-funds.participations*, own-funds.before-participations.*]
+    findings: [participation-may-be-deductible]
+  headings-of-loans-and-equipment:
+    release: 0.2.0
+    description: >-
+      The balance sheet showed loans to individuals (CIC 87 and 88) as other loans, plant and equipment (CIC 95) as unlisted
+      equity, and participations that are not strategic as ordinary equity.
+    in-rules: no
+    figures: [balance-sheet.loans-to-individuals, balance-sheet.other-loans, balance-sheet.own-use-property,
+              balance-sheet.participations, balance-sheet.listed-equity, balance-sheet.unlisted-equity]
+    cells: [S.02.01 R0060 C0010, S.02.01 R0090 C0010, S.02.01 R0250 C0010]
   s2601-all-that-is-sensitive:
     release: 0.2.0
     description: >-

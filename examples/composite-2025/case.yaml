@@ -45,6 +45,7 @@ operational:
   previous-earned-premium-non-life: 160000000
 
 simplifications:
+  other-assets-uncharged: The other assets are prepayments and current tax, and under 1% of all assets.
   missing-life-scenarios: The annuities cannot lapse, and the term assurances have no surrender value.
   risk-margin-run-off: The mix of risks is stable over the run-off.
   recoverables-default-by-duration: Both reinsurers are rated A or better.

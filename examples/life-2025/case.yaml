@@ -66,6 +66,7 @@ operational:
 
 # The result stays pro-forma until each simplification that it relies on has your justification.
 # simplifications:
+#   other-assets-uncharged:        # what the other assets are, and why leaving them uncharged is immaterial
 #   static-with-profit:            # why rediscounting the with-profit cash flows is proportionate
 #   static-unit-linked:            # why the charges' response to market shocks is immaterial
 #   missing-life-scenarios:        # why these groups are not exposed to those risks

@@ -35,4 +35,5 @@ operational:
   previous-earned-premium-life: 58000000
 
 simplifications:
+  other-assets-uncharged: The other assets are prepayments and current tax, and about 1% of all assets.
   risk-margin-run-off: The fund is closed, and its risks run off with its benefits.

@@ -316,3 +316,27 @@ tests:
         {currency: EUR, homeCurrency: EUR, joint: no, date: 2028-03-31, earlier: 2027-12-31, reason: No
          material change}
     expect: {CssrScope: {reused: no, pooled: no}, findings: [note cssr-not-in-regime]}
+
+  - name: A notional VA of zero beside a positive one needs no stand-in
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51b"
+    given: {VaCurrency: {currency: DKK}, currency-rcs: 0.2bp, JointSpread: {rcs: 40bp}}
+    expect: {notional-va: 0}
+
+  - name: Two notional VAs of zero do
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51b"
+    given: {VaCurrency: {currency: DKK}, currency-rcs: 0.2bp, JointSpread: {rcs: 0.3bp}}
+    expect: {notional-va: 1bp}
+
+  - name: Opposite sensitivities are queried
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51b has no rule for them"
+    given: {JointSensitivities: {first: 100, second: -30}}
+    expect: {findings: [warning cssr-joint-opposed pro-forma]}
+
+  - name: Like sensitivities are not
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 51b"
+    given: {JointSensitivities: {first: 100, second: 30}}
+    expect: {findings: []}

@@ -197,7 +197,7 @@ tests:
   - name: A guaranteed securitisation stays one
     source: "Delegated Regulation 2015/35 Art 180(10) exempts STS positions only"
     given: {Exposure: {assetClass: securitisation, currency: EUR}, Guarantee: {supranational: yes}}
-    expect: {Treatment: {riskClass: other-securitisation}, findings: [note securitisation-not-sts]}
+    expect: {Treatment: {riskClass: other-securitisation}, findings: [note securitisation-not-sts, note guarantee-not-recognised]}
 
   - name: A senior securitisation position
     source: "Delegated Regulation 2015/35 Art 178"
@@ -268,3 +268,145 @@ tests:
     source: "Delegated Regulation 2015/35 Art 203"
     given: {Exposure: {assetClass: intangible, currency: EUR}}
     expect: {Treatment: {riskClass: intangible}}
+
+  - name: An unlisted Italian region
+    source: "EIOPA Q&A 2217"
+    given: {Exposure: {assetClass: regional-government, currency: EUR}, Country: {code: IT, currency: EUR, eea: yes}}
+    expect: {Treatment: {riskClass: other-sovereign}, AssignedStep: {rated: yes, step: 2}}
+
+  - name: The same before July 2019
+    date: 2019-06-30
+    source: "Delegated Regulation 2015/35 Art 180, as first published"
+    given: {Exposure: {assetClass: regional-government, currency: EUR}, Country: {code: IT, currency: EUR, eea: yes}}
+    expect: {Treatment: {riskClass: bond-or-loan}, AssignedStep: none}
+
+  - name: A Canadian province
+    source: "Delegated Regulation 2015/35 Art 180(3a) is for Member States"
+    given: {Exposure: {assetClass: regional-government, currency: CAD}, Country: {code: CA, currency: CAD, eea: no}}
+    expect: {Treatment: {riskClass: bond-or-loan}, AssignedStep: none}
+
+  - name: An Italian covered bond
+    source: "EIOPA Q&A 3124"
+    given: {Exposure: {assetClass: covered, currency: EUR}, Country: {code: IT, currency: EUR, eea: yes}}
+    expect: {Treatment: {riskClass: covered-bond}}
+
+  - name: A Canadian covered bond
+    source: "EIOPA Q&A 3124"
+    given: {Exposure: {assetClass: covered, currency: EUR}, Country: {code: CA, currency: CAD, eea: no}}
+    expect: {Treatment: {riskClass: bond-or-loan}, findings: [note covered-bond-outside-eea]}
+
+  - name: Cash with a central bank in its own currency
+    source: "Delegated Regulation 2015/35 Art 199(8)"
+    given: {Exposure: {assetClass: cash, currency: EUR}, PublicBody: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt-cash}}
+
+  - name: Dollars with that central bank
+    source: "Delegated Regulation 2015/35 Arts 180(2)(b) and 199(8)"
+    given: {Exposure: {assetClass: cash, currency: USD}, PublicBody: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: cash-at-bank}}
+
+  - name: A term deposit with a central bank
+    source: "Delegated Regulation 2015/35 Art 180(2)(b)"
+    given: {Exposure: {assetClass: deposit, currency: EUR}, PublicBody: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A deposit with a cedant
+    source: "Delegated Regulation 2015/35 Art 189(2)(c)"
+    given: {Exposure: {assetClass: cedant-deposit, currency: EUR}}
+    expect: {Treatment: {riskClass: counterparty}}
+
+  - name: A receivable that is not from insurance
+    source: "Delegated Regulation 2015/35 Art 189(3)"
+    given: {Exposure: {assetClass: other-receivable, currency: EUR}}
+    expect: {Treatment: {riskClass: other-receivable}}
+
+  - name: An insurer below its MCR
+    source: "Delegated Regulation 2015/35 Art 180(5) has the row of steps 5 and 6"
+    given: {Exposure: {assetClass: corporate, currency: EUR}, Issuer: {type: insurer-below-mcr}}
+    expect: {AssignedStep: {rated: yes, step: 6}}
+
+  - name: A defaulted loan before 2027
+    regimes: [sii-2016, eiopa-2020]
+    source: "Delegated Regulation 2015/35 Art 176"
+    given: {Exposure: {assetClass: loan, currency: EUR}, Distress: {}}
+    expect: {Treatment: {riskClass: bond-or-loan}}
+
+  - name: A defaulted loan from 2027
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 192(4a)"
+    given: {Exposure: {assetClass: loan, currency: EUR}, Distress: {}}
+    expect: {Treatment: {riskClass: defaulted-loan}}
+
+  - name: A forborne mortgage from 2027
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 192(4a)"
+    given: {Exposure: {assetClass: mortgage, currency: EUR}, Distress: {}}
+    expect: {Treatment: {riskClass: defaulted-loan}}
+
+  - name: A defaulted loan that a state guarantees
+    source: "Delegated Regulation 2015/35 Art 180(2)"
+    given: {Exposure: {assetClass: loan, currency: EUR}, Distress: {}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: exempt}}
+
+  - name: A guarantee in another currency is noted
+    source: "EIOPA Q&A 2572"
+    given: {Exposure: {assetClass: corporate, currency: PLN}, Guarantee: {eea: yes, currency: EUR}}
+    expect: {Treatment: {riskClass: bond-or-loan}, findings: [note guarantee-not-recognised]}
+
+  - name: A senior STS position
+    source: "Delegated Regulation 2015/35 Art 178(3)"
+    given: {Exposure: {assetClass: securitisation, currency: EUR, senior: yes}, Tranche: {type: sts, ratings: 2}}
+    expect: {Treatment: {riskClass: senior-sts}, AssignedStep: none, findings: []}
+
+  - name: An STS position before 2019
+    date: 2018-12-31
+    source: "Regulation 2018/1221 applies from 1 January 2019"
+    given: {Exposure: {assetClass: securitisation, currency: EUR}, Tranche: {type: sts}}
+    expect: {Treatment: {riskClass: other-securitisation}}
+
+  - name: A resecuritisation
+    source: "Delegated Regulation 2015/35 Art 178(7)"
+    given: {Exposure: {assetClass: securitisation, currency: EUR}, Tranche: {type: resecuritisation}}
+    expect: {Treatment: {riskClass: resecuritisation}}
+
+  - name: A securitisation with one rating
+    source: "Delegated Regulation 2015/35 Art 6"
+    given: {Exposure: {assetClass: securitisation, currency: EUR}, Tranche: {type: other, ratings: 1}}
+    expect: {AssignedStep: {rated: no}}
+
+  - name: An STS position with one rating
+    regimes: [sii-2016, eiopa-2020]
+    source: "Delegated Regulation 2015/35 Art 6"
+    given: {Exposure: {assetClass: securitisation, currency: EUR}, Tranche: {type: sts, ratings: 1}}
+    expect: {AssignedStep: {rated: no}}
+
+  - name: An STS position with one rating from 2027
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 6, as amended"
+    given: {Exposure: {assetClass: securitisation, currency: EUR}, Tranche: {type: sts, ratings: 1}}
+    expect: {Treatment: {riskClass: other-sts}, AssignedStep: none}
+
+  - name: A rated securitisation that does not say by how many
+    source: "Delegated Regulation 2015/35 Art 6"
+    given: {HoldingKind: {assetClass: securitisation, issuerType: unstated, rated: yes, ids: [A]}}
+    expect: {findings: [warning securitisation-ratings-unstated]}
+
+  - name: One that says so
+    source: "Delegated Regulation 2015/35 Art 6"
+    given: {HoldingKind: {assetClass: securitisation, issuerType: unstated, rated: yes, ratings: 2, ids: [A]}}
+    expect: {findings: []}
+
+  - name: Type 1 equity that is listed in Brazil
+    source: "Delegated Regulation 2015/35 Art 168(2)"
+    given: {HoldingKind: {assetClass: equity-type-1, issuerType: unstated, listing: BR, ids: [A]}}
+    expect: {findings: [warning type-1-equity-listing]}
+
+  - name: Type 1 equity that is not listed
+    source: "Delegated Regulation 2015/35 Art 168(2)"
+    given: {HoldingKind: {assetClass: equity-type-1, issuerType: unstated, listing: XL, category: "31", ids: [A]}}
+    expect: {findings: [warning type-1-equity-listing]}
+
+  - name: Type 1 equity that is listed in Japan
+    source: "Delegated Regulation 2015/35 Art 168(2)"
+    given: {HoldingKind: {assetClass: equity-type-1, issuerType: unstated, listing: JP, ids: [A]}}
+    expect: {findings: []}

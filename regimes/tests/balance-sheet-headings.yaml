@@ -120,3 +120,38 @@ tests:
     source: "Template S.02.01, row R0030"
     given: {ReportedAsset: {assetClass: intangible}}
     expect: {BalanceSheetPlace: {heading: intangible}}
+
+  - name: A regional government
+    source: "Template S.02.01, row R0140"
+    given: {ReportedAsset: {assetClass: regional-government, listing: "", category: ""}}
+    expect: {BalanceSheetPlace: {heading: government-bonds}}
+
+  - name: A bond that it guarantees
+    source: "Template S.02.01, row R0150"
+    given: {ReportedAsset: {assetClass: regional-government, listing: "XT", category: "21"}}
+    expect: {BalanceSheetPlace: {heading: corporate-bonds}}
+
+  - name: A loan to it
+    source: "Template S.02.01, row R0260"
+    given: {ReportedAsset: {assetClass: regional-government, listing: "XT", category: "81"}}
+    expect: {BalanceSheetPlace: {heading: other-loans}}
+
+  - name: Loans to natural persons
+    source: "Template S.02.01, row R0250"
+    given: {ReportedAsset: {assetClass: loan, listing: "XT", category: "88"}}
+    expect: {BalanceSheetPlace: {heading: loans-to-individuals}}
+
+  - name: Plant and equipment
+    source: "Template S.02.01, row R0060"
+    given: {ReportedAsset: {assetClass: equity-type-2, listing: "XT", category: "95"}}
+    expect: {BalanceSheetPlace: {heading: own-use-property}}
+
+  - name: The class of deposits with cedants
+    source: "Template S.02.01, row R0350"
+    given: {ReportedAsset: {assetClass: cedant-deposit, listing: "", category: ""}}
+    expect: {BalanceSheetPlace: {heading: deposits-to-cedants}}
+
+  - name: A trade receivable
+    source: "Template S.02.01, row R0380"
+    given: {ReportedAsset: {assetClass: other-receivable, listing: "", category: ""}}
+    expect: {BalanceSheetPlace: {heading: other-receivables}}

@@ -27,14 +27,14 @@ tests:
     expect: {Classing: {assetClass: supranational}, findings: [note classed-by-cic]}
 
   - name: Category 13, regional government bonds
-    source: "Delegated Regulation 2015/35 Art 176, as the code shows no exemption"
+    source: "Delegated Regulation 2015/35 Art 180(3a), as the code shows no exemption"
     given: {Cic: {listing: XT, category: "13"}}
-    expect: {Classing: {assetClass: corporate}, findings: [note classed-by-cic]}
+    expect: {Classing: {assetClass: regional-government}, findings: [note classed-by-cic]}
 
   - name: Category 14, local authorities bonds
-    source: "Delegated Regulation 2015/35 Art 176, as the code shows no exemption"
+    source: "Delegated Regulation 2015/35 Art 180(3a), as the code shows no exemption"
     given: {Cic: {listing: XT, category: "14"}}
-    expect: {Classing: {assetClass: corporate}, findings: [note classed-by-cic]}
+    expect: {Classing: {assetClass: regional-government}, findings: [note classed-by-cic]}
 
   - name: Category 16, covered bond
     source: "Delegated Regulation 2015/35 Art 176, as the code shows no exemption"
@@ -331,3 +331,8 @@ tests:
     given:
       Cic: {listing: XT, category: "95"}
     expect: {Classing: {assetClass: equity-type-2}}
+
+  - name: Category 75, deposits to cedants
+    source: "Delegated Regulation 2015/35 Art 189(2)(c)"
+    given: {Cic: {listing: XT, category: "75"}}
+    expect: {Classing: {assetClass: cedant-deposit}}

@@ -9,22 +9,22 @@ tests:
   - name: Covered bonds at step 0 are a name of their own
     source: "Delegated Regulation 2015/35 Art 187(1)"
     given: {Bucket: {riskClass: covered-bond, rated: yes, step: 0}}
-    expect: {ConcentrationClass: {kind: covered-bonds, step: 0}}
+    expect: {ConcentrationClass: {kind: covered-bond, step: 0}}
 
   - name: So are covered bonds at step 1
     source: "Delegated Regulation 2015/35 Art 187(1)"
     given: {Bucket: {riskClass: covered-bond, rated: yes, step: 1}}
-    expect: {ConcentrationClass: {kind: covered-bonds, step: 1}}
+    expect: {ConcentrationClass: {kind: covered-bond, step: 1}}
 
-  - name: Covered bonds at step 2 join their issuer's name
-    source: "Delegated Regulation 2015/35 Art 187(1)"
+  - name: So are covered bonds at step 2
+    source: "EIOPA Q&A 1506"
     given: {Bucket: {riskClass: covered-bond, rated: yes, step: 2}}
-    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+    expect: {ConcentrationClass: {kind: covered-bond, step: 2}}
 
-  - name: Unrated covered bonds join their issuer's name at step 5
-    source: "Delegated Regulation 2015/35 Art 182"
+  - name: So are unrated covered bonds
+    source: "EIOPA Q&A 1454"
     given: {Bucket: {riskClass: covered-bond, rated: no}}
-    expect: {ConcentrationClass: {kind: corporate, step: 5}}
+    expect: {ConcentrationClass: {kind: covered-bond, step: 5}}
 
   - name: A rated bond keeps its step
     source: "Delegated Regulation 2015/35 Art 182"
@@ -36,10 +36,10 @@ tests:
     given: {Bucket: {riskClass: bond-or-loan, rated: no}}
     expect: {ConcentrationClass: {kind: corporate, step: 5}}
 
-  - name: Rated type 1 equity keeps its step
-    source: "Delegated Regulation 2015/35 Art 182"
+  - name: Rated type 1 equity counts as unrated
+    source: "EIOPA Q&A 2084"
     given: {Bucket: {riskClass: equity-type-1, rated: yes, step: 2}}
-    expect: {ConcentrationClass: {kind: corporate, step: 2}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}, findings: [note equity-rating-unused]}
 
   - name: Unrated type 2 equity counts at step 5
     source: "Delegated Regulation 2015/35 Art 182"
@@ -158,17 +158,17 @@ tests:
 
   - name: Covered bonds at an average step of 0
     source: "Delegated Regulation 2015/35 Arts 186 and 187(1)"
-    given: {SingleName: {kind: covered-bonds, averageStep: 0}}
+    given: {SingleName: {kind: covered-bond, averageStep: 0}}
     expect: {ConcentrationLimit: {threshold: 15%, factor: 12%}}
 
   - name: Covered bonds at an average step of 0.5
     source: "Delegated Regulation 2015/35 Arts 186 and 187(1)"
-    given: {SingleName: {kind: covered-bonds, averageStep: 0.5}}
+    given: {SingleName: {kind: covered-bond, averageStep: 0.5}}
     expect: {ConcentrationLimit: {threshold: 15%, factor: 12%}}
 
   - name: Covered bonds at an average step of 1
     source: "Delegated Regulation 2015/35 Arts 186 and 187(1)"
-    given: {SingleName: {kind: covered-bonds, averageStep: 1}}
+    given: {SingleName: {kind: covered-bond, averageStep: 1}}
     expect: {ConcentrationLimit: {threshold: 15%, factor: 12%}}
 
   - name: A single property
@@ -240,3 +240,93 @@ tests:
     source: "Delegated Regulation 2015/35 Art 182(5)"
     given: {Bucket: {riskClass: infrastructure-corporate-equity, rated: no}}
     expect: {ConcentrationClass: {kind: corporate, step: 5}}
+
+  - name: A covered bond at step 2 has the ordinary threshold
+    source: "EIOPA Q&A 1506; Arts 185 and 186"
+    given: {SingleName: {kind: covered-bond, averageStep: 2}}
+    expect: {ConcentrationLimit: {threshold: 3%, factor: 21%}}
+
+  - name: A bank's equity counts as unrated too
+    source: "EIOPA Q&A 2084"
+    given: {Bucket: {riskClass: infrastructure-equity, rated: no}, Issuer: {type: bank}}
+    expect: {ConcentrationClass: {kind: corporate, step: 5}, ConcentrationStep: none}
+
+  - name: A deposit with an unrated bank
+    source: "EIOPA Q&A 2230"
+    given: {Bucket: {riskClass: bank-deposit, rated: no}}
+    expect: {ConcentrationStep: {step: 3.82}, findings: [note unrated-bank-step]}
+
+  - name: The same before July 2019
+    date: 2019-06-30
+    source: "Delegated Regulation 2015/35 Art 182(5), as first published"
+    given: {Bucket: {riskClass: bank-deposit, rated: no}}
+    expect: {ConcentrationClass: {step: 5}, ConcentrationStep: none}
+
+  - name: A bond of an unrated bank
+    source: "Delegated Regulation 2015/35 Art 182(10)"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: bank}}
+    expect: {ConcentrationStep: {step: 3.82}}
+
+  - name: A bond of another unrated company
+    source: "Delegated Regulation 2015/35 Art 182(5)"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: other}}
+    expect: {ConcentrationClass: {step: 5}, ConcentrationStep: none}
+
+  - name: An unrated insurer at 90%
+    source: "Delegated Regulation 2015/35 Art 182(6)"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 90%}}
+    expect: {ConcentrationStep: {step: 5}}
+    within: 1e-12
+
+  - name: An unrated insurer at 111%
+    source: "Delegated Regulation 2015/35 Art 182(6): half way from 3.82 to 3"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 111%}}
+    expect: {ConcentrationStep: {step: 3.41}}
+    within: 1e-12
+
+  - name: An unrated insurer at 148.5%
+    source: "Delegated Regulation 2015/35 Art 182(6): half way from 3 to 2"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 148.5%}}
+    expect: {ConcentrationStep: {step: 2.5}}
+    within: 1e-12
+
+  - name: An unrated insurer at 250%
+    source: "Delegated Regulation 2015/35 Art 182(6)"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 250%}}
+    expect: {ConcentrationStep: {step: 1}}
+    within: 1e-12
+
+  - name: Pooled loans to individuals are in the base, and bear no charge
+    source: "Delegated Regulation 2015/35 Art 182(2)"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, NameRelief: {pooled: yes, relief: none}}
+    expect: {ConcentrationClass: {kind: uncharged}, findings: [note loans-pooled]}
+
+  - name: Pooled mortgages stay outside
+    source: "Delegated Regulation 2015/35 Art 184(2)(d)"
+    given: {Bucket: {riskClass: mortgage, rated: no}, NameRelief: {pooled: yes, relief: none}}
+    expect: {ConcentrationClass: {kind: excluded}, findings: []}
+
+  - name: A guaranteed deposit
+    source: "Delegated Regulation 2015/35 Art 187(5)"
+    given: {Bucket: {riskClass: bank-deposit, rated: yes, step: 3}, NameRelief: {relief: deposit-guarantee}}
+    expect: {ConcentrationClass: {kind: uncharged}}
+
+  - name: Shares in an insurer of the same group
+    source: "Delegated Regulation 2015/35 Art 184(2)(b)"
+    given: {Bucket: {riskClass: equity-type-2, rated: no}, NameRelief: {relief: intra-group}}
+    expect: {ConcentrationClass: {kind: excluded}}
+
+  - name: A name that bears no charge
+    source: "Delegated Regulation 2015/35 Art 187(5)"
+    given: {SingleName: {kind: uncharged}}
+    expect: {ConcentrationLimit: {factor: 0}}
+
+  - name: A defaulted loan is left out
+    source: "Delegated Regulation 2015/35 Art 184(2)(d)"
+    given: {Bucket: {riskClass: defaulted-loan, rated: no}}
+    expect: {ConcentrationClass: {kind: excluded}}
+
+  - name: An STS position joins its issuer
+    source: "Delegated Regulation 2015/35 Art 182"
+    given: {Bucket: {riskClass: senior-sts, rated: yes, step: 1}}
+    expect: {ConcentrationClass: {kind: corporate, step: 1}}

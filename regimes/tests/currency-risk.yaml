@@ -100,3 +100,53 @@ tests:
     source: "Delegated Regulation 2015/35 Art 188(5)"
     given: {ForeignCurrency: {currency: USD, reporting: DKK, pegElected: yes}}
     expect: {shock: 25%}
+
+  - name: BGN against EUR
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: BGN, reporting: EUR, pegElected: yes}}
+    expect: {shock: 1.81%}
+
+  - name: EUR against BGN
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: EUR, reporting: BGN, pegElected: yes}}
+    expect: {shock: 1.81%}
+
+  - name: XOF against EUR
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: XOF, reporting: EUR, pegElected: yes}}
+    expect: {shock: 2.18%}
+
+  - name: XAF against EUR
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: XAF, reporting: EUR, pegElected: yes}}
+    expect: {shock: 1.96%}
+
+  - name: KMF against EUR
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: KMF, reporting: EUR, pegElected: yes}}
+    expect: {shock: 2%}
+
+  - name: BGN against DKK
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: BGN, reporting: DKK, pegElected: yes}}
+    expect: {shock: 2.24%}
+
+  - name: DKK against BGN
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: DKK, reporting: BGN, pegElected: yes}}
+    expect: {shock: 2.24%}
+
+  - name: XOF against DKK
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: XOF, reporting: DKK, pegElected: yes}}
+    expect: {shock: 2.62%}
+
+  - name: KMF against BGN
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: KMF, reporting: BGN, pegElected: yes}}
+    expect: {shock: 3.89%}
+
+  - name: USD against DKK
+    source: "Implementing Regulation 2015/2017"
+    given: {ForeignCurrency: {currency: USD, reporting: DKK, pegElected: yes}}
+    expect: {shock: 25%}

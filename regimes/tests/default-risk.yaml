@@ -225,3 +225,64 @@ tests:
     source: "Delegated Regulation 2015/35 Art 189(1): square root of 50^2"
     given: {type-1-default: 0, type-2-default: 50}
     expect: {counterparty-charge: 50}
+
+  - name: Cash with a central bank
+    source: "Delegated Regulation 2015/35 Art 199(8)"
+    given: {Bucket: {riskClass: exempt-cash, rated: no}}
+    expect: {DefaultProbability: {probability: 0}}
+
+  - name: An unrated reinsurer at 250%
+    source: "Delegated Regulation 2015/35 Art 199(3)"
+    given: {Bucket: {riskClass: counterparty, rated: no}, Issuer: {type: insurer, solvencyRatio: 250%}}
+    expect: {DefaultProbability: {probability: 0.01%}, findings: []}
+    within: 1e-12
+
+  - name: An unrated reinsurer at 162.5%
+    source: "Delegated Regulation 2015/35 Art 199(3): half way from 0.1% to 0.05%"
+    given: {Bucket: {riskClass: counterparty, rated: no}, Issuer: {type: insurer, solvencyRatio: 162.5%}}
+    expect: {DefaultProbability: {probability: 0.075%}, findings: []}
+    within: 1e-12
+
+  - name: An unrated reinsurer at 100%
+    source: "Delegated Regulation 2015/35 Art 199(3)"
+    given: {Bucket: {riskClass: counterparty, rated: no}, Issuer: {type: insurer, solvencyRatio: 100%}}
+    expect: {DefaultProbability: {probability: 0.5%}, findings: []}
+    within: 1e-12
+
+  - name: An unrated reinsurer at 70%
+    source: "Delegated Regulation 2015/35 Art 199(3)"
+    given: {Bucket: {riskClass: counterparty, rated: no}, Issuer: {type: insurer, solvencyRatio: 70%}}
+    expect: {DefaultProbability: {probability: 4.2%}, findings: []}
+    within: 1e-12
+
+  - name: An unrated reinsurer with no solvency ratio
+    source: "Delegated Regulation 2015/35 Art 199(9)"
+    given: {Bucket: {riskClass: counterparty, rated: no}, Issuer: {type: insurer}}
+    expect: {DefaultProbability: {probability: 4.2%}}
+
+  - name: A reinsurer whose assets are encumbered
+    source: "Delegated Regulation 2015/35 Arts 192(2) and 197(7): 90% x (100 + 50% x 40) - 90% x 30 = 81"
+    given: {recoverable: 100, risk-mitigation: 40, collateral: 30, Encumbered: {}}
+    expect: {reinsurance-loss: 81}
+    within: 1e-12
+
+  - name: A guarantee on a mortgage
+    source: "Delegated Regulation 2015/35 Art 192(4)"
+    given: {Bucket: {riskClass: mortgage, rated: no}, Secured: {}}
+    expect: {GuaranteeShare: {share: 100%}}
+
+  - name: The same before July 2019
+    date: 2019-06-30
+    source: "Delegated Regulation 2015/35 Art 192(4), as first published"
+    given: {Bucket: {riskClass: mortgage, rated: no}, Secured: {}}
+    expect: {GuaranteeShare: {share: 0}}
+
+  - name: The loss on a defaulted loan
+    source: "Delegated Regulation 2015/35 Art 192(4a): max(100 - 30, 36) = 70; max(100 - 90, 36) = 36"
+    given: {Bucket: {riskClass: defaulted-loan, rated: no}}
+    expect: {DefaultedLoss: {at: {100: {30: 70, 90: 36}}}}
+
+  - name: Type 2 with defaulted loans
+    source: "Delegated Regulation 2015/35 Art 202: 90% x 10 + 15% x 100 + 100% x 36 = 60"
+    given: {overdue-receivables: 10, other-type-2: 100, defaulted-loans: 36}
+    expect: {type-2-default: 60}

@@ -384,3 +384,48 @@ tests:
       euro-rate: 1
       accident-sickness-share: 5%
     expect: {absolute-floor: 8000000}
+
+  - name: A reinsurer in 2025
+    date: 2025-12-31
+    source: "Directive 2009/138/EC Art 129(1)(d)(iii)"
+    given: {Licence: {authorisation: non-life, lines: [motor-liability]}, ReinsuranceLicence: {captive: no}, euro-rate: 1}
+    expect: {absolute-floor: 3900000}
+
+  - name: A captive reinsurer in 2025
+    date: 2025-12-31
+    source: "Directive 2009/138/EC Art 129(1)(d)(iii)"
+    given:
+      Licence: {authorisation: non-life, lines: [motor-liability]}
+      ReinsuranceLicence: {captive: yes}
+      euro-rate: 1
+    expect: {absolute-floor: 1300000}
+
+  - name: A reinsurer in 2021
+    date: 2021-12-31
+    source: "Directive 2009/138/EC Art 129(1)(d)(iii)"
+    given: {Licence: {authorisation: non-life, lines: [motor-liability]}, ReinsuranceLicence: {captive: no}, euro-rate: 1}
+    expect: {absolute-floor: 3600000}
+
+  - name: A captive reinsurer in 2021
+    date: 2021-12-31
+    source: "Directive 2009/138/EC Art 129(1)(d)(iii)"
+    given:
+      Licence: {authorisation: non-life, lines: [motor-liability]}
+      ReinsuranceLicence: {captive: yes}
+      euro-rate: 1
+    expect: {absolute-floor: 1200000}
+
+  - name: A reinsurer is no composite
+    source: "Directive 2009/138/EC Art 129(1)(d)(iii)"
+    given: {Licence: {authorisation: composite}, ReinsuranceLicence: {}, euro-rate: 1}
+    refused: one MCR
+
+  - name: A floor at the closing rate that is the MCR
+    source: "Directive 2009/138/EC Art 299"
+    given: {ClosingEuroRate: {currency: SEK}, combined: 40, absolute-floor: 46}
+    expect: {findings: [warning mcr-at-closing-rate pro-forma]}
+
+  - name: One that is not
+    source: "Directive 2009/138/EC Art 299"
+    given: {ClosingEuroRate: {currency: SEK}, combined: 50, absolute-floor: 46}
+    expect: {findings: [note mcr-floor-at-closing-rate]}

@@ -43,3 +43,24 @@ tests:
     source: "Directive 2009/138/EC Art 90(1)"
     given: {CarriedMeasure: {kind: ancillary-funds, approved: no, date: 2026-12-31}}
     expect: {findings: [error measure-approval-missing]}
+
+  - name: The deduction above the risk margin lowers a volume
+    source: "EIOPA's Guideline 9: 60% x (500 - 187) = 187.8"
+    given: {TransitionalDeduction: {deduction: 500, riskMargin: 187, share: 60%}}
+    expect: {volume-deduction: 187.8}
+    within: 1e-12
+
+  - name: A deduction within the risk margin lowers none
+    source: "EIOPA's Guideline 9"
+    given: {TransitionalDeduction: {deduction: 100, riskMargin: 187, share: 100%}}
+    expect: {volume-deduction: 0}
+
+  - name: An approval on the last free day
+    source: "Directive 2009/138/EC Art 308d(1a)"
+    given: {TransitionalApproval: {date: 2027-01-30}}
+    expect: {findings: []}
+
+  - name: An approval a day later
+    source: "Directive 2009/138/EC Art 308d(1a)"
+    given: {TransitionalApproval: {date: 2027-01-31}}
+    expect: {findings: [warning transitional-approved-late]}

@@ -129,3 +129,43 @@ tests:
     source: "Ballast's method for what-ifs"
     given: {calculated-rcs: 58bp}
     expect: {rcs: 58bp}
+
+  - name: A bank deposit
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: deposit, category: "74"}}
+    expect: {DebtPlace: {part: none, inCssr: no}}
+
+  - name: A government bond with no code
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: government, category: ""}}
+    expect: {DebtPlace: {part: government, inCssr: yes}}
+
+  - name: A government's covered bond
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: corporate, category: "16"}}
+    expect: {DebtPlace: {part: government, inCssr: yes}}
+
+  - name: Another government bond
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: corporate, category: "19"}}
+    expect: {DebtPlace: {part: government, inCssr: yes}}
+
+  - name: A supranational bond
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: supranational, category: "12"}}
+    expect: {DebtPlace: {part: corporate, inCssr: yes}}
+
+  - name: An unlisted region
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: regional-government, category: "13"}}
+    expect: {DebtPlace: {part: corporate, inCssr: yes}}
+
+  - name: A securitisation of credit risk
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: securitisation, category: "64"}}
+    expect: {DebtPlace: {part: corporate, inCssr: yes}}
+
+  - name: A securitisation of equity risk
+    source: "EIOPA BoS-26/198, table 9"
+    given: {DebtHolding: {assetClass: securitisation, category: "61"}}
+    expect: {DebtPlace: {part: none, inCssr: yes}}

@@ -123,3 +123,13 @@ tests:
     source: "Delegated Regulation 2015/35 Arts 83 and 192(3)"
     given: {AssetData: {derivatives: 1}}
     expect: {findings: [note derivatives-as-stated]}
+
+  - name: Other assets need a justification
+    source: "Delegated Regulation 2015/35 Arts 168(3) and 189(3)"
+    given: {OtherAssets: {amount: 1}}
+    expect: {findings: [warning other-assets-uncharged pro-forma]}
+
+  - name: No other assets need none
+    source: "Delegated Regulation 2015/35 Arts 168(3) and 189(3)"
+    given: {OtherAssets: {amount: 0}}
+    expect: {findings: []}

@@ -216,9 +216,10 @@ tests:
     expect: {SpreadStress: {at: {7: 5.5%}}}
 
   - name: An unrated covered bond
-    source: "Delegated Regulation 2015/35 Art 176(4): 15% + 1.7% x 2 = 18.4%"
+    source: "Delegated Regulation 2015/35 Art 180(8), as its issuer is a bank: 15.5% + 22 / 27 x (27.5% - 15.5%) = 25.28%"
     given: {Bucket: {riskClass: covered-bond, rated: no}}
-    expect: {SpreadStress: {at: {7: 18.4%}}}
+    expect: {SpreadStress: {at: {7: 25.28%}}}
+    within: 0.005%
 
   - name: An unrated non-EEA government in its own currency
     source: "Delegated Regulation 2015/35 Art 176(4): 15% + 1.7% x 2 = 18.4%"
@@ -585,3 +586,130 @@ tests:
     given:
       Bucket: {riskClass: bank-deposit, rated: yes, step: 2}
     expect: {SpreadStress: {at: {2: 2.8%}}}
+
+  - name: A bond of an unrated bank
+    source: "Delegated Regulation 2015/35 Art 180(8): 12.5% + 22 / 27 x (22.5% - 12.5%) = 20.65%"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: bank}}
+    expect: {SpreadStress: {at: {5: 20.65%}}, findings: [note unrated-bank-debt, note unrated-bank-step]}
+    within: 0.005%
+
+  - name: A bond of an unrated insurer with no solvency ratio
+    source: "Delegated Regulation 2015/35 Art 180(6): as at a ratio of 100%"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer}}
+    expect: {SpreadStress: {at: {5: 20.65%}}}
+    within: 0.005%
+
+  - name: A rated bank keeps its rating
+    source: "Delegated Regulation 2015/35 Art 176(3): 1.4% x 5"
+    given: {Bucket: {riskClass: bond-or-loan, rated: yes, step: 2}, Issuer: {type: bank}}
+    expect: {SpreadStress: {at: {5: 7%}}}
+
+  - name: An unrated insurer at 250%
+    source: "Delegated Regulation 2015/35 Art 180(4): step 1, 1.1% x 5"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 250%}}
+    expect: {SpreadStress: {at: {5: 5.5%}}}
+    within: 1e-12
+
+  - name: An unrated insurer at 148.5%
+    source: "Delegated Regulation 2015/35 Art 180(4): half way from 7% to 12.5%"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 148.5%}}
+    expect: {SpreadStress: {at: {5: 9.75%}}}
+    within: 1e-12
+
+  - name: An unrated insurer at 85%
+    source: "Delegated Regulation 2015/35 Art 180(4): half way from 22.5% to 37.5%"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 85%}}
+    expect: {SpreadStress: {at: {5: 30%}}}
+    within: 1e-12
+
+  - name: An unrated insurer at 60%
+    source: "Delegated Regulation 2015/35 Art 180(4): step 5, 7.5% x 5"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Issuer: {type: insurer, solvencyRatio: 60%}}
+    expect: {SpreadStress: {at: {5: 37.5%}}}
+    within: 1e-12
+
+  - name: Collateral on an unrated loan
+    source: "Delegated Regulation 2015/35 Art 176(5): at 15%, full cover halves the shock; 90% gives (15% + 10%) / 2; 80% is below the shocked value"
+    given: {Bucket: {riskClass: bond-or-loan, rated: no}, Secured: {}}
+    expect: {CollateralRelief: {at: {15%: {120%: 7.5%, 90%: 12.5%, 80%: 15%}}}}
+    within: 1e-12
+
+  - name: Collateral on a rated loan does not count
+    source: "Delegated Regulation 2015/35 Art 176(5)"
+    given: {Bucket: {riskClass: bond-or-loan, rated: yes, step: 3}, Secured: {}}
+    expect: {CollateralRelief: none}
+
+  - name: A senior STS position at step 0
+    regimes: [sii-2016, eiopa-2020]
+    source: "Delegated Regulation 2015/35 Art 178(3): 1% x 3; 5% + 0.6% x 2; 14% + 0.6% x 5"
+    given: {Bucket: {riskClass: senior-sts, rated: yes, step: 0}}
+    expect: {SpreadStress: {at: {3: 3%, 7: 6.2%, 25: 17%}}}
+    within: 1e-12
+
+  - name: A senior STS position at step 3
+    regimes: [sii-2016, eiopa-2020]
+    source: "Delegated Regulation 2015/35 Art 178(3): 2.8% x 3; 22.5% + 1.1% x 2"
+    given: {Bucket: {riskClass: senior-sts, rated: yes, step: 3}}
+    expect: {SpreadStress: {at: {3: 8.4%, 12: 24.7%}}}
+    within: 1e-12
+
+  - name: A senior STS position at step 0 from 2027
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 178(3): 0.7% x 3; 3.5% + 0.5% x 2"
+    given: {Bucket: {riskClass: senior-sts, rated: yes, step: 0}}
+    expect: {SpreadStress: {at: {3: 2.1%, 7: 4.5%}}}
+    within: 1e-12
+
+  - name: An unrated senior STS position
+    source: "Delegated Regulation 2015/35 Art 178(5): 4.6% x 3; 23% + 2.5% x 2"
+    given: {Bucket: {riskClass: senior-sts, rated: no}}
+    expect: {SpreadStress: {at: {3: 13.8%, 7: 28%}}}
+    within: 1e-12
+
+  - name: A junior STS position at step 2
+    regimes: [sii-2016, eiopa-2020]
+    source: "Delegated Regulation 2015/35 Art 178(4): 4.6% x 3"
+    given: {Bucket: {riskClass: other-sts, rated: yes, step: 2}}
+    expect: {SpreadStress: {at: {3: 13.8%}}}
+    within: 1e-12
+
+  - name: A junior STS position at step 2 from 2027
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 178(4): 4% x 3; 20.2% + 2% x 2"
+    given: {Bucket: {riskClass: other-sts, rated: yes, step: 2}}
+    expect: {SpreadStress: {at: {3: 12%, 7: 24.2%}}}
+    within: 1e-12
+
+  - name: An unrated junior STS position
+    regimes: [sii-2016, eiopa-2020]
+    source: "Delegated Regulation 2015/35 Art 178(6): 26.7% x 2, and all of it at 4 years"
+    given: {Bucket: {riskClass: other-sts, rated: no}}
+    expect: {SpreadStress: {at: {2: 53.4%, 4: 100%}}}
+    within: 1e-12
+
+  - name: An unrated junior STS position from 2027
+    regimes: [sii-2027]
+    source: "Delegated Regulation 2015/35 Art 178(6): 21.3% x 2"
+    given: {Bucket: {riskClass: other-sts, rated: no}}
+    expect: {SpreadStress: {at: {2: 42.6%}}}
+    within: 1e-12
+
+  - name: A resecuritisation at step 0
+    source: "Delegated Regulation 2015/35 Art 178(7): 33% x 2, and all of it at 4 years"
+    given: {Bucket: {riskClass: resecuritisation, rated: yes, step: 0}}
+    expect: {SpreadStress: {at: {2: 66%, 4: 100%}}}
+
+  - name: A resecuritisation at step 3
+    source: "Delegated Regulation 2015/35 Art 178(7): 91% x the least duration of 1"
+    given: {Bucket: {riskClass: resecuritisation, rated: yes, step: 3}}
+    expect: {SpreadStress: {at: {0.5: 91%}}}
+
+  - name: An unrated resecuritisation
+    source: "Delegated Regulation 2015/35 Art 178(9)"
+    given: {Bucket: {riskClass: resecuritisation, rated: no}}
+    expect: {SpreadStress: {at: {1: 100%}}}
+
+  - name: A defaulted loan that bears default risk
+    source: "Delegated Regulation 2015/35 Art 189(3)"
+    given: {Bucket: {riskClass: defaulted-loan, rated: no}}
+    expect: {SpreadStress: {at: {5: 0}}}

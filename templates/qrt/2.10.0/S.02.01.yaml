@@ -39,6 +39,7 @@ blocks:
       R0340: with-va.line.unit-linked.recoverables
       R0350: with-va.balance-sheet.deposits-to-cedants
       R0360: with-va.balance-sheet.receivables
+      R0380: with-va.balance-sheet.other-receivables | blank
       R0410: with-va.balance-sheet.cash
       R0420: case.balance-sheet.other-assets - stated(R0050..R0060) - stated(R0210) - stated(R0240..R0260) - stated(R0350..R0410)
       R0500: with-va.balance-sheet.total-assets

@@ -12,10 +12,14 @@ blocks:
   - columns: [C0020]
     rows: [R0290, R0500, R0510, R0540, R0550]
     cell: with-va.own-funds.unrestricted-tier-1
+  - columns: [C0020]
+    rows:
+      R0230: with-va.own-funds.participations.unrestricted-tier-1 | blank
   - columns: [C0030]
     rows:
       R0140: subordinated-debt.restricted-tier-1
-      R0290: R0140
+      R0230: with-va.own-funds.participations.restricted-tier-1 | blank
+      R0290: R0140 - with-va.own-funds.participations.restricted-tier-1 | R0140
       R0500: R0290
       R0510: R0290
       R0540: with-va.own-funds.eligible-scr.restricted-tier-1
@@ -23,7 +27,8 @@ blocks:
   - columns: [C0040]
     rows:
       R0140: subordinated-debt.tier-2
-      R0290: R0140
+      R0230: with-va.own-funds.participations.tier-2 | blank
+      R0290: R0140 - with-va.own-funds.participations.tier-2 | R0140
       R0390: R0400 - stated(R0300..R0370)
       R0400: case.own-funds.ancillary-tier-2
       R0500: R0290 + R0400
@@ -46,6 +51,7 @@ blocks:
     rows:
       R0140: with-va.subordinated-debt
       R0160: C0050
+      R0230: with-va.own-funds.participations | blank
       R0290: with-va.own-funds.basic
       R0400: with-va.own-funds.ancillary
       R0500: R0290 + R0400

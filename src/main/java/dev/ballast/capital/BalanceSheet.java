@@ -8,7 +8,6 @@ import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Derivative;
-import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
@@ -28,14 +27,18 @@ import java.util.stream.Stream;
 final class BalanceSheet {
   private final Basis basis;
   private final CloseContext context;
-  private final RiskMargin riskMargin;
+  private final Transitional transitional;
   private final SubordinatedDebts debts;
 
   BalanceSheet(Basis basis, RiskMargin riskMargin) {
     this.basis = basis;
     this.context = basis.context();
-    this.riskMargin = riskMargin;
+    this.transitional = new Transitional(basis, riskMargin);
     this.debts = new SubordinatedDebts(basis.valuation());
+  }
+
+  Transitional transitional() {
+    return transitional;
   }
 
   /** The technical provisions, gross of reinsurance. */
@@ -45,32 +48,13 @@ final class BalanceSheet {
         () -> {
           List<Figure> parts =
               Problems.mapAll(
-                  List.<Supplier<Figure>>of(
-                      basis::bestEstimate,
-                      () ->
-                          basis.same(
-                              basis.id(PositionIds.RISK_MARGIN_ON_BASIS), riskMargin::figure)),
+                  List.<Supplier<Figure>>of(basis::bestEstimate, transitional::riskMargin),
                   Supplier::get);
-          boolean deducted =
-              basis.measures().transitional()
-                  && (basis.isGiven(PositionIds.TRANSITIONAL)
-                      || basis.liabilities().stated().stream()
-                          .anyMatch(group -> group.transitional() != 0));
-          return (deducted
+          return (transitional.applies()
                   ? Derivation.difference(
                       "best estimate + risk margin - the transitional deduction",
                       parts,
-                      List.of(
-                          basis.same(
-                              basis.id(PositionIds.TRANSITIONAL),
-                              () ->
-                                  basis
-                                      .liabilities()
-                                      .total(
-                                          LiabilityIds.STATED_TRANSITIONAL.of(),
-                                          "the transitional deduction, as stated",
-                                          group -> true,
-                                          Group::transitional))))
+                      List.of(transitional.deduction()))
                   : Derivation.sum("best estimate + risk margin", parts))
               .citing("Directive 2009/138/EC Art 77(1)");
         });

@@ -1,21 +1,27 @@
 package dev.ballast.capital;
 
 import dev.ballast.capital.scr.BusinessSide;
+import dev.ballast.facts.ClosingEuroRate;
 import dev.ballast.facts.Licence;
 import dev.ballast.facts.NonLifeSegment;
 import dev.ballast.facts.Quantity;
+import dev.ballast.facts.ReinsuranceLicence;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Unit;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Codes;
+import dev.ballast.model.Election;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
@@ -25,19 +31,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The MCR on one basis, and a composite's notional MCR for each side of its business. */
 final class MinimumRequirement {
+  /** An October rate that is this far from the closing rate is taken to be upside down. */
+  private static final double LARGEST_MOVE = 0.5;
+
   private final Basis basis;
   private final CloseContext context;
   private final Scr requirements;
   private final Recoverables recoverables;
   private final Business business;
+  private final Transitional transitional;
 
-  MinimumRequirement(Basis basis, Scr requirements) {
+  MinimumRequirement(Basis basis, Scr requirements, Transitional transitional) {
+    this.transitional = transitional;
     this.basis = basis;
     this.context = basis.context();
     this.requirements = requirements;
@@ -77,11 +90,16 @@ final class MinimumRequirement {
         Topic.MCR,
         basis.id(PositionIds.MCR, side.key()),
         Quantity.MCR,
-        question ->
-            question
-                .value(Quantity.LINEAR_MCR, linear.get())
-                .value(Quantity.SCR, scr.get())
-                .value(Quantity.ABSOLUTE_FLOOR, floor.get()));
+        question -> {
+          question
+              .value(Quantity.LINEAR_MCR, linear.get())
+              .value(Quantity.SCR, scr.get())
+              .value(Quantity.ABSOLUTE_FLOOR, floor.get());
+          String currency = context.subject().undertaking().currency();
+          if (!currency.equals(Codes.EURO) && octoberRate().isEmpty() && !floor.get().isGiven()) {
+            question.fact(new ClosingEuroRate(currency));
+          }
+        });
   }
 
   private Figure notional(BusinessSide side, Supplier<Figure> linear, Quantity floor) {
@@ -133,7 +151,11 @@ final class MinimumRequirement {
         .fact(
             new Licence(
                 business.authorisation(), business.segments().stream().map(Names::of).toList()))
-        .value(Quantity.EURO_RATE, context.exchangeRate(Codes.EURO));
+        .value(Quantity.EURO_RATE, octoberRate().orElseGet(() -> context.exchangeRate(Codes.EURO)));
+    boolean captive = context.subject().elects(Election.CAPTIVE_REINSURER);
+    if (captive || context.subject().elects(Election.REINSURER)) {
+      question.fact(new ReinsuranceLicence(captive));
+    }
     context
         .subject()
         .item(Item.ACCIDENT_SICKNESS_SHARE)
@@ -141,6 +163,29 @@ final class MinimumRequirement {
             share ->
                 question.value(
                     Quantity.ACCIDENT_SICKNESS_SHARE, context.item(Item.ACCIDENT_SICKNESS_SHARE)));
+  }
+
+  private Optional<Figure> octoberRate() {
+    String key = Item.OCTOBER_EURO_RATE.key();
+    String currency = context.subject().undertaking().currency();
+    return context
+        .subject()
+        .item(Item.OCTOBER_EURO_RATE)
+        .map(
+            rate -> {
+              double closing = context.exchangeRate(Codes.EURO).value();
+              if (currency.equals(Codes.EURO) || Math.abs(rate / closing - 1) > LARGEST_MOVE) {
+                throw new Refusal(
+                    context.subject().settings().at(key),
+                    currency.equals(Codes.EURO)
+                        ? "this is only for an undertaking that does not report in euros. Remove"
+                            + " it."
+                        : "this is far from the closing rate of %s. Give it as %s per euro."
+                            .formatted(Numbers.plain(closing), currency));
+              }
+              return context.setting(
+                  key, rate, Unit.NUMBER, currency + " per EUR at the end of October");
+            });
   }
 
   private Figure linear() {
@@ -259,10 +304,14 @@ final class MinimumRequirement {
                   .flatMap(group -> recoverables.cessions(group).stream())
                   .map(recoverables::of)
                   .toList();
+          Optional<Figure> deducted =
+              transitional.offVolume(basis.id(PositionIds.TRANSITIONAL_OFF_MCR_VOLUME, name), test);
           return Derivation.difference(
-                  what + (ceded.isEmpty() ? "" : " - recoverables"),
+                  what
+                      + (ceded.isEmpty() ? "" : " - recoverables")
+                      + (deducted.isEmpty() ? "" : " - their part of the transitional deduction"),
                   Problems.mapAll(groups, value),
-                  ceded)
+                  Stream.concat(ceded.stream(), deducted.stream()).toList())
               .citing(context.subject().groups().where(test).citation());
         });
   }

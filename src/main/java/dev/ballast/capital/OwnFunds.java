@@ -1,5 +1,6 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.scr.DeductedShares;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -15,6 +16,7 @@ import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.SubordinatedDebts;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ final class OwnFunds {
   private final CloseContext context;
   private final BalanceSheet balanceSheet;
   private final SubordinatedDebts debts;
+  private final Participations participations;
   private final Supplier<Figure> scr;
   private final Supplier<Figure> mcr;
 
@@ -40,6 +43,7 @@ final class OwnFunds {
     this.context = basis.context();
     this.balanceSheet = balanceSheet;
     this.debts = new SubordinatedDebts(basis.valuation());
+    this.participations = new Participations(basis, this::tier1BeforeParticipations);
     this.scr = scr;
     this.mcr = mcr;
   }
@@ -84,11 +88,33 @@ final class OwnFunds {
         });
   }
 
+  DeductedShares deductedShares() {
+    return participations.shares();
+  }
+
+  void reviewParticipations() {
+    participations.review();
+  }
+
   Figure unrestrictedTier1() {
+    return !participations.apply()
+        ? tier1BeforeParticipations()
+        : basis.figure(
+            PositionIds.UNRESTRICTED_TIER_1,
+            () ->
+                Derivation.difference(
+                    "unrestricted tier 1 - the deduction for participations",
+                    List.of(tier1BeforeParticipations()),
+                    List.of(participations.offTier1())));
+  }
+
+  private Figure tier1BeforeParticipations() {
     refuseContradiction();
     return basis.decide(
         Topic.OWN_FUNDS,
-        PositionIds.UNRESTRICTED_TIER_1,
+        participations.apply()
+            ? PositionIds.TIER_1_BEFORE_PARTICIPATIONS
+            : PositionIds.UNRESTRICTED_TIER_1,
         Quantity.UNRESTRICTED_TIER_1,
         question ->
             question
@@ -104,14 +130,21 @@ final class OwnFunds {
   }
 
   private Derivation basicFromExcess() {
-    return Derivation.difference(
-            "excess of assets + subordinated debt - foreseeable dividends - own shares -"
-                + " ring-fenced items",
-            List.of(balanceSheet.excessOfAssets(), balanceSheet.debtInOwnFunds()),
+    List<Figure> deducted =
+        new ArrayList<>(
             List.of(
                 context.item(Item.FORESEEABLE_DIVIDENDS),
                 context.item(Item.OWN_SHARES),
-                balanceSheet.ringFenced()))
+                balanceSheet.ringFenced()));
+    if (participations.apply()) {
+      deducted.add(participations.total());
+    }
+    return Derivation.difference(
+            "excess of assets + subordinated debt - foreseeable dividends - own shares -"
+                + " ring-fenced items"
+                + (participations.apply() ? " - participations" : ""),
+            List.of(balanceSheet.excessOfAssets(), balanceSheet.debtInOwnFunds()),
+            deducted)
         .citing("Directive 2009/138/EC Art 88");
   }
 
@@ -139,7 +172,7 @@ final class OwnFunds {
         () ->
             Derivation.difference(
                     "unrestricted tier 1 - share capital - share premium - surplus funds",
-                    List.of(unrestrictedTier1()),
+                    List.of(tier1BeforeParticipations()),
                     Stream.of(Item.SHARE_CAPITAL, Item.SHARE_PREMIUM, Item.SURPLUS_FUNDS)
                         .map(context::item)
                         .toList())
@@ -174,7 +207,8 @@ final class OwnFunds {
         question ->
             question
                 .value(
-                    Quantity.RESTRICTED_TIER_1, debts.tier(SubordinatedDebt.Tier.RESTRICTED_TIER_1))
+                    Quantity.RESTRICTED_TIER_1,
+                    participations.debt(SubordinatedDebt.Tier.RESTRICTED_TIER_1))
                 .value(Quantity.UNRESTRICTED_TIER_1, unrestrictedTier1()));
   }
 
@@ -214,8 +248,10 @@ final class OwnFunds {
 
   private Question withTier2(Question question) {
     return question
-        .value(Quantity.TIER_2, debts.tier(SubordinatedDebt.Tier.TIER_2))
-        .value(Quantity.RESTRICTED_TIER_1, debts.tier(SubordinatedDebt.Tier.RESTRICTED_TIER_1))
+        .value(Quantity.TIER_2, participations.debt(SubordinatedDebt.Tier.TIER_2))
+        .value(
+            Quantity.RESTRICTED_TIER_1,
+            participations.debt(SubordinatedDebt.Tier.RESTRICTED_TIER_1))
         .value(Quantity.ELIGIBLE_RESTRICTED_TIER_1, eligibleRestrictedTier1());
   }
 }

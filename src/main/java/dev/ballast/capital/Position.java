@@ -1,6 +1,7 @@
 package dev.ballast.capital;
 
 import dev.ballast.capital.scr.AssetRisks;
+import dev.ballast.capital.scr.DeductedShares;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
@@ -31,7 +32,7 @@ public final class Position {
 
     this.balanceSheet = new BalanceSheet(basis, new RiskMargin(basis.valuation(), assets));
     this.requirements = new Scr(basis, assets, balanceSheet);
-    this.minimum = new MinimumRequirement(basis, requirements);
+    this.minimum = new MinimumRequirement(basis, requirements, balanceSheet.transitional());
     this.funds = new OwnFunds(basis, balanceSheet, requirements::scr, minimum::mcr);
   }
 
@@ -45,6 +46,12 @@ public final class Position {
             this::scrRatio,
             this::mcrRatio),
         Supplier::get);
+    funds.reviewParticipations();
+  }
+
+  /** The parts of participations that this position deducts from own funds. */
+  public DeductedShares deductedShares() {
+    return funds.deductedShares();
   }
 
   /**

@@ -30,7 +30,8 @@ final class Scr {
     this.basis = basis;
     this.context = basis.context();
     this.balanceSheet = balanceSheet;
-    this.basic = BasicScr.of(basis, new Modules(basis, assets));
+    this.basic =
+        BasicScr.of(basis, new Modules(basis, assets), balanceSheet.transitional()::offVolume);
   }
 
   Figure scr() {

@@ -2,7 +2,10 @@ package dev.ballast.close;
 
 import dev.ballast.facts.AssetData;
 import dev.ballast.facts.GroupTerm;
+import dev.ballast.facts.HoldingKind;
+import dev.ballast.facts.LargestMortgage;
 import dev.ballast.facts.LongTermEquity;
+import dev.ballast.facts.OtherAssets;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Scope;
@@ -12,11 +15,17 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.AssetFlow;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
+import dev.ballast.model.IssuerType;
+import dev.ballast.model.Item;
 import dev.ballast.model.Names;
+import dev.ballast.model.Particulars;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
+import dev.ballast.model.Sector;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Derivatives;
 import dev.ballast.valuation.Liabilities;
@@ -24,6 +33,7 @@ import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,8 +51,7 @@ final class AssetReview {
 
   /** Empty if given figures replace the calculation of the assets' risks. */
   Optional<AssetData> data() {
-    if (context.holdings().isAbsent()
-        || !context.figures().isCalculated(ScrIds.MARKET.of(Scope.WITH_VA))) {
+    if (!isCalculated()) {
       return Optional.empty();
     }
     Set<String> withFlows =
@@ -66,6 +75,80 @@ final class AssetReview {
                 .where(asset -> asset.assetClass() == AssetClass.FUND)
                 .sum(context::value),
             Derivatives.own(context.subject()).where(row -> !row.stressed().isEmpty()).size()));
+  }
+
+  /** The assets outside the table, if market risk is calculated and so leaves them out. */
+  Optional<OtherAssets> otherAssets() {
+    return isCalculated()
+        ? context.subject().item(Item.OTHER_ASSETS).map(OtherAssets::new)
+        : Optional.empty();
+  }
+
+  /** Asks whether each kind of holding can keep the class and the rating that its rows give it. */
+  void queryTreatment() {
+    if (!isCalculated() || !context.rules().has(Topic.TREATMENT)) {
+      return;
+    }
+    context
+        .rules()
+        .ask(
+            Topic.TREATMENT,
+            "the findings",
+            question -> {
+              context
+                  .ownAssets()
+                  .where(asset -> asset.marketValue() > 0)
+                  .by(this::kind)
+                  .forEach(
+                      (kind, rows) -> question.fact(kind.withIds(rows.map(Asset::id).items())));
+              largestMortgage().ifPresent(question::fact);
+            });
+  }
+
+  private HoldingKind kind(Asset asset) {
+    boolean coded = asset.cic().length() == 4;
+    String listing =
+        asset.assetClass() != AssetClass.EQUITY_TYPE_1
+            ? ""
+            : coded ? Codes.country(asset.cic().substring(0, 2)) : asset.country();
+    Optional<Integer> step = context.step(asset.quality()).map(decided -> decided.fact().step());
+    Particulars stated = asset.particulars();
+    return new HoldingKind(
+        asset.assetClass(),
+        listing,
+        coded ? asset.cic().substring(2) : "",
+        step.isPresent(),
+        step.orElse(-1),
+        asset.sector() == Sector.FINANCIAL,
+        !asset.guarantor().isEmpty(),
+        stated.issuerType(),
+        stated.solvencyRatio() > 0,
+        stated.securitisation() == Particulars.Securitisation.STS,
+        stated.ratings(),
+        List.of());
+  }
+
+  private Optional<LargestMortgage> largestMortgage() {
+    Double euro =
+        context.subject().undertaking().currency().equals(Codes.EURO)
+            ? Double.valueOf(1)
+            : context.subject().exchangeRates().get(Codes.EURO);
+    if (euro == null) {
+      return Optional.empty();
+    }
+    return context.ownAssets().items().stream()
+        .filter(
+            asset ->
+                asset.assetClass() == AssetClass.MORTGAGE
+                    && !asset.isPooled()
+                    && asset.particulars().issuerType() != IssuerType.INDIVIDUALS)
+        .max(Comparator.comparingDouble(context::value))
+        .map(asset -> new LargestMortgage(asset.id(), context.value(asset) / euro));
+  }
+
+  private boolean isCalculated() {
+    return !context.holdings().isAbsent()
+        && context.figures().isCalculated(ScrIds.MARKET.of(Scope.WITH_VA));
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.ballast.facts.CessionData;
 import dev.ballast.facts.DebtIssue;
 import dev.ballast.facts.GroupData;
 import dev.ballast.facts.RunOff;
+import dev.ballast.facts.TransitionalApproval;
 import dev.ballast.facts.VaScope;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Scope;
@@ -85,6 +86,12 @@ final class LiabilityReview {
             Stream.of(Item.ANCILLARY_TIER_2, Item.ANCILLARY_TIER_3)
                 .anyMatch(item -> context.subject().item(item).orElse(0.0) > 0))
         .ifPresent(facts::add);
+    if (any(group -> group.transitional() != 0)) {
+      context
+          .byNow(Permission.TRANSITIONAL_APPROVED)
+          .map(TransitionalApproval::new)
+          .ifPresent(facts::add);
+    }
     return facts;
   }
 

@@ -20,5 +20,6 @@ public enum BalanceSheetHeading {
   OTHER_LOANS,
   DEPOSITS_TO_CEDANTS,
   RECEIVABLES,
-  CASH
+  CASH,
+  OTHER_RECEIVABLES
 }

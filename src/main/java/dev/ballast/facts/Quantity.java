@@ -190,7 +190,14 @@ public enum Quantity {
   NAME_CHARGE(AMOUNT),
   CONCENTRATION_CHARGE(AMOUNT),
   REFERENCE_SCR(AMOUNT),
-  RISK_MARGIN(AMOUNT);
+  RISK_MARGIN(AMOUNT),
+
+  // Defaulted loans, the transitional measure and participations
+  DEFAULTED_LOANS(AMOUNT),
+  VOLUME_DEDUCTION(AMOUNT),
+  DEDUCTED_FROM_TIER_1(AMOUNT),
+  DEDUCTED_FROM_RESTRICTED_TIER_1(AMOUNT),
+  DEDUCTED_FROM_TIER_2(AMOUNT);
 
   private final Unit unit;
   private final String ending = "." + Names.of(this);

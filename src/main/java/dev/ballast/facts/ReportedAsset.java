@@ -7,6 +7,7 @@ import dev.ballast.model.AssetClass;
  *
  * @param listing the first two characters of its CIC code; empty if it has no code
  * @param category the last two characters of its CIC code; empty if it has no code
+ * @param strategic whether it is a participation, strategic or not
  */
 public record ReportedAsset(
     AssetClass assetClass,

@@ -9,7 +9,10 @@ public enum RiskClass {
    * government guarantees.
    */
   EXEMPT,
-  /** Another government's debt in its own currency. */
+  /**
+   * Another government's debt in its own currency. The law shocks an unlisted regional government
+   * from the same table.
+   */
   OTHER_SOVEREIGN,
   FOREIGN_CURRENCY_SOVEREIGN,
   COVERED_BOND,
@@ -25,10 +28,44 @@ public enum RiskClass {
   INFRASTRUCTURE_CORPORATE_EQUITY,
   PROPERTY,
   CASH_AT_BANK,
-  /** A reinsurer, or the other side of a derivative. */
+  /** A reinsurer, a cedant, or the other side of a derivative. */
   COUNTERPARTY,
   MORTGAGE,
   RECEIVABLE,
   OVERDUE_RECEIVABLE,
-  INTANGIBLE
+  INTANGIBLE,
+  /** The senior position of a simple, transparent and standardised securitisation. */
+  SENIOR_STS,
+  OTHER_STS,
+  RESECURITISATION,
+  /** Cash with a body whose default probability is zero, such as an EEA state's central bank. */
+  EXEMPT_CASH,
+  /** A receivable that does not arise from insurance, and so stays out of the risk margin. */
+  OTHER_RECEIVABLE,
+  /** A defaulted or forborne loan, where the law charges it for default risk. */
+  DEFAULTED_LOAN;
+
+  public boolean isSecuritisation() {
+    return switch (this) {
+      case SENIOR_SECURITISATION, OTHER_SECURITISATION, SENIOR_STS, OTHER_STS, RESECURITISATION ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether it is charged in the counterparty default module. */
+  public boolean bearsDefaultRisk() {
+    return switch (this) {
+      case CASH_AT_BANK,
+          EXEMPT_CASH,
+          COUNTERPARTY,
+          MORTGAGE,
+          DEFAULTED_LOAN,
+          RECEIVABLE,
+          OVERDUE_RECEIVABLE,
+          OTHER_RECEIVABLE ->
+          true;
+      default -> false;
+    };
+  }
 }

@@ -16,6 +16,7 @@ public final class AssetIds {
   public static final FigureKind CASH = shared("assets.cash").fixed();
   public static final FigureKind TYPE_2_LOSSES = shared("assets.type-2-losses");
   public static final FigureKind MORTGAGE_LOSSES = shared("assets.mortgage-losses");
+  public static final FigureKind DEFAULTED_LOSSES = shared("assets.defaulted-loan-losses");
   public static final FigureKind CONCENTRATION_BASE = shared("assets.concentration-base");
   public static final FigureKind NAME_EXPOSURE = shared("assets.name.{name-kind}.{issuer}").fixed();
 

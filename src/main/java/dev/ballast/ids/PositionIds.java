@@ -17,6 +17,10 @@ public final class PositionIds {
   // The balance sheet
   public static final FigureKind TECHNICAL_PROVISIONS = perBasis("technical-provisions");
   public static final FigureKind TRANSITIONAL = perBasis("transitional");
+  public static final FigureKind TRANSITIONAL_OFF_MCR_VOLUME =
+      TRANSITIONAL.then(".mcr.{mcr-volume}");
+  public static final FigureKind TRANSITIONAL_OFF_OPERATIONAL_VOLUME =
+      TRANSITIONAL.then(".operational.{operational-volume}");
   public static final FigureKind DEFERRED_TAX = perBasis("deferred-tax");
   public static final FigureKind EXCESS_BEFORE_TAX = perBasis("excess-before-tax");
   public static final FigureKind EXCESS_OF_ASSETS = perBasis("excess-of-assets");
@@ -48,6 +52,16 @@ public final class PositionIds {
   public static final FigureKind ELIGIBLE_TIER_3 = ELIGIBLE_FOR_SCR.then(".tier-3");
   public static final FigureKind ELIGIBLE_FOR_MCR = perBasis("own-funds.eligible-mcr");
   public static final FigureKind TIER_2_FOR_MCR = ELIGIBLE_FOR_MCR.then(".tier-2");
+
+  // The deduction for participations in financial and credit institutions
+  public static final FigureKind PARTICIPATIONS = perBasis("own-funds.participations").fixed();
+  public static final FigureKind PARTICIPATIONS_OFF_TIER_1 =
+      PARTICIPATIONS.then(".unrestricted-tier-1");
+  public static final FigureKind PARTICIPATIONS_OFF_DEBT = PARTICIPATIONS.then(".{tier}");
+  public static final FigureKind TIER_1_BEFORE_PARTICIPATIONS =
+      perBasis("own-funds.before-participations.unrestricted-tier-1");
+  public static final FigureKind DEBT_AFTER_PARTICIPATIONS =
+      perBasis("own-funds.after-participations.{tier}").fixed();
 
   /** With a side, this is a composite's notional MCR. */
   public static final FigureKind MCR = perBasis("mcr{.side}");

@@ -24,6 +24,9 @@ public final class ScrIds {
   public static final FigureKind OPERATIONAL_VOLUME =
       perBasis("provisions.{operational-volume}{.unmatched}");
 
+  public static final FigureKind OPERATIONAL_VOLUME_AFTER_TRANSITIONAL =
+      perBasis("provisions.{operational-volume}.after-transitional");
+
   // Market risk
   public static final FigureKind MARKET = perBasis("scr.market{-net}");
   public static final FigureKind MARKET_RISK = MARKET.then(".{market-risk}");

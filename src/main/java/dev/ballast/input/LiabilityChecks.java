@@ -202,6 +202,7 @@ final class LiabilityChecks {
   private void checkReinsurance(Map<String, Set<Scenario>> grossScenarios) {
     Map<List<String>, Cession> cessions = new HashMap<>();
     Map<String, Quality> qualities = new HashMap<>();
+    Map<String, Cession.Standing> standings = new HashMap<>();
     Map<String, Double> shares = new HashMap<>();
     Set<List<String>> projected =
         subject.rows(CaseTable.CEDED).items().stream()
@@ -228,6 +229,14 @@ final class LiabilityChecks {
                   .equals(cession.quality()),
               "cqs",
               "an earlier row gives this reinsurer another credit quality. Use one.");
+          row.amount(cession.standing().solvencyRatio(), "solvency_ratio");
+          row.require(
+              standings
+                  .computeIfAbsent(cession.reinsurer(), name -> cession.standing())
+                  .equals(cession.standing()),
+              "reinsurer",
+              "an earlier row of this reinsurer differs in reinsurer_group, solvency_ratio or"
+                  + " encumbered. Make them agree.");
           row.require(
               cession.share() >= 0
                   && Numbers.round(shares.merge(cession.group(), cession.share(), Double::sum), 9)

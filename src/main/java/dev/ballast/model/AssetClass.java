@@ -24,11 +24,19 @@ public enum AssetClass {
   OVERDUE_RECEIVABLE,
   INTANGIBLE,
   /** To be classified by the regime's rules from its CIC code. */
-  BY_CIC;
+  BY_CIC,
+  /**
+   * A regional or local government that the law does not list as equal to its central government.
+   */
+  REGIONAL_GOVERNMENT,
+  /** A receivable that does not arise from insurance. */
+  OTHER_RECEIVABLE,
+  /** A deposit with a ceding undertaking. */
+  CEDANT_DEPOSIT;
 
   /** Whether such an asset is valued from its payments. */
   public boolean isDebt() {
-    return compareTo(SECURITISATION) <= 0;
+    return compareTo(SECURITISATION) <= 0 || this == REGIONAL_GOVERNMENT;
   }
 
   public boolean isEquity() {

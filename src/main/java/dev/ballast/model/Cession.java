@@ -18,20 +18,48 @@ public record Cession(
     Quality quality,
     double share,
     double collateral,
-    @Nullable Double riskMitigation) {
+    @Nullable Double riskMitigation,
+    Standing standing) {
+
+  /**
+   * What is known of the reinsurer besides its rating.
+   *
+   * @param corporateGroup the group that it belongs to; empty if it stands alone
+   * @param solvencyRatio its SCR ratio; 0 if that is not stated
+   * @param encumbered whether 60% or more of its assets are under collateral arrangements
+   */
+  public record Standing(String corporateGroup, double solvencyRatio, boolean encumbered) {
+    public static final Standing UNSTATED = new Standing("", 0, false);
+  }
+
+  /** The constructor of release 0.1.0. */
+  public Cession(
+      String group,
+      String reinsurer,
+      Quality quality,
+      double share,
+      double collateral,
+      @Nullable Double riskMitigation) {
+    this(group, reinsurer, quality, share, collateral, riskMitigation, Standing.UNSTATED);
+  }
+
   public static Cession of(String group, String reinsurer, Quality quality) {
     return new Cession(group, reinsurer, quality, 0, 0, null);
   }
 
   public Cession withShare(double quota) {
-    return new Cession(group, reinsurer, quality, quota, collateral, riskMitigation);
+    return new Cession(group, reinsurer, quality, quota, collateral, riskMitigation, standing);
   }
 
   public Cession withCollateral(double amount) {
-    return new Cession(group, reinsurer, quality, share, amount, riskMitigation);
+    return new Cession(group, reinsurer, quality, share, amount, riskMitigation, standing);
   }
 
   public Cession withRiskMitigation(@Nullable Double amount) {
-    return new Cession(group, reinsurer, quality, share, collateral, amount);
+    return new Cession(group, reinsurer, quality, share, collateral, amount, standing);
+  }
+
+  public Cession withStanding(Standing known) {
+    return new Cession(group, reinsurer, quality, share, collateral, riskMitigation, known);
   }
 }

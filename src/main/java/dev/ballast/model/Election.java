@@ -1,9 +1,14 @@
 package dev.ballast.model;
 
-/** The options that the law leaves to the undertaking, each with its key in the case. */
+/**
+ * The options that the law leaves to the undertaking, or to one of its kind, each with its key in
+ * the case.
+ */
 public enum Election {
   JOINT_CSSR("volatility-adjustment.joint-cssr"),
-  PEGGED_CURRENCY_SHOCK("capital.pegged-currency-shock");
+  PEGGED_CURRENCY_SHOCK("capital.pegged-currency-shock"),
+  REINSURER("capital.reinsurer"),
+  CAPTIVE_REINSURER("capital.captive-reinsurer");
 
   private final String key;
 

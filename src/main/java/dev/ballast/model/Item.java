@@ -29,7 +29,9 @@ public enum Item {
   PREVIOUS_EARNED_PREMIUM_NON_LIFE("operational.previous-earned-premium-non-life"),
   ADD_ON("capital.add-on"),
   ADD_ON_NON_LIFE("capital.add-on-non-life"),
-  ACCIDENT_SICKNESS_SHARE("capital.accident-sickness-share");
+  ACCIDENT_SICKNESS_SHARE("capital.accident-sickness-share"),
+  /** Reporting currency per euro at the end of October, for the MCR's absolute floor. */
+  OCTOBER_EURO_RATE("capital.october-euro-rate");
 
   private final String key;
 

@@ -11,7 +11,8 @@ public enum Permission {
   TRANSITIONAL_APPROVED("measures.transitional-approved"),
   MATCHING_ADJUSTMENT_APPROVED("measures.matching-adjustment-approved"),
   ANCILLARY_FUNDS_APPROVED("own-funds.ancillary-approved"),
-  LONG_TERM_EQUITY_POLICY("capital.long-term-equity-policy");
+  LONG_TERM_EQUITY_POLICY("capital.long-term-equity-policy"),
+  PARTICIPATIONS_PERMITTED("own-funds.participations-permitted");
 
   private final String key;
 

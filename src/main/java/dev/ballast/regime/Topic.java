@@ -60,7 +60,9 @@ public enum Topic {
   ASSET_DOUBTS,
   CASH_FLOW_DOUBTS,
   AMOUNT_DOUBTS,
-  RECONCILIATION;
+  RECONCILIATION,
+  TREATMENT,
+  PARTICIPATIONS;
 
   /** What happens under a stored law that is older than a topic. */
   private enum Absent {

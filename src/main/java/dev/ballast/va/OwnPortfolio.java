@@ -1,6 +1,7 @@
 package dev.ballast.va;
 
-import dev.ballast.model.AssetClass;
+import dev.ballast.facts.DebtPlace;
+import dev.ballast.model.Codes;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.ReferencePortfolio;
@@ -23,6 +24,7 @@ import java.util.Optional;
 final class OwnPortfolio {
 
   private final CloseContext context;
+  private final DebtPlaces places;
   private final String advice;
   private final Problems problems = new Problems();
   private final List<Holding> holdings = new ArrayList<>();
@@ -31,9 +33,11 @@ final class OwnPortfolio {
   OwnPortfolio(CloseContext context, String advice) {
     this.advice = advice;
     this.context = context;
+    this.places = new DebtPlaces(context);
   }
 
-  ReferencePortfolio of(String currency, Rows<Bond> bonds) {
+  ReferencePortfolio of(String currency, Rows<Bond> debt) {
+    Rows<Bond> bonds = debt.where(bond -> places.of(bond).part() != DebtPlace.Part.NONE);
     if (bonds.size() == 0) {
       throw new Refusal(
           Location.of(bonds.source().file()),
@@ -42,9 +46,8 @@ final class OwnPortfolio {
               + " from which to derive the undertaking's own spread. Add them."
               + advice);
     }
-    Rows<Bond> governments =
-        bonds.where(bond -> bond.asset().assetClass() == AssetClass.GOVERNMENT);
-    Rows<Bond> corporates = bonds.where(bond -> bond.asset().assetClass() != AssetClass.GOVERNMENT);
+    Rows<Bond> governments = bonds.where(this::isGovernment);
+    Rows<Bond> corporates = bonds.where(bond -> !isGovernment(bond));
     governments
         .by(bond -> bond.asset().country())
         .forEach((country, rows) -> addGovernment(country, rows, value(governments)));
@@ -59,6 +62,12 @@ final class OwnPortfolio {
         holdings,
         null,
         bonds.citation());
+  }
+
+  /** A supranational issuer has no government curve, whatever its code. */
+  private boolean isGovernment(Bond bond) {
+    return places.of(bond).part() == DebtPlace.Part.GOVERNMENT
+        && !Codes.isSupranational(bond.asset().country());
   }
 
   private void addGovernment(String country, Rows<Bond> bonds, double governments) {

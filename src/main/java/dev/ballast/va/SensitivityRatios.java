@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.facts.CssrRequest;
 import dev.ballast.facts.CssrScope;
+import dev.ballast.facts.JointSensitivities;
+import dev.ballast.facts.JointSpread;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.VaCurrency;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.CurveIds;
@@ -21,17 +24,22 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.ReusedCssr;
+import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.CurveFigure;
 import dev.ballast.valuation.Discounting;
 import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Valuation;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -57,8 +65,7 @@ final class SensitivityRatios {
         .get(
             id(currency),
             () -> {
-              String home =
-                  context.country(context.subject().undertaking().country()).fact().currency();
+              String home = home();
               ReusedCssr earlier = context.subject().reusedCssr().get(currency);
               if (earlier != null && (earlier.value() == null || earlier.date() == null)) {
                 throw new Refusal(
@@ -99,7 +106,13 @@ final class SensitivityRatios {
 
   private Derivation ratio(FigureId id, List<String> currencies) {
     Bonds bonds = withoutVa.valuation().bonds();
-    if (currencies.stream().map(each -> notionalVa(each).value() > 0).distinct().count() > 1) {
+    if (currencies.stream()
+            .map(each -> notionalVa(each).value())
+            .filter(va -> va != 0)
+            .map(va -> va > 0)
+            .distinct()
+            .count()
+        > 1) {
       context
           .figures()
           .report(
@@ -119,7 +132,7 @@ final class SensitivityRatios {
             Topic.APPLICATION_RATIO,
             id,
             question ->
-                question
+                withSensitivities(question, currencies)
                     .value(
                         Quantity.NOTIONAL_VA,
                         currencies.stream()
@@ -137,6 +150,19 @@ final class SensitivityRatios {
                         Quantity.LIABILITIES_AT_NOTIONAL_VA,
                         pooled("liabilities-at-notional-va", currencies, this::liabilitiesAt)))
         .derivation(Quantity.CSSR);
+  }
+
+  private Question withSensitivities(Question question, List<String> currencies) {
+    return currencies.size() == 1
+        ? question
+        : question.fact(
+            new JointSensitivities(sensitivity(currencies.get(0)), sensitivity(currencies.get(1))));
+  }
+
+  /** The fall in a currency's liabilities, with the sign that it has at a positive notional VA. */
+  private double sensitivity(String currency) {
+    return (withoutVa.nonUnitValueIn(currency).value() - liabilitiesAt(currency).value())
+        * Math.signum(notionalVa(currency).value());
   }
 
   private Figure pooled(String name, List<String> currencies, Function<String, Figure> part) {
@@ -159,10 +185,29 @@ final class SensitivityRatios {
             Topic.APPLICATION_RATIO,
             VaIds.NOTIONAL_VA.of(scope, currency),
             Quantity.NOTIONAL_VA,
-            question ->
-                question
-                    .fact(new VaCurrency(currency))
-                    .value(Quantity.CURRENCY_RCS, spreads.ofCurrency(currency)));
+            question -> {
+              question
+                  .fact(new VaCurrency(currency))
+                  .value(Quantity.CURRENCY_RCS, spreads.ofCurrency(currency));
+              partner(currency)
+                  .map(spreads::ofCurrency)
+                  .ifPresent(
+                      rcs -> question.context(new JointSpread(rcs.value()), Grounds.of(rcs)));
+            });
+  }
+
+  /** The other currency of a joint ratio, if this one is part of it. */
+  private Optional<String> partner(String currency) {
+    if (!context.subject().elects(Election.JOINT_CSSR)) {
+      return Optional.empty();
+    }
+    return currency.equals(Codes.EURO)
+        ? Optional.of(home())
+        : currency.equals(home()) ? Optional.of(Codes.EURO) : Optional.empty();
+  }
+
+  private String home() {
+    return context.country(context.subject().undertaking().country()).fact().currency();
   }
 
   private Figure assetsAt(String currency) {
@@ -172,15 +217,33 @@ final class SensitivityRatios {
         .figures()
         .get(
             VaIds.ASSETS_AT_NOTIONAL_VA.of(scope, currency),
-            () ->
-                valuation
-                    .bonds()
-                    .value(
-                        currency,
-                        valuation.curves().basic(currency),
-                        notional.value(),
-                        "their value with the notional VA added to each one's spread")
-                    .from(notional));
+            () -> {
+              CurveFigure basic = valuation.curves().basic(currency);
+              Derivation all =
+                  valuation
+                      .bonds()
+                      .value(
+                          currency,
+                          basic,
+                          notional.value(),
+                          "their value with the notional VA added to each one's spread")
+                      .from(notional);
+              DebtPlaces places = new DebtPlaces(context);
+              Rows<Bond> unmoved =
+                  valuation.bonds().in(currency).where(bond -> !places.of(bond).inCssr());
+              if (unmoved.isEmpty()) {
+                return all;
+              }
+              double fall =
+                  unmoved.sum(
+                      bond ->
+                          bond.asset().marketValue() - bond.value(basic.curve(), notional.value()));
+              return new Derivation(
+                  all.value() + context.converted(fall, currency),
+                  Unit.AMOUNT,
+                  all.formula() + ", except that bank deposits keep their value",
+                  all.grounds());
+            });
   }
 
   private Figure liabilitiesAt(String currency) {

@@ -1,5 +1,6 @@
 package dev.ballast.valuation;
 
+import dev.ballast.facts.Issuer;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -10,6 +11,7 @@ import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
+import dev.ballast.model.IssuerType;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
@@ -68,9 +70,15 @@ public final class Recoverables {
           Figure before = beforeDefault(cession);
           question
               .fact(context.counterparty(cession.quality()))
+              .fact(issuer(cession))
               .value(Quantity.RECOVERABLE_BEFORE_DEFAULT, before)
               .value(Quantity.RECOVERABLE_RATE_SENSITIVITY, sensitivity(cession));
         });
+  }
+
+  /** The reinsurer, as the rules on default probabilities see it. */
+  public static Issuer issuer(Cession cession) {
+    return new Issuer(IssuerType.INSURER, cession.standing().solvencyRatio());
   }
 
   public Figure beforeDefault(Cession cession) {

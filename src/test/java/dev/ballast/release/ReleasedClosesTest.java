@@ -99,8 +99,10 @@ class ReleasedClosesTest {
     assertThat(recorded.figures().keySet().stream().filter(id -> !Catalogue.knows(id)))
         .as("of no declared kind")
         .isEmpty();
+    // Confirming a parameter removes a note, and is no correction.
     assertThat(
             Rules.codes(recorded).stream()
+                .filter(code -> !code.equals("unconfirmed-parameters"))
                 .filter(
                     code ->
                         !Rules.codes(result).contains(code)

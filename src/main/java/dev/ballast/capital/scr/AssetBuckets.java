@@ -1,11 +1,16 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.facts.AssignedStep;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.Country;
 import dev.ballast.facts.CreditStep;
+import dev.ballast.facts.Distress;
 import dev.ballast.facts.Exposure;
 import dev.ballast.facts.Guarantee;
+import dev.ballast.facts.Issuer;
+import dev.ballast.facts.PublicBody;
 import dev.ballast.facts.RiskClass;
+import dev.ballast.facts.Tranche;
 import dev.ballast.facts.Treatment;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
@@ -13,13 +18,18 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Infrastructure;
+import dev.ballast.model.IssuerType;
 import dev.ballast.model.Names;
+import dev.ballast.model.Particulars;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
+import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.CloseContext;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,13 +46,14 @@ public final class AssetBuckets {
   private final Map<Bucket, Set<Grounds>> grounds = new HashMap<>();
   private final Supplier<Map<RiskClass, Rows<Asset>>> byClass = Memo.once(this::split);
 
-  /**
-   * The attributes by which the rules classify an asset. The country matters only for government
-   * debt.
-   */
+  /** The attributes by which the rules classify an asset. */
   private record Key(Asset asset) {
+    /** The issuer's country, for the kinds of asset whose treatment depends on it. */
     String country() {
-      return asset.assetClass() == AssetClass.GOVERNMENT ? asset.country() : "";
+      return switch (asset.assetClass()) {
+        case GOVERNMENT, REGIONAL_GOVERNMENT, COVERED -> asset.country();
+        default -> isAtCentralBank(asset) ? asset.country() : "";
+      };
     }
 
     @Override
@@ -56,7 +67,11 @@ public final class AssetBuckets {
           && asset.guarantor().equals(key.asset.guarantor())
           && asset.cic().equals(key.asset.cic())
           && asset.quality().rating().equals(key.asset.quality().rating())
-          && Objects.equals(asset.quality().step(), key.asset.quality().step());
+          && Objects.equals(asset.quality().step(), key.asset.quality().step())
+          && asset.particulars().issuerType() == key.asset.particulars().issuerType()
+          && asset.particulars().securitisation() == key.asset.particulars().securitisation()
+          && asset.particulars().ratings() == key.asset.particulars().ratings()
+          && isDistressedLoan(asset) == isDistressedLoan(key.asset);
     }
 
     @Override
@@ -78,6 +93,14 @@ public final class AssetBuckets {
     return buckets.get(key, () -> classify(asset, key.country()));
   }
 
+  /** Who owes an asset. That matters only if it has no rating. */
+  static Issuer issuer(Asset asset, Bucket bucket) {
+    Particulars stated = asset.particulars();
+    return bucket.rated() || stated.issuerType() == IssuerType.UNSTATED
+        ? Issuer.UNSTATED
+        : new Issuer(stated.issuerType(), stated.solvencyRatio());
+  }
+
   Rows<Asset> in(RiskClass riskClass) {
     Rows<Asset> own = context.ownAssets();
     Rows<Asset> rows = byClass.get().get(riskClass);
@@ -94,15 +117,20 @@ public final class AssetBuckets {
             .toList());
   }
 
-  /** Asks the rules about a bucket. The answer also cites the rules that assigned assets to it. */
-  <T> Decided<T> decide(Topic topic, Bucket bucket, Class<T> type) {
+  /**
+   * Asks the rules about a bucket, with any further facts. The answer also cites the rules that
+   * assigned assets to it.
+   */
+  Answer ask(Topic topic, Bucket bucket, List<Object> more) {
     return context
         .rules()
         .ask(
             topic,
             Names.of(bucket.riskClass()) + "." + step(bucket) + " assets",
-            question -> question.fact(bucket, Grounds.all(grounds.getOrDefault(bucket, Set.of()))))
-        .one(type);
+            question -> {
+              question.fact(bucket, Grounds.all(grounds.getOrDefault(bucket, Set.of())));
+              more.forEach(question::fact);
+            });
   }
 
   static String step(Bucket bucket) {
@@ -114,44 +142,85 @@ public final class AssetBuckets {
   }
 
   private Bucket classify(Asset asset, String country) {
-    Exposure exposure =
-        new Exposure(
-            asset.assetClass(),
-            asset.currency(),
-            asset.infrastructure() == Infrastructure.PROJECT,
-            asset.infrastructure() == Infrastructure.CORPORATE,
-            asset.senior());
-    Decided<Treatment> treatment =
+    Answer answer =
         context
             .rules()
             .ask(
                 Topic.ASSET_CLASSES,
                 "the asset " + asset.id(),
-                question -> {
-                  question.fact(exposure);
-                  if (!country.isEmpty()) {
-                    question.fact(context.country(country));
-                  }
-                  if (Codes.isSupranational(asset.guarantor())) {
-                    question.fact(new Guarantee(true, false, ""));
-                  } else if (!asset.guarantor().isEmpty()) {
-                    Decided<Country> state = context.country(asset.guarantor());
-                    question.fact(
-                        new Guarantee(false, state.fact().eea(), state.fact().currency()),
-                        state.grounds());
-                  }
-                })
-            .one(Treatment.class);
+                question -> describe(asset, country, question));
+    Decided<Treatment> treatment = answer.one(Treatment.class);
+    Optional<Decided<AssignedStep>> assigned = answer.ifAny(AssignedStep.class);
     Optional<Decided<CreditStep>> step = context.step(asset.quality());
+    RiskClass riskClass = treatment.fact().riskClass();
     Bucket bucket =
-        new Bucket(
-            treatment.fact().riskClass(),
-            step.isPresent(),
-            step.map(decided -> decided.fact().step()).orElse(-1));
+        assigned
+            .map(decided -> new Bucket(riskClass, decided.fact().rated(), decided.fact().step()))
+            .orElseGet(
+                () ->
+                    new Bucket(
+                        riskClass,
+                        step.isPresent(),
+                        step.map(decided -> decided.fact().step()).orElse(-1)));
     Set<Grounds> reasons = grounds.computeIfAbsent(bucket, b -> new LinkedHashSet<>());
     reasons.add(context.holdings().classing(asset));
     reasons.add(treatment.grounds());
-    step.ifPresent(decided -> reasons.add(decided.grounds()));
+    assigned.map(Decided::grounds).or(() -> step.map(Decided::grounds)).ifPresent(reasons::add);
     return bucket;
+  }
+
+  private void describe(Asset asset, String country, Question question) {
+    AssetClass kind = asset.assetClass();
+    Particulars stated = asset.particulars();
+    question
+        .fact(
+            new Exposure(
+                kind,
+                asset.currency(),
+                asset.infrastructure() == Infrastructure.PROJECT,
+                asset.infrastructure() == Infrastructure.CORPORATE,
+                asset.senior()))
+        .fact(new Issuer(stated.issuerType(), stated.solvencyRatio()));
+    if (Codes.isCountry(country)) {
+      question.fact(context.country(country));
+    }
+    if (kind == AssetClass.SECURITISATION) {
+      question.fact(new Tranche(stated.securitisation(), stated.ratings()));
+    }
+    if (isDistressedLoan(asset)) {
+      question.fact(new Distress());
+    }
+    // The list of assets has the bills of the EU and the ECB under the codes of governments.
+    String guarantor =
+        kind == AssetClass.GOVERNMENT && Codes.isSupranational(country)
+            ? country
+            : asset.guarantor();
+    if (!guarantor.isEmpty() && kind != AssetClass.CASH) {
+      question.fact(guarantee(guarantor));
+    } else if (!guarantor.isEmpty() || (!country.isEmpty() && isAtCentralBank(asset))) {
+      Decided<Guarantee> state = guarantee(guarantor.isEmpty() ? country : guarantor);
+      question.fact(
+          new PublicBody(state.fact().supranational(), state.fact().eea(), state.fact().currency()),
+          state.grounds());
+    }
+  }
+
+  private Decided<Guarantee> guarantee(String country) {
+    if (Codes.isSupranational(country)) {
+      return new Decided<>(new Guarantee(true, false, ""), Grounds.NONE);
+    }
+    Decided<Country> state = context.country(country);
+    return new Decided<>(
+        new Guarantee(false, state.fact().eea(), state.fact().currency()), state.grounds());
+  }
+
+  private static boolean isAtCentralBank(Asset asset) {
+    return asset.particulars().issuerType() == IssuerType.CENTRAL_BANK
+        && (asset.assetClass() == AssetClass.CASH || asset.assetClass() == AssetClass.DEPOSIT);
+  }
+
+  private static boolean isDistressedLoan(Asset asset) {
+    return (asset.assetClass() == AssetClass.LOAN || asset.assetClass() == AssetClass.MORTGAGE)
+        && (asset.isInDefault() || asset.particulars().forborne());
   }
 }

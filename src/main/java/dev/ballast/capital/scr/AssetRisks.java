@@ -1,18 +1,25 @@
 package dev.ballast.capital.scr;
 
 import dev.ballast.facts.Bucket;
+import dev.ballast.facts.CollateralRelief;
 import dev.ballast.facts.EquityHolding;
+import dev.ballast.facts.Issuer;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RiskClass;
+import dev.ballast.facts.Secured;
 import dev.ballast.facts.SpreadStress;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
+import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Bonds;
@@ -20,6 +27,8 @@ import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,8 +37,36 @@ public final class AssetRisks {
   private final CloseContext context;
   private final Bonds bonds;
   private final AssetBuckets buckets;
+  private final Supplier<DeductedShares> deducted;
+
+  /** What can give the bonds of one bucket different shocks. */
+  private record Terms(Issuer issuer, boolean secured) {}
+
+  private record SpreadShock(
+      Decided<SpreadStress> stress, Optional<Decided<CollateralRelief>> relief) {
+    /** The share of its value that a bond loses. */
+    double of(Bond bond) {
+      double shock = bond.spreadLoss(stress.fact()::at);
+      return relief.isEmpty()
+          ? shock
+          : relief.get().fact().at(shock, bond.asset().collateral() / bond.asset().marketValue());
+    }
+
+    Grounds grounds() {
+      return stress.grounds().and(relief.map(Decided::grounds).orElse(Grounds.NONE));
+    }
+  }
 
   public AssetRisks(CloseContext context, Bonds bonds) {
+    this(context, bonds, () -> DeductedShares.NONE);
+  }
+
+  /**
+   * {@code deducted} is called only for market risk, because the deduction rests on the risk
+   * margin.
+   */
+  public AssetRisks(CloseContext context, Bonds bonds, Supplier<DeductedShares> deducted) {
+    this.deducted = Memo.once(deducted);
     this.context = context;
     this.bonds = bonds;
     this.buckets = new AssetBuckets(context);
@@ -114,15 +151,31 @@ public final class AssetRisks {
   }
 
   Figure concentration() {
-    return new Concentration(context, buckets).charge();
+    return new Concentration(context, buckets, deducted.get()).charge();
   }
 
   /** The market value of a class of the undertaking's own assets. */
   public Figure value(RiskClass riskClass) {
-    return context.marketValue(
-        AssetIds.HOLDINGS.of(Names.of(riskClass)),
-        Names.of(riskClass) + " that is not unit-linked",
-        () -> buckets.in(riskClass));
+    FigureId id = AssetIds.HOLDINGS.of(Names.of(riskClass));
+    String what = Names.of(riskClass) + " that is not unit-linked";
+    return riskClass.bearsDefaultRisk()
+        ? context.marketValue(id, what, () -> buckets.in(riskClass))
+        : retained(id, what, () -> buckets.in(riskClass));
+  }
+
+  private Figure retained(FigureId id, String what, Supplier<Rows<Asset>> assets) {
+    return context
+        .figures()
+        .get(
+            id,
+            () ->
+                context
+                    .total(
+                        "market value of " + what,
+                        deducted.get().retained(assets.get()),
+                        Asset::currency,
+                        Asset::marketValue)
+                    .on(deducted.get().grounds()));
   }
 
   private Figure equityLoss(EquityHolding holding, Rows<Asset> rows) {
@@ -143,7 +196,7 @@ public final class AssetRisks {
                     .fact(holding, buckets.grounds(rows))
                     .value(
                         Quantity.EQUITY,
-                        context.marketValue(
+                        retained(
                             AssetIds.HOLDINGS.of(keys),
                             name + " that is not unit-linked",
                             () -> rows))
@@ -167,16 +220,35 @@ public final class AssetRisks {
         .get(
             AssetIds.BUCKET_SPREAD_LOSS.of(Names.of(bucket.riskClass()), AssetBuckets.step(bucket)),
             () -> {
-              Decided<SpreadStress> stress =
-                  buckets.decide(Topic.SPREAD_RISK, bucket, SpreadStress.class);
-              return context
-                  .total(
+              Memo<Terms, SpreadShock> shocks = new Memo<>();
+              DeductedShares shares = deducted.get();
+              Derivation loss =
+                  context.total(
                       "sum of market value x the table's stress at each bond's modified duration",
                       rows,
                       bond -> bond.asset().currency(),
-                      bond ->
-                          bond.asset().marketValue() * stress.fact().at(bond.modifiedDuration()))
-                  .on(stress.grounds());
+                      bond -> {
+                        Asset asset = bond.asset();
+                        Terms terms =
+                            new Terms(
+                                AssetBuckets.issuer(asset, bucket),
+                                asset.collateral() > 0 && !bucket.riskClass().bearsDefaultRisk());
+                        return shares.retained(asset)
+                            * shocks.get(terms, () -> shock(bucket, terms)).of(bond);
+                      });
+              return loss.on(shares.grounds())
+                  .on(
+                      Grounds.all(
+                          shocks.known().values().stream().map(SpreadShock::grounds).toList()));
             });
+  }
+
+  private SpreadShock shock(Bucket bucket, Terms terms) {
+    Answer answer =
+        buckets.ask(
+            Topic.SPREAD_RISK,
+            bucket,
+            terms.secured() ? List.of(terms.issuer(), new Secured()) : List.of(terms.issuer()));
+    return new SpreadShock(answer.one(SpreadStress.class), answer.ifAny(CollateralRelief.class));
   }
 }

@@ -8,13 +8,16 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.ids.LiabilityIds;
+import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.ScrIds;
+import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,6 +36,14 @@ public final class BasicScr {
   private final Supplier<Optional<Figure>> intangible;
   private final BusinessSide activity;
   private final boolean reference;
+  private final VolumeDeduction transitional;
+
+  /**
+   * What the transitional measure takes off the volume of some groups, as the figure with this id.
+   */
+  public interface VolumeDeduction {
+    Optional<Figure> of(FigureId id, Predicate<Group> groups);
+  }
 
   private BasicScr(
       Basis basis,
@@ -40,7 +51,8 @@ public final class BasicScr {
       Function<GrossOrNet, Map<RiskModule, Figure>> modules,
       Supplier<Optional<Figure>> intangible,
       BusinessSide activity,
-      boolean reference) {
+      boolean reference,
+      VolumeDeduction transitional) {
     this.basis = basis;
     this.context = basis.context();
     this.scr = scr;
@@ -48,23 +60,31 @@ public final class BasicScr {
     this.intangible = intangible;
     this.activity = activity;
     this.reference = reference;
+    this.transitional = transitional;
   }
 
-  public static BasicScr of(Basis basis, Modules modules) {
+  public static BasicScr of(Basis basis, Modules modules, VolumeDeduction transitional) {
     return new BasicScr(
-        basis, basis.id(ScrIds.SCR), modules::all, modules::intangible, BusinessSide.WHOLE, false);
+        basis,
+        basis.id(ScrIds.SCR),
+        modules::all,
+        modules::intangible,
+        BusinessSide.WHOLE,
+        false,
+        transitional);
   }
 
   /**
-   * The basic SCR of a reference undertaking, which has no matching adjustment and no intangibles.
-   * {@code scr} is the id of its SCR.
+   * The basic SCR of a reference undertaking, which has no matching adjustment, no transitional
+   * deduction and no intangibles. {@code scr} is the id of its SCR.
    */
   public static BasicScr ofReference(
       Basis basis,
       FigureId scr,
       BusinessSide activity,
       Function<GrossOrNet, Map<RiskModule, Figure>> modules) {
-    return new BasicScr(basis, scr, modules, Optional::empty, activity, true);
+    return new BasicScr(
+        basis, scr, modules, Optional::empty, activity, true, (id, groups) -> Optional.empty());
   }
 
   public Figure charge(GrossOrNet side) {
@@ -191,10 +211,27 @@ public final class BasicScr {
         reference
             && basis.liabilities().stated().stream()
                 .anyMatch(group -> group.matchingAdjustment() != 0);
-    return basis.sum(
-        basis.id(ScrIds.OPERATIONAL_VOLUME, name, unmatched ? "unmatched" : ""),
-        "gross best estimate of " + what,
-        group -> test.test(group.line()),
-        unmatched ? basis::unmatched : basis::bestEstimate);
+    Predicate<Group> covered = group -> test.test(group.line());
+    Figure volume =
+        basis.sum(
+            basis.id(ScrIds.OPERATIONAL_VOLUME, name, unmatched ? "unmatched" : ""),
+            "gross best estimate of " + what,
+            covered,
+            unmatched ? basis::unmatched : basis::bestEstimate);
+    if (volume.isGiven()) {
+      return volume;
+    }
+    return transitional
+        .of(basis.id(PositionIds.TRANSITIONAL_OFF_OPERATIONAL_VOLUME, name), covered)
+        .map(
+            off ->
+                basis.figure(
+                    basis.id(ScrIds.OPERATIONAL_VOLUME_AFTER_TRANSITIONAL, name),
+                    () ->
+                        Derivation.difference(
+                            "the best estimate - its part of the transitional deduction",
+                            List.of(volume),
+                            List.of(off))))
+        .orElse(volume);
   }
 }

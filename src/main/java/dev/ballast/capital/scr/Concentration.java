@@ -3,9 +3,12 @@ package dev.ballast.capital.scr;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.ConcentrationClass;
 import dev.ballast.facts.ConcentrationLimit;
+import dev.ballast.facts.ConcentrationStep;
+import dev.ballast.facts.Issuer;
 import dev.ballast.facts.NameCharges;
 import dev.ballast.facts.NameExposure;
 import dev.ballast.facts.NameKind;
+import dev.ballast.facts.NameRelief;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SingleName;
 import dev.ballast.figure.Figure;
@@ -13,16 +16,23 @@ import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
+import dev.ballast.model.BondTerms;
+import dev.ballast.model.IssuerType;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
+import dev.ballast.model.Particulars;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
+import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Market risk concentration. Only single names that bear a charge get a figure. */
@@ -35,29 +45,25 @@ final class Concentration {
 
   private final CloseContext context;
   private final AssetBuckets buckets;
-  private final Memo<Bucket, Decided<ConcentrationClass>> classes = new Memo<>();
+  private final DeductedShares deducted;
+  private final Memo<Kind, Placing> placings = new Memo<>();
+  private final Map<Object, String> issues = new HashMap<>();
   private final Memo<SingleName, Decided<ConcentrationLimit>> limits = new Memo<>();
 
   private record Name(NameKind kind, String name) {}
 
-  private record Holding(Asset asset, double value, Decided<ConcentrationClass> decided) {
-    /**
-     * The single name. Issuer groups apply only to corporate exposures and covered bonds: each
-     * building or government is its own name.
-     */
-    Name name() {
-      NameKind kind = decided.fact().kind();
-      return new Name(
-          kind,
-          kind == NameKind.CORPORATE || kind == NameKind.COVERED_BONDS
-              ? asset.issuerGroup()
-              : asset.issuer());
-    }
-  }
+  /** All that decides how a holding counts. */
+  private record Kind(Bucket bucket, Issuer issuer, boolean pooled, Particulars.Relief relief) {}
 
-  Concentration(CloseContext context, AssetBuckets buckets) {
+  /** The kind of name that a holding belongs to, and the step at which it counts. */
+  private record Placing(NameKind kind, double step, Grounds grounds) {}
+
+  private record Holding(Asset asset, double value, Placing placing) {}
+
+  Concentration(CloseContext context, AssetBuckets buckets, DeductedShares deducted) {
     this.context = context;
     this.buckets = buckets;
+    this.deducted = deducted;
   }
 
   Figure charge() {
@@ -72,19 +78,27 @@ final class Concentration {
 
   private void describe(Question question) {
     Rows<Holding> counted =
-        context
-            .ownAssets()
+        deducted
+            .retained(context.ownAssets())
             .map(this::holding)
-            .where(held -> held.decided().fact().kind() != NameKind.EXCLUDED);
+            .where(held -> held.placing().kind() != NameKind.EXCLUDED);
     Figure base =
-        context.marketValue(
-            AssetIds.CONCENTRATION_BASE.of(),
-            "the assets that count for concentration",
-            () -> counted.map(Holding::asset));
+        context
+            .figures()
+            .get(
+                AssetIds.CONCENTRATION_BASE.of(),
+                () ->
+                    context
+                        .total(
+                            "market value of the assets that count for concentration",
+                            counted.map(Holding::asset),
+                            Asset::currency,
+                            Asset::marketValue)
+                        .on(deducted.grounds()));
     List<Figure> charges = new ArrayList<>();
     counted
         .where(held -> held.asset().marketValue() > 0)
-        .by(Holding::name)
+        .by(this::name)
         .forEach((name, rows) -> charge(name, rows, base).ifPresent(charges::add));
     charges.sort(Comparator.comparing(Figure::id));
     question.fact(
@@ -100,8 +114,7 @@ final class Concentration {
     double exposure = rows.sum(Holding::value);
     double step =
         Numbers.round(
-            rows.sum(held -> held.value() * held.decided().fact().step()) / exposure,
-            STEP_DECIMALS);
+            rows.sum(held -> held.value() * held.placing().step()) / exposure, STEP_DECIMALS);
     SingleName single = new SingleName(name.kind(), step);
     Decided<ConcentrationLimit> decided =
         limits.get(
@@ -140,17 +153,70 @@ final class Concentration {
                           List.of(
                               Grounds.of(held, base),
                               decided.grounds(),
-                              Decided.groundsOf(rows.by(Holding::decided).keySet()))));
+                              Grounds.all(
+                                  rows.by(Holding::placing).keySet().stream()
+                                      .map(Placing::grounds)
+                                      .toList()))));
                 }));
+  }
+
+  /**
+   * The single name. Issuer groups apply only to corporate exposures: each building or government
+   * is its own name.
+   */
+  private Name name(Holding held) {
+    NameKind kind = held.placing().kind();
+    Asset asset = held.asset();
+    return new Name(
+        kind,
+        switch (kind) {
+          case CORPORATE, COVERED_BONDS -> asset.issuerGroup();
+          case COVERED_BOND -> issue(asset);
+          default -> asset.issuer();
+        });
+  }
+
+  /**
+   * Names an issue of covered bonds by the id of its first row. Rows are of one issue if they have
+   * the same issuer and terms, or ids that differ only in the fund before a slash or a position's
+   * number. So splitting a holding over rows lowers no charge.
+   */
+  private String issue(Asset asset) {
+    String code = asset.id().replaceFirst(" #\\d+$", "").replaceFirst("^.*/", "");
+    BondTerms terms = asset.terms();
+    List<Object> keys = new ArrayList<>();
+    keys.add(List.of(asset.issuerGroup(), code));
+    if (terms != null) {
+      keys.add(List.of(asset.issuerGroup(), asset.currency(), terms.coupon(), terms.maturity()));
+    }
+    String name =
+        keys.stream().map(issues::get).filter(Objects::nonNull).findFirst().orElse(asset.id());
+    keys.forEach(key -> issues.putIfAbsent(key, name));
+    return name;
   }
 
   private Holding holding(Asset asset) {
     Bucket bucket = buckets.of(asset);
-    return new Holding(
-        asset,
-        context.value(asset),
-        classes.get(
-            bucket,
-            () -> buckets.decide(Topic.CONCENTRATION_RISK, bucket, ConcentrationClass.class)));
+    boolean pooled = asset.isPooled() || asset.particulars().issuerType() == IssuerType.INDIVIDUALS;
+    Kind kind =
+        new Kind(bucket, AssetBuckets.issuer(asset, bucket), pooled, asset.particulars().relief());
+    return new Holding(asset, context.value(asset), placings.get(kind, () -> place(kind)));
+  }
+
+  private Placing place(Kind kind) {
+    boolean relieved = kind.pooled() || kind.relief() != Particulars.Relief.NONE;
+    Answer answer =
+        buckets.ask(
+            Topic.CONCENTRATION_RISK,
+            kind.bucket(),
+            relieved
+                ? List.of(kind.issuer(), new NameRelief(kind.pooled(), kind.relief()))
+                : List.of(kind.issuer()));
+    Decided<ConcentrationClass> decided = answer.one(ConcentrationClass.class);
+    NameKind name = decided.fact().kind();
+    return answer
+        .ifAny(ConcentrationStep.class)
+        .map(step -> new Placing(name, step.fact().step(), decided.grounds().and(step.grounds())))
+        .orElseGet(() -> new Placing(name, decided.fact().step(), decided.grounds()));
   }
 }

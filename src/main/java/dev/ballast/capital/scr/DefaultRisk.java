@@ -3,50 +3,61 @@ package dev.ballast.capital.scr;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.DefaultClass;
 import dev.ballast.facts.DefaultProbability;
+import dev.ballast.facts.DefaultedLoss;
+import dev.ballast.facts.GuaranteeShare;
+import dev.ballast.facts.Issuer;
 import dev.ballast.facts.MortgageLoss;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RiskClass;
+import dev.ballast.facts.Secured;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Asset;
+import dev.ballast.model.Cession;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
+import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Recoverables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * Counterparty default risk on one basis. Type 1 is banks, reinsurers and derivative
- * counterparties; type 2 is receivables and mortgages.
+ * Counterparty default risk on one basis. Type 1 is banks, reinsurers, cedants and derivative
+ * counterparties; type 2 is receivables, mortgages and defaulted loans.
  */
 public final class DefaultRisk {
 
   private final Basis basis;
   private final CloseContext context;
   private final AssetRisks assets;
-  private final Memo<Bucket, Decided<DefaultProbability>> probabilities = new Memo<>();
+  private final Memo<Obligor, Decided<DefaultProbability>> probabilities = new Memo<>();
 
   /** The loss given default on one exposure to a counterparty. */
-  private record Loss(String name, Bucket quality, double amount, double clearedProbability) {
-    Loss(String name, Bucket quality, double amount) {
-      this(name, quality, amount, 0);
+  private record Loss(String name, Obligor obligor, double amount, double clearedProbability) {
+    Loss(String name, Obligor obligor, double amount) {
+      this(name, obligor, amount, 0);
     }
   }
+
+  /** All that decides a default probability. */
+  private record Obligor(Bucket quality, Issuer issuer) {}
 
   public DefaultRisk(Basis basis, AssetRisks assets) {
     this.basis = basis;
@@ -58,17 +69,20 @@ public final class DefaultRisk {
     return both(
         basis.id(ScrIds.DEFAULT),
         () -> type1(basis.id(ScrIds.DEFAULT_TYPE_1), BusinessSide.WHOLE, true),
-        () -> type2(ScrIds.DEFAULT_TYPE_2, this::otherType2));
+        () -> type2(ScrIds.DEFAULT_TYPE_2, this::otherType2, this::defaultedLoans));
   }
 
-  /** The type 2 charge without mortgages, if there is any receivable. */
+  /** The type 2 charge on insurance receivables alone, if there are any. */
   public Optional<Figure> onReceivables() {
     if (context.holdings().isAbsent()
         || !(assets.holds(RiskClass.RECEIVABLE) || assets.holds(RiskClass.OVERDUE_RECEIVABLE))) {
       return Optional.empty();
     }
     return Optional.of(
-        type2(ScrIds.DEFAULT_OF_RECEIVABLES, () -> assets.value(RiskClass.RECEIVABLE)));
+        type2(
+            ScrIds.DEFAULT_OF_RECEIVABLES,
+            () -> assets.value(RiskClass.RECEIVABLE),
+            Optional::empty));
   }
 
   /**
@@ -125,10 +139,14 @@ public final class DefaultRisk {
                   (reinsurer, cessions) -> {
                     Figure loss = reinsurers.of(reinsurer, activity, cessions);
                     totals.add(loss);
+                    Cession first = cessions.get(0);
+                    String group = first.standing().corporateGroup();
                     losses.add(
                         new Loss(
-                            reinsurer,
-                            context.counterparty(cessions.get(0).quality()).fact(),
+                            group.isEmpty() ? reinsurer : group,
+                            new Obligor(
+                                context.counterparty(first.quality()).fact(),
+                                Recoverables.issuer(first)),
                             loss.value()));
                   });
           classes(losses).forEach(question::fact);
@@ -149,18 +167,19 @@ public final class DefaultRisk {
 
   private void addAssets(List<Loss> losses, List<Figure> totals) {
     Rows<Asset> cash = assets.buckets().in(RiskClass.CASH_AT_BANK);
-    cash.items()
-        .forEach(
-            asset ->
-                losses.add(
-                    new Loss(
-                        asset.issuerGroup(), assets.buckets().of(asset), context.value(asset))));
+    cash.items().forEach(asset -> losses.add(loss(asset)));
     totals.add(
         context
             .figures()
             .get(
                 AssetIds.CASH.of(),
                 () -> context.total("cash at bank", cash, Asset::currency, Asset::marketValue)));
+    for (RiskClass other : List.of(RiskClass.EXEMPT_CASH, RiskClass.COUNTERPARTY)) {
+      if (assets.holds(other)) {
+        assets.buckets().in(other).items().forEach(asset -> losses.add(loss(asset)));
+        totals.add(assets.value(other));
+      }
+    }
     DerivativeDefaults derivatives = new DerivativeDefaults(basis, assets);
     derivatives
         .exposures()
@@ -169,10 +188,18 @@ public final class DefaultRisk {
                 losses.add(
                     new Loss(
                         each.name(),
-                        context.counterparty(each.quality()).fact(),
+                        new Obligor(context.counterparty(each.quality()).fact(), Issuer.UNSTATED),
                         each.amount(),
                         each.probability())));
     totals.addAll(derivatives.totals());
+  }
+
+  private Loss loss(Asset asset) {
+    Bucket bucket = assets.buckets().of(asset);
+    return new Loss(
+        asset.issuerGroup(),
+        new Obligor(bucket, AssetBuckets.issuer(asset, bucket)),
+        context.value(asset));
   }
 
   private List<DefaultClass> classes(List<Loss> losses) {
@@ -193,7 +220,7 @@ public final class DefaultRisk {
                               loss.amount()
                                   * (loss.clearedProbability() > 0
                                       ? loss.clearedProbability()
-                                      : probability(loss.quality())))
+                                      : probability(loss.obligor())))
                       .sum()
                   / amount,
               12);
@@ -209,24 +236,31 @@ public final class DefaultRisk {
         .toList();
   }
 
-  private double probability(Bucket bucket) {
+  private double probability(Obligor obligor) {
     return probabilities
         .get(
-            bucket,
-            () -> assets.buckets().decide(Topic.DEFAULT_RISK, bucket, DefaultProbability.class))
+            obligor,
+            () ->
+                assets
+                    .buckets()
+                    .ask(Topic.DEFAULT_RISK, obligor.quality(), List.of(obligor.issuer()))
+                    .one(DefaultProbability.class))
         .fact()
         .probability();
   }
 
-  private Figure type2(FigureKind kind, Supplier<Figure> other) {
+  private Figure type2(
+      FigureKind kind, Supplier<Figure> other, Supplier<Optional<Figure>> defaulted) {
     return basis.decide(
         Topic.DEFAULT_RISK,
         kind,
         Quantity.TYPE_2_DEFAULT,
-        question ->
-            question
-                .value(Quantity.OVERDUE_RECEIVABLES, assets.value(RiskClass.OVERDUE_RECEIVABLE))
-                .value(Quantity.OTHER_TYPE_2, other.get()));
+        question -> {
+          question
+              .value(Quantity.OVERDUE_RECEIVABLES, assets.value(RiskClass.OVERDUE_RECEIVABLE))
+              .value(Quantity.OTHER_TYPE_2, other.get());
+          defaulted.get().ifPresent(loss -> question.value(Quantity.DEFAULTED_LOANS, loss));
+        });
   }
 
   private Figure otherType2() {
@@ -234,38 +268,70 @@ public final class DefaultRisk {
         .figures()
         .get(
             AssetIds.TYPE_2_LOSSES.of(),
-            () ->
-                Derivation.sum(
-                    "other receivables + the loss given default on mortgages",
-                    Stream.concat(
-                            Stream.of(assets.value(RiskClass.RECEIVABLE)), mortgages().stream())
-                        .toList()));
+            () -> {
+              List<Figure> losses = new ArrayList<>(List.of(assets.value(RiskClass.RECEIVABLE)));
+              if (assets.holds(RiskClass.OTHER_RECEIVABLE)) {
+                losses.add(assets.value(RiskClass.OTHER_RECEIVABLE));
+              }
+              lossOn(RiskClass.MORTGAGE, AssetIds.MORTGAGE_LOSSES, this::mortgages)
+                  .ifPresent(losses::add);
+              return Derivation.sum(
+                  "other receivables + the loss given default on mortgages", losses);
+            });
   }
 
-  private Optional<Figure> mortgages() {
-    Rows<Asset> loans = assets.buckets().in(RiskClass.MORTGAGE);
+  private Derivation mortgages(Rows<Asset> loans) {
+    boolean guaranteed =
+        loans.items().stream().anyMatch(loan -> loan.particulars().guaranteed() > 0);
+    Answer answer =
+        assets
+            .buckets()
+            .ask(
+                Topic.DEFAULT_RISK,
+                assets.buckets().of(loans.get(0)),
+                guaranteed ? List.of(new Secured()) : List.of());
+    Decided<MortgageLoss> loss = answer.one(MortgageLoss.class);
+    Optional<Decided<GuaranteeShare>> guarantee = answer.ifAny(GuaranteeShare.class);
+    double share = guarantee.map(decided -> decided.fact().share()).orElse(0.0);
+    return context
+        .total(
+            "sum over the loans of what the property leaves uncovered",
+            loans,
+            Asset::currency,
+            loan ->
+                loss.fact()
+                    .at(
+                        Math.max(loan.marketValue() - share * loan.particulars().guaranteed(), 0),
+                        loan.collateral()))
+        .on(loss.grounds())
+        .on(guarantee.map(Decided::grounds).orElse(Grounds.NONE));
+  }
+
+  private Optional<Figure> defaultedLoans() {
+    return lossOn(
+        RiskClass.DEFAULTED_LOAN,
+        AssetIds.DEFAULTED_LOSSES,
+        loans -> {
+          Decided<DefaultedLoss> loss =
+              assets
+                  .buckets()
+                  .ask(Topic.DEFAULT_RISK, assets.buckets().of(loans.get(0)), List.of())
+                  .one(DefaultedLoss.class);
+          return context
+              .total(
+                  "sum over the loans of max(loan - recoveries, floor x loan)",
+                  loans,
+                  Asset::currency,
+                  loan -> loss.fact().at(loan.marketValue(), loan.particulars().recoveries()))
+              .on(loss.grounds());
+        });
+  }
+
+  private Optional<Figure> lossOn(
+      RiskClass riskClass, FigureKind kind, Function<Rows<Asset>, Derivation> loss) {
+    Rows<Asset> loans = assets.buckets().in(riskClass);
     return loans.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            context
-                .figures()
-                .get(
-                    AssetIds.MORTGAGE_LOSSES.of(),
-                    () -> {
-                      Decided<MortgageLoss> loss =
-                          assets
-                              .buckets()
-                              .decide(
-                                  Topic.DEFAULT_RISK,
-                                  assets.buckets().of(loans.get(0)),
-                                  MortgageLoss.class);
-                      return context
-                          .total(
-                              "sum over the loans of what the property leaves uncovered",
-                              loans,
-                              Asset::currency,
-                              loan -> loss.fact().at(loan.marketValue(), loan.collateral()))
-                          .on(loss.grounds());
-                    }));
+        : Optional.of(context.figures().get(kind.of(), () -> loss.apply(loans)));
   }
 }

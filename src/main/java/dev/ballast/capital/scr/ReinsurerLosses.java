@@ -1,5 +1,6 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.facts.Encumbered;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -9,6 +10,7 @@ import dev.ballast.model.Cession;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
@@ -51,7 +53,7 @@ final class ReinsurerLosses {
         basis.id(ScrIds.REINSURER_LOSS, keys),
         Quantity.REINSURANCE_LOSS,
         question ->
-            question
+            withStanding(question, cessions)
                 .value(
                     Quantity.RECOVERABLE,
                     basis.figure(
@@ -72,6 +74,10 @@ final class ReinsurerLosses {
                         .get(
                             ScrIds.COLLATERAL.of(keys),
                             () -> total("collateral, as stated", cessions, Cession::collateral))));
+  }
+
+  private static Question withStanding(Question question, Rows<Cession> cessions) {
+    return cessions.get(0).standing().encumbered() ? question.fact(new Encumbered()) : question;
   }
 
   /**

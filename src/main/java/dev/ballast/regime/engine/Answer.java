@@ -58,6 +58,15 @@ public final class Answer {
     return decided(type, only(type.getSimpleName(), ofType(type)));
   }
 
+  /** A fact that only some cases get, or that only a later release's rules conclude. */
+  public <T> Optional<Decided<T>> ifAny(Class<T> type) {
+    return ofType(type).isEmpty() ? Optional.empty() : Optional.of(one(type));
+  }
+
+  public boolean has(Quantity quantity) {
+    return !valuesOf(quantity).isEmpty();
+  }
+
   /** At most one fact of the type for each key. */
   public <T, K> Map<K, Decided<T>> byKey(Class<T> type, Function<T, K> key) {
     Map<K, Decided<T>> found = new LinkedHashMap<>();
