@@ -20,7 +20,8 @@ final class ClosedLists {
   private static final Pattern CODE = Pattern.compile("(?i)(?:eu_)?s2c_(\\w\\w:[\\w.]+)");
   private static final Pattern NUMBERED =
       Pattern.compile("(\\d{1,2})(?:[ab]|\\.0)?(?:\\s*[-\u2013.)]\\s*(\\p{L}.*))?");
-  private static final Pattern CODE_AND_NAME = Pattern.compile("([A-Z]{2,3})\\s+[-\u2013]\\s+.*");
+  private static final Pattern CODE_AND_NAME =
+      Pattern.compile("([A-Z]{2}[A-Z\\d]{0,2})\\s+[-\u2013]\\s+.*");
   private static final Pattern NOT_APPLICABLE =
       Pattern.compile("(?i)total/na|not applicable.*|n/a|(?:eu_)?s2c_\\w\\w:x0");
 

@@ -111,9 +111,10 @@ final class ListOfAssets {
                     cell, position == 1 || id.isEmpty() ? id : id + " #" + position);
             // Property and cash in hand have no issuer, so each counts as its own single name.
             case "issuer" ->
-                cell.isEmpty() && row.get(source("cic")).text().matches("..(71|9.)")
+                cell.isEmpty() && cic(row).text().matches("..(71|9.)")
                     ? ClosedLists.reworded(cell, id)
                     : cell;
+            case "cic" -> cic(row);
             case "country" -> ClosedLists.country(cell);
             case "currency" -> ClosedLists.currency(cell);
             case "unit_linked" -> ClosedLists.unitLinked(cell);
@@ -154,7 +155,7 @@ final class ListOfAssets {
     Field listed =
         ClosedLists.yesOrNo(
             row.get(LISTED_AUTHORITY), ".*(?<!not )listed in.*", ".*not listed in.*");
-    return listed.text().equals("yes") && row.get(source("cic")).text().matches("..1[34]");
+    return listed.text().equals("yes") && cic(row).text().matches("..1[34]");
   }
 
   /** The instructions number "not a participation" 1, and each kind of participation higher. */
@@ -185,6 +186,11 @@ final class ListOfAssets {
       return "insurer";
     }
     return sector(nace).equals("non-financial") ? "other" : "";
+  }
+
+  private Field cic(Table.Row row) {
+    Field cell = row.get(source("cic"));
+    return cell.text().length() <= 4 ? cell : ClosedLists.reworded(cell, ClosedLists.member(cell));
   }
 
   private String source(String column) {

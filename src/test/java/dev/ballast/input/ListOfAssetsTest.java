@@ -148,7 +148,7 @@ class ListOfAssetsTest {
         "list.csv",
         """
         C0040,C0090,C0170,C0200,C0270,C0280,C0290,C0340,C0360,C0230,C0294,C0310,C0330
-        listed,2,1,Bavaria,DE,EUR,DE13,0,4,O84.1.1,s2c_MC:x300,1,Multiple ECAI
+        listed,2,1,Bavaria,DE,EUR,DE13 - Regional government bonds,0,4,O84.1.1,s2c_MC:x300,1,Multiple ECAI
         unlisted,2,1,Turin,IT,EUR,IT14,3,4,O84.1.1,s2c_MC:x301,1,
         insurer,2,1,Yew Life,IT,EUR,XL31,,,K65.1.1,,s2c_PU:x98,
         holding,2,1,Fir NV,NL,EUR,NL31,,,K64.2.0,,1,
