@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.capital.Position;
 import dev.ballast.capital.scr.AssetRisks;
+import dev.ballast.capital.scr.DeductedShares;
 import dev.ballast.facts.Filing;
 import dev.ballast.facts.Taxonomy;
 import dev.ballast.figure.Figures;
@@ -66,7 +67,7 @@ public final class Close {
     this.liabilities = new Liabilities(context, forModel);
     this.phaseIn = context.byNow(Permission.PHASE_IN_APPROVED).isPresent();
     this.valuation = Valuation.of(Scope.SHARED, context, liabilities, phaseIn);
-    this.assets = new AssetRisks(context, valuation.bonds());
+    this.assets = new AssetRisks(context, valuation.bonds(), this::deductedShares);
     this.va = new VolatilityAdjustment(Basis.withoutVa(valuation), official);
   }
 
@@ -89,6 +90,14 @@ public final class Close {
   /** The basis with the VA and every other measure. */
   public Basis withVa() {
     return Basis.withVa(valuation, va::of);
+  }
+
+  /**
+   * The shocks to assets are the same on every basis, so they leave out what the reported position
+   * deducts.
+   */
+  private DeductedShares deductedShares() {
+    return new Position(withVa(), assets).deductedShares();
   }
 
   /** Calculates every position, and raises the findings. */

@@ -67,6 +67,7 @@ final class Review {
     }
     List<Object> simplified = new ArrayList<>(liabilities.simplified());
     assets.data().ifPresent(simplified::add);
+    assets.otherAssets().ifPresent(simplified::add);
     subject
         .justifications()
         .forEach(
@@ -79,6 +80,7 @@ final class Review {
     ask(Topic.APPROVAL, liabilities.scopes().toArray());
     ask(Topic.DATA_QUALITY, liabilities.basisRows().toArray());
     ask(Topic.OWN_FUNDS, liabilities.debts().toArray());
+    assets.queryTreatment();
     ask(Topic.LONG_TERM_EQUITY, assets.longTermEquity().toArray());
     new Doubts(valuation).report();
 

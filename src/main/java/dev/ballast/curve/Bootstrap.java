@@ -27,7 +27,8 @@ public final class Bootstrap {
       double coupon = quote.getValue() - creditRiskAdjustment;
       double yearly =
           new BrentSolver(1e-16, 1e-16, 0)
-              .solve(200, factor -> swapValue(prices, from, tenor, coupon, factor) - 1, 1e-3, 2);
+              .solve(
+                  200, factor -> swapValue(prices, from, tenor, coupon, factor) - 1, 1.0 / 1000, 2);
       extend(prices, from, tenor, yearly);
       known = tenor;
     }

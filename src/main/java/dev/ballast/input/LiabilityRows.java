@@ -22,7 +22,13 @@ final class LiabilityRows {
       Columns.required("group", "run", "curve", "guaranteed", "discretionary");
   private static final Columns REINSURANCE =
       Columns.required("group", "reinsurer", "cqs")
-          .optional("share", "collateral", "risk_mitigation");
+          .optional(
+              "share",
+              "collateral",
+              "risk_mitigation",
+              "reinsurer_group",
+              "solvency_ratio",
+              "encumbered");
 
   private LiabilityRows() {}
 
@@ -91,6 +97,11 @@ final class LiabilityRows {
                         row.get("group").text(),
                         row.get("reinsurer").text(),
                         Cells.quality(row.get("cqs")))
+                    .withStanding(
+                        new Cession.Standing(
+                            row.get("reinsurer_group").text(),
+                            TreatmentColumns.solvencyRatio(row).orElse(0.0),
+                            row.get("encumbered").yesOrNo().orElse(false)))
                     .withShare(row.get("share").rate().orElse(0.0))
                     .withCollateral(settings.amountOrZero(row, "collateral"))
                     .withRiskMitigation(

@@ -21,6 +21,7 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
+import dev.ballast.model.Particulars;
 import dev.ballast.model.Rows;
 import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.regime.Topic;
@@ -202,7 +203,8 @@ final class BalanceSheetItems {
             coded ? asset.cic().substring(0, 2) : "",
             coded ? asset.cic().substring(2) : "",
             asset.unitLinked(),
-            asset.strategic());
+            asset.strategic()
+                || asset.particulars().participation() != Particulars.Participation.NO);
     return places.get(
         kind,
         () ->

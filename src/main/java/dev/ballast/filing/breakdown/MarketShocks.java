@@ -263,8 +263,8 @@ final class MarketShocks {
   }
 
   private void spread() {
-    Set<RiskClass> securitised =
-        EnumSet.of(RiskClass.SENIOR_SECURITISATION, RiskClass.OTHER_SECURITISATION);
+    Set<RiskClass> securitised = EnumSet.allOf(RiskClass.class);
+    securitised.removeIf(kind -> !kind.isSecuritisation());
     ShockedValues positions = new ShockedValues(breakdown, "securitisation");
     LinkedShocks.Moved moved = linked.securitisations(securitised::contains);
     positions.assets(debt(securitised), debtLosses(securitised), moved);
@@ -291,8 +291,7 @@ final class MarketShocks {
         values.nil();
       }
     }
-    Predicate<RiskClass> ordinary =
-        kind -> !securitised.contains(kind) && kind != RiskClass.MORTGAGE;
+    Predicate<RiskClass> ordinary = kind -> !securitised.contains(kind) && !kind.bearsDefaultRisk();
     Set<RiskClass> bonds = EnumSet.noneOf(RiskClass.class);
     basis.valuation().bonds().all().items().stream()
         .map(bond -> assets.buckets().of(bond.asset()).riskClass())
