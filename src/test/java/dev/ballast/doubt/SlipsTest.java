@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * docs/verification.md has the counts that this prints.
  */
 class SlipsTest {
-  private static final int ROUNDS = Integer.getInteger("slips.rounds", 4);
+  private static final int ROUNDS = Integer.getInteger("slips.rounds", 5);
   private static final double FIVE_POINTS = 0.05;
   private static final String CONTROL = "control-total-differs";
   private static final List<String> CASES =
