@@ -29,6 +29,18 @@ corrections:
     shown-by: [regional-governments]
     figures: [charge.spread.other-sovereign.step-2, charge.spread.bond-or-loan.*, assets.other-sovereign, assets.bond-or-loan,
               charge.concentration.other-sovereign.*, assets.name.other-sovereign.*, charge.concentration.corporate.*, assets.name.corporate.*]
+  one-name-for-a-government:
+    release: 0.2.0
+    description: In concentration risk, a government whose rows named several issuers counted as several names.
+    in-rules: yes
+    shown-by: [government-names-joined]
+    figures: [charge.concentration.other-sovereign.*, assets.name.other-sovereign.*,
+              charge.concentration.foreign-currency-sovereign.*, assets.name.foreign-currency-sovereign.*]
+  doubtful-classes:
+    release: 0.2.0
+    description: A class was taken as stated even if the row's CIC code or rating spoke against it. That now bars filing until it is accepted.
+    in-rules: yes
+    findings: [class-against-cic, type-1-equity-listing, supranational-unlisted]
   unrated-bank-debt:
     release: 0.2.0
     description: The unrated bonds of banks and insurers, and unrated covered bonds, took the spread shock of an ordinary company.

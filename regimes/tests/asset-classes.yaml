@@ -396,10 +396,10 @@ tests:
     given: {HoldingKind: {assetClass: securitisation, issuerType: unstated, rated: yes, ratings: 2, ids: [A]}}
     expect: {findings: []}
 
-  - name: Type 1 equity that is listed in Brazil
+  - name: Type 1 equity of a Brazilian issuer
     source: "Delegated Regulation 2015/35 Art 168(2)"
     given: {HoldingKind: {assetClass: equity-type-1, issuerType: unstated, listing: BR, ids: [A]}}
-    expect: {findings: [warning type-1-equity-listing]}
+    expect: {findings: [warning type-1-equity-country]}
 
   - name: Type 1 equity that is not listed
     source: "Delegated Regulation 2015/35 Art 168(2)"

@@ -330,3 +330,8 @@ tests:
     source: "Delegated Regulation 2015/35 Art 182"
     given: {Bucket: {riskClass: senior-sts, rated: yes, step: 1}}
     expect: {ConcentrationClass: {kind: corporate, step: 1}}
+
+  - name: A government outside the EEA is one name
+    source: "Delegated Regulation 2015/35 Art 182(2)"
+    given: {Bucket: {riskClass: other-sovereign, rated: yes, step: 3}}
+    expect: {OneNamePerCountry: {}}

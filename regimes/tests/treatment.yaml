@@ -70,3 +70,13 @@ tests:
     source: "Delegated Regulation 2015/35 Art 191(4)"
     given: {LargestMortgage: {id: A, euros: 1000001}}
     expect: {findings: [note mortgage-above-limit]}
+
+  - name: Equity that is listed in several countries
+    source: "Delegated Regulation 2015/35 Art 168(2)"
+    given: {HoldingKind: {assetClass: equity-type-2, issuerType: unstated, listing: XV, category: "31", ids: [A]}}
+    expect: {findings: [note classed-cautiously]}
+
+  - name: Unlisted equity
+    source: "Delegated Regulation 2015/35 Art 168(3)"
+    given: {HoldingKind: {assetClass: equity-type-2, issuerType: unstated, listing: XL, category: "31", ids: [A]}}
+    expect: {findings: []}

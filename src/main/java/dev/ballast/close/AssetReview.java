@@ -108,7 +108,7 @@ final class AssetReview {
   private HoldingKind kind(Asset asset) {
     boolean coded = asset.cic().length() == 4;
     String listing =
-        asset.assetClass() != AssetClass.EQUITY_TYPE_1
+        !asset.assetClass().isEquity()
             ? ""
             : coded ? Codes.country(asset.cic().substring(0, 2)) : asset.country();
     Optional<Integer> step = context.step(asset.quality()).map(decided -> decided.fact().step());

@@ -9,8 +9,7 @@ import java.util.List;
  * Holdings that are alike in all that bears on whether their class and rating may be used as they
  * stand.
  *
- * @param listing for type 1 equity, the first two characters of its CIC code, or else the issuer's
- *     country
+ * @param listing for equity, the first two characters of its CIC code, or else the issuer's country
  * @param category the last two characters of the CIC code; empty if there is none
  * @param step the credit quality step; meaningful only if they are rated
  * @param financial whether the issuer's sector is financial

@@ -133,6 +133,25 @@ class LawConditionsTest {
   }
 
   @Test
+  void aGovernmentIsOneNameHoweverItsRowsSpellIt() {
+    Asset.Builder notes =
+        debt("A", AssetClass.GOVERNMENT, 3).issuer("Republic of Poland", "PL").step(2);
+    assertThat(
+            concentration(
+                notes,
+                debt("B", AssetClass.GOVERNMENT, 3)
+                    .issuer("Poland Government International", "PL")
+                    .step(2)))
+        .isCloseTo(0.21 * (6 - 3), within(1e-9));
+  }
+
+  @Test
+  void aClassThatItsCodeContradictsBarsFiling() {
+    assertThat(flat(debt("A", AssetClass.GOVERNMENT, 3).cic("IT21")).findings())
+        .anyMatch(finding -> finding.code().equals("class-against-cic") && finding.barsFiling());
+  }
+
+  @Test
   void aBillOfTheEuropeanUnionIsExempt() {
     assertThat(
             flat(debt("B", AssetClass.BY_CIC, 10)
@@ -387,10 +406,9 @@ class LawConditionsTest {
 
   @Test
   void aBankDepositIsOutsideTheCssr() {
-    Case subject = Ballast.readCase(Path.of("examples", "composite-2025"));
-    Result before = Rules.close(subject, "sii-2027");
+    Result before = Rules.close(COMPOSITE, "sii-2027");
     Result after =
-        Rules.close(with(subject, debt("D", AssetClass.DEPOSIT, 50).step(2)), "sii-2027");
+        Rules.close(with(COMPOSITE, debt("D", AssetClass.DEPOSIT, 50).step(2)), "sii-2027");
     assertThat(after.value("cssr.EUR.pvbp-assets"))
         .isCloseTo(before.value("cssr.EUR.pvbp-assets"), within(1.0));
   }

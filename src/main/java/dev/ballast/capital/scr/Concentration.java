@@ -9,13 +9,16 @@ import dev.ballast.facts.NameCharges;
 import dev.ballast.facts.NameExposure;
 import dev.ballast.facts.NameKind;
 import dev.ballast.facts.NameRelief;
+import dev.ballast.facts.OneNamePerCountry;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SingleName;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
 import dev.ballast.model.BondTerms;
 import dev.ballast.model.IssuerType;
 import dev.ballast.model.Names;
@@ -34,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Market risk concentration. Only single names that bear a charge get a figure. */
 final class Concentration {
@@ -43,11 +47,17 @@ final class Concentration {
    */
   private static final int STEP_DECIMALS = 9;
 
+  /**
+   * What an id has besides the security's code: the fund before a slash, and a position's number.
+   */
+  private static final Pattern AROUND_CODE = Pattern.compile("^.*/| #\\d+$");
+
   private final CloseContext context;
   private final AssetBuckets buckets;
   private final DeductedShares deducted;
   private final Memo<Kind, Placing> placings = new Memo<>();
   private final Map<Object, String> issues = new HashMap<>();
+  private final Map<Name, String> governments = new HashMap<>();
   private final Memo<SingleName, Decided<ConcentrationLimit>> limits = new Memo<>();
 
   private record Name(NameKind kind, String name) {}
@@ -56,7 +66,7 @@ final class Concentration {
   private record Kind(Bucket bucket, Issuer issuer, boolean pooled, Particulars.Relief relief) {}
 
   /** The kind of name that a holding belongs to, and the step at which it counts. */
-  private record Placing(NameKind kind, double step, Grounds grounds) {}
+  private record Placing(NameKind kind, double step, boolean byCountry, Grounds grounds) {}
 
   private record Holding(Asset asset, double value, Placing placing) {}
 
@@ -172,8 +182,31 @@ final class Concentration {
         switch (kind) {
           case CORPORATE, COVERED_BONDS -> asset.issuerGroup();
           case COVERED_BOND -> issue(asset);
-          default -> asset.issuer();
+          default ->
+              held.placing().byCountry() && asset.assetClass() == AssetClass.GOVERNMENT
+                  ? government(kind, asset)
+                  : asset.issuer();
         });
+  }
+
+  /** Names a country's government as its first row does. */
+  private String government(NameKind kind, Asset asset) {
+    String first =
+        governments.computeIfAbsent(new Name(kind, asset.country()), country -> asset.issuer());
+    if (!first.equals(asset.issuer())) {
+      context
+          .figures()
+          .report(
+              Finding.note(
+                      "government-names-joined",
+                      "In concentration risk, the government of "
+                          + asset.country()
+                          + " is one name, '"
+                          + first
+                          + "', although its rows name several issuers.")
+                  .citing("Delegated Regulation 2015/35 Art 182(2)"));
+    }
+    return first;
   }
 
   /**
@@ -182,7 +215,7 @@ final class Concentration {
    * number. So splitting a holding over rows lowers no charge.
    */
   private String issue(Asset asset) {
-    String code = asset.id().replaceFirst(" #\\d+$", "").replaceFirst("^.*/", "");
+    String code = AROUND_CODE.matcher(asset.id()).replaceAll("");
     BondTerms terms = asset.terms();
     List<Object> keys = new ArrayList<>();
     keys.add(List.of(asset.issuerGroup(), code));
@@ -214,9 +247,13 @@ final class Concentration {
                 : List.of(kind.issuer()));
     Decided<ConcentrationClass> decided = answer.one(ConcentrationClass.class);
     NameKind name = decided.fact().kind();
+    boolean byCountry = answer.ifAny(OneNamePerCountry.class).isPresent();
     return answer
         .ifAny(ConcentrationStep.class)
-        .map(step -> new Placing(name, step.fact().step(), decided.grounds().and(step.grounds())))
-        .orElseGet(() -> new Placing(name, decided.fact().step(), decided.grounds()));
+        .map(
+            step ->
+                new Placing(
+                    name, step.fact().step(), byCountry, decided.grounds().and(step.grounds())))
+        .orElseGet(() -> new Placing(name, decided.fact().step(), byCountry, decided.grounds()));
   }
 }

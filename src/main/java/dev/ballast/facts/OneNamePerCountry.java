@@ -1,0 +1,7 @@
+package dev.ballast.facts;
+
+/**
+ * All the debt of one country's government in a {@link Bucket} is one single name, however its rows
+ * spell the issuer.
+ */
+public record OneNamePerCountry() {}
