@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -144,9 +145,16 @@ final class EarlierPack {
             .toList();
     Map<String, String> expected = XbrlFacts.read(Content.of(FACTS, QrtXbrl.of(packed)));
     Map<String, String> found = XbrlFacts.read(file(FACTS));
+    Map<String, String> remapped =
+        corrected.isEmpty() ? Map.of() : Differences.cells(QrtCsv.of(packed));
     for (Map.Entry<String, String> fact : found.entrySet()) {
       if (!fact.getValue().equals(expected.get(fact.getKey()))
-          && corrected.stream().noneMatch(move -> move.before().equals(fact.getValue()))) {
+          && corrected.stream()
+              .noneMatch(
+                  move ->
+                      move.before().equals(fact.getValue())
+                          && Objects.equals(
+                              remapped.get(move.id()), expected.get(fact.getKey())))) {
         return Optional.of(
             "%s reports %s for %s, which %s does not give."
                 .formatted(FACTS, fact.getValue(), fact.getKey(), RESULT));

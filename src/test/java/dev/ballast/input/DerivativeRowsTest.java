@@ -80,8 +80,10 @@ class DerivativeRowsTest {
   @Test
   void aTableOfStatedValuesMayUseTypeAsALabel() throws IOException {
     assertThat(
-            read("id,counterparty,cqs,currency,market_value,loss_given_default,spread,type\n"
-                    + "C,Bank,A,EUR,5,4,9,Credit default swap\n")
+            read("""
+            id,counterparty,cqs,currency,market_value,loss_given_default,spread,type
+            C,Bank,A,EUR,5,4,9,Credit default swap
+            """)
                 .get(0)
                 .contract())
         .isNull();
@@ -162,10 +164,12 @@ class DerivativeRowsTest {
         """);
     Files.writeString(
         folder.resolve("case.yaml"),
-        "tables:\n"
-            + "  derivatives:\n"
-            + "    - {file: positions.csv, constants: {volatility: 20%}}\n"
-            + "    - contracts.csv\n",
+        """
+        tables:
+          derivatives:
+            - {file: positions.csv, constants: {volatility: 20%}}
+            - contracts.csv
+        """,
         StandardOpenOption.APPEND);
     assertThat(Ballast.readCase(folder).rows(CaseTable.DERIVATIVES).items())
         .extracting(Derivative::contract)
