@@ -1,12 +1,15 @@
 package dev.ballast.input;
 
 import dev.ballast.model.Case;
+import dev.ballast.model.Codes;
+import dev.ballast.model.Item;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Settings;
 import dev.ballast.model.Source;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +57,25 @@ final class ExchangeRateFile {
                 citations.put(Case.exchangeRateKey(currency), fixing.citation());
               }
             });
+    addOctoberRate(file, typed, builder);
     return file;
+  }
+
+  /** From each 31 December, the MCR's floor is converted at the rate of the October before it. */
+  private void addOctoberRate(EcbRates file, Case typed, Case.Builder builder) {
+    String reporting = typed.undertaking().currency();
+    if (reporting.equals(Codes.EURO) || typed.item(Item.OCTOBER_EURO_RATE).isPresent()) {
+      return;
+    }
+    file.on(LocalDate.of(typed.date().plusDays(1).getYear() - 1, 10, 31))
+        .ifPresent(
+            october -> {
+              Double rate = october.perEuro().get(reporting);
+              if (rate != null) {
+                builder.set(Item.OCTOBER_EURO_RATE, rate);
+                citations.put(Item.OCTOBER_EURO_RATE.key(), october.citation());
+              }
+            });
   }
 
   List<Path> paths() {

@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.StoredCase;
+import dev.ballast.model.Case;
+import dev.ballast.model.Item;
+import dev.ballast.model.Problems;
+import dev.ballast.model.Publication;
 import dev.ballast.model.Source;
+import dev.ballast.model.Undertaking;
 import dev.ballast.table.Content;
+import dev.ballast.table.Yaml;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
@@ -21,6 +27,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The layouts are the ECB's. The rates are made up. */
 class EcbRatesTest {
@@ -100,6 +108,18 @@ class EcbRatesTest {
     StoredCase stored = StoredCase.of(CaseReader.readFolder(folder, true));
     Files.delete(folder.resolve("eurofxref.csv"));
     assertThat(stored.read().exchangeRates()).containsEntry("SEK", 1 / 11.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2025-12-31", "2026-01-02"})
+  void theHistoryGivesOctobersRateForTheMcrsFloor(LocalDate date) throws IOException {
+    Files.writeString(folder.resolve("hist.csv"), HISTORY);
+    Problems problems = new Problems();
+    Case.Builder builder =
+        Case.builder(Undertaking.of("Example Liv", "", "SE", "SEK"), date, Publication.none(date));
+    new ExchangeRateFile()
+        .read(Yaml.parse(file("fx.yaml", "hist.csv"), problems), folder, builder, problems);
+    assertThat(builder.build().item(Item.OCTOBER_EURO_RATE)).contains(10.5);
   }
 
   private static Content file(String name, String text) {
