@@ -160,7 +160,7 @@ final class AssetRows implements RowReader<Asset> {
       if (unitLinked) {
         DebtColumns.readIfSound(row, nominal, values.date(), asset);
       } else {
-        DebtColumns.read(row, nominal.apply(row), asset);
+        DebtColumns.read(row, nominal.apply(row), values.date(), asset);
       }
     }
     return asset.build();

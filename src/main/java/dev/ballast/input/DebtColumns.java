@@ -53,7 +53,7 @@ final class DebtColumns {
    *
    * @param nominal in the asset's currency, and without its sign
    */
-  static void read(Table.Row row, Optional<Double> nominal, Asset.Builder asset) {
+  static void read(Table.Row row, Optional<Double> nominal, LocalDate date, Asset.Builder asset) {
     Optional<LocalDate> call = row.get("call_date").date();
     Optional<LocalDate> maturity = maturity(row.get("maturity"));
     if (call.isPresent() && row.get("maturity").isEmpty()) {
@@ -75,6 +75,8 @@ final class DebtColumns {
           row.get("inflation").modestRate().orElse(null));
     }
     if (!hasTerms(row)) {
+      maturity.ifPresent(
+          day -> checkDuration(row.get("duration"), Payments.years(date, day), asset.build()));
       return;
     }
     row.get("nominal").required();
@@ -104,10 +106,10 @@ final class DebtColumns {
     List<String> faults = new ArrayList<>();
     Table.Row quiet = column -> new Trial(row.get(column), faults);
     Asset.Builder tried = asset.build().toBuilder();
-    read(quiet, nominal.apply(quiet), tried);
+    read(quiet, nominal.apply(quiet), date, tried);
     check(tried.build(), date, false, (column, message) -> faults.add(column));
     if (faults.isEmpty()) {
-      read(row, nominal.apply(row), asset);
+      read(row, nominal.apply(row), date, asset);
     }
   }
 
@@ -161,6 +163,14 @@ final class DebtColumns {
     return price > HIGHEST_CALL_PRICE ? price / 100 : price;
   }
 
+  private static void checkDuration(Field cell, double years, Asset asset) {
+    Double duration = asset.duration();
+    if (duration != null && years > 0 && duration > 1.1 * years + 0.1 && !asset.isDistressed()) {
+      cell.reject(
+          "this is longer than the " + Numbers.brief(years, 1) + " years to maturity. Check both.");
+    }
+  }
+
   /** S.06.02 gives a nominal and a maturity but no coupon, and so no terms. */
   private static boolean hasTerms(Table.Row row) {
     boolean durationOnly = !row.get("duration").isEmpty();
@@ -194,8 +204,17 @@ final class DebtColumns {
               + " asset-cashflows table; or at least its duration.");
     }
     LocalDate maturity = asset.maturity();
-    if (date != null && maturity != null && !asset.isDistressed()) {
-      checkMaturity(asset, Payments.years(date, maturity), reject);
+    // A deposit or a payable that has fallen due is repayable on demand.
+    boolean onDemand = terms == null && asset.duration() == null && needsNoDuration(asset);
+    if (date != null
+        && maturity != null
+        && !maturity.isAfter(date)
+        && !asset.isDistressed()
+        && !onDemand) {
+      reject.accept(
+          "maturity",
+          AssetChecks.MATURED
+              + " If the issuer has failed to pay, write yes in the column 'defaulted'.");
     }
     Asset.Call call = asset.call();
     if (call != null && maturity != null && call.date().isAfter(maturity)) {
@@ -250,23 +269,6 @@ final class DebtColumns {
           "coupon",
           "a perpetual bond without a coupon pays nothing. Give the coupon that you expect, or"
               + " leave this empty and give its duration.");
-    }
-  }
-
-  private static void checkMaturity(Asset asset, double years, BiConsumer<String, String> reject) {
-    Double duration = asset.duration();
-    if (years <= 0) {
-      // A deposit or a payable that has fallen due is repayable on demand.
-      if (asset.terms() != null || duration != null || !needsNoDuration(asset)) {
-        reject.accept(
-            "maturity",
-            AssetChecks.MATURED
-                + " If the issuer has failed to pay, write yes in the column 'defaulted'.");
-      }
-    } else if (asset.terms() == null && duration != null && duration > 1.1 * years + 0.1) {
-      reject.accept(
-          "duration",
-          "this is longer than the " + Numbers.brief(years, 1) + " years to maturity. Check both.");
     }
   }
 }

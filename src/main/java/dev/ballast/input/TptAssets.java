@@ -86,7 +86,7 @@ final class TptAssets {
     boolean dated = !row.text(TptColumn.MATURITY).isEmpty();
     if (category.matches("7[5-9]") && !dated) {
       // Producers put everything that is due to or from the fund here, such as fees and dividends.
-      return value > 0 ? AssetClass.RECEIVABLE : AssetClass.CASH;
+      return value > 0 ? AssetClass.OTHER_RECEIVABLE : AssetClass.CASH;
     }
     if (category.startsWith("5")) {
       // Only a note on interest rates or credit, or a plain one, is sure to behave as debt.

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** Turns the derivative positions of a TPT file into contracts. */
 final class TptDerivatives {
+  /** An option whose value implies this volatility has its terms in other units. */
+  private static final double HIGHEST_VOLATILITY = 3;
+
   private final TptShare share;
   private final TptNames names;
   private final double couponScale;
@@ -322,7 +325,7 @@ final class TptDerivatives {
     double discount = StrictMath.pow(1 + rate, -years);
     OptionalDouble deviation =
         ImpliedDeviation.of(call, price / discount, strike, value / quantity / discount);
-    return deviation.isEmpty()
+    return deviation.isEmpty() || deviation.getAsDouble() / Math.sqrt(years) >= HIGHEST_VOLATILITY
         ? Optional.empty()
         : Optional.of(
             new Contract.EquityOption(

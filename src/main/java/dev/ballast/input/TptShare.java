@@ -22,7 +22,10 @@ record TptShare(TptFund fund, double holding, Case values) {
 
   /** The share of an amount in a position's currency, such that the position keeps its price. */
   double scale(TptRow row) {
-    return row.known(TptColumn.VALUE)
+    // Column 22 is sometimes in the wrong currency, so column 24 comes first where it can.
+    return row.known(TptColumn.VALUE_IN_FUND)
+        .filter(whole -> row.currency(TptColumn.CURRENCY).equals(fund.currency()))
+        .or(() -> row.known(TptColumn.VALUE))
         .map(whole -> Math.abs(value(row) / whole))
         .orElseGet(() -> notionalScale(row));
   }
@@ -33,14 +36,15 @@ record TptShare(TptFund fund, double holding, Case values) {
    */
   double notionalScale(TptRow row) {
     String currency = row.currency(TptColumn.CURRENCY);
+    double fundRate = statedRate(fund.currency());
+    if (fundRate > 0 || currency.equals(fund.currency())) {
+      return holding / rate(fund.currency()) / fund.size();
+    }
+    // The case has no rate for the fund's currency, so the file's own must do.
     double inFundCurrency =
         quotient(row, TptColumn.EXPOSURE_IN_FUND, TptColumn.EXPOSURE)
             .or(() -> quotient(row, TptColumn.VALUE_IN_FUND, TptColumn.VALUE))
-            .orElseGet(
-                () ->
-                    currency.equals(fund.currency())
-                        ? 1
-                        : rate(currency) / statedRate(fund.currency()));
+            .orElse(Double.NaN);
     return holding / fund.size() * inFundCurrency / rate(currency);
   }
 

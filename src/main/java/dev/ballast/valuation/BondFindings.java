@@ -1,5 +1,6 @@
 package dev.ballast.valuation;
 
+import dev.ballast.facts.Doubt;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
@@ -10,17 +11,20 @@ import java.util.List;
 final class BondFindings {
   private BondFindings() {}
 
-  static List<Finding> of(Rows<Bond> bonds) {
+  static void report(Rows<Bond> bonds, CloseContext context) {
     List<Finding> findings = new ArrayList<>();
     Rows<Bond> recovered = bonds.where(bond -> bond.pricing() == Bond.Pricing.RECOVERY);
     Rows<Bond> unexplained = recovered.where(bond -> !bond.asset().isDistressed());
-    if (!unexplained.isEmpty()) {
-      findings.add(
-          Finding.warning(
+    for (int i = 0; i < unexplained.size(); i++) {
+      context
+          .rules()
+          .raise(
+              new Doubt(
                   "default-not-stated",
-                  "No spread explains so low a price for %s, the first of which is at %s. Check the market value against the nominal and the maturity. If the issuer is in default, write yes in the column 'defaulted'."
-                      .formatted(ids(unexplained), unexplained.at(0, "market_value")))
-              .proForma());
+                  unexplained.get(i).asset().id(),
+                  unexplained.at(i, "market_value") + ": only a default explains so low a price.",
+                  "Check the market value against the nominal and the maturity. If the issuer is in"
+                      + " default, write yes in the column 'defaulted'."));
     }
     note(
         findings,
@@ -49,7 +53,7 @@ final class BondFindings {
         "inflation-not-projected",
         "These index-linked bonds state no 'inflation'. Their shocks allow for it, but their"
             + " spreads and their payments in the liquidity plan leave it out: ");
-    return findings;
+    findings.forEach(context.figures()::report);
   }
 
   private static void note(List<Finding> findings, Rows<Bond> bonds, String code, String text) {

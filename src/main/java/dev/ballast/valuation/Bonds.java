@@ -127,7 +127,7 @@ public final class Bonds {
             context
                 .ownAssets()
                 .where(asset -> asset.assetClass().isDebt() && asset.marketValue() > 0));
-    BondFindings.of(held).forEach(context.figures()::report);
+    BondFindings.report(held, context);
     return held;
   }
 

@@ -126,7 +126,7 @@ public final class Holdings {
   }
 
   private Rows<Asset> lookThrough() {
-    FundFindings.of(context.subject()).forEach(context.figures()::report);
+    FundFindings.report(context);
     Rows<Asset> assets = classed.get();
     Map<String, Double> shown =
         assets.items().stream()
