@@ -50,7 +50,7 @@ final class SplitNames {
     Rows<Cession> treaties = context.subject().rows(CaseTable.REINSURANCE);
     Rows<Derivative> derivatives = context.subject().rows(CaseTable.DERIVATIVES);
     add(counterparties, treaties, Cession::reinsurer, Cession::reinsurer);
-    add(counterparties, derivatives, Derivative::counterparty, Derivative::counterparty);
+    add(counterparties, derivatives, Derivative::counterparty, Derivative::counterpartyGroup);
 
     Map<SortedSet<String>, SplitName> split = new LinkedHashMap<>();
     Stream.of(issuers, groups, counterparties)

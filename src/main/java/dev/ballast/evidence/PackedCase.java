@@ -6,6 +6,7 @@ import dev.ballast.input.CaseFolder;
 import dev.ballast.input.UnreadFiles;
 import dev.ballast.ledger.StoredCase;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
@@ -34,6 +35,9 @@ final class PackedCase {
   /** The regime is packed with the law. */
   private static final String REGIME = "regime";
 
+  /** Its entry may name a folder of files, or give a file for each fund. */
+  private static final String FUNDS = "tables." + CaseTable.LOOK_THROUGH.name();
+
   /**
    * The virtual folder in which the case is read back. It is deep enough for any relative path that
    * climbs out of it.
@@ -53,7 +57,14 @@ final class PackedCase {
     for (Path path : read.paths()) {
       List<String> keys =
           pointers.keySet().stream()
-              .filter(key -> leadsTo(folder, requireNonNull(pointers.get(key)), path))
+              .filter(
+                  key ->
+                      leadsTo(folder, requireNonNull(pointers.get(key)), path)
+                          || (key.startsWith(FUNDS)
+                              && leadsTo(
+                                  folder,
+                                  requireNonNull(pointers.get(key)),
+                                  requireNonNull(path.getParent()))))
               .toList();
       String place = StoredCase.key(path);
       if (keys.isEmpty()) {
@@ -117,12 +128,14 @@ final class PackedCase {
 
   /** An entry is a path, a map with a {@code file}, or a list of those. */
   private static void point(Map<String, String> pointers, String key, Yaml entry) {
-    List<Yaml> sources = entry.isList() ? entry.items() : List.of(entry);
-    for (int i = 0; i < sources.size(); i++) {
-      Yaml source = sources.get(i);
-      pointers.put(
-          entry.isList() ? key + "." + (i + 1) : key,
-          (source.isMap() ? source.get("file") : source).text());
+    if (entry.isList()
+        || (key.startsWith(FUNDS) && entry.isMap() && entry.get("file").isAbsent())) {
+      List<Yaml> sources = entry.isList() ? entry.items() : List.copyOf(entry.entries().values());
+      for (int i = 0; i < sources.size(); i++) {
+        point(pointers, key + "." + (i + 1), sources.get(i));
+      }
+    } else {
+      pointers.put(key, (entry.isMap() ? entry.get("file") : entry).text());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.ballast.valuation;
 
+import dev.ballast.facts.Doubt;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
@@ -10,28 +11,36 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Quality;
 import dev.ballast.model.Rows;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Tells the signer what the funds' TPT files left unknown. */
 final class FundFindings {
   private FundFindings() {}
 
-  static List<Finding> of(Case subject) {
+  static void report(CloseContext context) {
+    Case subject = context.subject();
     Rows<FundReport> reports = subject.rows(CaseTable.LOOK_THROUGH);
     if (reports.isEmpty()) {
-      return List.of();
+      return;
     }
-    Set<String> linked =
-        subject.assets().items().stream()
-            .filter(Asset::unitLinked)
-            .map(Asset::id)
-            .collect(Collectors.toSet());
+    Map<String, Asset> funds = new HashMap<>();
+    subject.assets().items().forEach(asset -> funds.put(asset.id(), asset));
+    for (int i = 0; i < reports.size(); i++) {
+      Asset fund = funds.get(reports.get(i).fund());
+      // The capital requirement does not rest on what a unit-linked fund holds.
+      if (fund != null && !fund.unitLinked()) {
+        doubts(reports.get(i)).forEach(context.rules()::raise);
+      }
+    }
     List<Finding> findings = new ArrayList<>();
-    List<String> opaque = places(reports, FundReport::opaque);
+    List<String> opaque =
+        reports.items().stream()
+            .flatMap(report -> report.opaque().stream())
+            .map(Location::toString)
+            .distinct()
+            .toList();
     if (!opaque.isEmpty()) {
       findings.add(
           Finding.note(
@@ -52,22 +61,22 @@ final class FundFindings {
                   + ". That is too much for good bonds, and too little for bad ones. Ask the"
                   + " managers for the credit quality steps."));
     }
-    List<String> unshocked = places(reports, FundReport::unshocked);
-    if (!unshocked.isEmpty()) {
-      Finding finding =
-          Finding.warning(
+    findings.forEach(context.figures()::report);
+  }
+
+  private static List<Doubt> doubts(FundReport report) {
+    List<Doubt> doubts = new ArrayList<>();
+    for (Location place : report.unshocked()) {
+      doubts.add(
+          new Doubt(
               "fund-derivatives-not-shocked",
-              "Ballast cannot price these derivatives from their TPT files, so only their market"
-                  + " values count: "
-                  + Names.few(unshocked)
-                  + ". Give each a row in the derivatives table, under the id shown and with"
-                  + " in_fund.");
-      boolean own =
-          reports.items().stream()
-              .anyMatch(report -> !report.unshocked().isEmpty() && !linked.contains(report.fund()));
-      findings.add(own ? finding.proForma() : finding);
+              place.id(),
+              place
+                  + ": Ballast cannot price this derivative from the file, so only its market value"
+                  + " counts.",
+              "Give it a row in the derivatives table, under the id shown and with in_fund."));
     }
-    return findings;
+    return doubts;
   }
 
   private static List<String> unrated(Rows<Asset> assets, Rows<FundReport> reports) {
@@ -80,15 +89,6 @@ final class FundFindings {
                 bonds.containsKey(fund)
                     && bonds.get(fund).items().stream()
                         .allMatch(bond -> bond.quality().equals(Quality.UNRATED)))
-        .toList();
-  }
-
-  private static List<String> places(
-      Rows<FundReport> reports, Function<FundReport, List<Location>> kind) {
-    return reports.items().stream()
-        .flatMap(report -> kind.apply(report).stream())
-        .map(Location::toString)
-        .distinct()
         .toList();
   }
 }

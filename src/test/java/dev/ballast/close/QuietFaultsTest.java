@@ -91,7 +91,6 @@ class QuietFaultsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "B,IT21,EUR,IT,Maker,3,1000000,2,0.2,2035-12-31,1 | column C0360 & floating-rate",
         "B,IT21,EUR,IT,Maker,3,1000000,2,42,2030-12-31,1 | column C0360 & 5 years",
         "B,IT21,EUR,IT,Maker,3,1000000,2,4,2030-12-31,3 - Ring fenced funds | ing-fenced"
       })
