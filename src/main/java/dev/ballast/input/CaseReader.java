@@ -70,7 +70,7 @@ public final class CaseReader {
   private static final String EXCHANGE_RATES = "market.fx";
   private static final String BRA = "volatility-adjustment.bra";
 
-  private final Problems problems = new Problems();
+  private final Problems problems;
   private final Map<String, Integer> lines = new HashMap<>();
   private final List<Path> paths = new ArrayList<>();
   private final Path folder;
@@ -78,7 +78,8 @@ public final class CaseReader {
   private final Yaml yaml;
   private final Function<Path, Publication> markets;
 
-  private CaseReader(Path path, Function<Path, Publication> markets) {
+  private CaseReader(Path path, Function<Path, Publication> markets, Problems problems) {
+    this.problems = problems;
     this.markets = markets;
     this.folder = requireNonNull(path.toAbsolutePath().getParent());
     this.file = Content.of(path);
@@ -111,9 +112,14 @@ public final class CaseReader {
               + FILE
               + "; 'ballast init' writes one to start from.");
     }
-    CaseReader reader = new CaseReader(file, markets);
+    CaseReader reader = new CaseReader(file, markets, new Problems());
     Case subject = reader.read(ownRegime);
     return new CaseFolder(subject, file, reader.paths);
+  }
+
+  /** Reads the stored {@code case.yaml} of a recorded close, without any regime that it names. */
+  public static Case readRecorded(Path file) {
+    return new CaseReader(file, Publications::read, Problems.ofRecordedInput()).read(false);
   }
 
   private Case read(boolean ownRegime) {

@@ -56,7 +56,7 @@ public record StoredCase(String file, Map<String, byte[]> files) {
       try {
         write(zip);
         try (FileSystem disk = FileSystems.newFileSystem(zip)) {
-          return CaseReader.read(disk.getPath("/").resolve(file), false);
+          return CaseReader.readRecorded(disk.getPath("/").resolve(file));
         }
       } finally {
         zip.toFile().delete();

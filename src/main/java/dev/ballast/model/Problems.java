@@ -15,6 +15,28 @@ import java.util.function.Supplier;
 public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
   private final Set<Location> cells = new HashSet<>();
+  private final boolean wary;
+
+  public Problems() {
+    this(true);
+  }
+
+  private Problems(boolean wary) {
+    this.wary = wary;
+  }
+
+  /**
+   * For inputs that a close was once calculated from. They must read again, even if a later release
+   * finds them suspect.
+   */
+  public static Problems ofRecordedInput() {
+    return new Problems(false);
+  }
+
+  /** Whether to refuse input that can be read, but was probably meant otherwise. */
+  public boolean isWary() {
+    return wary;
+  }
 
   /** Maps every item, and refuses once with the problems of all that fail. */
   public static <T, R> List<R> mapAll(Collection<T> items, Function<T, R> work) {

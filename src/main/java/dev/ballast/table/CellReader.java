@@ -316,12 +316,12 @@ final class CellReader {
     }
 
     private boolean mayBeGrouped() {
-      return least > 0 && ThreeDecimals.mayApply(text);
+      return least > 0 && problems.isWary() && ThreeDecimals.mayApply(text);
     }
 
     @Override
     public String plainNumber() {
-      if (is(line.dates())) {
+      if (is(line.dates()) && problems.isWary()) {
         throw new IllegalArgumentException(
             "this cell holds a date%s, where a number belongs. Excel turns an entry such as 1.5 or 3/4 into a date: format the cell as a number, and enter the value again."
                 .formatted(header.grid().serialDate(text).map(day -> " (" + day + ")").orElse("")));

@@ -125,7 +125,7 @@ public final class Table {
   }
 
   <T> Rows<T> read(Columns columns, boolean hasAmounts, Function<Row, List<T>> reader) {
-    HeaderChecks.run(header, columns, otherHeadings(columns), hasAmounts);
+    HeaderChecks.run(header, columns, otherHeadings(columns), hasAmounts && problems.isWary());
     BackgroundTask<Source> source = BackgroundTask.start(file::source);
     CellReader cells =
         new CellReader(header, columns.all().stream().filter(this::hasOwn).toList(), problems);

@@ -13,6 +13,7 @@ import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,22 @@ class TableSettingsTest {
     Files.writeString(
         folder.resolve("liabilities.csv"),
         "group,line,currency,country,unit_value,capital_at_risk\ng,other-life,EUR,IT,,\n");
+  }
+
+  /** Release 0.1.0 closed such cases, and their ledgers and packs must still open. */
+  @Test
+  void aRecordedCaseIsReadAsItWasEvenIfItIsNowSuspect() throws IOException {
+    Files.writeString(
+        folder.resolve("flows in thousands.csv"),
+        "group,scenario,time,benefits,discretionary,expenses,premiums\n"
+            + "g,base,1,900.000,0,25000,0\n");
+    Files.writeString(
+        folder.resolve("case.yaml"),
+        "tables: {cashflows: flows in thousands.csv}\n",
+        StandardOpenOption.APPEND);
+    Refused.by(() -> CaseReader.read(folder, false)).stating("thousands");
+    assertThat(CaseReader.readRecorded(folder.resolve("case.yaml")).cashFlows().items())
+        .containsExactly(CashFlow.of("g", Scenario.BASE, 1, 900).withExpenses(25_000));
   }
 
   @Test
