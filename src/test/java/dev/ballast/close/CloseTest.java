@@ -83,9 +83,10 @@ class CloseTest {
             "static-with-profit",
             "static-unit-linked",
             "missing-life-scenarios",
+            "other-assets-uncharged",
             "risk-margin-run-off")) {
       assertThat(Rules.close(builder.build(), "sii-2016").status()).isEqualTo("pro-forma");
-      builder.justify(code, "It is immaterial.");
+      builder.justify(code, "Its effect is immaterial here.");
     }
     assertThat(Rules.close(builder.build(), "sii-2016").status()).isEqualTo("fileable");
     assertThat(Rules.close(builder.build(), "sii-2027").status()).isEqualTo("pro-forma");
@@ -275,7 +276,7 @@ class CloseTest {
         Markets.singlePayment(market, "EUR", "IT", 1e8, 2e8)
             .spreads(Example.CASE.spreads())
             .justify("missing-life-scenarios", "None apply.")
-            .justify("risk-margin-run-off", "It is nil.")
+            .justify("risk-margin-run-off", "The risk margin is nil here.")
             .build();
     assertThat(Rules.close(subject, "sii-2027").findings())
         .filteredOn(Finding::barsFiling)

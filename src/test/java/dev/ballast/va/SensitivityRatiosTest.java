@@ -87,6 +87,35 @@ class SensitivityRatiosTest {
   }
 
   @Test
+  void aNotionalVaOfZeroLeavesAJointRatioToTheOtherCurrency() {
+    Asset bond =
+        Asset.builder("A", AssetClass.GOVERNMENT, "EUR", 600)
+            .issuer("Germany", "DE")
+            .terms(600, 0, 0, DATE.plusDays(3650))
+            .build();
+    Result joint =
+        Rules.close(
+            insurer("DK", 0).assets(List.of(bond)).elect(Election.JOINT_CSSR).build(), "sii-2027");
+    // Only the euro moves, where the bond is 60% of the payment.
+    assertThat(joint.value("cssr.DKK")).isCloseTo(0.6, within(1e-9));
+    assertThat(Rules.codes(joint)).doesNotContain("cssr-stand-in-shift", "cssr-joint-opposed");
+  }
+
+  @Test
+  void oppositeSensitivitiesSpoilAJointRatio() {
+    List<CashFlow> flows =
+        List.of(
+            CashFlow.of("euros", Scenario.BASE, 10, 1000),
+            CashFlow.of("kroner", Scenario.BASE, 1, 8000),
+            new CashFlow("kroner", Scenario.BASE, 10, 0, 0, 0, 2400, "", ""));
+    assertThat(
+            Rules.close(
+                    insurer("DK").cashFlows(flows).elect(Election.JOINT_CSSR).build(), "sii-2027")
+                .findings())
+        .anyMatch(finding -> finding.code().equals("cssr-joint-opposed") && finding.barsFiling());
+  }
+
+  @Test
   void aRatioUnderAYearOldMayBeKept() {
     Result kept =
         Rules.close(

@@ -155,8 +155,9 @@ class HtmlReportTest {
             "static-with-profit",
             "static-unit-linked",
             "missing-life-scenarios",
+            "other-assets-uncharged",
             "risk-margin-run-off")
-        .forEach(code -> justified.justify(code, "Immaterial"));
+        .forEach(code -> justified.justify(code, "Its effect is immaterial here."));
     Document fileable = page(Rules.close(justified.build(), "sii-2016"));
     assertThat(fileable.select(".status").text()).isEqualTo("Fileable");
     assertThat(fileable.body().text()).doesNotContainIgnoringCase("pro-forma");
