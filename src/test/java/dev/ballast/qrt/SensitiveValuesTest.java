@@ -18,6 +18,7 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Scenario;
 import dev.ballast.testing.Rules;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -86,6 +87,35 @@ class SensitiveValuesTest {
     assertThat(cell.applyAsDouble("S.02.01 R0220 C0010")).isCloseTo(5.1e6, within(0.01));
     assertThat(result.value("with-va.scr.market")).isCloseTo(0, within(0.01));
     assertThat(Rules.codes(result)).doesNotContain("unit-linked-not-shocked");
+  }
+
+  @Test
+  void aUnitLinkedAssetOfAnyClassLosesWhatItWouldAsTheUndertakingsOwn() {
+    for (AssetClass kind : AssetClass.values()) {
+      for (Integer step : Arrays.asList(2, null)) {
+        if (kind.isDebt() || kind.isEquity()) {
+          Asset.Builder held =
+              asset("A", kind, "USD", 2e6).step(step).duration(kind.isDebt() ? 4.0 : null);
+          ToDoubleFunction<String> own = Filings.numbers(close(holding(held).build()));
+          ToDoubleFunction<String> linked =
+              Filings.numbers(
+                  close(
+                      holding(held.unitLinked(true))
+                          .groups(
+                              List.of(
+                                  Group.of("policy", Line.UNIT_LINKED, "EUR", "IT")
+                                      .withUnitValue(1e6)))
+                          .build()));
+          for (String row :
+              List.of("R0110", "R0120", "R0210", "R0250", "R0410", "R0450", "R0620")) {
+            String cell = "S.26.01 " + row + " C0040";
+            assertThat(linked.applyAsDouble(cell))
+                .as(kind + " at " + step + ", " + row)
+                .isCloseTo(own.applyAsDouble(cell), within(0.01));
+          }
+        }
+      }
+    }
   }
 
   @Test
