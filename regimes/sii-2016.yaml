@@ -397,6 +397,16 @@ parameters:
             12: 29%, 13: 28%, 14: 28%, 15: 27%, 16: 28%, 17: 28%, 18: 28%, 19: 29%, 20: 29%, 90: 20%}
     source: Delegated Regulation 2015/35 Art 167(1)
     mark: text
+  interest-risk.joint-shock:
+    about: Whether the euro and a home currency that is pegged to it may be shocked together
+    value: no
+    source: Delegated Regulation 2015/35 Art 165(1)
+    mark: text
+  interest-risk.pegged-currencies:
+    about: The currencies of Member States for which that is so, where the regime allows it
+    value: [DKK]
+    source: Recital 21 of Regulation 2026/269; that only the krone qualifies is a reading
+    mark: reading
 
   # Equity, property and currency
   symmetric-adjustment.corridor:
@@ -720,9 +730,9 @@ parameters:
       6: [26.7%, 0, 0, 0, 0]
     source: Delegated Regulation 2015/35 Art 178(4), as replaced by Regulation 2018/1221; the bands above five years are recalled
     mark: recalled
-  spread.sts.other.unrated-step:
-    about: The step at which such a position counts if it is unrated
-    value: 5
+  spread.sts.other.unrated:
+    about: The loss of such a position if it is unrated, for each year of duration. It is that of step 5
+    value: 26.7%
     source: Delegated Regulation 2015/35 Art 178(6)
     mark: recalled
 

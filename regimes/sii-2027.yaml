@@ -238,6 +238,10 @@ parameters:
     value: 15bp
     source: Delegated Regulation 2015/35 Arts 166(2a) and 167(2a)
     mark: secondary
+  interest-risk.joint-shock:
+    value: yes
+    source: Recital 21 of Regulation 2026/269
+    mark: text
   symmetric-adjustment.corridor:
     value: 13%
     source: Directive 2009/138/EC Art 106(3)
@@ -328,6 +332,10 @@ parameters:
       6: [21.3%, 0, 0, 0, 0]
     source: Delegated Regulation 2015/35 Art 178(4)
     mark: secondary
+  spread.sts.other.unrated:
+    value: 21.3%
+    source: Delegated Regulation 2015/35 Art 178(4) and (6); that it is still that of step 5 is recalled
+    mark: recalled
   securitisation.sts.needs-two-ratings:
     value: no
     source: Delegated Regulation 2015/35 Art 6, as amended by Regulation 2026/269

@@ -50,3 +50,30 @@ tests:
     source: "Delegated Regulation 2015/35 Art 165(2): max(30, 30); the tie is Ballast's reading"
     given: {interest-up: 59.99, interest-down: 60, net-interest-up: 30, net-interest-down: 30}
     expect: {interest-charge: 60, net-charge: 30, BindingShock: {direction: down}}
+
+  - name: A gain in euros offsets a loss in kroner
+    regimes: [sii-2027]
+    source: "Recital 21 of Regulation 2026/269: (60 - 45) + 0 + 2"
+    given:
+      RateShock: {direction: down}
+      RateLoss: [{currency: EUR, loss: -45}, {currency: DKK, loss: 60}, {currency: USD, loss: -25}, {currency: GBP, loss: 2}]
+      JointRateShock: {homeCurrency: DKK}
+    expect: {interest-direction-charge: 17}
+
+  - name: Before 2027 it does not
+    regimes: [sii-2016, eiopa-2020]
+    source: "Delegated Regulation 2015/35 Art 165(1): 0 + 60 + 0 + 2"
+    given:
+      RateShock: {direction: down}
+      RateLoss: [{currency: EUR, loss: -45}, {currency: DKK, loss: 60}, {currency: USD, loss: -25}, {currency: GBP, loss: 2}]
+      JointRateShock: {homeCurrency: DKK}
+    expect: {interest-direction-charge: 62, findings: [note joint-shock-not-in-regime]}
+
+  - name: Nor for a home currency without a peg
+    regimes: [sii-2027]
+    source: "Recital 21 of Regulation 2026/269"
+    given:
+      RateShock: {direction: down}
+      RateLoss: [{currency: EUR, loss: -45}, {currency: DKK, loss: 60}, {currency: USD, loss: -25}, {currency: GBP, loss: 2}]
+      JointRateShock: {homeCurrency: SEK}
+    refused: pegged to the euro

@@ -7,6 +7,7 @@ package dev.ballast.model;
 public enum Election {
   JOINT_CSSR("volatility-adjustment.joint-cssr"),
   PEGGED_CURRENCY_SHOCK("capital.pegged-currency-shock"),
+  JOINT_INTEREST_SHOCK("capital.joint-interest-shock"),
   REINSURER("capital.reinsurer"),
   CAPTIVE_REINSURER("capital.captive-reinsurer");
 

@@ -116,6 +116,20 @@ class SensitivityRatiosTest {
   }
 
   @Test
+  void aJointInterestShockSetsTheGainInEurosAgainstTheLossInKroner() {
+    Result apart = Rules.close(insurer("DK").build(), "sii-2027");
+    double euros = apart.value("without-va.scr.market.interest-down.EUR");
+    double kroner = apart.value("without-va.scr.market.interest-down.DKK");
+    // On equal curves, the bond exceeds the payment in euros by half the payment in kroner.
+    assertThat(euros).isCloseTo(-kroner / 2, within(1e-9));
+    assertThat(apart.value("without-va.scr.market.interest-down")).isEqualTo(kroner);
+    Result joint =
+        Rules.close(insurer("DK").elect(Election.JOINT_INTEREST_SHOCK).build(), "sii-2027");
+    assertThat(joint.value("without-va.scr.market.interest-down"))
+        .isCloseTo(kroner / 2, within(1e-9));
+  }
+
+  @Test
   void aRatioUnderAYearOldMayBeKept() {
     Result kept =
         Rules.close(
