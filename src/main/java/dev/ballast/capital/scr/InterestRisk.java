@@ -2,6 +2,7 @@ package dev.ballast.capital.scr;
 
 import dev.ballast.facts.BindingShock;
 import dev.ballast.facts.Direction;
+import dev.ballast.facts.JointRateShock;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RateLoss;
 import dev.ballast.facts.RateShock;
@@ -14,10 +15,12 @@ import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Derivative;
+import dev.ballast.model.Election;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
+import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Derivatives;
@@ -112,7 +115,7 @@ final class InterestRisk {
             Topic.INTEREST_RISK,
             MarketRisk.WITHOUT,
             question -> {
-              question.fact(new RateShock(direction));
+              describeShock(question, direction);
               for (String currency : currencies.get()) {
                 question.fact(
                     new RateLoss(
@@ -159,12 +162,21 @@ final class InterestRisk {
         id,
         Quantity.INTEREST_DIRECTION_CHARGE,
         question -> {
-          question.fact(new RateShock(direction));
+          describeShock(question, direction);
           for (String currency : currencies.get()) {
             Figure loss = inCurrency(side, direction, currency);
             question.context(new RateLoss(currency, loss.value()), Grounds.of(loss));
           }
         });
+  }
+
+  private void describeShock(Question question, Direction direction) {
+    question.fact(new RateShock(direction));
+    if (context.subject().elects(Election.JOINT_INTEREST_SHOCK)) {
+      question.fact(
+          new JointRateShock(
+              context.country(context.subject().undertaking().country()).fact().currency()));
+    }
   }
 
   private SortedSet<String> currencies() {
