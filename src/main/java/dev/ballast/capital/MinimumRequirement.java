@@ -39,8 +39,8 @@ import java.util.stream.Stream;
 
 /** The MCR on one basis, and a composite's notional MCR for each side of its business. */
 final class MinimumRequirement {
-  /** An October rate that is this far from the closing rate is taken to be upside down. */
-  private static final double LARGEST_MOVE = 0.5;
+  /** An October rate that differs from the closing rate by over this factor is upside down. */
+  private static final double LARGEST_MOVE = 2;
 
   private final Basis basis;
   private final CloseContext context;
@@ -174,7 +174,8 @@ final class MinimumRequirement {
         .map(
             rate -> {
               double closing = context.exchangeRate(Codes.EURO).value();
-              if (currency.equals(Codes.EURO) || Math.abs(rate / closing - 1) > LARGEST_MOVE) {
+              if (currency.equals(Codes.EURO)
+                  || Math.max(rate / closing, closing / rate) > LARGEST_MOVE) {
                 throw new Refusal(
                     context.subject().settings().at(key),
                     currency.equals(Codes.EURO)
