@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** The risk-corrected spread of the reference portfolio of a currency or of a country. */
 public final class ReferenceSpreads {
   /** EIOPA rounds shares to whole percentages, so they can miss 100% by a little. */
-  private static final double SHARE_SLACK = 0.02;
+  private static final double SHARE_SLACK = 2.0 / 100;
 
   private final CloseContext context;
   private final Scope scope;
