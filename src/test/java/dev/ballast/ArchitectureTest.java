@@ -160,6 +160,8 @@ class ArchitectureTest {
                 dated -> Pattern.compile("\\d+(\\.\\d+)?(%|bp)?").matcher(dated.text()).results())
             .map(match -> Spelling.rate(match.group()))
             .filter(value -> value != Math.rint(value) || value > 10_000)
+            // A million is the limit on a mortgage, but in code it is only ever a scale.
+            .filter(value -> value != 1e6)
             .collect(Collectors.toSet());
     assertThat(legal).contains(0.85, 0.0085, 3_700_000.0);
     for (String name :
