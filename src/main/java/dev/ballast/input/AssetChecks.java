@@ -70,7 +70,7 @@ final class AssetChecks {
         "issuer",
         "a value is needed here: concentration risk goes by issuer. For a property, name the"
             + " building. For a row that adds up loans to individuals, give its CIC code, such as"
-            + " XT88.");
+            + " XT88, or set issuer_type to individuals.");
     row.require(
         (asset.cic().isEmpty() && kind != AssetClass.BY_CIC) || CIC.matcher(asset.cic()).matches(),
         "cic",

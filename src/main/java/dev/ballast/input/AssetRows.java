@@ -163,7 +163,15 @@ final class AssetRows implements RowReader<Asset> {
         DebtColumns.read(row, nominal.apply(row), values.date(), asset);
       }
     }
-    return asset.build();
+    return withSector(asset.build());
+  }
+
+  /** The list of assets has no sector for individuals, or for a bank that it does not name. */
+  private static Asset withSector(Asset asset) {
+    boolean unnamed = asset.issuer().equals(UNNAMED_BANK);
+    return asset.sector() == null && (unnamed || asset.isPooled())
+        ? asset.toBuilder().sector(unnamed ? Sector.FINANCIAL : Sector.NON_FINANCIAL).build()
+        : asset;
   }
 
   /** Short deposits that name no bank are taken to be with one and the same, which is prudent. */

@@ -75,6 +75,12 @@ final class DebtColumns {
           row.get("inflation").modestRate().orElse(null));
     }
     if (!hasTerms(row)) {
+      if (!row.get("margin").isEmpty()
+          && row.get("spread_duration").isEmpty()
+          && maturity.isEmpty()) {
+        row.get("spread_duration")
+            .reject("a floating-rate note needs this, or its maturity, or all its terms.");
+      }
       maturity.ifPresent(
           day -> checkDuration(row.get("duration"), Payments.years(date, day), asset.build()));
       return;
@@ -188,29 +194,34 @@ final class DebtColumns {
    */
   static void check(
       Asset asset, @Nullable LocalDate date, boolean hasFlows, BiConsumer<String, String> reject) {
-    if (!isDuration(asset.duration())) {
+    // A floating-rate note below par can have a duration just under zero.
+    if (!isDuration(asset.duration(), -0.5)) {
       reject.accept("duration", "a modified duration is from 0 to 100 years.");
     }
-    if (!isDuration(asset.spreadDuration())) {
+    if (!isDuration(asset.spreadDuration(), 0)) {
       reject.accept("spread_duration", "a spread duration is from 0 to 100 years.");
     }
     BondTerms terms = asset.terms();
+    LocalDate maturity = asset.maturity();
+    boolean matured = date != null && maturity != null && !maturity.isAfter(date);
     if (terms != null) {
       checkTerms(terms, reject);
-    } else if (asset.duration() == null && !hasFlows && !needsNoDuration(asset)) {
-      reject.accept(
-          "coupon",
-          "a bond or loan needs its nominal, coupon, frequency and maturity; or rows in the"
-              + " asset-cashflows table; or at least its duration.");
+    } else if (asset.duration() == null
+        && !hasFlows
+        && !needsNoDuration(asset)
+        && !(matured && asset.isDistressed())) {
+      if (asset.isPooled()) {
+        reject.accept("maturity", "pooled loans need their average maturity, or their duration.");
+      } else {
+        reject.accept(
+            "coupon",
+            "a bond or loan needs its nominal, coupon, frequency and maturity; or rows in the"
+                + " asset-cashflows table; or at least its duration.");
+      }
     }
-    LocalDate maturity = asset.maturity();
     // A deposit or a payable that has fallen due is repayable on demand.
     boolean onDemand = terms == null && asset.duration() == null && needsNoDuration(asset);
-    if (date != null
-        && maturity != null
-        && !maturity.isAfter(date)
-        && !asset.isDistressed()
-        && !onDemand) {
+    if (matured && !asset.isDistressed() && !onDemand) {
       reject.accept(
           "maturity",
           AssetChecks.MATURED
@@ -235,8 +246,8 @@ final class DebtColumns {
     }
   }
 
-  private static boolean isDuration(@Nullable Double years) {
-    return years == null || (years >= 0 && years <= 100);
+  private static boolean isDuration(@Nullable Double years, double least) {
+    return years == null || (years >= least && years <= 100);
   }
 
   /** The list of assets has no duration for loans and deposits, and no maturity for short ones. */

@@ -16,6 +16,9 @@ import java.util.Optional;
 
 /** Turns the positions of a TPT file that are not derivatives into assets. */
 final class TptAssets {
+  /** The CIC category of what is left of a convertible bond without its shares. */
+  private static final String PLAIN_BOND = "21";
+
   private static final Curve NO_INTEREST = Curve.of(year -> 0);
 
   private final TptNames names;
@@ -55,7 +58,7 @@ final class TptAssets {
           nominal
               .filter(whole -> floor > 0 && shares < value)
               .map(whole -> (value - shares) / floor);
-      asset.marketValue(value - shares);
+      asset.marketValue(value - shares).cic(row.code(TptColumn.CIC).substring(0, 2) + PLAIN_BOND);
     }
     if (!addPayments(row, asset, nominal, value - shares)) {
       return List.of(opaque(row, id, value));
@@ -84,7 +87,7 @@ final class TptAssets {
     }
     String category = row.category();
     boolean dated = !row.text(TptColumn.MATURITY).isEmpty();
-    if (category.matches("7[5-9]") && !dated) {
+    if (category.equals("79") && !dated) {
       // Producers put everything that is due to or from the fund here, such as fees and dividends.
       return value > 0 ? AssetClass.OTHER_RECEIVABLE : AssetClass.CASH;
     }

@@ -114,6 +114,7 @@ class LookThroughTest {
             .close();
     assertThat(charge(result, "equity")).isCloseTo(6e6 * 0.39, EURO);
     assertThat(charge(result, "spread")).isCloseTo(4e6 * 0.025, EURO);
+    assertThat(codes(result)).doesNotContain("debt-with-other-risks");
   }
 
   /** The fund holds 125m dollars of shares, and has sold 75m forward: 4m euros stay open. */
