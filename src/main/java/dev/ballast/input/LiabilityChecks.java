@@ -7,6 +7,7 @@ import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Cession;
+import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.ModelResult;
@@ -83,6 +84,13 @@ final class LiabilityChecks {
 
   private void check(Checks.Row row, Group group) {
     Line line = group.line();
+    row.require(
+        !checks.loaded().market()
+            || !Codes.isCurrency(group.currency())
+            || checks.subject().market().findArea(group.currency()).isPresent(),
+        "currency",
+        Checks.noCurve(group.currency())
+            + " Provisions need EIOPA's own curve, and cannot use a stand-in.");
     row.currency(group.currency(), true);
     row.country("country", group.country());
     row.amount(group.unitValue(), "unit_value");

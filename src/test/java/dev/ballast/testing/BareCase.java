@@ -52,11 +52,16 @@ public final class BareCase {
   public Path write() {
     file(
         "liabilities.csv",
-        "group,line,currency,country,unit_value,capital_at_risk\nterm,other-life,EUR,IT,,\n");
+        """
+        group,line,currency,country,unit_value,capital_at_risk
+        term,other-life,EUR,IT,,
+        """);
     file(
         "cashflows.csv",
-        "group,scenario,time,benefits,discretionary,expenses,premiums\n"
-            + "term,base,5,1000000,0,0,0\n");
+        """
+        group,scenario,time,benefits,discretionary,expenses,premiums
+        term,base,5,1000000,0,0,0
+        """);
     file(
         "case.yaml",
         """

@@ -11,6 +11,7 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.BondTerms;
 import dev.ballast.model.Case;
 import dev.ballast.model.Rows;
+import dev.ballast.model.Sector;
 import dev.ballast.testing.BareCase;
 import dev.ballast.testing.Refused;
 import java.nio.file.Path;
@@ -149,6 +150,32 @@ class HeldAssetsTest {
             "D1,XT73,EUR,FR,Rowan,2,1000000,,2026-06-30",
             "D2,XT73,EUR,,,2,1000000,,");
     assertThat(charge(result, "spread")).isCloseTo(118_000, EURO);
+  }
+
+  @Test
+  void individualsAndUnnamedBanksGetTheirSectors() {
+    assertThat(
+            new BareCase(folder)
+                .assets(LIST + "\nL,XT88,EUR,,,,100,3,\nD,XT73,EUR,,,2,100,,")
+                .read()
+                .assets()
+                .items())
+        .extracting(Asset::sector)
+        .containsExactly(Sector.NON_FINANCIAL, Sector.FINANCIAL);
+  }
+
+  /** 100,000 x 7.5% x 1. The list of assets has no duration for what is overdue. */
+  @Test
+  void aListedBondThatIsOverdueNeedsNoDuration() {
+    assertThat(charge(close(LIST, "B,DE21,EUR,DE,Oak,6,100000,,2023-06-30"), "spread"))
+        .isCloseTo(7_500, EURO);
+  }
+
+  @Test
+  void aDurationThatCannotStandAloneIsRefused() {
+    Refused.by(() -> close(LIST + ",margin", "N,DE21,EUR,DE,Oak,2,100,0.2,,1%"))
+        .at("assets.csv:2:spread_duration", "");
+    Refused.by(() -> close(LIST, "L,XT86,EUR,,,,100,,")).at("assets.csv:2:maturity", "pooled");
   }
 
   /** The dollars net to 3m, which are 2.4m euros and lose 25%. The bank still owes all 4m. */
