@@ -195,8 +195,10 @@ class LookThroughTest {
         subject
             .file(
                 "derivatives.csv",
-                "id,counterparty,cqs,currency,market_value,loss_given_default,spread,in_fund\n"
-                    + "F/CDS,Juniper,2,EUR,100000,90000,-400000,F\n")
+"""
+id,counterparty,cqs,currency,market_value,loss_given_default,spread,in_fund
+F/CDS,Juniper,2,EUR,100000,90000,-400000,F
+""")
             .close();
     assertThat(codes(result)).doesNotContain("fund-derivatives-not-shocked");
     assertThat(charge(result, "equity")).isCloseTo(0, EURO);
@@ -298,9 +300,11 @@ class LookThroughTest {
             () ->
                 fund(SHARES + "1")
                     .assets(
-                        "id,class,currency,country,issuer,cqs,market_value,in_fund\n"
-                            + "F,fund,EUR,LU,Fir,,10,\n"
-                            + "X,cash,EUR,LU,Bank,,10,F\n")
+"""
+id,class,currency,country,issuer,cqs,market_value,in_fund
+F,fund,EUR,LU,Fir,,10,
+X,cash,EUR,LU,Bank,,10,F
+""")
                     .read())
         .at("assets.csv:2:id", "twice");
   }
