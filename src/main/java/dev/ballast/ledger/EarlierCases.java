@@ -21,6 +21,10 @@ final class EarlierCases {
     // Load the files outside the try: an altered file is a fault in the ledger, and must stop the
     // command.
     Map<String, byte[]> files = cases.containsKey(close.id()) ? Map.of() : snapshot.inputs(close);
+    if (!cases.containsKey(close.id()) && !files.containsKey(close.caseFile())) {
+      refused.accept("It has no stored inputs.");
+      return Optional.empty();
+    }
     try {
       return Optional.of(
           cases.computeIfAbsent(close.id(), id -> new StoredCase(close.caseFile(), files).read()));

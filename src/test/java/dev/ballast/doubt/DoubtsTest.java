@@ -50,7 +50,7 @@ class DoubtsTest {
           assets.csv | Bank Five,A,45000000 | Bank Five,A,-45000000 | sign-implausible | CASH
           assets.csv | Retailer Ten,A,24000000 | Retailer Ten,A,24000000000 | amount-implausible | SHARES & 24,000,000,000
           assets.csv | ,in_fund, | ,held through, | column-not-read | held through & in_fund
-          liabilities.csv | capital_at_risk | Net capital at risk (EUR) | column-not-read | capital_at_risk
+          assets.csv | ,guarantor, | ,Public guarantor (ISO), | column-not-read | guarantor
           liabilities.csv | 55000000 | 55000 | amount-implausible | homes & 55,000
           given.csv | 9000000 | 9000000000 | amount-implausible | scr.health
           cashflows.csv | medical,base,1, | medical,base,9, | times-implausible | medical & 9 years
@@ -203,7 +203,8 @@ class DoubtsTest {
   }
 
   private Result close() {
-    return Rules.close(CaseReader.read(folder, false), "sii-2016");
+    return Rules.close(
+        CaseReader.readFolder(folder, false, set -> Example.CASE.market()).subject(), "sii-2016");
   }
 
   private void append(String file, String text) throws IOException {

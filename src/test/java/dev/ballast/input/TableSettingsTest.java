@@ -37,8 +37,10 @@ class TableSettingsTest {
   void aRecordedCaseIsReadAsItWasEvenIfItIsNowSuspect() throws IOException {
     Files.writeString(
         folder.resolve("flows in thousands.csv"),
-        "group,scenario,time,benefits,discretionary,expenses,premiums\n"
-            + "g,base,1,900.000,0,25000,0\n");
+"""
+group,scenario,time,benefits,discretionary,expenses,premiums
+g,base,1,900.000,0,25000,0
+""");
     Files.writeString(
         folder.resolve("case.yaml"),
         "tables: {cashflows: flows in thousands.csv}\n",
