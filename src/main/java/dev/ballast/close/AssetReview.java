@@ -17,7 +17,6 @@ import dev.ballast.model.AssetFlow;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
-import dev.ballast.model.IssuerType;
 import dev.ballast.model.Item;
 import dev.ballast.model.Names;
 import dev.ballast.model.Particulars;
@@ -137,11 +136,7 @@ final class AssetReview {
       return Optional.empty();
     }
     return context.ownAssets().items().stream()
-        .filter(
-            asset ->
-                asset.assetClass() == AssetClass.MORTGAGE
-                    && !asset.isPooled()
-                    && asset.particulars().issuerType() != IssuerType.INDIVIDUALS)
+        .filter(asset -> asset.assetClass() == AssetClass.MORTGAGE && !asset.isPooled())
         .max(Comparator.comparingDouble(context::value))
         .map(asset -> new LargestMortgage(asset.id(), context.value(asset) / euro));
   }

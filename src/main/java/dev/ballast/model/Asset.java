@@ -3,6 +3,7 @@ package dev.ballast.model;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,8 @@ public record Asset(
     String guarantor,
     double collateral,
     Particulars particulars) {
+  private static final Set<String> POOLED_CATEGORIES = Set.of("86", "87", "88");
+  private static final String MORTGAGES = "84";
 
   /**
    * The issuer may repay on this date, and on each later coupon date.
@@ -86,13 +89,13 @@ public record Asset(
 
   /**
    * Whether the row adds up loans to many individuals, and so has no one borrower. The list of
-   * assets reports policy loans and loans to natural persons in this way.
+   * assets reports policy loans, and mortgages and loans to natural persons, in this way.
    */
   public boolean isPooled() {
-    boolean loan = cic.length() == 4 && cic.charAt(2) == '8';
+    String category = cic.length() == 4 ? cic.substring(2) : "";
     return particulars.issuerType() == IssuerType.INDIVIDUALS
-        || (loan && "678".indexOf(cic.charAt(3)) >= 0)
-        || ((loan || assetClass == AssetClass.MORTGAGE) && issuer.isBlank());
+        || POOLED_CATEGORIES.contains(category)
+        || (issuer.isBlank() && (assetClass == AssetClass.MORTGAGE || category.equals(MORTGAGES)));
   }
 
   public static Builder builder(String id, AssetClass assetClass, String currency, double value) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kinds of holding that a real book has, from their rows to their charges. */
 class HeldAssetsTest {
@@ -150,6 +151,21 @@ class HeldAssetsTest {
             "D1,XT73,EUR,FR,Rowan,2,1000000,,2026-06-30",
             "D2,XT73,EUR,,,2,1000000,,");
     assertThat(charge(result, "spread")).isCloseTo(118_000, EURO);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"XT81", "XT82", "XT85", "XT89"})
+  void aLoanThatMayBeToOneCompanyNeedsItsIssuer(String cic) {
+    Refused.by(() -> close(LIST, "L," + cic + ",EUR,DE,,,1000000,3,"))
+        .at("assets.csv:2:issuer", "concentration");
+  }
+
+  /** S.06.02 adds up the mortgages to individuals. One borrower bears 73% of all above 1.5%. */
+  @Test
+  void mortgagesAreAPoolOnlyWithoutAnIssuer() {
+    assertThat(charge(close(LIST, "L,XT84,EUR,,,,1000000,3,"), "concentration")).isZero();
+    assertThat(charge(close(LIST, "L,XT84,EUR,DE,Oak,,1000000,3,"), "concentration"))
+        .isCloseTo(0.73 * 985_000, EURO);
   }
 
   @Test

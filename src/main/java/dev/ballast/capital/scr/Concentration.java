@@ -20,7 +20,6 @@ import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.BondTerms;
-import dev.ballast.model.IssuerType;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Particulars;
@@ -230,9 +229,13 @@ final class Concentration {
 
   private Holding holding(Asset asset) {
     Bucket bucket = buckets.of(asset);
-    boolean pooled = asset.isPooled() || asset.particulars().issuerType() == IssuerType.INDIVIDUALS;
+
     Kind kind =
-        new Kind(bucket, AssetBuckets.issuer(asset, bucket), pooled, asset.particulars().relief());
+        new Kind(
+            bucket,
+            AssetBuckets.issuer(asset, bucket),
+            asset.isPooled(),
+            asset.particulars().relief());
     return new Holding(asset, context.value(asset), placings.get(kind, () -> place(kind)));
   }
 
