@@ -1,5 +1,6 @@
 package dev.ballast.valuation;
 
+import dev.ballast.model.Asset;
 import dev.ballast.facts.Doubt;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Names;
@@ -9,6 +10,8 @@ import java.util.List;
 
 /** Tells the signer which bonds are valued on an assumption, and on which. */
 final class BondFindings {
+  private static final int DEFAULT_STEP = 6;
+
   private BondFindings() {}
 
   static void report(Rows<Bond> bonds, CloseContext context) {
@@ -26,9 +29,8 @@ final class BondFindings {
                   "Check the market value against the nominal and the maturity. If the issuer is in"
                       + " default, write yes in the column 'defaulted'."));
     }
-    note(
-        findings,
-        recovered,
+    doubtRatings(bonds, context);
+    note(findings, recovered,
         "bonds-in-default",
         "These are taken to be in default, so one payment of their market value replaces what they"
             + " promise: ");
@@ -54,6 +56,18 @@ final class BondFindings {
         "These index-linked bonds state no 'inflation'. Their shocks allow for it, but their"
             + " spreads and their payments in the liquidity plan leave it out: ");
     findings.forEach(context.figures()::report);
+  }
+
+  /** The shocks follow the rating, so one that predates the default makes them too small. */
+  private static void doubtRatings(Rows<Bond> bonds, CloseContext context) {
+    Rows<Asset> stale =
+        bonds.where(bond -> bond.asset().defaulted()).map(Bond::asset)
+            .where(asset -> context.step(asset.quality()).filter(step -> step.fact().step() < DEFAULT_STEP).isPresent());
+    for (int i = 0; i < stale.size(); i++) {
+      context.rules().raise(new Doubt("rating-against-default", stale.get(i).id(),
+          stale.at(i, "cqs") + ": this is in default, but is rated better than step 6.",
+          "The rating is probably out of date, and the shocks follow it. Give step 6 or the rating D."));
+    }
   }
 
   private static void note(List<Finding> findings, Rows<Bond> bonds, String code, String text) {
