@@ -136,18 +136,10 @@ final class CellReader {
         shownAs,
         position,
         layout.decimalMark() == null ? layout.leastAmounts().getOrDefault(name, 0) : 0,
-        labels == null ? Map.of() : labels.resolve(texts -> occurs(position, texts)));
+        labels == null ? Map.of() : labels.values());
   }
 
-  private boolean occurs(int position, Set<String> texts) {
-    boolean[] found = {false};
-    header.read(
-        line -> {
-          found[0] = texts.contains(label(line, position));
-          return !found[0];
-        });
-    return found[0];
-  }
+  
 
   /** Some programs store the number 2 as 2.0, which the user never sees. */
   private static String label(Grid.Line line, int position) {
@@ -301,7 +293,8 @@ final class CellReader {
 
     @Override
     public void reject(String message) {
-      problems.add(location(), message);
+      Labels labels = layout.labels().get(column);
+      problems.add(location(), labels == null ? message : message + labels.adviceOn(text));
     }
 
     @Override

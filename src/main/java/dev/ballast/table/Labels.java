@@ -49,26 +49,25 @@ public final class Labels {
     return setting;
   }
 
-  /**
-   * Ballast's value for each of the file's labels. The setting {@code columns} has Ballast's name
-   * first, so users write pairs that way too. They are turned round only if the column holds none
-   * of the words on the left.
-   *
-   * @param occurs whether any cell of the column holds one of these texts
-   */
-  Map<String, String> resolve(Predicate<Set<String>> occurs) {
-    Map<String, String> changes = new LinkedHashMap<>(pairs);
-    changes.entrySet().removeIf(pair -> pair.getKey().equals(pair.getValue()));
-    Map<String, String> turned = new HashMap<>();
-    changes.forEach((left, right) -> turned.put(right, left));
-    boolean turn =
-        !changes.isEmpty()
-            && turned.size() == changes.size()
-            && !turned.containsKey("")
-            && !occurs.test(changes.keySet())
-            && turned.keySet().stream().allMatch(label -> occurs.test(Set.of(label)));
-    Map<String, String> values = new HashMap<>(turn ? turned : changes);
+  /** Ballast's value for each of the file's labels. */
+  Map<String, String> values() {
+    Map<String, String> values = new HashMap<>(pairs);
+    values.entrySet().removeIf(pair -> pair.getKey().equals(pair.getValue()));
     values.putAll(listed);
     return values;
+  }
+
+  /**
+   * What to add to the refusal of a cell that holds the right-hand word of a pair; else empty. The
+   * setting {@code columns} has Ballast's name first, so users write these pairs that way too.
+   */
+  String adviceOn(String label) {
+    return pairs.containsKey(label) || listed.containsKey(label)
+        ? ""
+        : pairs.entrySet().stream()
+            .filter(pair -> !label.isEmpty() && pair.getValue().equals(label))
+            .findFirst()
+            .map(pair -> " Under 'values', the file's label comes first. If you meant that, write '%s: %s'.".formatted(label, pair.getKey()))
+            .orElse("");
   }
 }

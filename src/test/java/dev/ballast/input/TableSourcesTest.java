@@ -84,12 +84,27 @@ class TableSourcesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{MORT: mortality}", "{mortality: MORT}", "{mortality: [MORT, QX]}"})
-  void labelsMayBeWrittenEitherWayRound(String labels) throws IOException {
+  @ValueSource(strings = {"{MORT: mortality}",  "{mortality: [MORT, QX]}"})
+  void labelsMayBePairsOrLists(String labels) throws IOException {
     exported.write("run.csv", FLOWS + "savings,MORT,1,7,0,0,0\nsavings,base,1,8,0,0,0\n");
     assertThat(added("{file: run.csv, values: {scenario: " + labels + "}}").items())
         .extracting(CashFlow::scenario)
         .containsExactly(Scenario.MORTALITY, Scenario.BASE);
+  }
+
+  @Test
+  void aReversedPairOfLabelsIsRefusedWithItsRightForm() throws IOException {
+    exported.write("run.csv", FLOWS + "savings,MORT,1,7,0,0,0\n");
+    Refused.by(() -> added("{file: run.csv, values: {scenario: {mortality: MORT}}}"))
+        .at("run.csv:2:scenario", "MORT: mortality");
+  }
+
+  @Test
+  void aPairOfLabelsMeansTheSameWhateverTheFileHolds() throws IOException {
+    exported.write("run.csv", FLOWS + "savings,longevity,1,7,0,0,0\n");
+    assertThat(added("{file: run.csv, values: {scenario: {mortality: longevity}}}").items())
+        .extracting(CashFlow::scenario)
+        .containsExactly(Scenario.LONGEVITY);
   }
 
   @ParameterizedTest
