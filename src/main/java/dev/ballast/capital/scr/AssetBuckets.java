@@ -1,5 +1,7 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.figure.Finding;
+import java.util.stream.IntStream;
 import dev.ballast.facts.AssignedStep;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.Country;
@@ -138,7 +140,22 @@ public final class AssetBuckets {
   }
 
   private Map<RiskClass, Rows<Asset>> split() {
-    return context.ownAssets().by(asset -> of(asset).riskClass());
+    Map<RiskClass, Rows<Asset>> classes = context.ownAssets().by(asset -> of(asset).riskClass());
+    Optional.ofNullable(classes.get(RiskClass.EXEMPT)).ifPresent(this::noteGuaranteed);
+    return classes;
+  }
+
+  /** One cell removes the whole charge, and in a fund's report the manager has filled it. */
+  private void noteGuaranteed(Rows<Asset> exempt) {
+    Rows<Asset> rows = exempt.where(asset -> !asset.guarantor().isEmpty() && asset.assetClass() != AssetClass.SUPRANATIONAL);
+    if (rows.isEmpty()) {
+      return;
+    }
+    List<String> places = IntStream.range(0, rows.size()).mapToObj(i -> rows.at(i, "").toString()).distinct().toList();
+    context.figures().report(Finding.note("guarantee-recognised",
+        "These bear no spread or concentration charge, because they name a guarantor or have Y in column 57 of a TPT file: "
+            + Names.few(places) + ". Check that each guarantee is full, unconditional and irrevocable.")
+        .citing("Delegated Regulation 2015/35 Arts 180(2) and 187(3)"));
   }
 
   private Bucket classify(Asset asset, String country) {
