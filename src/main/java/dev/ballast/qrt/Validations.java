@@ -64,10 +64,10 @@ final class Validations {
    * rules.
    */
   List<Run> check(List<Template> templates) {
-    List<Slice> slices =
-        templates.stream().flatMap(template -> Slice.of(template).stream()).toList();
+    List<Object> facts = new ArrayList<>(OpposedCurrencies.in(result));
+    templates.forEach(template -> facts.addAll(Slice.of(template)));
     Map<String, Run> runs = new HashMap<>();
-    for (CellRules.Inserted inserted : rules.fire(regime, result.date(), slices, name -> true)) {
+    for (CellRules.Inserted inserted : rules.fire(regime, result.date(), facts, name -> true)) {
       Map<String, String> notes = inserted.annotations();
       if (inserted.fact() instanceof Verdict verdict
           && !verdict.cells().isEmpty()

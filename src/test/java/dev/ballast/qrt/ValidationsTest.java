@@ -1,5 +1,7 @@
 package dev.ballast.qrt;
 
+import dev.ballast.testing.BareCase;
+import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -107,6 +109,29 @@ class ValidationsTest {
                 Filings.changed(
                     Template.all(result), "S.22.01 R0020 C0070", Filings.to(impact -> -impact))))
         .containsExactlyInAnyOrder("BV852", "BV848", "BV1040", "BV703");
+  }
+
+  /** A dollar bond loses when rates rise. So does a euro bond, but a euro liability alone gains. */
+  @ParameterizedTest
+  @CsvSource({"government, true", "property, false"})
+  void anInterestChargeMayExceedItsLossOnlyIfCurrenciesAreOpposed(String euros, boolean exact, @TempDir Path folder) {
+    Case subject = new BareCase(folder).assets("""
+        id,class,currency,country,issuer,cqs,market_value,duration
+        U,government,USD,US,United States,0,5000000,5
+        E,%s,EUR,IT,Italy,3,5000000,%s
+        """.formatted(euros, exact ? "5" : "")).read();
+    Result result = Filings.close(subject, "sii-2016", TemplateSet.ANNUAL);
+    List<String> rules = List.of("BV565", "BV566", "BV567", "BV568");
+    Function<Double, List<String>> failingWith = error -> {
+      List<Template> templates = Template.all(result);
+      for (String cell : List.of("R0110 C0060", "R0110 C0080", "R0120 C0060", "R0120 C0080")) {
+        templates = Filings.changed(templates, "S.26.01 " + cell, Filings.to(charge -> charge + error));
+      }
+      return failing(result, templates).stream().filter(rules::contains).sorted().toList();
+    };
+    assertThat(failingWith.apply(0.0)).isEmpty();
+    assertThat(failingWith.apply(1e6)).isEqualTo(exact ? rules : List.of());
+    assertThat(failingWith.apply(-1e6)).isEqualTo(rules);
   }
 
   /** BV330 compares three cells in whole units: 3 x 0.5 may lie between its sides. */
