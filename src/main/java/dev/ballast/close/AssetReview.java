@@ -85,7 +85,11 @@ final class AssetReview {
 
   /** Asks whether each kind of holding can keep the class and the rating that its rows give it. */
   void queryTreatment() {
-    if (!isCalculated() || !context.rules().has(Topic.TREATMENT)) {
+    if (!isCalculated()) {
+      return;
+    }
+    IdleColumns.report(context);
+    if (!context.rules().has(Topic.TREATMENT)) {
       return;
     }
     context

@@ -121,6 +121,18 @@ class CorrectionsTest {
   }
 
   @Test
+  void anEarlierLawSaysWhichColumnsItIgnores() {
+    Case subject = holding(
+        debt("X", AssetClass.SECURITISATION).step(1).particulars(Particulars.builder().securitisation(Particulars.Securitisation.RESECURITISATION).ratings(2).build()),
+        debt("Y", AssetClass.LOAN).collateral(1e6).particulars(Particulars.builder().issuerType(IssuerType.INSURER).solvencyRatio(2).forborne(true).recoveries(1e6).relief(Particulars.Relief.INTRA_GROUP).build())).build();
+    assertThat(released(subject, "sii-2016").result().findings())
+        .filteredOn(finding -> finding.code().equals("column-reaches-no-rule"))
+        .map(finding -> finding.message().split("'", -1)[2])
+        .containsExactlyInAnyOrder("securitisation_type", "ratings", "issuer_type", "solvency_ratio", "forborne", "recoveries", "collateral", "concentration_relief");
+    assertThat(Rules.codes(Rules.closeInFull(subject, "sii-2016"))).doesNotContain("column-reaches-no-rule");
+  }
+
+  @Test
   void noCorrectionExcusesAForgedCharge() {
     Differences.Side forged =
         released(
