@@ -128,24 +128,50 @@ corrections:
     shown-by: [participations-deducted, participation-may-be-deductible]
     figures: [own-funds.participations*, own-funds.before-participations.*]
     findings: [participation-may-be-deductible]
-  headings-of-loans-and-equipment:
+  heading-of-loans-to-individuals:
     release: 0.2.0
-    description: >-
-      The balance sheet showed loans to individuals (CIC 87 and 88) as other loans, plant and equipment (CIC 95) as unlisted
-      equity, and participations that are not strategic as ordinary equity.
+    description: The balance sheet showed loans to individuals (CIC 87 and 88) as other loans.
     in-rules: no
-    figures: [balance-sheet.loans-to-individuals, balance-sheet.other-loans, balance-sheet.own-use-property,
-              balance-sheet.participations, balance-sheet.listed-equity, balance-sheet.unlisted-equity]
-    cells: [S.02.01 R0060 C0010, S.02.01 R0090 C0010, S.02.01 R0250 C0010]
-  s2601-all-that-is-sensitive:
+    shown-by-figures: [balance-sheet.loans-to-individuals]
+    figures: [balance-sheet.loans-to-individuals, balance-sheet.other-loans]
+    cells: [S.02.01 R0250 C0010]
+  heading-of-equipment:
     release: 0.2.0
-    description: >-
-      S.26.01 left out unit-linked assets and liabilities, and showed a currency only under a shock in which it loses.
-      It now shows all that each shock moves. No charge changes.
+    description: The balance sheet showed plant and equipment (CIC 95) as equity.
     in-rules: no
-    figures: [shock.interest-*, shock.currency-*, shock.equity-type-*.assets*, shock.equity-type-*.liabilities*,
-              shock.property.*, shock.spread.*, shock.securitisation.assets*, shock.securitisation.liabilities*]
+    shown-by-figures: [balance-sheet.own-use-property]
+    figures: [balance-sheet.own-use-property, balance-sheet.listed-equity, balance-sheet.unlisted-equity]
+    cells: [S.02.01 R0060 C0010]
+  heading-of-participations:
+    release: 0.2.0
+    description: The balance sheet showed participations that are not strategic as ordinary equity.
+    in-rules: no
+    shown-by-figures: [balance-sheet.participations]
+    figures: [balance-sheet.participations, balance-sheet.listed-equity, balance-sheet.unlisted-equity]
+    cells: [S.02.01 R0090 C0010]
+  s2601-unit-linked:
+    release: 0.2.0
+    description: S.26.01 left out unit-linked assets and liabilities. It now shows both. No charge changes.
+    in-rules: no
+    shown-by-figures: [liabilities.unit-value.*, shock.*.unit-linked*]
+    figures: [shock.interest-*.assets*, shock.interest-*.liabilities*, shock.currency-*.assets*, shock.currency-*.liabilities*,
+              shock.equity-type-*.assets*, shock.equity-type-*.liabilities*, "!shock.*.strategic.*", "!shock.*.long-term.*",
+              shock.property.assets*, shock.property.liabilities*, shock.spread.assets*, shock.spread.liabilities*,
+              shock.securitisation.assets*, shock.securitisation.liabilities*]
     cells: [S.26.01 * C0020, S.26.01 * C0030, S.26.01 * C0040, S.26.01 * C0050, S.26.01 * C0070, S.26.01 R0610 *, S.26.01 R0620 *]
+  s2601-interest-in-every-currency:
+    release: 0.2.0
+    description: The interest rate rows of S.26.01 left out a currency that gains. No charge changes.
+    in-rules: no
+    shown-by: [interest-gain-not-offset]
+    figures: [shock.interest-*.assets*, shock.interest-*.liabilities*]
+  s2601-both-currency-shocks:
+    release: 0.2.0
+    description: S.26.01 showed a foreign currency only under the shock in which it loses. It now shows both. No charge changes.
+    in-rules: no
+    shown-by-figures: [scr.market.currency.*.shock, scr.market.currency]
+    figures: [shock.currency-*.assets*, shock.currency-*.liabilities*]
+    cells: [S.26.01 R0610 *, S.26.01 R0620 *]
   stresses-through-inner-funds:
     release: 0.2.0
     description: >-
@@ -153,7 +179,8 @@ corrections:
       so the fall in own funds was understated.
     in-rules: no
     shown-by: [inner-funds]
-    analyses: ["*"]
+    analyses: ["*", "!base.*", "!va-zero.*", "!va-up-1bp.*", "!application-ratio-down.*", "!government-weight-up.*",
+               "!portfolio-duration-down.*", "!risk-correction-up.*"]
   doubts-bar-filing:
     release: 0.2.0
     description: >-

@@ -1,5 +1,6 @@
 package dev.ballast.release;
 
+import dev.ballast.model.Bases;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Problems;
@@ -19,8 +20,9 @@ import java.util.stream.Stream;
  * @param inRules whether only the rules changed. A replay on the stored rules is then not affected.
  * @param shownBy finding codes. If any are listed, the correction applies only if the new result
  *     has one of them.
+ * @param shownByFigures likewise, figures of which the new result must have one that is not zero
  * @param figures the figures that it moves directly. Whatever is calculated from them may move too.
- * @param cells the cells that it changes even where no figure moves
+ * @param cells the cells that it fills where the earlier release left them empty
  * @param findings the findings that it adds or removes, which may change the status
  * @param analyses the figures of the sensitivities that it moves even where the close stays the
  *     same
@@ -30,30 +32,29 @@ public record Correction(
     Release release,
     String description,
     boolean inRules,
-    List<String> shownBy,
+    List<String> shownBy, Wildcards shownByFigures,
     Wildcards figures,
     Wildcards cells,
     Wildcards findings,
     Wildcards analyses) {
   private static final String FILE = "releases/corrections.yaml";
 
-  /** Patterns in which a star stands for any text. */
-  public record Wildcards(List<Pattern> patterns) {
+  /** Patterns in which a star stands for any text. One that starts with "!" is an exception. */
+  public record Wildcards(List<Pattern> patterns, List<Pattern> exceptions) {
     static Wildcards of(Yaml list) {
+      List<String> texts = list.items().stream().map(item -> item.required().text()).toList();
       return new Wildcards(
-          list.items().stream()
-              .map(
-                  item ->
-                      Pattern.compile(
-                          Stream.of(item.required().text().split("\\*", -1))
-                              .map(Pattern::quote)
-                              .collect(Collectors.joining(".*")),
-                          Pattern.DOTALL))
-              .toList());
+          texts.stream().filter(text -> !text.startsWith("!")).map(Wildcards::compile).toList(),
+          texts.stream().filter(text -> text.startsWith("!")).map(text -> compile(text.substring(1))).toList());
+    }
+
+    private static Pattern compile(String text) {
+      return Pattern.compile(Stream.of(text.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")), Pattern.DOTALL);
     }
 
     boolean match(String text) {
-      return patterns.stream().anyMatch(pattern -> pattern.matcher(text).matches());
+      return patterns.stream().anyMatch(pattern -> pattern.matcher(text).matches())
+          && exceptions.stream().noneMatch(pattern -> pattern.matcher(text).matches());
     }
   }
 
@@ -81,8 +82,9 @@ public record Correction(
   }
 
   public boolean appliesTo(Result result) {
-    return shownBy.isEmpty()
-        || result.findings().stream().map(Finding::code).anyMatch(shownBy::contains);
+    return (shownBy.isEmpty() || result.findings().stream().map(Finding::code).anyMatch(shownBy::contains))
+        && (shownByFigures.patterns().isEmpty()
+            || result.figures().values().stream().anyMatch(figure -> figure.value() != 0 && shownByFigures.match(Bases.bare(figure.id()))));
   }
 
   private static Correction read(String id, Yaml entry) {
@@ -90,8 +92,7 @@ public record Correction(
         "release",
         "description",
         "in-rules",
-        "shown-by",
-        "figures",
+        "shown-by", "shown-by-figures", "figures",
         "cells",
         "findings",
         "analyses");
@@ -101,7 +102,7 @@ public record Correction(
         entry.get("description").required().text(),
         entry.get("in-rules").required().yesOrNo().orElse(false),
         entry.get("shown-by").items().stream().map(Yaml::text).toList(),
-        Wildcards.of(entry.get("figures")),
+        Wildcards.of(entry.get("shown-by-figures")), Wildcards.of(entry.get("figures")),
         Wildcards.of(entry.get("cells")),
         Wildcards.of(entry.get("findings")),
         Wildcards.of(entry.get("analyses")));

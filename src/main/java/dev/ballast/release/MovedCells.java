@@ -1,5 +1,8 @@
 package dev.ballast.release;
 
+import java.util.HashMap;
+import dev.ballast.figure.Figure;
+import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.analysis.Differences;
@@ -43,11 +46,15 @@ final class MovedCells {
         changes.stream()
             .filter(cell -> !isSame(cell.before(), cell.after()) && !showsStatus(cell))
             .toList();
-    Map<String, String> ofRecordedFigures = cells.isEmpty() ? Map.of() : ofRecordedFigures();
+    if (cells.isEmpty()) {
+      return List.of();
+    }
+    Map<String, String> ofRecordedFigures = cellsOf(recorded.figures());
+    Map<Correction, Map<String, String>> corrected = new LinkedHashMap<>();
+    Recalculation.correctionsOf(figures).forEach(correction -> corrected.put(correction, cellsOf(correctedBy(correction))));
     List<Recalculation.Move> moves = new ArrayList<>();
     for (Differences.Change<String> cell : cells) {
-      List<Correction> direct =
-          corrections.stream().filter(correction -> correction.cells().match(cell.id())).toList();
+      
       // A cell that is what the recorded figures give today has moved only because they did.
       boolean follows = isSame(cell.before(), ofRecordedFigures.get(cell.id()));
       if (!(follows && figures.isEmpty() && isRoundedTheOtherWay(cell))) {
@@ -57,17 +64,44 @@ final class MovedCells {
                 cell.id(),
                 requireNonNullElse(cell.before(), ""),
                 requireNonNullElse(cell.after(), ""),
-                direct.isEmpty() && follows ? Recalculation.correctionsOf(figures) : direct));
+                follows ? ofItsFigures(cell, corrected) : cell.before() == null ? naming(cell) : List.of()));
       }
     }
     return moves;
   }
 
+  private List<Correction> naming(Differences.Change<String> cell) {
+    return corrections.stream().filter(correction -> correction.cells().match(cell.id())).toList();
+  }
+
   /**
-   * The cells that today's maps fill from the recorded figures. What the case states is taken from
+   * The corrections whose figures change the cell. If none does by itself, the cell shows a new
+   * figure, or needs several corrections at once.
+   */
+  private List<Correction> ofItsFigures(Differences.Change<String> cell, Map<Correction, Map<String, String>> corrected) {
+    List<Correction> shown = corrected.entrySet().stream()
+        .filter(entry -> !isSame(cell.before(), entry.getValue().get(cell.id())))
+        .map(Map.Entry::getKey).toList();
+    if (!shown.isEmpty()) {
+      return shown;
+    }
+    List<Correction> named = naming(cell);
+    return named.isEmpty() ? List.copyOf(corrected.keySet()) : named;
+  }
+
+  /** The recorded figures, with those that one correction moves as they are now. */
+  private Map<String, Figure> correctedBy(Correction correction) {
+    Map<String, Figure> mixed = new HashMap<>(recorded.figures());
+    figures.stream().filter(move -> move.corrections().contains(correction))
+        .forEach(move -> mixed.compute(move.id(), (id, old) -> again.figures().get(id)));
+    return mixed;
+  }
+
+  /**
+   * The cells that today's maps fill from these figures. What the case states is taken from
    * the recalculation, so that no correction to a figure can excuse a change to it.
    */
-  private Map<String, String> ofRecordedFigures() {
+  private Map<String, String> cellsOf(Map<String, Figure> values) {
     Submission today = again.submission();
     Submission mixed =
         new Submission(
@@ -76,8 +110,8 @@ final class MovedCells {
             recorded.submission().nil(),
             today.cells(),
             List.of());
-    return new Problems()
-        .attempt(() -> Differences.cells(QrtCsv.of(recorded.with(mixed))))
+    Result result = new Result(recorded.undertaking(), recorded.date(), recorded.regime(), recorded.regimeTitle(), recorded.taxonomy(), values, recorded.curves(), recorded.parameters(), recorded.findings(), recorded.files(), mixed);
+    return new Problems().attempt(() -> Differences.cells(QrtCsv.of(result)))
         .orElse(Map.of());
   }
 

@@ -1,5 +1,6 @@
 package dev.ballast.release;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.analysis.Differences;
@@ -130,6 +131,15 @@ class CorrectionsTest {
         .map(finding -> finding.message().split("'", -1)[2])
         .containsExactlyInAnyOrder("securitisation_type", "ratings", "issuer_type", "solvency_ratio", "forborne", "recoveries", "collateral", "concentration_relief");
     assertThat(Rules.codes(Rules.closeInFull(subject, "sii-2016"))).doesNotContain("column-reaches-no-rule");
+  }
+
+  @Test
+  void noCorrectionExcusesAnEditedCell() {
+    Differences.Side today = side(Rules.closeInFull(Example.CASE, "sii-2016"));
+    byte[] edited = new String(QrtCsv.of(today.result()), UTF_8).replaceAll("(S.26.01,(R0620,C0080|R0210,C0040),,).*", "$11").getBytes(UTF_8);
+    assertThat(Recalculation.onStoredLaw(new Differences.Side(today.result(), Map.of("qrt.csv", edited)), today, CORRECTIONS).unexplained())
+        .map(Recalculation.Move::id)
+        .containsExactlyInAnyOrder("S.26.01 R0210 C0040", "S.26.01 R0620 C0080");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.ballast.release;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -117,6 +118,8 @@ class RecalculationTest {
       strings = {
         "in-rules: yes, figures: [charge.property]",
         "in-rules: no, figures: [charge.spread]",
+        "in-rules: no, figures: [charge.*, '!*.property']",
+        "in-rules: no, figures: [charge.property], shown-by-figures: [scr.market.currency]",
         "in-rules: no, figures: [charge.property], shown-by: [absent]"
       })
   void aCorrectionThatCannotHaveActedExplainsNothing(String keys) {
@@ -150,10 +153,17 @@ class RecalculationTest {
             Recalculation.of(
                     new Differences.Side(recorded, Map.of(QrtCsv.FILE, cells)),
                     side(TODAY),
-                    correction("in-rules: no, figures: [charge.property]"))
-                .unexplained())
-        .extracting(Recalculation.Move::id)
-        .containsExactly("S.23.01 R0580 C0010");
+                    correction("in-rules: no, figures: [charge.property], cells: [S.23.01 *]")).unexplained()).extracting(Recalculation.Move::id).containsExactly("S.23.01 R0580 C0010");
+  }
+
+  @Test
+  void aCellStandsUnderTheCorrectionsOfTheFiguresThatItShows() {
+    List<Correction> both = Stream.of("charge.property", "best-estimate.policy").flatMap(id -> correction("in-rules: no, figures: [" + id + "]").stream()).toList();
+    Result recorded = with(undercharged(), "with-va.best-estimate.policy", 1);
+    assertThat(Recalculation.of(side(recorded), side(TODAY), both).moves())
+        .filteredOn(move -> move.id().equals("S.23.01 R0580 C0010"))
+        .flatMap(Recalculation.Move::corrections)
+        .containsExactly(both.get(0));
   }
 
   @Test
