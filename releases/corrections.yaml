@@ -181,6 +181,24 @@ corrections:
     shown-by: [inner-funds]
     analyses: ["*", "!base.*", "!va-zero.*", "!va-up-1bp.*", "!application-ratio-down.*", "!government-weight-up.*",
                "!portfolio-duration-down.*", "!risk-correction-up.*"]
+  spread-duration-derived:
+    release: 0.2.0
+    description: >-
+      A floating-rate note with only a duration and a maturity took its short interest rate duration for spread risk too.
+      Its spread duration now follows from its maturity.
+    in-rules: no
+    shown-by: [spread-duration-derived]
+    figures: [charge.spread.*, cssr.*.assets-at-*, portfolio.own*]
+    analyses: ["*", "!base.*", "!va-zero.*", "!va-up-1bp.*", "!application-ratio-down.*", "!government-weight-up.*",
+               "!portfolio-duration-down.*", "!risk-correction-up.*"]
+  bonds-in-default:
+    release: 0.2.0
+    description: A bond in default was valued on the payments that it promises. It is now one payment of its market value.
+    in-rules: no
+    shown-by: [bonds-in-default]
+    figures: [charge.spread.*, assets.fixed-income.*.up, assets.fixed-income.*.down, cssr.*.assets-at-*, portfolio.own*]
+    analyses: ["*", "!base.*", "!va-zero.*", "!va-up-1bp.*", "!application-ratio-down.*", "!government-weight-up.*",
+               "!portfolio-duration-down.*", "!risk-correction-up.*"]
   doubts-bar-filing:
     release: 0.2.0
     description: >-
