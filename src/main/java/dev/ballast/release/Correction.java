@@ -1,8 +1,8 @@
 package dev.ballast.release;
 
-import dev.ballast.model.Bases;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.model.Bases;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Release;
 import dev.ballast.table.Content;
@@ -32,7 +32,8 @@ public record Correction(
     Release release,
     String description,
     boolean inRules,
-    List<String> shownBy, Wildcards shownByFigures,
+    List<String> shownBy,
+    Wildcards shownByFigures,
     Wildcards figures,
     Wildcards cells,
     Wildcards findings,
@@ -45,11 +46,16 @@ public record Correction(
       List<String> texts = list.items().stream().map(item -> item.required().text()).toList();
       return new Wildcards(
           texts.stream().filter(text -> !text.startsWith("!")).map(Wildcards::compile).toList(),
-          texts.stream().filter(text -> text.startsWith("!")).map(text -> compile(text.substring(1))).toList());
+          texts.stream()
+              .filter(text -> text.startsWith("!"))
+              .map(text -> compile(text.substring(1)))
+              .toList());
     }
 
     private static Pattern compile(String text) {
-      return Pattern.compile(Stream.of(text.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")), Pattern.DOTALL);
+      return Pattern.compile(
+          Stream.of(text.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")),
+          Pattern.DOTALL);
     }
 
     boolean match(String text) {
@@ -82,9 +88,13 @@ public record Correction(
   }
 
   public boolean appliesTo(Result result) {
-    return (shownBy.isEmpty() || result.findings().stream().map(Finding::code).anyMatch(shownBy::contains))
+    return (shownBy.isEmpty()
+            || result.findings().stream().map(Finding::code).anyMatch(shownBy::contains))
         && (shownByFigures.patterns().isEmpty()
-            || result.figures().values().stream().anyMatch(figure -> figure.value() != 0 && shownByFigures.match(Bases.bare(figure.id()))));
+            || result.figures().values().stream()
+                .anyMatch(
+                    figure ->
+                        figure.value() != 0 && shownByFigures.match(Bases.bare(figure.id()))));
   }
 
   private static Correction read(String id, Yaml entry) {
@@ -92,7 +102,9 @@ public record Correction(
         "release",
         "description",
         "in-rules",
-        "shown-by", "shown-by-figures", "figures",
+        "shown-by",
+        "shown-by-figures",
+        "figures",
         "cells",
         "findings",
         "analyses");
@@ -102,7 +114,8 @@ public record Correction(
         entry.get("description").required().text(),
         entry.get("in-rules").required().yesOrNo().orElse(false),
         entry.get("shown-by").items().stream().map(Yaml::text).toList(),
-        Wildcards.of(entry.get("shown-by-figures")), Wildcards.of(entry.get("figures")),
+        Wildcards.of(entry.get("shown-by-figures")),
+        Wildcards.of(entry.get("figures")),
         Wildcards.of(entry.get("cells")),
         Wildcards.of(entry.get("findings")),
         Wildcards.of(entry.get("analyses")));

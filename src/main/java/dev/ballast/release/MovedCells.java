@@ -1,11 +1,9 @@
 package dev.ballast.release;
 
-import java.util.HashMap;
-import dev.ballast.figure.Figure;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.analysis.Differences;
+import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.figure.Unit;
@@ -13,6 +11,8 @@ import dev.ballast.model.Problems;
 import dev.ballast.qrt.QrtCsv;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,10 +51,11 @@ final class MovedCells {
     }
     Map<String, String> ofRecordedFigures = cellsOf(recorded.figures());
     Map<Correction, Map<String, String>> corrected = new LinkedHashMap<>();
-    Recalculation.correctionsOf(figures).forEach(correction -> corrected.put(correction, cellsOf(correctedBy(correction))));
+    Recalculation.correctionsOf(figures)
+        .forEach(correction -> corrected.put(correction, cellsOf(correctedBy(correction))));
     List<Recalculation.Move> moves = new ArrayList<>();
     for (Differences.Change<String> cell : cells) {
-      
+
       // A cell that is what the recorded figures give today has moved only because they did.
       boolean follows = isSame(cell.before(), ofRecordedFigures.get(cell.id()));
       if (!(follows && figures.isEmpty() && isRoundedTheOtherWay(cell))) {
@@ -64,7 +65,9 @@ final class MovedCells {
                 cell.id(),
                 requireNonNullElse(cell.before(), ""),
                 requireNonNullElse(cell.after(), ""),
-                follows ? ofItsFigures(cell, corrected) : cell.before() == null ? naming(cell) : List.of()));
+                follows
+                    ? ofItsFigures(cell, corrected)
+                    : cell.before() == null ? naming(cell) : List.of()));
       }
     }
     return moves;
@@ -78,10 +81,13 @@ final class MovedCells {
    * The corrections whose figures change the cell. If none does by itself, the cell shows a new
    * figure, or needs several corrections at once.
    */
-  private List<Correction> ofItsFigures(Differences.Change<String> cell, Map<Correction, Map<String, String>> corrected) {
-    List<Correction> shown = corrected.entrySet().stream()
-        .filter(entry -> !isSame(cell.before(), entry.getValue().get(cell.id())))
-        .map(Map.Entry::getKey).toList();
+  private List<Correction> ofItsFigures(
+      Differences.Change<String> cell, Map<Correction, Map<String, String>> corrected) {
+    List<Correction> shown =
+        corrected.entrySet().stream()
+            .filter(entry -> !isSame(cell.before(), entry.getValue().get(cell.id())))
+            .map(Map.Entry::getKey)
+            .toList();
     if (!shown.isEmpty()) {
       return shown;
     }
@@ -92,14 +98,15 @@ final class MovedCells {
   /** The recorded figures, with those that one correction moves as they are now. */
   private Map<String, Figure> correctedBy(Correction correction) {
     Map<String, Figure> mixed = new HashMap<>(recorded.figures());
-    figures.stream().filter(move -> move.corrections().contains(correction))
+    figures.stream()
+        .filter(move -> move.corrections().contains(correction))
         .forEach(move -> mixed.compute(move.id(), (id, old) -> again.figures().get(id)));
     return mixed;
   }
 
   /**
-   * The cells that today's maps fill from these figures. What the case states is taken from
-   * the recalculation, so that no correction to a figure can excuse a change to it.
+   * The cells that today's maps fill from these figures. What the case states is taken from the
+   * recalculation, so that no correction to a figure can excuse a change to it.
    */
   private Map<String, String> cellsOf(Map<String, Figure> values) {
     Submission today = again.submission();
@@ -110,9 +117,20 @@ final class MovedCells {
             recorded.submission().nil(),
             today.cells(),
             List.of());
-    Result result = new Result(recorded.undertaking(), recorded.date(), recorded.regime(), recorded.regimeTitle(), recorded.taxonomy(), values, recorded.curves(), recorded.parameters(), recorded.findings(), recorded.files(), mixed);
-    return new Problems().attempt(() -> Differences.cells(QrtCsv.of(result)))
-        .orElse(Map.of());
+    Result result =
+        new Result(
+            recorded.undertaking(),
+            recorded.date(),
+            recorded.regime(),
+            recorded.regimeTitle(),
+            recorded.taxonomy(),
+            values,
+            recorded.curves(),
+            recorded.parameters(),
+            recorded.findings(),
+            recorded.files(),
+            mixed);
+    return new Problems().attempt(() -> Differences.cells(QrtCsv.of(result))).orElse(Map.of());
   }
 
   /** One cell marks a close that cannot be filed. The status is compared on its own. */

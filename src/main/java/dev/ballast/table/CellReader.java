@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -138,8 +137,6 @@ final class CellReader {
         layout.decimalMark() == null ? layout.leastAmounts().getOrDefault(name, 0) : 0,
         labels == null ? Map.of() : labels.values());
   }
-
-  
 
   /** Some programs store the number 2 as 2.0, which the user never sees. */
   private static String label(Grid.Line line, int position) {

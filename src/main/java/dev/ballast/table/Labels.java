@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A file's own words for the values of one column, from the setting {@code values}. */
@@ -67,7 +65,10 @@ public final class Labels {
         : pairs.entrySet().stream()
             .filter(pair -> !label.isEmpty() && pair.getValue().equals(label))
             .findFirst()
-            .map(pair -> " Under 'values', the file's label comes first. If you meant that, write '%s: %s'.".formatted(label, pair.getKey()))
+            .map(
+                pair ->
+                    " Under 'values', the file's label comes first. If you meant that, write '%s: %s'."
+                        .formatted(label, pair.getKey()))
             .orElse("");
   }
 }

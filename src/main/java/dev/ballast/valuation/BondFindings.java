@@ -1,8 +1,8 @@
 package dev.ballast.valuation;
 
-import dev.ballast.model.Asset;
 import dev.ballast.facts.Doubt;
 import dev.ballast.figure.Finding;
+import dev.ballast.model.Asset;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import java.util.ArrayList;
@@ -30,7 +30,9 @@ final class BondFindings {
                       + " default, write yes in the column 'defaulted'."));
     }
     doubtRatings(bonds, context);
-    note(findings, recovered,
+    note(
+        findings,
+        recovered,
         "bonds-in-default",
         "These are taken to be in default, so one payment of their market value replaces what they"
             + " promise: ");
@@ -61,12 +63,25 @@ final class BondFindings {
   /** The shocks follow the rating, so one that predates the default makes them too small. */
   private static void doubtRatings(Rows<Bond> bonds, CloseContext context) {
     Rows<Asset> stale =
-        bonds.where(bond -> bond.asset().defaulted()).map(Bond::asset)
-            .where(asset -> context.step(asset.quality()).filter(step -> step.fact().step() < DEFAULT_STEP).isPresent());
+        bonds
+            .where(bond -> bond.asset().defaulted())
+            .map(Bond::asset)
+            .where(
+                asset ->
+                    context
+                        .step(asset.quality())
+                        .filter(step -> step.fact().step() < DEFAULT_STEP)
+                        .isPresent());
     for (int i = 0; i < stale.size(); i++) {
-      context.rules().raise(new Doubt("rating-against-default", stale.get(i).id(),
-          stale.at(i, "cqs") + ": this is in default, but is rated better than step 6.",
-          "The rating is probably out of date, and the shocks follow it. Give step 6 or the rating D."));
+      context
+          .rules()
+          .raise(
+              new Doubt(
+                  "rating-against-default",
+                  stale.get(i).id(),
+                  stale.at(i, "cqs") + ": this is in default, but is rated better than step 6.",
+                  "The rating is probably out of date, and the shocks follow it. Give step 6 or the"
+                      + " rating D."));
     }
   }
 

@@ -72,13 +72,17 @@ class LookThroughTest {
   /** The bond without a guarantee is charged 5m x 2.5% x 1, and the other one nothing. */
   @Test
   void aStateGuaranteeRemovesTheChargeAndIsNamed() {
-    String bond = "12=DE21 19=50000000 21=EUR 22=50000000 26=0.5 32=FIXED 33=2.5 38=1 39=2026-12-31 46=Oak 52=DE 59=3 ";
+    String bond =
+        "12=DE21 19=50000000 21=EUR 22=50000000 26=0.5 32=FIXED 33=2.5 38=1 39=2026-12-31 46=Oak"
+            + " 52=DE 59=3 ";
     Result result = fund(bond + "14=PLAIN 57=N", bond + "14=BACKED 57=Y").close();
     assertThat(charge(result, "spread")).isCloseTo(125_000, EURO);
     assertThat(result.findings())
         .filteredOn(finding -> finding.code().equals("guarantee-recognised"))
         .singleElement()
-        .satisfies(note -> assertThat(note.message()).contains("tpt.csv", "row 3").doesNotContain("row 2"));
+        .satisfies(
+            note ->
+                assertThat(note.message()).contains("tpt.csv", "row 3").doesNotContain("row 2"));
   }
 
   @Test

@@ -84,7 +84,7 @@ class TableSourcesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{MORT: mortality}",  "{mortality: [MORT, QX]}"})
+  @ValueSource(strings = {"{MORT: mortality}", "{mortality: [MORT, QX]}"})
   void labelsMayBePairsOrLists(String labels) throws IOException {
     exported.write("run.csv", FLOWS + "savings,MORT,1,7,0,0,0\nsavings,base,1,8,0,0,0\n");
     assertThat(added("{file: run.csv, values: {scenario: " + labels + "}}").items())

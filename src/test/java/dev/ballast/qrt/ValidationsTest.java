@@ -1,7 +1,5 @@
 package dev.ballast.qrt;
 
-import dev.ballast.testing.BareCase;
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +13,7 @@ import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.engine.CellRules;
 import dev.ballast.table.Content;
+import dev.ballast.testing.BareCase;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
@@ -29,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -114,21 +114,29 @@ class ValidationsTest {
   /** A dollar bond loses when rates rise. So does a euro bond, but a euro liability alone gains. */
   @ParameterizedTest
   @CsvSource({"government, true", "property, false"})
-  void anInterestChargeMayExceedItsLossOnlyIfCurrenciesAreOpposed(String euros, boolean exact, @TempDir Path folder) {
-    Case subject = new BareCase(folder).assets("""
-        id,class,currency,country,issuer,cqs,market_value,duration
-        U,government,USD,US,United States,0,5000000,5
-        E,%s,EUR,IT,Italy,3,5000000,%s
-        """.formatted(euros, exact ? "5" : "")).read();
+  void anInterestChargeMayExceedItsLossOnlyIfCurrenciesAreOpposed(
+      String euros, boolean exact, @TempDir Path folder) {
+    Case subject =
+        new BareCase(folder)
+            .assets(
+                """
+                id,class,currency,country,issuer,cqs,market_value,duration
+                U,government,USD,US,United States,0,5000000,5
+                E,%s,EUR,IT,Italy,3,5000000,%s
+                """
+                    .formatted(euros, exact ? "5" : ""))
+            .read();
     Result result = Filings.close(subject, "sii-2016", TemplateSet.ANNUAL);
     List<String> rules = List.of("BV565", "BV566", "BV567", "BV568");
-    Function<Double, List<String>> failingWith = error -> {
-      List<Template> templates = Template.all(result);
-      for (String cell : List.of("R0110 C0060", "R0110 C0080", "R0120 C0060", "R0120 C0080")) {
-        templates = Filings.changed(templates, "S.26.01 " + cell, Filings.to(charge -> charge + error));
-      }
-      return failing(result, templates).stream().filter(rules::contains).sorted().toList();
-    };
+    Function<Double, List<String>> failingWith =
+        error -> {
+          List<Template> templates = Template.all(result);
+          for (String cell : List.of("R0110 C0060", "R0110 C0080", "R0120 C0060", "R0120 C0080")) {
+            templates =
+                Filings.changed(templates, "S.26.01 " + cell, Filings.to(charge -> charge + error));
+          }
+          return failing(result, templates).stream().filter(rules::contains).sorted().toList();
+        };
     assertThat(failingWith.apply(0.0)).isEmpty();
     assertThat(failingWith.apply(1e6)).isEqualTo(exact ? rules : List.of());
     assertThat(failingWith.apply(-1e6)).isEqualTo(rules);

@@ -22,8 +22,10 @@ import dev.ballast.regime.StoredRegime;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Released;
 import dev.ballast.testing.Rules;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -121,23 +123,94 @@ class CorrectionsTest {
     assertThat(moved.corrections()).map(Correction::id).contains(id);
   }
 
+  /** Each pair is a row that is still priced as 0.1.0 priced the other one, and that other row. */
+  static Stream<Arguments> repriced() {
+    LocalDate date = Example.CASE.date();
+    Supplier<Asset.Builder> note = () -> debt("X", AssetClass.CORPORATE).step(3).duration(0.3);
+    Supplier<Asset.Builder> bond =
+        () ->
+            debt("X", AssetClass.CORPORATE).duration(null).terms(700e6, 0.05, 1, date.plusYears(8));
+    return Stream.of("sii-2016", "sii-2027", "eiopa-2020")
+        .flatMap(
+            regime ->
+                Stream.of(
+                    Arguments.of(
+                        "spread-duration-derived",
+                        regime,
+                        note.get(),
+                        note.get().maturity(date.plusMonths(33))),
+                    Arguments.of(
+                        "bonds-in-default",
+                        regime,
+                        bond.get().rating("CCC"),
+                        bond.get().rating("D"))));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest(name = "{0} under {1}")
+  @MethodSource("repriced")
+  void aChangeInPricingIsExplainedOnTheStoredLaw(
+      String id, String regime, Asset.Builder then, Asset.Builder now) {
+    Recalculation moved =
+        Recalculation.onStoredLaw(
+            released(holding(then).build(), regime),
+            released(holding(now).build(), regime),
+            CORRECTIONS);
+    assertThat(moved.unexplained().stream().map(Recalculation.Move::id)).isEmpty();
+    assertThat(moved.corrections()).map(Correction::id).contains(id);
+  }
+
   @Test
   void anEarlierLawSaysWhichColumnsItIgnores() {
-    Case subject = holding(
-        debt("X", AssetClass.SECURITISATION).step(1).particulars(Particulars.builder().securitisation(Particulars.Securitisation.RESECURITISATION).ratings(2).build()),
-        debt("Y", AssetClass.LOAN).collateral(1e6).particulars(Particulars.builder().issuerType(IssuerType.INSURER).solvencyRatio(2).forborne(true).recoveries(1e6).relief(Particulars.Relief.INTRA_GROUP).build())).build();
+    Case subject =
+        holding(
+                debt("X", AssetClass.SECURITISATION)
+                    .step(1)
+                    .particulars(
+                        Particulars.builder()
+                            .securitisation(Particulars.Securitisation.RESECURITISATION)
+                            .ratings(2)
+                            .build()),
+                debt("Y", AssetClass.LOAN)
+                    .collateral(1e6)
+                    .particulars(
+                        Particulars.builder()
+                            .issuerType(IssuerType.INSURER)
+                            .solvencyRatio(2)
+                            .forborne(true)
+                            .recoveries(1e6)
+                            .relief(Particulars.Relief.INTRA_GROUP)
+                            .build()))
+            .build();
     assertThat(released(subject, "sii-2016").result().findings())
         .filteredOn(finding -> finding.code().equals("column-reaches-no-rule"))
         .map(finding -> finding.message().split("'", -1)[2])
-        .containsExactlyInAnyOrder("securitisation_type", "ratings", "issuer_type", "solvency_ratio", "forborne", "recoveries", "collateral", "concentration_relief");
-    assertThat(Rules.codes(Rules.closeInFull(subject, "sii-2016"))).doesNotContain("column-reaches-no-rule");
+        .containsExactlyInAnyOrder(
+            "securitisation_type",
+            "ratings",
+            "issuer_type",
+            "solvency_ratio",
+            "forborne",
+            "recoveries",
+            "collateral",
+            "concentration_relief");
+    assertThat(Rules.codes(Rules.closeInFull(subject, "sii-2016")))
+        .doesNotContain("column-reaches-no-rule");
   }
 
   @Test
   void noCorrectionExcusesAnEditedCell() {
     Differences.Side today = side(Rules.closeInFull(Example.CASE, "sii-2016"));
-    byte[] edited = new String(QrtCsv.of(today.result()), UTF_8).replaceAll("(S.26.01,(R0620,C0080|R0210,C0040),,).*", "$11").getBytes(UTF_8);
-    assertThat(Recalculation.onStoredLaw(new Differences.Side(today.result(), Map.of("qrt.csv", edited)), today, CORRECTIONS).unexplained())
+    byte[] edited =
+        new String(QrtCsv.of(today.result()), UTF_8)
+            .replaceAll("(S.26.01,(R0620,C0080|R0210,C0040),,).*", "$11")
+            .getBytes(UTF_8);
+    assertThat(
+            Recalculation.onStoredLaw(
+                    new Differences.Side(today.result(), Map.of("qrt.csv", edited)),
+                    today,
+                    CORRECTIONS)
+                .unexplained())
         .map(Recalculation.Move::id)
         .containsExactlyInAnyOrder("S.26.01 R0210 C0040", "S.26.01 R0620 C0080");
   }

@@ -1,6 +1,5 @@
 package dev.ballast.release;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -153,12 +153,18 @@ class RecalculationTest {
             Recalculation.of(
                     new Differences.Side(recorded, Map.of(QrtCsv.FILE, cells)),
                     side(TODAY),
-                    correction("in-rules: no, figures: [charge.property], cells: [S.23.01 *]")).unexplained()).extracting(Recalculation.Move::id).containsExactly("S.23.01 R0580 C0010");
+                    correction("in-rules: no, figures: [charge.property], cells: [S.23.01 *]"))
+                .unexplained())
+        .extracting(Recalculation.Move::id)
+        .containsExactly("S.23.01 R0580 C0010");
   }
 
   @Test
   void aCellStandsUnderTheCorrectionsOfTheFiguresThatItShows() {
-    List<Correction> both = Stream.of("charge.property", "best-estimate.policy").flatMap(id -> correction("in-rules: no, figures: [" + id + "]").stream()).toList();
+    List<Correction> both =
+        Stream.of("charge.property", "best-estimate.policy")
+            .flatMap(id -> correction("in-rules: no, figures: [" + id + "]").stream())
+            .toList();
     Result recorded = with(undercharged(), "with-va.best-estimate.policy", 1);
     assertThat(Recalculation.of(side(recorded), side(TODAY), both).moves())
         .filteredOn(move -> move.id().equals("S.23.01 R0580 C0010"))

@@ -117,14 +117,24 @@ class HeldAssetsTest {
             "B,corporate,EUR,DE,Oak,%s,100000,1000000,5%%,1,%s,%s"
                 .formatted(rating, maturity, flag));
     assertThat(charge(result, "spread")).isCloseTo(7_500, EURO);
-    assertThat(codes(result)).contains("bonds-in-default").doesNotContain("default-not-stated", "rating-against-default");
+    assertThat(codes(result))
+        .contains("bonds-in-default")
+        .doesNotContain("default-not-stated", "rating-against-default");
   }
 
   @ParameterizedTest
   @CsvSource({"A, true", "5, true", "CCC, false", "'', false"})
   void aDefaultPutsABetterRatingInDoubt(String rating, boolean doubted) {
-    Result result = close(TERMS + ",defaulted", "B,corporate,EUR,DE,Oak," + rating + ",400000,1000000,5%,1,2030-06-30,yes");
-    assertThat(result.findings().stream().anyMatch(finding -> finding.code().equals("rating-against-default") && finding.barsFiling())).isEqualTo(doubted);
+    Result result =
+        close(
+            TERMS + ",defaulted",
+            "B,corporate,EUR,DE,Oak," + rating + ",400000,1000000,5%,1,2030-06-30,yes");
+    assertThat(
+            result.findings().stream()
+                .anyMatch(
+                    finding ->
+                        finding.code().equals("rating-against-default") && finding.barsFiling()))
+        .isEqualTo(doubted);
   }
 
   @Test

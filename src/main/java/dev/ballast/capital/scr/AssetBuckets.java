@@ -1,7 +1,5 @@
 package dev.ballast.capital.scr;
 
-import dev.ballast.figure.Finding;
-import java.util.stream.IntStream;
 import dev.ballast.facts.AssignedStep;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.Country;
@@ -14,6 +12,7 @@ import dev.ballast.facts.PublicBody;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.facts.Tranche;
 import dev.ballast.facts.Treatment;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.model.Asset;
@@ -37,6 +36,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Groups the undertaking's own assets by the risk class that the rules assign. The rules are asked
@@ -147,15 +147,28 @@ public final class AssetBuckets {
 
   /** One cell removes the whole charge, and in a fund's report the manager has filled it. */
   private void noteGuaranteed(Rows<Asset> exempt) {
-    Rows<Asset> rows = exempt.where(asset -> !asset.guarantor().isEmpty() && asset.assetClass() != AssetClass.SUPRANATIONAL);
+    Rows<Asset> rows =
+        exempt.where(
+            asset ->
+                !asset.guarantor().isEmpty() && asset.assetClass() != AssetClass.SUPRANATIONAL);
     if (rows.isEmpty()) {
       return;
     }
-    List<String> places = IntStream.range(0, rows.size()).mapToObj(i -> rows.at(i, "").toString()).distinct().toList();
-    context.figures().report(Finding.note("guarantee-recognised",
-        "These bear no spread or concentration charge, because they name a guarantor or have Y in column 57 of a TPT file: "
-            + Names.few(places) + ". Check that each guarantee is full, unconditional and irrevocable.")
-        .citing("Delegated Regulation 2015/35 Arts 180(2) and 187(3)"));
+    List<String> places =
+        IntStream.range(0, rows.size())
+            .mapToObj(i -> rows.at(i, "").toString())
+            .distinct()
+            .toList();
+    context
+        .figures()
+        .report(
+            Finding.note(
+                    "guarantee-recognised",
+                    "These bear no spread or concentration charge, because they name a guarantor or"
+                        + " have Y in column 57 of a TPT file: "
+                        + Names.few(places)
+                        + ". Check that each guarantee is full, unconditional and irrevocable.")
+                .citing("Delegated Regulation 2015/35 Arts 180(2) and 187(3)"));
   }
 
   private Bucket classify(Asset asset, String country) {
