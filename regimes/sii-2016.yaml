@@ -1271,8 +1271,13 @@ parameters:
     source: Ballast's own plausibility limit
     mark: reading
   doubts.repeated-share:
-    about: The share of a table or projection above which repeated rows are doubted
+    about: The share of a projection above which repeated rows are doubted
     value: 10%
+    source: Ballast's own plausibility limit
+    mark: reading
+  doubts.repeated-assets-share:
+    about: The share of the assets above which repeated holdings are doubted
+    value: 1%
     source: Ballast's own plausibility limit
     mark: reading
   doubts.overdraft-share:
@@ -1291,13 +1296,13 @@ parameters:
     source: Ballast's own plausibility limit
     mark: reading
   doubts.derivative-gap-of-notional:
-    about: How far a derivative's market value may lie from the value of its terms, as a share of its notional
-    value: {priced: 2%, unpriced: 30%}
+    about: How far a derivative's market value may lie from the value of its terms, as a share of its notional. Less is allowed if the two are opposite
+    value: {priced: 2%, unpriced: 30%, opposite: 0.3%}
     source: Ballast's own plausibility limit
     mark: reading
   doubts.derivative-gap-in-points:
     about: What is allowed on top of that, as a move in interest rates in percentage points
-    value: {priced: 0.75, unpriced: 4}
+    value: {priced: 0.75, unpriced: 4, opposite: 0.1}
     source: Ballast's own plausibility limit
     mark: reading
   doubts.unit-mismatch:

@@ -135,3 +135,23 @@ tests:
     source: "The limit is 1.25 times"
     given: {FundFile: {share: 1.2501}}
     expect: {findings: [warning look-through-implausible]}
+
+  - name: A repeated holding just within the limit
+    source: "The limit is 1% of the assets"
+    given: {Repetition: {assetShare: 0.9999%}}
+    expect: {findings: []}
+
+  - name: A repeated holding just beyond it
+    source: "The limit is 1% of the assets"
+    given: {Repetition: {assetShare: 1.0001%}}
+    expect: {findings: [warning rows-repeated]}
+
+  - name: A small value of the opposite sign
+    source: "0.3% of 1,000 + 0.1 x 80 = 11"
+    given: {DerivativeFit: {marketValue: -10.9, byTerms: 10, notional: 1000, perPoint: 80}}
+    expect: {findings: []}
+
+  - name: A larger value of the opposite sign
+    source: "0.3% of 1,000 + 0.1 x 80 = 11"
+    given: {DerivativeFit: {marketValue: -11.1, byTerms: 10, notional: 1000, perPoint: 80}}
+    expect: {findings: [warning derivative-value-implausible]}

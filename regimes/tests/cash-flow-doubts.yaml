@@ -70,3 +70,13 @@ tests:
     source: "Any such gap is doubted"
     given: {TimeGap: {from: 3, to: 5}}
     expect: {findings: [warning rows-missing]}
+
+  - name: Two runs that equal the base case
+    source: "Only the revision run can honestly do so"
+    given: {ScenarioCopy: [{scenario: lapse-mass, original: base}, {scenario: revision, original: base}]}
+    expect: {findings: [warning scenario-copied]}
+
+  - name: A group without the mass lapse run
+    source: "It responds to lapse rates"
+    given: {MassLapseGap: {group: g}}
+    expect: {findings: [warning rows-missing]}

@@ -116,15 +116,16 @@ final class AssetRowEvidence {
   }
 
   /**
-   * Rows that differ only in their ids. Two round amounts of one issuer are common, and are not
-   * counted.
+   * Rows that differ only in their ids. Two round amounts of one issuer are common, and count only
+   * if they are positions in one asset.
    */
   private Optional<Repetition> repetition() {
     Map<List<Object>, Integer> seen = new HashMap<>();
-    int first = -1;
+    int shown = -1;
     int original = -1;
     int rows = 0;
     double repeated = 0;
+    double largest = 0;
     for (int i = 0; i < assets.size(); i++) {
       Asset asset = assets.get(i);
       Integer earlier =
@@ -138,22 +139,28 @@ final class AssetRowEvidence {
                   asset.duration()),
               i);
       if (earlier != null
-          && Digits.cents(asset.marketValue()) > 100 * Digits.grain(asset.marketValue())) {
-        original = first < 0 ? earlier : original;
-        first = first < 0 ? i : first;
+          && (asset.id().startsWith(assets.get(earlier).id().replaceFirst(" #\\d+$", "") + " #")
+              || Digits.cents(asset.marketValue()) > 100 * Digits.grain(asset.marketValue()))) {
+        if (shown < 0 || asset.marketValue() > largest) {
+          original = earlier;
+          shown = i;
+          largest = asset.marketValue();
+        }
         rows++;
         repeated += asset.marketValue();
       }
     }
-    return first < 0
+    double total = assets.sum(Asset::marketValue);
+    return shown < 0
         ? Optional.empty()
         : Optional.of(
             new Repetition(
-                assets.get(first).id(),
-                assets.at(first, "").toString(),
+                assets.get(shown).id(),
+                assets.at(shown, "").toString(),
                 assets.at(original, "").toString(),
                 rows,
-                repeated / assets.sum(Asset::marketValue),
-                false));
+                0,
+                false,
+                repeated / total));
   }
 }

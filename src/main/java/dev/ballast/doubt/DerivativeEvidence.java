@@ -1,16 +1,21 @@
 package dev.ballast.doubt;
 
 import dev.ballast.facts.DerivativeFit;
+import dev.ballast.facts.Repetition;
 import dev.ballast.facts.ShockMismatch;
 import dev.ballast.figure.Scope;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.Derivative;
+import dev.ballast.model.Rows;
 import dev.ballast.valuation.StatedShocks;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the derivatives' terms say about their market values, and what their typed values were
@@ -56,6 +61,40 @@ final class DerivativeEvidence {
                           fit.notional(),
                           fit.perPoint())));
     }
+    addRepeats(
+        valuation
+            .context()
+            .subject()
+            .rows(CaseTable.DERIVATIVES)
+            .where(derivative -> derivative.fund().isEmpty()),
+        facts);
     return facts;
+  }
+
+  private static void addRepeats(Rows<Derivative> rows, List<Object> facts) {
+    Map<List<@Nullable Object>, Integer> seen = new HashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Derivative row = rows.get(i);
+      Integer earlier =
+          seen.putIfAbsent(
+              Arrays.asList(
+                  row.marketValue(),
+                  row.counterparty(),
+                  row.contract(),
+                  row.stressed(),
+                  row.unitLinked()),
+              i);
+      if (earlier != null && row.marketValue() != 0) {
+        facts.add(
+            new Repetition(
+                row.id(),
+                rows.at(i, "").toString(),
+                rows.at(earlier, "").toString(),
+                1,
+                0,
+                true,
+                0));
+      }
+    }
   }
 }

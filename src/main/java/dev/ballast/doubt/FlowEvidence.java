@@ -3,6 +3,7 @@ package dev.ballast.doubt;
 import dev.ballast.curve.Curve;
 import dev.ballast.facts.FlowShape;
 import dev.ballast.ids.CurveIds;
+import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
@@ -12,12 +13,14 @@ import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
-/** What the timing of the cash flows says about their rows. */
+/** What the timing and the scenarios of the cash flows say about their rows. */
 final class FlowEvidence {
   private static final int TAIL_YEARS = 10;
   private static final int FEWEST_YEARS = 3;
+  private static final double ROUNDING = 1e-4;
 
   /** A last year that is this many times the year before pays out what is left. */
   private static final double LUMP = 1.5;
@@ -35,6 +38,7 @@ final class FlowEvidence {
   List<Object> facts() {
     List<Object> facts = new ArrayList<>(context.subject().cashFlows().view(FlowRowEvidence.FACTS));
     facts.addAll(context.subject().rows(CaseTable.CEDED).view(FlowRowEvidence.FACTS));
+    facts.addAll(context.subject().cashFlows().view(ScenarioEvidence.FACTS));
     for (Group group : liabilities.stated()) {
       BaseFlows.of(liabilities, group)
           .filter(flows -> flows.outgo() > 0)
@@ -48,8 +52,7 @@ final class FlowEvidence {
     int years = yearly.size();
     double last = yearly.get(years - 1);
     boolean running = years >= FEWEST_YEARS && last <= LUMP * yearly.get(years - 2);
-    boolean lifelong =
-        group.line() == Line.WITH_PROFIT || liabilities.gross().has(group, "", Scenario.LONGEVITY);
+    boolean lifelong = group.line() == Line.WITH_PROFIT || paysMoreIfLivesAreLonger(group, flows);
     return new FlowShape(
         group.name(),
         flows.at().toString(),
@@ -62,6 +65,19 @@ final class FlowEvidence {
         running ? last / flows.highestYear() : 0,
         running && lifelong ? tailShare(group, yearly) : 0,
         yearly.stream().distinct().count() == 1);
+  }
+
+  /** Models often export every run for every group, so having the scenario says nothing. */
+  private boolean paysMoreIfLivesAreLonger(Group group, BaseFlows base) {
+    Set<String> bases = liabilities.gross().bases(group, Scenario.LONGEVITY);
+    return bases.contains("")
+        && !liabilities.model().covers(group)
+        && liabilities
+                .gross()
+                .of(group, "", Scenario.LONGEVITY, Bases.WITHOUT_VA)
+                .projection()
+                .outgo()
+            > (1 + ROUNDING) * base.outgo();
   }
 
   private double tailShare(Group group, List<Double> yearly) {

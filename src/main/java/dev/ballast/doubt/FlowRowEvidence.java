@@ -7,6 +7,7 @@ import dev.ballast.facts.TimeGap;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +31,12 @@ final class FlowRowEvidence {
   private static List<Object> facts(Rows<CashFlow> table) {
     List<Object> facts = new ArrayList<>();
     for (Rows<CashFlow> ofGroup : table.by(CashFlow::group).values()) {
+      double start =
+          ofGroup.items().stream()
+              .filter(flow -> flow.scenario() == Scenario.BASE && flow.time() > 0 && size(flow) > 0)
+              .mapToDouble(CashFlow::time)
+              .min()
+              .orElse(Double.MAX_VALUE);
       for (Rows<CashFlow> rows :
           ofGroup.by(flow -> List.of(flow.scenario(), flow.basis(), flow.reinsurer())).values()) {
         double[] times =
@@ -39,6 +46,15 @@ final class FlowRowEvidence {
         }
         if (rows.get(0).basis().isEmpty()) {
           gap(rows, times).ifPresent(facts::add);
+          if (times[0] > start && rows.get(0).reinsurer().isEmpty()) {
+            facts.add(
+                new TimeGap(
+                    rows.get(0).group(),
+                    rows.at(0, "").toString(),
+                    Names.of(rows.get(0).scenario()),
+                    0,
+                    times[0]));
+          }
         }
       }
     }
@@ -68,7 +84,8 @@ final class FlowRowEvidence {
             repeats.size(),
             repeats.stream().mapToDouble(i -> size(rows.get(i))).sum()
                 / rows.sum(FlowRowEvidence::size),
-            times.size() == seen.size()));
+            times.size() == seen.size(),
+            0));
   }
 
   /**

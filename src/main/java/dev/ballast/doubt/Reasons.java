@@ -50,6 +50,11 @@ public final class Reasons {
           "whatever",
           "yes");
 
+  private static final Pattern PUT_OFF =
+      Pattern.compile(
+          "\\b(to be (added|advised|checked|completed|confirmed|decided|determined|done|filled"
+              + " in|written)|to follow|to do|pending|later)\\b");
+
   private Reasons() {}
 
   public static boolean isReason(String text) {
@@ -75,7 +80,7 @@ public final class Reasons {
 
   private static List<String> words(String text) {
     return Pattern.compile("\\P{L}+")
-        .splitAsStream(text.toLowerCase(Locale.ROOT))
+        .splitAsStream(PUT_OFF.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "))
         .filter(word -> word.chars().distinct().count() > 1 && !PLACEHOLDERS.contains(word))
         .distinct()
         .toList();

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,10 +95,16 @@ final class Reconciliation {
           now.keySet().stream()
               .filter(key -> key.startsWith(table.name() + ".") && before.containsKey(key))
               .toList();
+      // A file may hold its amounts in their own currencies, or in the reporting one.
       boolean unchanged =
           MOVING.contains(table)
               && !subject.rows(table).isEmpty()
-              && keys.stream().allMatch(key -> isSame(before.get(key), now.get(key)));
+              && Stream.of("", Totals.CONVERTED)
+                  .anyMatch(
+                      prefix ->
+                          keys.stream()
+                              .allMatch(
+                                  key -> isSame(before.get(prefix + key), now.get(prefix + key))));
       for (String key :
           subject.rows(table).isEmpty() ? List.of(Totals.key(table, Totals.ROWS)) : keys) {
         add(table.name(), key, last, now, unchanged);
@@ -133,6 +140,6 @@ final class Reconciliation {
 
   /** Sorting a table changes the last digits of its sums. */
   private static boolean isSame(@Nullable Double before, @Nullable Double now) {
-    return before != null && now != null && Math.abs(before - now) <= 1e-12 * Math.abs(before);
+    return before != null && now != null && Math.abs(before - now) <= 1e-10 * Math.abs(before);
   }
 }

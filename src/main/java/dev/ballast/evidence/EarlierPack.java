@@ -52,7 +52,7 @@ final class EarlierPack {
   /** Recalculates the figures. This runs the pack's rules, which are code. */
   Verification.Step figures(Engine engine) {
     Result packed = ResultJson.read(file(RESULT));
-    Case stated = PackedCase.read(manifest.caseFile(), sources);
+    Case stated = PackedCase.read(manifest.caseFile(), manifest.release(), sources);
     Regime regime = PackedLaw.in(manifest, sources).load();
     Result close = Pack.close(stated, regime, sources, engine.calculator());
     StudyResult analysis =

@@ -81,7 +81,7 @@ public record Pack(
             law.regime(),
             law.places(),
             Map.of());
-    Case subject = PackedCase.read(start.caseFile(), sources);
+    Case subject = PackedCase.read(start.caseFile(), start.release(), sources);
     if (ledger != null) {
       sources.putAll(LedgerExtract.entries(ledger, subject, law.load(), engine.calculator()));
     }
@@ -101,7 +101,11 @@ public record Pack(
    */
   static Pack again(Manifest manifest, Map<String, byte[]> contents, Engine engine) {
     Map<String, byte[]> sources = sources(contents);
-    return from(manifest, PackedCase.read(manifest.caseFile(), sources), sources, engine);
+    return from(
+        manifest,
+        PackedCase.read(manifest.caseFile(), manifest.release(), sources),
+        sources,
+        engine);
   }
 
   static Map<String, byte[]> sources(Map<String, byte[]> contents) {

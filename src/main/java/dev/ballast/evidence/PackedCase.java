@@ -9,6 +9,7 @@ import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import java.nio.file.Files;
@@ -94,7 +95,7 @@ final class PackedCase {
   }
 
   /** Reads the case from these entries alone, never from disk, wherever its paths point. */
-  static Case read(String caseFile, Map<String, byte[]> entries) {
+  static Case read(String caseFile, Release packedBy, Map<String, byte[]> entries) {
     byte[] file = entries.get(HOME + caseFile);
     if (file == null) {
       throw new Refusal("The pack has no " + HOME + caseFile + ".");
@@ -111,7 +112,7 @@ final class PackedCase {
                 files.putAll(Entries.into(place + "/", found));
               }
             });
-    return new StoredCase(STAND_IN + caseFile, files).read();
+    return new StoredCase(STAND_IN + caseFile, files).read(packedBy);
   }
 
   /** Each value in the case file that could be a path, by its key. */

@@ -3,9 +3,16 @@ package dev.ballast.facts;
 /**
  * Rows that repeat earlier ones exactly.
  *
- * @param share their part in the amounts of the table, or of the projection that they belong to
- * @param oneRowEach whether the other rows are all for different times, so that a second row for a
- *     time is out of place
+ * @param share for cash flows, their part in the projection that they belong to
+ * @param oneRowEach whether any repeat is out of place, as among cash flows that have one row for
+ *     each time
+ * @param assetShare for repeated assets, their part in all the assets
  */
 public record Repetition(
-    String place, String at, String firstAt, int rows, double share, boolean oneRowEach) {}
+    String place,
+    String at,
+    String firstAt,
+    int rows,
+    double share,
+    boolean oneRowEach,
+    double assetShare) {}

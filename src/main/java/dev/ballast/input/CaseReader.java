@@ -17,6 +17,7 @@ import dev.ballast.model.Permission;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Settings;
 import dev.ballast.model.Totals;
@@ -113,16 +114,20 @@ public final class CaseReader {
               + "; 'ballast init' writes one to start from.");
     }
     CaseReader reader = new CaseReader(file, markets, new Problems());
-    Case subject = reader.read(ownRegime);
+    Case subject = reader.read(ownRegime, false);
     return new CaseFolder(subject, file, reader.paths);
   }
 
-  /** Reads the stored {@code case.yaml} of a recorded close, without any regime that it names. */
-  public static Case readRecorded(Path file) {
-    return new CaseReader(file, Publications::read, Problems.ofRecordedInput()).read(false);
+  /**
+   * Reads the stored {@code case.yaml} of a recorded close, for the columns that the recording
+   * release read, and without any regime that it names.
+   */
+  public static Case readRecorded(Path file, Release by) {
+    return new CaseReader(file, Publications::read, Problems.ofRecordedInput())
+        .read(false, by.isBefore(FirstColumns.UNTIL));
   }
 
-  private Case read(boolean ownRegime) {
+  private Case read(boolean ownRegime, boolean firstColumnsOnly) {
     if (!yaml.isMap()) {
       throw new Refusal(
           Location.of(file.name()),
@@ -145,7 +150,7 @@ public final class CaseReader {
     ExchangeRateFile rates = new ExchangeRateFile();
     rates.read(yaml.at(EXCHANGE_RATES), folder, builder, problems);
     paths.addAll(rates.paths());
-    CaseTables tables = new CaseTables(folder, yaml.get("tables"), problems);
+    CaseTables tables = new CaseTables(folder, yaml.get("tables"), firstColumnsOnly, problems);
     tables.readInto(builder);
     builder.filing(FilingSection.read(yaml.get(FILING), builder.build().groups(), lines));
     boolean mayLack =

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,15 +33,19 @@ final class CaseTables {
 
   private final Path folder;
   private final Yaml entries;
+  private final boolean firstColumnsOnly;
   private final Problems problems;
   private final List<Path> paths = new ArrayList<>();
   private final Map<Path, Content> workbooks = new HashMap<>();
   private final List<Location> ignored = new ArrayList<>();
+  private final Map<CaseTable<?>, RowReader<?>> layouts = new LinkedHashMap<>();
   private final List<Unread> unread = new ArrayList<>();
   private final Set<CaseTable<?>> absent = new HashSet<>();
   private final Set<CaseTable<?>> unreadable = new HashSet<>();
 
-  CaseTables(Path folder, Yaml entries, Problems problems) {
+  /** {@code firstColumnsOnly} is for a case that release 0.1.0 stored. */
+  CaseTables(Path folder, Yaml entries, boolean firstColumnsOnly, Problems problems) {
+    this.firstColumnsOnly = firstColumnsOnly;
     this.folder = folder;
     this.entries = entries.allowing(CaseTable.ALL.stream().map(CaseTable::name).toList());
     this.problems = problems;
@@ -77,7 +82,8 @@ final class CaseTables {
   List<Unread> unread(List<Path> read, Case subject) {
     return Stream.concat(
             unread.stream(),
-            new UnreadFiles(folder, absent, entries).find(read, workbooks.values(), subject))
+            new UnreadFiles(folder, absent, entries, layouts)
+                .find(read, workbooks.values(), subject))
         .distinct()
         .toList();
   }
@@ -100,10 +106,11 @@ final class CaseTables {
       given.reject("this list is empty. Name a file, or remove the key.");
     }
     int known = problems.count();
-    TableSources<T> sources = new TableSources<>(kind, problems);
+    TableSources<T> sources = new TableSources<>(kind, firstColumnsOnly, problems);
     boolean opened = !listed.isEmpty();
     for (Yaml entry : listed) {
       RowReader<T> reader = prepare.apply(entry);
+      layouts.putIfAbsent(kind, reader);
       if (!reader.settings().get("rows").isAbsent()) {
         sources.addTyped(reader.settings().get("rows"), reader);
         continue;

@@ -72,12 +72,20 @@ final class TableSettings {
                 "columns",
                 "constants",
                 "values",
+                "ignore",
                 "decimal-mark",
                 "date-order"));
     keys.addAll(mixed.isEmpty() ? List.of("rates-in") : List.of());
     keys.addAll(amounts.isEmpty() ? List.of() : List.of("unit", "negate"));
     keys.addAll(moreKeys);
     entry.allowing(keys);
+    for (Yaml column : entry.get("ignore").items()) {
+      if (!columns.optional().contains(column.text()) && !CODE.matcher(column.text()).matches()) {
+        column.reject(
+            "only an optional column can be ignored. "
+                + Names.hint(column.text(), columns.optional()));
+      }
+    }
     entry.get("rows").items().forEach(row -> row.allowing(columns.all()));
     if (!entry.get("rows").isAbsent() && !(file.isAbsent() && entry.get("sheet").isAbsent())) {
       entry

@@ -7,6 +7,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Unread;
+import dev.ballast.table.ColumnScope;
 import dev.ballast.table.Content;
 import dev.ballast.table.Details;
 import dev.ballast.table.Layout;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 /** Reads one of a case's tables from all of its files and sheets. */
 final class TableSources<T> {
   private final CaseTable<T> kind;
+  private final boolean firstColumnsOnly;
   private final Problems problems;
   private final Optional<TemplateTables> template;
   private final List<Opened<T>> tables = new ArrayList<>();
@@ -37,7 +39,8 @@ final class TableSources<T> {
 
   private record Opened<T>(Table table, RowReader<T> reader) {}
 
-  TableSources(CaseTable<T> kind, Problems problems) {
+  TableSources(CaseTable<T> kind, boolean firstColumnsOnly, Problems problems) {
+    this.firstColumnsOnly = firstColumnsOnly;
     this.kind = kind;
     this.problems = problems;
     this.template = TemplateTables.of(kind);
@@ -133,7 +136,18 @@ final class TableSources<T> {
     return unread;
   }
 
-  private Rows<T> read(Table table, RowReader<T> reader) {
+  private Rows<T> read(Table whole, RowReader<T> reader) {
+    Set<String> unwanted =
+        reader.settings().get("ignore").items().stream()
+            .map(Yaml::text)
+            .collect(Collectors.toSet());
+    Table table =
+        whole.within(
+            new ColumnScope(
+                column ->
+                    !unwanted.contains(column)
+                        && (!firstColumnsOnly || FirstColumns.has(kind, column)),
+                column -> FirstColumns.has(kind, column)));
     RowReader.Form<T> form = reader.of(table);
     ignored.addAll(table.ignored(form.columns()));
     Rows<T> rows = table.readMany(form.columns(), form.reader());

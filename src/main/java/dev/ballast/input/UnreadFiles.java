@@ -67,11 +67,18 @@ public final class UnreadFiles {
   private final Path folder;
   private final Set<CaseTable<?>> absent;
   private final Yaml entries;
+  private final Map<CaseTable<?>, RowReader<?>> readers;
 
   /** What gives a table away: a pattern in the letters and digits of its name, or its columns. */
   private record Signature(CaseTable<?> table, String name, List<String> columns) {}
 
-  UnreadFiles(Path folder, Set<CaseTable<?>> absent, Yaml entries) {
+  /** {@code readers} has the reader of each table's first source. */
+  UnreadFiles(
+      Path folder,
+      Set<CaseTable<?>> absent,
+      Yaml entries,
+      Map<CaseTable<?>, RowReader<?>> readers) {
+    this.readers = readers;
     this.folder = folder;
     this.absent = absent;
     this.entries = entries;
@@ -170,30 +177,44 @@ public final class UnreadFiles {
     return first(signature -> Pattern.compile(signature.name()).matcher(letters).find());
   }
 
-  private static Optional<CaseTable<?>> byColumns(Path file) {
+  private Optional<CaseTable<?>> byColumns(Path file) {
+    Content content;
     try {
       if (Files.size(file) > MOST_BYTES_TO_OPEN) {
         return Optional.empty();
       }
-      Columns any =
-          new Columns(
-              SIGNATURES.stream()
-                  .flatMap(signature -> signature.columns().stream())
-                  .distinct()
-                  .toList(),
-              List.of());
-      Table table =
-          Table.open(
-              Content.of(file),
-              "",
-              new Layout("", Map.of(), null, null, true),
-              any,
-              new Problems());
-      return first(signature -> signature.columns().stream().allMatch(table::has));
+      content = Content.of(file);
     } catch (IOException | Refusal e) {
       // The file is no input, so its faults are not the case's. It is still named.
       return Optional.empty();
     }
+    List<String> any =
+        SIGNATURES.stream().flatMap(signature -> signature.columns().stream()).distinct().toList();
+    return open(content, new Layout("", Map.of(), null, null, true), any)
+        .flatMap(table -> first(signature -> signature.columns().stream().allMatch(table::has)))
+        .or(
+            () ->
+                readers.entrySet().stream()
+                    .filter(reader -> fits(content, reader.getValue().settings().layout()))
+                    .findFirst()
+                    .map(Map.Entry::getKey));
+  }
+
+  /** Whether a file has all the headings that the case gives for a table's first source. */
+  private static boolean fits(Content file, Layout layout) {
+    List<String> stated =
+        Stream.concat(layout.headings().keySet().stream(), layout.sums().keySet().stream())
+            .toList();
+    return stated.size() > 1
+        && open(file, layout, stated)
+            .filter(table -> stated.stream().allMatch(table::has))
+            .isPresent();
+  }
+
+  private static Optional<Table> open(Content file, Layout layout, List<String> columns) {
+    return new Problems()
+        .attempt(
+            () -> Table.open(file, "", layout, new Columns(columns, List.of()), new Problems()));
   }
 
   private static Optional<CaseTable<?>> first(Predicate<Signature> test) {

@@ -27,7 +27,9 @@ final class EarlierCases {
     }
     try {
       return Optional.of(
-          cases.computeIfAbsent(close.id(), id -> new StoredCase(close.caseFile(), files).read()));
+          cases.computeIfAbsent(
+              close.id(),
+              id -> new StoredCase(close.caseFile(), files).read(close.stamp().release())));
     } catch (Refusal refusal) {
       refused.accept(refusal.problems().get(0).toString());
       return Optional.empty();

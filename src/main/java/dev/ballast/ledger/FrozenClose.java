@@ -27,11 +27,12 @@ public final class FrozenClose {
 
   private FrozenClose(
       StoredCase storedCase,
+      Case subject,
       StoredRegime storedRegime,
       BiFunction<Case, Regime, PriorQuarters> recall) {
     this.storedCase = storedCase;
     this.storedRegime = storedRegime;
-    this.subject = storedCase.read();
+    this.subject = subject;
     this.regime = storedRegime.load();
     this.memory = recall.apply(subject, regime);
   }
@@ -44,8 +45,10 @@ public final class FrozenClose {
   public static FrozenClose of(
       Path folder, @Nullable String regime, Ledger ledger, Calculator calculator) {
     CaseFolder read = CaseReader.readFolder(folder, regime == null);
+    StoredCase stored = StoredCase.of(read);
     return new FrozenClose(
-        StoredCase.of(read),
+        stored,
+        stored.read(),
         regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime),
         (subject, law) -> PriorQuarters.of(ledger, subject, law, calculator));
   }
@@ -54,8 +57,11 @@ public final class FrozenClose {
   public static FrozenClose of(Ledger ledger, RecordedClose close) {
     byte[] memory =
         requireNonNull(ledger.files(close, StoredFile.Role.MEMORY).get(PriorQuarters.FILE));
+    StoredCase stored =
+        new StoredCase(close.caseFile(), ledger.files(close, StoredFile.Role.INPUT));
     return new FrozenClose(
-        new StoredCase(close.caseFile(), ledger.files(close, StoredFile.Role.INPUT)),
+        stored,
+        stored.read(close.stamp().release()),
         new StoredRegime(
             close.regimeName(),
             ledger.files(close, StoredFile.Role.BUILT_IN),
@@ -65,7 +71,8 @@ public final class FrozenClose {
 
   /** The same case, user's regime files and earlier quarters, on this release's built-in law. */
   public FrozenClose onCurrentLaw() {
-    return new FrozenClose(storedCase, storedRegime.onCurrentLaw(), (subject, law) -> memory);
+    return new FrozenClose(
+        storedCase, subject, storedRegime.onCurrentLaw(), (subject, law) -> memory);
   }
 
   /** The case, completed with what the ledger supplied. */

@@ -6,6 +6,7 @@ import dev.ballast.input.UnreadFiles;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
 import dev.ballast.model.Source;
 import dev.ballast.table.Content;
 import java.io.IOException;
@@ -51,12 +52,17 @@ public record StoredCase(String file, Map<String, byte[]> files) {
 
   /** Reads the case without any regime that it names, which is stored separately. */
   public Case read() {
+    return read(Release.of("", ""));
+  }
+
+  /** Reads a case that a release stored, perhaps an earlier one. */
+  public Case read(Release storedBy) {
     try {
       Path zip = Files.createTempFile("ballast-", ".zip");
       try {
         write(zip);
         try (FileSystem disk = FileSystems.newFileSystem(zip)) {
-          return CaseReader.readRecorded(disk.getPath("/").resolve(file));
+          return CaseReader.readRecorded(disk.getPath("/").resolve(file), storedBy);
         }
       } finally {
         zip.toFile().delete();

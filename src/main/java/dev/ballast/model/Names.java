@@ -84,7 +84,7 @@ public final class Names {
   }
 
   /** Levenshtein's distance, ignoring case. */
-  private static int distance(String first, String second) {
+  public static int distance(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);
     String b = second.toLowerCase(Locale.ROOT);
     int[] above = IntStream.rangeClosed(0, b.length()).toArray();

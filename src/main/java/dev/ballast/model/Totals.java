@@ -14,6 +14,9 @@ public final class Totals {
   public static final String KEY = "control-totals";
   public static final String ROWS = "rows";
 
+  /** The prefix, in {@link #ofInputs}, of a sum in the reporting currency. */
+  public static final String CONVERTED = "converted.";
+
   /** The one control total that is a result, and not the sum of a column. */
   public static final String PROVISIONS = "provisions";
 
@@ -105,12 +108,17 @@ public final class Totals {
   }
 
   /**
-   * What one quarter is compared with the next by: the tables' sums without conversion, and the
-   * case's own values.
+   * What one quarter is compared with the next by: the tables' sums, with and without conversion,
+   * and the case's own values.
    */
   public Map<String, Double> ofInputs() {
     Map<String, Double> totals = new TreeMap<>();
-    ofTables().forEach((key, sum) -> totals.put(key, sum.unconverted()));
+    ofTables()
+        .forEach(
+            (key, sum) -> {
+              totals.put(key, sum.unconverted());
+              totals.put(CONVERTED + key, sum.converted());
+            });
     totals.put(key(CaseTable.SPREADS, "rate"), subject.spreads().sum(Quote::rate));
     for (Item item : Item.values()) {
       subject.item(item).ifPresent(value -> totals.put(item.key(), value));

@@ -25,13 +25,20 @@ public final class Table {
   private final Header header;
   private final Problems problems;
   private final @Nullable Details details;
+  private final ColumnScope scope;
 
   /** One row, by column name. A column that the table lacks reads as empty. */
   public interface Row {
     Field get(String column);
   }
 
-  private Table(Content file, Header header, Problems problems, @Nullable Details details) {
+  private Table(
+      Content file,
+      Header header,
+      Problems problems,
+      @Nullable Details details,
+      ColumnScope scope) {
+    this.scope = scope;
     this.file = file;
     this.header = header;
     this.problems = problems;
@@ -42,7 +49,7 @@ public final class Table {
   public static Table open(
       Content file, String name, Layout layout, Columns columns, Problems problems) {
     Header header = Header.find(file.name(), grids(file, name, layout), layout, columns.required());
-    return new Table(file, MarkedGrid.unwrap(header), problems, null);
+    return new Table(file, MarkedGrid.unwrap(header), problems, null, ColumnScope.ALL);
   }
 
   /** A table whose rows are typed into a YAML file. */
@@ -50,7 +57,7 @@ public final class Table {
     TypedGrid grid = new TypedGrid(rows);
     Header header =
         new Header(rows.file().name(), grid, grid.header(), List.of(), layout, Header.NO_END);
-    return new Table(rows.file(), header, problems, null);
+    return new Table(rows.file(), header, problems, null, ColumnScope.ALL);
   }
 
   /**
@@ -59,17 +66,22 @@ public final class Table {
    */
   public List<Table> sections(String key, List<String> markers) {
     return Sections.of(header, key, markers).stream()
-        .map(section -> new Table(file, section, problems, null))
+        .map(section -> new Table(file, section, problems, null, ColumnScope.ALL))
         .toList();
   }
 
   /** This table, with each column that it lacks taken from the row of the same id in another. */
   public Table joinedTo(Details other) {
-    return new Table(file, header, problems, other);
+    return new Table(file, header, problems, other, scope);
+  }
+
+  public Table within(ColumnScope columns) {
+    return new Table(file, header, problems, details, columns);
   }
 
   public boolean has(String column) {
-    return hasOwn(column) || (details != null && details.table().has(column));
+    return scope.read().test(column)
+        && (hasOwn(column) || (details != null && details.table().has(column)));
   }
 
   /** Whether {@code case.yaml} says where this column comes from. */
@@ -101,7 +113,8 @@ public final class Table {
   }
 
   /** Like {@link #read}, for a table in which one row can hold several records. */
-  public <T> Rows<T> readMany(Columns columns, Function<Row, List<T>> reader) {
+  public <T> Rows<T> readMany(Columns wanted, Function<Row, List<T>> reader) {
+    Columns columns = scope.of(wanted);
     Details other = details;
     if (other == null) {
       return read(columns, true, reader);
@@ -125,7 +138,13 @@ public final class Table {
   }
 
   <T> Rows<T> read(Columns columns, boolean hasAmounts, Function<Row, List<T>> reader) {
-    HeaderChecks.run(header, columns, otherHeadings(columns), hasAmounts && problems.isWary());
+    Columns checked =
+        new Columns(
+            columns.required(),
+            columns.optional().stream()
+                .filter(column -> scope.spelt().test(column) || hasOwn(column) || isStated(column))
+                .toList());
+    HeaderChecks.run(header, checked, otherHeadings(columns), hasAmounts && problems.isWary());
     BackgroundTask<Source> source = BackgroundTask.start(file::source);
     CellReader cells =
         new CellReader(header, columns.all().stream().filter(this::hasOwn).toList(), problems);
@@ -178,13 +197,16 @@ public final class Table {
         .toList();
   }
 
-  /**
-   * The unread columns whose headings suggest that they are one of the optional columns that the
-   * table lacks.
-   */
+  /** The unread columns whose headings suggest that they belong to one of these. */
   public Stream<Unread> unreadNamedLike(Columns columns) {
     UnreadColumns unread = new UnreadColumns(header, others(columns).toArray());
-    return columns.optional().stream().filter(column -> !has(column)).flatMap(unread::namedLike);
+    return Stream.of(
+            scope.of(columns).optional().stream()
+                .filter(column -> !has(column))
+                .flatMap(unread::namedLike),
+            unread.leftOutOfSums(),
+            unread.hiddenByConstants())
+        .flatMap(some -> some);
   }
 
   /** The unread columns that hold any of these ids of other rows, and so seem to be this column. */
@@ -224,7 +246,9 @@ public final class Table {
   private IntStream others(Columns columns) {
     Set<Integer> known =
         columns.all().stream()
-            .flatMap(column -> header.positions(column).stream())
+            .flatMap(
+                column ->
+                    scope.read().test(column) ? header.positions(column).stream() : Stream.empty())
             .collect(Collectors.toSet());
     return IntStream.range(MarkedGrid.isMarker(header.line().text(0)) ? 1 : 0, header.width())
         .filter(i -> !known.contains(i));

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class DoubtsTest {
           liabilities.csv | 55000000 | 55000 | amount-implausible | homes & 55,000
           given.csv | 9000000 | 9000000000 | amount-implausible | scr.health
           cashflows.csv | medical,base,1, | medical,base,9, | times-implausible | medical & 9 years
+          cashflows.csv | protection,mortality,1, | protection,mortality,11, | rows-missing | protection & mortality & 0 and 2
           cashflows.csv | annuities,base,7, | annuities,base,21, | rows-missing | annuities & 6 and 8
           cashflows.csv | motor,base,5,10000000,0,500000 | motor,base,4,20000000,0,1000000 | rows-repeated | motor
           subordinated-debt.csv | 40000000 | 40000 | amount-implausible | T2-2033
@@ -78,6 +80,41 @@ class DoubtsTest {
         "assets.csv",
         cash("C1", "1234567.89") + cash("C2", "2345678.91") + cash("C3", "3580246.80"));
     assertThat(barring(close(), "total-row")).contains("C3", "2 other rows");
+  }
+
+  @Test
+  void aRunThatWasExportedTwiceIsNamed() throws IOException {
+    append(
+        "cashflows.csv",
+        Files.readAllLines(folder.resolve("cashflows.csv")).stream()
+            .filter(row -> row.startsWith("protection,base,"))
+            .map(row -> row.replace("base", "lapse-mass") + "\n")
+            .collect(Collectors.joining()));
+    assertThat(barring(close(), "scenario-copied")).contains("lapse-mass", "base");
+  }
+
+  @Test
+  void aRunOrAColumnThatTheSettingsLeaveOutIsNamed() throws IOException {
+    String run =
+        """
+        PRODUCT,T,DEATH_OUTGO,MAT_OUTGO,SURR_OUTGO,TOT_OUTGO,TOT_EXP
+        homes,3,100,200,300,600,50
+        """;
+    Files.writeString(folder.resolve("run1.csv"), run);
+    Files.writeString(folder.resolve("run2.csv"), run.replace("100", "150"));
+    append(
+        "case.yaml",
+        """
+        tables:
+          cashflows:
+            - file: run1.csv
+              columns: {group: PRODUCT, time: T, benefits: [DEATH_OUTGO, MAT_OUTGO]}
+              constants: {scenario: base, discretionary: 0, expenses: 0, premiums: 0}
+            - cashflows.csv
+        """);
+    Result result = close();
+    assertThat(barring(result, "table-not-read")).contains("run2.csv", "cashflows");
+    assertThat(barring(result, "column-not-read")).contains("[SURR_OUTGO, TOT_EXP]");
   }
 
   @Test
@@ -120,6 +157,7 @@ class DoubtsTest {
           {places: [CORP-2031], reason: x} | reason-missing
           {places: [CORP-2031], reason: It is ok} | reason-missing
           CORP-2031 checked | reason-missing
+          {places: [CORP-2031], reason: To be confirmed later} | reason-missing
           The custodian has confirmed every price. | acceptance-unused
           """)
   void aPlaceholderOrAReasonForNoPlaceAcceptsNothing(String entry, String code) throws IOException {
@@ -157,6 +195,7 @@ class DoubtsTest {
   }
 
   @Test
+  @Tag("slow")
   void anUnreadTableIsKnownByItsColumnsAndStaysNamedInTheLedgerAndThePack() throws IOException {
     Files.move(folder.resolve("derivatives.csv"), folder.resolve("export 17.csv"));
     Files.writeString(folder.resolve("phone list.csv"), "name,number\nAnna,1\n");
@@ -179,6 +218,7 @@ class DoubtsTest {
   }
 
   @Test
+  @Tag("slow")
   void theLastApprovedQuarterShowsWhatIsStaleOrGone() throws IOException {
     Path ledger = folder.resolveSibling("books");
     assertThat(Command.run("ledger", "record", folder, "--by", "Anna", "--ledger", ledger).status())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ballast.input.CaseFolder;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
+import dev.ballast.release.ThisBuild;
 import dev.ballast.testing.Example;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ class PackedSourcesTest {
         "\ntax:",
         "\ntables:\n  cashflows: [cashflows.csv, model/run.csv, {file: ../run.csv}]\ntax:");
     CaseFolder read = CaseReader.readFolder(subject, true);
-    Case back = PackedCase.read("case.yaml", PackedCase.entries(read));
+    Case back = PackedCase.read("case.yaml", ThisBuild.release(), PackedCase.entries(read));
     assertThat(back.cashFlows().sources())
         .isEqualTo(read.subject().cashFlows().sources())
         .hasSize(3);

@@ -62,7 +62,7 @@ class SourcesTest {
             "inputs/tables.liabilities/liabilities.csv",
             "inputs/tables.spreads/spreads.csv",
             "inputs/market.eiopa/curves.csv");
-    Case back = PackedCase.read("case.yaml", entries);
+    Case back = PackedCase.read("case.yaml", ThisBuild.release(), entries);
     assertThat(back.assets().items()).isEqualTo(read.subject().assets().items()).hasSize(2);
     assertThat(back.cashFlows().source()).isEqualTo(read.subject().cashFlows().source());
     assertThat(back.market().files()).isEqualTo(read.subject().market().files());
@@ -77,7 +77,7 @@ class SourcesTest {
         "tables: {assets: '" + subject.resolve("assets.csv") + "'}\ntax:");
     Map<String, byte[]> entries = PackedCase.entries(CaseReader.readFolder(subject, true));
     entries.remove("inputs/tables.assets/assets.csv");
-    assertThatThrownBy(() -> PackedCase.read("case.yaml", entries))
+    assertThatThrownBy(() -> PackedCase.read("case.yaml", ThisBuild.release(), entries))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("no such file");
   }

@@ -7,6 +7,7 @@ import dev.ballast.Ballast;
 import dev.ballast.model.Case;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Location;
+import dev.ballast.model.Release;
 import dev.ballast.model.Scenario;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Refused;
@@ -46,8 +47,38 @@ g,base,1,900.000,0,25000,0
         "tables: {cashflows: flows in thousands.csv}\n",
         StandardOpenOption.APPEND);
     Refused.by(() -> CaseReader.read(folder, false)).stating("thousands");
-    assertThat(CaseReader.readRecorded(folder.resolve("case.yaml")).cashFlows().items())
+    assertThat(
+            CaseReader.readRecorded(folder.resolve("case.yaml"), Release.of("0.1.0", ""))
+                .cashFlows()
+                .items())
         .containsExactly(CashFlow.of("g", Scenario.BASE, 1, 900).withExpenses(25_000));
+  }
+
+  @Test
+  void aFilesOwnColumnsAreNotTakenForThoseAddedSince() throws IOException {
+    Files.writeString(
+        folder.resolve("cashflows.csv"),
+        """
+        group,scenario,time,benefits,discretionary,expenses,premiums
+        g,base,1,900,0,0,0
+        """);
+    Files.writeString(
+        folder.resolve("assets.csv"),
+        """
+        id,class,currency,country,issuer,cqs,market_value,rating,issuer_code,issuer_type
+        C,cash,EUR,IT,Bank,2,1000,A,17,Corporate
+        """);
+    Path file = folder.resolve("case.yaml");
+    Refused.by(() -> CaseReader.read(folder, false)).at("assets.csv:2:issuer_type", "Corporate");
+    assertThat(CaseReader.readRecorded(file, Release.of("0.1.0", "")).assets().size()).isOne();
+
+    Files.writeString(
+        file, "tables: {assets: {ignore: [issuer_type]}}\n", StandardOpenOption.APPEND);
+    Case subject = CaseReader.read(folder, false);
+    assertThat(subject.ignoredInputs())
+        .extracting(Location::column)
+        .containsExactly("rating", "issuer_code", "issuer_type");
+    assertThat(subject.unread()).isEmpty();
   }
 
   @Test
