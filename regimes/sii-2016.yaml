@@ -1271,12 +1271,12 @@ parameters:
     source: Ballast's own plausibility limit
     mark: reading
   doubts.repeated-share:
-    about: The share of a projection above which repeated rows are doubted
+    about: The share of the assets or of a projection above which repeated rows are doubted
     value: 10%
     source: Ballast's own plausibility limit
     mark: reading
   doubts.repeated-assets-share:
-    about: The share of the assets above which repeated holdings are doubted
+    about: The share of the assets above which repeated positions in the same asset are doubted
     value: 1%
     source: Ballast's own plausibility limit
     mark: reading

@@ -206,5 +206,5 @@ corrections:
       until they are mended or accepted. So does a placeholder in place of a reason. No figure changes.
     in-rules: yes
     findings: ["*-implausible", "*-differ", "*-differs", "*-not-read", cash-flow-signs, columns-swapped, input-moved,
-               input-unchanged, projection-cut-short, reason-missing, rows-missing, rows-repeated, scenario-incomplete,
-               total-row, unit-linked-mismatch]
+               input-unchanged, projection-cut-short, reason-missing, rows-missing, rows-repeated, scenario-copied,
+               scenario-incomplete, total-row, unit-linked-mismatch]

@@ -125,6 +125,7 @@ final class AssetRowEvidence {
     int original = -1;
     int rows = 0;
     double repeated = 0;
+    double positions = 0;
     double largest = 0;
     for (int i = 0; i < assets.size(); i++) {
       Asset asset = assets.get(i);
@@ -138,8 +139,12 @@ final class AssetRowEvidence {
                   asset.terms(),
                   asset.duration()),
               i);
+      boolean samePosition =
+          earlier != null
+              && asset.id().startsWith(assets.get(earlier).id().replaceFirst(" #\\d+$", "") + " #");
+      positions += samePosition ? asset.marketValue() : 0;
       if (earlier != null
-          && (asset.id().startsWith(assets.get(earlier).id().replaceFirst(" #\\d+$", "") + " #")
+          && (samePosition
               || Digits.cents(asset.marketValue()) > 100 * Digits.grain(asset.marketValue()))) {
         if (shown < 0 || asset.marketValue() > largest) {
           original = earlier;
@@ -159,8 +164,8 @@ final class AssetRowEvidence {
                 assets.at(shown, "").toString(),
                 assets.at(original, "").toString(),
                 rows,
-                0,
+                repeated / total,
                 false,
-                repeated / total));
+                positions / total));
   }
 }

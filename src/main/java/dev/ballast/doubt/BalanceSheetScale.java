@@ -73,7 +73,8 @@ final class BalanceSheetScale {
         context
             .subject()
             .assets()
-            .where(asset -> asset.fund().isEmpty() && asset.marketValue() < 0);
+            .where(
+                asset -> asset.fund().isEmpty() && !asset.unitLinked() && asset.marketValue() < 0);
     for (int i = 0; i < owed.size(); i++) {
       facts.add(
           new Overdraft(

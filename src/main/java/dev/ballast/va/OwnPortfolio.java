@@ -74,8 +74,8 @@ final class OwnPortfolio {
     if (context.market().findArea(country).isEmpty()) {
       problems.add(
           bonds.at(0, "country"),
-          "the EIOPA set has no curve for this government, which the BRA's own spread needs. Use a"
-              + " whole set."
+          "the EIOPA set has no curve for this government, which the BRA's own spread needs."
+              + " If EIOPA publishes one, use its whole set."
               + advice);
     }
     add(Part.GOVERNMENT, country, bonds, governments);
