@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.figure.Result;
+import dev.ballast.model.Bases;
 import dev.ballast.model.Release;
+import dev.ballast.qrt.QrtCsv;
 import dev.ballast.release.ThisBuild;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Bundle;
@@ -12,10 +14,14 @@ import dev.ballast.table.Content;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Released;
+import dev.ballast.testing.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,7 +46,14 @@ class EarlierLedgerTest {
   @ValueSource(ints = {1, 3, 4, 6})
   @Tag("slow")
   void itsClosesReplay(int id) {
-    assertThat(books.output("replay", id)).contains("No difference");
+    // Only the cells of S.26.01 have been corrected in Java. Close 4 has nothing that they left
+    // out.
+    String said = books.output("replay", id);
+    assertThat(said)
+        .contains(id == 4 ? "No difference" : "corrections explain every difference")
+        .doesNotContain("ratio.scr");
+    assertThat(Pattern.compile("Correction (\\S+),").matcher(said).results())
+        .allMatch(match -> match.group(1).startsWith("s2601"));
   }
 
   @Tag("slow")
@@ -83,7 +96,7 @@ class EarlierLedgerTest {
     LaterLaw.change(
         law,
         "releases/corrections.yaml",
-        "corrections: {}",
+        "corrections:\n",
         """
         corrections:
           property-doubled:
@@ -112,21 +125,52 @@ class EarlierLedgerTest {
                     "ledger", "record", example, "--by", "Anna", "--reason", "Corrected", ledger)));
 
     assertThat(later.status()).as(later.out() + later.err()).isZero();
-    assertThat(later.out().lines().filter(line -> line.startsWith("No difference"))).hasSize(2);
+    assertThat(later.out().split("Correction property-doubled", -1))
+        .as("only on the current law")
+        .hasSize(2);
     assertThat(later.out()).contains("Correction property-doubled", "[later]");
     Result released = books.result(2);
     Result copy = ResultJson.read(folder.resolve("copy"));
-    assertThat(copy.figures().keySet()).isEqualTo(released.figures().keySet());
-    released
-        .figures()
-        .forEach((id, figure) -> assertThat(copy.value(id)).as(id).isEqualTo(figure.value()));
+    // The figures behind S.26.01 have been corrected in Java, whatever the rules.
+    released.figures().keySet().stream()
+        .filter(id -> !Bases.bare(id).startsWith("shock."))
+        .forEach(id -> assertThat(copy.value(id)).as(id).isEqualTo(released.value(id)));
     assertThat(books.result(7).value("charge.property"))
         .isEqualTo(2 * released.value("charge.property"));
   }
 
   @Tag("slow")
   @Test
-  void aPackShowsItsApprovalOfTheSameCase() {
+  void aPackShowsNoApprovalOfACloseThatHasBeenCorrected() throws IOException {
+    Path same = Released.unpack("pack.zip", folder.resolve("unpacked")).resolve("inputs/case");
+    Path zip = folder.resolve("pack.zip");
+    assertThat(Command.run("pack", same, "--ledger", books.path(), "--out", zip).status()).isZero();
+    assertThat(Bundle.read(Content.of(zip)))
+        .containsKey("ledger/from-ledger.txt")
+        .doesNotContainKey("ledger/approval.yaml");
+  }
+
+  /**
+   * Every approved close of the fixture has been corrected since, so this one only bears that
+   * release's name, and a note that it alone raised.
+   */
+  @Tag("slow")
+  @Test
+  void aPackShowsItsApprovalOfTheSameFigures() {
+    books = new Books(folder.resolve("other.mv.db"));
+    Ledger ledger = Ledger.at(books.path());
+    FrozenClose frozen = FrozenClose.of(Example.FOLDER, null, ledger, Rules.CALCULATOR);
+    Result result =
+        frozen
+            .close(Rules.CALCULATOR)
+            .with(List.of(Finding.note("earlier", "Since reworded.")), List.of());
+    ledger.record(
+        frozen.draft(
+            result,
+            Map.of(ResultJson.FILE, ResultJson.write(result), QrtCsv.FILE, QrtCsv.of(result))),
+        new Stamp("Anna", Instant.EPOCH, Release.of("0.1.0", "")),
+        "");
+    books.output("approve", 1, "--by", "Approver");
     Path zip = folder.resolve("pack.zip");
     Command pack = Command.run("pack", Example.FOLDER, "--ledger", books.path(), "--out", zip);
     assertThat(pack.status()).as(pack.err()).isZero();

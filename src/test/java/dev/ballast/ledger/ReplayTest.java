@@ -107,8 +107,10 @@ class ReplayTest {
 
     assertThat(books.output("replay", 1)).contains("under child", "No difference");
     assertThat(books.output("show", 1))
-        .contains("holdings.csv", "parent.yaml")
-        .doesNotContain("salaries");
+        .contains("holdings.csv", "parent.yaml", "not read: salaries.csv");
+    Ledger ledger = Ledger.at(books.path());
+    assertThat(ledger.snapshot().close(1).files())
+        .noneMatch(file -> file.path().contains("salaries"));
   }
 
   @Test
