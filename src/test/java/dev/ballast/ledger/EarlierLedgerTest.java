@@ -3,6 +3,7 @@ package dev.ballast.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Release;
