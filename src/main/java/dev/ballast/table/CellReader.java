@@ -1,6 +1,7 @@
 package dev.ballast.table;
 
 import dev.ballast.model.Location;
+import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -303,6 +304,24 @@ final class CellReader {
               : text.indexOf('.') < 0
                   || (numbers.follows(column, DecimalMark.POINT) && !mayBeGrouped());
       return plain && !Double.isNaN(quick) ? Optional.of(quick) : Field.super.number();
+    }
+
+    /**
+     * A pair of labels is turned round only for a word that is none of the choices, so it cannot
+     * change a valid cell.
+     */
+    @Override
+    public <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+      Labels labels = layout.labels().get(column);
+      Optional<String> meant = labels == null ? Optional.empty() : labels.reversed(text);
+      return as(
+          written -> {
+            try {
+              return Names.parse(type, written);
+            } catch (IllegalArgumentException e) {
+              return Names.parse(type, meant.orElseThrow(() -> e));
+            }
+          });
     }
 
     private boolean mayBeGrouped() {

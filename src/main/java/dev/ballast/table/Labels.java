@@ -2,8 +2,10 @@ package dev.ballast.table;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file's own words for the values of one column, from the setting {@code values}. */
@@ -56,19 +58,27 @@ public final class Labels {
   }
 
   /**
-   * What to add to the refusal of a cell that holds the right-hand word of a pair; else empty. The
-   * setting {@code columns} has Ballast's name first, so users write these pairs that way too.
+   * The left-hand word of the only pair that has this one on the right. The setting {@code columns}
+   * has Ballast's name first, so users write these pairs that way too.
    */
+  Optional<String> reversed(String label) {
+    List<String> values =
+        pairs.keySet().stream().filter(key -> label.equals(pairs.get(key))).toList();
+    return values.size() == 1
+            && !label.isEmpty()
+            && !pairs.containsKey(label)
+            && !listed.containsKey(label)
+        ? Optional.of(values.get(0))
+        : Optional.empty();
+  }
+
+  /** What to add to the refusal of a cell that holds the right-hand word of a pair; else empty. */
   String adviceOn(String label) {
-    return pairs.containsKey(label) || listed.containsKey(label)
-        ? ""
-        : pairs.entrySet().stream()
-            .filter(pair -> !label.isEmpty() && pair.getValue().equals(label))
-            .findFirst()
-            .map(
-                pair ->
-                    " Under 'values', the file's label comes first. If you meant that, write '%s: %s'."
-                        .formatted(label, pair.getKey()))
-            .orElse("");
+    return reversed(label)
+        .map(
+            value ->
+                " Under 'values', the file's label comes first. If you meant that, write '%s: %s'."
+                    .formatted(label, value))
+        .orElse("");
   }
 }

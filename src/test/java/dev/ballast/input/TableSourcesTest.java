@@ -93,10 +93,11 @@ class TableSourcesTest {
   }
 
   @Test
-  void aReversedPairOfLabelsIsRefusedWithItsRightForm() throws IOException {
+  void aPairOfLabelsMayHaveBallastsWordFirstIfTheOtherIsNoChoice() throws IOException {
     exported.write("run.csv", FLOWS + "savings,MORT,1,7,0,0,0\n");
-    Refused.by(() -> added("{file: run.csv, values: {scenario: {mortality: MORT}}}"))
-        .at("run.csv:2:scenario", "MORT: mortality");
+    assertThat(added("{file: run.csv, values: {scenario: {mortality: MORT}}}").items())
+        .extracting(CashFlow::scenario)
+        .containsExactly(Scenario.MORTALITY);
   }
 
   @Test
