@@ -64,6 +64,9 @@ operational:
 # tables:
 #   cashflows: {file: model.xlsx, sheet: Flows, columns: {benefits: CLAIMS}, unit: 1000}
 
+# Totals from your general ledger. Without them, a row that an export has lost goes unnoticed.
+# control-totals: {assets: 0, rows: {assets: 0, cashflows: 0}}
+
 # The result stays pro-forma until each simplification that it relies on has your justification.
 # simplifications:
 #   other-assets-uncharged:        # what the other assets are, and why leaving them uncharged is immaterial
