@@ -3,6 +3,7 @@ package dev.ballast.qrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,13 @@ class ArelleIT {
       Stream.of("1-4", "3-2", "5-2", "7-2", "9-2", "11-2")
           .map(part -> "message:s2md_BV1072_" + part)
           .toList();
+
+  /**
+   * When rates rise, the example gains in dollars and loses in euros. EIOPA's Q&amp;A 1466 has
+   * S.26.01 show both, and the charge leaves the gain out. This warning of EIOPA's nets the two, so
+   * no filing can satisfy both.
+   */
+  private static final String OPPOSED_CURRENCIES = "message:s2md_BV568_1-1-6";
 
   @TempDir static Path folder;
   private static String program;
@@ -98,7 +106,13 @@ class ArelleIT {
                 .count())
         .as("the rules that were evaluated")
         .isGreaterThan(300);
-    assertThat(codes(log)).isSubsetOf("info", "info:profileActivity", "formula:trace", "EIOPA.3.5");
+    assertThat(codes(log))
+        .contains(OPPOSED_CURRENCIES)
+        .isSubsetOf(
+            "info", "info:profileActivity", "formula:trace", "EIOPA.3.5", OPPOSED_CURRENCIES);
+    assertThat(Rules.codes(Filings.LIFE_RESULT))
+        .as("the user is told of that warning")
+        .contains("interest-gain-not-offset");
     for (String twin : List.of("2-2", "4-2", "6-2", "8-2", "10-2", "12-2")) {
       assertThat(log)
           .as("BV1072 on the sheet that is filed")
@@ -129,7 +143,7 @@ class ArelleIT {
             Filings.changed(templates, "S.22.01 R0020 C0070", Filings.to(impact -> -impact)));
     assertThat(
             codes(log).stream()
-                .filter(code -> code.startsWith("message:"))
+                .filter(code -> code.startsWith("message:") && !code.equals(OPPOSED_CURRENCIES))
                 .map(code -> code.replaceFirst(".*?(BV\\d+).*", "$1")))
         .containsOnly("BV852", "BV848", "BV1040", "BV703");
   }
