@@ -17,6 +17,10 @@ public final class Example {
   public static final Path FOLDER = Path.of("examples", "life-2025");
   public static final Case CASE = Ballast.readCase(FOLDER);
 
+  /** The composite example as release 0.1.0 had it, with its non-life and health charges given. */
+  public static final Path GIVEN_COMPOSITE =
+      Path.of("src", "test", "resources", "cases", "composite-given");
+
   private Example() {}
 
   public static Path copyTo(Path folder) throws IOException {
