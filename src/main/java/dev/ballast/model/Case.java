@@ -167,6 +167,21 @@ public final class Case {
     return rows(CaseTable.GIVEN);
   }
 
+  /** Whether the given table has this figure, on any basis. Meant for Ballast's own use. */
+  public boolean gives(String id) {
+    return given().items().stream().anyMatch(given -> Bases.bare(given.figure()).equals(id));
+  }
+
+  /**
+   * Whether the given table has this figure or any part of it, on any basis. Meant for Ballast's
+   * own use.
+   */
+  public boolean givesWithin(String id) {
+    return given().items().stream()
+        .map(given -> Bases.bare(given.figure()))
+        .anyMatch(bare -> bare.equals(id) || bare.startsWith(id + "."));
+  }
+
   public Rows<Quote> spreads() {
     return rows(CaseTable.SPREADS);
   }
@@ -275,8 +290,11 @@ public final class Case {
           .take(other, CaseTable.DERIVATIVES);
     }
 
-    /** Copies another case's groups, cash flows, model results and reinsurance. */
+    /**
+     * Copies another case's groups, cash flows, model results, reinsurance and underwriting tables.
+     */
     public Builder liabilitiesOf(Case other) {
+      CaseTable.UNDERWRITING.forEach(table -> take(other, table));
       return take(other, CaseTable.GROUPS)
           .take(other, CaseTable.CASH_FLOWS)
           .take(other, CaseTable.MODEL_RESULTS)

@@ -9,7 +9,8 @@ public enum Election {
   PEGGED_CURRENCY_SHOCK("capital.pegged-currency-shock"),
   JOINT_INTEREST_SHOCK("capital.joint-interest-shock"),
   REINSURER("capital.reinsurer"),
-  CAPTIVE_REINSURER("capital.captive-reinsurer");
+  CAPTIVE_REINSURER("capital.captive-reinsurer"),
+  PROJECTED_RISK_MARGIN("capital.projected-risk-margin");
 
   private final String key;
 

@@ -12,7 +12,8 @@ public enum Permission {
   MATCHING_ADJUSTMENT_APPROVED("measures.matching-adjustment-approved"),
   ANCILLARY_FUNDS_APPROVED("own-funds.ancillary-approved"),
   LONG_TERM_EQUITY_POLICY("capital.long-term-equity-policy"),
-  PARTICIPATIONS_PERMITTED("own-funds.participations-permitted");
+  PARTICIPATIONS_PERMITTED("own-funds.participations-permitted"),
+  OWN_PARAMETERS_APPROVED("capital.own-parameters-approved");
 
   private final String key;
 

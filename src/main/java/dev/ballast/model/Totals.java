@@ -1,5 +1,7 @@
 package dev.ballast.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,7 @@ public final class Totals {
                       derivative -> derivative.fund().isEmpty() ? derivative.marketValue() : 0),
                   new Column<>(CaseTable.DEBT, "nominal", debt -> debt.terms().nominal()),
                   new Column<>(CaseTable.GIVEN, "value", Given::value)),
+              underwriting(),
               flows(CaseTable.CASH_FLOWS),
               flows(CaseTable.CEDED))
           .flatMap(List::stream)
@@ -127,6 +130,25 @@ public final class Totals {
         .exchangeRates()
         .forEach((currency, rate) -> totals.put(Case.exchangeRateKey(currency), rate));
     return totals;
+  }
+
+  private static List<Column<?>> underwriting() {
+    return List.of(
+        new Column<>(CaseTable.PREMIUM_RESERVE, "premium_next_12m", LineVolumes::next),
+        new Column<>(CaseTable.PREMIUM_RESERVE, "premium_last_12m", LineVolumes::last),
+        new Column<>(
+            CaseTable.PREMIUM_RESERVE,
+            "claims_provision",
+            row -> requireNonNullElse(row.claimsProvision(), 0.0)),
+        new Column<>(CaseTable.NON_LIFE_LAPSE, "provision", LapseGroup::provision),
+        new Column<>(CaseTable.NATURAL_PERILS, "property", PerilExposure::property),
+        new Column<>(CaseTable.NATURAL_PERILS, "onshore_property", PerilExposure::onshoreProperty),
+        new Column<>(CaseTable.NATURAL_PERILS, "motor", PerilExposure::motor),
+        new Column<>(
+            CaseTable.CATASTROPHE_PREMIUMS, "premium_next_12m", CatastrophePremium::premium),
+        new Column<>(CaseTable.LARGEST_RISKS, "sum_insured", LargestRisk::sumInsured),
+        new Column<>(CaseTable.VEHICLES, "vehicles", InsuredVehicles::count),
+        new Column<>(CaseTable.HEALTH_CATASTROPHE, "persons", HealthExposure::persons));
   }
 
   private static List<Column<?>> flows(CaseTable<CashFlow> table) {

@@ -1,0 +1,23 @@
+package dev.ballast.model;
+
+/** The regions of geographical diversification, in the order of Annex III(8). */
+public enum Region {
+  NORTHERN_EUROPE,
+  WESTERN_EUROPE,
+  EASTERN_EUROPE,
+  SOUTHERN_EUROPE,
+  CENTRAL_WESTERN_ASIA,
+  EASTERN_ASIA,
+  SOUTH_ASIA,
+  OCEANIA,
+  NORTHERN_AFRICA,
+  SOUTHERN_AFRICA,
+  NORTHERN_AMERICA,
+  CARIBBEAN_CENTRAL_AMERICA,
+  EASTERN_SOUTH_AMERICA,
+  OTHER_SOUTH_AMERICA,
+  NORTH_EAST_US,
+  SOUTH_EAST_US,
+  MID_WEST_US,
+  WESTERN_US
+}
