@@ -2,6 +2,8 @@ package dev.ballast.input;
 
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.Election;
+import dev.ballast.model.Line;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
@@ -65,6 +67,16 @@ final class CaseTables {
     read(builder, CaseTable.ASSET_FLOWS, entry -> OtherRows.assetFlows(entry, values.date()));
     read(builder, CaseTable.DERIVATIVES, entry -> DerivativeRows.of(entry, values));
     read(builder, CaseTable.DEBT, OtherRows::debt);
+    read(builder, CaseTable.PREMIUM_RESERVE, LineRows::volumes);
+    read(builder, CaseTable.LINE_OPTIONS, LineRows::options);
+    read(builder, CaseTable.NON_LIFE_LAPSE, LineRows::lapse);
+    read(builder, CaseTable.NATURAL_PERILS, CatastropheRows::perils);
+    read(builder, CaseTable.CATASTROPHE_PREMIUMS, CatastropheRows::premiums);
+    read(builder, CaseTable.LARGEST_RISKS, CatastropheRows::largest);
+    read(builder, CaseTable.VEHICLES, CatastropheRows::vehicles);
+    read(builder, CaseTable.CATASTROPHE_REINSURANCE, CatastropheRows::treaties);
+    read(builder, CaseTable.HEALTH_CATASTROPHE, CatastropheRows::health);
+    read(builder, CaseTable.RUN_OFF, LineRows::runOff);
     paths.addAll(
         LookThrough.readInto(
             builder, entries.get(CaseTable.LOOK_THROUGH.name()), folder, problems));
@@ -101,6 +113,10 @@ final class CaseTables {
   private <T> void read(
       Case.Builder builder, CaseTable<T> kind, Function<Yaml, RowReader<T>> prepare) {
     Yaml given = entries.get(kind.name());
+    if (given.isAbsent() && !isSought(kind, builder)) {
+      absent.add(kind);
+      return;
+    }
     List<Yaml> listed = given.isList() ? given.items() : List.of(given);
     if (listed.isEmpty()) {
       given.reject("this list is empty. Name a file, or remove the key.");
@@ -146,6 +162,29 @@ final class CaseTables {
     // If errors left no rows, the table counts as unreadable, not as empty.
     rows.filter(read -> !read.isEmpty() || problems.count() == known)
         .ifPresentOrElse(read -> builder.rows(kind, read), () -> unreadable.add(kind));
+  }
+
+  /**
+   * Whether to look for a table by its name. A folder that was laid out for release 0.1.0 may hold
+   * files of its own under the names of the underwriting tables, so these are sought only in a case
+   * that can use them.
+   */
+  private static boolean isSought(CaseTable<?> kind, Case.Builder builder) {
+    if (!CaseTable.UNDERWRITING.contains(kind)) {
+      return true;
+    }
+    Case subject = builder.build();
+    if (kind == CaseTable.RUN_OFF) {
+      return subject.elects(Election.PROJECTED_RISK_MARGIN);
+    }
+    return kind == CaseTable.PREMIUM_RESERVE
+        || !subject.rows(CaseTable.PREMIUM_RESERVE).isEmpty()
+        || subject.groups().isEmpty()
+        || subject.groups().items().stream()
+            .anyMatch(
+                group ->
+                    group.line().kind() != Line.Kind.LIFE
+                        && !subject.gives("scr." + group.line().module()));
   }
 
   /** Keeps a workbook, because other tables may be on its other sheets. */

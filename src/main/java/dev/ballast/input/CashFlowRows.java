@@ -3,6 +3,7 @@ package dev.ballast.input;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
+import dev.ballast.model.Provision;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
 import dev.ballast.table.Columns;
@@ -19,21 +20,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads gross or ceded cash flows: with a row for each time, or with the times across the columns.
  */
 final class CashFlowRows implements RowReader<CashFlow> {
+  static final String PROVISION = "provision";
+
   private static final List<String> AMOUNTS =
       List.of("benefits", "discretionary", "expenses", "premiums");
 
   private static final Columns GROSS =
       Columns.required(
               "group", "scenario", "time", "benefits", "discretionary", "expenses", "premiums")
-          .optional("basis");
+          .optional("basis", PROVISION);
   private static final Columns CEDED =
       Columns.required("group", "reinsurer", "scenario", "time", "benefits", "premiums")
-          .optional("expenses", "discretionary", "basis");
+          .optional("expenses", "discretionary", "basis", PROVISION);
 
   private static final String ITEM = "item";
   private static final Pattern CALENDAR_YEAR = Pattern.compile("2[01]\\d\\d");
@@ -117,7 +121,7 @@ final class CashFlowRows implements RowReader<CashFlow> {
         (ceded
                 ? Columns.required("group", "reinsurer", "scenario", ITEM)
                 : Columns.required("group", "scenario", ITEM))
-            .optional("basis");
+            .optional("basis", PROVISION);
     Map<String, Double> times = new LinkedHashMap<>();
     // Treat every other heading as a time, so that no column of amounts is ignored.
     Problems.mapAll(
@@ -201,7 +205,20 @@ final class CashFlowRows implements RowReader<CashFlow> {
             basis.isEmpty()
                 ? ""
                 : names.of(basis.toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-')),
-            names.of(row.get("reinsurer").text())));
+            names.of(row.get("reinsurer").text()),
+            provision(row.get(PROVISION))));
+  }
+
+  /**
+   * Any other text counts as not stated, because an older file may use this heading for a column of
+   * its own.
+   */
+  private static @Nullable Provision provision(Field cell) {
+    return switch (cell.text().toLowerCase(Locale.ROOT)) {
+      case "claims", "claim" -> Provision.CLAIMS;
+      case "premium", "premiums" -> Provision.PREMIUM;
+      default -> null;
+    };
   }
 
   private double time(Table table, String heading) {

@@ -93,6 +93,10 @@ final class Checks {
     return reported.add(what);
   }
 
+  void reject(Location place, String message) {
+    problems.add(place, message);
+  }
+
   /** A row that is being checked. */
   final class Row {
     private final Rows<?> rows;
@@ -115,6 +119,17 @@ final class Checks {
 
     void amount(double value, String column) {
       require(Numbers.isAmount(value), column, "this must be 0 or more.");
+    }
+
+    void positive(double value, String column) {
+      require(Numbers.isAmount(value) && value > 0, column, "this must be above 0.");
+    }
+
+    void share(double value, String column) {
+      require(
+          value > 0 && value <= 1,
+          column,
+          "this must be above 0 and at most 100%. Write 0.3 or 30%.");
     }
 
     void number(double value, String column) {
@@ -187,10 +202,7 @@ final class Checks {
 
     void terms(BondTerms terms) {
       Double margin = terms.margin();
-      require(
-          Numbers.isAmount(terms.nominal()) && terms.nominal() > 0,
-          "nominal",
-          "this must be above 0.");
+      positive(terms.nominal(), "nominal");
       require(
           (terms.coupon() >= 0 || (margin != null && terms.coupon() > -1)) && terms.coupon() < 1,
           "coupon",

@@ -33,6 +33,10 @@ final class FirstColumns {
 
   static boolean has(CaseTable<?> table, String column) {
     Set<String> first = COLUMNS.get(table);
+    // Cash flows can have times as their headings, so their first columns cannot be listed.
+    if (table == CaseTable.CASH_FLOWS || table == CaseTable.CEDED) {
+      return !column.equals(CashFlowRows.PROVISION);
+    }
     return first == null || first.contains(column);
   }
 

@@ -2,9 +2,7 @@ package dev.ballast.input;
 
 import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Given;
-import dev.ballast.model.Line;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
@@ -40,24 +38,8 @@ final class GivenChecks {
         .anyMatch(given -> SUMMARY.matcher(Bases.bare(given.figure())).matches());
   }
 
-  static void check(Case subject, CaseChecks.Loaded loaded, Problems problems) {
+  static void check(Case subject, Problems problems) {
     Rows<Given> rows = subject.given();
-    if (loaded.isRead(CaseTable.GIVEN) && !loaded.mayLackInputs()) {
-      subject
-          .groups()
-          .where(group -> group.line().kind() != Line.Kind.LIFE)
-          .by(group -> group.line().module())
-          .forEach(
-              (module, groups) -> {
-                if (rows.items().stream()
-                    .noneMatch(given -> Bases.bare(given.figure()).equals("scr." + module))) {
-                  problems.add(
-                      groups.at(0, "line"),
-                      "Ballast does not calculate %s underwriting risk. Give scr.%s in the given table."
-                          .formatted(module, module));
-                }
-              });
-    }
     for (int i = 0; i < rows.size(); i++) {
       Location value = rows.at(i, "value");
       fault(rows.get(i)).ifPresent(message -> problems.add(value, message));

@@ -11,6 +11,7 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.ModelResult;
+import dev.ballast.model.NamedReinsurers;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Quality;
@@ -23,8 +24,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Validates the liability groups, their cash flows, their model results and their reinsurance. */
 final class LiabilityChecks {
@@ -173,17 +176,23 @@ final class LiabilityChecks {
           "'" + flow.basis() + "' is not known. " + Names.hint(flow.basis(), Bases.CURVES));
     }
     Group group = groups.get(flow.group());
-    if (flow.scenario().isLife()
-        && group != null
-        && group.line().kind() != Line.Kind.LIFE
-        && checks.isNews("life " + flow.group())) {
+    if (group != null
+        && flow.scenario().isLife()
+        && (group.line().kind() != Line.Kind.LIFE || flow.scenario().isMedical())) {
+      checkScenario(row, group, flow.scenario());
+    }
+  }
+
+  private void checkScenario(Checks.Row row, Group group, Scenario scenario) {
+    if (!Scenario.stressesOf(group.line().kind()).contains(scenario)
+        && checks.isNews("scenario " + group.name())) {
       row.reject(
           "scenario",
-          "this group is "
-              + group.line().module()
-              + " business, which has no life scenarios. Remove these rows, and give scr."
-              + group.line().module()
-              + ".");
+          "the line "
+              + Names.of(group.line())
+              + " has no scenario "
+              + Names.of(scenario)
+              + ". Remove these rows.");
     }
   }
 
@@ -207,6 +216,32 @@ final class LiabilityChecks {
         "this must be 0 or more. What the undertaking owes is written positive.");
   }
 
+  /**
+   * The reinsurance table holds a reinsurer's credit quality, and the module in which its default
+   * counts.
+   */
+  private void checkNamed(List<NamedReinsurers.Cover> covers) {
+    if (!checks.loaded().isRead(CaseTable.REINSURANCE)
+        || !checks.loaded().isRead(CaseTable.GROUPS)) {
+      return;
+    }
+    for (NamedReinsurers.Cover cover : covers) {
+      boolean listed =
+          subject.rows(CaseTable.REINSURANCE).items().stream()
+              .filter(cession -> cession.reinsurer().equals(cover.reinsurer()))
+              .flatMap(cession -> Stream.ofNullable(groups.get(cession.group())))
+              .anyMatch(group -> group.line().module().equals(cover.module()));
+      if (!listed
+          && !cover.reinsurer().isEmpty()
+          && checks.isNews("named " + cover.module() + cover.reinsurer())) {
+        checks.reject(
+            cover.place(),
+            "the reinsurance table has no row for '%s' and a %s group. Add one, with the reinsurer's credit quality."
+                .formatted(cover.reinsurer(), cover.module()));
+      }
+    }
+  }
+
   private void checkReinsurance(Map<String, Set<Scenario>> grossScenarios) {
     Map<List<String>, Cession> cessions = new HashMap<>();
     Map<String, Quality> qualities = new HashMap<>();
@@ -217,6 +252,8 @@ final class LiabilityChecks {
             .filter(flow -> flow.scenario() == Scenario.BASE)
             .map(flow -> List.of(flow.group(), flow.reinsurer()))
             .collect(Collectors.toSet());
+    List<NamedReinsurers.Cover> covers = NamedReinsurers.of(subject);
+    checkNamed(covers);
     checks.unique(
         CaseTable.REINSURANCE,
         "reinsurer",
@@ -251,19 +288,34 @@ final class LiabilityChecks {
                       <= 1,
               "share",
               "a group's quota shares must add up to between 0 and 100%. Write 0.3 or 30%.");
-          row.require(
-              (cession.share() > 0) != projected.contains(key)
-                  || !checks.loaded().isRead(CaseTable.CEDED),
-              "share",
-              "give either a quota share here, or base cash flows for this group and reinsurer in"
-                  + " the ceded table.");
+          if (cession.owesNothing()) {
+            row.require(
+                cession.share() == 0 && !projected.contains(key),
+                "owes_nothing",
+                "this treaty has a quota share or ceded cash flows. Leave this cell empty.");
+          } else {
+            row.require(
+                (cession.share() > 0) != projected.contains(key)
+                    || !checks.loaded().isRead(CaseTable.CEDED),
+                "share",
+                "give either a quota share here, or base cash flows for this group and reinsurer in"
+                    + " the ceded table."
+                    + (cession.share() == 0
+                            && covers.stream()
+                                .anyMatch(cover -> cover.reinsurer().equals(cession.reinsurer()))
+                        ? " If the treaty only covers catastrophes to come, write yes in the column"
+                            + " owes_nothing."
+                        : ""));
+          }
           row.amount(cession.collateral(), "collateral");
           row.amount(mitigation == null ? 0 : mitigation, "risk_mitigation");
-          row.require(
-              mitigation != null || group == null || group.line().kind() == Line.Kind.LIFE,
-              "risk_mitigation",
-              "Ballast cannot calculate how far this treaty lowers a non-life or health charge."
-                  + " State it, as 0 if that is what it is.");
+          row.amount(Objects.requireNonNullElse(cession.cededPremium(), 0.0), "ceded_premium");
+          if (mitigation == null
+              && group != null
+              && group.line().kind() != Line.Kind.LIFE
+              && subject.gives("scr." + group.line().module())) {
+            row.reject("risk_mitigation", Cession.unknownMitigation(group.line()));
+          }
         });
     checks.each(
         CaseTable.CEDED,

@@ -28,7 +28,9 @@ final class LiabilityRows {
               "risk_mitigation",
               "reinsurer_group",
               "solvency_ratio",
-              "encumbered");
+              "encumbered",
+              "ceded_premium",
+              "owes_nothing");
 
   private LiabilityRows() {}
 
@@ -87,7 +89,8 @@ final class LiabilityRows {
 
   static RowReader<Cession> reinsurance(Yaml entry) {
     TableSettings settings =
-        new TableSettings(entry, REINSURANCE, List.of("collateral", "risk_mitigation"));
+        new TableSettings(
+            entry, REINSURANCE, List.of("collateral", "risk_mitigation", "ceded_premium"));
     return RowReader.of(
         settings,
         REINSURANCE,
@@ -104,6 +107,8 @@ final class LiabilityRows {
                             row.get("encumbered").yesOrNo().orElse(false)))
                     .withShare(row.get("share").rate().orElse(0.0))
                     .withCollateral(settings.amountOrZero(row, "collateral"))
+                    .withCededPremium(settings.amountIfAny(row, "ceded_premium").orElse(null))
+                    .withOwesNothing(row.get("owes_nothing").yesOrNo().orElse(false))
                     .withRiskMitigation(
                         settings.amountIfAny(row, "risk_mitigation").orElse(null))));
   }

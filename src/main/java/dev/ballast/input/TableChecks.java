@@ -43,9 +43,11 @@ final class TableChecks {
     new AssetChecks(checks).run();
     new DerivativeChecks(checks).run();
     new LiabilityChecks(checks).run();
+    new LineChecks(checks).run();
+    new CatastropheChecks(checks).run();
     checkSpreads();
     checks.unique(CaseTable.GIVEN, "figure", Given::figure);
-    GivenChecks.check(subject, checks.loaded(), problems);
+    GivenChecks.check(subject, problems);
     checks.unique(CaseTable.DEBT, "id", SubordinatedDebt::id);
     checks.each(CaseTable.DEBT, this::check);
   }

@@ -48,6 +48,28 @@ public final class UnreadFiles {
       List.of(
           new Signature(
               CaseTable.LOOK_THROUGH, "tpt|lookthrough", List.of("1_Portfolio_identifying_data")),
+          new Signature(
+              CaseTable.PREMIUM_RESERVE,
+              "premium(and)?reserve",
+              List.of("line", "premium_last_12m")),
+          new Signature(
+              CaseTable.LINE_OPTIONS, "lineoption", List.of("line", "non_proportional_cover")),
+          new Signature(
+              CaseTable.NON_LIFE_LAPSE, "nonlifelapse", List.of("provision_if_discontinued")),
+          new Signature(CaseTable.NATURAL_PERILS, "naturalperil", List.of("peril", "zone")),
+          new Signature(
+              CaseTable.CATASTROPHE_PREMIUMS,
+              "cat(astrophe)?premium",
+              List.of("risk", "premium_next_12m")),
+          new Signature(CaseTable.LARGEST_RISKS, "largestrisk", List.of("risk", "sum_insured")),
+          new Signature(CaseTable.VEHICLES, "insuredvehicles", List.of("policy_limit", "vehicles")),
+          new Signature(
+              CaseTable.CATASTROPHE_REINSURANCE,
+              "cat(astrophe)?reinsurance",
+              List.of("risk", "retention")),
+          new Signature(
+              CaseTable.HEALTH_CATASTROPHE, "healthcat", List.of("event", "benefit_per_person")),
+          new Signature(CaseTable.RUN_OFF, "runoffdriver", List.of("driver", "time", "value")),
           new Signature(CaseTable.ASSET_FLOWS, "assets?cashflow", List.of("id", "amount")),
           new Signature(CaseTable.CEDED, "ceded", List.of("group", "reinsurer", "scenario")),
           new Signature(
