@@ -24,6 +24,17 @@ rules:
   treatment: common/treatment.drl
   life-risk: common/life-risk.drl
   correlations: common/correlations.drl
+  underwriting-correlations: common/underwriting-correlations.drl
+  premium-reserve: common/premium-reserve.drl
+  adverse-development: sii-2016/adverse-development.drl
+  own-parameters: common/own-parameters.drl
+  non-life-lapse: common/non-life-lapse.drl
+  natural-catastrophe: common/natural-catastrophe.drl
+  premium-catastrophe: common/premium-catastrophe.drl
+  man-made-catastrophe: common/man-made-catastrophe.drl
+  catastrophe-reinsurance: common/catastrophe-reinsurance.drl
+  health-life-risk: common/health-life-risk.drl
+  health-catastrophe: common/health-catastrophe.drl
   interest-risk: common/interest-risk.drl
   rate-shocks: sii-2016/rate-shocks.drl
   symmetric-adjustment: common/symmetric-adjustment.drl
@@ -51,6 +62,7 @@ rules:
   asset-doubts: common/asset-doubts.drl
   cash-flow-doubts: common/cash-flow-doubts.drl
   amount-doubts: common/amount-doubts.drl
+  exposure-doubts: common/exposure-doubts.drl
   reconciliation: common/reconciliation.drl
   reporting: common/reporting.drl
   balance-sheet-headings: common/balance-sheet-headings.drl
@@ -219,7 +231,10 @@ parameters:
             default-risk, operational-risk, loss-absorbency, mcr, own-funds, coverage, approval,
             simplifications, data-quality, reporting, long-term-equity, intangible-risk, measures,
             scr-sum, concentration-charge, risk-margin-sum, balance-sheet-headings,
-            treatment, participations, derivatives, asset-doubts, cash-flow-doubts, amount-doubts, reconciliation]
+            treatment, participations, derivatives, asset-doubts, cash-flow-doubts, amount-doubts, reconciliation,
+            underwriting-correlations, premium-reserve, adverse-development, own-parameters, non-life-lapse,
+            natural-catastrophe, premium-catastrophe, man-made-catastrophe, catastrophe-reinsurance, health-life-risk,
+            health-catastrophe, exposure-doubts]
     source: Ballast's method for what-ifs
     mark: reading
 
@@ -377,6 +392,522 @@ parameters:
     about: Of interest rate risk with spread risk, when the downward shock binds
     value: 0.5
     source: Delegated Regulation 2015/35 Art 164
+    mark: text
+
+  # Correlations of non-life and health underwriting risk
+  correlation.non-life:
+    about: Between the sub-modules of non-life underwriting risk
+    value:
+      columns:         [premium-reserve, catastrophe, lapse]
+      premium-reserve: [1, 0.25, 0]
+      catastrophe:     [0.25, 1, 0]
+      lapse:           [0, 0, 1]
+    source: Delegated Regulation 2015/35 Art 114(3)
+    mark: text
+  correlation.non-life-lines:
+    about: Between the premium and reserve risks of the non-life lines
+    value:
+      columns:                   [motor-liability, other-motor, marine-aviation-transport, fire-property, general-liability, credit-suretyship, legal-expenses, assistance, miscellaneous, non-proportional-casualty, non-proportional-marine, non-proportional-property]
+      motor-liability:           [1, 0.5, 0.5, 0.25, 0.5, 0.25, 0.5, 0.25, 0.5, 0.25, 0.25, 0.25]
+      other-motor:               [0.5, 1, 0.25, 0.25, 0.25, 0.25, 0.5, 0.5, 0.5, 0.25, 0.25, 0.25]
+      marine-aviation-transport: [0.5, 0.25, 1, 0.25, 0.25, 0.25, 0.25, 0.5, 0.5, 0.25, 0.5, 0.25]
+      fire-property:             [0.25, 0.25, 0.25, 1, 0.25, 0.25, 0.25, 0.5, 0.5, 0.25, 0.5, 0.5]
+      general-liability:         [0.5, 0.25, 0.25, 0.25, 1, 0.5, 0.5, 0.25, 0.5, 0.5, 0.25, 0.25]
+      credit-suretyship:         [0.25, 0.25, 0.25, 0.25, 0.5, 1, 0.5, 0.25, 0.5, 0.5, 0.25, 0.25]
+      legal-expenses:            [0.5, 0.5, 0.25, 0.25, 0.5, 0.5, 1, 0.25, 0.5, 0.5, 0.25, 0.25]
+      assistance:                [0.25, 0.5, 0.5, 0.5, 0.25, 0.25, 0.25, 1, 0.5, 0.25, 0.25, 0.5]
+      miscellaneous:             [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 1, 0.25, 0.5, 0.25]
+      non-proportional-casualty: [0.25, 0.25, 0.25, 0.25, 0.5, 0.5, 0.5, 0.25, 0.25, 1, 0.25, 0.25]
+      non-proportional-marine:   [0.25, 0.25, 0.5, 0.5, 0.25, 0.25, 0.25, 0.25, 0.5, 0.25, 1, 0.25]
+      non-proportional-property: [0.25, 0.25, 0.25, 0.5, 0.25, 0.25, 0.25, 0.5, 0.25, 0.25, 0.25, 1]
+    source: Delegated Regulation 2015/35 Annex IV
+    mark: text
+  correlation.liability:
+    about: Between the groups of liability catastrophes
+    value:
+      columns:     [liability-1, liability-2, liability-3, liability-4, liability-5]
+      liability-1: [1, 0, 0.5, 0.25, 0.5]
+      liability-2: [0, 1, 0, 0.25, 0.5]
+      liability-3: [0.5, 0, 1, 0.25, 0.5]
+      liability-4: [0.25, 0.25, 0.25, 1, 0.5]
+      liability-5: [0.5, 0.5, 0.5, 0.5, 1]
+    source: Delegated Regulation 2015/35 Annex XI
+    mark: text
+  correlation.health:
+    about: Between the sub-modules of health underwriting risk
+    value:
+      columns:     [nslt, slt, catastrophe]
+      nslt:        [1, 0.5, 0.25]
+      slt:         [0.5, 1, 0.25]
+      catastrophe: [0.25, 0.25, 1]
+    source: Delegated Regulation 2015/35 Art 144(3)
+    mark: text
+  correlation.health-lines:
+    about: Between the premium and reserve risks of the health lines
+    value:
+      columns:                 [medical-expense, income-protection, workers-compensation, non-proportional-health]
+      medical-expense:         [1, 0.5, 0.5, 0.5]
+      income-protection:       [0.5, 1, 0.5, 0.5]
+      workers-compensation:    [0.5, 0.5, 1, 0.5]
+      non-proportional-health: [0.5, 0.5, 0.5, 1]
+    source: Delegated Regulation 2015/35 Annex XV
+    mark: text
+  correlation.health-life:
+    about: Between the risks of health business that is similar to life
+    value:
+      columns:    [mortality, longevity, disability, expense, revision, lapse]
+      mortality:  [1, -0.25, 0.25, 0.25, 0, 0]
+      longevity:  [-0.25, 1, 0, 0.25, 0.25, 0.25]
+      disability: [0.25, 0, 1, 0.5, 0, 0]
+      expense:    [0.25, 0.25, 0.5, 1, 0.5, 0.5]
+      revision:   [0, 0.25, 0, 0.5, 1, 0]
+      lapse:      [0, 0.25, 0, 0.5, 0, 1]
+    source: Delegated Regulation 2015/35 Art 151(3)
+    mark: text
+
+  # Premium, reserve and lapse risk
+  premium-reserve.multiplier:
+    about: The number of standard deviations in the charge
+    value: 3
+    source: Delegated Regulation 2015/35 Arts 115 and 146
+    mark: text
+  premium-reserve.multi-year-weight:
+    about: The weight of the later premiums of next year's multi-year contracts
+    values:
+      - value: 100%
+        source: Delegated Regulation 2015/35 Arts 116(3) and 147(3)
+        mark: text
+      - from: 2019-07-08
+        value: 30%
+        source: Delegated Regulation 2015/35 Arts 116(3)(d) and 147(3)(d), as amended by 2019/981, from another implementation
+        mark: secondary
+  premium-reserve.geographical-weight:
+    about: The part of a line's volume that geographical diversification can lower
+    value: 25%
+    source: Delegated Regulation 2015/35 Arts 116(2) and 147(2)
+    mark: text
+  premium-reserve.undiversified-lines:
+    about: The lines that get no geographical diversification
+    value:
+      [credit-suretyship, non-proportional-casualty, non-proportional-marine, non-proportional-property,
+       non-proportional-health]
+    source: Delegated Regulation 2015/35 Annex III(5)
+    mark: text
+  premium-reserve.regions:
+    about: The countries of each region. Parts of a country that the annex does not name go with that country
+    value:
+      northern-europe: DK EE FI GG IS IE IM JE LV LT NO SE GB AX FO SJ
+      western-europe: AT BE FR DE LI LU MC NL CH
+      eastern-europe: BY BG CZ HU MD PL RO RU SK UA
+      southern-europe: AL AD BA HR CY MK GI GR IT MT ME PT SM RS SI ES VA
+      central-western-asia: AM AZ BH GE IQ IL JO KZ KW KG LB OM QA SA SY TJ TR TM AE UZ YE
+      eastern-asia: CN JP MN KP KR TW HK MO
+      south-asia: AF BD BT BN MM KH IN ID IR LA MY MV NP PK PH SG LK TH TL VN
+      oceania: AS AU CK FJ PF GU KI MH FM NR NC NZ NU MP PW PG PN WS SB TO TV VU WF
+      northern-africa: DZ BJ BF CM CV CF TD CI EG GM GH GN GW LR LY ML MR MA NE NG SH SN SL SS SD TG TN
+      southern-africa: AO BW BI KM CD DJ GQ ER ET GA KE LS MG MW MU YT MZ NA CG RE RW ST SC SO ZA SZ UG TZ ZM ZW
+      northern-america: BM CA GL PM
+      caribbean-central-america: AI AG AW BS BB BZ BQ VG KY CR CU CW DM DO SV GD GP GT HT HN JM MQ MX MS NI PA PR BL KN LC MF VC SX TT TC VI
+      eastern-south-america: BR FK GF GY PY SR UY
+      other-south-america: AR BO CL CO EC PE VE
+      north-east-us: US
+      south-east-us: US PR
+      mid-west-us: US
+      western-us: US
+    source: Delegated Regulation 2015/35 Annex III(8), as first published
+    mark: reading
+  premium-reserve.sigmas:
+    about: The standard deviations of gross premium risk and of reserve risk
+    values:
+      - value:
+          columns:                   [premium, reserve]
+          motor-liability:           [10%, 9%]
+          other-motor:               [8%, 8%]
+          marine-aviation-transport: [15%, 11%]
+          fire-property:             [8%, 10%]
+          general-liability:         [14%, 11%]
+          credit-suretyship:         [12%, 19%]
+          legal-expenses:            [7%, 12%]
+          assistance:                [9%, 20%]
+          miscellaneous:             [13%, 20%]
+          non-proportional-casualty: [17%, 20%]
+          non-proportional-marine:   [17%, 20%]
+          non-proportional-property: [17%, 20%]
+          medical-expense:           [5%, 5%]
+          income-protection:         [8.5%, 14%]
+          workers-compensation:      [8%, 11%]
+          non-proportional-health:   [17%, 20%]
+        source: Delegated Regulation 2015/35 Annexes II and XIV
+        mark: text
+      - from: 2020-01-01
+        value:
+          columns:                   [premium, reserve]
+          motor-liability:           [10%, 9%]
+          other-motor:               [8%, 8%]
+          marine-aviation-transport: [15%, 11%]
+          fire-property:             [8%, 10%]
+          general-liability:         [14%, 11%]
+          credit-suretyship:         [19%, 17.2%]
+          legal-expenses:            [8.3%, 5.5%]
+          assistance:                [6.4%, 22%]
+          miscellaneous:             [13%, 20%]
+          non-proportional-casualty: [17%, 20%]
+          non-proportional-marine:   [17%, 20%]
+          non-proportional-property: [17%, 20%]
+          medical-expense:           [5%, 5.7%]
+          income-protection:         [8.5%, 14%]
+          workers-compensation:      [9.6%, 11%]
+          non-proportional-health:   [17%, 17%]
+        source: Delegated Regulation 2015/35 Annex II as amended by 2019/981, and the amended Annex XIV from two other implementations
+        mark: secondary
+  premium-reserve.reduction:
+    about: The adjustment factor for non-proportional reinsurance
+    value: 80%
+    source: Delegated Regulation 2015/35 Art 117(3)
+    mark: text
+  premium-reserve.reduced-lines:
+    about: The lines that have that factor
+    value: [motor-liability, fire-property, general-liability]
+    source: Delegated Regulation 2015/35 Art 117(3)
+    mark: text
+  premium-reserve.reduction-needs-cover:
+    about: Whether a line has that factor only if it has non-proportional reinsurance
+    value: no
+    source: Delegated Regulation 2015/35 Art 117(3)
+    mark: text
+  own-parameters.fewest-years:
+    about: The years of data that an undertaking-specific parameter needs
+    value: 5
+    source: Delegated Regulation 2015/35 Annex XVII
+    mark: text
+  own-parameters.long-tailed-lines:
+    about: The lines whose data gain credibility more slowly
+    value: [motor-liability, general-liability, credit-suretyship]
+    source: Delegated Regulation 2015/35 Annex XVII G
+    mark: text
+  own-parameters.long-tailed-credibility:
+    about: The credibility of their data, by its length in years
+    value:
+      {5: 34%, 6: 43%, 7: 51%, 8: 59%, 9: 67%, 10: 74%, 11: 81%, 12: 87%, 13: 92%, 14: 96%, 15: 100%}
+    source: Delegated Regulation 2015/35 Annex XVII G
+    mark: text
+  own-parameters.credibility:
+    about: The credibility of the other lines' data, by its length in years
+    value:
+      {5: 34%, 6: 51%, 7: 67%, 8: 81%, 9: 92%, 10: 100%}
+    source: Delegated Regulation 2015/35 Annex XVII G
+    mark: text
+  non-life-lapse.share:
+    about: The share of the policies that end at once
+    value: 40%
+    source: Delegated Regulation 2015/35 Arts 118(1) and 150(1)
+    mark: text
+
+  # Natural catastrophes
+  natural.country-factors:
+    about: The risk factor of each peril in each country
+    values:
+      - value:
+          {windstorm-AT: 0.08%, windstorm-BE: 0.16%, windstorm-CH: 0.08%, windstorm-CZ: 0.03%, windstorm-DE: 0.09%,
+           windstorm-DK: 0.25%, windstorm-ES: 0.03%, windstorm-FR: 0.12%, windstorm-GB: 0.17%, windstorm-GP: 2.74%,
+           windstorm-IE: 0.2%, windstorm-IS: 0.03%, windstorm-LU: 0.1%, windstorm-MF: 5.16%, windstorm-MQ: 3.19%,
+           windstorm-NL: 0.18%, windstorm-NO: 0.08%, windstorm-PL: 0.04%, windstorm-RE: 2.5%, windstorm-SE: 0.09%,
+           earthquake-AT: 0.1%, earthquake-BE: 0.02%, earthquake-BG: 1.6%, earthquake-CH: 0.25%, earthquake-CY: 2.12%,
+           earthquake-CZ: 0.1%, earthquake-DE: 0.1%, earthquake-FR: 0.06%, earthquake-GP: 4.09%, earthquake-GR: 1.85%,
+           earthquake-HR: 1.6%, earthquake-HU: 0.2%, earthquake-IT: 0.8%, earthquake-MF: 5%, earthquake-MQ: 4.71%,
+           earthquake-MT: 1%, earthquake-PT: 1.2%, earthquake-RO: 1.7%, earthquake-SI: 1%, earthquake-SK: 0.15%,
+           flood-AT: 0.13%, flood-BE: 0.1%, flood-BG: 0.15%, flood-CH: 0.15%, flood-CZ: 0.3%, flood-DE: 0.2%,
+           flood-FR: 0.1%, flood-GB: 0.1%, flood-HU: 0.4%, flood-IT: 0.1%, flood-PL: 0.16%, flood-RO: 0.4%,
+           flood-SI: 0.3%, flood-SK: 0.45%, hail-AT: 0.08%, hail-BE: 0.03%, hail-CH: 0.06%, hail-DE: 0.02%,
+           hail-ES: 0.01%, hail-FR: 0.01%, hail-IT: 0.05%, hail-LU: 0.03%, hail-NL: 0.02%, subsidence-FR: 0.05%}
+        source: Delegated Regulation 2015/35 Annexes V to VIII and Art 125
+        mark: text
+      - from: 2019-07-08
+        value:
+          {windstorm-AT: 0.06%, windstorm-BE: 0.16%, windstorm-CH: 0.09%, windstorm-CZ: 0.04%, windstorm-DE: 0.07%,
+           windstorm-DK: 0.25%, windstorm-ES: 0.01%, windstorm-FI: 0.04%, windstorm-FR: 0.12%, windstorm-GB: 0.17%,
+           windstorm-GP: 2.74%, windstorm-HU: 0.02%, windstorm-IE: 0.22%, windstorm-IS: 0.03%, windstorm-LU: 0.12%,
+           windstorm-MF: 5.16%, windstorm-MQ: 3.19%, windstorm-NL: 0.18%, windstorm-NO: 0.08%, windstorm-PL: 0.04%,
+           windstorm-RE: 2.5%, windstorm-SE: 0.085%, windstorm-SI: 0.04%, earthquake-AT: 0.1%, earthquake-BE: 0.02%,
+           earthquake-BG: 1.6%, earthquake-CH: 0.25%, earthquake-CY: 2.12%, earthquake-CZ: 0.1%, earthquake-DE: 0.1%,
+           earthquake-FR: 0.06%, earthquake-GP: 4.09%, earthquake-GR: 1.75%, earthquake-HR: 1.6%, earthquake-HU: 0.2%,
+           earthquake-IT: 0.77%, earthquake-MF: 5%, earthquake-MQ: 4.71%, earthquake-MT: 1%, earthquake-PT: 1.2%,
+           earthquake-RO: 1.7%, earthquake-SI: 1%, earthquake-SK: 0.16%, flood-AT: 0.13%, flood-BE: 0.1%,
+           flood-BG: 0.15%, flood-CH: 0.3%, flood-CZ: 0.3%, flood-DE: 0.2%, flood-FR: 0.12%, flood-GB: 0.12%,
+           flood-HU: 0.25%, flood-IT: 0.15%, flood-PL: 0.16%, flood-RO: 0.3%, flood-SI: 0.3%, flood-SK: 0.35%,
+           hail-AT: 0.08%, hail-BE: 0.03%, hail-CH: 0.06%, hail-CZ: 0.045%, hail-DE: 0.02%, hail-ES: 0.01%,
+           hail-FR: 0.01%, hail-IT: 0.05%, hail-LU: 0.03%, hail-NL: 0.02%, hail-SI: 0.08%, subsidence-FR: 0.05%}
+        source: Delegated Regulation 2015/35 Annexes V to VIII, as amended by 2019/981, from two other implementations
+        mark: secondary
+  natural.country-correlations:
+    about: The correlations between the countries of a peril. A pair that is not listed has none
+    values:
+      - value:
+          {windstorm-AT-BE: 0.25, windstorm-AT-CH: 0.5, windstorm-AT-CZ: 0.25, windstorm-AT-DE: 0.25,
+           windstorm-AT-FR: 0.25, windstorm-AT-LU: 0.25, windstorm-AT-NL: 0.25, windstorm-BE-CH: 0.25,
+           windstorm-BE-CZ: 0.25, windstorm-BE-DE: 0.5, windstorm-BE-DK: 0.25, windstorm-BE-FR: 0.5,
+           windstorm-BE-GB: 0.5, windstorm-BE-IE: 0.25, windstorm-BE-LU: 0.75, windstorm-BE-NL: 0.75,
+           windstorm-BE-PL: 0.25, windstorm-CH-CZ: 0.25, windstorm-CH-DE: 0.25, windstorm-CH-ES: 0.25,
+           windstorm-CH-FR: 0.5, windstorm-CH-LU: 0.25, windstorm-CH-NL: 0.25, windstorm-CZ-DE: 0.25,
+           windstorm-CZ-FR: 0.25, windstorm-CZ-LU: 0.25, windstorm-CZ-NL: 0.25, windstorm-CZ-PL: 0.25,
+           windstorm-DE-DK: 0.5, windstorm-DE-FR: 0.5, windstorm-DE-GB: 0.25, windstorm-DE-IE: 0.25,
+           windstorm-DE-LU: 0.5, windstorm-DE-NL: 0.5, windstorm-DE-NO: 0.25, windstorm-DE-PL: 0.5,
+           windstorm-DK-FR: 0.25, windstorm-DK-GB: 0.25, windstorm-DK-LU: 0.25, windstorm-DK-NL: 0.5,
+           windstorm-DK-NO: 0.5, windstorm-DK-PL: 0.25, windstorm-DK-SE: 0.5, windstorm-ES-FR: 0.25,
+           windstorm-FR-GB: 0.25, windstorm-FR-LU: 0.5, windstorm-FR-NL: 0.5, windstorm-GB-IE: 0.5,
+           windstorm-GB-LU: 0.25, windstorm-GB-NL: 0.5, windstorm-GB-NO: 0.25, windstorm-GP-MF: 1, windstorm-GP-MQ: 1,
+           windstorm-IE-LU: 0.25, windstorm-IE-NL: 0.25, windstorm-LU-NL: 0.5, windstorm-LU-NO: 0.25,
+           windstorm-LU-PL: 0.25, windstorm-MF-MQ: 1, windstorm-NL-NO: 0.25, windstorm-NL-PL: 0.25,
+           windstorm-NO-SE: 0.5, earthquake-AT-SK: 0.25, earthquake-BE-DE: 0.25, earthquake-BG-GR: 0.25,
+           earthquake-CH-DE: 0.25, earthquake-CH-FR: 0.25, earthquake-GP-MF: 0.75, earthquake-GP-MQ: 0.75,
+           earthquake-HR-SI: 0.25, earthquake-IT-SI: 0.25, earthquake-MF-MQ: 0.75, flood-AT-BG: 0.25,
+           flood-AT-CH: 0.25, flood-AT-CZ: 0.5, flood-AT-DE: 0.75, flood-AT-HU: 0.5, flood-AT-PL: 0.25,
+           flood-AT-RO: 0.25, flood-AT-SK: 0.5, flood-BE-DE: 0.25, flood-BE-FR: 0.25, flood-BG-HU: 0.25,
+           flood-BG-RO: 0.5, flood-CH-DE: 0.25, flood-CH-FR: 0.25, flood-CH-IT: 0.25, flood-CZ-DE: 0.5,
+           flood-CZ-HU: 0.25, flood-CZ-PL: 0.75, flood-CZ-RO: 0.25, flood-CZ-SK: 0.75, flood-DE-FR: 0.25,
+           flood-DE-HU: 0.25, flood-DE-PL: 0.75, flood-DE-RO: 0.25, flood-DE-SK: 0.25, flood-HU-PL: 0.25,
+           flood-HU-RO: 0.5, flood-HU-SK: 0.25, flood-IT-SI: 0.25, flood-PL-RO: 0.25, flood-PL-SK: 0.25,
+           flood-RO-SK: 0.25, flood-SI-SK: 0.25, hail-BE-LU: 0.25, hail-BE-NL: 0.25, hail-LU-NL: 0.25}
+        source: Delegated Regulation 2015/35 Annexes V to VIII
+        mark: text
+      - from: 2019-07-08
+        value:
+          {windstorm-AT-BE: 0.25, windstorm-AT-CH: 0.5, windstorm-AT-CZ: 0.25, windstorm-AT-DE: 0.25,
+           windstorm-AT-FR: 0.25, windstorm-AT-HU: 0.5, windstorm-AT-LU: 0.25, windstorm-AT-NL: 0.25,
+           windstorm-AT-SI: 0.5, windstorm-BE-CH: 0.25, windstorm-BE-CZ: 0.25, windstorm-BE-DE: 0.5,
+           windstorm-BE-DK: 0.25, windstorm-BE-FR: 0.5, windstorm-BE-GB: 0.5, windstorm-BE-IE: 0.25,
+           windstorm-BE-LU: 0.75, windstorm-BE-NL: 0.75, windstorm-BE-PL: 0.25, windstorm-CH-CZ: 0.25,
+           windstorm-CH-DE: 0.25, windstorm-CH-ES: 0.25, windstorm-CH-FR: 0.5, windstorm-CH-HU: 0.25,
+           windstorm-CH-LU: 0.25, windstorm-CH-NL: 0.25, windstorm-CH-SI: 0.25, windstorm-CZ-DE: 0.25,
+           windstorm-CZ-FR: 0.25, windstorm-CZ-HU: 0.25, windstorm-CZ-LU: 0.25, windstorm-CZ-NL: 0.25,
+           windstorm-CZ-PL: 0.25, windstorm-CZ-SI: 0.25, windstorm-DE-DK: 0.5, windstorm-DE-FR: 0.5,
+           windstorm-DE-GB: 0.25, windstorm-DE-IE: 0.25, windstorm-DE-LU: 0.5, windstorm-DE-NL: 0.5,
+           windstorm-DE-NO: 0.25, windstorm-DE-PL: 0.5, windstorm-DK-FR: 0.25, windstorm-DK-GB: 0.25,
+           windstorm-DK-LU: 0.25, windstorm-DK-NL: 0.5, windstorm-DK-NO: 0.5, windstorm-DK-PL: 0.25,
+           windstorm-DK-SE: 0.5, windstorm-ES-FR: 0.25, windstorm-FI-NO: 0.25, windstorm-FI-SE: 0.25,
+           windstorm-FR-GB: 0.25, windstorm-FR-LU: 0.5, windstorm-FR-NL: 0.5, windstorm-GB-IE: 0.5,
+           windstorm-GB-LU: 0.25, windstorm-GB-NL: 0.5, windstorm-GB-NO: 0.25, windstorm-GP-MF: 1, windstorm-GP-MQ: 1,
+           windstorm-HU-SI: 0.5, windstorm-IE-LU: 0.25, windstorm-IE-NL: 0.25, windstorm-LU-NL: 0.5,
+           windstorm-LU-NO: 0.25, windstorm-LU-PL: 0.25, windstorm-MF-MQ: 1, windstorm-NL-NO: 0.25,
+           windstorm-NL-PL: 0.25, windstorm-NO-SE: 0.5, earthquake-AT-SK: 0.25, earthquake-BE-DE: 0.25,
+           earthquake-BG-GR: 0.25, earthquake-CH-DE: 0.25, earthquake-CH-FR: 0.25, earthquake-GP-MF: 0.75,
+           earthquake-GP-MQ: 0.75, earthquake-HR-SI: 0.25, earthquake-IT-SI: 0.25, earthquake-MF-MQ: 0.75,
+           flood-AT-BG: 0.25, flood-AT-CH: 0.25, flood-AT-CZ: 0.5, flood-AT-DE: 0.75, flood-AT-HU: 0.5,
+           flood-AT-PL: 0.25, flood-AT-RO: 0.25, flood-AT-SK: 0.5, flood-BE-DE: 0.25, flood-BE-FR: 0.25,
+           flood-BG-HU: 0.25, flood-BG-RO: 0.5, flood-CH-DE: 0.25, flood-CH-FR: 0.25, flood-CH-IT: 0.25,
+           flood-CZ-DE: 0.5, flood-CZ-HU: 0.25, flood-CZ-PL: 0.75, flood-CZ-RO: 0.25, flood-CZ-SK: 0.75,
+           flood-DE-FR: 0.25, flood-DE-HU: 0.25, flood-DE-PL: 0.75, flood-DE-RO: 0.25, flood-DE-SK: 0.25,
+           flood-HU-PL: 0.25, flood-HU-RO: 0.5, flood-HU-SK: 0.25, flood-IT-SI: 0.25, flood-PL-RO: 0.25,
+           flood-PL-SK: 0.25, flood-RO-SK: 0.25, flood-SI-SK: 0.25, hail-BE-LU: 0.25, hail-BE-NL: 0.25,
+           hail-LU-NL: 0.25}
+        source: Delegated Regulation 2015/35 Annexes V to VIII, as amended by 2019/981, from two other implementations
+        mark: secondary
+  natural.zones:
+    about: For each peril and country, a file with the zones' weights and correlations
+    values:
+      - value:
+          [zones/windstorm-AT.csv, zones/windstorm-BE.csv, zones/windstorm-CH.csv, zones/windstorm-CZ.csv,
+           zones/windstorm-DE.csv, zones/windstorm-DK.csv, zones/windstorm-ES.csv, zones/windstorm-FR.csv,
+           zones/windstorm-GB.csv, zones/windstorm-GP.csv, zones/windstorm-IE.csv, zones/windstorm-IS.csv,
+           zones/windstorm-LU.csv, zones/windstorm-MF.csv, zones/windstorm-MQ.csv, zones/windstorm-NL.csv,
+           zones/windstorm-NO.csv, zones/windstorm-PL.csv, zones/windstorm-RE.csv, zones/earthquake-AT.csv,
+           zones/earthquake-BE.csv, zones/earthquake-BG.csv, zones/earthquake-CH.csv, zones/earthquake-CY.csv,
+           zones/earthquake-CZ.csv, zones/earthquake-DE.csv, zones/earthquake-FR.csv, zones/earthquake-GP.csv,
+           zones/earthquake-HR.csv, zones/earthquake-HU.csv, zones/earthquake-IT.csv, zones/earthquake-MF.csv,
+           zones/earthquake-MQ.csv, zones/earthquake-MT.csv, zones/earthquake-PT.csv, zones/earthquake-SI.csv,
+           zones/flood-AT.csv, zones/flood-BE.csv, zones/flood-BG.csv, zones/flood-CH.csv, zones/flood-CZ.csv,
+           zones/flood-DE.csv, zones/flood-FR.csv, zones/flood-GB.csv, zones/flood-IT.csv, zones/flood-PL.csv,
+           zones/flood-RO.csv, zones/flood-SI.csv, zones/flood-SK.csv, zones/hail-AT.csv, zones/hail-BE.csv,
+           zones/hail-CH.csv, zones/hail-DE.csv, zones/hail-ES.csv, zones/hail-FR.csv, zones/hail-IT.csv,
+           zones/hail-LU.csv, zones/hail-NL.csv, zones/subsidence-FR.csv]
+        source: Delegated Regulation 2015/35 Annexes X and XXII to XXVI, without five tables that later changed
+        mark: text
+      - from: 2019-07-08
+        value:
+          [zones/windstorm-AT.csv, zones/windstorm-BE.csv, zones/windstorm-CH.csv, zones/windstorm-CZ.csv,
+           zones/windstorm-DE.csv, zones/windstorm-DK.csv, zones/windstorm-ES.csv, zones/windstorm-FI.csv,
+           zones/windstorm-FR.csv, zones/windstorm-GB.csv, zones/windstorm-GP.csv, zones/windstorm-HU.csv,
+           zones/windstorm-IE.csv, zones/windstorm-IS.csv, zones/windstorm-LU.csv, zones/windstorm-MF.csv,
+           zones/windstorm-MQ.csv, zones/windstorm-NL.csv, zones/windstorm-NO.csv, zones/windstorm-PL.csv,
+           zones/windstorm-RE.csv, zones/windstorm-SE.csv, zones/windstorm-SI.csv, zones/earthquake-AT.csv,
+           zones/earthquake-BE.csv, zones/earthquake-BG.csv, zones/earthquake-CH.csv, zones/earthquake-CY.csv,
+           zones/earthquake-CZ.csv, zones/earthquake-DE.csv, zones/earthquake-FR.csv, zones/earthquake-GP.csv,
+           zones/earthquake-GR.csv, zones/earthquake-HR.csv, zones/earthquake-HU.csv, zones/earthquake-IT.csv,
+           zones/earthquake-MF.csv, zones/earthquake-MQ.csv, zones/earthquake-MT.csv, zones/earthquake-PT.csv,
+           zones/earthquake-RO.csv, zones/earthquake-SI.csv, zones/earthquake-SK.csv, zones/flood-AT.csv,
+           zones/flood-BE.csv, zones/flood-BG.csv, zones/flood-CH.csv, zones/flood-CZ.csv, zones/flood-DE.csv,
+           zones/flood-FR.csv, zones/flood-GB.csv, zones/flood-HU.csv, zones/flood-IT.csv, zones/flood-PL.csv,
+           zones/flood-RO.csv, zones/flood-SI.csv, zones/flood-SK.csv, zones/hail-AT.csv, zones/hail-BE.csv,
+           zones/hail-CH.csv, zones/hail-CZ.csv, zones/hail-DE.csv, zones/hail-ES.csv, zones/hail-FR.csv,
+           zones/hail-IT.csv, zones/hail-LU.csv, zones/hail-NL.csv, zones/hail-SI.csv, zones/subsidence-FR.csv]
+        source: Delegated Regulation 2015/35 Annexes X and XXII to XXVI. The tables that 2019/981 added or changed are from another implementation
+        mark: secondary
+  natural.unconfirmed-zones:
+    about: The tables whose correlations the sources disagree on, or may not have kept up to date
+    value: [earthquake-RO, earthquake-SK]
+    source: A comparison of another implementation with the Official Journal
+    mark: reading
+  natural.joined-countries:
+    about: The small states that count with a neighbour
+    value: {AD: FR, MC: FR, LI: CH, SM: IT, VA: IT}
+    source: Delegated Regulation 2015/35 Annexes V to IX
+    mark: text
+  natural.other-zoned-countries:
+    about: Where else than in the EEA states a peril is never charged on premiums. The list has the overseas parts of the EU
+    value: [CH, AD, MC, SM, VA, AX, GF, GP, MF, MQ, RE, YT]
+    source: Delegated Regulation 2015/35 Annex XIII
+    mark: text
+  natural.onshore-perils:
+    about: The perils that also hit the onshore property of marine, aviation and transport insurance
+    value: [windstorm, earthquake, flood, hail]
+    source: Delegated Regulation 2015/35 Arts 121(7), 122(4), 123(7), 124(7) and 125(2)
+    mark: text
+  natural.motor-weights:
+    about: What the sums insured for motor are multiplied by
+    value: {flood: 1.5, hail: 5}
+    source: Delegated Regulation 2015/35 Arts 123(7) and 124(7)
+    mark: text
+  natural.capped-by-policy-terms:
+    about: Whether a zone's loss may be limited to the most that its policies can pay
+    values:
+      - value: no
+        source: Delegated Regulation 2015/35 Arts 121 to 125
+        mark: text
+      - from: 2019-07-08
+        value: yes
+        source: Delegated Regulation 2015/35 Arts 121 to 125, as amended by 2019/981, from another implementation
+        mark: secondary
+  natural.events:
+    about: The two events of each scenario, as shares of the specified loss. Any other peril has one event of 100%
+    value:
+      columns:   [a-first, a-second, b-first, b-second]
+      windstorm: [80%, 40%, 100%, 20%]
+      flood:     [65%, 45%, 100%, 10%]
+      hail:      [70%, 50%, 100%, 20%]
+    source: Delegated Regulation 2015/35 Arts 121, 123 and 124, paragraphs 3 and 4
+    mark: text
+
+  # Other non-life catastrophes
+  premium-catastrophe.factors:
+    about: The loss as a multiple of the gross premium
+    value:
+      {windstorm: 1.75, earthquake: 1.2, flood: 1.1, hail: 0.3, non-proportional-property: 2.5, liability-1: 1,
+       liability-2: 1.6, liability-3: 1.6, liability-4: 1, liability-5: 2.1, recession: 1, other-1: 1, other-2: 2.5,
+       other-3: 0.4, other-4: 2.5, other-5: 2.5}
+    source: Delegated Regulation 2015/35 Arts 121 to 124, 127 and 134(4), and Annexes XI and XII
+    mark: text
+  premium-catastrophe.geographical-weight:
+    about: The part of such a loss that geographical diversification can lower
+    value: 50%
+    source: Delegated Regulation 2015/35 Arts 121(9), 122(6), 123(9), 124(9) and 127(2)
+    mark: text
+  premium-catastrophe.european-regions:
+    about: The regions that are left out of a peril's diversification
+    value: [northern-europe, western-europe, eastern-europe, southern-europe]
+    source: Delegated Regulation 2015/35 Arts 121(9), 122(6), 123(9) and 124(9)
+    mark: text
+  premium-catastrophe.limit-multiplier:
+    about: The multiple of the largest limit that sets the number of liability claims
+    value: 1.15
+    source: Delegated Regulation 2015/35 Art 133(3)
+    mark: text
+  motor.floor:
+    about: The least motor liability loss, in euros
+    value: 6000000
+    source: Delegated Regulation 2015/35 Art 129(1)
+    mark: text
+  motor.multiplier:
+    about: The euros of loss for each unit of the square root of the number of vehicles
+    value: 50000
+    source: Delegated Regulation 2015/35 Art 129(1)
+    mark: text
+  motor.high-limit:
+    about: The policy limit above which every vehicle counts in full, in euros
+    value: 24000000
+    source: Delegated Regulation 2015/35 Art 129(1)
+    mark: text
+  motor.low-limit-count:
+    about: How many of the other vehicles count in full
+    value: 20000
+    source: Delegated Regulation 2015/35 Art 129(1)
+    mark: text
+  motor.low-limit-weight:
+    about: The weight of the rest of them
+    value: 5%
+    source: Delegated Regulation 2015/35 Art 129(1)
+    mark: text
+  largest-risk.judged-net:
+    about: Whether the largest fire, marine and aviation risks are chosen after reinsurance
+    values:
+      - value: no
+        source: Delegated Regulation 2015/35 Arts 130 to 132
+        mark: text
+      - from: 2019-07-08
+        value: yes
+        source: Delegated Regulation 2015/35 Art 130 as amended by 2019/981, and Arts 131 and 132 from another implementation
+        mark: secondary
+  largest-risk.least-vessel-value:
+    about: The insured value from which a vessel counts, in euros. Before July 2019 only tankers count
+    values:
+      - value: 0
+        source: Delegated Regulation 2015/35 Art 130(2)
+        mark: text
+      - from: 2019-07-08
+        value: 250000
+        source: Delegated Regulation 2015/35 Art 130(2)(a), as amended by 2019/981
+        mark: text
+  largest-risk.credit-defaults:
+    about: How many credit exposures default together
+    value: 2
+    source: Delegated Regulation 2015/35 Art 134(2)
+    mark: text
+  largest-risk.credit-loss:
+    about: The part of the sum insured that each default costs
+    value: 10%
+    source: Delegated Regulation 2015/35 Art 134(2)
+    mark: text
+
+  # Health catastrophes
+  accident.countries:
+    about: The share of the inhabitants whom a mass accident affects
+    value:
+      {AT: 0.3%, BE: 0.25%, BG: 0.3%, HR: 0.4%, CY: 1.3%, CZ: 0.1%, DK: 0.35%, EE: 0.45%, FI: 0.35%, FR: 0.05%,
+       GR: 0.3%, DE: 0.05%, HU: 0.15%, IS: 2.45%, IE: 0.95%, IT: 0.05%, LV: 0.2%, LT: 0.2%, LU: 1.05%, MT: 2.15%,
+       NL: 0.15%, "NO": 0.25%, PL: 0.1%, PT: 0.3%, RO: 0.15%, SK: 0.3%, SI: 0.4%, ES: 0.1%, SE: 0.25%, CH: 0.25%,
+       GB: 0.05%}
+    source: Delegated Regulation 2015/35 Annex XVI
+    mark: text
+  accident.joined-countries:
+    about: The small states that count with a neighbour
+    value: {AD: FR, MC: FR, SM: IT, VA: IT}
+    source: Delegated Regulation 2015/35 Annex XVI
+    mark: text
+  accident.events:
+    about: The share of the persons in an accident who suffer each event
+    values:
+      - value:
+          {death: 10%, permanent-disability: 1.5%, disability-10-years: 5%, disability-12-months: 13.5%,
+           medical-treatment: 30%}
+        source: Delegated Regulation 2015/35 Annex XVI
+        mark: text
+      - from: 2019-07-08
+        value: {death: 10%, permanent-disability: 3.5%, disability-12-months: 16.5%, medical-treatment: 30%}
+        source: Delegated Regulation 2015/35 Annex XVI, as amended by 2019/981, from another implementation
+        mark: secondary
+  pandemic.disabled:
+    about: The share of the insured whom a pandemic disables for good
+    value: 0.0075%
+    source: Delegated Regulation 2015/35 Art 163(1)
+    mark: text
+  pandemic.symptomatic:
+    about: The share of the insured who have symptoms
+    value: 40%
+    source: Delegated Regulation 2015/35 Art 163(1)
+    mark: text
+  pandemic.care:
+    about: The share of those who need each kind of care
+    value: {hospitalisation: 1%, consultation: 20%, no-formal-care: 79%}
+    source: Delegated Regulation 2015/35 Annex XVI
     mark: text
 
   # Interest rate shocks
@@ -1354,6 +1885,26 @@ parameters:
     value: 5%
     source: Ballast's own plausibility limit
     mark: reading
+  doubts.exposed-lines:
+    about: For each risk, the lines that are normally exposed to it
+    value:
+      natural: fire-property other-motor
+      fire: fire-property
+      motor: motor-liability
+      marine-aviation-transport: marine-aviation-transport
+      liability: general-liability
+      credit: credit-suretyship
+      recession: credit-suretyship
+      non-proportional-property: non-proportional-property
+      non-proportional-casualty: non-proportional-casualty
+      other-2: non-proportional-marine
+      other-3: miscellaneous
+      mass-accident: medical-expense income-protection health-life non-proportional-health
+      concentration: workers-compensation
+      pandemic: medical-expense income-protection health-life non-proportional-health
+      lapse: motor-liability other-motor marine-aviation-transport fire-property general-liability credit-suretyship legal-expenses assistance miscellaneous medical-expense income-protection workers-compensation
+    source: Ballast's check on its inputs
+    mark: reading
   doubts.least-proportions:
     about: The lowest ratio of an amount to the one that shows its scale. docs/doubts.md lists the pairs
     value:
@@ -1362,7 +1913,12 @@ parameters:
        premium-growth: 2%, written-to-earned: 1%, unit-expenses: 0.005%, underwriting-charge: 1%,
        main-figure: 0.2%, charge: 0.002%, written-premium: 0.5%, capital-at-risk: 0, mortality-cover: 100%,
        measure: 0.05%, future-premiums: 0, discretionary: 0, expenses: 0, unit-charges: 0.1%,
-       debt-price: 25%, treaty: 0, derivative-size: 0, derivative-value: 0, derivative-loss: 0}
+       debt-price: 25%, treaty: 0, derivative-size: 0, derivative-value: 0, derivative-loss: 0,
+       line-premium: 10%, line-growth: 2%, stated-claims: 80%, sums-insured: 3, catastrophe-premium: 20%,
+       premium-per-vehicle: 5, fire-concentration: 0.05%, lapse-provision: 0.2%, reserve-driver: 50%, health-benefits: 1,
+       underwriting-claims: 1%, line-claims: 0.2%, own-sigma: 0.5%, own-factor: 10%, cover-reserves: 50%,
+       peril-sums: 0.3%, greatest-loss: 0.05%, layer: 0.02%, vessel-value: 0.1%, policy-limit: 5%,
+       driver-decline: 1%, premium-driver: 0.5%}
     source: Ballast's own plausibility limit
     mark: reading
   doubts.greatest-proportions:
@@ -1372,7 +1928,10 @@ parameters:
        premium-growth: 50, written-to-earned: 10, unit-expenses: 20%, underwriting-charge: 5,
        main-figure: 5, charge: 2, written-premium: 100, capital-at-risk: 50000, measure: 100%,
        future-premiums: 10, discretionary: 5, expenses: 3, unit-charges: 10, debt-price: 2, treaty: 10,
-       derivative-size: 50%, derivative-value: 100, derivative-loss: 100}
+       derivative-size: 50%, derivative-value: 100, derivative-loss: 100,
+       line-premium: 10, line-growth: 50, stated-claims: 125%, sums-insured: 100000, catastrophe-premium: 50,
+       premium-per-vehicle: 30000, fire-concentration: 10000, lapse-provision: 50, reserve-driver: 2,
+       underwriting-claims: 2, cover-reserves: 3}
     source: Ballast's own plausibility limit
     mark: reading
   doubts.highest-risk-corrected-spreads:

@@ -19,6 +19,7 @@ rules:
   risk-margin: sii-2027/risk-margin.drl
   rate-shocks: sii-2027/rate-shocks.drl
   long-term-equity: sii-2027/long-term-equity.drl
+  adverse-development: sii-2027/adverse-development.drl
   approval: sii-2027/approval.drl
 
 parameters:
@@ -392,3 +393,123 @@ parameters:
     value: 2.10.0
     source: EIOPA's taxonomy for reference dates from the first quarter of 2027
     mark: text
+
+  # Premium and reserve risk
+  premium-reserve.undiversified-lines:
+    value:
+      [credit-suretyship, non-proportional-casualty, non-proportional-marine, non-proportional-health]
+    source: Delegated Regulation 2015/35 Annex III(5), as amended by 2026/269, from another implementation
+    mark: secondary
+  premium-reserve.reduction-needs-cover:
+    value: yes
+    source: Delegated Regulation 2015/35 Art 117(3), as amended by 2026/269, from another implementation
+    mark: secondary
+  adverse-development.multiplier:
+    about: The number of standard deviations in the stress that the cover is measured in
+    value: 3
+    source: Delegated Regulation 2015/35 Arts 117(4) and 148(4), as amended by 2026/269, from another implementation
+    mark: secondary
+  adverse-development.highest-attachment:
+    about: How many standard deviations above the reserves the cover may attach
+    value: 1
+    source: Delegated Regulation 2015/35 Arts 117(4)(f) and 148(4)(f), as amended by 2026/269, from another implementation
+    mark: secondary
+
+  # Catastrophes
+  natural.country-factors:
+    value:
+      {windstorm-AT: 0.06%, windstorm-BE: 0.16%, windstorm-CH: 0.09%, windstorm-CZ: 0.04%, windstorm-DE: 0.07%,
+       windstorm-DK: 0.25%, windstorm-ES: 0.01%, windstorm-FI: 0.04%, windstorm-FR: 0.12%, windstorm-GB: 0.17%,
+       windstorm-GP: 6%, windstorm-HU: 0.02%, windstorm-IE: 0.22%, windstorm-IS: 0.06%, windstorm-LU: 0.12%,
+       windstorm-MF: 10%, windstorm-MQ: 5%, windstorm-NL: 0.18%, windstorm-NO: 0.08%, windstorm-PL: 0.03%,
+       windstorm-RE: 2.5%, windstorm-SE: 0.085%, windstorm-SI: 0.04%, earthquake-AT: 0.1%, earthquake-BE: 0.02%,
+       earthquake-BG: 1.6%, earthquake-CH: 0.25%, earthquake-CY: 2.12%, earthquake-CZ: 0.1%, earthquake-DE: 0.1%,
+       earthquake-FR: 0.06%, earthquake-GP: 4.09%, earthquake-GR: 1.75%, earthquake-HR: 1.6%, earthquake-HU: 0.2%,
+       earthquake-IT: 0.77%, earthquake-MF: 5%, earthquake-MQ: 4.71%, earthquake-MT: 1%, earthquake-PT: 1.2%,
+       earthquake-RO: 1%, earthquake-SI: 1%, earthquake-SK: 0.16%, flood-AT: 0.13%, flood-BE: 0.12%, flood-BG: 0.15%,
+       flood-CH: 0.3%, flood-CZ: 0.25%, flood-DE: 0.2%, flood-DK: 0.04%, flood-FI: 0.04%, flood-FR: 0.12%,
+       flood-GB: 0.12%, flood-HU: 0.25%, flood-IE: 0.17%, flood-IT: 0.15%, flood-LU: 0.13%, flood-NL: 0.035%,
+       flood-NO: 0.05%, flood-PL: 0.16%, flood-RO: 0.13%, flood-SE: 0.045%, flood-SI: 0.3%, flood-SK: 0.35%,
+       hail-AT: 0.08%, hail-BE: 0.035%, hail-CH: 0.06%, hail-CZ: 0.045%, hail-DE: 0.03%, hail-ES: 0.01%,
+       hail-FR: 0.02%, hail-IT: 0.05%, hail-LU: 0.1%, hail-NL: 0.03%, hail-PL: 0.02%, hail-SI: 0.08%,
+       subsidence-BE: 0.02%, subsidence-FR: 0.06%}
+    source: Delegated Regulation 2015/35 Annexes V to VIIIa, as amended by 2026/269, from another implementation
+    mark: secondary
+  natural.country-correlations:
+    value:
+      {windstorm-AT-BE: 0.25, windstorm-AT-CH: 0.5, windstorm-AT-CZ: 0.25, windstorm-AT-DE: 0.25,
+       windstorm-AT-FR: 0.25, windstorm-AT-HU: 0.5, windstorm-AT-LU: 0.25, windstorm-AT-NL: 0.25,
+       windstorm-AT-SI: 0.5, windstorm-BE-CH: 0.25, windstorm-BE-CZ: 0.25, windstorm-BE-DE: 0.5,
+       windstorm-BE-DK: 0.25, windstorm-BE-FR: 0.5, windstorm-BE-GB: 0.5, windstorm-BE-IE: 0.25,
+       windstorm-BE-LU: 0.75, windstorm-BE-NL: 0.75, windstorm-BE-PL: 0.25, windstorm-CH-CZ: 0.25,
+       windstorm-CH-DE: 0.25, windstorm-CH-ES: 0.25, windstorm-CH-FR: 0.5, windstorm-CH-HU: 0.25,
+       windstorm-CH-LU: 0.25, windstorm-CH-NL: 0.25, windstorm-CH-SI: 0.25, windstorm-CZ-DE: 0.25,
+       windstorm-CZ-FR: 0.25, windstorm-CZ-HU: 0.25, windstorm-CZ-LU: 0.25, windstorm-CZ-NL: 0.25,
+       windstorm-CZ-PL: 0.25, windstorm-CZ-SI: 0.25, windstorm-DE-DK: 0.5, windstorm-DE-FR: 0.5,
+       windstorm-DE-GB: 0.25, windstorm-DE-IE: 0.25, windstorm-DE-LU: 0.5, windstorm-DE-NL: 0.5,
+       windstorm-DE-NO: 0.25, windstorm-DE-PL: 0.5, windstorm-DK-FR: 0.25, windstorm-DK-GB: 0.25,
+       windstorm-DK-LU: 0.25, windstorm-DK-NL: 0.5, windstorm-DK-NO: 0.5, windstorm-DK-PL: 0.25, windstorm-DK-SE: 0.5,
+       windstorm-ES-FR: 0.25, windstorm-FI-NO: 0.25, windstorm-FI-SE: 0.25, windstorm-FR-GB: 0.25,
+       windstorm-FR-LU: 0.5, windstorm-FR-NL: 0.5, windstorm-GB-IE: 0.5, windstorm-GB-LU: 0.25, windstorm-GB-NL: 0.5,
+       windstorm-GB-NO: 0.25, windstorm-GP-MF: 1, windstorm-GP-MQ: 1, windstorm-HU-SI: 0.5, windstorm-IE-LU: 0.25,
+       windstorm-IE-NL: 0.25, windstorm-LU-NL: 0.5, windstorm-LU-NO: 0.25, windstorm-LU-PL: 0.25, windstorm-MF-MQ: 1,
+       windstorm-NL-NO: 0.25, windstorm-NL-PL: 0.25, windstorm-NO-SE: 0.5, earthquake-AT-SK: 0.25,
+       earthquake-BE-DE: 0.25, earthquake-BG-GR: 0.25, earthquake-CH-DE: 0.25, earthquake-CH-FR: 0.25,
+       earthquake-GP-MF: 0.75, earthquake-GP-MQ: 0.75, earthquake-HR-SI: 0.25, earthquake-IT-SI: 0.25,
+       earthquake-MF-MQ: 0.75, flood-AT-BG: 0.25, flood-AT-CH: 0.25, flood-AT-CZ: 0.5, flood-AT-DE: 0.75,
+       flood-AT-HU: 0.5, flood-AT-PL: 0.25, flood-AT-RO: 0.25, flood-AT-SK: 0.5, flood-BE-DE: 0.25, flood-BE-FR: 0.25,
+       flood-BG-HU: 0.25, flood-BG-RO: 0.5, flood-CH-DE: 0.25, flood-CH-FR: 0.25, flood-CH-IT: 0.25, flood-CZ-DE: 0.5,
+       flood-CZ-HU: 0.25, flood-CZ-PL: 0.75, flood-CZ-RO: 0.25, flood-CZ-SK: 0.75, flood-DE-FR: 0.25,
+       flood-DE-HU: 0.25, flood-DE-PL: 0.75, flood-DE-RO: 0.25, flood-DE-SK: 0.25, flood-HU-PL: 0.25,
+       flood-HU-RO: 0.5, flood-HU-SK: 0.25, flood-IT-SI: 0.25, flood-PL-RO: 0.25, flood-PL-SK: 0.25,
+       flood-RO-SK: 0.25, flood-SI-SK: 0.25, flood-BE-LU: 0.25, flood-BE-NL: 0.25, flood-DE-LU: 0.25,
+       flood-DE-NL: 0.25, flood-FR-LU: 0.25, flood-GB-IE: 0.25, hail-BE-LU: 0.25, hail-BE-NL: 0.25, hail-LU-NL: 0.25}
+    source: Delegated Regulation 2015/35 Annexes V to VIIIa, as amended by 2026/269, from another implementation
+    mark: secondary
+  natural.zones:
+    value:
+      [zones/windstorm-AT.csv, zones/windstorm-BE.csv, zones/windstorm-CH.csv, zones/windstorm-CZ.csv,
+       zones/windstorm-DE.csv, zones/windstorm-DK.csv, zones/windstorm-ES.csv, zones/windstorm-FI.csv,
+       zones/windstorm-FR.csv, zones/windstorm-GB.csv, zones/windstorm-GP.csv, zones/windstorm-HU.csv,
+       zones/windstorm-IE.csv, zones/windstorm-IS.csv, zones/windstorm-LU.csv, zones/windstorm-MF.csv,
+       zones/windstorm-MQ.csv, zones/windstorm-NL.csv, zones/windstorm-NO.csv, zones/windstorm-PL.csv,
+       zones/windstorm-RE.csv, zones/windstorm-SE.csv, zones/windstorm-SI.csv, zones/earthquake-AT.csv,
+       zones/earthquake-BE.csv, zones/earthquake-BG.csv, zones/earthquake-CH.csv, zones/earthquake-CY.csv,
+       zones/earthquake-CZ.csv, zones/earthquake-DE.csv, zones/earthquake-FR.csv, zones/earthquake-GP.csv,
+       zones/earthquake-GR.csv, zones/earthquake-HR.csv, zones/earthquake-HU.csv, zones/earthquake-IT.csv,
+       zones/earthquake-MF.csv, zones/earthquake-MQ.csv, zones/earthquake-MT.csv, zones/earthquake-PT.csv,
+       zones/2027/earthquake-RO.csv, zones/earthquake-SI.csv, zones/earthquake-SK.csv, zones/flood-AT.csv,
+       zones/flood-BE.csv, zones/flood-BG.csv, zones/flood-CH.csv, zones/flood-CZ.csv, zones/flood-DE.csv,
+       zones/2027/flood-DK.csv, zones/2027/flood-FI.csv, zones/flood-FR.csv, zones/flood-GB.csv, zones/flood-HU.csv,
+       zones/2027/flood-IE.csv, zones/flood-IT.csv, zones/2027/flood-LU.csv, zones/2027/flood-NL.csv,
+       zones/2027/flood-NO.csv, zones/flood-PL.csv, zones/2027/flood-RO.csv, zones/2027/flood-SE.csv,
+       zones/flood-SI.csv, zones/flood-SK.csv, zones/hail-AT.csv, zones/hail-BE.csv, zones/hail-CH.csv,
+       zones/hail-CZ.csv, zones/hail-DE.csv, zones/hail-ES.csv, zones/hail-FR.csv, zones/hail-IT.csv,
+       zones/hail-LU.csv, zones/hail-NL.csv, zones/2027/hail-PL.csv, zones/hail-SI.csv, zones/2027/subsidence-BE.csv,
+       zones/subsidence-FR.csv]
+    source: The new weights are from another implementation, and ten of their tables lack correlations. The other tables are those of 2019, though 2026/269 amends Annexes XXII to XXVI
+    mark: assumed
+  natural.unconfirmed-zones:
+    value: [earthquake-SK]
+    source: A comparison of another implementation with the Official Journal
+    mark: reading
+  natural.motor-weights:
+    value: {flood: 1.5, hail: 10}
+    source: Delegated Regulation (EU) 2026/269, points 31 and 32
+    mark: text
+  motor.floor:
+    value: 8100000
+    source: A guess. Recital 34 of 2026/269 raises euro amounts by about 35%, but this one may be unchanged
+    mark: unknown
+  motor.multiplier:
+    value: 67500
+    source: A guess. Recital 34 of 2026/269 raises euro amounts by about 35%, but this one may be unchanged
+    mark: unknown
+  motor.high-limit:
+    value: 32400000
+    source: Delegated Regulation 2015/35 Art 129(1), as amended by 2026/269, from another implementation
+    mark: secondary
+  largest-risk.least-vessel-value:
+    value: 337500
+    source: Delegated Regulation 2015/35 Art 130(2)(a), as amended by 2026/269, from another implementation
+    mark: secondary

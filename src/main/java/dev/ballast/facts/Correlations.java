@@ -5,13 +5,14 @@ import dev.ballast.model.Refusal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A correlation matrix whose rows and columns are named risks. */
 public final class Correlations {
-  private final Lookup<Lookup<Double>> table;
+  private final @Nullable Lookup<Lookup<Double>> table;
   private final Map<List<String>, Double> changes;
 
-  private Correlations(Lookup<Lookup<Double>> table, Map<List<String>, Double> changes) {
+  private Correlations(@Nullable Lookup<Lookup<Double>> table, Map<List<String>, Double> changes) {
     this.table = table;
     this.changes = changes;
   }
@@ -31,6 +32,32 @@ public final class Correlations {
     return new Correlations(table, Map.of());
   }
 
+  /** A matrix in which no risk is correlated with another, whatever their names. */
+  public static Correlations independent() {
+    return new Correlations(null, Map.of());
+  }
+
+  /**
+   * A matrix from the pairs that are correlated, each under a key such as {@code
+   * prefix-first-second}. Other keys are left out.
+   */
+  public static Correlations ofPairs(Lookup<Double> pairs, String prefix) {
+    Map<List<String>, Double> listed = new HashMap<>();
+    for (String key : pairs.keys()) {
+      String[] parts = key.split("-", -1);
+      if (parts.length != 3 || parts[1].equals(parts[2])) {
+        throw new Refusal(
+            "The key %s names no pair of a correlation. Write it like %s-AT-DE."
+                .formatted(key, prefix));
+      }
+      if (parts[0].equals(prefix)) {
+        listed.put(List.of(parts[1], parts[2]), pairs.get(key));
+        listed.put(List.of(parts[2], parts[1]), pairs.get(key));
+      }
+    }
+    return new Correlations(null, listed);
+  }
+
   /** A copy of the matrix with a different correlation between two of its risks. */
   public Correlations with(String first, String second, double correlation) {
     Map<List<String>, Double> more = new HashMap<>(changes);
@@ -42,6 +69,7 @@ public final class Correlations {
   }
 
   public double between(String first, String second) {
-    return changes.getOrDefault(List.of(first, second), table.get(first).get(second));
+    double listed = table != null ? table.get(first).get(second) : first.equals(second) ? 1 : 0;
+    return changes.getOrDefault(List.of(first, second), listed);
   }
 }

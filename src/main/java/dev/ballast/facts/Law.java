@@ -53,4 +53,9 @@ public interface Law {
 
   /** Rates by row and column. */
   Lookup<Lookup<Double>> table(String name);
+
+  /** Tables of numbers in files of their own. */
+  default DataFiles files(String name) {
+    throw new UnsupportedOperationException("This law has no data files");
+  }
 }

@@ -197,7 +197,29 @@ public enum Quantity {
   VOLUME_DEDUCTION(AMOUNT),
   DEDUCTED_FROM_TIER_1(AMOUNT),
   DEDUCTED_FROM_RESTRICTED_TIER_1(AMOUNT),
-  DEDUCTED_FROM_TIER_2(AMOUNT);
+  DEDUCTED_FROM_TIER_2(AMOUNT),
+
+  // Premium, reserve and lapse risk
+  PREMIUM_VOLUME(AMOUNT),
+  NET_CLAIMS_PROVISION(AMOUNT),
+  RESERVE_VOLUME(AMOUNT),
+  GEOGRAPHICAL_FACTOR(NUMBER),
+  LINE_VOLUME(AMOUNT),
+  PREMIUM_SIGMA(RATE),
+  RESERVE_SIGMA(RATE),
+  /** What an adverse development cover multiplies the reserve sigma by. */
+  COVER_FACTOR(NUMBER),
+  LINE_SIGMA(RATE),
+  TOTAL_VOLUME(AMOUNT),
+  TOTAL_SIGMA(RATE),
+  PREMIUM_RESERVE_CHARGE(AMOUNT),
+  DISCONTINUANCE_CHARGE(AMOUNT),
+
+  // Catastrophes
+  /** Before reinsurance. */
+  CATASTROPHE_LOSS(AMOUNT),
+  CLAIM_COUNT(NUMBER),
+  CATASTROPHE_CHARGE(AMOUNT);
 
   private final Unit unit;
   private final String ending = "." + Names.of(this);

@@ -28,6 +28,8 @@ public final class Lawbook {
   private final Map<String, Regime> byId = new LinkedHashMap<>();
   private final Map<String, Optional<RuleFile>> ruleFiles = new ConcurrentHashMap<>();
 
+  private final Map<String, DataFile> dataFiles = new ConcurrentHashMap<>();
+
   /** Loaded on first use. */
   private static final class Current {
     static final Lawbook BOOK = new Lawbook(Content::builtIn);
@@ -85,6 +87,29 @@ public final class Lawbook {
   Optional<RuleFile> ruleFile(String path) {
     return ruleFiles.computeIfAbsent(
         path, name -> source.apply("rules/" + name).map(file -> new RuleFile(file, true)));
+  }
+
+  /** A built-in data file, which is not read yet. */
+  DataFile dataFile(String path) {
+    return dataFiles.computeIfAbsent(
+        path,
+        name ->
+            new DataFile(
+                name,
+                () ->
+                    source
+                        .apply("regimes/" + name)
+                        .orElseThrow(
+                            () ->
+                                new Refusal(
+                                    "There is no file "
+                                        + name
+                                        + " beside the regime file, and no built-in one."))));
+  }
+
+  /** Reads every data file that the built-in regimes list. */
+  void readDataFiles() {
+    dataFiles.values().forEach(DataFile::content);
   }
 
   /** A built-in regime by its id, or a user's from its files. */

@@ -12,10 +12,14 @@ public enum Mark {
   RECALLED,
   /** Published, but subject to change. */
   PROVISIONAL,
+  /** Carried over from the earlier law, though an amendment that was not read may change it. */
+  ASSUMED,
+  /** A guess. A close that uses it is pro-forma. */
+  UNKNOWN,
   /** A user's own value, with no mark. */
   STATED;
 
   public boolean isUnconfirmed() {
-    return this == RECALLED || this == PROVISIONAL;
+    return this == RECALLED || this == PROVISIONAL || this == ASSUMED || this == UNKNOWN;
   }
 }

@@ -45,7 +45,18 @@ public record Parameter(String name, String about, List<Dated> values) {
 
   /** Whether both have the same values and dates, ignoring their sources. */
   public boolean sameValues(Parameter other) {
-    return said().equals(other.said());
+    if (equals(other)) {
+      return true;
+    }
+    // Compare the names of data files first, which spares reading them.
+    for (int i = 0; i < Math.min(values.size(), other.values.size()); i++) {
+      if (values.get(i).value() instanceof DataFileSet mine
+          && other.values.get(i).value() instanceof DataFileSet theirs
+          && !mine.hasSameNames(theirs)) {
+        return false;
+      }
+    }
+    return values.size() == other.values.size() && said().equals(other.said());
   }
 
   /**
@@ -60,7 +71,9 @@ public record Parameter(String name, String about, List<Dated> values) {
                     + " "
                     + (dated.value() instanceof Double number
                         ? Numbers.plain(number)
-                        : dated.written()))
+                        : dated.value() instanceof DataFileSet files
+                            ? files.hashes()
+                            : dated.written()))
         .toList();
   }
 }

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -33,15 +34,19 @@ enum ParameterType {
   SHARES,
   NUMBERS,
   SERIES,
-  TABLE;
+  TABLE,
+  FILES;
 
   private static final String COLUMNS = "columns";
 
   /**
    * Reads a value of this type. An invalid value is recorded as a problem, and a placeholder is
    * returned.
+   *
+   * @param finder finds the data file whose path an entry holds
    */
-  Object read(String name, Yaml value, List<String> choices) {
+  Object read(
+      String name, Yaml value, List<String> choices, Function<Yaml, Optional<DataFile>> finder) {
     return switch (this) {
       case SHARE -> bounded(value, 0, 1);
       case RATE -> bounded(value, -1, 1);
@@ -59,6 +64,7 @@ enum ParameterType {
       case NUMBERS -> lookup(name, value, entry -> bounded(entry, 0, Double.MAX_VALUE));
       case SERIES -> series(name, value);
       case TABLE -> table(name, value);
+      case FILES -> files(name, value, finder);
     };
   }
 
@@ -94,6 +100,22 @@ enum ParameterType {
     Map<String, T> values = new LinkedHashMap<>();
     value.entries().forEach((key, entry) -> values.put(key, reader.apply(entry)));
     return new Lookup<>(name, value.location(), values);
+  }
+
+  private static DataFileSet files(
+      String name, Yaml value, Function<Yaml, Optional<DataFile>> finder) {
+    Map<String, DataFile> files = new LinkedHashMap<>();
+    for (Yaml path : value.items()) {
+      if (!DataFile.isNamed(path.text())) {
+        path.reject("a data file is a .csv file.");
+        continue;
+      }
+      finder
+          .apply(path)
+          .filter(file -> files.put(file.name(), file) != null)
+          .ifPresent(file -> path.reject("an earlier file has this name too. Keep one."));
+    }
+    return new DataFileSet(new Lookup<>(name, value.location(), files));
   }
 
   private static Series series(String name, Yaml value) {

@@ -29,8 +29,8 @@ interface RegimeFiles {
 
   Optional<Found> regime(String path);
 
-  /** The user's rule file at this path; empty if the path refers to built-in rules. */
-  Optional<Content> rules(String path);
+  /** The user's rule file or data file at this path; empty if the path refers to a built-in one. */
+  Optional<Content> file(String path);
 
   static RegimeFiles workingFolder() {
     return workingFolder((key, file) -> {});
@@ -81,7 +81,7 @@ interface RegimeFiles {
     }
 
     @Override
-    public Optional<Content> rules(String path) {
+    public Optional<Content> file(String path) {
       if (!new File(folder.toFile(), path).isFile() && !new File(path).isAbsolute()) {
         return Optional.empty();
       }
@@ -96,11 +96,11 @@ interface RegimeFiles {
     @Override
     public Optional<Found> regime(String path) {
       String key = key(prefix, path);
-      return rules(path).map(file -> new Found(file, new Stored(files, folderOf(key)), key));
+      return file(path).map(file -> new Found(file, new Stored(files, folderOf(key)), key));
     }
 
     @Override
-    public Optional<Content> rules(String path) {
+    public Optional<Content> file(String path) {
       String key = key(prefix, path);
       return Optional.ofNullable(files.get(key))
           .map(bytes -> Content.of(key.substring(folderOf(key).length()), bytes));

@@ -150,7 +150,7 @@ final class RegimeReader {
    * Loads a rule file. One beside the regime file overrides the built-in file with the same path.
    */
   private RuleFile ruleFile(String path, Yaml entry) {
-    Optional<Content> own = folder == null ? Optional.empty() : folder.rules(path);
+    Optional<Content> own = folder == null ? Optional.empty() : folder.file(path);
     if (own.isPresent()) {
       return new RuleFile(own.get(), false);
     }
@@ -161,6 +161,25 @@ final class RegimeReader {
                 new Refusal(
                     entry.location(),
                     "there is no file " + path + " beside this regime file, and no built-in one."));
+  }
+
+  /**
+   * Finds a data file as {@link #ruleFile} finds rules. A user's is read at once, so that its
+   * faults show when the regime loads.
+   */
+  private Optional<DataFile> dataFile(Yaml entry) {
+    String path = entry.text();
+    if (folder == null) {
+      return Optional.of(lawbook.dataFile(path));
+    }
+    return problems.attemptAt(
+        entry.location(),
+        () -> {
+          Optional<Content> own = folder.file(path);
+          DataFile data = own.isPresent() ? new DataFile(path, own::get) : lawbook.dataFile(path);
+          files.add(data.table().source());
+          return data;
+        });
   }
 
   private Regime.@Nullable Period inForce(Yaml period) {
@@ -229,7 +248,7 @@ final class RegimeReader {
     parameters.put(name, new Parameter(name, about, values));
   }
 
-  private static Parameter.Dated dated(Declaration declaration, Yaml entry) {
+  private Parameter.Dated dated(Declaration declaration, Yaml entry) {
     Yaml value = entry.get("value");
     if (value.isAbsent()) {
       value.reject("a value is needed here.");
@@ -242,7 +261,7 @@ final class RegimeReader {
     return new Parameter.Dated(
         entry.get("from").date().orElse(null),
         written(value, 2),
-        declaration.kind().read(declaration.name(), value, declaration.choices()),
+        declaration.kind().read(declaration.name(), value, declaration.choices(), this::dataFile),
         entry.get("source").text(),
         entry.get("mark").choice(Mark.class).orElse(Mark.STATED));
   }

@@ -58,7 +58,8 @@ public record StoredRegime(String name, Map<String, byte[]> builtIn, Map<String,
               file.ifPresent(found -> builtIn.put(path, found.bytes()));
               return file;
             });
-    // Read the validations, so that they are added to the stored files.
+    // Read these now, so that they are added to the stored files.
+    book.readDataFiles();
     book.validations();
     Regime regime =
         book.load(

@@ -1,5 +1,6 @@
 package dev.ballast.regime.engine;
 
+import dev.ballast.facts.DataFiles;
 import dev.ballast.facts.Law;
 import dev.ballast.facts.Lookup;
 import dev.ballast.model.Series;
@@ -91,6 +92,11 @@ final class DatedLaw implements Law {
   @Override
   public Lookup<Lookup<Double>> table(String name) {
     return lookup(name);
+  }
+
+  @Override
+  public DataFiles files(String name) {
+    return (DataFiles) value(name);
   }
 
   @SuppressWarnings("unchecked")
