@@ -14,7 +14,7 @@ blocks:
       R0110: s2c_CU:<currency>
       R0120: "ifrs ? s2c_AM:x45 : s2c_AM:x50 | default s2c_AM:x50"
       R0130: s2c_AP:x3
-      R0140: default s2c_AP:x6
+      R0140: "own-parameters ? s2c_AP:x5 : s2c_AP:x6 | default s2c_AP:x6"
       R0150: s2c_PU:x17
       R0170: "matching-adjustment ? s2c_PU:x51 : s2c_PU:x52"
       R0180: "va ? s2c_AP:x7 : s2c_AP:x8"

@@ -2,8 +2,8 @@ title: Non-life technical provisions
 due: non-life-business
 totals: [R0320]
 notes:
-  - Only the rows shown are held. The case does not tell premium provisions from claims provisions.
-  - Lines share the risk margin in proportion to their modules' charges, and within a module to their best estimates.
+  - Only the rows shown are held. Premium and claims provisions are filled if the cash flows name their provision.
+  - Lines share the risk margin in proportion to their modules' charges. Within a module they share it by their own charges, or by their best estimates if the module is given.
 blocks:
   - columns: &lines
       C0020: medical-expense
@@ -39,5 +39,10 @@ blocks:
     rows:
       R0260: with-va.line.<column>.best-estimate - with-va.line.<column>.transitional
   - columns: *lines
-    rows: [R0060..R0250]
-    cell: with-va.line.<column>.best-estimate ? stated
+    rows:
+      R0060: with-va.line.<column>.premium-provision | with-va.line.<column>.best-estimate ? stated
+      R0140: with-va.line.<column>.premium-recoverables | with-va.line.<column>.best-estimate ? stated
+      R0150: "with-va.line.<column>.premium-provision ? R0060 - R0140 : with-va.line.<column>.best-estimate ? stated"
+      R0160: with-va.line.<column>.claims-provision | with-va.line.<column>.best-estimate ? stated
+      R0240: with-va.line.<column>.claims-recoverables | with-va.line.<column>.best-estimate ? stated
+      R0250: "with-va.line.<column>.claims-provision ? R0160 - R0240 : with-va.line.<column>.best-estimate ? stated"

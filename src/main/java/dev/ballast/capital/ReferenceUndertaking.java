@@ -1,12 +1,14 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.capital.scr.BasicScr;
 import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.capital.scr.DefaultRisk;
-import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Modules;
 import dev.ballast.capital.scr.RiskModule;
+import dev.ballast.capital.underwriting.Book;
+import dev.ballast.capital.underwriting.HealthRisk;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.ReferenceScrParts;
 import dev.ballast.figure.Derivation;
@@ -24,6 +26,7 @@ import dev.ballast.valuation.CloseContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The reference undertaking of the risk margin, which takes over the whole business or one side of
@@ -67,33 +70,64 @@ final class ReferenceUndertaking {
             });
   }
 
-  private Map<RiskModule, Figure> modules(GrossOrNet side) {
-    Map<RiskModule, Figure> modules = new Modules(basis, assets).underwriting(side);
-    if (activity != BusinessSide.WHOLE) {
-      modules.remove(activity == BusinessSide.LIFE ? RiskModule.NON_LIFE : RiskModule.LIFE);
-      modules.computeIfPresent(RiskModule.HEALTH, (module, whole) -> health(side, whole));
-    }
-    DefaultRisk defaults = new DefaultRisk(basis, assets);
-    Optional<Figure> receivables = defaults.onReceivables().map(this::ownReceivables);
-    defaults
-        .onBusiness(activity, receivables)
-        .ifPresent(charge -> modules.put(RiskModule.DEFAULT, charge));
-    return modules;
+  /** The health sub-modules that go with one side of a composite, or with its whole business. */
+  static List<HealthRisk.Part> healthParts(BusinessSide activity) {
+    return Stream.of(HealthRisk.Part.values())
+        .filter(
+            part ->
+                activity == BusinessSide.WHOLE
+                    || (part == HealthRisk.Part.SLT) == (activity == BusinessSide.LIFE))
+        .toList();
   }
 
-  /** This side's share of the health charge, which is given as one amount for both sides. */
-  private Figure health(GrossOrNet side, Figure whole) {
+  BusinessSide activity() {
+    return activity;
+  }
+
+  boolean bears(RiskModule module) {
+    return activity == BusinessSide.WHOLE
+        || module != (activity == BusinessSide.LIFE ? RiskModule.NON_LIFE : RiskModule.LIFE);
+  }
+
+  /** On reinsurers and receivables; empty if there are neither. */
+  Optional<Figure> defaultCharge() {
+    DefaultRisk defaults = new DefaultRisk(basis, assets);
+    return defaults.onBusiness(activity, defaults.onReceivables().map(this::ownReceivables));
+  }
+
+  /**
+   * This side's part of the health charge. A charge that is given as one amount is shared by best
+   * estimates.
+   */
+  Figure health(GrossOrNet side) {
+    Modules modules = new Modules(basis, assets);
+    Figure whole = modules.charge(RiskModule.HEALTH, side);
+    if (activity == BusinessSide.WHOLE) {
+      return whole;
+    }
     return context
         .figures()
         .get(
             PositionIds.REFERENCE_HEALTH.of(id.scope(), activity.key(), side.key()),
             () ->
-                share(
-                    "the health charge x this side's share of the health best estimates, each"
-                        + " without its sign",
-                    whole,
-                    healthEstimates(BusinessSide.LIFE),
-                    healthEstimates(BusinessSide.NON_LIFE)));
+                modules.calculates(RiskModule.HEALTH) && !whole.isGiven()
+                    ? new HealthRisk(Book.of(basis))
+                        .aggregate(healthParts(activity), side)
+                        .citing(BusinessSide.APART)
+                    : share(
+                        "the health charge x this side's share of the health best estimates, each"
+                            + " without its sign",
+                        whole,
+                        healthEstimates(BusinessSide.LIFE),
+                        healthEstimates(BusinessSide.NON_LIFE)));
+  }
+
+  private Map<RiskModule, Figure> modules(GrossOrNet side) {
+    Map<RiskModule, Figure> modules = new Modules(basis, assets).underwriting(side);
+    modules.keySet().removeIf(module -> !bears(module));
+    modules.put(RiskModule.HEALTH, health(side));
+    defaultCharge().ifPresent(charge -> modules.put(RiskModule.DEFAULT, charge));
+    return modules;
   }
 
   private List<Figure> healthEstimates(BusinessSide of) {

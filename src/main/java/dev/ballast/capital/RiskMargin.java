@@ -1,7 +1,12 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.capital.scr.BusinessSide;
+import dev.ballast.capital.scr.Modules;
+import dev.ballast.capital.scr.RiskModule;
+import dev.ballast.capital.underwriting.Book;
+import dev.ballast.capital.underwriting.HealthRisk;
 import dev.ballast.curve.Curve;
 import dev.ballast.facts.CapitalCost;
 import dev.ballast.facts.ProjectionYear;
@@ -15,6 +20,7 @@ import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Authorisation;
+import dev.ballast.model.Election;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
@@ -58,10 +64,96 @@ public final class RiskMargin {
         .yearly(CapitalCost.class, CapitalCost::year, 0, Curve.YEARS - 1);
   }
 
+  /** Whether each risk is projected on its own driver, in place of the whole SCR. */
+  public static boolean isProjected(CloseContext context) {
+    return context.subject().elects(Election.PROJECTED_RISK_MARGIN);
+  }
+
   Figure figure() {
     return context
         .figures()
-        .get(id(BusinessSide.WHOLE), () -> isSplit() ? bothSides() : calculate(BusinessSide.WHOLE));
+        .get(
+            id(BusinessSide.WHOLE),
+            () ->
+                isProjected(context)
+                    ? projected()
+                    : isSplit() ? bothSides() : calculate(BusinessSide.WHOLE));
+  }
+
+  /**
+   * A composite has a reference undertaking for each side. Any other undertaking has one, even if
+   * it writes some health business of the other kind.
+   */
+  private Derivation projected() {
+    context
+        .simplifications()
+        .add(
+            "risk-margin-projection",
+            "The risk margin projects each risk on a driver of its own, under Article 58",
+            "method 1 of EIOPA's Guideline 62");
+    Modules modules = new Modules(basis, assets);
+    List<BusinessSide> sides =
+        Stream.of(BusinessSide.LIFE, BusinessSide.NON_LIFE)
+            .filter(side -> writes(side, modules))
+            .toList();
+    Authorisation stated = context.subject().authorisation().orElse(Authorisation.COMPOSITE);
+    List<List<BusinessSide>> undertakings =
+        sides.size() < 2
+            ? List.of(sides.isEmpty() ? List.of(BusinessSide.NON_LIFE) : sides)
+            : switch (stated) {
+              case LIFE -> List.of(sides);
+              case NON_LIFE -> List.of(List.of(BusinessSide.NON_LIFE, BusinessSide.LIFE));
+              case COMPOSITE -> sides.stream().map(List::of).toList();
+            };
+    Drivers drivers = new Drivers(basis);
+    return Derivation.sum(
+            "the risk margin of each reference undertaking",
+            Problems.mapAll(
+                undertakings,
+                business ->
+                    context
+                        .figures()
+                        .get(
+                            id(business.get(0)),
+                            () -> {
+                              List<Figure> scrs =
+                                  new ProjectedScr(
+                                          basis,
+                                          assets,
+                                          drivers,
+                                          business,
+                                          undertakings.size() == 1)
+                                      .byYear();
+                              Derivation cost =
+                                  cost(
+                                      business.get(0),
+                                      scrs.stream().map(Figure::value).toList(),
+                                      Grounds.of(scrs));
+                              return new Derivation(
+                                  cost.value(),
+                                  cost.unit(),
+                                  "sum over the years t of cost of capital(t) x SCR(t), discounted"
+                                      + " from t + 1",
+                                  cost.grounds());
+                            })))
+        .citing(BusinessSide.APART);
+  }
+
+  private boolean writes(BusinessSide side, Modules modules) {
+    return new Business(basis).hasGroups(side::covers)
+        || modules
+                .charge(
+                    side == BusinessSide.LIFE ? RiskModule.LIFE : RiskModule.NON_LIFE,
+                    GrossOrNet.GROSS)
+                .value()
+            > 0
+        || (modules.calculates(RiskModule.HEALTH)
+            && new HealthRisk(Book.of(basis))
+                    .charge(
+                        side == BusinessSide.LIFE ? HealthRisk.Part.SLT : HealthRisk.Part.NSLT,
+                        GrossOrNet.GROSS)
+                    .value()
+                > 0);
   }
 
   /**
@@ -108,6 +200,11 @@ public final class RiskMargin {
             .map(value -> scr.value() == 0 ? 0 : scr.value() * value / outgo[0])
             .boxed()
             .toList();
+    return cost(activity, future, Grounds.of(scr, driver));
+  }
+
+  /** The discounted cost of holding these SCRs, one for each year. */
+  private Derivation cost(BusinessSide activity, List<Double> future, Grounds grounds) {
     List<Decided<CapitalCost>> costs = costs(context.rules());
     CurveFigure basic =
         basis.valuation().curves().basic(context.subject().undertaking().currency());
@@ -125,7 +222,7 @@ public final class RiskMargin {
             id(activity),
             question ->
                 question.fact(
-                    runOff, Grounds.of(scr, driver, basic.figure()).and(Decided.groundsOf(costs))))
+                    runOff, grounds.and(Grounds.of(basic.figure())).and(Decided.groundsOf(costs))))
         .derivation(Quantity.RISK_MARGIN);
   }
 

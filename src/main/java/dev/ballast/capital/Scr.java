@@ -1,8 +1,8 @@
 package dev.ballast.capital;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.capital.scr.BasicScr;
-import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Modules;
 import dev.ballast.facts.CapitalAddOn;
 import dev.ballast.facts.Quantity;

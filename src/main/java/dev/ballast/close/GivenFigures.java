@@ -7,6 +7,7 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Scope;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.UnderwritingIds;
 import dev.ballast.model.Given;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
@@ -23,15 +24,33 @@ public final class GivenFigures {
   private static final String SOURCE = "The case's given table";
 
   /**
-   * Figures that can only be given, and that the measures hardly affect. One value may serve every
-   * position without a warning.
+   * Figures that the measures other than the VA hardly affect. One value may serve every position
+   * without a warning.
    */
   private static final Set<FigureKind> MEASURE_FREE =
-      Set.of(ScrIds.HEALTH, ScrIds.NON_LIFE, ScrIds.ADD_ON);
+      Set.of(
+          ScrIds.HEALTH,
+          ScrIds.NON_LIFE,
+          ScrIds.ADD_ON,
+          UnderwritingIds.NSLT,
+          UnderwritingIds.LAPSE,
+          UnderwritingIds.HEALTH_CATASTROPHE);
+
+  /** The same holds for these figures and all their parts. */
+  private static final List<FigureKind> MEASURE_FREE_WITHIN =
+      List.of(
+          UnderwritingIds.PREMIUM_RESERVE,
+          UnderwritingIds.CATASTROPHE,
+          UnderwritingIds.HEALTH_CATASTROPHE_RISK);
 
   /** The charges that discretionary benefits respond to. */
   private static final List<FigureKind> ABSORBING =
-      List.of(ScrIds.LIFE, ScrIds.BASIC_SCR, PositionIds.REFERENCE_BASIC_SCR, ScrIds.MARKET);
+      List.of(
+          ScrIds.LIFE,
+          UnderwritingIds.SLT,
+          ScrIds.BASIC_SCR,
+          PositionIds.REFERENCE_BASIC_SCR,
+          ScrIds.MARKET);
 
   private static final String NET = "net";
 
@@ -143,6 +162,7 @@ public final class GivenFigures {
 
   private static boolean isMeasureFree(FigureId id) {
     return MEASURE_FREE.contains(id.kind())
+        || MEASURE_FREE_WITHIN.stream().anyMatch(id.kind()::isWithin)
         || (id.kind().equals(PositionIds.ABSOLUTE_FLOOR) && id.key("side").isEmpty());
   }
 

@@ -20,6 +20,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Publication;
+import dev.ballast.regime.Mark;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.ModelRuns;
@@ -233,6 +234,21 @@ final class InputFindings {
           Finding.note(
               "unconfirmed-parameters",
               "Not confirmed against a final legal text: " + unconfirmed + "."));
+    }
+    List<String> guesses =
+        context.rules().parametersUsed().values().stream()
+            .filter(parameter -> parameter.mark().equals(Names.of(Mark.UNKNOWN)))
+            .map(CitedParameter::name)
+            .toList();
+    if (!guesses.isEmpty()) {
+      report(
+          Finding.warning(
+                  "parameter-unknown",
+                  "The legal value of "
+                      + String.join(" and ", guesses)
+                      + " is not known, so this close rests on a guess. Work the charge out from"
+                      + " the Official Journal, and give it in the given table.")
+              .proForma());
     }
   }
 

@@ -1,7 +1,8 @@
 package dev.ballast.close;
 
+import dev.ballast.capital.RiskMargin;
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.capital.scr.AssetsBehind;
-import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.facts.BasisRows;
 import dev.ballast.facts.CarriedMeasure;
 import dev.ballast.facts.CessionData;
@@ -16,6 +17,7 @@ import dev.ballast.ids.CurveIds;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.ScrIds;
+import dev.ballast.ids.UnderwritingIds;
 import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
@@ -62,7 +64,8 @@ final class LiabilityReview {
     List<Object> facts =
         new ArrayList<>(liabilities.stated().stream().map(this::describe).toList());
     recoverables.cessions().items().forEach(cession -> facts.add(describe(cession)));
-    if (context.figures().isCalculated(PositionIds.RISK_MARGIN.of())) {
+    if (context.figures().isCalculated(PositionIds.RISK_MARGIN.of())
+        && !RiskMargin.isProjected(context)) {
       facts.add(new RunOff());
     }
     measure(
@@ -231,13 +234,19 @@ final class LiabilityReview {
 
   private CessionData describe(Cession cession) {
     Group group = recoverables.group(cession);
+    boolean stressed =
+        !recoverables.isDormant(cession)
+            && (group.line().kind() == Line.Kind.LIFE
+                || isCalculated(UnderwritingIds.SLT, GrossOrNet.GROSS.key()));
     return new CessionData(
         cession.group(),
         cession.reinsurer(),
-        Scenario.lifeStresses().stream()
+        Scenario.stressesOf(group.line().kind()).stream()
             .filter(
                 scenario ->
-                    liabilities.has(group, scenario) && !recoverables.responds(cession, scenario))
+                    stressed
+                        && liabilities.has(group, scenario)
+                        && !recoverables.responds(cession, scenario))
             .map(Names::of)
             .toList());
   }

@@ -66,6 +66,7 @@ final class Review {
               context.byNow(Permission.VA_IN_USE_SINCE).orElse(null)));
     }
     List<Object> simplified = new ArrayList<>(liabilities.simplified());
+    simplified.addAll(context.simplifications().facts());
     assets.data().ifPresent(simplified::add);
     assets.otherAssets().ifPresent(simplified::add);
     subject
@@ -82,6 +83,7 @@ final class Review {
     ask(Topic.OWN_FUNDS, liabilities.debts().toArray());
     assets.queryTreatment();
     ask(Topic.LONG_TERM_EQUITY, assets.longTermEquity().toArray());
+    new UnderwritingReview(context).report();
     new Doubts(valuation).report();
 
     new InputFindings(valuation).report(withVa, withoutVa);

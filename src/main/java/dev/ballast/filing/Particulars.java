@@ -14,9 +14,11 @@ import dev.ballast.ids.VaIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Authorisation;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
+import dev.ballast.model.LineOptions;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Undertaking;
 import java.util.HashMap;
@@ -101,6 +103,10 @@ final class Particulars {
     put("matching-adjustment", matching);
     put("phase-in", phaseIn);
     put("measures", va || transitional || matching);
+    if (subject.rows(CaseTable.LINE_OPTIONS).items().stream()
+        .anyMatch(LineOptions::hasOwnParameter)) {
+      put("own-parameters", true);
+    }
     put("add-on", isPositive(ScrIds.ADD_ON));
     put(
         "bra-approved",

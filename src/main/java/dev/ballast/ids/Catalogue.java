@@ -33,6 +33,9 @@ public final class Catalogue {
     static final List<FigureKind> KINDS =
         Stream.of(
                 whole(),
+                underwriting(),
+                Stream.concat(underwriting(), Stream.of(ScrIds.HEALTH, ScrIds.NON_LIFE))
+                    .map(kind -> ScrIds.WITHOUT_REINSURER.then(UnderwritingIds.asPart(kind))),
                 parts(List.of(VaIds.VA, VaIds.RCS), VaIds.PUBLISHED, VaIds.CALCULATED),
                 parts(
                     List.of(VaIds.PORTFOLIO),
@@ -51,7 +54,7 @@ public final class Catalogue {
                     VaIds.SPREAD,
                     VaIds.CORRECTION),
                 parts(
-                    List.of(ScrIds.SCR, PositionIds.REFERENCE_SCR),
+                    List.of(ScrIds.SCR, PositionIds.REFERENCE_SCR, PositionIds.PROJECTED_SCR),
                     ScrIds.BASIC,
                     ScrIds.OPERATIONAL,
                     ScrIds.PROVISIONS_ADJUSTMENT,
@@ -81,15 +84,42 @@ public final class Catalogue {
         Stream.of(Quantity.values()).map(Names::of).collect(Collectors.toSet());
 
     private static Stream<FigureKind> whole() {
+      return declaredIn(
+          CurveIds.class,
+          VaIds.class,
+          LiabilityIds.class,
+          AssetIds.class,
+          DerivativeIds.class,
+          ScrIds.class,
+          PositionIds.class,
+          TemplateIds.class);
+    }
+
+    private static Stream<FigureKind> underwriting() {
       return Stream.of(
-              CurveIds.class,
-              VaIds.class,
-              LiabilityIds.class,
-              AssetIds.class,
-              DerivativeIds.class,
-              ScrIds.class,
-              PositionIds.class,
-              TemplateIds.class)
+              declaredIn(UnderwritingIds.class),
+              parts(
+                  List.of(UnderwritingIds.MAN_MADE_RISK, UnderwritingIds.MAN_MADE_PART),
+                  UnderwritingIds.AFTER_RECOVERABLES),
+              parts(
+                  List.of(
+                      UnderwritingIds.NATURAL,
+                      UnderwritingIds.PERIL,
+                      UnderwritingIds.PERIL_OUTSIDE,
+                      UnderwritingIds.PERIL_IN_COUNTRY,
+                      UnderwritingIds.NON_PROPORTIONAL,
+                      UnderwritingIds.MAN_MADE_RISK,
+                      UnderwritingIds.MAN_MADE_PART,
+                      UnderwritingIds.OTHER,
+                      UnderwritingIds.OTHER_GROUP,
+                      UnderwritingIds.HEALTH_CATASTROPHE_RISK,
+                      UnderwritingIds.ACCIDENT_IN_COUNTRY),
+                  UnderwritingIds.BEFORE_REINSURANCE))
+          .flatMap(kinds -> kinds);
+    }
+
+    private static Stream<FigureKind> declaredIn(Class<?>... holders) {
+      return Stream.of(holders)
           .flatMap(holder -> Stream.of(holder.getFields()))
           .map(Catalogue::kindIn)
           .filter(kind -> !kind.spelling().startsWith("."));

@@ -8,11 +8,14 @@ import dev.ballast.facts.BalanceSheetHeading;
 import dev.ballast.facts.Direction;
 import dev.ballast.facts.NameKind;
 import dev.ballast.facts.RiskClass;
+import dev.ballast.model.CatastropheRisk;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
+import dev.ballast.model.Provision;
 import dev.ballast.model.ReferencePortfolio;
+import dev.ballast.model.Region;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.SubordinatedDebt;
 import java.util.Map;
@@ -65,6 +68,23 @@ final class Keys {
               "market-risk",
               "interest(?:-up|-down)?|equity(?:-type-[12])?|property|spread|concentration|currency"),
           entry("life-risk", anyOf(Scenario.lifeStresses().toArray(Scenario[]::new)) + "|lapse"),
+          entry("segments", "non-life|health\\.nslt"),
+          entry("region", anyOf(Region.values())),
+          entry("provision", anyOf(Provision.values())),
+          entry("peril", anyOf(CatastropheRisk.perils().toArray(CatastropheRisk[]::new))),
+          entry("sequence", "[ab]"),
+          entry("man-made-risk", "motor|marine|aviation|fire|liability|credit"),
+          entry("man-made-part", "vessel|platform|default|recession|[1-5]"),
+          entry("other-group", "[1-5]"),
+          entry(
+              "health-risk",
+              anyOf(Scenario.healthStresses().toArray(Scenario[]::new)) + "|lapse|medical|income"),
+          entry(
+              "health-catastrophe",
+              anyOf(CatastropheRisk.health().toArray(CatastropheRisk[]::new))),
+          entry("module", "default|life|health|non-life"),
+          entry("driver", "[a-z.-]+"),
+          entry("year", "\\d+"),
           entry("operational-volume", "not-unit-linked|non-life"),
           entry("unmatched", "unmatched"),
           entry("mcr-volume", LINE + "|with-profit-guaranteed|with-profit-discretionary"),

@@ -23,6 +23,8 @@ public final class LiabilityIds {
   public static final FigureKind IN_CURRENCY = perBasis("liabilities-in.{currency}");
   public static final FigureKind RISE = perBasis("rise.{scenario}.{value-part}.{group}");
 
+  public static final FigureKind CLAIMS_PROVISION = perBasis("claims-provision.{group}");
+
   // Inputs
   public static final FigureKind CASH_FLOWS =
       shared("{flow-table}{.flow-basis}.{scenario}.{group}{.reinsurer}").fixed();
@@ -38,6 +40,8 @@ public final class LiabilityIds {
   // Reinsurance
   public static final FigureKind RECOVERABLES = perBasis("recoverables");
   public static final FigureKind RECOVERABLE = RECOVERABLES.then(".{group}.{reinsurer}");
+  public static final FigureKind CLAIMS_RECOVERABLE =
+      perBasis("claims-recoverable.{group}.{reinsurer}");
   public static final FigureKind CEDED = perBasis("ceded.{group}.{reinsurer}");
   public static final FigureKind CEDED_SENSITIVITY =
       perBasis("ceded-sensitivity.{group}.{reinsurer}");

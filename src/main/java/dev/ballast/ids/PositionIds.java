@@ -36,6 +36,12 @@ public final class PositionIds {
   public static final FigureKind REFERENCE_HEALTH = REFERENCE_SCR.then(".health{-net}");
   public static final FigureKind REFERENCE_RECEIVABLES = REFERENCE_SCR.then(".receivables");
 
+  // The risk margin that projects each risk
+  public static final FigureKind REFERENCE_DEFAULT = RISK_MARGIN.then(".default");
+  public static final FigureKind DRIVER = shared("risk-margin.driver.{driver}").fixed();
+  public static final FigureKind PROJECTED_SCR = REFERENCE_SCR.then(".{year}");
+  public static final FigureKind PROJECTED_MODULE = PROJECTED_SCR.then(".{module}").fixed();
+
   // Own funds
   public static final FigureKind BASIC_OWN_FUNDS = perBasis("own-funds.basic");
   public static final FigureKind RING_FENCED = perBasis("own-funds.ring-fenced");

@@ -58,6 +58,13 @@ public final class ScrIds {
   public static final FigureKind REINSURER_RECOVERABLES = REINSURER.then(".recoverables");
   public static final FigureKind RISK_MITIGATION = REINSURER.then(".risk-mitigation");
   public static final FigureKind LIFE_WITHOUT_REINSURER = REINSURER.then(".life-without{-net}");
+
+  /**
+   * The start of the ids of the non-life and health charges as they would be without this
+   * reinsurer.
+   */
+  public static final FigureKind WITHOUT_REINSURER = REINSURER.then(".without").stem();
+
   public static final FigureKind LIFE_WITH_ALL_REINSURERS = perBasis("reinsurer.all.life{-net}");
   public static final FigureKind COLLATERAL =
       shared("reinsurer.{reinsurer}{.side}.collateral").fixed();

@@ -34,6 +34,9 @@ public final class TemplateIds {
   public static final FigureKind SEGMENT_TRANSITIONAL = SEGMENT.then(".transitional").fixed();
   public static final FigureKind SEGMENT_CEDED = SEGMENT.then(".ceded").fixed();
   public static final FigureKind SEGMENT_RECOVERABLES = SEGMENT.then(".recoverables").fixed();
+  public static final FigureKind SEGMENT_PROVISION = SEGMENT.then(".{provision}-provision").fixed();
+  public static final FigureKind SEGMENT_PROVISION_RECOVERABLES =
+      SEGMENT.then(".{provision}-recoverables").fixed();
   public static final FigureKind SEGMENT_RISK_MARGIN = SEGMENT.then(".risk-margin").fixed();
   public static final FigureKind SEGMENT_PROVISIONS = SEGMENT.then(".technical-provisions").fixed();
   public static final FigureKind SEGMENT_SUBJECT_TO = SEGMENT.then(".subject-to-{measure}").fixed();

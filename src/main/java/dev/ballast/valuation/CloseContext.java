@@ -50,6 +50,7 @@ import java.util.function.ToDoubleFunction;
 public final class CloseContext {
   private final Case subject;
   private final Holdings holdings = new Holdings(this);
+  private final Simplifications simplifications = new Simplifications();
   private final Decisions rules;
   private final List<String> changedTopics;
   private final Memo<String, Decided<Country>> countries = new Memo<>();
@@ -217,6 +218,10 @@ public final class CloseContext {
 
   public Holdings holdings() {
     return holdings;
+  }
+
+  public Simplifications simplifications() {
+    return simplifications;
   }
 
   Refusal lacking(CaseTable<?> table) {

@@ -100,8 +100,20 @@ public final class Liabilities {
               && !model.hasResult(group, Scenario.EQUITY_TYPE_1)
               && !model.hasResult(group, Scenario.EQUITY_TYPE_2);
       case EQUITY_TYPE_1, EQUITY_TYPE_2 -> !has(group, Scenario.EQUITY);
-      default -> !scenario.isLife() || group.line().kind() == Line.Kind.LIFE;
+      default -> !scenario.isLife() || isRun(group, scenario);
     };
+  }
+
+  /**
+   * Few health products are exposed to every stress. So once a health group has results for some,
+   * it needs none for the others.
+   */
+  private boolean isRun(Group group, Scenario stress) {
+    List<Scenario> stresses = Scenario.stressesOf(group.line().kind());
+    return stresses.contains(stress)
+        && (group.line().kind() == Line.Kind.LIFE
+            || model.hasResult(group, stress)
+            || stresses.stream().noneMatch(each -> model.hasResult(group, each)));
   }
 
   /** The base cash flows without VA, for calculations that need only their timing. */

@@ -10,6 +10,7 @@ import dev.ballast.model.CashFlow;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
+import dev.ballast.model.Provision;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import java.util.List;
@@ -25,6 +26,15 @@ public final class Projections {
       new Rows.View<>(
           rows -> rows.by(flow -> new Key(flow.group(), flow.reinsurer(), flow.scenario())));
   private static final Rows.View<CashFlow, BasisRows> BY_BASIS = new Rows.View<>(BasisRows::new);
+
+  private static final Rows.View<CashFlow, Optional<Projection>> CLAIMS =
+      new Rows.View<>(
+          rows ->
+              rows.items().stream().anyMatch(flow -> flow.provision() == null)
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Projection(
+                          rows.where(flow -> flow.provision() == Provision.CLAIMS).items())));
 
   private final CloseContext context;
   private final CaseTable<CashFlow> table;
@@ -50,8 +60,15 @@ public final class Projections {
     }
   }
 
-  /** A projection, and the input figure that cites its rows. */
-  public record Flows(Projection projection, Figure figure) {}
+  /** A projection, with its rows and the input figure that cites them. */
+  public record Flows(Projection projection, Rows<CashFlow> rows, Figure figure) {
+    /**
+     * The projection of the claims provision alone; empty if the rows do not name their provision.
+     */
+    public Optional<Projection> claims() {
+      return rows.view(CLAIMS);
+    }
+  }
 
   Projections(CloseContext context, CaseTable<CashFlow> table) {
     this.context = context;
@@ -129,6 +146,7 @@ public final class Projections {
                   table.name(), own, Names.of(scenario), group.name(), reinsurer);
           return new Flows(
               counted.projection(),
+              counted.rows(),
               context
                   .figures()
                   .get(

@@ -81,6 +81,31 @@ public final class Recoverables {
     return new Issuer(IssuerType.INSURER, cession.standing().solvencyRatio());
   }
 
+  /** Whether the reinsurer owes nothing in the base case, as is usual for a catastrophe cover. */
+  public boolean isDormant(Cession cession) {
+    return cession.share() == 0
+        && !basis.liabilities().ceded().has(group(cession), cession.reinsurer(), Scenario.BASE);
+  }
+
+  /**
+   * The base cash flows behind a recoverable: the ceded ones, or for a quota share the gross ones.
+   */
+  public Projections.Flows flows(Cession cession) {
+    Group group = group(cession);
+    boolean quota = cession.share() > 0;
+    return (quota ? basis.liabilities().gross() : basis.liabilities().ceded())
+        .of(
+            group,
+            quota ? "" : cession.reinsurer(),
+            Scenario.BASE,
+            basis.discounting(group, Scenario.BASE).basis());
+  }
+
+  /** The part of its {@link #flows} that the reinsurer bears. */
+  public static double portion(Cession cession) {
+    return cession.share() > 0 ? cession.share() : 1;
+  }
+
   public Figure beforeDefault(Cession cession) {
     return basis.figure(
         id(LiabilityIds.CEDED, cession),
@@ -120,7 +145,16 @@ public final class Recoverables {
         .citing(cessions.where(cession::equals).citation());
   }
 
+  private Derivation nothing(Cession cession) {
+    return Derivation.of(
+            0, Unit.AMOUNT, "none: the treaty has no quota share and no ceded cash flows")
+        .citing(cessions.where(cession::equals).citation());
+  }
+
   private Derivation value(Cession cession, Scenario scenario) {
+    if (isDormant(cession)) {
+      return nothing(cession);
+    }
     Group group = group(cession);
     Projections ceded = basis.liabilities().ceded();
     Discounting on = basis.discounting(group, scenario);
@@ -142,15 +176,13 @@ public final class Recoverables {
     return basis.figure(
         id(LiabilityIds.CEDED_SENSITIVITY, cession),
         () -> {
+          if (isDormant(cession)) {
+            return nothing(cession);
+          }
           Group group = group(cession);
           Discounting on = basis.discounting(group, Scenario.BASE);
-          boolean quota = cession.share() > 0;
-          Projections.Flows flows =
-              (quota ? basis.liabilities().gross() : basis.liabilities().ceded())
-                  .of(group, quota ? "" : cession.reinsurer(), Scenario.BASE, on.basis());
-          double value =
-              (quota ? cession.share() : 1)
-                  * flows.projection().rateSensitivity(on.curve().curve());
+          Projections.Flows flows = flows(cession);
+          double value = portion(cession) * flows.projection().rateSensitivity(on.curve().curve());
           return Derivation.of(
                   context.converted(value, group.currency()),
                   Unit.AMOUNT,

@@ -1,5 +1,6 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.Value;
 import dev.ballast.figure.Derivation;

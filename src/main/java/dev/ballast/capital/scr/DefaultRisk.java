@@ -1,5 +1,6 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.DefaultClass;
 import dev.ballast.facts.DefaultProbability;

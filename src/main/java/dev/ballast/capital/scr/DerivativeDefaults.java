@@ -1,5 +1,6 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.facts.DerivativeExposure;
 import dev.ballast.facts.DerivativeLoss;
 import dev.ballast.figure.Derivation;

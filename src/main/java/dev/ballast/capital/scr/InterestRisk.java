@@ -1,5 +1,6 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.facts.BindingShock;
 import dev.ballast.facts.Direction;
 import dev.ballast.facts.JointRateShock;

@@ -1,5 +1,7 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.Aggregator;
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.facts.Aggregation;
 import dev.ballast.facts.BindingShock;
 import dev.ballast.facts.Correlations;

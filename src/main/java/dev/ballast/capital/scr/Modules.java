@@ -1,5 +1,10 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.underwriting.Book;
+import dev.ballast.capital.underwriting.HealthRisk;
+import dev.ballast.capital.underwriting.LifeRisk;
+import dev.ballast.capital.underwriting.NonLifeRisk;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -7,10 +12,13 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Authorisation;
+import dev.ballast.model.Case;
+import dev.ballast.model.Exposures;
 import dev.ballast.model.Group;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import java.util.LinkedHashMap;
@@ -55,7 +63,7 @@ public final class Modules {
     return modules;
   }
 
-  private Figure charge(RiskModule module, GrossOrNet side) {
+  public Figure charge(RiskModule module, GrossOrNet side) {
     return switch (module) {
       case MARKET -> new MarketRisk(basis, assets).charge(side);
       case DEFAULT -> unabsorbed(module, side, () -> new DefaultRisk(basis, assets).charge());
@@ -63,8 +71,32 @@ public final class Modules {
           !basis.liabilities().isAbsent() || isLifeGivenByRisk(side)
               ? LifeRisk.of(basis).charge(side)
               : given(module, side);
-      case HEALTH, NON_LIFE -> given(module, side);
+      case HEALTH ->
+          calculates(module) ? new HealthRisk(Book.of(basis)).charge(side) : given(module, side);
+      case NON_LIFE ->
+          calculates(module)
+              ? unabsorbed(module, side, () -> new NonLifeRisk(Book.of(basis)).charge())
+              : given(module, side);
     };
+  }
+
+  /**
+   * Whether the health or the non-life module is calculated from its parts. A law that was stored
+   * before it could be has no rules for that.
+   */
+  public boolean calculates(RiskModule module) {
+    return calculates(basis, module);
+  }
+
+  static boolean calculates(Basis basis, RiskModule module) {
+    Case subject = basis.context().subject();
+    return !basis.isGiven(module.kind())
+        && basis.context().rules().has(Topic.PREMIUM_RESERVE)
+        && (subject.groups().items().stream()
+                .anyMatch(group -> RiskModule.covering(group.line()) == module)
+            || Exposures.describe(subject, module.key())
+            || (subject.givesWithin("scr." + module.key())
+                && !subject.gives("scr." + module.key())));
   }
 
   private Figure given(RiskModule module, GrossOrNet side) {
@@ -84,14 +116,14 @@ public final class Modules {
         .anyMatch(risk -> basis.isGiven(ScrIds.LIFE_RISK, side.key(), risk));
   }
 
-  /**
-   * Ballast calculates only life underwriting risk. Another module must be given, unless there is
-   * no such business.
-   */
+  /** A module that is neither calculated nor given is 0, but only if there is no such business. */
   private Derivation notGiven(RiskModule module) {
     Rows<Group> groups = context.subject().groups();
     if (groups.isEmpty()) {
-      if (RiskModule.UNDERWRITING.stream().noneMatch(each -> basis.isGiven(each.kind()))
+      if (RiskModule.UNDERWRITING.stream()
+              .noneMatch(
+                  each ->
+                      basis.isGiven(each.kind()) || (each != RiskModule.LIFE && calculates(each)))
           && !isLifeGivenByRisk(GrossOrNet.GROSS)
           && module == RiskModule.LIFE) {
         basis.liabilities().groups();
@@ -118,7 +150,7 @@ public final class Modules {
     if (!covered.isEmpty()) {
       throw new Refusal(
           covered.at(0, "line"),
-          "Ballast does not calculate %s underwriting risk. Give scr.%s in the given table, for each basis if it differs."
+          "this regime has no rules for %s underwriting risk. Give scr.%s in the given table, for each basis if it differs."
               .formatted(module.key(), module.key()));
     }
     return Derivation.of(0, Unit.AMOUNT, "none: no group is " + module.key() + " business")

@@ -1,13 +1,22 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.underwriting.Book;
+import dev.ballast.capital.underwriting.HealthRisk;
+import dev.ballast.capital.underwriting.LifeRisk;
+import dev.ballast.capital.underwriting.NonLifeRisk;
+import dev.ballast.facts.Doubt;
 import dev.ballast.facts.Encumbered;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Cession;
+import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Question;
@@ -17,13 +26,20 @@ import dev.ballast.valuation.Recoverables;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Each reinsurer's loss given default on one basis. */
 final class ReinsurerLosses {
   private final Basis basis;
   private final CloseContext context;
   private final Recoverables recoverables;
+
+  /** An underwriting charge without some treaties, and with them. */
+  private record Effect(Figure without, Figure with) {}
 
   ReinsurerLosses(Basis basis) {
     this.basis = basis;
@@ -81,8 +97,8 @@ final class ReinsurerLosses {
   }
 
   /**
-   * The risk-mitigating effect of a reinsurer's treaties. The life charge is calculated here both
-   * with and without them, so that an override of the life charge is not mistaken for their effect.
+   * The risk-mitigating effect of a reinsurer's treaties. It is the sum of their effects on each
+   * underwriting module.
    */
   private Derivation mitigation(String reinsurer, String business, Rows<Cession> cessions) {
     Derivation stated =
@@ -94,6 +110,47 @@ final class ReinsurerLosses {
     if (calculated.isEmpty()) {
       return stated;
     }
+    Map<RiskModule, List<Cession>> byModule =
+        calculated.stream()
+            .collect(
+                Collectors.groupingBy(
+                    cession -> RiskModule.covering(recoverables.group(cession).line()),
+                    TreeMap::new,
+                    Collectors.toList()));
+    List<Effect> effects =
+        Problems.mapAll(
+            byModule.entrySet(),
+            each ->
+                each.getKey() == RiskModule.LIFE
+                    ? onLife(reinsurer, business, each.getValue())
+                    : onModule(
+                        each.getKey(),
+                        basis.id(ScrIds.WITHOUT_REINSURER, reinsurer, business),
+                        each.getValue()));
+    return Derivation.of(
+            stated.value()
+                + effects.stream()
+                    .mapToDouble(
+                        effect -> Math.max(effect.without().value() - effect.with().value(), 0))
+                    .sum(),
+            Unit.AMOUNT,
+            "the "
+                + byModule.keySet().stream()
+                    .map(RiskModule::key)
+                    .collect(Collectors.joining(" and the "))
+                + " charge without its treaties - that with them, at least 0, + any effect that is"
+                + " stated")
+        .from(
+            effects.stream().flatMap(effect -> Stream.of(effect.without(), effect.with())).toList())
+        .on(stated.grounds())
+        .citing("Delegated Regulation 2015/35 Art 196");
+  }
+
+  /**
+   * The life charge is calculated here both with and without the treaties, so that an override of
+   * it is not mistaken for their effect.
+   */
+  private Effect onLife(String reinsurer, String business, List<Cession> calculated) {
     Figure with =
         new LifeRisk(
                 basis,
@@ -108,14 +165,52 @@ final class ReinsurerLosses {
                 group -> true,
                 cession -> !calculated.contains(cession))
             .charge(GrossOrNet.GROSS);
-    return Derivation.of(
-            stated.value() + Math.max(without.value() - with.value(), 0),
-            Unit.AMOUNT,
-            "the life charge without its treaties - that with them, at least 0, + any effect that"
-                + " is stated")
-        .from(without, with)
-        .on(stated.grounds())
-        .citing("Delegated Regulation 2015/35 Art 196");
+    return new Effect(without, with);
+  }
+
+  private Effect onModule(RiskModule module, FigureId stem, List<Cession> calculated) {
+    Cession first = calculated.get(0);
+    Rows<Cession> row = recoverables.cessions().where(first::equals);
+    if (!Modules.calculates(basis, module)) {
+      throw new Refusal(
+          row.at(0, "risk_mitigation"),
+          Cession.unknownMitigation(recoverables.group(first).line()));
+    }
+    Function<Book, Figure> charge =
+        book ->
+            module == RiskModule.HEALTH
+                ? new HealthRisk(book).charge(GrossOrNet.GROSS)
+                : new NonLifeRisk(book).charge();
+    Effect effect =
+        new Effect(
+            charge.apply(Book.of(basis).without(stem, calculated)), charge.apply(Book.of(basis)));
+    List<String> given =
+        context.figures().givenUsed().keySet().stream()
+            .map(FigureId::bare)
+            .filter(
+                id ->
+                    id.startsWith("scr." + module.key() + ".")
+                        && !id.endsWith(".lapse")
+                        && !id.endsWith(".div")
+                        && !id.endsWith(".reserve-sigma")
+                        && !id.endsWith(".specified-loss")
+                        && !id.endsWith(".before-reinsurance"))
+            .distinct()
+            .toList();
+    if (!given.isEmpty()) {
+      context
+          .rules()
+          .raise(
+              new Doubt(
+                  "mitigation-partial",
+                  first.reinsurer(),
+                  row.at(0, "risk_mitigation")
+                      + " is calculated, but it cannot see behind the given "
+                      + Names.few(given)
+                      + ".",
+                  "If this reinsurer lowers a given charge, state its whole risk_mitigation."));
+    }
+    return effect;
   }
 
   private Derivation total(String what, Rows<Cession> cessions, ToDoubleFunction<Cession> amount) {

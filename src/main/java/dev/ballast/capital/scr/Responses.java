@@ -1,5 +1,6 @@
 package dev.ballast.capital.scr;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Grounds;

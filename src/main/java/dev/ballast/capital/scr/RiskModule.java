@@ -33,7 +33,7 @@ public enum RiskModule {
   }
 
   /** Its name in the correlation matrix. */
-  String key() {
+  public String key() {
     return Names.of(this);
   }
 }

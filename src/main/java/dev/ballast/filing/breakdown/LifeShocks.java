@@ -1,12 +1,13 @@
 package dev.ballast.filing.breakdown;
 
-import dev.ballast.capital.scr.GrossOrNet;
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.facts.LifeStress;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.ScenarioEffect;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Group;
+import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
@@ -46,7 +47,9 @@ final class LifeShocks {
             .liabilities()
             .groups(
                 group ->
-                    basis.liabilities().has(group, scenario) && (all || rise(group, scenario) > 0));
+                    group.line().kind() == Line.Kind.LIFE
+                        && basis.liabilities().has(group, scenario)
+                        && (all || rise(group, scenario) > 0));
     ShockedValues values = new ShockedValues(breakdown, Names.of(scenario));
     values.liabilitiesWithoutUnits(counted);
     for (GrossOrNet side : calculated) {

@@ -1,7 +1,7 @@
 package dev.ballast.filing.breakdown;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.capital.scr.AssetRisks;
-import dev.ballast.capital.scr.GrossOrNet;
 import dev.ballast.capital.scr.Hedges;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.facts.Direction;

@@ -3,6 +3,7 @@ package dev.ballast.filing.breakdown;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.LiabilityIds;
@@ -10,12 +11,15 @@ import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
+import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
+import dev.ballast.model.Provision;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.ClaimsProvisions;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.CurveFigure;
 import dev.ballast.valuation.Part;
@@ -24,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -174,7 +179,53 @@ final class ProvisionsByLine {
         Scope.Position.WITHOUT_MEASURES);
     if (groups.items().stream().noneMatch(group -> group.line().isNonLife())) {
       presentValues(line, groups);
+    } else if (groups.items().stream().allMatch(new ClaimsProvisions(basis)::isKnown)) {
+      claimsAndPremiums(line, groups);
     }
+  }
+
+  /** The premium provision is what the claims provision leaves of the best estimate. */
+  private void claimsAndPremiums(String line, Rows<Group> groups) {
+    ClaimsProvisions claims = new ClaimsProvisions(basis);
+    List<Cession> treaties =
+        groups.items().stream()
+            .flatMap(group -> new Recoverables(basis).cessions(group).stream())
+            .toList();
+    split(
+        line,
+        TemplateIds.SEGMENT_PROVISION,
+        TemplateIds.SEGMENT_BEST_ESTIMATE,
+        true,
+        () -> groups.map(claims::gross).items());
+    if (!basis.isGiven(LiabilityIds.RECOVERABLES)) {
+      split(
+          line,
+          TemplateIds.SEGMENT_PROVISION_RECOVERABLES,
+          TemplateIds.SEGMENT_RECOVERABLES,
+          !treaties.isEmpty(),
+          () -> treaties.stream().map(claims::recoverable).toList());
+    }
+  }
+
+  private void split(
+      String line,
+      FigureKind part,
+      FigureKind whole,
+      boolean held,
+      Supplier<List<Figure>> ofClaims) {
+    String claims = Names.of(Provision.CLAIMS);
+    breakdown.put(
+        breakdown.id(part, line, claims),
+        held,
+        () -> Derivation.sum("sum over the groups, for their claims provisions", ofClaims.get()));
+    breakdown.put(
+        breakdown.id(part, line, Names.of(Provision.PREMIUM)),
+        held,
+        () ->
+            Derivation.difference(
+                "the whole - the part for claims provisions",
+                List.of(breakdown.own(whole, line)),
+                List.of(breakdown.own(part, line, claims))));
   }
 
   /**

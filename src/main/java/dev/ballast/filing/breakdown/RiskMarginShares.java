@@ -1,16 +1,19 @@
 package dev.ballast.filing.breakdown;
 
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.capital.scr.BusinessSide;
-import dev.ballast.capital.scr.GrossOrNet;
-import dev.ballast.capital.scr.LifeRisk;
 import dev.ballast.capital.scr.RiskModule;
+import dev.ballast.capital.underwriting.LifeRisk;
+import dev.ballast.capital.underwriting.Segments;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.ids.TemplateIds;
+import dev.ballast.ids.UnderwritingIds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
@@ -18,6 +21,8 @@ import dev.ballast.valuation.Basis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Each line's share of the risk margin, in proportion to its own underwriting charge. A composite's
@@ -44,7 +49,10 @@ final class RiskMarginShares {
   private Derivation share(Line line) {
     BusinessSide activity = BusinessSide.of(line);
     Optional<Figure> side = breakdown.figures().known(PositionIds.RISK_MARGIN.of(activity.key()));
-    if (side.isEmpty() || breakdown.need(MARGIN).value() == 0) {
+    boolean apart =
+        Stream.of(BusinessSide.LIFE, BusinessSide.NON_LIFE)
+            .allMatch(each -> breakdown.has(PositionIds.RISK_MARGIN.of(each.key())));
+    if (side.isEmpty() || !apart || breakdown.need(MARGIN).value() == 0) {
       return share(line, all);
     }
     Figure whole = breakdown.need(MARGIN);
@@ -98,6 +106,20 @@ final class RiskMarginShares {
             return Derivation.sum(
                 "the module's charge, as it covers no other line", List.of(module));
           }
+          if (covered.stream().allMatch(each -> standAlone(each).isPresent())
+              && covered.stream().anyMatch(each -> standAlone(each).orElseThrow().value() > 0)) {
+            List<Derivation> all =
+                covered.stream().map(each -> standAlone(each).orElseThrow()).toList();
+            return Derivation.of(
+                    module.value()
+                        * standAlone(line).orElseThrow().value()
+                        / all.stream().mapToDouble(Derivation::value).sum(),
+                    Unit.AMOUNT,
+                    "the module's charge x this line's share of the lines' stand-alone charges, for"
+                        + " premium and reserve risk or for risk similar to life")
+                .from(module)
+                .on(Grounds.all(all.stream().map(Derivation::grounds).toList()));
+          }
           Derivation share = part("", line, covered, this::bestEstimate);
           return Derivation.of(
                   module.value() * share.value(),
@@ -107,6 +129,51 @@ final class RiskMarginShares {
               .from(module)
               .on(share.grounds());
         });
+  }
+
+  /**
+   * A non-life or health line's own charge, if the close has calculated it. The lines' premium and
+   * reserve charges are scaled to add up to that of them all.
+   */
+  private Optional<Derivation> standAlone(Line line) {
+    if (!line.isNonLife()) {
+      return line != Line.HEALTH_LIFE
+          ? Optional.empty()
+          : breakdown
+              .figures()
+              .known(withoutVa.id(UnderwritingIds.SLT))
+              .map(charge -> Derivation.sum("", List.of(charge)));
+    }
+    Segments segments = Segments.of(line);
+    Function<Line, List<Figure>> sigmaAndVolume =
+        each ->
+            Stream.of(UnderwritingIds.LINE_SIGMA, UnderwritingIds.LINE_VOLUME)
+                .flatMap(
+                    kind ->
+                        breakdown
+                            .figures()
+                            .known(withoutVa.id(kind, segments.key(), Names.of(each)))
+                            .stream())
+                .toList();
+    ToDoubleFunction<Line> deviation =
+        each ->
+            sigmaAndVolume.apply(each).stream()
+                .mapToDouble(Figure::value)
+                .reduce((sigma, volume) -> sigma * volume)
+                .orElse(0);
+    double total = all.stream().filter(segments::has).mapToDouble(deviation).sum();
+    return breakdown
+        .figures()
+        .known(withoutVa.id(UnderwritingIds.PREMIUM_RESERVE, segments.key()))
+        .filter(charge -> sigmaAndVolume.apply(line).size() == 2)
+        .map(
+            charge ->
+                Derivation.of(
+                        total == 0 ? 0 : charge.value() * deviation.applyAsDouble(line) / total,
+                        Unit.AMOUNT,
+                        "")
+                    .from(charge)
+                    .from(sigmaAndVolume.apply(line)));
   }
 
   private FigureId module(Line line) {

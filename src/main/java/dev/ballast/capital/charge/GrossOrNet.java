@@ -1,4 +1,4 @@
-package dev.ballast.capital.scr;
+package dev.ballast.capital.charge;
 
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
@@ -26,12 +26,12 @@ public enum GrossOrNet {
     return key;
   }
 
-  Quantity quantity() {
+  public Quantity quantity() {
     return quantity;
   }
 
   /** A net charge that equals the gross one, because no discretionary benefit responds to it. */
-  static Figure asGross(Basis basis, FigureId net, Supplier<Figure> gross) {
+  public static Figure asGross(Basis basis, FigureId net, Supplier<Figure> gross) {
     return basis.figure(
         net,
         () ->

@@ -1,23 +1,22 @@
-package dev.ballast.capital.scr;
+package dev.ballast.capital.underwriting;
 
+import dev.ballast.capital.charge.Aggregator;
+import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.facts.Aggregation;
 import dev.ballast.facts.LapseCharge;
 import dev.ballast.facts.LifeStress;
-import dev.ballast.facts.ScenarioEffect;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
+import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
-import dev.ballast.valuation.Part;
-import dev.ballast.valuation.Recoverables;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,7 +27,7 @@ import java.util.function.Predicate;
  */
 public final class LifeRisk {
   private final Basis basis;
-  private final Recoverables recoverables;
+
   private final Function<GrossOrNet, FigureId> ids;
   private final Predicate<Group> groups;
   private final Predicate<Cession> cessions;
@@ -40,13 +39,13 @@ public final class LifeRisk {
       Predicate<Group> groups,
       Predicate<Cession> cessions) {
     this.basis = basis;
-    this.recoverables = new Recoverables(basis);
+
     this.ids = ids;
-    this.groups = groups;
+    this.groups = groups.and(group -> group.line().kind() == Line.Kind.LIFE);
     this.cessions = cessions;
   }
 
-  static LifeRisk of(Basis basis) {
+  public static LifeRisk of(Basis basis) {
     return new LifeRisk(
         basis, side -> basis.id(ScrIds.LIFE, side.key()), group -> true, cession -> true);
   }
@@ -54,17 +53,20 @@ public final class LifeRisk {
   public Figure charge(GrossOrNet side) {
     return basis.figure(
         ids.apply(side),
-        () -> {
-          Map<String, Figure> charges = new LinkedHashMap<>();
-          for (Scenario scenario : Scenario.lifeStresses()) {
-            if (scenario.isLapse()) {
-              charges.put("lapse", lapse(side));
-            } else {
-              charges.put(Names.of(scenario), charge(side, scenario));
-            }
-          }
-          return Aggregator.aggregate(basis.context(), Aggregation.Level.LIFE, charges);
-        });
+        () -> Aggregator.aggregate(basis.context(), Aggregation.Level.LIFE, parts(side)));
+  }
+
+  /** The charge of each risk, by its name in the correlation matrix. */
+  public Map<String, Figure> parts(GrossOrNet side) {
+    Map<String, Figure> charges = new LinkedHashMap<>();
+    for (Scenario scenario : Scenario.lifeStresses()) {
+      if (scenario.isLapse()) {
+        charges.put("lapse", lapse(side));
+      } else {
+        charges.put(Names.of(scenario), charge(side, scenario));
+      }
+    }
+    return charges;
   }
 
   private Figure lapse(GrossOrNet side) {
@@ -89,36 +91,8 @@ public final class LifeRisk {
         Topic.LIFE_RISK,
         ids.apply(side).part(ScrIds.LIFE_PART, Names.of(scenario)),
         side.quantity(),
-        question -> {
-          List<Group> exposed =
-              basis
-                  .liabilities()
-                  .groups(groups.and(group -> basis.liabilities().has(group, scenario)));
-          String none =
-              basis
-                  .context()
-                  .subject()
-                  .cashFlows()
-                  .source()
-                  .cite("no rows for " + Names.of(scenario));
-          question.fact(
-              new LifeStress(scenario), exposed.isEmpty() ? Grounds.citing(none) : Grounds.NONE);
-          for (Group group : exposed) {
-            Figure guaranteed = basis.rise(group, scenario, Part.GUARANTEED);
-            Figure discretionary = basis.rise(group, scenario, Part.DISCRETIONARY);
-            List<Figure> ceded =
-                recoverables.cessions(group).stream()
-                    .filter(cessions)
-                    .filter(cession -> recoverables.responds(cession, scenario))
-                    .map(cession -> recoverables.rise(cession, scenario))
-                    .toList();
-            question.context(
-                new ScenarioEffect(
-                    guaranteed.value(),
-                    guaranteed.value() + discretionary.value(),
-                    ceded.stream().mapToDouble(Figure::value).sum()),
-                Grounds.of(guaranteed, discretionary).and(Grounds.of(ceded)));
-          }
-        });
+        question ->
+            ScenarioEffects.addTo(
+                question, new LifeStress(scenario), basis, scenario, groups, cessions));
   }
 }
