@@ -1,6 +1,7 @@
 package dev.ballast.doubt;
 
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.Given;
 import dev.ballast.model.Location;
 import dev.ballast.model.ReusedCssr;
@@ -62,6 +63,17 @@ public final class Doubts {
         scale.facts(),
         new MarketEvidence(subject).facts());
     ask(Topic.RECONCILIATION, new Reconciliation(context).facts());
+    ExposureEvidence exposures = new ExposureEvidence(context);
+    if (exposures.applies() || !subject.rows(CaseTable.RUN_OFF).isEmpty()) {
+      ask(Topic.AMOUNT_DOUBTS, new ExposureProportions(valuation).facts());
+    }
+    if (exposures.applies()) {
+      ask(Topic.EXPOSURE_DOUBTS, exposures.undescribed());
+      CatastropheEvidence catastrophes = new CatastropheEvidence(context);
+      ask(Topic.AMOUNT_DOUBTS, catastrophes.proportions());
+      ask(Topic.ASSET_DOUBTS, catastrophes.repetitions());
+      exposures.unmatched().forEach(context.rules()::raise);
+    }
   }
 
   private void requireReasons() {

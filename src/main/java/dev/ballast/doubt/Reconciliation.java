@@ -38,7 +38,8 @@ final class Reconciliation {
           CaseTable.MODEL_RESULTS,
           CaseTable.DERIVATIVES,
           CaseTable.SPREADS,
-          CaseTable.GIVEN);
+          CaseTable.GIVEN,
+          CaseTable.PREMIUM_RESERVE);
 
   private final CloseContext context;
   private final Case subject;
