@@ -9,4 +9,8 @@ macro-va: {title: Macro VA or BRA, topics: [country-part, bra]}
 extrapolation: {title: Extrapolation, topics: [extrapolation]}
 risk-margin: {title: Risk margin, topics: [risk-margin]}
 rate-shocks: {title: Interest rate shocks, topics: [rate-shocks]}
+underwriting:
+  title: Non-life and health underwriting risk
+  topics: [underwriting-correlations, premium-reserve, adverse-development, own-parameters, non-life-lapse, natural-catastrophe,
+           premium-catastrophe, man-made-catastrophe, catastrophe-reinsurance, health-life-risk, health-catastrophe]
 correlations: {title: Correlations, topics: [correlations]}

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 record BridgeStep(String id, String title, List<String> topics) {
   static final BridgeStep REST = new BridgeStep("rest", "The rest", List.of());
 
+  static final String UNDERWRITING = "underwriting";
+
   private static final String VA = "va";
 
   /**

@@ -33,7 +33,7 @@ public final class Comparison {
   private static final String SCR = "with-va.scr";
   private static final Pattern BRIDGED =
       Pattern.compile(
-          "with(out)?-va\\.(best-estimate|risk-margin|technical-provisions|own-funds\\.(basic|eligible-...)|scr|mcr|ratio\\....)");
+          "with(out)?-va\\.(best-estimate|risk-margin|technical-provisions|own-funds\\.(basic|eligible-...)|scr|scr\\.(non-life|health)|mcr|ratio\\....)");
 
   private final Case subject;
   private final Calculator calculator;
@@ -74,8 +74,18 @@ public final class Comparison {
     Comparison comparison = new Comparison(subject, calculator, workers, closes.get(0));
     comparison.sideBySide(closes);
     for (int i = 1; i < ids.size(); i++) {
+      // A step that cannot move this case would only add a close and a row of zeros.
+      boolean underwrites =
+          !UnderwritingModules.in(closes.get(i)).isEmpty()
+              || !UnderwritingModules.in(closes.get(i - 1)).isEmpty();
       comparison.bridge(
-          bridges.get(i - 1), regimes.get(i - 1), regimes.get(i), closes.get(i - 1), closes.get(i));
+          bridges.get(i - 1).stream()
+              .filter(step -> underwrites || !step.id().equals(BridgeStep.UNDERWRITING))
+              .toList(),
+          regimes.get(i - 1),
+          regimes.get(i),
+          closes.get(i - 1),
+          closes.get(i));
     }
     return comparison.draft.finish();
   }
@@ -124,6 +134,7 @@ public final class Comparison {
     row.accept("Best estimate without the VA", "without-va.best-estimate");
     row.accept("Risk margin", "with-va.risk-margin");
     row.accept("Interest rate risk", "with-va.scr.market.interest");
+    UnderwritingModules.in(closes.get(0)).forEach((id, title) -> row.accept(title, id));
     Stressed.vaIds(closes.get(0)).forEach(id -> row.accept(Stressed.vaName(id) + ", bp", id));
     draft
         .page()

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One case under a set of stresses, each a full close, with the plans that a VA user must keep. */
 public final class Sensitivities {
@@ -37,7 +38,7 @@ public final class Sensitivities {
   private static final Pattern KEPT =
       Pattern.compile(
           "with(out)?-va\\.(best-estimate|risk-margin|technical-provisions|excess-of-assets|deferred-tax|mcr"
-              + "|(own-funds|ratio|scr|scr\\.market)(\\.[\\w-]+)?)|assets|va\\.[A-Z]{3}\\.[A-Z]{2}|cssr\\.[^.]+");
+              + "|(own-funds|ratio|scr|scr\\.(market|non-life|health))(\\.[\\w-]+)?)|assets|va\\.[A-Z]{3}\\.[A-Z]{2}|cssr\\.[^.]+");
 
   private final Stressed stressed;
   private final Result base;
@@ -79,6 +80,7 @@ public final class Sensitivities {
                         "stress-not-in-regime",
                         "'" + stress.title() + "' moves nothing that this close has.")));
     work.overview();
+    work.underwriting();
     work.overshooting();
     if (set.withPlans()) {
       work.attempt("reverse", "The reverse stress", () -> reverse.get().addTo(draft));
@@ -263,6 +265,32 @@ public final class Sensitivities {
                 + " average spreads, the symmetric adjustment and unit-linked values stay as they"
                 + " are.",
             exhibits);
+  }
+
+  private void underwriting() {
+    Map<String, String> modules = UnderwritingModules.in(base);
+    if (modules.isEmpty()) {
+      return;
+    }
+    Tabulation table =
+        new Tabulation(
+            "Underwriting",
+            "Underwriting charges with the VA",
+            Stream.concat(Stream.of("Stress"), modules.values().stream()).toList());
+    BiConsumer<String, Result> row =
+        (title, close) ->
+            table.add(
+                title,
+                modules.keySet().stream().map(id -> Tabulation.Amount.of(close, id)).toList());
+    row.accept("Base case", base);
+    closes.forEach((stress, close) -> row.accept(stress.title(), close));
+    draft
+        .page()
+        .chapter(
+            "Non-life and health",
+            "A stress moves these charges through the discounting of claims provisions and of"
+                + " health cash flows. Premiums and sums insured stay as they are.",
+            List.of(draft.table(table)));
   }
 
   private void overshooting() {

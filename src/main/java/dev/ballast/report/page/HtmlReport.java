@@ -26,6 +26,8 @@ public record HtmlReport(PageFrame frame, Glance glance, List<PageBlock> chapter
             CorrectionChapter.of(figures),
             CurvesChapter.of(figures),
             ScrChapter.of(figures),
+            UnderwritingChapter.of(figures),
+            RiskMarginChapter.of(figures),
             OwnFundsChapter.of(figures),
             SourcesChapter.of(result))) {
       if (!chapter.blocks().isEmpty()) {

@@ -49,6 +49,9 @@ final class ScrChapter {
     blocks.add(new PageBlock.Abreast(table.blocks(""), waterfall()));
     blocks.addAll(module("scr.market"));
     blocks.addAll(module("scr.life"));
+    Stream.of("scr.non-life", "scr.health", "scr.health.nslt", "scr.health.slt")
+        .filter(name -> !charges(name).isEmpty())
+        .forEach(name -> blocks.addAll(module(name)));
     BasesTable mcr = new BasesTable(figures, "The MCR");
     Stream.of("mcr.linear", "mcr.combined", "mcr.absolute-floor")
         .forEach(name -> mcr.row(Weight.PLAIN, name));
@@ -136,10 +139,10 @@ final class ScrChapter {
           ? List.of()
           : List.of(new PageBlock.Abreast(whole.blocks(""), List.of()));
     }
-    BasesTable table =
-        diversified(new BasesTable(figures, label), name)
-            .row(Weight.TOTAL, name)
-            .besides(name + "-net");
+    BasesTable table = diversified(new BasesTable(figures, label), name).row(Weight.TOTAL, name);
+    if (!name.equals("scr.non-life")) {
+      table.besides(name.replaceFirst("^scr\\.\\w+", "$0-net"));
+    }
     BarChart chart =
         BarChart.of(
                 label + " before diversification",
