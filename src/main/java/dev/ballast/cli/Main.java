@@ -48,6 +48,7 @@ public final class Main {
           SensitivitiesCommand.class,
           ExplainCommand.class,
           MarketCommand.class,
+          OwnParameterCommand.class,
           RegimesCommand.class,
           LedgerCommand.class,
           PackCommand.class,
