@@ -1,5 +1,5 @@
 # A made-up Italian composite at year-end 2025, with reinsurance, non-life and health business, and
-# most kinds of asset. Its non-life and health underwriting charges are in given.csv.
+# most kinds of asset. Its risk margin runs the whole SCR off at once.
 
 undertaking:
   name: Example Composite
