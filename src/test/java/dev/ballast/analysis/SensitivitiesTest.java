@@ -28,6 +28,7 @@ import dev.ballast.model.Series;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regimes;
 import dev.ballast.table.Content;
+import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.nio.file.Path;
@@ -268,7 +269,7 @@ class SensitivitiesTest {
 
   @Test
   void aSectorIsNotStressedWhereABondHasNone() {
-    Case subject = CaseReader.read(Path.of("examples/composite-2025"), true);
+    Case subject = CaseReader.read(Example.GIVEN_COMPOSITE, true);
     StudyResult result = run(subject, "sii-2016", "f: {financial-spread: 100bp}");
     assertThat(result.figures()).doesNotContainKey("f.assets");
     assertThat(codes(result))

@@ -13,17 +13,20 @@ import dev.ballast.model.Cession;
 import dev.ballast.model.Quality;
 import dev.ballast.model.Series;
 import dev.ballast.regime.Regimes;
+import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The composite example, against arithmetic on EIOPA's published curve with VA. */
+/**
+ * A composite that gives its non-life and health charges, against arithmetic on EIOPA's published
+ * curve with VA.
+ */
 class CompositeTest {
-  private static final Case CASE = Ballast.readCase(Path.of("examples", "composite-2025"));
+  private static final Case CASE = Ballast.readCase(Example.GIVEN_COMPOSITE);
   private static final Result RESULT = Rules.close(CASE, "sii-2016");
   private static final Series RATES = CASE.market().area("IT").withVa();
 
@@ -213,9 +216,9 @@ class CompositeTest {
   }
 
   @Test
-  void theNonLifeChargesMustBeGiven() {
+  void withoutThoseChargesItNeedsVolumes() {
     assertThatThrownBy(() -> Rules.close(CASE.toBuilder().given(List.of()).build(), "sii-2016"))
-        .hasMessageContainingAll("row 4, column line", "Give scr.non-life", "Give scr.health");
+        .hasMessageContainingAll("row 4, column line", "give scr.non-life", "give scr.health");
   }
 
   private static void expect(String name, double value) {

@@ -40,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Amounts are in millions. The expected ratios were worked out before the rules were written.
  */
 class LawConditionsTest {
-  private static final Case COMPOSITE = Ballast.readCase(Path.of("examples", "composite-2025"));
+  private static final Case COMPOSITE = Ballast.readCase(Example.GIVEN_COMPOSITE);
   private static final Publication FLAT =
       Markets.of(
           Markets.flatArea("EUR", 0.02, 0.0),

@@ -54,6 +54,7 @@ class PropertiesTest {
   @CsvSource({
     "composite-2025, sii-2016, 1",
     "composite-2025, sii-2027, 2",
+    "non-life-2025, sii-2016, 7",
     "with-profit-2027, sii-2027, 3"
   })
   void splittingAndReorderingTheRowsOfEveryTableChangesNothing(
@@ -210,7 +211,8 @@ class PropertiesTest {
                                 flow.time(),
                                 benefits * flow.benefits())
                             .withExpenses(flow.expenses())
-                            .withPremiums(flow.premiums()))
+                            .withPremiums(flow.premiums())
+                            .inProvision(flow.provision()))
                 .toList())
         .set(Item.AR5, 0.69)
         .set(Item.TAX_RATE, 0.4 * random.nextDouble())
@@ -230,7 +232,8 @@ class PropertiesTest {
         rows.add(line);
         continue;
       }
-      BigDecimal share = BigDecimal.valueOf(1 + random.nextInt(99), 2);
+      // Two equal halves would rightly be doubted as a repeated row.
+      BigDecimal share = BigDecimal.valueOf(1 + random.nextInt(49), 2);
       for (BigDecimal part : List.of(share, BigDecimal.ONE.subtract(share))) {
         String[] cells = line.split(",", -1);
         for (int i = 0; i < cells.length; i++) {

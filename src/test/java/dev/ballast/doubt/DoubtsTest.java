@@ -35,7 +35,8 @@ class DoubtsTest {
   @BeforeEach
   void copyTheComposite() throws IOException {
     Example.copy(Path.of("examples", "life-2025", "market"), folder.resolve("life-2025/market"));
-    folder = Example.copy(Path.of("examples", "composite-2025"), folder.resolve("case"));
+    folder = Example.copy(Example.GIVEN_COMPOSITE, folder.resolve("case"));
+    Example.edit(folder.resolve("case.yaml"), "../../../../../examples/", "../");
   }
 
   @ParameterizedTest

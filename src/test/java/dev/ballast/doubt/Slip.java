@@ -45,7 +45,10 @@ enum Slip {
           "coupon",
           "margin",
           "spread",
-          "share");
+          "share",
+          "zone",
+          "quota_share",
+          "reinstatements");
 
   String make(CaseFiles files, Random random) {
     String table =
@@ -71,7 +74,7 @@ enum Slip {
     List<List<String>> block =
         rows.subList(first, Math.min(first + 2 + random.nextInt(1 + rows.size() / 8), rows.size()));
     double unit = random.nextBoolean() ? 1000 : 0.001;
-    String what = table + " " + header.get(column) + " " + row.subList(0, 3);
+    String what = table + " " + header.get(column) + " " + row.subList(0, Math.min(3, row.size()));
     switch (this) {
       case CELL_IN_THOUSANDS -> scale(List.of(row), List.of(column), 0.001);
       case CELL_TIMES_THOUSAND -> scale(List.of(row), List.of(column), 1000);

@@ -39,6 +39,7 @@ class SlipsTest {
       List.of(
           "life-2025",
           "composite-2025",
+          "non-life-2025",
           "with-profit-2027",
           "crisis-2020",
           "italy-2018",

@@ -32,7 +32,8 @@ class MutatedCasesTest {
 
   @BeforeEach
   void copyTheExamples() throws IOException {
-    for (String name : List.of("life-2025", "composite-2025", "with-profit-2027")) {
+    for (String name :
+        List.of("life-2025", "composite-2025", "non-life-2025", "with-profit-2027")) {
       Example.copy(Path.of("examples", name), examples.resolve(name));
     }
   }
@@ -43,6 +44,7 @@ class MutatedCasesTest {
     "with-profit-2027, with-profit-2027, 20, sii-2027",
     "with-profit-2027, with-profit-2027/market, 20, sii-2027",
     "composite-2025, composite-2025, 20, sii-2016",
+    "non-life-2025, non-life-2025, 20, sii-2027",
     "life-2025, life-2025/market, 5, sii-2027",
     "life-2025, life-2025, 5, eiopa-2020"
   })

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Bra;
@@ -199,7 +200,7 @@ class TemplatesTest {
 
   @Test
   void aCompositeGetsItsOwnTemplatesAndSeesWhatRestsOnGivenFigures() {
-    Result result = Filings.close(Filings.COMPOSITE, "sii-2016");
+    Result result = Filings.close(Ballast.readCase(Example.GIVEN_COMPOSITE), "sii-2016");
     assertThat(Template.all(result))
         .map(Template::code)
         .contains("S.17.01", "S.28.02")

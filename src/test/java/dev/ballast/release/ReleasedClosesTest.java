@@ -14,6 +14,7 @@ import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
 import dev.ballast.model.Release;
 import dev.ballast.qrt.QrtCsv;
+import dev.ballast.testing.Example;
 import dev.ballast.testing.Released;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
@@ -68,7 +69,8 @@ class ReleasedClosesTest {
   void everyDifferenceHasACorrection(String close) throws IOException {
     String name = close.split("/", -1)[0];
     String regime = close.split("/", -1)[1];
-    Path example = Path.of("examples", name);
+    Path example =
+        name.equals("composite-2025") ? Example.GIVEN_COMPOSITE : Path.of("examples", name);
     Case subject =
         Files.isDirectory(example) ? CaseReader.read(example, false) : Shared.readCase(name);
     boolean copy = regime.endsWith("-copy");

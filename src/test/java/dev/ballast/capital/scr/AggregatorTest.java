@@ -3,6 +3,7 @@ package dev.ballast.capital.scr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.capital.charge.Aggregator;
 import dev.ballast.facts.Aggregation;
 import dev.ballast.facts.BindingShock;
 import dev.ballast.facts.Correlations;
