@@ -13,6 +13,32 @@ Row = dict[str, str]
 
 def write(small: Path, folder: Path, assets: int, flows: int, distinct: bool = False) -> Path:
     """It has at most so many rows, and the small case's figures unless its bonds are distinct."""
+    copy(small, folder)
+    holdings = cut(small / "assets.csv", assets, ["market_value", "nominal"])
+    save(folder / "assets.csv", vary(holdings) if distinct else holdings)
+    amounts = ["benefits", "discretionary", "expenses", "premiums"]
+    save(folder / "cashflows.csv", cut(small / "cashflows.csv", flows, amounts))
+    return folder
+
+
+def with_perils(small: Path, folder: Path, zones: Path, rows: int) -> Path:
+    """The small case, with sums insured in every zone that has a file in this folder."""
+    copy(small, folder)
+    places = [
+        (*file.stem.split("-"), line.split(",")[0])
+        for file in sorted(zones.glob("*.csv"))
+        for line in file.read_text("utf-8").splitlines()[1:]
+    ]
+    draw = random.Random(1)
+    save(folder / "natural-perils.csv", (
+        {"peril": peril, "country": country, "zone": zone, "property": str(draw.randrange(10**5, 10**6)),
+         "onshore_property": "", "motor": str(draw.randrange(10**5))}
+        for peril, country, zone in draw.choices(places, k=rows)
+    ))
+    return folder
+
+
+def copy(small: Path, folder: Path) -> None:
     folder.mkdir()
     for table in small.glob("*.csv"):
         shutil.copyfile(table, folder / table.name)
@@ -22,12 +48,6 @@ def write(small: Path, folder: Path, assets: int, flows: int, distinct: bool = F
         (small / "case.yaml").read_text("utf-8"),
     )
     (folder / "case.yaml").write_text(settings, "utf-8")
-
-    holdings = cut(small / "assets.csv", assets, ["market_value", "nominal"])
-    save(folder / "assets.csv", vary(holdings) if distinct else holdings)
-    amounts = ["benefits", "discretionary", "expenses", "premiums"]
-    save(folder / "cashflows.csv", cut(small / "cashflows.csv", flows, amounts))
-    return folder
 
 
 def cut(table: Path, most: int, amounts: list[str]) -> Iterator[Row]:
