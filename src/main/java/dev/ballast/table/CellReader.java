@@ -297,13 +297,24 @@ final class CellReader {
 
     @Override
     public Optional<Double> number() {
-      double quick = Spelling.shortDecimal(text);
+      double quick = quickNumber();
+      return Double.isNaN(quick) ? Field.super.number() : Optional.of(quick);
+    }
+
+    @Override
+    public Optional<Integer> wholeNumber() {
+      double quick = quickNumber();
+      return quick == (int) quick ? Optional.of((int) quick) : Field.super.wholeNumber();
+    }
+
+    /** The value if it can be read only one way, and otherwise NaN. */
+    private double quickNumber() {
       boolean plain =
           is(line.numeric())
               ? !is(line.dates())
               : text.indexOf('.') < 0
                   || (numbers.follows(column, DecimalMark.POINT) && !mayBeGrouped());
-      return plain && !Double.isNaN(quick) ? Optional.of(quick) : Field.super.number();
+      return plain ? Spelling.shortDecimal(text) : Double.NaN;
     }
 
     /**

@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,9 +24,29 @@ import java.util.stream.Stream;
  *
  * @param titles the non-blank rows above the header
  * @param end the first row that no longer belongs to the table
+ * @param byKey the positions of each normalised heading
  */
 record Header(
-    String file, Grid grid, Grid.Line line, List<Grid.Line> titles, Layout layout, int end) {
+    String file,
+    Grid grid,
+    Grid.Line line,
+    List<Grid.Line> titles,
+    Layout layout,
+    int end,
+    Map<String, List<Integer>> byKey) {
+  Header(String file, Grid grid, Grid.Line line, List<Grid.Line> titles, Layout layout, int end) {
+    this(
+        file,
+        grid,
+        line,
+        titles,
+        layout,
+        end,
+        IntStream.range(0, line.cells().size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> key(line.text(i)))));
+  }
+
   static final int NO_END = Integer.MAX_VALUE;
 
   private static final int MOST_TITLE_ROWS = 30;
@@ -127,8 +147,7 @@ record Header(
     if (!stated.isEmpty()) {
       return stated.stream().flatMap(heading -> named(heading).stream()).toList();
     }
-    List<Integer> found =
-        untaken(isCode(column) ? where(Header::code, key(column)) : named(column));
+    List<Integer> found = untaken(isCode(column) ? coded(key(column)) : named(column));
     return found.isEmpty() && !titled(ID_CODE).isEmpty() ? titled(column) : found;
   }
 
@@ -140,13 +159,13 @@ record Header(
 
   /** The positions of the cells that hold this heading. */
   List<Integer> named(String heading) {
-    List<Integer> exact = where(Header::key, key(heading));
-    return exact.isEmpty() && isCode(heading) ? where(Header::code, key(heading)) : exact;
+    List<Integer> exact = byKey.getOrDefault(key(heading), List.of());
+    return exact.isEmpty() && isCode(heading) ? coded(key(heading)) : exact;
   }
 
-  private List<Integer> where(UnaryOperator<String> reading, String wanted) {
+  private List<Integer> coded(String wanted) {
     return IntStream.range(0, width())
-        .filter(i -> reading.apply(line.text(i)).equals(wanted))
+        .filter(i -> code(line.text(i)).equals(wanted))
         .boxed()
         .toList();
   }
@@ -192,6 +211,13 @@ record Header(
 
   /** Normalises a heading, ignoring case, spaces, hyphens and underscores. */
   static String key(String heading) {
-    return SPACING.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+    // The rows of a matrix are all candidates, and a pattern is slow on so many numbers.
+    for (int i = 0; i < heading.length(); i++) {
+      char next = heading.charAt(i);
+      if (next != '.' && (next < '0' || next > '9')) {
+        return SPACING.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+      }
+    }
+    return heading;
   }
 }
