@@ -86,6 +86,11 @@ public final class Content {
     }
   }
 
+  /** The project's version, which the build writes into {@code version.txt}. */
+  public static String version() {
+    return builtIn("version.txt").orElseThrow().text().strip();
+  }
+
   /** Reads a built-in index file. Indexes are used instead of listing the jar's folders. */
   public static List<String> builtInIndex(String path) {
     return builtIn(path).orElseThrow().indexLines();
@@ -138,7 +143,7 @@ public final class Content {
   }
 
   /** The text after any byte-order mark. */
-  Reader reader() {
+  public Reader reader() {
     if (charset == null) {
       charset = detectCharset();
     }

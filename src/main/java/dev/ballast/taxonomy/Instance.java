@@ -1,0 +1,223 @@
+package dev.ballast.taxonomy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A submission's facts, laid out in the tables of the templates that it files. One fact fills every
+ * cell that has its tags, as it does in XBRL.
+ */
+public final class Instance {
+  /**
+   * Whose submission it is.
+   *
+   * @param lei empty if it is not known
+   */
+  public record Filer(String lei, LocalDate date, String currency) {
+    /**
+     * The currency of an amount with these members. S.16.01 and S.19.01 can be in their original
+     * one.
+     */
+    public String currencyOf(Map<String, String> members) {
+      String original = members.get("OC");
+      return original != null && isUnconverted(members)
+          ? original.substring(original.indexOf(':') + 1)
+          : currency;
+    }
+
+    public static boolean isUnconverted(Map<String, String> members) {
+      return members.containsKey("AF");
+    }
+  }
+
+  /** What became of a fact. */
+  public enum Placing {
+    PLACED,
+    NO_CELL,
+    CONFLICT
+  }
+
+  /** A cell that a fact can fill. */
+  private record Target(FormTable table, int point) {}
+
+  private final EntryPoint entryPoint;
+  private final Filer filer;
+  private final Map<String, Form> filed = new LinkedHashMap<>();
+  private final Map<FormTable, Map<List<String>, KeyedCells>> tables = new HashMap<>();
+  private final Map<String, List<Target>> byMetric = new HashMap<>();
+  private final Map<List<Object>, Map<String, List<Target>>> byShape = new HashMap<>();
+
+  public Instance(EntryPoint entryPoint, Filer filer, List<Form> forms) {
+    this.entryPoint = entryPoint;
+    this.filer = filer;
+    for (Form form : forms) {
+      filed.put(form.family(), form);
+    }
+    for (Form form : filed.values()) {
+      for (FormTable table : form.tables()) {
+        tables.put(table, new LinkedHashMap<>());
+        for (int i = 0; i < table.points().size(); i++) {
+          byMetric
+              .computeIfAbsent(table.points().get(i).metric(), metric -> new ArrayList<>())
+              .add(new Target(table, i));
+        }
+      }
+    }
+  }
+
+  public EntryPoint entryPoint() {
+    return entryPoint;
+  }
+
+  public Filer filer() {
+    return filer;
+  }
+
+  public List<Form> filed() {
+    return List.copyOf(filed.values());
+  }
+
+  /** Whether the template that this code belongs to is filed. */
+  public boolean files(String code) {
+    return filed.containsKey(Form.familyOf(code));
+  }
+
+  /** The rows or sheets of a filed table, in the order in which they were filled. */
+  public Collection<KeyedCells> in(FormTable table) {
+    return Collections.unmodifiableCollection(requireNonNull(tables.get(table)).values());
+  }
+
+  /** The cells of a filed table with these keys. They are made if there are none yet. */
+  public KeyedCells at(FormTable table, List<String> keys) {
+    return requireNonNull(tables.get(table))
+        .computeIfAbsent(keys, key -> new KeyedCells(key, table.points().size()));
+  }
+
+  /** Puts a cell's value into that cell, and into all others that are the same fact. */
+  public Placing put(
+      FormTable table, DataPoint point, List<String> keys, String value, int decimals) {
+    Map<String, String> members = new HashMap<>(point.dimensions());
+    members.putAll(table.members(keys));
+    Map<String, String> typed = new HashMap<>();
+    table.typed(keys).forEach((key, text) -> typed.put(key.dimension(), text));
+    return context(members, typed).put(point.metric(), value, decimals);
+  }
+
+  /**
+   * The place for facts with these dimensions.
+   *
+   * @param members the explicit dimensions, without default members
+   * @param typed the typed dimensions; one that is nil has an empty value
+   */
+  public FactContext context(Map<String, String> members, Map<String, String> typed) {
+    return new FactContext(members, typed);
+  }
+
+  /** The dimensions that some facts share. */
+  public final class FactContext {
+    private final Map<String, String> members;
+    private final Map<String, String> typed;
+    private final Map<String, List<Target>> targets;
+    private @Nullable FormTable lastTable;
+    private @Nullable KeyedCells last;
+
+    private FactContext(Map<String, String> members, Map<String, String> typed) {
+      this.members = members;
+      this.typed = typed;
+      // All rows of a list have the same shape, so their cells are looked for only once.
+      this.targets =
+          byShape.computeIfAbsent(
+              List.of(members, Set.copyOf(typed.keySet())), shape -> new HashMap<>());
+    }
+
+    /** Where a cell already has another value, it keeps that one. */
+    public Placing put(String metric, String value, int decimals) {
+      Placing placing = Placing.NO_CELL;
+      for (Target target : targetsOf(metric)) {
+        KeyedCells cells = cellsIn(target.table());
+        String earlier = cells.value(target.point());
+        if (earlier == null || earlier.equals(KeyedCells.UNKNOWN)) {
+          cells.set(target.point(), value, decimals);
+        } else if (!value.equals(KeyedCells.UNKNOWN) && !isSame(metric, earlier, value)) {
+          return Placing.CONFLICT;
+        }
+        placing = Placing.PLACED;
+      }
+      return placing;
+    }
+
+    public String currency() {
+      return filer.currencyOf(members);
+    }
+
+    /** The first cell that a metric fills here. */
+    public Optional<DataPoint> point(String metric) {
+      List<Target> found = targetsOf(metric);
+      return found.isEmpty()
+          ? Optional.empty()
+          : Optional.of(found.get(0).table().points().get(found.get(0).point()));
+    }
+
+    /** The template and address of that cell. */
+    public String describe(String metric) {
+      return point(metric)
+          .map(point -> targetsOf(metric).get(0).table().template() + " " + point.address())
+          .orElse(metric);
+    }
+
+    private List<Target> targetsOf(String metric) {
+      return targets.computeIfAbsent(
+          metric,
+          name -> byMetric.getOrDefault(name, List.of()).stream().filter(this::fits).toList());
+    }
+
+    private boolean fits(Target target) {
+      Map<String, String> fixed = target.table().points().get(target.point()).dimensions();
+      if (!members.entrySet().containsAll(fixed.entrySet())) {
+        return false;
+      }
+      int used = fixed.size();
+      for (TableKey key : target.table().keys()) {
+        String value = (key.isTyped() ? typed : members).get(key.dimension());
+        if (value == null
+            ? !entryPoint.taxonomy().mayOmit(key)
+            : !key.isTyped() && !entryPoint.taxonomy().list(key.list()).containsKey(value)) {
+          return false;
+        }
+        used += value == null ? 0 : 1;
+      }
+      return used == members.size() + typed.size();
+    }
+
+    private KeyedCells cellsIn(FormTable table) {
+      if (last == null || !table.equals(lastTable)) {
+        lastTable = table;
+        last =
+            at(
+                table,
+                table.keys().stream()
+                    .map(key -> (key.isTyped() ? typed : members).getOrDefault(key.dimension(), ""))
+                    .toList());
+      }
+      return last;
+    }
+  }
+
+  private static boolean isSame(String metric, String one, String other) {
+    return one.equals(other)
+        || (DataPoint.Type.of(metric).isNumber()
+            && new BigDecimal(one).compareTo(new BigDecimal(other)) == 0);
+  }
+}

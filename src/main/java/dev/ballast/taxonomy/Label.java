@@ -1,0 +1,20 @@
+package dev.ballast.taxonomy;
+
+/** The label of a row or column. Adjacent rows or columns that belong together share a heading. */
+public record Label(String code, String text, String heading, int indent) {
+  /** Whether a code is in a range, written as one code or as {@code R0300..R0370}. */
+  public static boolean isIn(String range, String code) {
+    int dots = range.indexOf("..");
+    return dots < 0
+        ? range.equals(code)
+        : code.compareTo(range.substring(0, dots)) >= 0
+            && code.compareTo(range.substring(dots + 2)) <= 0;
+  }
+
+  /** The text under the last of its headings, which tells it from others with the same text. */
+  public String inFull() {
+    return heading.isEmpty()
+        ? text
+        : heading.substring(heading.lastIndexOf(" - ") + 1).replaceFirst("^- ", "") + ": " + text;
+  }
+}
