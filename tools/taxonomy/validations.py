@@ -113,9 +113,9 @@ class Rule:
         scope, body, where = re.fullmatch(r"(?:\[ ?(\(.*?\))\])?(.*?)(?: where (.*))?", row["expression"].strip(), re.S).groups()
         self.cells, self.scope = [self.tidy(cell) for cell in CELL.findall(body)], codes(scope) if scope else ""
         if " for (" in body:
-            member = re.search(r"dim:(\w+)=\[s2c_\w+:(\w+)\]", body)
-            # The rule forbids a member that the table cannot have, whatever the fund's number.
-            self.formula = f"forbidden({self.cells[0][:-1]} {member[1]}={member[2]}}})"
+            # The rule asks for a fund's number wherever a sheet is for a fund.
+            kind, member, number = re.search(r"dim:(\w+)=\[s2c_\w+:(\w+)\] and s2c_dim:(\w+)", body).groups()
+            self.formula = f'not(empty(dim({self.cells[0][:-1]} {kind}={member} needed}}, "{number}")))'
         elif row["xpath_test"] == "false()":
             self.formula = f"empty({self.cells[0]})"
         elif "period-instant" in row["xpath_test"]:
@@ -164,7 +164,7 @@ class Rule:
     def filters(self, where):
         # A fixed member of a dimension is already in the cells.
         where = re.sub(r"(?: ?and ?)?ExDimVal\(\{[^}]*\}, ?\w+\) ?= ?x\d+", "", where).strip().removeprefix("and ")
-        where = re.sub(r'(?:ftdv|ExDimVal)\((\{[^}]*\}), ?"?(?:s2c_dim:)?(\w+)"?\)', r'dim(\1, "\2")', where)
+        where = re.sub(r'(?:ftdv|ExDimVal)\((\{[^}]*\}), ?"?(?:s2c_dim:)?(\w+)"? ?\)', r'dim(\1, "\2")', where)
         where = re.sub(r"\} ?(!?=) ?", r"} \1 ", where).replace("},\"", "}, \"").replace("isfallback", "empty")
         return " ".join(CELL.sub(lambda cell: self.tidy(cell[1]), where).split())
 

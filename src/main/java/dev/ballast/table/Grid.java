@@ -18,11 +18,11 @@ public interface Grid {
    * @param percentages the numbers that a workbook shows as percentages
    */
   record Line(int number, List<String> cells, BitSet numeric, BitSet dates, BitSet percentages) {
-    String text(int position) {
+    public String text(int position) {
       return position < cells.size() ? Spelling.trim(cells.get(position)) : "";
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
       for (int i = 0; i < cells.size(); i++) {
         if (!text(i).isEmpty()) {
           return false;
@@ -30,6 +30,13 @@ public interface Grid {
       }
       return true;
     }
+  }
+
+  /** Each sheet of a workbook; or a text file once for each separator that it might have. */
+  static List<Grid> allIn(Content file) {
+    return file.workbook()
+        .map(workbook -> workbook.sheetNames().stream().map(workbook::sheet).toList())
+        .orElseGet(() -> CsvGrid.candidates(file));
   }
 
   /** The name of a workbook's sheet; empty for a text file. */

@@ -1,0 +1,53 @@
+package dev.ballast.validation;
+
+import dev.ballast.figure.Finding;
+import dev.ballast.model.Location;
+import dev.ballast.model.TemplateSet;
+import dev.ballast.taxonomy.EntryPoint;
+import java.util.Set;
+
+/**
+ * One of EIOPA's validations.
+ *
+ * @param id such as {@code BV839-1}, where the part after the hyphen tells variants apart
+ * @param entryPoints those that it belongs to; if there are none, the tables that it names decide
+ * @param source where it was taken from, for a finding's citation
+ */
+public record Rule(
+    String id,
+    Finding.Severity severity,
+    Set<String> entryPoints,
+    boolean runsWhenAllEmpty,
+    String formula,
+    Rounding rounding,
+    String source,
+    Location place) {
+  /** Which comparisons allow for the rounding of their cells. */
+  public enum Rounding {
+    /** Those that the formula marks, as in {@code ~=} or {@code i=}. */
+    MARKED,
+    /** The formula does not say. */
+    UNMARKED
+  }
+
+  /** EIOPA's number alone, such as {@code BV242}. */
+  public String number() {
+    return id.split("[_-]", 2)[0];
+  }
+
+  /** Whether a name is this rule's id, or that of a family of rules that it belongs to. */
+  public boolean isCalled(String name) {
+    return id.startsWith(name)
+        && (id.length() == name.length() || "-_".indexOf(id.charAt(name.length())) >= 0);
+  }
+
+  /**
+   * The public set has no validations of its own here, and takes those of the supervisor's sets.
+   */
+  boolean belongsTo(EntryPoint entryPoint) {
+    return entryPoints.isEmpty()
+        || entryPoints.contains(entryPoint.name())
+        || (entryPoint.set() == TemplateSet.PUBLIC
+            && (entryPoints.contains("ars") || entryPoints.contains("qrs")));
+  }
+}
