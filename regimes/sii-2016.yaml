@@ -65,6 +65,7 @@ rules:
   exposure-doubts: common/exposure-doubts.drl
   reconciliation: common/reconciliation.drl
   reporting: common/reporting.drl
+  templates-due: common/templates-due.drl
   balance-sheet-headings: common/balance-sheet-headings.drl
 
 parameters:
@@ -234,7 +235,7 @@ parameters:
             treatment, participations, derivatives, asset-doubts, cash-flow-doubts, amount-doubts, reconciliation,
             underwriting-correlations, premium-reserve, adverse-development, own-parameters, non-life-lapse,
             natural-catastrophe, premium-catastrophe, man-made-catastrophe, catastrophe-reinsurance, health-life-risk,
-            health-catastrophe, exposure-doubts]
+            health-catastrophe, exposure-doubts, templates-due]
     source: Ballast's method for what-ifs
     mark: reading
 
@@ -2077,6 +2078,46 @@ parameters:
     mark: reading
 
   # Reporting
+  reporting.funds:
+    about: Funds above this share of the investments are looked through each quarter, in S.06.03
+    value: 30%
+    source: Implementing Regulation (EU) 2023/894, Article 5(1)(f)
+    mark: text
+  reporting.structured-products:
+    about: Structured products above this share of the investments are listed in S.07.01
+    value: 5%
+    source: Implementing Regulation (EU) 2023/894, Article 12(d)
+    mark: text
+  reporting.largest-currency:
+    about: S.02.02 is not due if one currency has more than this share of the liabilities
+    value: 80%
+    source: Implementing Regulation (EU) 2023/894, Article 9(b)
+    mark: text
+  reporting.off-balance-sheet:
+    about: Guarantees, collateral and contingent liabilities above this share of the assets make S.03.01 due
+    value: 2%
+    source: Implementing Regulation (EU) 2023/894, Article 9(c)
+    mark: text
+  reporting.securities-lent:
+    about: Securities lent or under repos above this share of the investments make S.10.01 due
+    value: 5%
+    source: Implementing Regulation (EU) 2023/894, Article 12(g)
+    mark: text
+  reporting.collateral-held:
+    about: Collateral held above this share of the assets makes S.11.01 due
+    value: 10%
+    source: Implementing Regulation (EU) 2023/894, Article 12(h)
+    mark: text
+  reporting.tier-movement:
+    about: A tier of own funds that moves by more than this in a year makes S.23.03 and S.23.04 due
+    value: 5%
+    source: Implementing Regulation (EU) 2023/894, Article 17(c) and (d)
+    mark: text
+  reporting.recoverables:
+    about: Recoverables above this share of the life or the non-life best estimate make S.30 due
+    value: 10%
+    source: Implementing Regulation (EU) 2023/894, Article 23(a) to (d)
+    mark: text
   reporting.taxonomy:
     about: The version of EIOPA's templates. Earlier dates get its layout too
     value: 2.8.2

@@ -208,3 +208,13 @@ corrections:
     findings: ["*-implausible", "*-differ", "*-differs", "*-not-read", cash-flow-signs, columns-swapped, input-moved,
                input-unchanged, projection-cut-short, reason-missing, rows-missing, rows-repeated, scenario-copied,
                scenario-incomplete, total-row, unit-linked-mismatch]
+  whole-submission:
+    release: 0.2.0
+    description: >-
+      S.01.01 gave "other reason" for every template that Ballast did not fill, and now gives each one's own reason. In S.01.02,
+      R0081 is the last financial year-end and not the next, R0260 is filled, and R0990 is empty. More templates and cells
+      are filled. No figure changes.
+    in-rules: no
+    cells: ["S.01.02 *", "S.02.02 *", "S.05.01 *", "S.06.0*", "S.08.01 *", "S.12.02 *", "S.17.0*", "S.18.01 *", "S.22.05 *",
+            "S.25.01 *", "S.26.0*", "S.27.01 *"]
+    rewrites: ["S.01.01 *", "S.01.02 R0081 *"]

@@ -1,4 +1,3 @@
-title: Basic information
 blocks:
   - columns: [C0010]
     rows:
@@ -26,9 +25,10 @@ blocks:
       R0205: "phase-in ? s2c_AP:x118 : s2c_AP:x119"
       R0210: "resubmission ? s2c_CS:x38 : s2c_CS:x37 | default s2c_CS:x37"
       R0250: default s2c_CN:x78
+      R0255: <sfcr-page> | stated
+      R0260: <sfcr-download> | default NOT PROVIDED/NOT AVAILABLE
       R0270: default s2c_LB:x240
       R0280: default s2c_TB:x70
       R0290: default s2c_MC:x297
       R0295: default s2c_SE:x201
       R0300: default s2c_CN:x7001
-      R0990: "fileable ? blank : <status>"

@@ -1,4 +1,3 @@
-title: Impact of long term guarantees measures and transitionals
 due: [measures, phase-in]
 notes:
   - An impact is the amount without a measure less the amount with it. A measure that is not used repeats the column before.

@@ -1,4 +1,3 @@
-title: Calculated volatility adjustment and corresponding best estimates by country and currency
 due: va
 notes:
   - {variant: S.22.07.01, text: 'The two sensitivities are the numerator and the denominator of the CSSR, each a fall in value divided by the notional VA. Their scale and sign are not confirmed.'}

@@ -1,4 +1,3 @@
-title: Solvency Capital Requirement, life underwriting risk
 due: life-risk
 totals: [R0900]
 notes:

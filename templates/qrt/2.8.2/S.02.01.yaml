@@ -1,4 +1,3 @@
-title: Balance sheet
 totals: [R0500, R0900, R1000]
 defaults:
   - Other assets stand in R0420 and other liabilities in R0880, less any row that the case states. Deferred tax is shown net.

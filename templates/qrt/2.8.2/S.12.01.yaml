@@ -1,4 +1,3 @@
-title: Life and health SLT technical provisions
 due: life-business
 totals: [R0200]
 defaults:

@@ -1,4 +1,3 @@
-title: Projection of future gross cash flows
 due: life-business
 defaults:
   - Unit-linked business shows its non-unit cash flows only, with charges as premiums, because the case does not project the units.

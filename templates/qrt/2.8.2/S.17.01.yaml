@@ -1,4 +1,3 @@
-title: Non-life technical provisions
 due: non-life-business
 totals: [R0320]
 notes:

@@ -1,4 +1,3 @@
-title: Best estimate subject to volatility adjustment by country and currency
 due: va
 notes:
   - A row is for life and health SLT business, unless its key says non-life. Countries are those of sale.
@@ -14,11 +13,10 @@ blocks:
     rows: [R0040]
     columns: [C0050]
     cell: with-va.subject-to-va.life.<LG>.<OC>
-  - key: non-life
-    members: &non-life {BL: 'LB:x79'}
+  - members: &non-life {BL: 'LB:x79'}
     rows: *home
     columns: *reporting
     cell: with-va.subject-to-va.non-life.<row>.<column>
-  - {key: non-life, members: *non-life, each: {OC: other-currencies}, rows: *home, columns: {C0050: <OC>}, cell: with-va.subject-to-va.non-life.<row>.<column>}
-  - {key: non-life, members: *non-life, each: {LG: other-countries}, rows: {R0040: <LG>}, columns: *reporting, cell: with-va.subject-to-va.non-life.<row>.<column>}
-  - {key: non-life, members: *non-life, each: *abroad, rows: [R0040], columns: [C0050], cell: with-va.subject-to-va.non-life.<LG>.<OC>}
+  - {members: *non-life, each: {OC: other-currencies}, rows: *home, columns: {C0050: <OC>}, cell: with-va.subject-to-va.non-life.<row>.<column>}
+  - {members: *non-life, each: {LG: other-countries}, rows: {R0040: <LG>}, columns: *reporting, cell: with-va.subject-to-va.non-life.<row>.<column>}
+  - {members: *non-life, each: *abroad, rows: [R0040], columns: [C0050], cell: with-va.subject-to-va.non-life.<LG>.<OC>}

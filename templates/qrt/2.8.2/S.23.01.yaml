@@ -1,4 +1,3 @@
-title: Own funds
 totals: [R0290, R0400, R0540, R0550, R0580, R0600, R0620, R0640, R0760]
 notes:
   - Ancillary own funds stand in R0390, less any row that the case states.

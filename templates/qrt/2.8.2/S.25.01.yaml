@@ -1,4 +1,3 @@
-title: Solvency Capital Requirement, standard formula
 totals: [R0100, R0220]
 notes:
   - Diversification and both loss-absorbing capacities are negative.

@@ -1,4 +1,3 @@
-title: Solvency Capital Requirement, market risk
 totals: [R0800]
 notes:
   - Liabilities are net of reinsurance. Unit-linked assets and liabilities are on both sides, and fall by the same amount.

@@ -1,4 +1,3 @@
-title: Minimum Capital Requirement, only life or only non-life activity
 due: single-activity
 totals: [R0400]
 blocks:

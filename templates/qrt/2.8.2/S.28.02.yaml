@@ -1,4 +1,3 @@
-title: Minimum Capital Requirement, both life and non-life activity
 due: composite
 totals: [R0400, R0560]
 defaults:

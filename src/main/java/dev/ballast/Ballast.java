@@ -13,12 +13,14 @@ import dev.ballast.model.Publication;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.qrt.QrtWorkbook;
 import dev.ballast.qrt.QrtXbrl;
+import dev.ballast.qrt.Templates;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.report.HostOutputs;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.report.page.HtmlReport;
 import dev.ballast.table.Folder;
+import dev.ballast.table.Output;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,25 +91,34 @@ public final class Ballast {
    * any {@link dev.ballast.report.ReportWriter}. Nothing is written.
    */
   public static Map<String, byte[]> outputs(Result result) {
-    BackgroundTask<byte[]> workbook = BackgroundTask.start(() -> QrtWorkbook.of(result));
-    Map<String, byte[]> texts = new LinkedHashMap<>();
-    texts.put(QrtCsv.FILE, QrtCsv.of(result));
-    texts.put(QrtXbrl.FILE, QrtXbrl.of(result));
-    texts.put(ResultJson.FILE, ResultJson.write(result));
-    texts.put(HtmlReport.FILE, HtmlReport.write(result));
     Map<String, byte[]> files = new LinkedHashMap<>();
-    // Put the workbook first: it is the file that another program is most likely to have open.
-    files.put(QrtWorkbook.FILE, workbook.await());
-    files.putAll(texts);
-    files.putAll(HostOutputs.of(result, files.keySet()));
+    streams(result).forEach((name, output) -> files.put(name, output.bytes()));
     return files;
   }
 
   /** Writes the {@link #outputs} to a folder, all or none, and returns the files' names. */
   public static List<String> write(Result result, Path folder) {
-    Map<String, byte[]> files = outputs(result);
-    Folder.write(folder, files);
+    Map<String, Output> files = streams(result);
+    Folder.stream(folder, files);
     return List.copyOf(files.keySet());
+  }
+
+  /** The two outputs that can be very long are made as they are written. */
+  private static Map<String, Output> streams(Result result) {
+    Templates templates = Templates.of(result);
+    BackgroundTask<byte[]> workbook = BackgroundTask.start(() -> QrtWorkbook.of(templates));
+    Output json = Output.of(ResultJson.write(result));
+    Output page = Output.of(HtmlReport.write(result));
+    Map<String, Output> files = new LinkedHashMap<>();
+    // Put the workbook first: it is the file that another program is most likely to have open.
+    files.put(QrtWorkbook.FILE, Output.of(workbook.await()));
+    files.put(QrtCsv.FILE, QrtCsv.output(templates));
+    files.put(QrtXbrl.FILE, QrtXbrl.output(templates));
+    files.put(ResultJson.FILE, json);
+    files.put(HtmlReport.FILE, page);
+    HostOutputs.of(result, files.keySet())
+        .forEach((name, bytes) -> files.put(name, Output.of(bytes)));
+    return files;
   }
 
   /**

@@ -37,8 +37,8 @@ class ArchitectureTest {
       List.of(
           List.of("model", "concurrent", "figure", "facts", "ids"),
           List.of("curve", "regime", "table"),
-          List.of("eiopa", "input", "valuation"),
-          List.of("capital", "va", "doubt"),
+          List.of("eiopa", "input", "valuation", "taxonomy"),
+          List.of("capital", "va", "doubt", "xbrl", "validation"),
           List.of("close", "qrt", "exhibit"),
           List.of("filing"),
           List.of("analysis", "study", "ledger", "release"),
@@ -87,13 +87,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.sql..", "org.h2..")
         .check(CLASSES);
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("..qrt..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("jakarta.xml.bind..")
-        .check(CLASSES);
+
     noClasses()
         .that()
         .resideOutsideOfPackage("..cli")

@@ -22,25 +22,18 @@ final class CaseOptions {
               + " the case names, or else the law at its date.")
   @Nullable String regime;
 
-  /**
-   * Reads the case. Meanwhile a background thread loads the named regime's rules and then runs the
-   * given task.
-   */
-  Case read(Runnable meanwhile) {
+  /** Reads the case. Meanwhile a background thread loads the named regime's rules. */
+  Case read() {
     // Failures here can be ignored: the command repeats the work later, and reports them then.
     BackgroundTask.start(
         () -> {
           if (regime != null) {
             Caches.CALCULATOR.rules(Regimes.load(regime));
           }
-          meanwhile.run();
+
           return true;
         });
     return Caches.readCase(folder, regime == null);
-  }
-
-  Case read() {
-    return read(() -> {});
   }
 
   Regime regimeOf(Case subject) {

@@ -43,6 +43,8 @@ public final class Main {
           InitCommand.class,
           CheckCommand.class,
           RunCommand.class,
+          TemplatesCommand.class,
+          ValidateCommand.class,
           CurvesCommand.class,
           CompareCommand.class,
           SensitivitiesCommand.class,

@@ -13,7 +13,6 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.Regimes;
 import dev.ballast.report.terminal.Summary;
 import dev.ballast.table.Workbooks;
 import java.io.PrintWriter;
@@ -67,11 +66,11 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<TemplateSet> chosen = chosenSet();
+    Optional<TemplateSet> chosen = parseSet(set);
     Optional<Ledger> books = Optional.ofNullable(ledger).map(Ledger::at);
     books.ifPresent(past -> LedgerCommand.warnIfAbsent(past, spec));
     Ticker.of(spec).at("Reading the case");
-    Case read = options.read(() -> Caches.CALCULATOR.validations(Regimes.first()));
+    Case read = options.read();
     Ticker.of(spec).at("Closing");
     BackgroundTask<byte[]> rehearsal = BackgroundTask.start(Workbooks::rehearse);
     Result result =
@@ -105,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
         .orElseGet(() -> FullClose.run(subject, regime, calculator));
   }
 
-  private Optional<TemplateSet> chosenSet() {
+  static Optional<TemplateSet> parseSet(@Nullable String set) {
     try {
       return Optional.ofNullable(set).map(name -> Names.parse(TemplateSet.class, name));
     } catch (IllegalArgumentException e) {

@@ -4,7 +4,6 @@ import dev.ballast.figure.Figures;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regime;
-import dev.ballast.regime.engine.CellRules;
 import dev.ballast.regime.engine.Decisions;
 import dev.ballast.regime.engine.RuleBase;
 import dev.ballast.regime.engine.RuleCompiler;
@@ -68,11 +67,6 @@ public final class Calculator {
   /** A regime's compiled rules. Rules that do not compile are refused by file and line. */
   public RuleBase rules(Regime regime) {
     return compiler.compile(regime);
-  }
-
-  /** The compiled validations of the templates, from the regime's own {@link Regime#lawbook()}. */
-  public CellRules validations(Regime regime) {
-    return compiler.cellRules(regime);
   }
 
   /**

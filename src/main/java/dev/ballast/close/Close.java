@@ -217,15 +217,7 @@ public final class Close {
   /** Every figure and finding so far. */
   public Result result() {
     Decisions rules = context.rules();
-    String taxonomy =
-        rules
-            .ask(
-                Topic.REPORTING,
-                "the templates",
-                question -> question.fact(new Filing(subject.date())))
-            .one(Taxonomy.class)
-            .fact()
-            .version();
+    String taxonomy = taxonomy();
     return new Result(
         subject.undertaking(),
         subject.date(),
@@ -255,5 +247,16 @@ public final class Close {
         .filter(source -> !source.sha256().isEmpty())
         .distinct()
         .toList();
+  }
+
+  /** The version of EIOPA's templates that goes with the regime. */
+  public String taxonomy() {
+    return context
+        .rules()
+        .ask(
+            Topic.REPORTING, "the templates", question -> question.fact(new Filing(subject.date())))
+        .one(Taxonomy.class)
+        .fact()
+        .version();
   }
 }

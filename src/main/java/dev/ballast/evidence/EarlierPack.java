@@ -9,10 +9,13 @@ import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
+import dev.ballast.model.Problem;
+import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
+import dev.ballast.qrt.InstanceFile;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.qrt.QrtXbrl;
-import dev.ballast.qrt.XbrlFacts;
+import dev.ballast.qrt.Templates;
 import dev.ballast.regime.Regime;
 import dev.ballast.release.Correction;
 import dev.ballast.release.Recalculation;
@@ -20,12 +23,13 @@ import dev.ballast.report.json.ResultJson;
 import dev.ballast.report.terminal.ChangeView;
 import dev.ballast.report.terminal.RecalculationView;
 import dev.ballast.table.Content;
+import dev.ballast.taxonomy.Instance;
+import dev.ballast.xbrl.XbrlReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -72,7 +76,7 @@ final class EarlierPack {
     Recalculation outcome =
         Recalculation.onStoredLaw(recorded, again, corrections)
             .withAnalysis(packedAnalysis, analysis.figures(), corrections);
-    List<String> details = new ArrayList<>(contradictions(packed, close, outcome));
+    List<String> details = new ArrayList<>(contradictions(packed, close));
     boolean passed = details.isEmpty() && outcome.unexplained().isEmpty();
     if (!outcome.moves().isEmpty()) {
       details.add(RecalculationView.of(outcome, "In the pack", false));
@@ -112,7 +116,7 @@ final class EarlierPack {
   }
 
   /** Where the pack's files disagree with each other. */
-  private List<String> contradictions(Result packed, Result close, Recalculation outcome) {
+  private List<String> contradictions(Result packed, Result close) {
     List<String> faults = new ArrayList<>();
     // This call refuses an approval that belongs to another result.
     LedgerExtract.statement(sources, file(RESULT).bytes());
@@ -127,49 +131,28 @@ final class EarlierPack {
     if (!json(file(RESULT)).path("status").asText().equals(packed.status())) {
       faults.add(RESULT + " has another status than its findings give.");
     }
-    factAtFault(packed, outcome).ifPresent(faults::add);
+    factAtFault(packed).ifPresent(faults::add);
     return faults;
   }
 
   /**
-   * The first fact of the XBRL instance that is missing, or that the packed result does not give.
+   * The first fact that the XBRL instance and the table of cells disagree on. The cells are
+   * recalculated.
    */
-  private Optional<String> factAtFault(Result packed, Recalculation outcome) {
-    // A correction to the templates changes today's instance, so it excuses the values of its
-    // cells.
-    List<Recalculation.Move> corrected =
-        outcome.moves().stream()
-            .filter(
-                move ->
-                    move.subject() == Recalculation.Subject.CELL && !move.corrections().isEmpty())
-            .toList();
-    Map<String, String> expected = XbrlFacts.read(Content.of(FACTS, QrtXbrl.of(packed)));
-    Map<String, String> found = XbrlFacts.read(file(FACTS));
-    Map<String, String> remapped =
-        corrected.isEmpty() ? Map.of() : Differences.cells(QrtCsv.of(packed));
-    for (Map.Entry<String, String> fact : found.entrySet()) {
-      if (!fact.getValue().equals(expected.get(fact.getKey()))
-          && corrected.stream()
-              .noneMatch(
-                  move ->
-                      move.before().equals(fact.getValue())
-                          && Objects.equals(
-                              remapped.get(move.id()), expected.get(fact.getKey())))) {
-        return Optional.of(
-            "%s reports %s for %s, which %s does not give."
-                .formatted(FACTS, fact.getValue(), fact.getKey(), RESULT));
-      }
+  private Optional<String> factAtFault(Result packed) {
+    Problems faults = new Problems();
+    Instance found = XbrlReader.read(file(FACTS), faults);
+    Instance expected = InstanceFile.read(file(CELLS), Templates.entryPointOf(packed), faults);
+    if (!found.entryPoint().address().equals(expected.entryPoint().address())
+        || !found.filer().date().equals(packed.date())
+        || (!packed.undertaking().lei().isEmpty()
+            && !found.filer().lei().equals(packed.undertaking().lei()))) {
+      return Optional.of(FACTS + " is of another undertaking, date or set than " + RESULT + ".");
     }
-    for (Map.Entry<String, String> fact : expected.entrySet()) {
-      if (!found.containsKey(fact.getKey())
-          && corrected.stream()
-              .noneMatch(move -> move.before().isEmpty() && move.after().equals(fact.getValue()))) {
-        return Optional.of(
-            "%s lacks the fact %s, which %s gives as %s."
-                .formatted(FACTS, fact.getKey(), RESULT, fact.getValue()));
-      }
-    }
-    return Optional.empty();
+    return faults.all().stream()
+        .findFirst()
+        .map(Problem::toString)
+        .or(() -> InstanceComparison.firstDifference(found, FACTS, expected, CELLS));
   }
 
   private byte[] cells() {

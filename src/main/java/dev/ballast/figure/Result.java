@@ -124,9 +124,14 @@ public record Result(
     return figure(id).value();
   }
 
-  /** Whether no finding stands in the way of filing. */
+  /** Whether the figures are fit to file. The submission may still lack templates. */
   public boolean fileable() {
     return findings.stream().noneMatch(Finding::barsFiling);
+  }
+
+  /** Whether the submission may be uploaded: its figures are fit to file, and it is complete. */
+  public boolean uploadable() {
+    return fileable() && submission.isComplete();
   }
 
   /** {@code fileable} or {@code pro-forma}. */

@@ -44,7 +44,7 @@ final class Particulars {
   static Map<String, String> of(Case subject, Figures figures) {
     Particulars particulars = new Particulars(subject, figures);
     particulars.known.putAll(subject.filing().particulars());
-    particulars.known.put("year-end", subject.filing().yearEndOf(subject.date()).toString());
+    particulars.known.put("year-end", subject.filing().lastYearEnd(subject.date()).toString());
     particulars.business();
     particulars.measures();
     particulars.places();

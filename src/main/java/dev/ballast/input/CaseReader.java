@@ -152,7 +152,9 @@ public final class CaseReader {
     paths.addAll(rates.paths());
     CaseTables tables = new CaseTables(folder, yaml.get("tables"), firstColumnsOnly, problems);
     tables.readInto(builder);
-    builder.filing(FilingSection.read(yaml.get(FILING), builder.build().groups(), lines));
+    FilingSection filing = new FilingSection(yaml.get(FILING), folder, lines, problems);
+    builder.filing(filing.read(builder.build().groups()));
+    paths.addAll(filing.paths());
     boolean mayLack =
         GivenChecks.mayCutOff(builder.build()) || tables.unreadable().contains(CaseTable.GIVEN);
     if (!marketNamed && !mayLack) {

@@ -87,6 +87,10 @@ public final class Problems {
     return found.stream().anyMatch(problem -> problem.location().file().equals(file));
   }
 
+  public List<Problem> all() {
+    return List.copyOf(found);
+  }
+
   /** How many problems have been found so far. */
   public int count() {
     return found.size();

@@ -7,13 +7,19 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Problems;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
+import dev.ballast.taxonomy.DataPoint;
+import dev.ballast.taxonomy.Form;
+import dev.ballast.taxonomy.Label;
+import dev.ballast.taxonomy.Taxonomy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
@@ -23,11 +29,12 @@ import java.util.function.Function;
  * @param totals the rows that are set in bold
  */
 record CellMap(
-    String title,
-    List<String> due,
-    List<String> totals,
-    List<Remark> remarks,
-    List<Mapping> mappings) {
+    List<String> due, List<String> totals, List<Remark> remarks, List<Mapping> mappings) {
+  /** The map of a template that Ballast calculates nothing of. */
+  static final CellMap NONE = new CellMap(List.of(), List.of(), List.of(), List.of());
+
+  private static final Map<String, CellMap> READ = new ConcurrentHashMap<>();
+
   /**
    * A note under the template.
    *
@@ -42,22 +49,41 @@ record CellMap(
    *
    * @param block the index of the map's block that lists this cell
    * @param each for each open axis, the particular that lists its codes
-   * @param members the dimension members of the sheet's own axis, for which {@code key} is the
-   *     label
+   * @param members the dimension members of the sheet's own axis
    */
   record Mapping(
       DataPoint point,
       String formula,
       int block,
-      String key,
       Map<String, String> members,
       Map<String, String> each) {}
 
-  static CellMap read(Content file, String variant, Map<String, DataPoint> points) {
+  static CellMap of(Taxonomy taxonomy, Form form) {
+    return READ.computeIfAbsent(
+        taxonomy.version() + " " + form.variant(),
+        name -> file(taxonomy, form.family()).map(file -> read(file, form)).orElse(NONE));
+  }
+
+  static boolean exists(Taxonomy taxonomy, String family) {
+    return file(taxonomy, family).isPresent();
+  }
+
+  /** A taxonomy that has no map of its own for a template keeps that of the taxonomy before. */
+  private static Optional<Content> file(Taxonomy taxonomy, String family) {
+    List<String> versions = List.copyOf(Taxonomy.releases().keySet());
+    return versions.subList(0, versions.indexOf(taxonomy.version()) + 1).stream()
+        .flatMap(version -> Taxonomy.file(version, family + ".yaml").stream())
+        .reduce((earlier, later) -> later);
+  }
+
+  static CellMap read(Content file, Form form) {
+    Map<String, DataPoint> points = new LinkedHashMap<>();
+    form.tables().stream()
+        .filter(table -> !table.isList())
+        .forEach(table -> table.points().forEach(point -> points.put(point.address(), point)));
+    String variant = variantInMaps(form.variant());
     Problems problems = new Problems();
-    Yaml map =
-        Yaml.parse(file, problems)
-            .allowing("title", "due", "totals", "defaults", "notes", "blocks");
+    Yaml map = Yaml.parse(file, problems).allowing("due", "totals", "defaults", "notes", "blocks");
     List<Remark> remarks = new ArrayList<>();
     for (String kind : List.of("defaults", "notes")) {
       map.get(kind).items().stream()
@@ -69,13 +95,15 @@ record CellMap(
     for (int i = 0; i < blocks.size(); i++) {
       if (isFor(variant, blocks.get(i))) {
         block(blocks.get(i), i, points)
-            .forEach(cell -> mappings.put(cell.point().address() + " " + cell.key(), cell));
+            .forEach(
+                cell ->
+                    mappings.put(
+                        cell.point().address() + " " + cell.members() + cell.each(), cell));
       }
     }
     Yaml due = map.get("due");
     CellMap read =
         new CellMap(
-            map.get("title").text(),
             (due.isList() || due.isAbsent() ? due.items() : List.of(due))
                 .stream().map(Yaml::text).toList(),
             map.get("totals").items().stream().map(Yaml::text).toList(),
@@ -83,6 +111,13 @@ record CellMap(
             List.copyOf(mappings.values()));
     problems.refuseIfAny();
     return read;
+  }
+
+  /** The ECB's annual and quarterly variants extend EIOPA's, and are filled in the same way. */
+  private static String variantInMaps(String variant) {
+    return variant.startsWith("SE.")
+        ? Form.familyOf(variant) + (variant.endsWith(".16") ? ".01" : ".02")
+        : variant;
   }
 
   private static boolean isFor(String variant, Yaml entry) {
@@ -110,13 +145,13 @@ record CellMap(
    * to it: the public S.22.01 shows the impacts, but not the amounts that they are calculated from.
    */
   private static List<Mapping> block(Yaml block, int number, Map<String, DataPoint> points) {
-    block.allowing("variant", "rows", "columns", "cell", "key", "members", "each");
+    block.allowing("variant", "rows", "columns", "cell", "members", "each");
     Set<String> ownRows = own(points, DataPoint::row);
     Set<String> ownColumns = own(points, DataPoint::column);
     Map<String, String> rows = codes(block.get("rows"), ownRows);
     Map<String, String> columns = codes(block.get("columns"), ownColumns);
     String pattern = block.get("cell").isAbsent() ? "<row>" : block.get("cell").text();
-    String key = block.get("key").text();
+
     Map<String, String> members = texts(block.get("members"));
     Map<String, String> each = texts(block.get("each"));
     List<Mapping> mappings = new ArrayList<>();
@@ -128,7 +163,7 @@ record CellMap(
                   DataPoint point =
                       ownRows.contains(row) && ownColumns.contains(column)
                           ? points.get(row + " " + column)
-                          : new DataPoint(row, column, DataPoint.Type.MONETARY, "", Map.of());
+                          : new DataPoint(row, column, DataPoint.Type.MONETARY, "", Map.of(), "");
                   if (point != null) {
                     String formula =
                         pattern
@@ -138,7 +173,7 @@ record CellMap(
                     if (points.containsKey(point.address()) && point.type().isNumber()) {
                       named.addAll(Formula.figuresIn(formula));
                     }
-                    mappings.add(new Mapping(point, formula, number, key, members, each));
+                    mappings.add(new Mapping(point, formula, number, members, each));
                   }
                 }));
     named.stream()
@@ -168,15 +203,9 @@ record CellMap(
     List<String> ranges = axis.items().stream().map(Yaml::text).toList();
     Map<String, String> codes = new LinkedHashMap<>();
     existing.stream()
-        .filter(code -> ranges.stream().anyMatch(range -> isIn(range, code)))
+        .filter(code -> ranges.stream().anyMatch(range -> Label.isIn(range, code)))
         .forEach(code -> codes.put(code, ""));
     return codes;
-  }
-
-  /** Whether a code is in a range, written as one code or as {@code R0300..R0370}. */
-  static boolean isIn(String range, String code) {
-    return code.compareTo(range.substring(0, code.length())) >= 0
-        && code.compareTo(range.substring(range.length() - code.length())) <= 0;
   }
 
   private static Map<String, String> texts(Yaml map) {

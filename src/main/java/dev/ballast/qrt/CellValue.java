@@ -14,7 +14,7 @@ record CellValue(Footing footing, double number, String text, String origin) {
     CALCULATED,
     RESTS_ON_GIVEN,
     GIVEN,
-    /** Stated in the case's filing section. */
+    /** Stated in the case's filing section, or supplied in one of its files. */
     STATED,
     DEFAULT,
     /** There is nothing to report, and it counts as 0. */

@@ -25,21 +25,14 @@ final class CloseView {
     particulars.put("country", undertaking.country());
     particulars.put("currency", undertaking.currency());
     particulars.put("date", result.date().toString());
-    particulars.put("status", result.status());
-    answer("fileable", result.fileable());
-  }
-
-  void answer(String name, boolean yes) {
-    particulars.put(name, yes ? "yes" : "no");
   }
 
   Optional<String> particular(String name) {
     return Optional.ofNullable(particulars.get(name)).filter(text -> !text.isEmpty());
   }
 
-  /** The value that the case states for a cell, by {@code TEMPLATE ROW COLUMN}. */
-  Optional<String> stated(String address) {
-    return Optional.ofNullable(result.submission().cells().get(address));
+  boolean says(String name, String answer) {
+    return particular(name).equals(Optional.of(answer));
   }
 
   CellValue figure(String id) {

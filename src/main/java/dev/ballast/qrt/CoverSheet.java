@@ -4,8 +4,13 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.model.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Hyperlink;
 
@@ -15,24 +20,24 @@ final class CoverSheet {
 
   private final SheetWriter sheet;
   private final Styles styles;
+  private final Templates filled;
   private final Result result;
 
-  CoverSheet(SheetWriter sheet, Styles styles, Result result) {
+  CoverSheet(SheetWriter sheet, Styles styles, Templates filled) {
     this.sheet = sheet;
     this.styles = styles;
-    this.result = result;
+    this.filled = filled;
+    this.result = filled.result();
   }
 
-  void write(List<Template> templates) {
+  void write() {
+    List<Template> templates = filled.all();
     sheet.widths(12, 38, 13, 62, 44);
-    paragraph(
-        "The "
-            + Names.of(result.submission().set())
-            + " set, under "
-            + result.regimeTitle()
-            + ". These templates are only part of a full submission.");
+    paragraph("This is " + filled.entryPoint() + ", under " + result.regimeTitle() + ".");
     paragraph(validations());
+    lacking();
     contents(templates);
+    notReported();
     legend();
     assumptions(templates);
     findings();
@@ -74,7 +79,7 @@ final class CoverSheet {
       sheet.line(
           styles.text(0),
           template.form().variant(),
-          template.form().map().title(),
+          template.form().title(),
           !template.isReported() ? "empty" : unknown.isEmpty() ? "complete" : "incomplete",
           template.describe(unknown),
           template.describe(template.where(CellValue.Footing.DEFAULT)));
@@ -85,12 +90,44 @@ final class CoverSheet {
     }
   }
 
+  private void lacking() {
+    if (!result.submission().isComplete()) {
+      heading("Why the submission is partial");
+      result.submission().lacking().forEach(this::paragraph);
+    }
+  }
+
+  private void notReported() {
+    Set<String> reported =
+        filled.reported().stream()
+            .map(template -> template.form().family())
+            .collect(Collectors.toSet());
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    result
+        .submission()
+        .duties()
+        .forEach(
+            (family, duty) -> {
+              if (duty.need() == Submission.Need.NOT_DUE && !reported.contains(family)) {
+                byReason.computeIfAbsent(duty.reason(), reason -> new ArrayList<>()).add(family);
+              }
+            });
+    if (!byReason.isEmpty()) {
+      heading("Templates that are not due");
+    }
+    byReason.forEach(
+        (reason, families) -> {
+          sheet.next().span(0, 1, String.join(", ", families), styles.text(0));
+          sheet.span(2, LAST, reason, styles.text(0));
+        });
+  }
+
   private void legend() {
     heading("How a cell is marked");
     mark(
         CellValue.Footing.CALCULATED,
         "Calculated. Select it to see its figure's id; the sheet Sources lists them all.");
-    mark(CellValue.Footing.GIVEN, "Given or stated by the case, and not calculated.");
+    mark(CellValue.Footing.GIVEN, "Given, stated or supplied by the case, and not calculated.");
     mark(CellValue.Footing.RESTS_ON_GIVEN, "Calculated from a figure that is given or stated.");
     mark(CellValue.Footing.DEFAULT, "A default, for the filer to confirm.");
     mark(

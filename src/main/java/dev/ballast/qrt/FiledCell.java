@@ -1,22 +1,25 @@
 package dev.ballast.qrt;
 
 import dev.ballast.model.Numbers;
-import java.math.BigDecimal;
+import dev.ballast.taxonomy.DataPoint;
+import dev.ballast.taxonomy.FormTable;
+import dev.ballast.taxonomy.KeyText;
+import dev.ballast.taxonomy.KeyedCells;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
  * A cell of a filled template.
  *
- * @param key names an open row's country or currency; else empty
- * @param open the dimensions that the key stands for
+ * @param keys one for each of the table's keys, such as the country of an open row
  */
-record FiledCell(DataPoint point, String key, Map<String, String> open, CellValue value) {
+record FiledCell(FormTable table, DataPoint point, List<String> keys, CellValue value) {
   private static final int CENTS = 2;
-  private static final int RATIO_DECIMALS = 4;
+  private static final int COMPARED_DIGITS = 4;
   private static final int RATIO_DIGITS = 10;
 
-  /** The number, rounded as it is written in every output. */
+  /** The number, rounded as it is in the workbook and in {@code qrt.csv}. */
   double number() {
     return Numbers.round(value.number(), isFraction() ? RATIO_DIGITS : CENTS);
   }
@@ -27,45 +30,51 @@ record FiledCell(DataPoint point, String key, Map<String, String> open, CellValu
    */
   boolean isFraction() {
     return point.type() == DataPoint.Type.PERCENT
-        || (point.type() == DataPoint.Type.DECIMAL && Math.abs(value.number()) < 1);
+        || (point.type() == DataPoint.Type.DECIMAL
+            && (Math.abs(value.number()) < 1 || value.footing() == CellValue.Footing.STATED));
   }
 
   String spelt() {
     return point.type().isNumber() ? Numbers.plain(number()) : value.text();
   }
 
-  /**
-   * The XBRL {@code decimals} attribute. Amounts are declared accurate to whole units, because
-   * EIOPA's validations with a square root allow nothing for rounding in the charges under it. A
-   * round amount from the user is declared as rounded, as far as the filing rules allow for its
-   * size.
-   */
-  int decimals() {
-    if (point.type() != DataPoint.Type.MONETARY) {
-      return isFraction() ? RATIO_DECIMALS : 0;
-    }
-    double size = Math.abs(number());
-    if (size == 0
-        || (value.footing() != CellValue.Footing.GIVEN
-            && value.footing() != CellValue.Footing.STATED)) {
-      return 0;
-    }
-    int coarsest = size >= 1e8 ? -4 : size >= 1e6 ? -3 : size >= 1e3 ? -2 : -1;
-    return Math.max(Math.min(BigDecimal.valueOf(size).stripTrailingZeros().scale(), 0), coarsest);
+  Precision precision() {
+    Precision usual = Precision.of(table, point.type());
+    boolean own =
+        value.footing() == CellValue.Footing.GIVEN || value.footing() == CellValue.Footing.STATED;
+    return own && point.type() == DataPoint.Type.MONETARY ? usual.ofUsers(number()) : usual;
   }
 
-  Map<String, String> dimensions() {
-    Map<String, String> all = new TreeMap<>(point.dimensions());
-    all.putAll(open);
-    return all;
+  /** The value as XBRL has it. */
+  String filed() {
+    return value.isUnknown()
+        ? KeyedCells.UNKNOWN
+        : point.type().isNumber() ? precision().round(spelt()) : value.text();
+  }
+
+  /** Whether both have one value, to a unit in the last place that is filed. */
+  boolean agreesWith(CellValue other) {
+    if (!point.type().isNumber()) {
+      return value.text().equals(other.text());
+    }
+    int places = Math.min(Precision.of(table, point.type()).places(), COMPARED_DIGITS);
+    return Math.abs(value.number() - other.number())
+        <= (point.type() == DataPoint.Type.INTEGER ? 0 : StrictMath.pow(10, -places));
   }
 
   /** A key that is equal for any two cells that are the same fact in XBRL. */
   String fact() {
-    return point.metric() + dimensions();
+    Map<String, String> all = new TreeMap<>(point.dimensions());
+    all.putAll(table.members(keys));
+    table.typed(keys).forEach((key, text) -> all.put(key.dimension(), text));
+    return point.metric() + all;
+  }
+
+  String key() {
+    return KeyText.of(table, keys);
   }
 
   String place() {
-    return point.address() + (key.isEmpty() ? "" : " " + key);
+    return (point.address() + " " + key()).strip();
   }
 }

@@ -1,94 +1,109 @@
 package dev.ballast.qrt;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import dev.ballast.model.FilingOptions;
 import dev.ballast.model.Numbers;
-import dev.ballast.table.Spelling;
+import dev.ballast.taxonomy.Answers;
+import dev.ballast.taxonomy.DataPoint;
+import dev.ballast.taxonomy.Form;
+import dev.ballast.taxonomy.FormTable;
+import dev.ballast.taxonomy.Label;
+import dev.ballast.taxonomy.TableKey;
+import dev.ballast.taxonomy.Taxonomy;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
-/** Fills one form from a close, and from the cells that the case states. */
+/** Fills one form from a close, and from the cells that the user states or supplies. */
 final class Filler {
-  private final TaxonomyFolder taxonomy;
-  private final TemplateForm form;
+  /** Receives each of the user's cells that cannot be accepted, with the reason. */
+  interface Objections {
+    void add(FiledCell cell, String reason);
+  }
+
+  private final Taxonomy taxonomy;
+  private final Form form;
+  private final CellMap map;
   private final CloseView close;
-  private final BiConsumer<String, String> reject;
+  private final Objections objections;
   private final Map<String, CellMap.Mapping> fixed = new HashMap<>();
   private final Map<String, CellValue> values = new HashMap<>();
-  private final Map<String, CellValue> stated = new HashMap<>();
 
-  /**
-   * {@code reject} receives the cell's address and the reason for each stated value that cannot be
-   * accepted.
-   */
+  /** The user's cells that have no key, by address. Formulas can refer to these. */
+  private final Map<String, FiledCell> stated = new HashMap<>();
+
+  private final List<FiledCell> keyed = new ArrayList<>();
+
   Filler(
-      TaxonomyFolder taxonomy,
-      TemplateForm form,
+      Taxonomy taxonomy,
+      Form form,
+      CellMap map,
       CloseView close,
-      BiConsumer<String, String> reject) {
+      List<FiledCell> users,
+      Objections objections) {
     this.taxonomy = taxonomy;
     this.form = form;
+    this.map = map;
     this.close = close;
-    this.reject = reject;
-    form.map().mappings().stream()
+    this.objections = objections;
+    map.mappings().stream()
         .filter(mapping -> !isOpen(mapping))
         .forEach(mapping -> fixed.put(mapping.point().address(), mapping));
-    for (DataPoint point : form.points().values()) {
-      close
-          .stated(name(point))
-          .ifPresent(
-              text -> {
-                try {
-                  stated.put(point.address(), read(point, text));
-                } catch (IllegalArgumentException e) {
-                  reject.accept(name(point), String.valueOf(e.getMessage()));
-                }
-              });
+    for (FiledCell cell : users) {
+      if (cell.keys().stream().allMatch(String::isEmpty)) {
+        stated.put(cell.point().address(), cell);
+      } else {
+        keyed.add(cell);
+      }
     }
   }
 
   /** The cells that are filled or unknown. */
   List<FiledCell> cells() {
-    List<FiledCell> cells = new ArrayList<>();
-    Set<DataPoint> open = new HashSet<>();
-    for (CellMap.Mapping mapping : form.map().mappings()) {
+    Map<String, FiledCell> cells = new TreeMap<>();
+    for (CellMap.Mapping mapping : map.mappings()) {
       if (isOpen(mapping) && shows(mapping.point().address())) {
-        open.add(mapping.point());
-        combinations(mapping).forEach(codes -> cells.add(openCell(mapping, codes)));
+        combinations(mapping).stream()
+            .map(codes -> openCell(mapping, codes))
+            .forEach(cell -> cells.put(cell.place(), cell));
       }
     }
-    for (DataPoint point : form.points().values()) {
-      if (fixed.containsKey(point.address()) || !open.contains(point)) {
-        cells.add(new FiledCell(point, "", Map.of(), at(point.address())));
-      } else if (stated.containsKey(point.address())) {
-        reject.accept(
-            name(point), "this cell is repeated by country or currency, and cannot be stated.");
+    for (FiledCell own : keyed) {
+      FiledCell calculated = cells.get(own.place());
+      cells.put(
+          own.place(),
+          calculated == null
+              ? own
+              : new FiledCell(
+                  own.table(), own.point(), own.keys(), settle(calculated.value(), own)));
+    }
+    for (FormTable table : form.tables()) {
+      List<String> noKeys = Collections.nCopies(table.keys().size(), "");
+      for (DataPoint point : table.points()) {
+        if (fixed.containsKey(point.address()) || stated.containsKey(point.address())) {
+          cells.put(point.address(), new FiledCell(table, point, noKeys, at(point.address())));
+        }
       }
     }
-    return cells.stream()
+    return cells.values().stream()
         .filter(cell -> cell.value().footing() != CellValue.Footing.BLANK)
-        .sorted(Comparator.comparing(FiledCell::place))
         .toList();
   }
 
   boolean shows(String address) {
-    return form.points().containsKey(address);
+    return form.tableWith(address).isPresent();
   }
 
   CellValue at(String address) {
     CellValue value = values.get(address);
     if (value == null) {
-      value = workOut(address);
+      FiledCell own = stated.get(address);
+      value = own == null ? mapped(address) : settle(mapped(address), own);
       values.put(address, value);
     }
     return value;
@@ -121,23 +136,23 @@ final class Filler {
     statedParts(rows, rest.column())
         .forEach(
             address ->
-                reject.accept(
-                    form.code() + " " + address,
+                objections.add(
+                    requireNonNull(stated.get(address)),
                     "this is taken out of %s, which would be left with %s: %s. The stated rows must be within the case's own amount."
                         .formatted(rest.row(), Numbers.grouped(left.number(), 2), left.origin())));
   }
 
   /**
-   * The addresses of the stated cells in these rows. A cell that the map leaves unknown is skipped,
-   * because its amount is part of a given figure instead.
+   * The addresses of the stated cells in these rows. Only a cell that the map leaves blank counts:
+   * one that is unknown is part of a given figure, and one that is filled is part of a calculated
+   * figure.
    */
   private List<String> statedParts(String rows, String column) {
-    return stated.keySet().stream()
-        .filter(
-            address ->
-                address.endsWith(column)
-                    && CellMap.isIn(rows, address.substring(0, address.indexOf(' '))))
-        .filter(address -> !mapped(address).isUnknown())
+    return stated.values().stream()
+        .map(FiledCell::point)
+        .filter(point -> point.column().equals(column) && Label.isIn(rows, point.row()))
+        .map(DataPoint::address)
+        .filter(address -> mapped(address).footing() == CellValue.Footing.BLANK)
         .sorted()
         .toList();
   }
@@ -161,37 +176,46 @@ final class Filler {
     CellValue value = new Formula(close, this, mapping, Map.of()).value();
     return value.isFilled()
             && mapping.point().type() == DataPoint.Type.ENUMERATION
-            && !taxonomy.members(mapping.point()).containsKey(value.text())
+            && !taxonomy.list(mapping.point().list()).containsKey(value.text())
         ? CellValue.unknown("a value that the taxonomy allows, which " + value.text() + " is not")
         : value;
   }
 
-  private CellValue workOut(String address) {
-    CellValue mapped = mapped(address);
-    CellValue own = stated.get(address);
-    if (own == null) {
-      return mapped;
+  /** The user's value fills a gap or replaces a default. It never replaces a calculated one. */
+  private CellValue settle(CellValue calculated, FiledCell own) {
+    if (!calculated.isFilled()
+        || (calculated.footing() == CellValue.Footing.DEFAULT && !calculated.text().isEmpty())) {
+      return own.value();
     }
-    if (mapped.isFilled()
-        && (mapped.footing() != CellValue.Footing.DEFAULT || mapped.text().isEmpty())) {
-      reject.accept(
-          form.code() + " " + address,
-          "Ballast fills this cell itself, from "
-              + mapped.origin()
-              + ". Remove it here, and change what it rests on.");
+    if (!own.agreesWith(calculated)) {
+      objections.add(
+          own,
+          "Ballast fills this cell itself, with %s from %s, and this says %s. Remove it here, or change what it rests on."
+              .formatted(
+                  new FiledCell(own.table(), own.point(), own.keys(), calculated).spelt(),
+                  calculated.origin(),
+                  own.spelt()));
     }
-    return own;
+    return calculated;
   }
 
   private FiledCell openCell(CellMap.Mapping mapping, Map<String, String> codes) {
-    Map<String, String> open = new TreeMap<>(mapping.members());
-    codes.forEach((axis, code) -> open.put(axis, taxonomy.domain(axis) + ":" + code));
-    String key =
-        Stream.concat(Stream.of(mapping.key()), codes.values().stream())
-            .filter(part -> !part.isEmpty())
-            .collect(joining("/"));
-    return new FiledCell(
-        mapping.point(), key, open, new Formula(close, this, mapping, codes).value());
+    FormTable table = form.tableWith(mapping.point().address()).orElseThrow();
+    CellValue value = new Formula(close, this, mapping, codes).value();
+    List<String> keys = new ArrayList<>();
+    for (TableKey key : table.keys()) {
+      String member = mapping.members().get(key.dimension());
+      String code = member != null ? "s2c_" + member : codes.getOrDefault(key.dimension(), "");
+      Optional<String> known =
+          code.isEmpty() || key.isTyped()
+              ? Optional.of(code)
+              : Answers.find(taxonomy.list(key.list()), code);
+      if (known.isEmpty() && value.isFilled()) {
+        value = CellValue.unknown("a key that the taxonomy allows, which " + code + " is not");
+      }
+      keys.add(known.orElse(code));
+    }
+    return new FiledCell(table, mapping.point(), keys, value);
   }
 
   private List<Map<String, String>> combinations(CellMap.Mapping mapping) {
@@ -210,36 +234,6 @@ final class Filler {
       all = longer;
     }
     return all;
-  }
-
-  private CellValue read(DataPoint point, String text) {
-    Set<String> members = taxonomy.members(point).keySet();
-    if (point.type() == DataPoint.Type.ENUMERATION && !members.contains(text)) {
-      throw new IllegalArgumentException(
-          "'"
-              + text
-              + "' is not a value of this cell. Use one of: "
-              + taxonomy.members(point).entrySet().stream()
-                  .limit(12)
-                  .map(member -> member.getKey() + " (" + member.getValue() + ")")
-                  .collect(joining(", "))
-              + ".");
-    }
-    double number =
-        switch (point.type()) {
-          case MONETARY -> Spelling.amount(text);
-          case PERCENT, DECIMAL -> Spelling.rate(text);
-          default -> 0;
-        };
-    return new CellValue(
-        CellValue.Footing.STATED,
-        number,
-        point.type() == DataPoint.Type.DATE ? Spelling.date(text).toString() : text,
-        FilingOptions.CELLS_KEY);
-  }
-
-  private String name(DataPoint point) {
-    return form.code() + " " + point.address();
   }
 
   private static boolean isOpen(CellMap.Mapping mapping) {

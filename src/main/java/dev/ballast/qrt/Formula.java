@@ -2,6 +2,7 @@ package dev.ballast.qrt;
 
 import dev.ballast.model.FilingOptions;
 import dev.ballast.model.Numbers;
+import dev.ballast.taxonomy.DataPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,9 @@ final class Formula {
   private static final Pattern NAME = Pattern.compile("<([\\w.-]+)>");
 
   /** A space, but not the one between a row and its column. */
-  private static final Pattern GAP = Pattern.compile("(?<!R\\d{4}) | (?!C\\d{4})");
+  private static final Pattern GAP = Pattern.compile("(?<!R\\d{4}) | (?!E?C\\d{4})");
 
-  private static final Pattern CELL = Pattern.compile("(R\\d{4})? ?(C\\d{4})?");
+  private static final Pattern CELL = Pattern.compile("(E?R\\d{4})? ?(E?C\\d{4})?");
   private static final Pattern STATED_ROWS = Pattern.compile("stated\\(([^)]+)\\)");
   private static final Pattern FLOORED = Pattern.compile("max\\(0, (.+)\\)");
 

@@ -3,7 +3,9 @@ package dev.ballast.qrt;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.model.Names;
+import dev.ballast.model.TemplateRows;
 import dev.ballast.table.Workbooks;
+import dev.ballast.taxonomy.Form;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -15,23 +17,24 @@ public final class QrtWorkbook {
 
   private QrtWorkbook() {}
 
-  public static byte[] of(Result result) {
-    List<Template> templates = Template.all(result);
-    return Workbooks.write(workbook -> fill(workbook, result, templates));
+  public static byte[] of(Templates templates) {
+    return Workbooks.write(workbook -> fill(workbook, templates));
   }
 
-  private static void fill(XSSFWorkbook workbook, Result result, List<Template> templates) {
+  private static void fill(XSSFWorkbook workbook, Templates filled) {
+    Result result = filled.result();
+    List<Template> templates = filled.all();
     Styles styles = new Styles(workbook);
     BiFunction<String, String, SheetWriter> sheets =
-        (name, title) -> new SheetWriter(workbook.createSheet(name), styles, result, title);
-    new CoverSheet(sheets.apply("Cover", "Quantitative reporting templates"), styles, result)
-        .write(templates);
+        (name, title) -> SheetWriter.withStatus(workbook.createSheet(name), styles, result, title);
+    new CoverSheet(sheets.apply("Cover", "Quantitative reporting templates"), styles, filled)
+        .write();
     for (Template template : templates) {
-      TemplateForm form = template.form();
+      Form form = template.form();
       new TemplateSheet(
-              sheets.apply(form.code(), form.variant() + "  " + form.map().title()),
+              sheets.apply(form.code(), form.variant() + " " + form.title()),
               styles,
-              result,
+              filled,
               template)
           .write();
     }
@@ -60,12 +63,18 @@ public final class QrtWorkbook {
   }
 
   private static void sources(SheetWriter sheet, Styles styles, List<Template> templates) {
-    sheet.widths(11, 9, 9, 14, 16, 100);
+    sheet.widths(15, 9, 9, 14, 16, 100);
     sheet.header(
-        "Template", "Row", "Column", "Key", "Footing", "Figure, for 'ballast explain', or formula");
+        "Template",
+        "Row",
+        "Column",
+        "Key",
+        "Footing",
+        "Figure, for 'ballast explain', or formula, or file");
     for (Template template : templates) {
       for (FiledCell cell : template.cells()) {
-        if (cell.point().type().isNumber() && !cell.value().origin().equals(Formula.TO_BE_STATED)) {
+        if ((cell.point().type().isNumber() || cell.value().footing() == CellValue.Footing.STATED)
+            && !cell.value().origin().equals(Formula.TO_BE_STATED)) {
           sheet.line(
               styles.text(0),
               template.code(),
@@ -75,6 +84,16 @@ public final class QrtWorkbook {
               Names.of(cell.value().footing()).replace('-', ' '),
               cell.value().origin());
         }
+      }
+      for (TemplateRows list : template.lists()) {
+        sheet.line(
+            styles.text(0),
+            list.table(),
+            "all",
+            "all",
+            "",
+            list.supplied() ? "stated" : "calculated",
+            list.source());
       }
     }
     sheet.finishList();

@@ -16,6 +16,8 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidation;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
 /**
  * Fills a sheet from the top down. Every sheet names the undertaking, and says whether its figures
@@ -44,7 +46,34 @@ final class SheetWriter {
   private XSSFRow row;
   private int headerRow;
 
-  SheetWriter(XSSFSheet sheet, Styles styles, Result result, String title) {
+  /** A sheet of a close's results, whose third line says whether they may be filed. */
+  static SheetWriter withStatus(XSSFSheet sheet, Styles styles, Result result, String title) {
+    boolean complete = result.submission().isComplete();
+    SheetWriter writer =
+        new SheetWriter(
+            sheet,
+            styles,
+            result,
+            title,
+            result.status() + ", " + result.submission().extent() + " submission");
+    writer
+        .next()
+        .put(
+            0,
+            !result.fileable()
+                ? "Status: pro-forma, not for filing. The findings on the cover say why."
+                : complete
+                    ? "Status: fileable. The submission is complete."
+                    : "Status: fileable figures, but the submission is partial and not for upload."
+                        + " The cover says why.",
+            styles.status(result.fileable() && complete));
+    return writer.next();
+  }
+
+  /**
+   * @param mark what each printed page has in bold in its footer
+   */
+  SheetWriter(XSSFSheet sheet, Styles styles, Result result, String title, String mark) {
     this.sheet = sheet;
     this.styles = styles;
     this.result = result;
@@ -63,19 +92,11 @@ final class SheetWriter {
         .addNewHeaderFooter()
         .setOddFooter(
             "&L&8&A  |  %s  |  %s&R&8&B%s&B  |  Page &P of &N"
-                .formatted(marginName(), result.date(), result.status()));
+                .formatted(marginName(), result.date(), mark));
     row = sheet.createRow(0);
     row.setHeightInPoints(22);
     put(0, title, styles.title());
     next().put(0, identity(result.undertaking().name()), styles.plain());
-    next()
-        .put(
-            0,
-            result.fileable()
-                ? "Status: fileable"
-                : "Status: pro-forma, not for filing. The findings on the cover say why.",
-            styles.status(result.fileable()));
-    next();
   }
 
   XSSFSheet sheet() {
@@ -131,6 +152,16 @@ final class SheetWriter {
           Math.max(row.getHeightInPoints(), Math.min(lines, MOST_LINES) * LINE_POINTS + 3));
     }
     return put(first, text, style);
+  }
+
+  /** A new data validation for one cell, which can hold a tooltip or a drop-down list. */
+  CTDataValidation validation(XSSFCell cell) {
+    CTWorksheet xml = sheet.getCTWorksheet();
+    CTDataValidation validation =
+        (xml.isSetDataValidations() ? xml.getDataValidations() : xml.addNewDataValidations())
+            .addNewDataValidation();
+    validation.setSqref(List.of(cell.getReference()));
+    return validation;
   }
 
   /** Sets the current row in bold. */

@@ -1,5 +1,6 @@
 package dev.ballast.qrt;
 
+import dev.ballast.taxonomy.DataPoint;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -35,6 +36,18 @@ final class Styles {
     workbook.getFontAt(0).setFontName("Arial");
     workbook.getFontAt(0).setFontHeightInPoints((short) 10);
     workbook.getFontAt(0).setScheme(FontScheme.NONE);
+  }
+
+  /** The format that shows a value of this type to the places that are filed. */
+  static String format(DataPoint.Type type) {
+    return switch (type) {
+      case MONETARY -> "#,##0.00";
+      case PERCENT -> "0.00%";
+      case DECIMAL -> "#,##0.00##";
+      case INTEGER -> "#,##0";
+      case DATE -> "yyyy-mm-dd";
+      default -> TEXT;
+    };
   }
 
   XSSFCellStyle title() {

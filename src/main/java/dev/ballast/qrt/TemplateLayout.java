@@ -1,9 +1,12 @@
 package dev.ballast.qrt;
 
 import dev.ballast.model.Numbers;
+import dev.ballast.taxonomy.FormTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The widths of a template's columns, in characters, and how they fall on printed pages. */
@@ -13,31 +16,58 @@ final class TemplateLayout {
   private static final int FEW_COLUMNS = 3;
   private static final int FEW_ROWS = 20;
   private static final int TEXT_WIDTH = 46;
+  private static final int LIST_WIDTH = 24;
   private static final int LABEL_WIDTH = 64;
 
   private final Template template;
+  private final List<FormTable> shown;
   private final int columns;
   private final boolean keyed;
 
   TemplateLayout(Template template) {
     this.template = template;
-    this.columns = parts().mapToInt(part -> part.columns().size()).max().orElse(1);
+    this.shown = shown(template);
+    this.columns = parts().mapToInt(TemplateLayout::width).max().orElse(1);
     this.keyed = template.cells().stream().anyMatch(cell -> !cell.key().isEmpty());
   }
 
-  /** Whether its rows name a country or currency after their code. */
+  /** The tables that have anything in them. An empty template shows its first. */
+  List<FormTable> tables() {
+    return shown;
+  }
+
+  /** A list shows its keys as columns. */
+  private static int width(FormTable table) {
+    return table.columns().size() + (table.isList() ? table.keys().size() : 0);
+  }
+
+  private static List<FormTable> shown(Template template) {
+    Set<FormTable> used =
+        Stream.concat(
+                template.cells().stream().map(FiledCell::table),
+                template.lists().stream().map(template::tableOf))
+            .collect(Collectors.toSet());
+    return used.isEmpty()
+        ? template.form().tables().subList(0, 1)
+        : template.form().tables().stream().filter(used::contains).toList();
+  }
+
+  /** Whether its rows name a country, a currency or another key after their code. */
   boolean isKeyed() {
     return keyed;
   }
 
   /** The sheet's first column of values. */
   int first() {
-    return keyed ? 3 : 2;
+    return parts().allMatch(FormTable::isList) ? 0 : keyed ? 3 : 2;
   }
 
   int[] widths() {
     int[] widths = new int[first() + columns];
     Arrays.fill(widths, valueWidth());
+    if (first() == 0) {
+      return widths;
+    }
     widths[0] =
         parts()
             .flatMap(part -> part.rows().stream())
@@ -58,9 +88,12 @@ final class TemplateLayout {
   /** The sheet's first column of values on each page. Columns under one heading stay together. */
   List<Integer> pages() {
     List<Integer> starts = new ArrayList<>(List.of(first()));
-    TemplateForm.Part widest =
+    if (parts().anyMatch(FormTable::isList)) {
+      return starts;
+    }
+    FormTable widest =
         parts().filter(part -> part.columns().size() == columns).findFirst().orElseThrow();
-    for (TemplateForm.Group group : widest.groups()) {
+    for (ColumnGroup group : ColumnGroup.of(widest)) {
       if (first() + group.end() - starts.get(starts.size() - 1) > MOST_COLUMNS_ON_A_PAGE
           && group.start() > 0) {
         starts.add(first() + group.start());
@@ -70,7 +103,12 @@ final class TemplateLayout {
   }
 
   private int valueWidth() {
-    if (template.form().points().values().stream().noneMatch(point -> point.type().isNumber())) {
+    if (parts().anyMatch(FormTable::isList)) {
+      return LIST_WIDTH;
+    }
+    if (parts()
+        .flatMap(part -> part.points().stream())
+        .noneMatch(point -> point.type().isNumber())) {
       return TEXT_WIDTH;
     }
     int longest =
@@ -80,7 +118,7 @@ final class TemplateLayout {
     return Math.min(columns <= FEW_COLUMNS ? longest + 6 : longest, TEXT_WIDTH);
   }
 
-  private Stream<TemplateForm.Part> parts() {
-    return template.form().parts().stream();
+  private Stream<FormTable> parts() {
+    return shown.stream();
   }
 }

@@ -3,31 +3,37 @@ package dev.ballast.qrt;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Names;
 import dev.ballast.model.TemplateSet;
+import dev.ballast.taxonomy.DataPoint;
+import dev.ballast.taxonomy.FormTable;
+import dev.ballast.taxonomy.Label;
+import dev.ballast.taxonomy.Taxonomy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidation;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
 /** One template's sheet: its tables one under another, with EIOPA's labels and codes. */
 final class TemplateSheet {
   private static final int LONGEST_PROMPT = 255;
+  private static final int MOST_ROWS_ON_A_PAGE = 130;
 
   private final SheetWriter sheet;
   private final Styles styles;
   private final Result result;
+  private final Taxonomy taxonomy;
   private final Template template;
   private final Map<String, FiledCell> cells = new HashMap<>();
   private final TemplateLayout layout;
   private final int first;
   private final List<Integer> pages;
 
-  TemplateSheet(SheetWriter sheet, Styles styles, Result result, Template template) {
+  TemplateSheet(SheetWriter sheet, Styles styles, Templates all, Template template) {
     this.sheet = sheet;
     this.styles = styles;
-    this.result = result;
+    this.result = all.result();
+    this.taxonomy = all.entryPoint().taxonomy();
     this.template = template;
     template.cells().forEach(cell -> cells.put(cell.place(), cell));
     this.layout = new TemplateLayout(template);
@@ -36,12 +42,22 @@ final class TemplateSheet {
   }
 
   void write() {
-    List<TemplateForm.Part> parts = template.form().parts();
+    List<FormTable> parts = layout.tables();
     int[] widths = layout.widths();
     sheet.widths(widths);
     sheet.sheet().getPrintSetup().setLandscape(layout.isLandscape());
-    parts.forEach(part -> part(part, parts.size() == 1));
-    if (parts.size() > 1) {
+    for (FormTable part : parts) {
+      if (part.isList()) {
+        new ListBlock(sheet, styles, taxonomy, part, first)
+            .write(
+                template.lists().stream()
+                    .filter(list -> list.table().equals(part.code()))
+                    .toList());
+      } else {
+        part(part, parts.size() == 1);
+      }
+    }
+    if (parts.size() > 1 && sheet.rowNumber() < MOST_ROWS_ON_A_PAGE) {
       sheet.freeze(first, 3);
       // Fit the sheet on one page, because a second page could not repeat the right table's header.
       sheet.sheet().getPrintSetup().setFitHeight((short) 1);
@@ -65,7 +81,7 @@ final class TemplateSheet {
     return pages.size() > 1;
   }
 
-  private void part(TemplateForm.Part part, boolean alone) {
+  private void part(FormTable part, boolean alone) {
     if (!alone) {
       sheet.next().span(0, first + part.columns().size() - 1, part.title(), styles.subtitle());
     }
@@ -76,7 +92,7 @@ final class TemplateSheet {
       sheet.repeat(top, sheet.rowNumber());
     }
     String heading = "";
-    for (TemplateForm.Label row : part.rows()) {
+    for (Label row : part.rows()) {
       // Where a heading ends, write an empty band so that the next rows do not appear to belong to
       // it.
       if (!row.heading().equals(heading)) {
@@ -94,38 +110,37 @@ final class TemplateSheet {
     IntStream.range(textEnd, end).forEach(column -> sheet.cell(column, styles.band()));
   }
 
-  private void header(TemplateForm.Part part) {
-    List<TemplateForm.Label> columns = part.columns();
+  private void header(FormTable part) {
+    List<Label> columns = part.columns();
     if (columns.stream().anyMatch(column -> !column.heading().isEmpty())) {
       sheet.next();
-      for (TemplateForm.Group group : part.groups()) {
+      for (ColumnGroup group : ColumnGroup.of(part)) {
         sheet.span(
             first + group.start(), first + group.end() - 1, group.heading(), styles.header());
       }
     }
     sheet.next();
     for (int i = 0; i < columns.size(); i++) {
-      TemplateForm.Label column = columns.get(i);
+      Label column = columns.get(i);
       sheet.span(
-          first + i, first + i, part.isDivided(column) ? "" : column.text(), styles.header());
+          first + i,
+          first + i,
+          ColumnGroup.isDivided(part, column) ? "" : column.text(),
+          styles.header());
     }
     sheet.next();
     if (layout.isKeyed()) {
-      sheet.put(2, "Country, currency", styles.code());
+      sheet.put(2, "Key", styles.code());
     }
     for (int i = 0; i < columns.size(); i++) {
       sheet.put(first + i, columns.get(i).code(), styles.code());
     }
   }
 
-  private List<String> keys(TemplateForm.Part part, TemplateForm.Label row) {
+  private List<String> keys(FormTable part, Label row) {
     List<String> keys =
         template.cells().stream()
-            .filter(
-                cell ->
-                    cell.point().row().equals(row.code())
-                        && part.columns().stream()
-                            .anyMatch(column -> column.code().equals(cell.point().column())))
+            .filter(cell -> cell.table().equals(part) && cell.point().row().equals(row.code()))
             .map(FiledCell::key)
             .distinct()
             .sorted()
@@ -133,7 +148,7 @@ final class TemplateSheet {
     return keys.isEmpty() ? List.of("") : keys;
   }
 
-  private void row(TemplateForm.Part part, TemplateForm.Label row, String key) {
+  private void row(FormTable part, Label row, String key) {
     sheet.next().span(0, 0, row.text(), styles.text(row.indent()));
     sheet.put(1, row.code(), styles.code());
     if (layout.isKeyed()) {
@@ -145,12 +160,10 @@ final class TemplateSheet {
       if (cell != null) {
         value(first + i, cell);
       } else {
-        sheet.cell(
-            first + i,
-            template.form().points().containsKey(address) ? styles.text(0) : styles.crossedOut());
+        sheet.cell(first + i, part.indexOf(address) >= 0 ? styles.text(0) : styles.crossedOut());
       }
     }
-    if (template.form().map().totals().contains(row.code())) {
+    if (template.totals().contains(row.code())) {
       sheet.embolden();
     }
   }
@@ -165,10 +178,7 @@ final class TemplateSheet {
       written.setCellValue(cell.number());
       prompt(written, value);
     } else {
-      String label =
-          TaxonomyFolder.of(result.taxonomy())
-              .members(point)
-              .getOrDefault(value.text(), value.text());
+      String label = taxonomy.list(point.list()).getOrDefault(value.text(), value.text());
       sheet.span(column, column, label, styles.value(value.footing(), Styles.TEXT));
     }
   }
@@ -186,11 +196,7 @@ final class TemplateSheet {
    * no mark on the page.
    */
   private void prompt(XSSFCell cell, CellValue value) {
-    CTWorksheet xml = sheet.sheet().getCTWorksheet();
-    CTDataValidation prompt =
-        (xml.isSetDataValidations() ? xml.getDataValidations() : xml.addNewDataValidations())
-            .addNewDataValidation();
-    prompt.setSqref(List.of(cell.getReference()));
+    CTDataValidation prompt = sheet.validation(cell);
     prompt.setShowInputMessage(true);
     prompt.setPromptTitle(Names.of(value.footing()).replace('-', ' '));
     prompt.setPrompt(

@@ -61,13 +61,23 @@ public final class Lawbook {
   }
 
   /** The validations of the templates. A law stored by release 0.1.0 has none. */
-  public List<RuleFile> validations() {
+  public List<Content> validations() {
+    return validationsIn(source);
+  }
+
+  /** This release's validations, without the time that it takes to read its regimes. */
+  public static List<Content> currentValidations() {
+    return validationsIn(Content::builtIn);
+  }
+
+  private static List<Content> validationsIn(Function<String, Optional<Content>> source) {
     return source
         .apply("rules/" + VALIDATIONS + "index.txt")
         .map(Content::indexLines)
         .orElse(List.of())
         .stream()
-        .map(name -> ruleFile(VALIDATIONS + name).orElseThrow())
+        .filter(name -> name.endsWith(".csv"))
+        .map(name -> source.apply("rules/" + VALIDATIONS + name).orElseThrow())
         .toList();
   }
 

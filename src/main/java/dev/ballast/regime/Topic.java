@@ -74,7 +74,8 @@ public enum Topic {
   CATASTROPHE_REINSURANCE,
   HEALTH_LIFE_RISK,
   HEALTH_CATASTROPHE,
-  EXPOSURE_DOUBTS;
+  EXPOSURE_DOUBTS,
+  TEMPLATES_DUE;
 
   /** What happens under a stored law that is older than a topic. */
   private enum Absent {

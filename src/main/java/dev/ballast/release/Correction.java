@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param shownByFigures likewise, figures of which the new result must have one that is not zero
  * @param figures the figures that it moves directly. Whatever is calculated from them may move too.
  * @param cells the cells that it fills where the earlier release left them empty
+ * @param rewrites the cells that it changes or empties although no figure moves
  * @param findings the findings that it adds or removes, which may change the status
  * @param analyses the figures of the sensitivities that it moves even where the close stays the
  *     same
@@ -36,6 +37,7 @@ public record Correction(
     Wildcards shownByFigures,
     Wildcards figures,
     Wildcards cells,
+    Wildcards rewrites,
     Wildcards findings,
     Wildcards analyses) {
   private static final String FILE = "releases/corrections.yaml";
@@ -106,6 +108,7 @@ public record Correction(
         "shown-by-figures",
         "figures",
         "cells",
+        "rewrites",
         "findings",
         "analyses");
     return new Correction(
@@ -117,6 +120,7 @@ public record Correction(
         Wildcards.of(entry.get("shown-by-figures")),
         Wildcards.of(entry.get("figures")),
         Wildcards.of(entry.get("cells")),
+        Wildcards.of(entry.get("rewrites")),
         Wildcards.of(entry.get("findings")),
         Wildcards.of(entry.get("analyses")));
   }

@@ -65,12 +65,20 @@ final class MovedCells {
                 cell.id(),
                 requireNonNullElse(cell.before(), ""),
                 requireNonNullElse(cell.after(), ""),
-                follows
-                    ? ofItsFigures(cell, corrected)
-                    : cell.before() == null ? naming(cell) : List.of()));
+                !rewriting(cell).isEmpty()
+                    ? rewriting(cell)
+                    : follows
+                        ? ofItsFigures(cell, corrected)
+                        : cell.before() == null ? naming(cell) : List.of()));
       }
     }
     return moves;
+  }
+
+  private List<Correction> rewriting(Differences.Change<String> cell) {
+    return corrections.stream()
+        .filter(correction -> correction.rewrites().match(cell.id()))
+        .toList();
   }
 
   private List<Correction> naming(Differences.Change<String> cell) {
@@ -109,14 +117,7 @@ final class MovedCells {
    * recalculation, so that no correction to a figure can excuse a change to it.
    */
   private Map<String, String> cellsOf(Map<String, Figure> values) {
-    Submission today = again.submission();
-    Submission mixed =
-        new Submission(
-            today.set(),
-            today.particulars(),
-            recorded.submission().nil(),
-            today.cells(),
-            List.of());
+    Submission mixed = again.submission().withNil(recorded.submission().nil());
     Result result =
         new Result(
             recorded.undertaking(),
@@ -133,10 +134,11 @@ final class MovedCells {
     return new Problems().attempt(() -> Differences.cells(QrtCsv.of(result))).orElse(Map.of());
   }
 
-  /** One cell marks a close that cannot be filed. The status is compared on its own. */
+  /** One line marks a close that cannot be filed. The status is compared on its own. */
   private boolean showsStatus(Differences.Change<String> cell) {
-    return Objects.equals(cell.before(), recorded.fileable() ? null : recorded.status())
-        && Objects.equals(cell.after(), again.fileable() ? null : again.status());
+    return (cell.before() == null
+            || (!recorded.fileable() && cell.before().equals(recorded.status())))
+        && (cell.after() == null || (!again.fileable() && cell.after().equals(again.status())));
   }
 
   /** A figure that moves within the tolerance can still tip its cell's last decimal. */

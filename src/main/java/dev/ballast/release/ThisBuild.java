@@ -19,8 +19,7 @@ public final class ThisBuild {
     return Hashed.RELEASE;
   }
 
-  /** The project's version, which the build writes into {@code version.txt}. */
   public static String version() {
-    return Content.builtIn("version.txt").orElseThrow().text().strip();
+    return Content.version();
   }
 }

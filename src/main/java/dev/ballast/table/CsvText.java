@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.ballast.model.Numbers;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a CSV file. */
 public final class CsvText {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
   private final StringWriter text = new StringWriter();
   private final CsvWriter writer =
       CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(text);
@@ -33,8 +36,26 @@ public final class CsvText {
     if (cell instanceof Number number) {
       return Numbers.plain(number.doubleValue());
     }
-    String words = cell == null ? "" : cell.toString();
-    // A spreadsheet would run text that starts like a formula.
-    return words.matches("(?s)[=+\\-@\t\r].*") ? "'" + words : words;
+    return guarded(cell == null ? "" : cell.toString());
+  }
+
+  /** A writer for a file that is too long to hold. */
+  public static CsvWriter writer(OutputStream out) {
+    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
+  }
+
+  /**
+   * A spreadsheet would run text that starts like a formula, unless a quotation mark comes first.
+   */
+  public static String guarded(String text) {
+    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  public static String unguarded(String text) {
+    return text.length() > 1
+            && text.charAt(0) == '\''
+            && FORMULA_STARTS.indexOf(text.charAt(1)) >= 0
+        ? text.substring(1)
+        : text;
   }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,9 +22,16 @@ public final class Folder {
 
   /** Writes the files, keyed by their paths inside the folder, replacing any that exist. */
   public static void write(Path folder, Map<String, byte[]> files) {
+    Map<String, Output> outputs = new LinkedHashMap<>();
+    files.forEach((name, bytes) -> outputs.put(name, Output.of(bytes)));
+    stream(folder, outputs);
+  }
+
+  /** Like {@link #write}, for files that are made as they are written. */
+  public static void stream(Path folder, Map<String, Output> files) {
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      for (Map.Entry<String, Output> file : files.entrySet()) {
         Path target = folder.resolve(file.getKey()).toAbsolutePath();
         if (Files.isDirectory(target)) {
           throw new IOException(file.getKey() + " is a folder");
@@ -31,20 +40,29 @@ public final class Folder {
         Path part =
             target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
         staged.put(part, target);
-        Files.write(part, file.getValue());
+        try (OutputStream out = Files.newOutputStream(part)) {
+          file.getValue().writeTo(out);
+        }
       }
       for (Map.Entry<Path, Path> move : staged.entrySet()) {
         Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
       }
+    } catch (UncheckedIOException e) {
+      throw unwritable(folder, e.getCause());
     } catch (IOException e) {
+      throw unwritable(folder, e);
+    } finally {
       staged.keySet().forEach(part -> part.toFile().delete());
-      throw new Refusal(
-          Location.of(folder.toString()),
-          "cannot be written: "
-              + Content.reason(e)
-              + ". Free the space, close any program that has its files open, or choose another"
-              + " folder.");
     }
+  }
+
+  private static Refusal unwritable(Path folder, IOException e) {
+    return new Refusal(
+        Location.of(folder.toString()),
+        "cannot be written: "
+            + Content.reason(e)
+            + ". Free the space, close any program that has its files open, or choose another"
+            + " folder.");
   }
 
   /**

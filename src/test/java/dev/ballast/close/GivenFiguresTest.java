@@ -1,5 +1,6 @@
 package dev.ballast.close;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,7 +13,7 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Given;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Refusal;
-import dev.ballast.qrt.Template;
+import dev.ballast.qrt.QrtCsv;
 import dev.ballast.report.terminal.Explanation;
 import dev.ballast.report.terminal.Summary;
 import dev.ballast.testing.Example;
@@ -126,7 +127,13 @@ class GivenFiguresTest {
           .as(figure.id())
           .isEqualTo(CALCULATED.value("with-va.ratio.scr"));
       assertThat(Summary.of(result)).contains("[figure-given]");
-      assertThat(Template.fill("S.22.01", result).rows()).hasSize(11);
+      assertThat(
+              new String(QrtCsv.of(result), UTF_8)
+                  .lines()
+                  .filter(line -> line.startsWith("S.22.01,"))
+                  .map(line -> line.split(",", -1)[1])
+                  .distinct())
+          .hasSize(11);
     }
     assertThat(taken).isGreaterThan(80);
   }

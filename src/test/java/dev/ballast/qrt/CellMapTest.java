@@ -5,21 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.model.Refusal;
+import dev.ballast.model.TemplateSet;
 import dev.ballast.table.Content;
-import java.util.Map;
+import dev.ballast.taxonomy.EntryPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CellMapTest {
   private static CellMap read(String formula) {
-    String map =
-        "title: A test\nblocks:\n  - columns: [C0010]\n    rows: {R0010: \"" + formula + "\"}\n";
+    String map = "blocks:\n  - columns: [C0010]\n    rows: {R0010: \"" + formula + "\"}\n";
     return CellMap.read(
         Content.of("S.99.01.yaml", map.getBytes(UTF_8)),
-        "S.99.01.01",
-        Map.of(
-            "R0010 C0010", new DataPoint("R0010", "C0010", DataPoint.Type.MONETARY, "", Map.of())));
+        EntryPoint.of("2.8.2", TemplateSet.ANNUAL, false).form("S.28.01").orElseThrow());
   }
 
   @Test

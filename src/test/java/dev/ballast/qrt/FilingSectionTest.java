@@ -24,7 +24,7 @@ class FilingSectionTest {
     assertThat(Filings.LIFE_RESULT.submission().set()).isEqualTo(TemplateSet.ANNUAL);
     Result quarter =
         Filings.close(Filings.exampleWith(folder, "filing:\n  year-end: 03-31\n"), "sii-2016");
-    assertThat(Template.all(quarter))
+    assertThat(Templates.of(quarter).all())
         .map(template -> template.form().variant())
         .containsExactly(
             "S.01.01.02", "S.01.02.01", "S.02.01.02", "S.12.01.02", "S.23.01.02", "S.28.01.01");

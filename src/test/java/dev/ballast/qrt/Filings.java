@@ -43,10 +43,10 @@ final class Filings {
     return close(subject.toBuilder().templates(set).build(), regime);
   }
 
-  /** The example, with this added to its case.yaml. */
+  /** The example, with this in place of its filing section, which comes last in its case.yaml. */
   static Case exampleWith(Path folder, String yaml) throws IOException {
     Path file = Example.copyTo(folder).resolve("case.yaml");
-    Files.writeString(file, Files.readString(file) + yaml);
+    Files.writeString(file, Files.readString(file).replaceFirst("(?s)\nfiling:.*", "\n") + yaml);
     return Ballast.readCase(folder);
   }
 
@@ -112,27 +112,30 @@ final class Filings {
   }
 
   /** The same templates, with another value in one cell. */
-  static List<Template> changed(
-      List<Template> templates, String address, UnaryOperator<CellValue> change) {
-    return templates.stream()
-        .map(
-            template ->
-                new Template(
-                    template.form(),
-                    template.cells().stream()
-                        .map(
-                            cell ->
-                                address.equals(template.code() + " " + cell.place())
-                                    ? new FiledCell(
-                                        cell.point(),
-                                        cell.key(),
-                                        cell.open(),
-                                        change.apply(cell.value()))
-                                    : cell)
-                        .filter(cell -> cell.value().footing() != CellValue.Footing.BLANK)
-                        .toList(),
-                    template.remarks()))
-        .toList();
+  static Templates changed(Templates templates, String address, UnaryOperator<CellValue> change) {
+    return new Templates(
+        templates.result(),
+        templates.all().stream()
+            .map(
+                template ->
+                    new Template(
+                        template.form(),
+                        template.totals(),
+                        template.cells().stream()
+                            .map(
+                                cell ->
+                                    address.equals(template.code() + " " + cell.place())
+                                        ? new FiledCell(
+                                            cell.table(),
+                                            cell.point(),
+                                            cell.keys(),
+                                            change.apply(cell.value()))
+                                        : cell)
+                            .filter(cell -> cell.value().footing() != CellValue.Footing.BLANK)
+                            .toList(),
+                        template.lists(),
+                        template.remarks()))
+            .toList());
   }
 
   static UnaryOperator<CellValue> to(DoubleUnaryOperator number) {

@@ -31,7 +31,8 @@ class QrtWorkbookTest {
         List.of(Filings.LIFE_RESULT, Filings.close(Filings.COMPOSITE, "sii-2027"))) {
       Map<String, Double> shown = new HashMap<>();
       try (XSSFWorkbook workbook = open(result)) {
-        Template.all(result)
+        Templates.of(result)
+            .all()
             .forEach(template -> shown.putAll(numbers(workbook.getSheet(template.code()))));
       }
       Map<String, Double> listed = new HashMap<>();
@@ -112,13 +113,14 @@ class QrtWorkbookTest {
     Result stored =
         ResultJson.read(
             Content.of("result.json", ResultJson.write(Filings.close(Example.CASE, "sii-2016"))));
-    assertThat(QrtWorkbook.of(stored)).isEqualTo(QrtWorkbook.of(result));
+    assertThat(QrtWorkbook.of(Templates.of(stored)))
+        .isEqualTo(QrtWorkbook.of(Templates.of(result)));
     assertThat(QrtCsv.of(stored)).isEqualTo(QrtCsv.of(result));
     assertThat(QrtXbrl.of(stored)).isEqualTo(QrtXbrl.of(result));
   }
 
   private static XSSFWorkbook open(Result result) throws IOException {
-    return new XSSFWorkbook(new ByteArrayInputStream(QrtWorkbook.of(result)));
+    return new XSSFWorkbook(new ByteArrayInputStream(QrtWorkbook.of(Templates.of(result))));
   }
 
   private static List<String> lines(Sheet sheet) {

@@ -9,6 +9,8 @@ import dev.ballast.model.Case;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.testing.Shared;
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +30,9 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 class QrtXbrlTest {
+  private static final String XBRLI = "http://www.xbrl.org/2003/instance";
+  private static final String XBRLDI = "http://xbrl.org/2006/xbrldi";
+  private static final String FIND = "http://www.eurofiling.info/xbrl/ext/filing-indicators";
   private static final String METRICS = "http://eiopa.europa.eu/xbrl/s2md/dict/met";
 
   /**
@@ -68,11 +73,16 @@ class QrtXbrlTest {
                       (first, later) -> first));
       for (Case subject : List.of(Filings.withMeasures(), Filings.COMPOSITE)) {
         Result result = Filings.close(subject, regime, set.getKey());
+        Set<String> listed =
+            points.keySet().stream()
+                .map(address -> address.split(" ", 2)[0])
+                .filter(code -> !code.equals("S.06.02"))
+                .collect(Collectors.toSet());
         Map<String, String> expected = new HashMap<>();
         Filings.csv(result)
             .forEach(
                 (address, value) -> {
-                  if (!address.startsWith("S.17.01") && !address.equals("status")) {
+                  if (listed.contains(address.split(" ", 2)[0])) {
                     Map<String, String> point =
                         requireNonNull(points.get(address.substring(0, 19)), address);
                     assertThat(
@@ -82,14 +92,16 @@ class QrtXbrlTest {
                         .isTrue();
                     expected.putIfAbsent(
                         point.get("metric") + dimensions(point, address.substring(19).strip()),
-                        value);
+                        asFiled(point.get("data_type"), value));
                   }
                 });
-        List<Template> listed =
-            Template.all(result).stream()
-                .filter(template -> !template.code().equals("S.17.01"))
-                .toList();
-        assertThat(facts(parse(QrtXbrl.of(result, listed, ""))))
+        Templates some =
+            new Templates(
+                result,
+                Templates.of(result).all().stream()
+                    .filter(template -> listed.contains(template.code()))
+                    .toList());
+        assertThat(facts(parse(QrtXbrl.output(some).bytes())))
             .hasSizeGreaterThan(80)
             .isEqualTo(expected);
         assertThat(new String(QrtXbrl.of(result), UTF_8))
@@ -103,7 +115,8 @@ class QrtXbrlTest {
   @CsvSource({"sii-2016", "sii-2027"})
   void theTotalsOfS1701AreTaggedAsInTheBalanceSheet(String regime) {
     Map<String, String> facts = new HashMap<>();
-    Template.all(Filings.close(Filings.COMPOSITE, regime))
+    Templates.of(Filings.close(Filings.COMPOSITE, regime, TemplateSet.ANNUAL))
+        .all()
         .forEach(
             template ->
                 template
@@ -124,16 +137,28 @@ class QrtXbrlTest {
     assertThat(Pattern.compile("xmlns:(\\w+)").matcher(text).results().map(match -> match.group(1)))
         .doesNotHaveDuplicates()
         .allMatch(prefix -> text.contains(prefix + ":"));
-    assertThat(elements(document.getElementsByTagNameNS(XbrlInstance.XBRLI, "context")))
+    assertThat(elements(document.getElementsByTagNameNS(XBRLI, "context")))
         .allMatch(context -> text.contains("contextRef=\"" + context.getAttribute("id") + "\""))
         .map(QrtXbrlTest::members)
         .doesNotHaveDuplicates();
-    assertThat(elements(document.getElementsByTagNameNS(XbrlInstance.FIND, "filingIndicator")))
+    assertThat(elements(document.getElementsByTagNameNS(FIND, "filingIndicator")))
         .map(Element::getTextContent)
         .containsExactly(
             "S.01.01", "S.01.02", "S.02.01", "S.12.01", "S.13.01", "S.17.01", "S.22.01", "S.22.07",
             "S.23.01", "S.25.01", "S.26.01", "S.26.03", "S.28.02");
-    assertThat(facts(document)).containsValue("pro-forma");
+    assertThat(text).contains("<!-- Status: pro-forma, not for filing. -->");
+    assertThat(facts(document)).as("R0990 must be empty").doesNotContainValue("pro-forma");
+  }
+
+  /** Article 1 of the regulation: amounts in whole units, and ratios to four places. */
+  private static String asFiled(String type, String value) {
+    int places = type.equals("monetary") ? 0 : type.startsWith("percent") ? 4 : -1;
+    return places < 0
+        ? value
+        : new BigDecimal(value)
+            .setScale(places, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString();
   }
 
   static Document parse(byte[] bytes) throws Exception {
@@ -144,7 +169,7 @@ class QrtXbrlTest {
 
   static Map<String, String> facts(Document document) {
     Map<String, Set<String>> contexts = new HashMap<>();
-    elements(document.getElementsByTagNameNS(XbrlInstance.XBRLI, "context"))
+    elements(document.getElementsByTagNameNS(XBRLI, "context"))
         .forEach(context -> contexts.put(context.getAttribute("id"), members(context)));
     Map<String, String> facts = new HashMap<>();
     for (Element fact : elements(document.getElementsByTagNameNS(METRICS, "*"))) {
@@ -160,7 +185,7 @@ class QrtXbrlTest {
   }
 
   private static Set<String> members(Element context) {
-    return elements(context.getElementsByTagNameNS(XbrlInstance.XBRLDI, "explicitMember")).stream()
+    return elements(context.getElementsByTagNameNS(XBRLDI, "explicitMember")).stream()
         .map(member -> member.getAttribute("dimension") + "=" + member.getTextContent())
         .collect(Collectors.toCollection(TreeSet::new));
   }

@@ -16,6 +16,7 @@ import dev.ballast.model.Permission;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.TemplateSet;
+import dev.ballast.taxonomy.DataPoint;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Markets;
 import dev.ballast.testing.Rules;
@@ -74,8 +75,11 @@ class TemplatesTest {
       for (TemplateSet set : List.of(TemplateSet.QUARTERLY, TemplateSet.PUBLIC)) {
         Result result = Filings.close(subject, regime, set);
         Map<String, String> cells = Filings.csv(result);
-        for (Template template : Template.all(result)) {
-          for (DataPoint point : template.form().points().values()) {
+        for (Template template : Templates.of(result).all()) {
+          for (DataPoint point :
+              template.form().tables().stream()
+                  .flatMap(table -> table.points().stream())
+                  .toList()) {
             String address = template.code() + " " + point.address();
             // These have no row for the transitional, and take it off the best estimate.
             if (point.type().isNumber()
@@ -201,7 +205,7 @@ class TemplatesTest {
   @Test
   void aCompositeGetsItsOwnTemplatesAndSeesWhatRestsOnGivenFigures() {
     Result result = Filings.close(Ballast.readCase(Example.GIVEN_COMPOSITE), "sii-2016");
-    assertThat(Template.all(result))
+    assertThat(Templates.of(result).all())
         .map(Template::code)
         .contains("S.17.01", "S.28.02")
         .doesNotContain("S.28.01");
@@ -210,7 +214,7 @@ class TemplatesTest {
         .containsKey("S.22.06 R0020 C0030 non-life");
     assertThat(Filings.numbers(result).applyAsDouble("S.17.01 R0260 C0050"))
         .isCloseTo(result.value("with-va.best-estimate.motor"), within(0.01));
-    Template scr = Template.fill("S.25.01", result);
+    Template scr = Templates.of(result).find("S.25.01").orElseThrow();
     assertThat(scr.where(CellValue.Footing.GIVEN))
         .map(FiledCell::place)
         .containsExactly("R0040 C0040", "R0050 C0040");

@@ -81,7 +81,10 @@ class RecalculationTest {
             old.particulars(),
             old.nil(),
             Map.of("S.23.01 R0770 C0060", expectedProfits),
-            old.validations()));
+            old.tables(),
+            old.duties(),
+            old.validations(),
+            old.lacking()));
   }
 
   /** As if the earlier release had charged 200, with all that follows from it. */

@@ -42,9 +42,7 @@ public final class CompiledRules {
         Files.delete(file);
       }
     }
-    List<Collection<RuleFile>> sets =
-        new ArrayList<>(List.of(Regimes.first().lawbook().validations()));
-    sets.add(Topic.fallbackRules());
+    List<Collection<RuleFile>> sets = new ArrayList<>(List.of(Topic.fallbackRules()));
     Regimes.builtIn().forEach(regime -> sets.add(regime.topics().values()));
     for (Collection<RuleFile> files : sets) {
       try (OutputStream out =

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.collections4.map.LRUMap;
@@ -66,11 +65,6 @@ public final class RuleCompiler {
    * The validations of the templates. They are compiled separately, because most closes do not need
    * them.
    */
-  public CellRules cellRules(Regime regime) {
-    List<RuleFile> files = regime.lawbook().validations();
-    return new CellRules(files, compile(files));
-  }
-
   KieBase compile(Collection<RuleFile> files) {
     String key = key(files);
     KieBase known = compiled.get(key);

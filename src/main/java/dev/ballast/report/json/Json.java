@@ -2,6 +2,7 @@ package dev.ballast.report.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -14,9 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Writes maps, lists, text and numbers as JSON whose bytes are the same on every platform. */
 public final class Json {
+  /** A long table, which is written with one row to a line. */
+  record Lines(List<List<String>> rows) {}
+
   private Json() {}
 
   public static String of(Map<String, ?> content) {
@@ -43,6 +48,12 @@ public final class Json {
     return object;
   }
 
+  static <T> Map<String, Object> mapValues(Map<String, T> map, Function<T, Object> writer) {
+    Map<String, Object> written = new LinkedHashMap<>();
+    map.forEach((key, value) -> written.put(key, writer.apply(value)));
+    return written;
+  }
+
   private static void write(JsonGenerator json, Object value) throws IOException {
     if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
@@ -55,6 +66,18 @@ public final class Json {
       json.writeStartArray();
       for (Object item : list) {
         write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Lines lines) {
+      json.writeStartArray();
+      for (List<String> row : lines.rows()) {
+        StringBuilder line = new StringBuilder("\n[");
+        for (String cell : row) {
+          JsonStringEncoder.getInstance()
+              .quoteAsString(cell, line.append(line.length() > 2 ? ",\"" : "\""));
+          line.append('"');
+        }
+        json.writeRawValue(line.append(']').toString());
       }
       json.writeEndArray();
     } else if (value instanceof Optional<?> optional) {

@@ -1,5 +1,6 @@
 package dev.ballast.report.json;
 
+import static dev.ballast.report.json.Json.mapValues;
 import static dev.ballast.report.json.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -242,11 +243,5 @@ public final class ResultJson {
     Map<String, T> map = new LinkedHashMap<>();
     node.required(key).forEachEntry((name, value) -> map.put(name, reader.apply(name, value)));
     return map;
-  }
-
-  private static <T> Map<String, Object> mapValues(Map<String, T> map, Function<T, Object> writer) {
-    Map<String, Object> written = new LinkedHashMap<>();
-    map.forEach((key, value) -> written.put(key, writer.apply(value)));
-    return written;
   }
 }

@@ -4,6 +4,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bases;
+import dev.ballast.report.SubmissionStatus;
 import dev.ballast.report.page.PageTable.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,15 +28,17 @@ final class FindingsChapter {
           new PageBlock.Prose(
               result.findings().isEmpty()
                   ? "There are no findings."
-                  : "No finding stands in the way of filing."));
+                  : "No finding makes the figures pro-forma."));
     } else {
       blocks.add(new PageBlock.Subheading("Why this result is pro-forma"));
       blocks.add(new PageBlock.Flagged(barring));
     }
+    blocks.add(new PageBlock.Subheading("The submission"));
+    blocks.add(new PageBlock.Prose("The submission is " + SubmissionStatus.of(result)));
+    result.submission().lacking().forEach(reason -> blocks.add(new PageBlock.Prose(reason)));
     if (!others.isEmpty()) {
-      if (!barring.isEmpty()) {
-        blocks.add(new PageBlock.Subheading("Other findings"));
-      }
+      blocks.add(
+          new PageBlock.Subheading(barring.isEmpty() ? "Warnings and notes" : "Other findings"));
       blocks.add(new PageBlock.Flagged(others));
     }
     if (!given.isEmpty()) {

@@ -9,6 +9,7 @@ import dev.ballast.ids.VaIds;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.report.MoneyScale;
+import dev.ballast.report.SubmissionStatus;
 import dev.ballast.report.chart.Percentages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,12 +55,17 @@ public final class Summary {
                     + (result.fileable()
                         ? "fileable"
                         : "pro-forma, not for filing, because of the findings marked *"))
+            .wrapped("Submission: ", SubmissionStatus.of(result))
             .blank();
     position();
     page.table(1, rows);
     List<List<String>> adjustments = adjustments();
     if (adjustments.size() > 1) {
       page.blank().table(1, adjustments);
+    }
+    if (!result.submission().isComplete()) {
+      page.blank().line("What the submission lacks");
+      result.submission().lacking().forEach(reason -> page.wrapped("  - ", reason));
     }
     if (!result.findings().isEmpty()) {
       page.blank().line("Findings");
