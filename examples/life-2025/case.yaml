@@ -74,3 +74,15 @@ operational:
 #   static-unit-linked:            # why the charges' response to market shocks is immaterial
 #   missing-life-scenarios:        # why these groups are not exposed to those risks
 #   risk-margin-run-off:           # why the SCR runs off with the benefits and expenses
+
+filing:
+  submission-date: 2026-04-08
+  sfcr-page: https://example.com/solvency
+  templates: [templates.csv]       # what Ballast does not calculate. These figures are made up too
+  not-reported:
+    S.03.01: none
+    S.10.01: none
+    S.11.01: none
+    S.23.03: below-threshold
+    S.23.04: below-threshold
+    S.36: no-mixed-activity-parent

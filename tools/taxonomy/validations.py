@@ -163,7 +163,7 @@ class Rule:
 
     def filters(self, where):
         # A fixed member of a dimension is already in the cells.
-        where = re.sub(r"(?: ?and ?)?ExDimVal\(\{[^}]*\}, ?\w+\) ?= ?x\d+", "", where).strip().removeprefix("and ")
+        where = re.sub(r"(?: ?and ?)?ExDimVal\(+\{[^}]*\}, ?\w+\) ?= ?x\d+", "", where).strip().removeprefix("and ")
         where = re.sub(r'(?:ftdv|ExDimVal)\((\{[^}]*\}), ?"?(?:s2c_dim:)?(\w+)"? ?\)', r'dim(\1, "\2")', where)
         where = re.sub(r"\} ?(!?=) ?", r"} \1 ", where).replace("},\"", "}, \"").replace("isfallback", "empty")
         return " ".join(CELL.sub(lambda cell: self.tidy(cell[1]), where).split())
@@ -207,6 +207,8 @@ def tables(version):
 def main(listing, taxonomy):
     package = Package(taxonomy)
     catalogue = tables("2.4.0")
+    preconditions = "".join(package.zip.read(name).decode() for name in package.names if name.endswith("-find-prec.xml"))
+    regular_only = set(re.findall(r'from="loc_s2md_([^"]+)" xlink:to="rp"', preconditions))
     csv.field_size_limit(1 << 24)
     with open(ROOT / "rules/validation/2.4.0.csv", "w", newline="", encoding="utf-8") as file:
         out = csv.writer(file, lineterminator="\n")
@@ -214,7 +216,8 @@ def main(listing, taxonomy):
         for row in csv.DictReader(open(listing, encoding="utf-8")):
             if row["active"] == "yes":
                 formula = Rule(row, package, catalogue).formula
-                out.writerow([row["id"], row["severity"].lower(), row["entry_points"], row["runs_when_all_empty"], formula])
+                severity = "error-if-regular" if row["severity"] == "ERROR" and row["id"] in regular_only else row["severity"].lower()
+                out.writerow([row["id"], severity, row["entry_points"], row["runs_when_all_empty"], formula])
 
 
 if __name__ == "__main__":

@@ -32,7 +32,9 @@ final class InitCommand implements Runnable {
   public void run() {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String name : Content.builtInIndex("examples/starter.txt")) {
-      files.put(name, Content.builtIn(STARTER + name).orElseThrow().text().getBytes(UTF_8));
+      String text = Content.builtIn(STARTER + name).orElseThrow().text();
+      // The example's declarations to the supervisor must not pass into a user's submission.
+      files.put(name, text.replaceFirst("(?s)\\Rfiling:.*", "").getBytes(UTF_8));
     }
     Folder.writeNew(folder, files);
     PrintWriter out = spec.commandLine().getOut();

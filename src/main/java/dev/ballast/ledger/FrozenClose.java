@@ -50,7 +50,7 @@ public final class FrozenClose {
         stored,
         stored.read(),
         regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime),
-        (subject, law) -> PriorQuarters.of(ledger, subject, law, calculator));
+        (subject, law) -> PriorQuarters.of(ledger, subject, law, calculator, true));
   }
 
   /** A recorded close, from its stored files alone. */

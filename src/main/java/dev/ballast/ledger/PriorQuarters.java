@@ -10,6 +10,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.filing.FullClose;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
+import dev.ballast.model.FilingOptions;
 import dev.ballast.model.LastQuarter;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
@@ -54,9 +55,17 @@ public final class PriorQuarters {
    */
   public static PriorQuarters of(
       Ledger ledger, Case subject, Regime regime, Calculator calculator) {
+    return of(ledger, subject, regime, calculator, false);
+  }
+
+  /**
+   * @param recording whether the close is about to be recorded
+   */
+  static PriorQuarters of(
+      Ledger ledger, Case subject, Regime regime, Calculator calculator, boolean recording) {
     PriorQuartersFinder recall =
         new PriorQuartersFinder(ledger.snapshotSoFar(), subject, regime, calculator);
-    return new PriorQuarters(recall.lines().toString().getBytes(UTF_8));
+    return new PriorQuarters(recall.lines(recording).toString().getBytes(UTF_8));
   }
 
   /** Closes the completed case, and adds the ledger's findings. */
@@ -127,6 +136,10 @@ public final class PriorQuarters {
     outcome.figures().forEach((id, value) -> lines.add("figure", id, value));
   }
 
+  static void addRestated(Lines lines, RecordedClose close) {
+    lines.add("restates", close.id());
+  }
+
   static void addTotals(Lines lines, Map<String, Double> totals) {
     totals.forEach((key, value) -> lines.add("total", key, value));
   }
@@ -192,6 +205,11 @@ public final class PriorQuarters {
   /** The case with the ledger's values, each cited to the close that it came from. */
   public Case complete(Case subject) {
     Case.Builder builder = subject.toBuilder();
+    // The case can say otherwise, as when the approved close was never sent.
+    if (!lines.all("restates").isEmpty()
+        && !subject.filing().particulars().containsKey(FilingOptions.RESUBMISSION)) {
+      builder.filing(subject.filing().affirming(FilingOptions.RESUBMISSION));
+    }
     Settings settings = subject.settings();
     for (Map.Entry<String, Bra> request : subject.bra().entrySet()) {
       String key = Bra.key(request.getKey()) + ".history";

@@ -2,15 +2,21 @@ package dev.ballast.ledger;
 
 import dev.ballast.close.Calculator;
 import dev.ballast.figure.Finding;
+import dev.ballast.model.Attachment;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
 import dev.ballast.model.ReusedCssr;
+import dev.ballast.model.TemplateSet;
 import dev.ballast.model.Totals;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what a case needs in a ledger's approved closes, and reports what is missing. */
@@ -35,7 +41,7 @@ final class PriorQuartersFinder {
     this.stored = new StoredSpreads(cases, regime, calculator);
   }
 
-  Lines lines() {
+  Lines lines(boolean recording) {
     Optional<RecordedClose> last =
         earlier.counting().filter(this::sharesCurrency).max(earlier.byDate());
     last.ifPresent(this::last);
@@ -57,7 +63,44 @@ final class PriorQuartersFinder {
     }
     used.values().forEach(this::doubt);
     namesake();
+    restated(recording).ifPresent(close -> PriorQuarters.addRestated(lines, close));
     return lines;
+  }
+
+  /**
+   * The approved close of the same date and set that this one takes the place of. Running that very
+   * close again restates nothing, unless it is recorded anew or was itself a restatement.
+   */
+  private Optional<RecordedClose> restated(boolean recording) {
+    TemplateSet set = subject.filing().setAt(subject.date());
+    List<RecordedClose> approved =
+        snapshot.closes().stream()
+            .filter(
+                close ->
+                    close.outcome().isOf(subject.undertaking())
+                        && close.outcome().date().equals(subject.date())
+                        && close.outcome().regime().equals(regime.id()))
+            .filter(close -> snapshot.approval(close).isPresent())
+            .filter(
+                close ->
+                    cases
+                        .of(close, why -> {})
+                        .map(past -> past.filing().setAt(past.date()) == set)
+                        .orElse(true))
+            .toList();
+    return approved.stream()
+        .filter(close -> recording || approved.size() > 1 || !hasInputsOf(close))
+        .findFirst();
+  }
+
+  private boolean hasInputsOf(RecordedClose close) {
+    Set<String> stored = close.files().stream().map(StoredFile::sha256).collect(Collectors.toSet());
+    return Stream.of(
+            Stream.of(subject.settings().source()),
+            CaseTable.ALL.stream().flatMap(table -> subject.rows(table).sources().stream()),
+            subject.filing().templates().stream().map(Attachment::source))
+        .flatMap(sources -> sources)
+        .allMatch(source -> source.sha256().isEmpty() || stored.contains(source.sha256()));
   }
 
   private void last(RecordedClose close) {

@@ -36,7 +36,11 @@ public record Location(String file, int row, String column, String sheet, String
 
   /** Whether the file has lines and keys, rather than rows and columns. */
   boolean isInText() {
-    return file.endsWith(".yaml") || file.endsWith(".yml") || file.endsWith(".drl");
+    return file.endsWith(".yaml")
+        || file.endsWith(".yml")
+        || file.endsWith(".drl")
+        || file.endsWith(".xbrl")
+        || file.endsWith(".xml");
   }
 
   @Override

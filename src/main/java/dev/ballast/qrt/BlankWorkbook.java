@@ -90,6 +90,7 @@ public final class BlankWorkbook {
 
   private void write(List<Form> forms) {
     about(forms);
+    Map<String, CellValue> facts = Templates.calculatedFacts(templates.all());
     for (Form form : forms) {
       SheetWriter sheet = sheet(form.code(), form.variant() + " " + form.title());
       int[] widths =
@@ -104,13 +105,7 @@ public final class BlankWorkbook {
       widths[CODE_COLUMN] = 9;
       sheet.widths(widths);
       Set<String> calculated =
-          templates.find(form.family()).stream()
-              .flatMap(template -> template.facts().stream())
-              .filter(
-                  cell ->
-                      cell.key().isEmpty()
-                          && cell.value().footing() != CellValue.Footing.DEFAULT
-                          && !CellValue.Footing.STATED.equals(cell.value().footing()))
+          Templates.shared(form, facts).stream()
               .map(cell -> cell.point().address())
               .collect(Collectors.toSet());
       form.tables().forEach(table -> table(sheet, table, calculated));

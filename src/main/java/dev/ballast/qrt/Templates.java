@@ -14,11 +14,16 @@ import dev.ballast.taxonomy.Instance;
 import dev.ballast.taxonomy.KeyedCells;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The templates of a close, filled from its result by the cell maps of the result's taxonomy. */
 public final class Templates {
@@ -66,6 +71,12 @@ public final class Templates {
         }
       }
     }
+    Map<String, CellValue> calculated = calculatedFacts(filled);
+    filled.replaceAll(
+        template ->
+            CellMap.exists(entryPoint.taxonomy(), template.form().family())
+                ? template
+                : withSharedFacts(template, calculated));
     Set<String> reported =
         filled.stream()
             .filter(Template::isReported)
@@ -93,6 +104,49 @@ public final class Templates {
         result.taxonomy(),
         result.submission().set(),
         "yes".equals(result.submission().particulars().get(FilingOptions.ECB)));
+  }
+
+  /** The values that Ballast has worked out, by the fact that each is in XBRL. */
+  static Map<String, CellValue> calculatedFacts(List<Template> templates) {
+    Map<String, CellValue> facts = new HashMap<>();
+    templates.stream()
+        .flatMap(template -> template.facts().stream())
+        .filter(
+            cell ->
+                cell.value().footing() != CellValue.Footing.STATED
+                    && cell.value().footing() != CellValue.Footing.DEFAULT)
+        .forEach(cell -> facts.putIfAbsent(cell.fact(), cell.value()));
+    return facts;
+  }
+
+  /** The cells of a form that are the same fact as one of these, and so need not be supplied. */
+  static List<FiledCell> shared(Form form, Map<String, CellValue> facts) {
+    List<FiledCell> cells = new ArrayList<>();
+    for (FormTable table : form.tables()) {
+      List<String> noKeys = Collections.nCopies(table.keys().size(), "");
+      for (DataPoint point : table.points()) {
+        CellValue value = facts.get(new FiledCell(table, point, noKeys, CellValue.BLANK).fact());
+        if (value != null) {
+          cells.add(new FiledCell(table, point, noKeys, value));
+        }
+      }
+    }
+    return cells;
+  }
+
+  /**
+   * A validator sees such cells as filled, so the workbook and the table of cells show them too.
+   */
+  private static Template withSharedFacts(Template template, Map<String, CellValue> calculated) {
+    Map<String, FiledCell> cells = new TreeMap<>();
+    Stream.concat(shared(template.form(), calculated).stream(), template.cells().stream())
+        .forEach(cell -> cells.put(cell.place(), cell));
+    return new Template(
+        template.form(),
+        template.totals(),
+        List.copyOf(cells.values()),
+        template.lists(),
+        template.remarks());
   }
 
   private static Template fill(

@@ -29,7 +29,8 @@ public record DataPoint(
     BOOLEAN;
 
     public static Type of(String metric) {
-      return values()["mpriesdb".indexOf(metric.charAt(0))];
+      // A metric that starts with t can only be true.
+      return metric.startsWith("t") ? BOOLEAN : values()["mpriesdb".indexOf(metric.charAt(0))];
     }
 
     public boolean isNumber() {

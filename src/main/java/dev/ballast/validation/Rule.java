@@ -10,12 +10,14 @@ import java.util.Set;
  * One of EIOPA's validations.
  *
  * @param id such as {@code BV839-1}, where the part after the hyphen tells variants apart
+ * @param blocksOnlyRegular whether it is only a warning in an ad hoc submission
  * @param entryPoints those that it belongs to; if there are none, the tables that it names decide
  * @param source where it was taken from, for a finding's citation
  */
 public record Rule(
     String id,
     Finding.Severity severity,
+    boolean blocksOnlyRegular,
     Set<String> entryPoints,
     boolean runsWhenAllEmpty,
     String formula,
@@ -28,6 +30,22 @@ public record Rule(
     MARKED,
     /** The formula does not say. */
     UNMARKED
+  }
+
+  /** The rule as it applies to a submission that is not a regular one. */
+  Rule adHoc() {
+    return blocksOnlyRegular
+        ? new Rule(
+            id,
+            Finding.Severity.WARNING,
+            true,
+            entryPoints,
+            runsWhenAllEmpty,
+            formula,
+            rounding,
+            source,
+            place)
+        : this;
   }
 
   /** EIOPA's number alone, such as {@code BV242}. */

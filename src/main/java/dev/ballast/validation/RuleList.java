@@ -31,6 +31,7 @@ import java.util.stream.Stream;
  */
 public record RuleList(List<Rule> rules, Set<String> deactivated) {
   private static final int HEAD_ROWS = 30;
+  private static final String IF_REGULAR = "error-if-regular";
   private static final Pattern ID = Pattern.compile("[A-Z]{2,3}\\d+[\\w-]*");
   private static final Pattern MARK = Pattern.compile("~[=<>]|\\bi[=<>+*]|\\bisum\\(");
   private static final Pattern ENTRY_POINT = Pattern.compile("\\b[aq][a-z][sgb]\\b");
@@ -73,9 +74,10 @@ public record RuleList(List<Rule> rules, Set<String> deactivated) {
                       : "as in taxonomy " + version;
               return new Rule(
                   row.getField(0),
-                  row.getField(1).equals("error")
+                  row.getField(1).startsWith("error")
                       ? Finding.Severity.ERROR
                       : Finding.Severity.WARNING,
+                  row.getField(1).equals(IF_REGULAR),
                   entryPoints(row.getField(2)),
                   !row.getField(3).isEmpty(),
                   row.getField(4),
@@ -184,7 +186,8 @@ public record RuleList(List<Rule> rules, Set<String> deactivated) {
       String severity = text(row, Column.SEVERITY).toLowerCase(Locale.ROOT);
       boolean exact =
           !text(row, Column.XPATH).isEmpty() && !text(row, Column.XPATH).contains("iaf:");
-      String test = text(row, Column.FORMULA);
+      // BV608_2-4 of 2.4.0 has a stray bracket.
+      String test = text(row, Column.FORMULA).replace("ExDimVal((", "ExDimVal(");
       String before =
           Stream.of(
                   called("scope", text(row, Column.SCOPE)),
@@ -206,6 +209,7 @@ public record RuleList(List<Rule> rules, Set<String> deactivated) {
           severity.matches("(?s).*(warn|non.?blocking).*") && !severity.contains("error")
               ? Finding.Severity.WARNING
               : Finding.Severity.ERROR,
+          severity.equals(IF_REGULAR),
           entryPoints(text(row, Column.ENTRY_POINTS)),
           always,
           before.isEmpty() ? test : before + "[" + test + "]",

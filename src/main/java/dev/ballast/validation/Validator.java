@@ -22,6 +22,11 @@ import java.util.stream.IntStream;
 /** Runs validations on an instance. */
 public final class Validator {
   private static final int MOST_DETAILS = 5;
+
+  /** The cell of S.01.02 that says what kind of submission it is. */
+  private static final String KIND = "R0100 C0010";
+
+  private static final String REGULAR = "s2c_CS:x35";
   private static final Pattern TABLE =
       Pattern.compile("\\{\\s*(?:t:\\s*)?([A-Z]{1,3}(?:\\.\\d\\d){2,4})");
 
@@ -36,11 +41,22 @@ public final class Validator {
   /** The outcome of each validation whose templates are filed and whose cells are not all empty. */
   public static List<Outcome> run(Validations rules, Instance instance) {
     Validator validator = new Validator(instance);
+    boolean adHoc = validator.isAdHoc();
     return rules.rules().stream()
         .filter(validator::applies)
+        .map(rule -> adHoc ? rule.adHoc() : rule)
         .flatMap(rule -> validator.run(rule).stream())
         .map(outcome -> rules.isOff(outcome.rule()) ? outcome.switchedOff() : outcome)
         .toList();
+  }
+
+  private boolean isAdHoc() {
+    return instance.filed().stream()
+        .filter(form -> form.code().equals("S.01.02"))
+        .flatMap(form -> form.tableWith(KIND).stream())
+        .flatMap(
+            table -> instance.in(table).stream().map(cells -> cells.value(table.indexOf(KIND))))
+        .anyMatch(kind -> kind != null && !kind.equals(REGULAR));
   }
 
   /**

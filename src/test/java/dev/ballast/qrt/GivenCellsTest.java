@@ -69,9 +69,11 @@ class GivenCellsTest {
             "S.02.01 R0500 C0010",
             "S.22.01 R0010 C0010",
             "S.26.01 R0100 C0080",
-            "S.26.01 R0700 C0080",
-            "S.01.01 R0220 C0010")
+            "S.26.01 R0700 C0080")
         .noneMatch(address -> address.startsWith("S.12.01") || address.startsWith("S.13.01"));
+    assertThat(Filings.csv(result))
+        .as("not reported, other reason")
+        .containsEntry("S.01.01 R0220 C0010", "s2c_CN:x2");
     assertThat(result.submission().validations())
         .anyMatch(each -> each.id().equals("BV330") && each.state() == Submission.State.NOT_RUN);
     assertThat(result.findings())

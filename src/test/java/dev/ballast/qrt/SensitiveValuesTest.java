@@ -172,11 +172,15 @@ class SensitiveValuesTest {
 
   private static Result close(Case subject) {
     Result result = Rules.closeInFull(subject, "sii-2016");
+    // These four warnings of EIOPA's net one currency's gain against another's loss, which the law
+    // does not.
+    boolean opposed = Rules.codes(result).contains("interest-gain-not-offset");
     assertThat(result.findings())
         .noneMatch(
             finding ->
                 finding.code().equals("validation-failed")
-                    && finding.message().contains("S.26.01"));
+                    && finding.message().contains("S.26.01")
+                    && !(opposed && finding.message().matches("BV56[5-8] .*")));
     return result;
   }
 }

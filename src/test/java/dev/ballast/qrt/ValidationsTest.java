@@ -125,13 +125,14 @@ class ValidationsTest {
   void anotherCorridorForTheMcrIsNoError(@TempDir Path folder) throws IOException {
     Path regime =
         Files.writeString(
-            folder.resolve("wider.yaml"),
+            folder.resolve("higher.yaml"),
             """
-            id: wider
-            title: A wider corridor
-            extends: sii-2016
-            parameters:
-              mcr.corridor.cap: {value: 50%, source: A test}
+              id: higher
+              title: A higher corridor
+              extends: sii-2016
+              parameters:
+                mcr.corridor.floor: {value: 60%, source: A test}
+            mcr.corridor.cap: {value: 70%, source: A test}
             """);
     Result result = Filings.close(Example.CASE, regime.toString());
     assertThat(Filings.failed(result, Finding.Severity.ERROR)).isNotEmpty();
