@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The templates of a close, filled from its result by the cell maps of the result's taxonomy. */
 public final class Templates {
@@ -139,8 +138,13 @@ public final class Templates {
    */
   private static Template withSharedFacts(Template template, Map<String, CellValue> calculated) {
     Map<String, FiledCell> cells = new TreeMap<>();
-    Stream.concat(shared(template.form(), calculated).stream(), template.cells().stream())
-        .forEach(cell -> cells.put(cell.place(), cell));
+    template.cells().forEach(cell -> cells.put(cell.place(), cell));
+    // A supplied value that disagrees is kept, so that it can be refused.
+    shared(template.form(), calculated)
+        .forEach(
+            cell ->
+                cells.merge(
+                    cell.place(), cell, (own, same) -> own.agreesWith(same.value()) ? same : own));
     return new Template(
         template.form(),
         template.totals(),
