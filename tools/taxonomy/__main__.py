@@ -2,7 +2,7 @@
 
     python3 tools/taxonomy 2.10.0 EIOPA_Solvency_II_DPM_Annotated_Templates_2.10.0.xlsx
 
-It writes templates.csv, lists.csv and tables/ in templates/qrt/VERSION, and leaves the other files there alone.
+It writes templates.csv, lists.csv and tables/ in templates/qrt/VERSION, and lists the version in index.txt.
 """
 
 import argparse
@@ -22,4 +22,9 @@ parser.add_argument("--out", type=Path, default=Path(__file__).parents[2] / "tem
 arguments = parser.parse_args()
 read = (linkbases if arguments.source.suffix == ".zip" else annotated).read(arguments.source)
 catalogue.write(read, arguments.out / arguments.version)
-print(f"{len(read.titles)} templates with {len(read.tables)} tables. The entry points' date is {read.release}.")
+index = arguments.out / "index.txt"
+entry = f"{arguments.version} {read.release}\n"
+if not index.exists() or entry not in index.read_text():
+    with index.open("a") as file:
+        file.write(entry)
+print(f"{len(read.titles)} templates with {len(read.tables)} tables.")

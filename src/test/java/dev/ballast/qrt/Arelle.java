@@ -79,7 +79,7 @@ final class Arelle {
     unzip(taxonomy, folder);
   }
 
-  static void unzip(Path zip, Path folder) throws IOException {
+  private static void unzip(Path zip, Path folder) throws IOException {
     try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
         if (!entry.isDirectory()) {
@@ -105,7 +105,15 @@ final class Arelle {
   }
 
   /** The log is kept in {@code target}. */
-  Log validate(Path instance) throws IOException, InterruptedException {
+  Log validate(Path instance) {
+    try {
+      return run(instance);
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Log run(Path instance) throws IOException, InterruptedException {
     Path log =
         Files.createDirectories(Path.of("target"))
             .resolve("arelle-" + instance.getFileName() + ".log")
