@@ -159,13 +159,18 @@ public final class BlankWorkbook {
                 inRows.stream().map(key -> new Label(key.code(), label(key), "", 0)),
                 table.columns().stream())
             .toList());
+    String heading = "";
     for (Label row : table.isList() ? List.of(new Label("", "", "", 0)) : table.rows()) {
+      if (!row.heading().equals(heading)) {
+        heading = row.heading();
+        sheet.next().span(0, 0, heading, styles.band());
+      }
       for (int i = 0;
           i < (table.isList() ? ROWS_OF_A_LIST : inRows.isEmpty() ? 1 : ROWS_WITH_A_KEY);
           i++) {
         sheet.next();
         if (!table.isList()) {
-          sheet.span(0, 0, row.inFull(), styles.text(row.indent()));
+          sheet.span(0, 0, row.text(), styles.text(row.indent()));
           sheet.put(CODE_COLUMN, row.code(), styles.code());
         }
         row(sheet, table, inRows, row.code(), calculated);

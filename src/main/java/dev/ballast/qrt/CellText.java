@@ -14,6 +14,8 @@ public final class CellText {
   private CellText() {}
 
   /**
+   * The value in its one spelling.
+   *
    * @throws IllegalArgumentException with a message for the user
    */
   public static String read(Taxonomy taxonomy, DataPoint point, String text) {

@@ -38,6 +38,8 @@ public final class Duties {
   }
 
   /**
+   * The duty of each template, by its family.
+   *
    * @param concluded what the rules say, by each template's family
    */
   public static Map<String, Submission.Duty> of(

@@ -48,7 +48,7 @@ public final class Folder {
         Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (UncheckedIOException e) {
-      throw unwritable(folder, e.getCause());
+      throw unwritable(folder, requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw unwritable(folder, e);
     } finally {

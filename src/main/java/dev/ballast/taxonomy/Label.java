@@ -2,6 +2,8 @@ package dev.ballast.taxonomy;
 
 /** The label of a row or column. Adjacent rows or columns that belong together share a heading. */
 public record Label(String code, String text, String heading, int indent) {
+  private static final int LONGEST_HEADING = 45;
+
   /** Whether a code is in a range, written as one code or as {@code R0300..R0370}. */
   public static boolean isIn(String range, String code) {
     int dots = range.indexOf("..");
@@ -11,10 +13,9 @@ public record Label(String code, String text, String heading, int indent) {
             && code.compareTo(range.substring(dots + 2)) <= 0;
   }
 
-  /** The text under the last of its headings, which tells it from others with the same text. */
+  /** The text under the last of its headings, if that is short. It tells equal texts apart. */
   public String inFull() {
-    return heading.isEmpty()
-        ? text
-        : heading.substring(heading.lastIndexOf(" - ") + 1).replaceFirst("^- ", "") + ": " + text;
+    String last = heading.replaceFirst(".* - ", "");
+    return last.isEmpty() || last.length() > LONGEST_HEADING ? text : last + ": " + text;
   }
 }

@@ -48,7 +48,8 @@ final class CellParser {
       MatchResult found;
       if (tokens.take(",") || tokens.take("(") || tokens.take(")")) {
         continue;
-      } else if (tokens.take("all") || tokens.take("snnn")) {
+      }
+      if (tokens.take("all") || tokens.take("snnn")) {
         all = true;
       } else if (tokens.take("needed")) {
         needed = true;

@@ -22,6 +22,8 @@ sealed interface Expression {
   record Product(List<Expression> factors) implements Expression {}
 
   /**
+   * Two values and how they should relate.
+   *
    * @param rounded whether it allows for the rounding of its cells; null if the formula does not
    *     say
    */

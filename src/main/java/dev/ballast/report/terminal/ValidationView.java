@@ -19,6 +19,8 @@ public final class ValidationView {
   private ValidationView() {}
 
   /**
+   * The counts, then each fault and failure.
+   *
    * @param faults what is wrong with the file apart from the validations
    * @param unexplained the templates that S.01.01 leaves out without a specific reason
    * @param builtIn whether the validations are Ballast's own
