@@ -7,6 +7,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.qrt.ContentCheck;
 import dev.ballast.qrt.InstanceFile;
+import dev.ballast.qrt.LikelyEntryPoints;
 import dev.ballast.regime.Lawbook;
 import dev.ballast.regime.Regimes;
 import dev.ballast.report.terminal.ValidationView;
@@ -48,7 +49,7 @@ final class ValidateCommand implements Callable<Integer> {
       names = "--rules",
       paramLabel = "FILE",
       description =
-          "A list of validations to run in place of the built-in ones, or a list of those that are"
+          "A list of validations, such as the current one of EIOPA, or a list of those that are"
               + " deactivated. It can be given more than once.")
   List<Path> lists = new ArrayList<>();
 
@@ -77,27 +78,27 @@ final class ValidateCommand implements Callable<Integer> {
             : InstanceFile.read(file, entryPointOf(file), problems);
     List<String> faults = new ArrayList<>(problems.all().stream().map(Problem::toString).toList());
     faults.addAll(ContentCheck.faults(instance));
-    List<Outcome> outcomes =
-        Validator.run(
-            Validations.builtIn(Lawbook.currentValidations(), instance.entryPoint()).withLists(own),
-            instance);
+    faults.addAll(ContentCheck.identity(instance));
+    Validations rules =
+        Validations.builtIn(Lawbook.currentValidations(), instance.entryPoint())
+            .withLists(own, instance.entryPoint());
+    List<Outcome> outcomes = Validator.run(rules, instance);
+    if (outcomes.isEmpty()) {
+      faults.add("It has nothing that any validation reads.");
+    }
     spec.commandLine()
         .getOut()
         .print(
             ValidationView.of(
-                instance,
-                outcomes,
-                faults,
-                ContentCheck.unexplained(instance),
-                own.stream().allMatch(list -> list.rules().isEmpty())));
-    return faults.isEmpty() && outcomes.stream().noneMatch(Outcome::blocks)
+                instance, outcomes, faults, ContentCheck.unexplained(instance), rules));
+    return faults.isEmpty() && outcomes.stream().noneMatch(Outcome::mayBlock)
         ? Main.DONE
         : Main.DONE_WITH_ERRORS;
   }
 
   private EntryPoint entryPointOf(Content file) {
     Optional<TemplateSet> chosen = RunCommand.parseSet(set);
-    return InstanceFile.candidates(
+    return LikelyEntryPoints.of(
             file,
             entry ->
                 (taxonomy == null || entry.taxonomy().version().equals(taxonomy))

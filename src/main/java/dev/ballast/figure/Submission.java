@@ -1,5 +1,6 @@
 package dev.ballast.figure;
 
+import dev.ballast.model.FilingOptions;
 import dev.ballast.model.TemplateRows;
 import dev.ballast.model.TemplateSet;
 import java.util.Collections;
@@ -54,11 +55,11 @@ public record Submission(
   public record Validation(
       String id, Finding.Severity severity, State state, int comparisons, String detail) {}
 
-  /** How a validation came out. One that needs an unknown cell is not run. */
+  /** How a validation came out, worst first. One that needs an unknown cell is not run. */
   public enum State {
     FAILED,
-    OFF,
     NOT_RUN,
+    OFF,
     PASSED
   }
 
@@ -99,6 +100,11 @@ public record Submission(
 
   public Submission withNil(List<String> ids) {
     return new Submission(set, particulars, ids, cells, tables, duties, validations, lacking);
+  }
+
+  /** Whether it is the European Central Bank's variant of the set. */
+  public boolean isEcb() {
+    return FilingOptions.isEcb(particulars);
   }
 
   /** Whether every template that is due is whole, and no blocking validation fails. */

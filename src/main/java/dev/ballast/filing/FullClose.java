@@ -32,8 +32,7 @@ public final class FullClose {
     FilingOptions options = subject.filing();
     Map<String, String> particulars = Particulars.of(subject, close.context().figures());
     TemplateSet set = options.setAt(subject.date());
-    EntryPoint entryPoint =
-        EntryPoint.of(close.taxonomy(), set, "yes".equals(particulars.get(FilingOptions.ECB)));
+    EntryPoint entryPoint = EntryPoint.of(close.taxonomy(), set, FilingOptions.isEcb(particulars));
     Map<String, Submission.Duty> duties = duties(close.context(), entryPoint, particulars);
     OpenLists lists = OpenLists.of(close, entryPoint, duties);
     Submission submission =

@@ -66,6 +66,10 @@ public record FilingOptions(
     validations = List.copyOf(validations);
   }
 
+  public static boolean isEcb(Map<String, String> particulars) {
+    return "yes".equals(particulars.get(ECB));
+  }
+
   public FilingOptions withSet(TemplateSet chosen) {
     return new FilingOptions(
         chosen,

@@ -16,6 +16,8 @@ import dev.ballast.xbrl.XbrlReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -39,9 +41,11 @@ final class CellFile {
   }
 
   /**
+   * Returns the names of the sheets that are filled but hold no template.
+   *
    * @param filer whose cells they must be, if the file says so
    */
-  static void read(
+  static List<String> read(
       Content file,
       EntryPoint entryPoint,
       Instance.Filer filer,
@@ -49,27 +53,32 @@ final class CellFile {
       Problems problems) {
     if (!file.isZip() && isXml(file)) {
       readInstance(file, filer, cells, problems);
-      return;
+      return List.of();
     }
-    boolean found = false;
-    for (Grid grid : Grid.allIn(file)) {
-      if (grid.sheet().equals(BlankWorkbook.ABOUT)) {
-        FilledWorkbook.checkAbout(file, grid, filer);
-      } else if (grid.sheet().isEmpty()) {
-        found = found || CellList.read(file, grid, cells, problems);
-      } else {
-        found |=
-            CellList.read(file, grid, cells, problems)
-                || FilledWorkbook.read(file, grid, entryPoint, cells, problems);
-      }
-    }
-    if (!found) {
+    Set<String> own = Set.of(BlankWorkbook.ABOUT, BlankWorkbook.LISTS);
+    List<Grid> unread =
+        Grid.readAll(
+            file,
+            grid -> {
+              if (grid.sheet().equals(BlankWorkbook.ABOUT)) {
+                FilledWorkbook.checkAbout(file, grid, filer);
+                return false;
+              }
+              return CellList.read(file, grid, cells, problems)
+                  || (!grid.sheet().isEmpty()
+                      && FilledWorkbook.read(file, grid, entryPoint, cells, problems));
+            });
+    if (unread.size() == file.workbook().map(workbook -> workbook.sheetNames().size()).orElse(1)) {
       throw new Refusal(
           Location.of(file.name()),
           "holds no templates. Give a table with the columns "
               + String.join(", ", QrtCsv.HEADER)
               + "; a workbook that 'ballast templates' wrote; or an XBRL instance.");
     }
+    return unread.stream()
+        .filter(grid -> !own.contains(grid.sheet()) && grid.hasContent())
+        .map(Grid::sheet)
+        .toList();
   }
 
   private static void readInstance(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
-import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
 import dev.ballast.table.CsvText;
 import dev.ballast.table.Grid;
@@ -36,14 +35,7 @@ final class CellList {
   /** Returns false if the grid does not have that layout. */
   static boolean read(Content file, Grid grid, Consumer<WrittenCell> cells, Problems problems) {
     CellList list = new CellList(file, grid, cells, problems);
-    try {
-      grid.read(list::add);
-    } catch (Refusal refusal) {
-      // With the wrong separator, quotation marks stand in the wrong places.
-      if (!list.columns.isEmpty() || !grid.sheet().isEmpty()) {
-        throw refusal;
-      }
-    }
+    grid.read(list::add);
     return !list.columns.isEmpty();
   }
 

@@ -35,14 +35,14 @@ final class Completeness {
   static List<String> lacking(
       Templates templates, Instance instance, Map<String, List<String>> gaps) {
     Completeness check = new Completeness(templates);
-    check.identity();
+    check.identity(instance);
     check.missing(gaps);
     check.unknownCells();
     check.lacking.addAll(ContentCheck.faults(instance));
     return check.lacking;
   }
 
-  private void identity() {
+  private void identity(Instance instance) {
     if (!CheckDigits.isLei(result.undertaking().lei())) {
       lacking.add("The case has no valid undertaking.lei.");
     }
@@ -55,15 +55,13 @@ final class Completeness {
                     "The day on which you will submit is not known. State filing."
                         + FilingOptions.SUBMISSION_DATE
                         + "."));
-    String submitted = result.submission().particulars().get(FilingOptions.SUBMISSION_DATE);
-    if (submitted != null && LocalDate.parse(submitted).isBefore(result.date())) {
-      lacking.add(
-          "filing."
-              + FilingOptions.SUBMISSION_DATE
-              + " is "
-              + submitted
-              + ", which is before the reference date.");
-    }
+    instance
+        .basic("R0080")
+        .filter(day -> LocalDate.parse(day).isBefore(result.date()))
+        .ifPresent(
+            day ->
+                lacking.add(
+                    "The submission date is " + day + ", which is before the reference date."));
   }
 
   private void missing(Map<String, List<String>> gaps) {

@@ -1,5 +1,6 @@
 package dev.ballast.qrt;
 
+import dev.ballast.taxonomy.CheckDigits;
 import dev.ballast.taxonomy.EntryPoint;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.FormTable;
@@ -29,7 +30,7 @@ public final class ContentCheck {
     answers(instance, content.get())
         .forEach(
             (family, answer) -> {
-              boolean said = answer.matches("(Partially )?[Rr]eported.*|Partially exempted.*");
+              boolean said = ContentTable.saysReported(answer);
               if (said != instance.files(family)) {
                 faults.add(
                     "%s says '%s' of %s, which is %s."
@@ -40,6 +41,42 @@ public final class ContentCheck {
                             said ? "not filed" : "filed"));
               }
             });
+    return faults;
+  }
+
+  /** Where the instance's own identifier and currency disagree with its basic information. */
+  public static List<String> identity(Instance instance) {
+    List<String> faults = new ArrayList<>();
+    Instance.Filer filer = instance.filer();
+    instance
+        .basic("R0020")
+        .filter(code -> code.startsWith("LEI/"))
+        .map(code -> code.substring("LEI/".length()))
+        .ifPresent(
+            lei -> {
+              if (!CheckDigits.isLei(lei)) {
+                faults.add("S.01.02 R0020 has '" + lei + "', which is not a valid LEI.");
+              } else if (!lei.equals(filer.lei())) {
+                faults.add(
+                    "S.01.02 R0020 has the LEI "
+                        + lei
+                        + ", but the contexts are for '"
+                        + filer.lei()
+                        + "'.");
+              }
+            });
+    instance
+        .basic("R0110")
+        .filter(
+            currency -> !filer.currency().isEmpty() && !currency.endsWith(":" + filer.currency()))
+        .ifPresent(
+            currency ->
+                faults.add(
+                    "S.01.02 R0110 has the currency "
+                        + currency
+                        + ", but the amounts are in "
+                        + filer.currency()
+                        + "."));
     return faults;
   }
 

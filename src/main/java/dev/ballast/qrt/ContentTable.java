@@ -21,6 +21,11 @@ final class ContentTable {
 
   private ContentTable() {}
 
+  /** Whether an answer's label says that the template is there. */
+  static boolean saysReported(String answer) {
+    return answer.matches("(Partially )?[Rr]eported.*|Partially exempted.*");
+  }
+
   /** From each template's family to the cell that speaks for it. */
   static Map<String, DataPoint> points(Form content) {
     FormTable table = content.tables().get(0);
@@ -38,7 +43,11 @@ final class ContentTable {
    * @param reported the families of the templates that are filed
    */
   static CellMap map(
-      Taxonomy taxonomy, Form content, Set<String> reported, Map<String, Submission.Duty> duties) {
+      Taxonomy taxonomy,
+      Form content,
+      Set<String> reported,
+      Map<String, Submission.Duty> duties,
+      List<FiledCell> stated) {
     List<CellMap.Mapping> mappings = new ArrayList<>();
     points(content)
         .forEach(
@@ -55,6 +64,9 @@ final class ContentTable {
               mappings.add(
                   new CellMap.Mapping(point, formula, mappings.size(), Map.of(), Map.of()));
             });
+    // The filer's own answer stands, and is then held against what is filed.
+    mappings.removeIf(
+        mapping -> stated.stream().anyMatch(cell -> cell.point().equals(mapping.point())));
     return new CellMap(List.of(), List.of(), List.of(), mappings);
   }
 }

@@ -130,7 +130,7 @@ public final class Duties {
     Optional<String> answer =
         kind.map(each -> each.in(answers)).orElseGet(() -> Answers.find(answers, text));
     String label = answer.map(answers::get).orElse("Reported");
-    if (label.matches("(Partially )?[Rr]eported.*")) {
+    if (ContentTable.saysReported(label)) {
       if (kind.isEmpty() || !isOtherSetsAnswer(family, kind.get())) {
         problems.add(
             placeOf(code),

@@ -8,6 +8,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.TemplateRows;
+import dev.ballast.model.TemplateSet;
 import dev.ballast.table.Content;
 import dev.ballast.taxonomy.DataPoint;
 import dev.ballast.taxonomy.EntryPoint;
@@ -53,23 +54,44 @@ final class SuppliedTemplates {
                       .filter(other -> !isLaw || other.taxonomy().equals(entryPoint.taxonomy()))
                       .toList(),
               problems);
-      problems.attempt(
-          () -> {
-            CellFile.read(
-                Content.of(file.source().file(), file.bytes()),
-                entryPoint,
-                filer,
-                cell -> {
-                  if (file.only().isEmpty()
-                      || file.only().stream()
-                          .anyMatch(code -> Duties.covers(code, Form.familyOf(cell.template())))) {
-                    collector.add(cell);
-                  }
-                },
-                problems);
-            return true;
-          });
-      add(file.source().file(), collector);
+      problems
+          .attempt(
+              () ->
+                  CellFile.read(
+                      Content.of(file.source().file(), file.bytes()),
+                      entryPoint,
+                      filer,
+                      cell -> {
+                        if (file.only().isEmpty()
+                            || file.only().stream()
+                                .anyMatch(
+                                    code -> Duties.covers(code, Form.familyOf(cell.template())))) {
+                          collector.add(cell);
+                        }
+                      },
+                      problems))
+          .filter(sheets -> !sheets.isEmpty())
+          .ifPresent(
+              sheets ->
+                  findings.add(
+                      Finding.warning(
+                              "supplied-cells-unused",
+                              "These sheets of %s hold no template, and are not read: %s."
+                                  .formatted(file.source().file(), Names.few(sheets)))
+                          .citing(TemplateChecks.SOURCE)));
+      // A table has no date, so the year's figures could otherwise fill a later quarter's cells.
+      if (entryPoint.set() == TemplateSet.QUARTERLY
+          && collector.elsewhere().values().stream()
+              .anyMatch(home -> home.set() == TemplateSet.ANNUAL)) {
+        findings.add(
+            Finding.note(
+                    "supplied-cells-unused",
+                    "%s is not used, because it has annual cells, such as those of %s."
+                        .formatted(file.source().file(), Names.few(collector.elsewhere().keySet())))
+                .citing(TemplateChecks.SOURCE));
+      } else {
+        add(file.source().file(), collector);
+      }
     }
   }
 

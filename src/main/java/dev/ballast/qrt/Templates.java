@@ -2,7 +2,6 @@ package dev.ballast.qrt;
 
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
-import dev.ballast.model.FilingOptions;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateRows;
 import dev.ballast.model.Undertaking;
@@ -91,7 +90,11 @@ public final class Templates {
                         entryPoint,
                         content,
                         ContentTable.map(
-                            entryPoint.taxonomy(), content, reported, result.submission().duties()),
+                            entryPoint.taxonomy(),
+                            content,
+                            reported,
+                            result.submission().duties(),
+                            users.cells(content)),
                         close,
                         users,
                         objections)));
@@ -99,10 +102,7 @@ public final class Templates {
   }
 
   public static EntryPoint entryPointOf(Result result) {
-    return EntryPoint.of(
-        result.taxonomy(),
-        result.submission().set(),
-        "yes".equals(result.submission().particulars().get(FilingOptions.ECB)));
+    return EntryPoint.of(result.taxonomy(), result.submission().set(), result.submission().isEcb());
   }
 
   /** The values that Ballast has worked out, by the fact that each is in XBRL. */

@@ -59,7 +59,19 @@ final class ValidationReport {
         rules.withLists(
             Problems.mapAll(
                 subject.filing().validations(),
-                file -> RuleList.read(Content.of(file.source().file(), file.bytes()))));
+                file -> RuleList.read(Content.of(file.source().file(), file.bytes()))),
+            instance.entryPoint());
+    if (!subject.filing().validations().isEmpty()) {
+      findings.add(
+          Finding.note(
+                  "validations-loaded",
+                  "The case's lists give %s validations and deactivate %s. %s built-in ones remain."
+                      .formatted(
+                          rules.fromLists(),
+                          rules.off().size(),
+                          rules.rules().size() - rules.fromLists()))
+              .citing(TemplateChecks.SOURCE));
+    }
     List<String> off = subject.filing().validationsOff();
     checkNames(subject, regime, rules);
     boolean none = off.contains(FilingOptions.ALL);
@@ -73,6 +85,7 @@ final class ValidationReport {
         .values()
         .forEach(this::add);
     if (none) {
+      lacking.add("The case switches all the validations off.");
       findings.add(
           Finding.warning(
                   "validations-off", "The case switches all the templates' validations off.")

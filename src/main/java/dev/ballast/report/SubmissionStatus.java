@@ -2,7 +2,6 @@ package dev.ballast.report;
 
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
-import dev.ballast.model.FilingOptions;
 import dev.ballast.model.Names;
 
 /** The sentence with which every output says whether its templates are a whole submission. */
@@ -12,11 +11,7 @@ public final class SubmissionStatus {
   public static String of(Result result) {
     Submission submission = result.submission();
     String set =
-        Names.of(submission.set())
-            + " set"
-            + ("yes".equals(submission.particulars().get(FilingOptions.ECB))
-                ? " with the ECB's add-ons"
-                : "");
+        Names.of(submission.set()) + " set" + (submission.isEcb() ? " with the ECB's add-ons" : "");
     if (!submission.isComplete()) {
       return "partial. The " + set + " cannot be uploaded yet.";
     }

@@ -1,5 +1,6 @@
 package dev.ballast.table;
 
+import dev.ballast.model.Refusal;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
@@ -32,11 +33,45 @@ public interface Grid {
     }
   }
 
-  /** Each sheet of a workbook; or a text file once for each separator that it might have. */
-  static List<Grid> allIn(Content file) {
-    return file.workbook()
-        .map(workbook -> workbook.sheetNames().stream().map(workbook::sheet).toList())
-        .orElseGet(() -> CsvGrid.candidates(file));
+  /**
+   * Gives the reader each sheet of a workbook, or a text file with each separator until it knows
+   * the layout. Returns the sheets that it did not know; a text file counts as one without a name.
+   *
+   * @param reader returns whether it knows the layout
+   */
+  static List<Grid> readAll(Content file, Predicate<Grid> reader) {
+    Optional<Workbook> workbook = file.workbook();
+    if (workbook.isPresent()) {
+      return workbook.get().sheetNames().stream()
+          .map(workbook.get()::sheet)
+          .filter(reader.negate())
+          .toList();
+    }
+    List<Grid> candidates = CsvGrid.candidates(file);
+    return candidates.stream().filter(Grid::splitsItsFirstLine).anyMatch(reader)
+        ? List.of()
+        : candidates.subList(0, 1);
+  }
+
+  /** With the wrong separator, quotation marks stand in the wrong places. */
+  private static boolean splitsItsFirstLine(Grid grid) {
+    try {
+      grid.read(line -> false);
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
+  }
+
+  /** Whether any cell is filled. */
+  default boolean hasContent() {
+    boolean[] found = {false};
+    read(
+        line -> {
+          found[0] = !line.isBlank();
+          return !found[0];
+        });
+    return found[0];
   }
 
   /** The name of a workbook's sheet; empty for a text file. */

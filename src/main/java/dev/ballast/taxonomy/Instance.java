@@ -94,6 +94,17 @@ public final class Instance {
     return filed.containsKey(Form.familyOf(code));
   }
 
+  /** A row of S.01.02, the basic information; empty if it is not filled. */
+  public Optional<String> basic(String row) {
+    String address = row + " C0010";
+    return Optional.ofNullable(filed.get("S.01.02"))
+        .flatMap(form -> form.tableWith(address))
+        .flatMap(
+            table ->
+                in(table).stream().findFirst().map(cells -> cells.value(table.indexOf(address))))
+        .filter(value -> !value.equals(KeyedCells.UNKNOWN));
+  }
+
   /** The rows or sheets of a filed table, in the order in which they were filled. */
   public Collection<KeyedCells> in(FormTable table) {
     return Collections.unmodifiableCollection(requireNonNull(tables.get(table)).values());

@@ -20,18 +20,33 @@ public record Outcome(
     int failures,
     List<String> details,
     Set<String> templates,
-    boolean hasFactors) {
+    boolean hasFactors,
+    Obstacle obstacle) {
+  /** What is wrong with the formula itself. */
+  public enum Obstacle {
+    NONE,
+    UNREADABLE,
+    NO_SUCH_CELL
+  }
+
   /** Whether a supervisor's system would reject the submission for it. */
   public boolean blocks() {
     return state == Submission.State.FAILED && rule.severity() == Finding.Severity.ERROR;
   }
 
+  /** Whether it could block the submission, for all that Ballast can tell. */
+  public boolean mayBlock() {
+    return blocks()
+        || (obstacle == Obstacle.UNREADABLE && rule.severity() == Finding.Severity.ERROR);
+  }
+
   /** Whether Ballast could not make sense of the formula. */
   public boolean isUnreadable() {
-    return state == Submission.State.NOT_RUN && templates.isEmpty();
+    return obstacle != Obstacle.NONE;
   }
 
   public Outcome switchedOff() {
-    return new Outcome(rule, Submission.State.OFF, 0, 0, details, templates, hasFactors);
+    return new Outcome(
+        rule, Submission.State.OFF, 0, 0, details, templates, hasFactors, Obstacle.NONE);
   }
 }

@@ -32,6 +32,10 @@ public record Rule(
     UNMARKED
   }
 
+  boolean builtIn() {
+    return place.file().startsWith("rules/validation/");
+  }
+
   /** The rule as it applies to a submission that is not a regular one. */
   Rule adHoc() {
     return blocksOnlyRegular

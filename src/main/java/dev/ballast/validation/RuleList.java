@@ -93,18 +93,19 @@ public record RuleList(List<Rule> rules, Set<String> deactivated) {
     List<Rule> rules = new ArrayList<>();
     Set<String> deactivated = new TreeSet<>();
     Problems problems = new Problems();
-    boolean found = false;
-    for (Grid grid : Grid.allIn(file)) {
-      Sheet sheet = new Sheet(new Location(file.name(), 0, "", grid.sheet(), ""), problems);
-      if (found && grid.sheet().isEmpty()) {
-        break;
-      }
-      grid.read(sheet::add);
-      found |= !sheet.columns.isEmpty();
+    List<Sheet> sheets = new ArrayList<>();
+    Grid.readAll(
+        file,
+        grid -> {
+          Sheet sheet = new Sheet(new Location(file.name(), 0, "", grid.sheet(), ""), problems);
+          grid.read(sheet::add);
+          return !sheet.columns.isEmpty() && sheets.add(sheet);
+        });
+    for (Sheet sheet : sheets) {
       rules.addAll(sheet.rules());
       deactivated.addAll(sheet.deactivated);
     }
-    if (!found) {
+    if (sheets.isEmpty()) {
       throw new Refusal(
           Location.of(file.name()),
           "is not a list of validations. It needs a column 'id', and beside it 'formula' or"

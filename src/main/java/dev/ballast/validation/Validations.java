@@ -43,12 +43,23 @@ public record Validations(List<Rule> rules, Set<String> off) {
   }
 
   /**
-   * These validations after a user's lists. A list with formulas takes the place of the built-in
-   * ones. A list without any only deactivates.
+   * These validations after a user's lists. A whole list takes the place of the built-in ones. A
+   * short one replaces only the rules that it names, so that a few rules of the user's own cannot
+   * switch off all others.
    */
-  public Validations withLists(List<RuleList> lists) {
-    List<Rule> own = lists.stream().flatMap(list -> list.rules().stream()).toList();
-    return new Validations(own.isEmpty() ? rules : own, off)
+  public Validations withLists(List<RuleList> lists, EntryPoint entryPoint) {
+    List<Rule> own =
+        lists.stream()
+            .flatMap(list -> list.rules().stream())
+            .filter(rule -> rule.belongsTo(entryPoint))
+            .toList();
+    Set<String> named = own.stream().map(Rule::number).collect(Collectors.toSet());
+    boolean whole =
+        2 * rules.stream().filter(rule -> named.contains(rule.number())).count() > rules.size();
+    Stream<Rule> kept =
+        rules.stream()
+            .filter(rule -> !whole && own.stream().noneMatch(other -> rule.isCalled(other.id())));
+    return new Validations(Stream.concat(kept, own.stream()).toList(), off)
         .without(lists.stream().flatMap(list -> list.deactivated().stream()).toList());
   }
 
@@ -56,6 +67,11 @@ public record Validations(List<Rule> rules, Set<String> off) {
   public Validations without(Collection<String> names) {
     return new Validations(
         rules, Stream.concat(off.stream(), names.stream()).collect(Collectors.toSet()));
+  }
+
+  /** How many of the rules come from a user's list. */
+  public long fromLists() {
+    return rules.stream().filter(rule -> !rule.builtIn()).count();
   }
 
   boolean isOff(Rule rule) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.figure.Submission;
 import dev.ballast.model.TemplateSet;
+import dev.ballast.taxonomy.EntryPoint;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.FormTable;
 import dev.ballast.taxonomy.Instance;
@@ -23,15 +24,15 @@ import java.util.stream.IntStream;
 public final class Validator {
   private static final int MOST_DETAILS = 5;
 
-  /** The cell of S.01.02 that says what kind of submission it is. */
-  private static final String KIND = "R0100 C0010";
-
+  /** What S.01.02 R0100 says of a regular submission. */
   private static final String REGULAR = "s2c_CS:x35";
+
   private static final Pattern TABLE =
       Pattern.compile("\\{\\s*(?:t:\\s*)?([A-Z]{1,3}(?:\\.\\d\\d){2,4})");
 
   private final Instance instance;
   private final RowIndex index;
+  private final List<EntryPoint> known = EntryPoint.all();
 
   private Validator(Instance instance) {
     this.instance = instance;
@@ -41,22 +42,13 @@ public final class Validator {
   /** The outcome of each validation whose templates are filed and whose cells are not all empty. */
   public static List<Outcome> run(Validations rules, Instance instance) {
     Validator validator = new Validator(instance);
-    boolean adHoc = validator.isAdHoc();
+    boolean adHoc = instance.basic("R0100").filter(kind -> !kind.equals(REGULAR)).isPresent();
     return rules.rules().stream()
-        .filter(validator::applies)
+        .filter(rule -> validator.applies(rule) || validator.namesUnknownTemplate(rule))
         .map(rule -> adHoc ? rule.adHoc() : rule)
         .flatMap(rule -> validator.run(rule).stream())
         .map(outcome -> rules.isOff(outcome.rule()) ? outcome.switchedOff() : outcome)
         .toList();
-  }
-
-  private boolean isAdHoc() {
-    return instance.filed().stream()
-        .filter(form -> form.code().equals("S.01.02"))
-        .flatMap(form -> form.tableWith(KIND).stream())
-        .flatMap(
-            table -> instance.in(table).stream().map(cells -> cells.value(table.indexOf(KIND))))
-        .anyMatch(kind -> kind != null && !kind.equals(REGULAR));
   }
 
   /**
@@ -69,6 +61,20 @@ public final class Validator {
             .results()
             .allMatch(
                 table -> instance.files(table.group(1)) && isRightVariant(rule, table.group(1)));
+  }
+
+  /** A user's rule with a mistyped template would otherwise never be heard of. */
+  private boolean namesUnknownTemplate(Rule rule) {
+    return !rule.builtIn()
+        && rule.entryPoints().isEmpty()
+        && TABLE
+            .matcher(rule.formula())
+            .results()
+            .map(table -> table.group(1))
+            .anyMatch(
+                table ->
+                    table.matches("S\\.\\d\\d\\.\\d\\d(\\.0[12].*)?")
+                        && known.stream().noneMatch(entry -> entry.variant(table).isPresent()));
   }
 
   /**
@@ -87,24 +93,38 @@ public final class Validator {
     try {
       Formula formula = FormulaParser.parse(rule.formula());
       Tally tally = new Tally();
-      for (Binding.Scope scope : scopes(formula)) {
+      boolean bound = false;
+      for (Binding.Scope scope : applies(rule) ? scopes(formula) : List.<Binding.Scope>of()) {
         try {
           new Binding(rule, formula, scope, index).run(tally);
+          bound = true;
         } catch (Cells.Absent e) {
           // This taxonomy has dropped the row or column, and with it the test.
         }
       }
+      if (!bound
+          && !rule.builtIn()
+          && formula.find(Expression.Cell.class).stream().allMatch(Expression.Cell::namesTable)) {
+        return Optional.of(
+            notRun(
+                rule,
+                Outcome.Obstacle.NO_SUCH_CELL,
+                "it names a cell that " + instance.entryPoint() + " does not have."));
+      }
       return tally.outcome(rule, formula);
     } catch (FormulaException e) {
-      return Optional.of(unreadable(rule, String.valueOf(e.getMessage())));
+      return Optional.of(notRun(rule, Outcome.Obstacle.UNREADABLE, String.valueOf(e.getMessage())));
     } catch (StackOverflowError e) {
       // Java's regular expressions recurse on some forms, once for each character of the text.
       return Optional.of(
-          unreadable(rule, "its regular expression is too involved for a cell's text."));
+          notRun(
+              rule,
+              Outcome.Obstacle.UNREADABLE,
+              "its regular expression is too involved for a cell's text."));
     }
   }
 
-  private static Outcome unreadable(Rule rule, String reason) {
+  private static Outcome notRun(Rule rule, Outcome.Obstacle obstacle, String reason) {
     return new Outcome(
         rule,
         Submission.State.NOT_RUN,
@@ -112,7 +132,8 @@ public final class Validator {
         0,
         List.of(rule.place() + ": the formula cannot be run: " + reason),
         Set.of(),
-        false);
+        false,
+        obstacle);
   }
 
   private List<Binding.Scope> scopes(Formula formula) {
@@ -214,7 +235,8 @@ public final class Validator {
                       failures,
                       requireNonNull(details.get(state)),
                       templates,
-                      hasFactors));
+                      hasFactors,
+                      Outcome.Obstacle.NONE));
     }
   }
 }

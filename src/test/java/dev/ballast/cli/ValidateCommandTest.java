@@ -7,6 +7,7 @@ import dev.ballast.testing.Example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,24 +63,55 @@ class ValidateCommandTest {
   }
 
   @Test
-  void aUsersListTakesThePlaceOfTheBuiltInOne() throws IOException {
+  void aFewRulesOfTheUsersOwnRunBesideTheBuiltInOnes() throws IOException {
     Path rules =
         Files.writeString(
             folder.resolve("rules.csv"),
             """
-            Rule code,Severity,Scope,Filter,Expression
-            BV9001,Blocking,"{t: S.02.01.01.01, r: R0500;R0900}",,"{t: S.02.01.01.01, c: C0010} < 6000000000"
-            BV9002,Non-blocking,,,"{t: S.02.01.01.01, r: R0500, c: C0010} < 0"
-            BV9003,Blocking,,,"novel({t: S.02.01.01.01, r: R0500, c: C0010})"
+                Rule code,Severity,Scope,Filter,Expression
+                BV9001,Blocking,"{t: S.02.01.01.01, r: R0500;R0900}",,"{t: S.02.01.01.01, c: C0010} < 6000000000"
+                BV9002,Non-blocking,,,"{t: S.02.01.01.01, r: R0500, c: C0010} < 0"
+                BV9003,Blocking,,,"novel({t: S.02.01.01.01, r: R0500, c: C0010})"
+            BV9004,Blocking,,,{S.02.01 R9999 C0010} = 3
+            BV9005,Blocking,,,{S.20.10 R0010 C0010} = 3
             """);
     Command run = Command.run("validate", folder.resolve("qrt.xbrl"), "--rules", rules);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
         .contains(
-            "2 run",
+            "give 5 validations",
+            "not run BV9004",
+            "not run BV9005",
             "error BV9001: fails once",
             "warning BV9002",
             "not run BV9003: rules.csv, row 4");
+    assertThat(run.out()).as("a built-in rule").contains("warning BV568");
+    Path unreadable =
+        Files.writeString(
+            folder.resolve("unreadable.csv"),
+            "\"id\";\"formula\"\n\"BV9006\";\"{S.02.01 R0500 C0010} = = 3\"\n");
+    assertThat(Command.run("validate", folder.resolve("qrt.xbrl"), "--rules", unreadable).status())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void anEmptyTableOrAnotherFilersInstanceDoesNotPass() throws IOException {
+    assertThat(
+            Command.run(
+                    "validate",
+                    Files.writeString(
+                        folder.resolve("empty.csv"), "template,row,column,key,value\n"))
+                .status())
+        .isEqualTo(1);
+    String sound = Files.readString(folder.resolve("qrt.xbrl"));
+    for (String wrong :
+        List.of(
+            sound.replace(">9999000201EXAMPLE041<", ">WRONG<"),
+            sound.replace("iso4217:EUR", "iso4217:USD"))) {
+      Command run = Command.run("validate", Files.writeString(folder.resolve("wrong.xbrl"), wrong));
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.out()).contains("S.01.02 R0");
+    }
   }
 
   /** No validation runs on a template that is absent. */

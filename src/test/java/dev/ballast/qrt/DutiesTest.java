@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.ledger.Ledger;
@@ -97,6 +98,34 @@ class DutiesTest {
     assertThat(String.join(" ", result.submission().lacking()))
         .contains("S.07.01", "S.09.01")
         .doesNotContain("S.05.01");
+  }
+
+  /** Release 0.1.0 left these answers to the filer. */
+  @Test
+  void anAnswerThatIsStatedInTheTableOfContentsStands() throws IOException {
+    Result result =
+        close("{cells: {S.01.01 R0140 C0010: s2c_CN:x22, S.01.01 R0550 C0010: s2c_CN:x2}}");
+    assertThat(Filings.csv(result)).containsEntry("S.01.01 R0140 C0010", "s2c_CN:x22");
+    assertThat(result.submission().lacking())
+        .anyMatch(reason -> reason.contains("S.26.06") && reason.contains("which is filed"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "validations-off: all, validations off",
+    "cells: {S.01.02 R0080 C0010: 2020-01-01}, before the reference date"
+  })
+  void aCompleteSubmissionIsValidatedAndSentAfterItsDate(String line, String reason)
+      throws IOException {
+    Path file = Example.copyTo(folder).resolve("case.yaml");
+    Example.edit(
+        file,
+        "submission-date: 2026-04-08",
+        line.startsWith("cells") ? line : line + "\n  submission-date: 2026-04-08");
+    assertThat(Filings.close(Ballast.readCase(folder), "sii-2016").submission().lacking())
+        .singleElement()
+        .asString()
+        .contains(reason);
   }
 
   @ParameterizedTest

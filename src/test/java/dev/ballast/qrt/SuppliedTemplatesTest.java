@@ -60,7 +60,11 @@ class SuppliedTemplatesTest {
   void theAnnualCellsAreLeftOutOfAQuarterWithANote() {
     Result quarter = Filings.close(Example.CASE, "sii-2016", TemplateSet.QUARTERLY);
     assertThat(Filings.csv(quarter).keySet())
-        .noneMatch(cell -> cell.startsWith("S.14.01") || cell.matches("S.02.01 .* C0020"));
+        .noneMatch(
+            cell ->
+                cell.startsWith("S.14.01")
+                    || cell.startsWith("S.23.01 R0770")
+                    || cell.matches("S.02.01 .* C0020"));
     assertThat(Rules.codes(quarter)).contains("supplied-cells-unused");
   }
 
@@ -166,6 +170,18 @@ class SuppliedTemplatesTest {
         .containsEntry("S.06.04 R0030 C0010", "'=1+1 <b>")
         .containsEntry("S.14.01  C0030 A\\|B", "s2c_LB:x93")
         .containsEntry("S.29.04 R0010 C0010 x60", "500");
+    Case noted =
+        supplying(
+            "own.xlsx",
+            edited(
+                blank,
+                workbook ->
+                    workbook.createSheet("Mine").createRow(0).createCell(0).setCellValue(1)));
+    assertThat(Filings.close(noted, "sii-2016").findings())
+        .anyMatch(
+            finding ->
+                finding.code().equals("supplied-cells-unused")
+                    && finding.message().contains("Mine"));
 
     Case wrong =
         supplying(

@@ -206,7 +206,8 @@ class InterpreterTest {
         List.of(
             builtIn,
             builtIn.withLists(
-                List.of(RuleList.read(Content.of(Shared.path("qrt/validations-2.4.0.csv"))))))) {
+                List.of(RuleList.read(Content.of(Shared.path("qrt/validations-2.4.0.csv")))),
+                instance.entryPoint()))) {
       assertThat(Validator.run(rules, instance))
           .hasSizeGreaterThan(builtIn.rules().size() * 3 / 4)
           .filteredOn(Outcome::isUnreadable)

@@ -9,6 +9,7 @@ import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.Instance;
 import dev.ballast.taxonomy.Taxonomy;
 import dev.ballast.validation.Outcome;
+import dev.ballast.validation.Validations;
 import java.util.Comparator;
 import java.util.List;
 
@@ -23,14 +24,13 @@ public final class ValidationView {
    *
    * @param faults what is wrong with the file apart from the validations
    * @param unexplained the templates that S.01.01 leaves out without a specific reason
-   * @param builtIn whether the validations are Ballast's own
    */
   public static String of(
       Instance instance,
       List<Outcome> outcomes,
       List<String> faults,
       List<String> unexplained,
-      boolean builtIn) {
+      Validations rules) {
     List<Outcome> failed =
         outcomes.stream()
             .filter(outcome -> outcome.state() == Submission.State.FAILED)
@@ -89,7 +89,17 @@ public final class ValidationView {
               + ". Each needs a justification to the supervisor, and the validations that read it"
               + " were not run.");
     }
-    if (builtIn
+    long builtIn = rules.rules().size() - rules.fromLists();
+    if (rules.fromLists() > 0) {
+      page.wrapped(
+          "",
+          "Your lists give "
+              + rules.fromLists()
+              + " validations for this set, and "
+              + builtIn
+              + " built-in ones remain.");
+    }
+    if (builtIn > 0
         && !instance
             .entryPoint()
             .taxonomy()
@@ -97,8 +107,9 @@ public final class ValidationView {
             .equals(Taxonomy.releases().keySet().iterator().next())) {
       page.wrapped(
           "",
-          "Most of these validations are those of taxonomy 2.4.0, because EIOPA's current list"
-              + " could not be had. Load it with --rules, or run your supervisor's validator too.");
+          "Most of the built-in validations are those of taxonomy 2.4.0, because EIOPA's current"
+              + " list could not be had. Load it with --rules, or run your supervisor's validator"
+              + " too.");
     }
     return page.toString();
   }
