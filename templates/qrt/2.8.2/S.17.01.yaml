@@ -1,7 +1,10 @@
 due: non-life-business
 totals: [R0320]
+defaults:
+  - {variant: S.17.01.01, text: 'Proportional business counts as direct, and cessions as ordinary reinsurance, apart from what the case states in the other rows.'}
 notes:
-  - Only the rows shown are held. Premium and claims provisions are filled if the cash flows name their provision.
+  - Premium and claims provisions are filled if the cash flows name their provision.
+  - {variant: S.17.01.01, text: 'R0370 to R0440 are present values. Salvage and subrogation stay where the cash flows table has them.'}
   - Lines share the risk margin in proportion to their modules' charges. Within a module they share it by their own charges, or by their best estimates if the module is given.
 blocks:
   - columns: &lines
@@ -45,3 +48,27 @@ blocks:
       R0160: with-va.line.<column>.claims-provision | with-va.line.<column>.best-estimate ? stated
       R0240: with-va.line.<column>.claims-recoverables | with-va.line.<column>.best-estimate ? stated
       R0250: "with-va.line.<column>.claims-provision ? R0160 - R0240 : with-va.line.<column>.best-estimate ? stated"
+  - variant: S.17.01.01
+    columns: *lines
+    rows:
+      R0070: R0060 - R0080
+      R0090: R0060
+      R0100: with-va.line.<column>.premium-ceded | with-va.line.<column>.ceded ? stated
+      R0110: R0100 - R0120 - R0130
+      R0170: R0160 - R0180
+      R0190: R0160
+      R0200: with-va.line.<column>.claims-ceded | with-va.line.<column>.ceded ? stated
+      R0210: R0200 - R0220 - R0230
+      R0350: with-va.line.<column>.premium-provision.groups | stated
+      R0360: with-va.line.<column>.claims-provision.groups | stated
+      R0370: with-va.line.<column>.premium-provision.benefits | stated
+      R0380: with-va.line.<column>.premium-provision.expenses | stated
+      R0390: with-va.line.<column>.premium-provision.premiums | stated
+      R0410: with-va.line.<column>.claims-provision.benefits | stated
+      R0420: with-va.line.<column>.claims-provision.expenses | stated
+      R0430: with-va.line.<column>.claims-provision.premiums | stated
+      R0450: with-va.line.<column>.best-estimate ? stated
+  - variant: S.17.01.01
+    columns: [C0180]
+    rows: [R0070..R0090, R0120, R0130, R0170..R0190, R0220, R0230]
+    cell: C0020 + C0030 + C0040 + C0050 + C0060 + C0070 + C0080 + C0090 + C0100 + C0110 + C0120 + C0130 + C0140 + C0150 + C0160 + C0170

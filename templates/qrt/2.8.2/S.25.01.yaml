@@ -40,3 +40,8 @@ blocks:
       R0650: with-va.scr.lac-dt.by-reversal
       R0660: with-va.scr.lac-dt.by-future-profit
       R0690: stated
+  - variant: S.25.01.21
+    columns: [C0090]
+    rows:
+      R0040: <own-health-parameters> | blank
+      R0050: <own-non-life-parameters> | blank

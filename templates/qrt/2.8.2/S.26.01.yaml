@@ -37,6 +37,10 @@ blocks:
       R0413: infrastructure-debt
       R0414: infrastructure-corporate-debt
       R0450: securitisation
+      R0461: securitisation-senior-sts
+      R0462: securitisation-other-sts
+      R0480: securitisation-re
+      R0481: securitisation-other
       R0610: currency-up
       R0620: currency-down
   - cell: with-va.shock.<row>.<column>
@@ -49,6 +53,10 @@ blocks:
       R0300: property
       R0410: spread
       R0450: securitisation
+      R0461: securitisation-senior-sts
+      R0462: securitisation-other-sts
+      R0480: securitisation-re
+      R0481: securitisation-other
       R0610: currency-up
       R0620: currency-down
   - columns: [C0020..C0080]
@@ -73,6 +81,10 @@ blocks:
       R0413: with-va.shock.infrastructure-debt.charge
       R0414: with-va.shock.infrastructure-corporate-debt.charge
       R0450: with-va.shock.securitisation.charge
+      R0461: with-va.shock.securitisation-senior-sts.charge
+      R0462: with-va.shock.securitisation-other-sts.charge
+      R0480: with-va.shock.securitisation-re.charge
+      R0481: with-va.shock.securitisation-other.charge
       R0500: with-va.scr.market<column>.concentration
       R0600: with-va.scr.market<column>.currency
       R0610: with-va.shock.currency-up.charge<column>

@@ -28,9 +28,9 @@ public final class FullClose {
   /** Like {@link Calculator#position}, this is a pure function of a checked case and a regime. */
   public static Result run(Case subject, Regime regime, Calculator calculator) {
     Close close = calculator.finish(subject, regime);
-    List<String> nil = Breakdown.addTo(close.withVa(), close.assets());
+    Breakdown breakdown = Breakdown.addTo(close.withVa(), close.assets());
     FilingOptions options = subject.filing();
-    Map<String, String> particulars = Particulars.of(subject, close.context().figures());
+    Map<String, String> particulars = Particulars.of(subject, close.context().figures(), breakdown);
     TemplateSet set = options.setAt(subject.date());
     EntryPoint entryPoint =
         EntryPoint.of(close.taxonomy(), set, "yes".equals(particulars.get(FilingOptions.ECB)));
@@ -40,7 +40,7 @@ public final class FullClose {
         new Submission(
             set,
             particulars,
-            nil,
+            breakdown.nil(),
             options.cells(),
             lists.rows(),
             duties,

@@ -8,6 +8,7 @@ import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Scope;
+import dev.ballast.filing.breakdown.Breakdown;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.ids.VaIds;
@@ -21,7 +22,9 @@ import dev.ballast.model.Line;
 import dev.ballast.model.LineOptions;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Undertaking;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,8 +44,9 @@ final class Particulars {
     this.figures = figures;
   }
 
-  static Map<String, String> of(Case subject, Figures figures) {
+  static Map<String, String> of(Case subject, Figures figures, Breakdown breakdown) {
     Particulars particulars = new Particulars(subject, figures);
+    particulars.known.putAll(breakdown.particulars());
     particulars.known.putAll(subject.filing().particulars());
     particulars.known.put("year-end", subject.filing().lastYearEnd(subject.date()).toString());
     particulars.business();
@@ -81,6 +85,8 @@ final class Particulars {
             || (tabled
                 ? writes(line -> line.kind() == Line.Kind.LIFE)
                 : !has(ScrIds.LIFE.of(Scope.WITH_VA)) && kind != Authorisation.NON_LIFE));
+    put("health-risk", mayHave(ScrIds.HEALTH));
+    put("non-life-risk", mayHave(ScrIds.NON_LIFE));
     put("only-health-non-life", tabled && !writes(line -> line.kind() == Line.Kind.NON_LIFE));
     put("options-stated", subject.filing().withoutOptions() != null);
   }
@@ -107,6 +113,8 @@ final class Particulars {
         .anyMatch(LineOptions::hasOwnParameter)) {
       put("own-parameters", true);
     }
+    ownParameters("own-health-parameters", Line.Kind.HEALTH_NON_LIFE, "NSLT health");
+    ownParameters("own-non-life-parameters", Line.Kind.NON_LIFE, "non-life");
     put("add-on", isPositive(ScrIds.ADD_ON));
     put(
         "bra-approved",
@@ -133,6 +141,35 @@ final class Particulars {
     list("other-currencies", group -> !group.currency().equals(home.currency()), Group::currency);
     list("euro-countries", group -> group.currency().equals(Codes.EURO), Group::country);
     list("non-euro-currencies", group -> !group.currency().equals(Codes.EURO), Group::currency);
+  }
+
+  /** Names the kinds of undertaking-specific parameter that a module uses. */
+  private void ownParameters(String name, Line.Kind kind, String module) {
+    List<LineOptions.OwnParameters> own =
+        subject.rows(CaseTable.LINE_OPTIONS).items().stream()
+            .filter(row -> row.line().kind() == kind)
+            .map(LineOptions::own)
+            .toList();
+    List<String> used = new ArrayList<>();
+    if (own.stream().anyMatch(each -> each.premiumSigma() != null)) {
+      used.add("Standard deviation for " + module + " premium risk");
+    }
+    if (own.stream().anyMatch(each -> each.grossPremiumSigma() != null)) {
+      used.add("Standard deviation for " + module + " gross premium risk");
+    }
+    if (own.stream().anyMatch(each -> each.nonProportionalFactor() != null)) {
+      used.add("Adjustment factor for non-proportional reinsurance");
+    }
+    if (own.stream().anyMatch(each -> each.reserveSigma() != null)) {
+      used.add("Standard deviation for " + module + " reserve risk");
+    }
+    if (!used.isEmpty()) {
+      known.put(name, String.join("; ", used));
+    }
+  }
+
+  private boolean mayHave(FigureKind module) {
+    return isPositive(module) || !has(module.of(Scope.WITH_VA));
   }
 
   private void list(String name, Predicate<Group> test, Function<Group, String> code) {

@@ -114,7 +114,9 @@ public final class Catalogue {
                       UnderwritingIds.OTHER_GROUP,
                       UnderwritingIds.HEALTH_CATASTROPHE_RISK,
                       UnderwritingIds.ACCIDENT_IN_COUNTRY),
-                  UnderwritingIds.BEFORE_REINSURANCE))
+                  UnderwritingIds.BEFORE_REINSURANCE,
+                  UnderwritingIds.REINSTATEMENT),
+              parts(List.of(UnderwritingIds.PERIL_SCENARIO), UnderwritingIds.REINSTATEMENT))
           .flatMap(kinds -> kinds);
     }
 

@@ -10,6 +10,7 @@ import dev.ballast.facts.NameKind;
 import dev.ballast.facts.RiskClass;
 import dev.ballast.model.CatastropheRisk;
 import dev.ballast.model.Derivative;
+import dev.ballast.model.HealthExposure;
 import dev.ballast.model.Item;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
@@ -97,13 +98,39 @@ final class Keys {
                   + "|life|life-not-linked|non-life|non-life-not-health|health-non-life"),
           entry("measure", "va|matching-adjustment"),
           entry("flow", "benefits|discretionary|expenses|premiums|recoverable"),
-          entry("period", "[1-9]|[12]\\d|30|31-40|41-50|51-on"),
+          entry("period", "[1-9]|[12]\\d|30|31-40|41-50|51-on|31-on"),
           entry(
               "shock",
               SCENARIO
-                  + "|currency-up|currency-down|securitisation"
+                  + "|currency-up|currency-down|securitisation(?:-(?:senior-sts|other-sts|re|other))?"
+                  + "|health-(?:"
+                  + SCENARIO
+                  + ")|non-life-lapse|nslt-lapse"
                   + "|infrastructure(?:-corporate)?-(?:equity|debt)"),
-          entry("holding", "other|strategic|long-term"));
+          entry("holding", "other|strategic|long-term"),
+          entry("rank", "[1-9]|10"),
+          entry("own-parameter", "(?:gross-)?premium-sigma|non-proportional-factor|reserve-sigma"),
+          entry("area", COUNTRY + "|eea|non-eea"),
+          entry(
+              "liability",
+              "provisions|unit-linked|payables|derivatives|financial|contingent|debt|total"),
+          entry("currency-or-foreign", CURRENCY + "|foreign"),
+          entry(
+              "catastrophe",
+              "(?:"
+                  + anyOf(CatastropheRisk.values())
+                  + "|non-life|natural|non-proportional|man-made|marine|aviation|liability|health)"
+                  + "(?:\\.(?:"
+                  + COUNTRY
+                  + "|"
+                  + anyOf(Region.values())
+                  + "|zoned|other|all|vessel|platform|recession|default|[1-5]))*"),
+          entry(
+              "catastrophe-item",
+              "charge|gross|mitigation|reinstatement|exposure|specified-loss|factor|premium|limit|claims|persons|high-limit|low-limit"
+                  + "|(?:"
+                  + anyOf(HealthExposure.Event.values())
+                  + ")-(?:persons|benefits|mean|share)"));
 
   private Keys() {}
 

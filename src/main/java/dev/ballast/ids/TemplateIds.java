@@ -48,7 +48,31 @@ public final class TemplateIds {
   public static final FigureKind RISK_MARGIN_SHARE =
       shared("risk-margin.share.{line}").in(Unit.RATE).fixed();
 
+  // The premium and the claims provision of a non-life segment
+  public static final FigureKind SEGMENT_PROVISION_CEDED =
+      SEGMENT.then(".{provision}-ceded").fixed();
+  public static final FigureKind SEGMENT_PROVISION_FLOWS =
+      SEGMENT.then(".{provision}-provision.{flow}").fixed();
+  public static final FigureKind SEGMENT_PROVISION_GROUPS =
+      SEGMENT.then(".{provision}-provision.groups").in(Unit.NUMBER).fixed();
+
+  // The provisions by country, and the liabilities by currency
+  public static final FigureKind BY_COUNTRY = perBasis("by-country").stem();
+  public static final FigureKind LINE_IN_AREA = BY_COUNTRY.then(".{line}.{area}").fixed();
+  public static final FigureKind BY_CURRENCY = perBasis("by-currency").stem();
+  public static final FigureKind LIABILITY_IN_CURRENCY =
+      BY_CURRENCY.then(".{liability}{.currency-or-foreign}").fixed();
+
+  // The business that takes the transitional deduction
+  public static final FigureKind TRANSITIONAL_BEST_ESTIMATE =
+      perBasis("subject-to-transitional.best-estimate").fixed();
+  public static final FigureKind TRANSITIONAL_RISK_MARGIN =
+      perBasis("subject-to-transitional.risk-margin").fixed();
+
   // Cash flows by year
+  public static final FigureKind NON_LIFE_CASH_FLOWS = perBasis("cash-flows.non-life").stem();
+  public static final FigureKind NON_LIFE_CASH_FLOW =
+      NON_LIFE_CASH_FLOWS.then("{.provision}.{flow}.{period}").fixed();
   public static final FigureKind LINE_CASH_FLOWS = perBasis("cash-flows.{line}").stem();
   public static final FigureKind FLOWS_OF_A_KIND = LINE_CASH_FLOWS.then(".{flow}").stem();
   public static final FigureKind CASH_FLOW = FLOWS_OF_A_KIND.then(".{period}").fixed();
@@ -70,6 +94,27 @@ public final class TemplateIds {
   public static final FigureKind LINKED_BEFORE = part(".unit-linked").fixed();
   public static final FigureKind LINKED_LOSS = part(".unit-linked-loss").fixed();
   public static final FigureKind CURRENCY_LOSS = part(".loss.{currency}").fixed();
+
+  // The steps of the operational charge
+  public static final FigureKind OPERATIONAL_UNCAPPED = perBasis("operational.uncapped").fixed();
+  public static final FigureKind OPERATIONAL_CAP = perBasis("operational.cap").fixed();
+  public static final FigureKind OPERATIONAL_CAPPED = perBasis("operational.capped").fixed();
+
+  // The largest type 1 counterparties
+  public static final FigureKind SINGLE_NAMES = perBasis("single-name").stem();
+  public static final FigureKind NAME_LOSS =
+      SINGLE_NAMES.then(".{rank}.loss-given-default").fixed();
+  public static final FigureKind NAME_PROBABILITY =
+      SINGLE_NAMES.then(".{rank}.probability").in(Unit.RATE).fixed();
+
+  // Non-life and health underwriting risk
+  public static final FigureKind OWN_PARAMETERS = perBasis("own-parameter").stem();
+  public static final FigureKind OWN_PARAMETER =
+      OWN_PARAMETERS.then(".{line}.{own-parameter}").in(Unit.RATE).fixed();
+
+  /** An amount, a rate or a count, depending on the item. */
+  public static final FigureKind CATASTROPHE_ITEM =
+      perBasis("catastrophe.{catastrophe-item}.{catastrophe}").fixed();
 
   // The loss absorbency of deferred taxes
   public static final FigureKind TAX_BY_REVERSAL =

@@ -63,6 +63,9 @@ public final class UnderwritingIds {
   /** The loss on the largest risks, less the recoverables that their own rows state. */
   public static final FigureKind AFTER_RECOVERABLES = part(".after-recoverables").fixed();
 
+  /** The part of a catastrophe's charge that is premiums to reinstate its layers. */
+  public static final FigureKind REINSTATEMENT = part(".reinstatement-premiums").fixed();
+
   private UnderwritingIds() {}
 
   /**

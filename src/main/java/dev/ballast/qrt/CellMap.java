@@ -188,7 +188,7 @@ record CellMap(
    */
   private static boolean isFigure(String id) {
     return Catalogue.knows(
-        id.replaceAll("<(country|LG)>", "DE").replaceAll("<(currency|OC)>", Codes.EURO));
+        id.replaceAll("<(country|LG|LX)>", "DE").replaceAll("<(currency|OC)>", Codes.EURO));
   }
 
   private static Set<String> own(Map<String, DataPoint> points, Function<DataPoint, String> code) {

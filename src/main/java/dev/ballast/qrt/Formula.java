@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class Formula {
   static final String TO_BE_STATED = "for the case to state under " + FilingOptions.CELLS_KEY;
 
+  private static final String INSIDE = "inside ";
   private static final Pattern NAME = Pattern.compile("<([\\w.-]+)>");
 
   /** A space, but not the one between a row and its column. */
@@ -30,7 +31,7 @@ final class Formula {
   private static final Pattern PARTICULAR = Pattern.compile("(?<=^| )[\\w-]+ \\?");
 
   private static final Set<String> KEYWORDS =
-      Set.of("+", "-", "|", "?", ":", "default", "blank", "stated");
+      Set.of("+", "-", "|", "?", ":", "default", "inside", "blank", "stated");
 
   private final CloseView close;
   private final Filler cells;
@@ -83,6 +84,9 @@ final class Formula {
       return plain(formula);
     }
     String name = formula.substring(0, question);
+    if (name.startsWith(INSIDE)) {
+      return inside(name.substring(INSIDE.length()), formula.substring(question + " ? ".length()));
+    }
     String[] branches = formula.substring(question + " ? ".length()).split(" : ", 2);
     return close
         .particular(name)
@@ -97,6 +101,15 @@ final class Formula {
                     ? plain(branches[0])
                     : branches.length > 1 ? choice(branches[1]) : CellValue.BLANK)
         .orElseGet(() -> CellValue.unknown(name));
+  }
+
+  /** A part of a figure. A given figure hides it, as the two need not agree. */
+  private CellValue inside(String id, String part) {
+    CellValue whole = close.figure(id);
+    if (whole.footing() == CellValue.Footing.GIVEN) {
+      return CellValue.unknown("the parts of " + id + ", which is given");
+    }
+    return whole.isFilled() ? choice(part) : whole;
   }
 
   private CellValue plain(String formula) {

@@ -76,6 +76,16 @@ public final class ClaimsProvisions {
         });
   }
 
+  /** What a treaty owes on claims, before the expected loss from default. */
+  public Derivation ceded(Cession cession) {
+    return recoverables.isDormant(cession)
+        ? Derivation.sum("", List.of(recoverables.beforeDefault(cession)))
+        : value(
+            recoverables.group(cession),
+            recoverables.flows(cession),
+            Recoverables.portion(cession));
+  }
+
   /** The claims provisions of these groups, less what reinsurers owe on them. */
   public Derivation net(List<Group> groups) {
     return Derivation.difference(

@@ -57,6 +57,9 @@ public final class DefaultRisk {
     }
   }
 
+  /** A counterparty's group, with its loss given default and its weighted default probability. */
+  public record SingleName(String name, double loss, double probability) {}
+
   /** All that decides a default probability. */
   private record Obligor(Bucket quality, Issuer issuer) {}
 
@@ -128,29 +131,8 @@ public final class DefaultRisk {
         id,
         Quantity.DEFAULT_CHARGE,
         question -> {
-          List<Loss> losses = new ArrayList<>();
           List<Figure> totals = new ArrayList<>();
-          if (withAssets) {
-            addAssets(losses, totals);
-          }
-          ReinsurerLosses reinsurers = new ReinsurerLosses(basis);
-          reinsurers
-              .cessions(activity)
-              .forEach(
-                  (reinsurer, cessions) -> {
-                    Figure loss = reinsurers.of(reinsurer, activity, cessions);
-                    totals.add(loss);
-                    Cession first = cessions.get(0);
-                    String group = first.standing().corporateGroup();
-                    losses.add(
-                        new Loss(
-                            group.isEmpty() ? reinsurer : group,
-                            new Obligor(
-                                context.counterparty(first.quality()).fact(),
-                                Recoverables.issuer(first)),
-                            loss.value()));
-                  });
-          classes(losses).forEach(question::fact);
+          classes(names(losses(activity, withAssets, totals))).forEach(question::fact);
           question.value(
               Quantity.LOSS_GIVEN_DEFAULT,
               context
@@ -164,6 +146,37 @@ public final class DefaultRisk {
                                   totals)
                               .on(Decided.groundsOf(probabilities.known().values()))));
         });
+  }
+
+  /** The undertaking's type 1 counterparties. */
+  public List<SingleName> singleNames() {
+    return names(losses(BusinessSide.WHOLE, true, new ArrayList<>()));
+  }
+
+  /** Also collects the figures that the losses add up to. */
+  private List<Loss> losses(BusinessSide activity, boolean withAssets, List<Figure> totals) {
+    List<Loss> losses = new ArrayList<>();
+
+    if (withAssets) {
+      addAssets(losses, totals);
+    }
+    ReinsurerLosses reinsurers = new ReinsurerLosses(basis);
+    reinsurers
+        .cessions(activity)
+        .forEach(
+            (reinsurer, cessions) -> {
+              Figure loss = reinsurers.of(reinsurer, activity, cessions);
+              totals.add(loss);
+              Cession first = cessions.get(0);
+              String group = first.standing().corporateGroup();
+              losses.add(
+                  new Loss(
+                      group.isEmpty() ? reinsurer : group,
+                      new Obligor(
+                          context.counterparty(first.quality()).fact(), Recoverables.issuer(first)),
+                      loss.value()));
+            });
+    return losses;
   }
 
   private void addAssets(List<Loss> losses, List<Figure> totals) {
@@ -203,8 +216,8 @@ public final class DefaultRisk {
         context.value(asset));
   }
 
-  private List<DefaultClass> classes(List<Loss> losses) {
-    Map<Double, List<Double>> byProbability = new TreeMap<>();
+  private List<SingleName> names(List<Loss> losses) {
+    List<SingleName> names = new ArrayList<>();
     for (List<Loss> name :
         losses.stream()
             .filter(loss -> loss.amount() > 0)
@@ -225,7 +238,15 @@ public final class DefaultRisk {
                       .sum()
                   / amount,
               12);
-      byProbability.computeIfAbsent(probability, p -> new ArrayList<>()).add(amount);
+      names.add(new SingleName(name.get(0).name(), amount, probability));
+    }
+    return names;
+  }
+
+  private static List<DefaultClass> classes(List<SingleName> names) {
+    Map<Double, List<Double>> byProbability = new TreeMap<>();
+    for (SingleName name : names) {
+      byProbability.computeIfAbsent(name.probability(), p -> new ArrayList<>()).add(name.loss());
     }
     return byProbability.entrySet().stream()
         .map(

@@ -48,14 +48,7 @@ final class LargestRisks {
           if (rows.isEmpty()) {
             throw book.lacking(CaseTable.LARGEST_RISKS, Names.of(risk));
           }
-          Decided<LargestRiskTerms> decided =
-              context
-                  .rules()
-                  .ask(
-                      Topic.MAN_MADE_CATASTROPHE,
-                      "the largest " + Names.of(risk) + " risk",
-                      question -> question.fact(new LargestRiskKind(risk)))
-                  .one(LargestRiskTerms.class);
+          Decided<LargestRiskTerms> decided = terms();
           LargestRiskTerms terms = decided.fact();
           List<LargestRisk> hit = largest(terms);
           Figure gross =
@@ -127,6 +120,28 @@ final class LargestRisks {
                 .thenComparing(LargestRisk::name))
         .limit(terms.count())
         .toList();
+  }
+
+  List<CatastropheExposures.Hit> hit() {
+    Decided<LargestRiskTerms> decided = terms();
+    LargestRiskTerms terms = decided.fact();
+    Grounds grounds = decided.grounds().and(Grounds.citing(rows.citation()));
+    return largest(terms).stream()
+        .map(
+            row ->
+                new CatastropheExposures.Hit(
+                    row.name(), row.sumInsured(), terms.lossShare(), net(row, terms), grounds))
+        .toList();
+  }
+
+  private Decided<LargestRiskTerms> terms() {
+    return context
+        .rules()
+        .ask(
+            Topic.MAN_MADE_CATASTROPHE,
+            "the largest " + Names.of(risk) + " risk",
+            question -> question.fact(new LargestRiskKind(risk)))
+        .one(LargestRiskTerms.class);
   }
 
   private static double loss(LargestRisk row, LargestRiskTerms terms) {

@@ -95,7 +95,7 @@ final class PerilRisk {
   /**
    * The countries that bear a charge. A country that has only given figures has no sums insured.
    */
-  private Map<String, List<ZonedSums>> zonedCountries() {
+  Map<String, List<ZonedSums>> zonedCountries() {
     Map<String, List<ZonedSums>> countries = new TreeMap<>();
     book.givenCountries(UnderwritingIds.PERIL_IN_COUNTRY, name)
         .forEach(country -> countries.put(country, new ArrayList<>()));

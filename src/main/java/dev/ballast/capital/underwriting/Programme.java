@@ -8,6 +8,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Unit;
 import dev.ballast.ids.UnderwritingIds;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CatastropheRisk;
@@ -57,6 +58,25 @@ final class Programme {
 
   /** What the treaties leave of these losses, each of which occurs so many times. */
   Derivation retained(FigureId id, List<Double> losses, double times, Grounds grounds) {
+    Derivation charge = ask(id, losses, times, grounds, true);
+    if (book.isWhole()
+        && treaties.items().stream()
+            .flatMap(treaty -> Stream.ofNullable(treaty.layer()))
+            .anyMatch(layer -> layer.reinstatementPremium() > 0)) {
+      book.figure(
+          id.part(UnderwritingIds.REINSTATEMENT),
+          () ->
+              Derivation.of(
+                      charge.value() - ask(id, losses, times, grounds, false).value(),
+                      Unit.AMOUNT,
+                      "the charge - what it would be if reinstatements were free")
+                  .on(charge.grounds()));
+    }
+    return charge;
+  }
+
+  private Derivation ask(
+      FigureId id, List<Double> losses, double times, Grounds grounds, boolean paidReinstatements) {
     return book.context()
         .rules()
         .ask(
@@ -75,7 +95,7 @@ final class Programme {
                                   layer.retention(),
                                   Double.isFinite(layer.limit()) ? layer.limit() : 0,
                                   layer.reinstatements(),
-                                  layer.reinstatementPremium(),
+                                  paidReinstatements ? layer.reinstatementPremium() : 0,
                                   layer.share())));
             })
         .derivation(Quantity.CATASTROPHE_CHARGE);

@@ -1,27 +1,34 @@
 package dev.ballast.filing.breakdown;
 
 import dev.ballast.capital.scr.AssetRisks;
+import dev.ballast.capital.scr.Responses;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
+import dev.ballast.figure.Grounds;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Bases;
+import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Group;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
+import dev.ballast.model.TemplateSet;
 import dev.ballast.valuation.Basis;
+import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -39,16 +46,15 @@ public final class Breakdown {
   private final Figures figures;
   private final SortedSet<String> nil = new TreeSet<>();
 
+  private final Map<String, String> particulars = new HashMap<>();
+
   private Breakdown(Basis withVa) {
     this.basis = withVa;
     this.figures = withVa.context().figures();
   }
 
-  /**
-   * Adds these figures to a finished close. Returns the ids, or id prefixes, that are nil because
-   * the undertaking holds nothing of that kind.
-   */
-  public static List<String> addTo(Basis withVa, AssetRisks assets) {
+  /** Adds these figures to a finished close. */
+  public static Breakdown addTo(Basis withVa, AssetRisks assets) {
     Breakdown breakdown = new Breakdown(withVa);
     new ProvisionsByLine(breakdown, new RiskMarginShares(breakdown)).add();
     new CashFlowYears(breakdown).add();
@@ -57,7 +63,53 @@ public final class Breakdown {
     new RequirementItems(breakdown).add();
     new MarketShocks(breakdown, assets).add();
     new LifeShocks(breakdown).add();
-    return List.copyOf(breakdown.nil);
+    Case subject = withVa.context().subject();
+    if (subject.filing().setAt(subject.date()) == TemplateSet.ANNUAL) {
+      breakdown.addAnnual(assets);
+    }
+    return breakdown;
+  }
+
+  /** No other set shows these, so its close is spared the work. */
+  private void addAnnual(AssetRisks assets) {
+    if (knowsGroups()) {
+      new NonLifeFlows(this).add();
+      new ProvisionsByCountry(this).add();
+      attempt(new LiabilitiesByCurrency(this)::add);
+      new TransitionalBusiness(this).add();
+    }
+    new OperationalSteps(this).add();
+    new Counterparties(this, assets).add();
+    new UnderwritingItems(this).add();
+    new NonLifeCatastrophes(this).add();
+    new AccidentsAndPandemic(this).add();
+  }
+
+  /** The ids, or id prefixes, that are nil because the undertaking holds nothing of that kind. */
+  public List<String> nil() {
+    return List.copyOf(nil);
+  }
+
+  /** The names and lists that go with these figures, by their names in the cell maps. */
+  public Map<String, String> particulars() {
+    return Map.copyOf(particulars);
+  }
+
+  void say(String particular, String text) {
+    particulars.put(particular, text);
+  }
+
+  /** The value of a parameter of the law. It is unknown unless the figure's rules used it. */
+  <T> T parameter(Figure figure, String name, Class<T> type) {
+    if (!figure.parameters().contains(name)) {
+      throw unknown("the parameter " + name);
+    }
+    CloseContext context = basis.context();
+    return type.cast(context.rules().regime().parameter(name).at(context.subject().date()).value());
+  }
+
+  static Grounds byParameter(String name) {
+    return new Grounds(List.of(), List.of(name), List.of(), List.of());
   }
 
   /** The basis with the VA and every other measure. */
@@ -154,6 +206,13 @@ public final class Breakdown {
 
   Figure bestEstimate(Group group) {
     return own(LiabilityIds.GROUP_BEST_ESTIMATE, group.name());
+  }
+
+  Derivation afterTransitional(Rows<Group> groups) {
+    return Responses.plus(
+        sum("", groups, this::bestEstimate),
+        List.of(basis.context().total("", groups, Group::currency, group -> -group.transitional())),
+        "sum of the groups' best estimates - any transitional deduction");
   }
 
   /** A figure of each treaty on these groups. */

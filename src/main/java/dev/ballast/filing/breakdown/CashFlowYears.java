@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** The undiscounted base cash flows of each life line, year by year and later by decade. */
 final class CashFlowYears {
-  private static final int SINGLE_YEARS = 30;
+  static final int SINGLE_YEARS = 30;
   private static final List<String> LATER = List.of("31-40", "41-50", "51-on");
 
   private final Breakdown breakdown;
@@ -132,7 +132,7 @@ final class CashFlowYears {
     return requireNonNull(groups.get(flow.group()));
   }
 
-  private static double guaranteed(CashFlow flow) {
+  static double guaranteed(CashFlow flow) {
     return flow.benefits() + flow.expenses() - flow.premiums();
   }
 
@@ -143,8 +143,12 @@ final class CashFlowYears {
   }
 
   /** Year 1 runs from the reference date to its first anniversary, both included. */
+  static int year(CashFlow flow) {
+    return Math.max((int) Math.ceil(flow.time()), 1);
+  }
+
   private static String period(CashFlow flow) {
-    int year = Math.max((int) Math.ceil(flow.time()), 1);
+    int year = year(flow);
     return year <= SINGLE_YEARS
         ? Integer.toString(year)
         : LATER.get(Math.min((year - SINGLE_YEARS - 1) / 10, LATER.size() - 1));

@@ -243,8 +243,8 @@ final class LinkedShocks {
         });
   }
 
-  Moved securitisations(Predicate<RiskClass> kinds) {
-    return moved("securitisation", tally -> addDebt(tally, kinds));
+  Moved securitisations(String shock, Predicate<RiskClass> kinds) {
+    return moved(shock, tally -> addDebt(tally, kinds));
   }
 
   Moved currency(Direction direction) {

@@ -265,23 +265,13 @@ final class MarketShocks {
   private void spread() {
     Set<RiskClass> securitised = EnumSet.allOf(RiskClass.class);
     securitised.removeIf(kind -> !kind.isSecuritisation());
-    ShockedValues positions = new ShockedValues(breakdown, "securitisation");
-    LinkedShocks.Moved moved = linked.securitisations(securitised::contains);
-    positions.assets(debt(securitised), debtLosses(securitised), moved);
-    breakdown.figure(
-        positions.id(TemplateIds.CHARGE),
-        () ->
-            Derivation.difference(
-                "assets before the shock - assets after it - the loss that policyholders bear",
-                List.of(breakdown.need(positions.id(TemplateIds.ASSETS_BEFORE))),
-                Stream.concat(
-                        Stream.of(breakdown.need(positions.id(TemplateIds.ASSETS_AFTER))),
-                        moved.lost().stream())
-                    .toList()));
-    // The template requires every cell of this row, even if all are zero.
-    positions.liabilities(List.of(), moved, List.of());
-    Stream.of(GrossOrNet.values())
-        .forEach(side -> positions.liabilitiesAfter(side, List.of(moved.rise())));
+    securitisations("securitisation", securitised);
+    securitisationsOfKind("securitisation-senior-sts", EnumSet.of(RiskClass.SENIOR_STS));
+    securitisationsOfKind("securitisation-other-sts", EnumSet.of(RiskClass.OTHER_STS));
+    securitisationsOfKind("securitisation-re", EnumSet.of(RiskClass.RESECURITISATION));
+    securitisationsOfKind(
+        "securitisation-other",
+        EnumSet.of(RiskClass.SENIOR_SECURITISATION, RiskClass.OTHER_SECURITISATION));
     for (RiskClass kind :
         List.of(RiskClass.INFRASTRUCTURE_DEBT, RiskClass.INFRASTRUCTURE_CORPORATE_DEBT)) {
       ShockedValues values = new ShockedValues(breakdown, Names.of(kind));
@@ -304,6 +294,34 @@ final class MarketShocks {
         debt(bonds),
         debtLosses(bonds),
         linked.spread(ordinary));
+  }
+
+  private void securitisationsOfKind(String shock, Set<RiskClass> kinds) {
+    if (debt(kinds).isEmpty() && linked.securitisations(shock, kinds::contains).held().isEmpty()) {
+      new ShockedValues(breakdown, shock).nil();
+    } else {
+      securitisations(shock, kinds);
+    }
+  }
+
+  private void securitisations(String shock, Set<RiskClass> securitised) {
+    ShockedValues positions = new ShockedValues(breakdown, shock);
+    LinkedShocks.Moved moved = linked.securitisations(shock, securitised::contains);
+    positions.assets(debt(securitised), debtLosses(securitised), moved);
+    breakdown.figure(
+        positions.id(TemplateIds.CHARGE),
+        () ->
+            Derivation.difference(
+                "assets before the shock - assets after it - the loss that policyholders bear",
+                List.of(breakdown.need(positions.id(TemplateIds.ASSETS_BEFORE))),
+                Stream.concat(
+                        Stream.of(breakdown.need(positions.id(TemplateIds.ASSETS_AFTER))),
+                        moved.lost().stream())
+                    .toList()));
+    // The template requires every cell of this row, even if all are zero.
+    positions.liabilities(List.of(), moved, List.of());
+    Stream.of(GrossOrNet.values())
+        .forEach(side -> positions.liabilitiesAfter(side, List.of(moved.rise())));
   }
 
   private List<Figure> debt(Set<RiskClass> kinds) {

@@ -3,6 +3,7 @@ package dev.ballast.filing.breakdown;
 import dev.ballast.capital.scr.Responses;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
+import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
@@ -204,7 +205,30 @@ final class ProvisionsByLine {
           TemplateIds.SEGMENT_RECOVERABLES,
           !treaties.isEmpty(),
           () -> treaties.stream().map(claims::recoverable).toList());
+      cededBeforeDefault(line, treaties, claims);
     }
+  }
+
+  private void cededBeforeDefault(String line, List<Cession> treaties, ClaimsProvisions claims) {
+    FigureId onClaims =
+        breakdown.id(TemplateIds.SEGMENT_PROVISION_CEDED, line, Names.of(Provision.CLAIMS));
+    breakdown.put(
+        onClaims,
+        !treaties.isEmpty(),
+        () ->
+            Responses.plus(
+                Derivation.sum("", List.of()),
+                treaties.stream().map(claims::ceded).toList(),
+                "present value of the ceded claims cash flows, before the expected loss from"
+                    + " default"));
+    breakdown.put(
+        breakdown.id(TemplateIds.SEGMENT_PROVISION_CEDED, line, Names.of(Provision.PREMIUM)),
+        !treaties.isEmpty(),
+        () ->
+            Derivation.difference(
+                "the whole - the part for claims provisions",
+                List.of(breakdown.own(TemplateIds.SEGMENT_CEDED, line)),
+                List.of(breakdown.need(onClaims))));
   }
 
   private void split(
