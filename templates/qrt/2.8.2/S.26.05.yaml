@@ -49,5 +49,6 @@ blocks:
   - columns: [C0160]
     rows:
       R0500: with-va.scr.non-life.catastrophe
-      R0600: R0700 - R0300 C0100 - R0400 C0150 - R0500
-      R0700: with-va.scr.non-life
+      R0600: inside with-va.scr.non-life-net ? R0700 - R0300 C0100 - R0400 C0150 - R0500
+      # In XBRL this is one fact with the net charge of S.25.01.
+      R0700: with-va.scr.non-life-net

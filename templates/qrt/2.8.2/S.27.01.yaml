@@ -2,7 +2,7 @@ due: [non-life-risk, health-risk]
 totals: [R0210, R0300]
 notes:
   - Diversification is negative. Where scenarios A and B cost the same after reinsurance, A is shown.
-  - A country's specified loss is after the diversification between its zones, for subsidence too.
+  - For subsidence, the reinsurance shown before diversification is that of the diversified loss.
 blocks:
   - columns: [C0001]
     rows:
@@ -264,11 +264,17 @@ blocks:
     rows: {R1930: R1940 - R1920}
   # Subsidence
   - cell: *item
-    columns: {C0400: exposure, C0410: specified-loss, C0420: factor, C0430: gross, C0440: mitigation, C0450: reinstatement, C0460: charge}
-    rows: &subsidence {R1945: subsidence.BE, R1946: subsidence.FR, R1950: subsidence.zoned, R1970: subsidence}
+    columns: {C0400: exposure, C0410: specified-loss, C0420: factor, C0430: specified-loss, C0440: mitigation, C0450: reinstatement}
+    rows: &subsidence {R1945: subsidence.BE, R1946: subsidence.FR, R1950: subsidence.zoned}
+  - cell: C0430 - C0440 + C0450
+    columns: [C0460]
+    rows: *subsidence
   - cell: with-va.catastrophe.charge.<row> ? stated
     columns: [C0390]
     rows: *subsidence
+  - cell: *item
+    columns: {C0430: gross, C0460: charge}
+    rows: {R1970: subsidence}
   - columns: [C0430, C0460]
     rows: {R1960: R1970 - R1950}
   # Non-proportional property reinsurance
@@ -468,7 +474,7 @@ blocks:
   - columns: [C1370, C1400]
     rows: {R4030: R4040 - R4020}
   # Pandemic
-  - cell: &pandemic with-va.catastrophe.persons.<row> ? with-va.catastrophe.<column>.<row>
+  - cell: &pandemic with-va.catastrophe.gross.<row> ? with-va.catastrophe.<column>.<row>
     columns: &care
       C1440: persons
       C1450: hospitalisation-mean

@@ -83,7 +83,8 @@ final class Formula {
     if (question < 0) {
       return plain(formula);
     }
-    String name = formula.substring(0, question);
+    String condition = formula.substring(0, question);
+    String name = named(condition).orElse(condition);
     if (name.startsWith(INSIDE)) {
       return inside(name.substring(INSIDE.length()), formula.substring(question + " ? ".length()));
     }

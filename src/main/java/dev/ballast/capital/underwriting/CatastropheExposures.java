@@ -5,10 +5,12 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.CatastropheRisk;
+import dev.ballast.model.Names;
 import dev.ballast.model.PerilExposure;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /** The exposures behind the catastrophe charges, for the templates that show them. */
 public final class CatastropheExposures {
@@ -33,6 +35,22 @@ public final class CatastropheExposures {
 
   /** The sums insured against a peril, for each country that bears a charge and lists any. */
   public Map<String, Derivation> sumsInsured(CatastropheRisk peril) {
+    return byCountry(
+        peril,
+        "the sums insured, with onshore property and motor at the weights of the peril",
+        sums -> sums.stream().mapToDouble(CatastropheExposures::weighted).sum());
+  }
+
+  /** The specified losses of the same countries, before the diversification between zones. */
+  public Map<String, Derivation> undiversifiedLosses(CatastropheRisk peril) {
+    return byCountry(
+        peril,
+        "the country's factor x the sum of the zones' weighted sums insured",
+        sums -> new SpecifiedLoss(book.context(), Names.of(peril), sums).undiversified());
+  }
+
+  private Map<String, Derivation> byCountry(
+      CatastropheRisk peril, String formula, ToDoubleFunction<List<ZonedSums>> amount) {
     Map<String, Derivation> countries = new TreeMap<>();
     new PerilRisk(book, peril)
         .zonedCountries()
@@ -42,10 +60,9 @@ public final class CatastropheExposures {
                 countries.put(
                     country,
                     new Derivation(
-                        sums.stream().mapToDouble(CatastropheExposures::weighted).sum(),
+                        amount.applyAsDouble(sums),
                         Unit.AMOUNT,
-                        "the sums insured, with onshore property and motor at the weights of the"
-                            + " peril",
+                        formula,
                         Grounds.all(
                             sums.stream()
                                 .map(

@@ -34,20 +34,7 @@ final class SpecifiedLoss {
   }
 
   Derivation derivation() {
-    Map<Integer, Double> losses = new TreeMap<>();
-    zones()
-        .forEach(
-            (number, zone) -> {
-              double loss =
-                  terms.factor()
-                      * weight(number)
-                      * (zone.property()
-                          + terms.onshoreWeight() * zone.onshore()
-                          + terms.motorWeight() * zone.motor());
-              if (loss > 0) {
-                losses.put(number, terms.capped() ? Math.min(loss, zone.greatestLoss()) : loss);
-              }
-            });
+    Map<Integer, Double> losses = losses();
     double unzoned = requireNonNullElse(losses.remove(PerilExposure.UNZONED), 0.0);
     if (unzoned > 0 && terms.zoneCount() > 1) {
       context
@@ -93,6 +80,29 @@ final class SpecifiedLoss {
                     .map(each -> each.terms().grounds().and(Grounds.citing(each.rows().citation())))
                     .toList()))
         .citing(terms.zones().source().cite("the zones' weights and correlations"));
+  }
+
+  /** The zones' losses, added up as if they did not diversify. */
+  double undiversified() {
+    return losses().values().stream().mapToDouble(loss -> loss).sum();
+  }
+
+  private Map<Integer, Double> losses() {
+    Map<Integer, Double> losses = new TreeMap<>();
+    zones()
+        .forEach(
+            (number, zone) -> {
+              double loss =
+                  terms.factor()
+                      * weight(number)
+                      * (zone.property()
+                          + terms.onshoreWeight() * zone.onshore()
+                          + terms.motorWeight() * zone.motor());
+              if (loss > 0) {
+                losses.put(number, terms.capped() ? Math.min(loss, zone.greatestLoss()) : loss);
+              }
+            });
+    return losses;
   }
 
   private Map<Integer, ZonedSums.Zone> zones() {

@@ -11,6 +11,7 @@ import dev.ballast.facts.Lookup;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SubModule;
 import dev.ballast.figure.Derivation;
+import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Unit;
@@ -42,6 +43,12 @@ final class AccidentsAndPandemic {
   private static final String PANDEMIC = Names.of(CatastropheRisk.PANDEMIC);
   private static final String CARE = "pandemic.care";
 
+  private static final List<HealthExposure.Event> KINDS_OF_CARE =
+      List.of(
+          HealthExposure.Event.HOSPITALISATION,
+          HealthExposure.Event.CONSULTATION,
+          HealthExposure.Event.NO_FORMAL_CARE);
+
   private final Breakdown breakdown;
   private final CloseContext context;
   private final CatastropheItems items;
@@ -63,7 +70,7 @@ final class AccidentsAndPandemic {
         && !rows(CatastropheRisk.PANDEMIC).isEmpty()) {
       breakdown.attempt(this::pandemic);
     } else if (!items.isHeld(PANDEMIC)) {
-      items.nil("persons", PANDEMIC);
+      items.nil(CatastropheItems.GROSS, PANDEMIC);
     }
     items.diversify(
         "health",
@@ -118,30 +125,20 @@ final class AccidentsAndPandemic {
   }
 
   private void pandemic() {
-    Map<Boolean, Rows<HealthExposure>> byIncome =
-        rows(CatastropheRisk.PANDEMIC)
-            .by(row -> row.event() == HealthExposure.Event.PERMANENT_DISABILITY);
-    Rows<HealthExposure> none = rows(CatastropheRisk.PANDEMIC).where(row -> false);
+    Rows<HealthExposure> all = rows(CatastropheRisk.PANDEMIC);
     events(
         PANDEMIC + ".all",
-        byIncome.getOrDefault(true, none),
+        all.where(row -> !KINDS_OF_CARE.contains(row.event())),
         List.of(HealthExposure.Event.PERMANENT_DISABILITY));
-    Map<String, Rows<HealthExposure>> medical =
-        byIncome.getOrDefault(false, none).by(HealthExposure::country);
-    if (medical.keySet().stream().allMatch(Codes::isCountry)) {
-      medical.forEach((country, rows) -> medicalExpenses(PANDEMIC + "." + country, rows));
-      items.nil("persons", PANDEMIC);
-      sayOthers(PANDEMIC, medical.keySet());
+    Map<String, Rows<HealthExposure>> countries = all.by(HealthExposure::country);
+    if (countries.keySet().stream().allMatch(Codes::isCountry)) {
+      countries.forEach((country, rows) -> pandemic(PANDEMIC + "." + country, rows));
+      items.nil(CatastropheItems.GROSS, PANDEMIC);
+      sayOthers(PANDEMIC, countries.keySet());
     }
   }
 
-  private void medicalExpenses(String place, Rows<HealthExposure> rows) {
-    List<HealthExposure.Event> care =
-        List.of(
-            HealthExposure.Event.HOSPITALISATION,
-            HealthExposure.Event.CONSULTATION,
-            HealthExposure.Event.NO_FORMAL_CARE);
-    events(place, rows, care);
+  private void pandemic(String place, Rows<HealthExposure> rows) {
     items.put(
         CatastropheItems.GROSS,
         place,
@@ -165,20 +162,25 @@ final class AccidentsAndPandemic {
                                           some.sum(HealthExposure::benefits))));
                     })
                 .derivation(Quantity.CATASTROPHE_LOSS));
-    for (HealthExposure.Event event : care) {
-      items.put(
-          Names.of(event) + "-share",
-          place,
-          () -> {
-            Lookup<?> shares =
-                breakdown.parameter(items.need(CatastropheItems.GROSS, place), CARE, Lookup.class);
-            return Derivation.of(
-                    (Double) shares.get(Names.of(event)),
-                    Unit.RATE,
-                    "the share of the sick who need this care")
-                .on(Breakdown.byParameter(CARE));
-          });
+    Rows<HealthExposure> medical = rows.where(row -> KINDS_OF_CARE.contains(row.event()));
+    events(place, medical, KINDS_OF_CARE);
+    for (HealthExposure.Event event : KINDS_OF_CARE) {
+      String item = Names.of(event) + "-share";
+      if (medical.isEmpty()) {
+        items.nil(item, place);
+      } else {
+        items.put(item, place, () -> shareOfCare(event, items.need(CatastropheItems.GROSS, place)));
+      }
     }
+  }
+
+  private Derivation shareOfCare(HealthExposure.Event event, Figure loss) {
+    Lookup<?> shares = breakdown.parameter(loss, CARE, Lookup.class);
+    return Derivation.of(
+            (Double) shares.get(Names.of(event)),
+            Unit.RATE,
+            "the share of the sick who need this care")
+        .on(Breakdown.byParameter(CARE));
   }
 
   private void events(String place, Rows<HealthExposure> rows, List<HealthExposure.Event> events) {
@@ -186,14 +188,15 @@ final class AccidentsAndPandemic {
     byEvent.values().stream()
         .mapToDouble(some -> some.sum(HealthExposure::persons))
         .max()
-        .ifPresent(
+        .ifPresentOrElse(
             most ->
                 items.put(
                     "persons",
                     place,
                     () ->
                         Derivation.of(most, Unit.NUMBER, "the most persons of any event")
-                            .citing(rows.citation())));
+                            .citing(rows.citation())),
+            () -> items.nil("persons", place));
     for (HealthExposure.Event event : events) {
       String name = Names.of(event);
       Rows<HealthExposure> some = byEvent.get(event);

@@ -59,10 +59,24 @@ final class NaturalPerils {
     }
     items.copy(CatastropheItems.GROSS, name, charge.part(UnderwritingIds.BEFORE_REINSURANCE));
     Map<String, Derivation> sums = exposures.sumsInsured(peril);
+    // S.27.01 shows the specified loss of subsidence alone before its zones diversify.
+    Map<String, Derivation> undiversified =
+        peril == CatastropheRisk.SUBSIDENCE ? exposures.undiversifiedLosses(peril) : Map.of();
     List<String> places = new ArrayList<>();
     for (String country : items.countries(charge, UnderwritingIds.PERIL_IN_COUNTRY)) {
       places.add(name + "." + country);
-      inCountry(name, country, Optional.ofNullable(sums.get(country)));
+      if (inCountry(name, country)) {
+        String place = name + "." + country;
+        FigureId specified = breakdown.id(UnderwritingIds.SPECIFIED_LOSS, name, country);
+        if (peril != CatastropheRisk.SUBSIDENCE) {
+          items.copy("specified-loss", place, specified);
+        } else if (breakdown.figures().isCalculated(specified)) {
+          items.put("specified-loss", place, () -> requireNonNull(undiversified.get(country)));
+        }
+        Optional.ofNullable(sums.get(country))
+            .ifPresent(exposure -> items.put("exposure", place, () -> exposure));
+        factor(place);
+      }
     }
     String zoned = name + ".zoned";
     items.total(zoned, places);
@@ -78,7 +92,8 @@ final class NaturalPerils {
     }
   }
 
-  private void inCountry(String peril, String country, Optional<Derivation> sums) {
+  /** Shows the worse scenario, and returns whether the charge was calculated. */
+  private boolean inCountry(String peril, String country) {
     String name = peril + "." + country;
     FigureId charge = breakdown.id(UnderwritingIds.PERIL_IN_COUNTRY, peril, country);
     FigureId a = breakdown.id(UnderwritingIds.PERIL_SCENARIO, peril, country, "a");
@@ -89,12 +104,7 @@ final class NaturalPerils {
       worse = second ? b : a;
       breakdown.say("scenario." + name, second ? "s2c_RT:x135" : "s2c_RT:x134");
     }
-    if (items.loss(name, charge, worse)) {
-      items.copy(
-          "specified-loss", name, breakdown.id(UnderwritingIds.SPECIFIED_LOSS, peril, country));
-      sums.ifPresent(exposure -> items.put("exposure", name, () -> exposure));
-      factor(name);
-    }
+    return items.loss(name, charge, worse);
   }
 
   private void factor(String name) {
