@@ -144,8 +144,9 @@ class QrtXbrlTest {
     assertThat(elements(document.getElementsByTagNameNS(FIND, "filingIndicator")))
         .map(Element::getTextContent)
         .containsExactly(
-            "S.01.01", "S.01.02", "S.02.01", "S.12.01", "S.13.01", "S.17.01", "S.22.01", "S.22.07",
-            "S.23.01", "S.25.01", "S.26.01", "S.26.03", "S.28.02");
+            "S.01.01", "S.01.02", "S.02.01", "S.12.01", "S.13.01", "S.17.01", "S.18.01", "S.22.01",
+            "S.22.07", "S.23.01", "S.25.01", "S.26.01", "S.26.02", "S.26.03", "S.26.04", "S.26.05",
+            "S.26.06", "S.27.01", "S.28.02");
     assertThat(text).contains("<!-- Status: pro-forma, not for filing. -->");
     assertThat(facts(document)).as("R0990 must be empty").doesNotContainValue("pro-forma");
   }

@@ -180,7 +180,8 @@ final class AccidentsAndPandemic {
             (Double) shares.get(Names.of(event)),
             Unit.RATE,
             "the share of the sick who need this care")
-        .on(Breakdown.byParameter(CARE));
+        .on(Breakdown.byParameter(CARE))
+        .citing(loss.source());
   }
 
   private void events(String place, Rows<HealthExposure> rows, List<HealthExposure.Event> events) {
