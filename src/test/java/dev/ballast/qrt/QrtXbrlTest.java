@@ -174,7 +174,7 @@ class QrtXbrlTest {
         .forEach(context -> contexts.put(context.getAttribute("id"), members(context)));
     Map<String, String> facts = new HashMap<>();
     for (Element fact : elements(document.getElementsByTagNameNS(METRICS, "*"))) {
-      assertThat(fact.hasAttribute("unitRef")).isEqualTo(fact.getLocalName().matches("[mpr]i.*"));
+      assertThat(fact.hasAttribute("unitRef")).isEqualTo(fact.getLocalName().matches("[mpri]i.*"));
       assertThat(
               facts.put(
                   fact.getTagName() + contexts.get(fact.getAttribute("contextRef")),

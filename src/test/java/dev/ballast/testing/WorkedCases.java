@@ -1,6 +1,5 @@
 package dev.ballast.testing;
 
-
 import dev.ballast.Ballast;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;

@@ -15,6 +15,7 @@ import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Rows;
 import dev.ballast.model.SubordinatedDebt;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Derivatives;
 import java.util.ArrayList;
@@ -42,6 +43,11 @@ final class LiabilitiesByCurrency {
   }
 
   void add() {
+    // A law that release 0.1.0 stored has no threshold by which the template could be due.
+    if (!basis.context().rules().has(Topic.TEMPLATES_DUE)) {
+      breakdown.say("foreign-liabilities", "no");
+      return;
+    }
     if (!breakdown.has(breakdown.id(TemplateIds.TOTAL_LIABILITIES))
         || basis.isGiven(PositionIds.TRANSITIONAL)) {
       return;
