@@ -67,8 +67,8 @@ final class Counterparties {
                       Unit.RATE,
                       "the default probabilities of "
                           + name.name()
-                          + ", weighted by its losses given default")
-                  .from(all));
+                          + " in the type 1 charge, weighted by its losses given default")
+                  .from(all, breakdown.own(ScrIds.DEFAULT_TYPE_1)));
     }
     breakdown.nil(breakdown.id(TemplateIds.SINGLE_NAMES));
   }
