@@ -2118,6 +2118,11 @@ parameters:
     value: 10%
     source: Implementing Regulation (EU) 2023/894, Article 23(a) to (d)
     mark: text
+  reporting.mostly-at-home:
+    about: Above this share of the provisions at home, S.12.02 and S.17.03 have no rows for single countries
+    value: 90%
+    source: Implementing Regulation (EU) 2023/894, Annex II, S.12.02 and S.17.03
+    mark: text
   reporting.taxonomy:
     about: The version of EIOPA's templates. Earlier dates get its layout too
     value: 2.8.2

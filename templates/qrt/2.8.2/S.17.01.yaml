@@ -48,6 +48,11 @@ blocks:
       R0160: with-va.line.<column>.claims-provision | with-va.line.<column>.best-estimate ? stated
       R0240: with-va.line.<column>.claims-recoverables | with-va.line.<column>.best-estimate ? stated
       R0250: "with-va.line.<column>.claims-provision ? R0160 - R0240 : with-va.line.<column>.best-estimate ? stated"
+  # The quarterly variant has no row for the transitional, and its provisions must still add up.
+  - variant: S.17.01.02
+    columns: *lines
+    rows:
+      R0160: with-va.line.<column>.claims-provision - with-va.line.<column>.transitional | with-va.line.<column>.best-estimate ? stated
   - variant: S.17.01.01
     columns: *lines
     rows:

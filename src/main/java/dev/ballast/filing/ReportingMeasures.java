@@ -55,6 +55,7 @@ final class ReportingMeasures {
   static List<ReportingMeasure> of(Case subject, Figures figures, Map<String, String> particulars) {
     ReportingMeasures known = new ReportingMeasures(subject, figures);
     QUESTIONS.forEach(name -> known.put(name, "yes".equals(particulars.get(name)) ? 1 : 0));
+    known.put("simplified-perils", particulars.containsKey("simplified-perils") ? 1 : 0);
     known.risks();
     if (!subject.assets().isEmpty() && known.has(TemplateIds.TOTAL_ASSETS.of(Scope.WITH_VA))) {
       known.investments();

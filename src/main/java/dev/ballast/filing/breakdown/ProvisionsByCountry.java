@@ -3,19 +3,19 @@ package dev.ballast.filing.breakdown;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.facts.ReportingMeasure;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.TemplateIds;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
+import dev.ballast.regime.Topic;
 import dev.ballast.valuation.CloseContext;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** The gross best estimate of each line by country of sale, after any transitional deduction. */
 final class ProvisionsByCountry {
-  /** Above this percentage at home, the templates have no rows for single countries abroad. */
-  private static final int MOSTLY_AT_HOME = 90;
 
   private final Breakdown breakdown;
   private final CloseContext context;
@@ -40,6 +40,21 @@ final class ProvisionsByCountry {
         });
   }
 
+  /** Whether each country abroad has a row. Under a stored law that does not say, each does. */
+  private boolean namesCountries(double shareAtHome) {
+    return !context.rules().has(Topic.TEMPLATES_DUE)
+        || context
+                .rules()
+                .ask(
+                    Topic.TEMPLATES_DUE,
+                    "the provisions by country",
+                    question -> question.fact(new ReportingMeasure("share-at-home", shareAtHome)))
+                .one(ReportingMeasure.class)
+                .fact()
+                .value()
+            > 0;
+  }
+
   private void add(String side, Rows<Group> groups) {
     Map<String, Rows<Group>> countries = groups.by(Group::country);
     boolean abroad = countries.keySet().stream().anyMatch(country -> !country.equals(home));
@@ -49,7 +64,8 @@ final class ProvisionsByCountry {
     }
     double all = countries.values().stream().mapToDouble(this::size).sum();
     boolean named =
-        100 * size(groups.where(group -> group.country().equals(home))) <= MOSTLY_AT_HOME * all;
+        namesCountries(
+            all == 0 ? 0 : size(groups.where(group -> group.country().equals(home))) / all);
     Map<String, String> areas = new TreeMap<>();
     for (String country : countries.keySet()) {
       areas.put(
