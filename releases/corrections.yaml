@@ -144,10 +144,10 @@ corrections:
     cells: [S.02.01 R0060 C0010]
   heading-of-participations:
     release: 0.2.0
-    description: The balance sheet showed participations that are not strategic as ordinary equity.
+    description: The balance sheet showed participations that are not strategic as ordinary equity, and those in funds as ordinary funds.
     in-rules: no
     shown-by-figures: [balance-sheet.participations]
-    figures: [balance-sheet.participations, balance-sheet.listed-equity, balance-sheet.unlisted-equity]
+    figures: [balance-sheet.participations, balance-sheet.listed-equity, balance-sheet.unlisted-equity, balance-sheet.funds]
     cells: [S.02.01 R0090 C0010]
   s2601-unit-linked:
     release: 0.2.0

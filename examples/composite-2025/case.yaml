@@ -1,5 +1,6 @@
 # A made-up Italian composite at year-end 2025, with reinsurance, non-life and health business, and
-# most kinds of asset. Its risk margin runs the whole SCR off at once.
+# most kinds of asset. Its risk margin runs the whole SCR off at once. It makes a complete quarterly
+# submission. The amounts, and the codes of its securities and their issuers, are invented.
 
 undertaking:
   name: Example Composite
@@ -43,6 +44,14 @@ operational:
   previous-earned-premium-life: 38000000
   earned-premium-non-life: 210000000
   previous-earned-premium-non-life: 160000000
+
+filing:
+  set: quarterly
+  submission-date: 2026-02-03
+  sfcr-page: https://www.example.com/solvency
+  # ecb: yes                 # the set with the ECB's add-ons
+  not-reported:
+    E.04.01: exempt
 
 simplifications:
   other-assets-uncharged: The other assets are prepayments and current tax, and under 1% of all assets.

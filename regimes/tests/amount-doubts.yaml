@@ -116,9 +116,9 @@ tests:
   - name: An overdraft, just within the limit
     source: "The limit is 2% of the assets"
     given: {Overdraft: {share: 1.999%}}
-    expect: {findings: [warning overdraft-netted]}
+    expect: {findings: []}
 
   - name: An overdraft, just beyond it
     source: "The limit is 2% of the assets"
     given: {Overdraft: {share: 2.001%}}
-    expect: {findings: [warning sign-implausible, warning overdraft-netted]}
+    expect: {findings: [warning sign-implausible]}

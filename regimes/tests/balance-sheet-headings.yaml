@@ -71,6 +71,11 @@ tests:
     given: {ReportedAsset: {assetClass: fund}}
     expect: {BalanceSheetPlace: {heading: funds}}
 
+  - name: A fund that is a participation
+    source: "Article 5(2) of Implementing Regulation (EU) 2023/894, and EIOPA's validation BV364"
+    given: {ReportedAsset: {assetClass: fund, strategic: yes}}
+    expect: {BalanceSheetPlace: {heading: participations}}
+
   - name: A fund that is charged as equity
     source: "Template S.02.01, row R0180"
     given: {ReportedAsset: {assetClass: equity-type-1, listing: LU, category: "41"}}

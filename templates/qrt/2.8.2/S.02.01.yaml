@@ -61,6 +61,7 @@ blocks:
       R0720: with-va.line.unit-linked.risk-margin
       R0780: with-va.balance-sheet.deferred-tax-liabilities
       R0790: with-va.balance-sheet.derivative-liabilities
+      R0800: with-va.balance-sheet.overdrafts | blank
       R0850: R0860 + R0870
       R0860: with-va.balance-sheet.other-subordinated-debt
       R0870: with-va.subordinated-debt

@@ -7,15 +7,18 @@ import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Scope;
+import dev.ballast.filing.lists.ReportedAssets;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.ids.TemplateIds;
 import dev.ballast.ids.UnderwritingIds;
+import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
 import dev.ballast.model.Names;
+import dev.ballast.model.Rows;
 import dev.ballast.valuation.Derivatives;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -96,13 +99,10 @@ final class ReportingMeasures {
     double investments =
         INVESTMENTS.stream().mapToDouble(this::heading).sum()
             + value(TemplateIds.DERIVATIVE_ASSETS);
-    put("funds", share(heading(BalanceSheetHeading.FUNDS), investments));
-    put(
-        "structured-products",
-        share(
-            heading(BalanceSheetHeading.STRUCTURED_NOTES)
-                + heading(BalanceSheetHeading.COLLATERALISED),
-            investments));
+    // Both count wherever the balance sheet shows them, among the unit-linked assets too.
+    Rows<Asset> held = ReportedAssets.of(subject);
+    put("funds", share(value(held.where(ReportedAssets::isFund)), investments));
+    put("structured-products", share(value(held.where(ReportedAssets::isStructured)), investments));
     put("participations", heading(BalanceSheetHeading.PARTICIPATIONS));
     put("deposits-to-cedants", heading(BalanceSheetHeading.DEPOSITS_TO_CEDANTS));
     put("derivatives", Derivatives.onBalanceSheet(subject).size());
@@ -162,6 +162,15 @@ final class ReportingMeasures {
 
   private double bestEstimate(Group group) {
     return value(LiabilityIds.GROUP_BEST_ESTIMATE, group.name());
+  }
+
+  private double value(Rows<Asset> assets) {
+    return assets.sum(
+        asset ->
+            asset.currency().equals(subject.undertaking().currency())
+                ? asset.marketValue()
+                : asset.marketValue()
+                    * subject.exchangeRates().getOrDefault(asset.currency(), 1.0));
   }
 
   private double heading(BalanceSheetHeading heading) {

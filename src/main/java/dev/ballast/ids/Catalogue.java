@@ -85,6 +85,7 @@ public final class Catalogue {
 
     private static Stream<FigureKind> whole() {
       return declaredIn(
+          AccountIds.class,
           CurveIds.class,
           VaIds.class,
           LiabilityIds.class,

@@ -8,6 +8,7 @@ import dev.ballast.facts.BalanceSheetHeading;
 import dev.ballast.facts.Direction;
 import dev.ballast.facts.NameKind;
 import dev.ballast.facts.RiskClass;
+import dev.ballast.model.Account;
 import dev.ballast.model.CatastropheRisk;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Item;
@@ -46,6 +47,9 @@ final class Keys {
           entry("direction", anyOf(Direction.values())),
           entry("scenario", SCENARIO),
           entry("line", LINE),
+          entry("account-entry", anyOf(Account.Entry.values()) + "|technical-expenses"),
+          entry("account-line", anyOf(Account.Segment.values()) + "|life|non-life"),
+          entry("account-part", "direct|proportional|non-proportional|gross|ceded|net"),
           entry("setting", settings()),
           entry("law", "official"),
           entry("owner", "own|own-bonds"),

@@ -21,6 +21,7 @@ public final class TemplateIds {
       perBasis("balance-sheet.derivative-liabilities").fixed();
   public static final FigureKind OTHER_SUBORDINATED_DEBT =
       perBasis("balance-sheet.other-subordinated-debt").fixed();
+  public static final FigureKind OVERDRAFTS = perBasis("balance-sheet.overdrafts").fixed();
   public static final FigureKind TOTAL_ASSETS = perBasis("balance-sheet.total-assets").fixed();
   public static final FigureKind TOTAL_LIABILITIES =
       perBasis("balance-sheet.total-liabilities").fixed();

@@ -4,16 +4,20 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
+import dev.ballast.model.Description;
+import dev.ballast.model.ListColumn;
 import dev.ballast.model.Sector;
 import dev.ballast.table.Columns;
 import dev.ballast.table.NumberedHeadings;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
+import dev.ballast.taxonomy.Form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -33,8 +37,6 @@ final class AssetRows implements RowReader<Asset> {
   private static final List<String> TPT_HEADINGS =
       List.of("6_Valuation_date", "26_Valuation_weight");
 
-  private static final String UNNAMED_BANK = "Unnamed bank";
-
   private final TableSettings settings;
   private final Case values;
   private final SharedNames names = new SharedNames();
@@ -49,7 +51,7 @@ final class AssetRows implements RowReader<Asset> {
     this.settings =
         new TableSettings(
             entry,
-            COLUMNS,
+            Descriptions.among(COLUMNS, ListColumn.OF_ASSETS),
             Stream.concat(Stream.of("market_value", "nominal"), TreatmentColumns.AMOUNTS.stream())
                 .toList(),
             "market-value-in");
@@ -78,17 +80,33 @@ final class AssetRows implements RowReader<Asset> {
     if (TptRow.fits(numbered)) {
       return portfolio(table, TptRow.names(numbered, settings.layout().headings()));
     }
-    if (ListOfAssets.fits(table)) {
+    boolean template = ListOfAssets.fits(table);
+    Descriptions descriptions = new Descriptions(ListColumn.OF_ASSETS, table, template, settings);
+    if (template) {
       ListOfAssets list = new ListOfAssets(table, COLUMNS);
       return new Form<>(
           list.columns(),
+          descriptions.headings(),
           row ->
-              List.of(read(list.translate(row), stated.orElse(Amounts.REPORTING_CURRENCY), true)));
+              List.of(
+                  read(
+                      list.translate(row),
+                      stated.orElse(Amounts.REPORTING_CURRENCY),
+                      true,
+                      (rate, ofNominal) -> descriptions.read(row, rate, ofNominal))));
     }
     // Without a CIC column, the class column is required.
     Columns columns = table.has("cic") ? COLUMNS : COLUMNS.requiring("class");
     return new Form<>(
-        columns, row -> List.of(read(row, stated.orElse(Amounts.ASSET_CURRENCY), false)));
+        columns,
+        descriptions.headings(),
+        row ->
+            List.of(
+                read(
+                    row,
+                    stated.orElse(Amounts.ASSET_CURRENCY),
+                    false,
+                    (rate, ofNominal) -> descriptions.read(row, rate, ofNominal))));
   }
 
   /**
@@ -124,7 +142,11 @@ final class AssetRows implements RowReader<Asset> {
   }
 
   /** Reads one asset. In S.06.02 the par amount is in the same currency as the market value. */
-  private Asset read(Table.Row row, Amounts amounts, boolean template) {
+  private Asset read(
+      Table.Row row,
+      Amounts amounts,
+      boolean template,
+      BiFunction<Double, Double, Description> description) {
     Cells.refuseRingFenced(row);
     Optional<AssetClass> assetClass =
         row.get("class").isEmpty() && !row.get("cic").isEmpty()
@@ -148,6 +170,9 @@ final class AssetRows implements RowReader<Asset> {
             .unitLinked(unitLinked)
             .inFund(row.get("in_fund").text());
     TreatmentColumns.read(row, settings, asset);
+    double toReporting = values.exchangeRates().getOrDefault(currency, 1.0);
+    asset.description(
+        description.apply(toReporting / rate, template ? toReporting / rate : toReporting));
     if (assetClass.isPresent()
         && AssetChecks.isDebt(assetClass.get(), row.get("cic").text().toUpperCase(Locale.ROOT))) {
       // What a fund owes may have a negative nominal.
@@ -168,7 +193,7 @@ final class AssetRows implements RowReader<Asset> {
 
   /** The list of assets has no sector for individuals, or for a bank that it does not name. */
   private static Asset withSector(Asset asset) {
-    boolean unnamed = asset.issuer().equals(UNNAMED_BANK);
+    boolean unnamed = asset.issuer().equals(Asset.UNNAMED_BANK);
     return asset.sector() == null && (unnamed || asset.isPooled())
         ? asset.toBuilder().sector(unnamed ? Sector.FINANCIAL : Sector.NON_FINANCIAL).build()
         : asset;
@@ -177,6 +202,8 @@ final class AssetRows implements RowReader<Asset> {
   /** Short deposits that name no bank are taken to be with one and the same, which is prudent. */
   private static String issuer(Table.Row row) {
     String stated = row.get("issuer").text();
-    return stated.isEmpty() && row.get("cic").text().matches("..7[239]") ? UNNAMED_BANK : stated;
+    return stated.isEmpty() && row.get("cic").text().matches("..7[239]")
+        ? Asset.UNNAMED_BANK
+        : stated;
   }
 }

@@ -77,6 +77,7 @@ final class CaseTables {
     read(builder, CaseTable.CATASTROPHE_REINSURANCE, CatastropheRows::treaties);
     read(builder, CaseTable.HEALTH_CATASTROPHE, CatastropheRows::health);
     read(builder, CaseTable.RUN_OFF, LineRows::runOff);
+    read(builder, CaseTable.ACCOUNTS, AccountRows::new);
     paths.addAll(
         LookThrough.readInto(
             builder, entries.get(CaseTable.LOOK_THROUGH.name()), folder, problems));

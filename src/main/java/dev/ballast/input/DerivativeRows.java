@@ -4,11 +4,14 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Contract;
 import dev.ballast.model.Derivative;
+import dev.ballast.model.Description;
+import dev.ballast.model.ListColumn;
 import dev.ballast.model.Names;
 import dev.ballast.table.Columns;
 import dev.ballast.table.Field;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
+import dev.ballast.taxonomy.Form;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +53,7 @@ final class DerivativeRows implements RowReader<Derivative> {
     this.settings =
         new TableSettings(
             entry,
-            COLUMNS,
+            Descriptions.among(COLUMNS, ListColumn.OF_DERIVATIVES),
             Stream.of(
                     List.of("market_value", "loss_given_default", "collateral"),
                     SHOCKS,
@@ -82,13 +85,18 @@ final class DerivativeRows implements RowReader<Derivative> {
 
   @Override
   public Form<Derivative> of(Table table) {
-    if (ListOfDerivatives.fits(table)) {
+    boolean template = ListOfDerivatives.fits(table);
+    Descriptions descriptions =
+        new Descriptions(ListColumn.OF_DERIVATIVES, table, template, settings);
+    if (template) {
       ListOfDerivatives list = new ListOfDerivatives(table, COLUMNS, values);
       return new Form<>(
           list.columns(),
+          descriptions.headings(),
           row -> {
             ListOfDerivatives.Line line = list.translate(row);
-            return List.of(read(line, line.listedIn(), line::rejectType));
+            return List.of(
+                read(line, line.listedIn(), line::rejectType, descriptions.read(row, 1, 1)));
           });
     }
     Columns columns =
@@ -97,11 +105,12 @@ final class DerivativeRows implements RowReader<Derivative> {
             : COLUMNS.requiring("currency").requiring("loss_given_default");
     return new Form<>(
         columns,
+        descriptions.headings(),
         row -> {
           if (row.get("type").isEmpty() && isShocked(row)) {
             row.get("loss_given_default").required();
           }
-          return List.of(read(row, "", () -> {}));
+          return List.of(read(row, "", () -> {}, descriptions.read(row, 1, 1)));
         });
   }
 
@@ -112,7 +121,8 @@ final class DerivativeRows implements RowReader<Derivative> {
   /**
    * @param untyped called for a row that needs terms and has no type
    */
-  private Derivative read(Table.Row row, String listedIn, Runnable untyped) {
+  private Derivative read(
+      Table.Row row, String listedIn, Runnable untyped, Description description) {
     Cells.refuseRingFenced(row);
     boolean unitLinked = row.get("unit_linked").yesOrNo().orElse(false);
     if (row.get("type").isEmpty() && !unitLinked && !isShocked(row)) {
@@ -145,7 +155,8 @@ final class DerivativeRows implements RowReader<Derivative> {
             .collateral(settings.amountOrZero(row, "collateral"))
             .nettingSet(row.get("netting_set").text())
             .inFund(row.get("in_fund").text())
-            .unitLinked(unitLinked);
+            .unitLinked(unitLinked)
+            .description(description);
     for (Derivative.Stress stress : Derivative.Stress.values()) {
       settings.amountIfAny(row, column(stress)).ifPresent(value -> derivative.value(stress, value));
     }

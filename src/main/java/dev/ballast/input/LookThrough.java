@@ -7,6 +7,7 @@ import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
+import dev.ballast.model.Description;
 import dev.ballast.model.FundReport;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
@@ -337,6 +338,9 @@ final class LookThrough {
               .map(
                   derivative ->
                       derivative.toBuilder()
+                          .description(
+                              new Description(
+                                  Map.of("C0380", 0), List.of(first.code(TptColumn.CIC))))
                           .inFund(holding.id())
                           .unitLinked(holding.unitLinked())
                           .build())

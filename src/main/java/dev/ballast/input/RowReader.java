@@ -8,8 +8,14 @@ import java.util.function.Function;
 
 /** How the rows of one of a case's tables are read. */
 interface RowReader<T> {
-  /** The columns of one form of the table, and how a row of it is read. */
-  record Form<T>(Columns columns, Function<Table.Row, List<T>> reader) {}
+  /**
+   * The columns of one form of the table, those that are read aside, and how a row of it is read.
+   */
+  record Form<T>(Columns columns, List<String> asides, Function<Table.Row, List<T>> reader) {
+    Form(Columns columns, Function<Table.Row, List<T>> reader) {
+      this(columns, List.of(), reader);
+    }
+  }
 
   TableSettings settings();
 

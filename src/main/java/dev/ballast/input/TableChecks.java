@@ -50,6 +50,7 @@ final class TableChecks {
     GivenChecks.check(subject, problems);
     checks.unique(CaseTable.DEBT, "id", SubordinatedDebt::id);
     checks.each(CaseTable.DEBT, this::check);
+    checks.each(CaseTable.ACCOUNTS, AccountRows::check);
   }
 
   private void checkPresent(CaseTable<?> table) {

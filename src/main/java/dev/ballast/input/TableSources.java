@@ -141,14 +141,15 @@ final class TableSources<T> {
         reader.settings().get("ignore").items().stream()
             .map(Yaml::text)
             .collect(Collectors.toSet());
-    Table table =
+    Table scoped =
         whole.within(
             new ColumnScope(
                 column ->
                     !unwanted.contains(column)
                         && (!firstColumnsOnly || FirstColumns.has(kind, column)),
                 column -> FirstColumns.has(kind, column)));
-    RowReader.Form<T> form = reader.of(table);
+    RowReader.Form<T> form = reader.of(scoped);
+    Table table = scoped.withAsides(form.asides());
     ignored.addAll(table.ignored(form.columns()));
     Rows<T> rows = table.readMany(form.columns(), form.reader());
     if (!table.has(TemplateTables.ID)) {

@@ -1,6 +1,7 @@
 package dev.ballast.input;
 
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.ListColumn;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Columns;
@@ -31,16 +32,23 @@ record TemplateTables(
 
   /** Ballast's names for what either template has in its table of instruments. */
   static final List<String> OF_INSTRUMENTS =
-      List.of(
-          "cic",
-          "currency",
-          "country",
-          "issuer",
-          "issuer_group",
-          "counterparty",
-          "cqs",
-          "duration",
-          "maturity");
+      Stream.concat(
+              Stream.of(
+                  "cic",
+                  "currency",
+                  "country",
+                  "issuer",
+                  "issuer_group",
+                  "counterparty",
+                  "cqs",
+                  "duration",
+                  "maturity"),
+              Stream.of(ListColumn.OF_ASSETS, ListColumn.OF_DERIVATIVES)
+                  .flatMap(List::stream)
+                  .filter(ListColumn::ofInstrument)
+                  .map(ListColumn::name))
+          .distinct()
+          .toList();
 
   private static final TemplateTables ASSETS =
       new TemplateTables(

@@ -56,7 +56,11 @@ public record Asset(
     String fund,
     String guarantor,
     double collateral,
-    Particulars particulars) {
+    Particulars particulars,
+    Description description) {
+  /** The issuer of the short deposits that name none. */
+  public static final String UNNAMED_BANK = "Unnamed bank";
+
   private static final Set<String> POOLED_CATEGORIES = Set.of("86", "87", "88");
   private static final String MORTGAGES = "84";
 
@@ -123,7 +127,8 @@ public record Asset(
             .inFund(fund)
             .guarantor(guarantor)
             .collateral(collateral)
-            .particulars(particulars);
+            .particulars(particulars)
+            .description(description);
     copy.terms = terms;
     copy.call = call;
     copy.indexation = indexation;
@@ -159,6 +164,7 @@ public record Asset(
     private String guarantor = "";
     private double collateral;
     private Particulars particulars = Particulars.NONE;
+    private Description description = Description.NONE;
 
     private Builder(String id, AssetClass assetClass, String currency, double marketValue) {
       this.id = id;
@@ -309,6 +315,12 @@ public record Asset(
       return this;
     }
 
+    /** Meant for Ballast's own case reader. */
+    public Builder description(Description description) {
+      this.description = description;
+      return this;
+    }
+
     public Asset build() {
       String group = issuerGroup.isEmpty() ? issuer : issuerGroup;
       return new Asset(
@@ -338,7 +350,8 @@ public record Asset(
           fund,
           guarantor,
           collateral,
-          particulars);
+          particulars,
+          description);
     }
   }
 }

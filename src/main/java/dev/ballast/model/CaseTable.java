@@ -35,6 +35,8 @@ public final class CaseTable<T> {
       new CaseTable<>("health-catastrophe");
   public static final CaseTable<DriverValue> RUN_OFF = new CaseTable<>("run-off");
 
+  public static final CaseTable<Account> ACCOUNTS = new CaseTable<>("premiums-claims-expenses");
+
   /** The tables of non-life and health underwriting risk, and of the projected risk margin. */
   public static final List<CaseTable<?>> UNDERWRITING =
       List.of(
@@ -63,7 +65,8 @@ public final class CaseTable<T> {
                   ASSET_FLOWS,
                   DERIVATIVES,
                   DEBT,
-                  LOOK_THROUGH),
+                  LOOK_THROUGH,
+                  ACCOUNTS),
               UNDERWRITING.stream())
           .toList();
 

@@ -38,7 +38,8 @@ public record Derivative(
     double collateral,
     String nettingSet,
     String fund,
-    boolean unitLinked) {
+    boolean unitLinked,
+    Description description) {
   /** The market shocks. In the last two, its currency rises or falls against the reporting one. */
   public enum Stress {
     INTEREST_UP,
@@ -115,7 +116,8 @@ public record Derivative(
             .collateral(collateral)
             .nettingSet(nettingSet)
             .inFund(fund)
-            .unitLinked(unitLinked);
+            .unitLinked(unitLinked)
+            .description(description);
     stressed.forEach(copy::value);
     return copy;
   }
@@ -165,6 +167,7 @@ public record Derivative(
     private String nettingSet = "";
     private String fund = "";
     private boolean unitLinked;
+    private Description description = Description.NONE;
 
     private Builder(String id, String currency, double marketValue) {
       this.id = id;
@@ -239,6 +242,12 @@ public record Derivative(
       return this;
     }
 
+    /** Meant for Ballast's own case reader. */
+    public Builder description(Description description) {
+      this.description = description;
+      return this;
+    }
+
     public Derivative build() {
       return new Derivative(
           id,
@@ -256,7 +265,8 @@ public record Derivative(
           collateral,
           nettingSet,
           fund,
-          unitLinked);
+          unitLinked,
+          description);
     }
   }
 }

@@ -40,8 +40,8 @@ public final class Details {
                 .toList());
   }
 
-  void load(Columns columns) {
-    Rows<Table.Row> read = table.read(columns, false, List::of);
+  void load(Columns columns, List<String> asides) {
+    Rows<Table.Row> read = table.withAsides(asides).read(columns, false, List::of);
     rows.clear();
     for (Table.Row row : read.items()) {
       Field id = row.get(key).required();

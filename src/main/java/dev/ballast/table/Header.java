@@ -53,7 +53,7 @@ record Header(
   private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}_-]");
 
   /** A template's column code, which converters surround with the table's code or a title. */
-  private static final Pattern CODE = Pattern.compile("(?i)(?<![\\p{L}])C\\d{4}(?!\\p{N})");
+  private static final Pattern CODE = Pattern.compile("(?i)(?<![\\p{L}])E?C\\d{4}(?!\\p{N})");
 
   /** The column by which a template without codes is recognised. */
   private static final String ID_CODE = "C0040";

@@ -26,10 +26,29 @@ public final class Table {
   private final Problems problems;
   private final @Nullable Details details;
   private final ColumnScope scope;
+  private final List<String> asides;
 
   /** One row, by column name. A column that the table lacks reads as empty. */
   public interface Row {
     Field get(String column);
+
+    /** A cell of one of the columns that are {@linkplain Table#withAsides read aside}. */
+    default Field aside(String column) {
+      throw new IllegalStateException("This row has no columns that are read aside");
+    }
+  }
+
+  private record ReadRow(Function<String, Field> cells, Function<String, Field> asides)
+      implements Row {
+    @Override
+    public Field get(String column) {
+      return cells.apply(column);
+    }
+
+    @Override
+    public Field aside(String column) {
+      return asides.apply(column);
+    }
   }
 
   private Table(
@@ -37,7 +56,9 @@ public final class Table {
       Header header,
       Problems problems,
       @Nullable Details details,
-      ColumnScope scope) {
+      ColumnScope scope,
+      List<String> asides) {
+    this.asides = asides;
     this.scope = scope;
     this.file = file;
     this.header = header;
@@ -49,7 +70,7 @@ public final class Table {
   public static Table open(
       Content file, String name, Layout layout, Columns columns, Problems problems) {
     Header header = Header.find(file.name(), grids(file, name, layout), layout, columns.required());
-    return new Table(file, MarkedGrid.unwrap(header), problems, null, ColumnScope.ALL);
+    return new Table(file, MarkedGrid.unwrap(header), problems, null, ColumnScope.ALL, List.of());
   }
 
   /** A table whose rows are typed into a YAML file. */
@@ -57,7 +78,7 @@ public final class Table {
     TypedGrid grid = new TypedGrid(rows);
     Header header =
         new Header(rows.file().name(), grid, grid.header(), List.of(), layout, Header.NO_END);
-    return new Table(rows.file(), header, problems, null, ColumnScope.ALL);
+    return new Table(rows.file(), header, problems, null, ColumnScope.ALL, List.of());
   }
 
   /**
@@ -66,17 +87,27 @@ public final class Table {
    */
   public List<Table> sections(String key, List<String> markers) {
     return Sections.of(header, key, markers).stream()
-        .map(section -> new Table(file, section, problems, null, ColumnScope.ALL))
+        .map(section -> new Table(file, section, problems, null, ColumnScope.ALL, List.of()))
         .toList();
   }
 
   /** This table, with each column that it lacks taken from the row of the same id in another. */
   public Table joinedTo(Details other) {
-    return new Table(file, header, problems, other, scope);
+    return new Table(file, header, problems, other, scope, asides);
   }
 
   public Table within(ColumnScope columns) {
-    return new Table(file, header, problems, details, columns);
+    return new Table(file, header, problems, details, columns, asides);
+  }
+
+  /**
+   * This table, with these columns read aside. They are read apart from the others and their faults
+   * are not problems, so that they can neither refuse the table nor change how another cell is
+   * read.
+   */
+  public Table withAsides(List<String> columns) {
+    return new Table(
+        file, header, problems, details, scope, columns.stream().filter(scope.read()).toList());
   }
 
   public boolean has(String column) {
@@ -120,7 +151,8 @@ public final class Table {
       return read(columns, true, reader);
     }
     Columns shared = other.share(columns, this::hasOwn);
-    other.load(shared);
+    other.load(shared, asides);
+    Set<String> ownAsides = asides.stream().filter(this::hasOwn).collect(Collectors.toSet());
     Set<String> elsewhere = Set.copyOf(shared.optional());
     return read(
         new Columns(
@@ -133,7 +165,11 @@ public final class Table {
                 .map(
                     described ->
                         reader.apply(
-                            column -> (elsewhere.contains(column) ? described : row).get(column)))
+                            new ReadRow(
+                                column ->
+                                    (elsewhere.contains(column) ? described : row).get(column),
+                                column ->
+                                    (ownAsides.contains(column) ? row : described).aside(column))))
                 .orElse(List.of()));
   }
 
@@ -141,13 +177,23 @@ public final class Table {
     Columns checked =
         new Columns(
             columns.required(),
-            columns.optional().stream()
-                .filter(column -> scope.spelt().test(column) || hasOwn(column) || isStated(column))
+            Stream.concat(
+                    columns.optional().stream()
+                        .filter(
+                            column ->
+                                scope.spelt().test(column) || hasOwn(column) || isStated(column)),
+                    asides.stream()
+                        .filter(
+                            column ->
+                                !columns.all().contains(column)
+                                    && isSetUp(column, hasAmounts && details == null)))
                 .toList());
     HeaderChecks.run(header, checked, otherHeadings(columns), hasAmounts && problems.isWary());
     BackgroundTask<Source> source = BackgroundTask.start(file::source);
     CellReader cells =
         new CellReader(header, columns.all().stream().filter(this::hasOwn).toList(), problems);
+    CellReader besides =
+        new CellReader(header, asides.stream().filter(this::hasOwn).toList(), new Problems());
     List<T> items = new ArrayList<>();
     IntStream.Builder rows = IntStream.builder();
     List<Integer> firstRows = new ArrayList<>();
@@ -160,7 +206,10 @@ public final class Table {
               firstRows.add(line.number());
               ids.add(id);
             }
-            for (T item : reader.apply(column -> cells.get(line, column))) {
+            for (T item :
+                reader.apply(
+                    new ReadRow(
+                        column -> cells.get(line, column), column -> besides.get(line, column)))) {
               items.add(item);
               rows.add(line.number());
             }
@@ -192,7 +241,11 @@ public final class Table {
                                 : header.line().text(i))),
             details == null
                 ? Stream.<Location>empty()
-                : details.table().ignored(details.share(columns, this::hasOwn)).stream())
+                : details
+                    .table()
+                    .withAsides(asides)
+                    .ignored(details.share(columns, this::hasOwn))
+                    .stream())
         .flatMap(places -> places)
         .toList();
   }
@@ -213,7 +266,14 @@ public final class Table {
   public Stream<Unread> unreadPointingTo(Set<String> ids, String column, Columns columns) {
     return has(column)
         ? Stream.empty()
-        : new UnreadColumns(header, others(columns).toArray()).pointingTo(ids, column);
+        : new UnreadColumns(header, withAsides(List.of()).others(columns).toArray())
+            .pointingTo(ids, column);
+  }
+
+  /** Whether case.yaml has a setting for the column, which the header must then bear out. */
+  private boolean isSetUp(String column, boolean onlyTable) {
+    return (header.layout().states(column) || header.layout().labels().containsKey(column))
+        && (onlyTable || hasOwn(column));
   }
 
   private boolean hasOwn(String column) {
@@ -245,7 +305,7 @@ public final class Table {
 
   private IntStream others(Columns columns) {
     Set<Integer> known =
-        columns.all().stream()
+        Stream.concat(columns.all().stream(), asides.stream())
             .flatMap(
                 column ->
                     scope.read().test(column) ? header.positions(column).stream() : Stream.empty())

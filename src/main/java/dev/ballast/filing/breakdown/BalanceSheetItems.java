@@ -50,6 +50,8 @@ final class BalanceSheetItems {
     Optional<Figure> linked = linkedDerivatives();
     if (!context.holdings().isAbsent() && !context.figures().isGiven(AssetIds.ASSETS.of())) {
       breakdown.attempt(() -> investments(linked));
+    } else {
+      breakdown.nil(breakdown.id(TemplateIds.OVERDRAFTS));
     }
     breakdown.put(
         breakdown.id(TemplateIds.DEFERRED_TAX_ASSETS),
@@ -66,8 +68,19 @@ final class BalanceSheetItems {
   }
 
   private void investments(Optional<Figure> linked) {
+    Rows<Asset> all = context.holdings().onBalanceSheet();
+    Rows<Asset> overdrafts = all.where(asset -> asset.marketValue() < 0);
+    breakdown.put(
+        breakdown.id(TemplateIds.OVERDRAFTS),
+        !overdrafts.isEmpty(),
+        () ->
+            context.total(
+                "what is owed on the overdrafts in the assets table",
+                overdrafts,
+                Asset::currency,
+                asset -> -asset.marketValue()));
     Map<BalanceSheetHeading, Rows<Asset>> held =
-        context.holdings().onBalanceSheet().by(asset -> place(asset).fact().heading());
+        all.where(asset -> asset.marketValue() >= 0).by(asset -> place(asset).fact().heading());
     for (BalanceSheetHeading heading : BalanceSheetHeading.values()) {
       Rows<Asset> rows = held.get(heading);
       if (heading == BalanceSheetHeading.UNIT_LINKED && linked.isPresent()) {
@@ -128,7 +141,8 @@ final class BalanceSheetItems {
                     breakdown.own(TemplateIds.DEFERRED_TAX_ASSETS)),
                 LiabilityIds.RECOVERABLES,
                 TemplateIds.DERIVATIVE_ASSETS,
-                DerivativeIds.LINKED));
+                DerivativeIds.LINKED,
+                TemplateIds.OVERDRAFTS));
     breakdown.put(
         breakdown.id(TemplateIds.TOTAL_LIABILITIES),
         () ->
@@ -141,12 +155,13 @@ final class BalanceSheetItems {
                     breakdown.own(PositionIds.SUBORDINATED_DEBT),
                     breakdown.own(TemplateIds.DEFERRED_TAX_LIABILITIES)),
                 TemplateIds.OTHER_SUBORDINATED_DEBT,
-                TemplateIds.DERIVATIVE_LIABILITIES));
+                TemplateIds.DERIVATIVE_LIABILITIES,
+                TemplateIds.OVERDRAFTS));
   }
 
   private Derivation total(String formula, List<Figure> always, FigureKind... ifHeld) {
     return Derivation.sum(
-        formula,
+        formula + (breakdown.has(breakdown.id(TemplateIds.OVERDRAFTS)) ? " + overdrafts" : ""),
         Stream.concat(
                 always.stream(),
                 Stream.of(ifHeld).map(breakdown::id).filter(breakdown::has).map(breakdown::need))

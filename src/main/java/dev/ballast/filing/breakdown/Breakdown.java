@@ -54,6 +54,7 @@ public final class Breakdown {
     new CashFlowYears(breakdown).add();
     new VaBusiness(breakdown).add();
     new BalanceSheetItems(breakdown).add();
+    new Accounts(breakdown).add();
     new RequirementItems(breakdown).add();
     new MarketShocks(breakdown, assets).add();
     new LifeShocks(breakdown).add();
