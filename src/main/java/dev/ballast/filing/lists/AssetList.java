@@ -13,12 +13,10 @@ import dev.ballast.model.Sector;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.Taxonomy;
 import dev.ballast.valuation.Valuation;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * S.06.02, the list of assets, and the ECB's variant of it. Annex II of Implementing Regulation
@@ -38,14 +36,18 @@ public final class AssetList extends InstrumentList<Asset> {
   private static final Map<String, String> OWN_COLUMNS =
       Map.of("C0200", "issuer", "C0280", "currency", "C0290", "cic");
 
+  /** Two kinds of answer in the template say more than Ballast's own columns can hold. */
+  private static final String AFTER_BREXIT = "(?i).*(:x11[56]|after brexit).*";
+
+  private static final String STEP_WITHOUT_RATING = "(?i)[23][ab].*|.*(:x3[012]|due to).*";
+
   /** NACE 2.1 has a point after the section's letter, which NACE 2 has not. */
-  private static final Pattern NEW_NACE = Pattern.compile("(?:.*s2c_NC:)?[A-V]\\..*");
+  private static final String NEW_NACE = "(?:.*s2c_NC:)?[A-V]\\..*";
 
   private final Durations durations;
   private final boolean bothEditions;
   private final Set<String> withRows = new HashSet<>();
   private final Set<String> withReport = new HashSet<>();
-  private final Map<String, Boolean> newNace = new HashMap<>();
 
   private AssetList(Valuation valuation, Taxonomy taxonomy, Form form) {
     super(valuation.context(), taxonomy, form, ListColumn.OF_ASSETS);
@@ -167,10 +169,11 @@ public final class AssetList extends InstrumentList<Asset> {
       case "C0200" ->
           POOLS.getOrDefault(
               category, asset.issuer().equals(Asset.UNNAMED_BANK) ? "" : asset.issuer());
-      case "C0230" -> !bothEditions ? newSector(asset) : isNew(stated) ? "" : stated;
+      case "C0230" -> !bothEditions ? newSector(asset) : is(stated, NEW_NACE) ? "" : stated;
       case "C0235" -> newSector(asset);
       case "C0240" -> asset.issuerGroup().equals(asset.issuer()) ? stated : asset.issuerGroup();
-      case "C0270" -> or(stated, asset.country());
+      case "C0270" ->
+          asset.country().isEmpty() || is(stated, AFTER_BREXIT) ? stated : asset.country();
       case "C0280" -> asset.currency();
       case "C0290" -> asset.cic();
       case "C0292" ->
@@ -190,7 +193,8 @@ public final class AssetList extends InstrumentList<Asset> {
       case "C0300" -> infrastructure(asset, category, stated);
       case "C0310" -> participation(asset, category, stated);
       case "C0320" -> or(stated, is(category, "[12568].") ? asset.quality().rating() : "");
-      case "C0340" -> or(stated, is(category, RATED) ? step(asset.quality()) : "");
+      case "C0340" ->
+          is(category, RATED) && !is(stated, STEP_WITHOUT_RATING) ? step(asset.quality()) : stated;
       case "C0360" ->
           !stated.isEmpty()
               ? stated
@@ -253,11 +257,7 @@ public final class AssetList extends InstrumentList<Asset> {
 
   private String newSector(Asset asset) {
     String other = asset.description().get("C0230");
-    return or(asset.description().get("C0235"), isNew(other) ? other : "");
-  }
-
-  private boolean isNew(String nace) {
-    return newNace.computeIfAbsent(nace, key -> NEW_NACE.matcher(key).matches());
+    return or(asset.description().get("C0235"), is(other, NEW_NACE) ? other : "");
   }
 
   private String infrastructure(Asset asset, String category, String stated) {

@@ -47,10 +47,7 @@ public final class CedantDeposits {
       IntStream.range(0, row.size())
           .filter(i -> row.get(i).isEmpty())
           .forEach(
-              i ->
-                  gaps.add(
-                      "lacks " + COLUMNS.get(i),
-                      () -> deposits.at(index, HEADINGS.get(i)).toString()));
+              i -> gaps.add("lacks " + COLUMNS.get(i), () -> deposits.at(index, HEADINGS.get(i))));
       rows.add(row);
     }
     return new Listing(

@@ -129,10 +129,7 @@ public final class DerivativeList extends InstrumentList<Derivative> {
     return cic(row).startsWith("XL") || cic(row).startsWith("XT");
   }
 
-  /**
-   * The notional amount of a contract whose terms have none, in the currency of C0370; NaN if they
-   * do not imply it.
-   */
+  /** The notional amount that the terms imply, in the currency of C0370; NaN if there is none. */
   private static double notional(Derivative row) {
     Contract contract = row.contract();
     String listed = or(row.description().get("C0370"), row.currency());
@@ -141,6 +138,18 @@ public final class DerivativeList extends InstrumentList<Derivative> {
     }
     if (contract instanceof Contract.EquityOption option) {
       return Math.abs(option.quantity()) * option.strike();
+    }
+    if (contract instanceof Contract.Swap swap) {
+      return Math.abs(swap.notional());
+    }
+    if (contract instanceof Contract.Swaption option) {
+      return Math.abs(option.notional());
+    }
+    if (contract instanceof Contract.EquityFuture future) {
+      return Math.abs(future.notional());
+    }
+    if (contract instanceof Contract.BondFuture future) {
+      return Math.abs(future.notional());
     }
     return contract.legs().stream()
         .filter(leg -> leg.currency().equals(row.currency()))

@@ -103,7 +103,7 @@ public final class FundContents {
               () ->
                   gaps.add(
                       "leaves out the funds whose type of code is unknown",
-                      () -> funds.at(index, "id_type").toString()));
+                      () -> funds.at(index, "id_type")));
     }
     double share =
         contents.values().stream().mapToDouble(parts -> parts.getOrDefault(UNIDENTIFIED, 0.0)).sum()
@@ -115,7 +115,7 @@ public final class FundContents {
               + " is not looked through. Add rows with in_fund, or a TPT file, for";
       unidentified.stream()
           .sorted(Comparator.comparingDouble(index -> -context.value(funds.get(index))))
-          .forEach(index -> gaps.add(fault, () -> funds.at(index, "").toString()));
+          .forEach(index -> gaps.add(fault, () -> funds.at(index, "")));
     }
     List<List<String>> rows = new ArrayList<>();
     contents.forEach(

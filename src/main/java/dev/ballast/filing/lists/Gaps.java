@@ -1,5 +1,6 @@
 package dev.ballast.filing.lists;
 
+import dev.ballast.model.Location;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +13,10 @@ final class Gaps {
 
   private final String template;
   private final Map<String, Places> places = new LinkedHashMap<>();
-  private final List<String> others = new ArrayList<>();
 
   private static final class Places {
     final List<String> first = new ArrayList<>();
+    Location last = Location.NOWHERE;
     int count;
   }
 
@@ -23,20 +24,30 @@ final class Gaps {
     this.template = template;
   }
 
-  /** The place is worked out only for the first few rows. */
-  void add(String fault, Supplier<String> place) {
+  void add(String fault, Supplier<Location> place) {
+    add(fault, place, "");
+  }
+
+  /**
+   * The place is worked out only for the first few rows.
+   *
+   * @param value what the cell holds, if it is not empty
+   */
+  void add(String fault, Supplier<Location> place, String value) {
     Places found = places.computeIfAbsent(fault, key -> new Places());
     if (found.count++ < SHOWN) {
-      found.first.add(place.get());
+      Location at = place.get();
+      String where =
+          at.table().equals(found.last.table())
+              ? "row " + at.row() + (at.id().isEmpty() ? "" : " (" + at.id() + ")")
+              : at.toString();
+      found.first.add(value.isEmpty() ? where : where + " has '" + value + "'");
+      found.last = at;
     }
   }
 
-  void add(String sentence) {
-    others.add(template + " " + sentence);
-  }
-
   List<String> sentences() {
-    List<String> all = new ArrayList<>(others);
+    List<String> all = new ArrayList<>();
     places.forEach(
         (fault, found) ->
             all.add(

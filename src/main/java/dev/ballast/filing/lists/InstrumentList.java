@@ -2,6 +2,7 @@ package dev.ballast.filing.lists;
 
 import dev.ballast.model.Description;
 import dev.ballast.model.ListColumn;
+import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Quality;
 import dev.ballast.model.Rows;
@@ -114,14 +115,13 @@ abstract class InstrumentList<T> {
       if (cic(row).length() != 4) {
         gaps.add(
             "leaves out the rows that have no CIC code of four characters",
-            () -> rows.at(index, "cic").toString());
+            () -> rows.at(index, "cic"));
         continue;
       }
       Optional<String> id = identifiers.of(id(row), description(row));
       if (id.isEmpty()) {
         gaps.add(
-            "leaves out the rows whose type of code is unknown",
-            () -> rows.at(index, "id_type").toString());
+            "leaves out the rows whose type of code is unknown", () -> rows.at(index, "id_type"));
         continue;
       }
       Position line =
@@ -150,11 +150,14 @@ abstract class InstrumentList<T> {
         gaps.sentences());
   }
 
-  /** Whether a CIC category matches a pattern. Each pair is tried only once. */
-  final boolean is(String category, String pattern) {
+  /**
+   * Whether a CIC category, or another text with few values, matches a pattern. Each pair is tried
+   * only once.
+   */
+  final boolean is(String text, String pattern) {
     return matched
         .computeIfAbsent(pattern, key -> new HashMap<>())
-        .computeIfAbsent(category, key -> key.matches(pattern));
+        .computeIfAbsent(text, key -> key.matches(pattern));
   }
 
   /**
@@ -315,11 +318,8 @@ abstract class InstrumentList<T> {
       if (spelt.isEmpty()) {
         gaps.add(
             "cannot take these values for " + column.title,
-            () ->
-                place(column)
-                    + " has '"
-                    + (value.startsWith(Description.UNREADABLE) ? value.substring(1) : value)
-                    + "'");
+            () -> place(column),
+            value.startsWith(Description.UNREADABLE) ? value.substring(1) : value);
       } else if (spelt.get().isEmpty()
           && mustBeWhole
           && (is(category, column.use.needed()) || isNeeded(column.code, row, id))) {
@@ -328,8 +328,8 @@ abstract class InstrumentList<T> {
       return spelt.orElse("");
     }
 
-    private String place(Column column) {
-      return rows.at(index, heading(column.code)).toString();
+    private Location place(Column column) {
+      return rows.at(index, heading(column.code));
     }
   }
 }
