@@ -44,7 +44,7 @@ final class Descriptions {
         sources.add(new Carried(column, headings));
       }
     }
-    this.slots = Map.copyOf(places);
+    this.slots = Collections.unmodifiableMap(places);
   }
 
   /** A table's own columns with these, all of which its settings may name. */

@@ -12,7 +12,6 @@ import dev.ballast.valuation.Derivatives;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * S.08.01, the list of open derivatives. Annex II of Implementing Regulation (EU) 2023/894 says
@@ -76,7 +75,8 @@ public final class DerivativeList extends InstrumentList<Derivative> {
       case "C0150", "C0160" -> new Use(Use.except("[AE]."), NEVER);
       case "C0180" -> new Use(ANY, "[ABC].");
       case "C0190" -> Use.only("F.");
-      case "C0390" -> new Use(Use.except("D3"), NEVER);
+      case "C0390" -> new Use(Use.except("D3"), "[ABCE].");
+      case "C0371" -> new Use(ANY, "[ABC]3|D[23]|E2");
       case "C0450", "C0460" -> new Use(ANY, "D.");
       default -> Use.OPTIONAL;
     };
@@ -109,14 +109,10 @@ public final class DerivativeList extends InstrumentList<Derivative> {
       case "C0300" -> rating(row).isEmpty() ? "" : stated;
       case "C0310" -> step(row.quality());
       case "C0330" -> isOverTheCounter(row) ? row.counterpartyGroup() : "";
-      case "C0370" -> or(stated, row.currency());
+      case "C0370" -> currency(row);
       case CIC -> cic(row);
-      case "C0390" ->
-          or(
-              stated,
-              row.contract() instanceof Contract.EquityOption option
-                  ? number(option.strike())
-                  : "");
+      case "C0390" -> or(stated, number(trigger(row)));
+      case "C0371" -> or(stated, leg(row, false).map(Contract.Leg::currency).orElse(""));
       default -> stated;
     };
   }
@@ -132,10 +128,7 @@ public final class DerivativeList extends InstrumentList<Derivative> {
   /** The notional amount that the terms imply, in the currency of C0370; NaN if there is none. */
   private static double notional(Derivative row) {
     Contract contract = row.contract();
-    String listed = or(row.description().get("C0370"), row.currency());
-    if (contract == null || !listed.contains(row.currency())) {
-      return Double.NaN;
-    }
+
     if (contract instanceof Contract.EquityOption option) {
       return Math.abs(option.quantity()) * option.strike();
     }
@@ -151,10 +144,38 @@ public final class DerivativeList extends InstrumentList<Derivative> {
     if (contract instanceof Contract.BondFuture future) {
       return Math.abs(future.notional());
     }
-    return contract.legs().stream()
-        .filter(leg -> leg.currency().equals(row.currency()))
-        .flatMap(leg -> Stream.ofNullable(leg.amount()))
-        .findFirst()
-        .orElse(Double.NaN);
+    return leg(row, true).map(Contract.Leg::amount).orElse(Double.NaN);
+  }
+
+  /**
+   * The strike, or the price of one unit of the currency in C0370; NaN if the terms imply neither.
+   */
+  private static double trigger(Derivative row) {
+    if (row.contract() instanceof Contract.EquityOption option) {
+      return option.strike();
+    }
+    if (row.contract() instanceof Contract.Swaption option) {
+      return option.fixedRate();
+    }
+    return leg(row, false).map(Contract.Leg::amount).orElse(Double.NaN)
+        / leg(row, true).map(Contract.Leg::amount).orElse(Double.NaN);
+  }
+
+  /** Of an exchange of currencies, the leg in the currency of C0370 or the other one. */
+  private static Optional<Contract.Leg> leg(Derivative row, boolean listed) {
+    Contract contract = row.contract();
+    return contract == null
+        ? Optional.empty()
+        : contract.legs().stream()
+            .filter(leg -> currency(row).contains(leg.currency()) == listed)
+            .findFirst();
+  }
+
+  /**
+   * The currency of the notional amount, which a list in the template's layout may spell with a
+   * prefix or a name.
+   */
+  private static String currency(Derivative row) {
+    return or(row.description().get("C0370"), row.currency());
   }
 }

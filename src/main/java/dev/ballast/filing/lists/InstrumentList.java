@@ -155,9 +155,13 @@ abstract class InstrumentList<T> {
    * only once.
    */
   final boolean is(String text, String pattern) {
-    return matched
-        .computeIfAbsent(pattern, key -> new HashMap<>())
-        .computeIfAbsent(text, key -> key.matches(pattern));
+    Map<String, Boolean> tried = matched.computeIfAbsent(pattern, key -> new HashMap<>());
+    Boolean known = tried.get(text);
+    if (known == null) {
+      known = text.matches(pattern);
+      tried.put(text, known);
+    }
+    return known;
   }
 
   /**
@@ -235,7 +239,9 @@ abstract class InstrumentList<T> {
     final String missing;
     final DataPoint.Type type;
     final boolean key;
+    final int places;
     final Use use;
+    final boolean always;
     final Choices choices;
 
     Column(String code, String label, DataPoint.Type type, String list, boolean key) {
@@ -244,8 +250,19 @@ abstract class InstrumentList<T> {
       this.missing = "lacks " + title;
       this.type = type;
       this.key = key;
+      this.places = type == DataPoint.Type.MONETARY ? 2 : PLACES;
       this.use = use(code);
+      this.always = use.applies().equals(ANY);
       this.choices = new Choices(taxonomy.list(list), heading(code));
+    }
+
+    /** Whether a number is already spelt as the list spells it. */
+    private boolean isPlain(String number) {
+      int point = number.indexOf('.');
+      return point < 0
+          || (number.length() - point - 1 <= places
+              && !number.endsWith("0")
+              && number.indexOf('E') < 0);
     }
 
     Optional<String> spelt(String value, T row) {
@@ -260,9 +277,7 @@ abstract class InstrumentList<T> {
             value.startsWith(Description.UNREADABLE)
                 ? Optional.empty()
                 : Optional.of(
-                    type == DataPoint.Type.MONETARY
-                        ? Listing.cents(Double.parseDouble(value))
-                        : number(Double.parseDouble(value)));
+                    isPlain(value) ? value : Listing.decimal(Double.parseDouble(value), places));
       };
     }
   }
@@ -292,7 +307,9 @@ abstract class InstrumentList<T> {
                 ? id
                 : column.key && column.type == DataPoint.Type.INTEGER
                     ? Integer.toString(number)
-                    : is(category, column.use.applies()) ? cell(column, mustBeWhole) : "";
+                    : (column.always || is(category, column.use.applies()))
+                        ? cell(column, mustBeWhole)
+                        : "";
       }
       return List.of(cells);
     }

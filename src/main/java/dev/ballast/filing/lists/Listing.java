@@ -21,12 +21,23 @@ public record Listing(List<TemplateRows> tables, List<String> gaps) {
     if (!Double.isFinite(number)) {
       return "";
     }
-    double scaled = number * StrictMath.pow(10, places);
-    BigDecimal rounded =
-        Math.abs(scaled) < 1e15
-            ? BigDecimal.valueOf(Math.round(scaled), places)
-            : BigDecimal.valueOf(number).setScale(places, RoundingMode.HALF_UP);
-    return rounded.stripTrailingZeros().toPlainString();
+    double scaled = number;
+    for (int i = 0; i < places; i++) {
+      scaled *= 10;
+    }
+    if (Math.abs(scaled) >= 1e15) {
+      return BigDecimal.valueOf(number)
+          .setScale(places, RoundingMode.HALF_UP)
+          .stripTrailingZeros()
+          .toPlainString();
+    }
+    // A long is much quicker, and holds any amount of a real holding exactly.
+    long digits = Math.round(scaled);
+    int scale = places;
+    for (; scale > 0 && digits % 10 == 0; scale--) {
+      digits /= 10;
+    }
+    return BigDecimal.valueOf(digits, scale).toPlainString();
   }
 
   static String cents(double amount) {

@@ -329,6 +329,23 @@ class ListsTest {
   }
 
   @Test
+  void aForwardImpliesItsNotionalAndItsRate() throws IOException {
+    Path folder = copy();
+    source(
+        folder,
+        "derivatives",
+        "{id: FX, cic: XTE2, counterparty: Bank Two, cqs: 2, market_value: 0, type: fx-forward,"
+            + " sell_currency: USD, sell_amount: 1000000, buy_currency: EUR, buy_amount: 840000,"
+            + " maturity: 2026-09-30}");
+    Result result = close(Ballast.readCase(folder), "sii-2016");
+    assertThat(row(result, "S.08.01.01.01", "CAU/INST/FX")).containsEntry("C0131", "1000000");
+    assertThat(row(result, "S.08.01.01.02", "CAU/INST/FX"))
+        .containsEntry("C0370", "s2c_CU:USD")
+        .containsEntry("C0371", "s2c_CU:EUR")
+        .containsEntry("C0390", "0.84");
+  }
+
+  @Test
   void assetsWithoutCodesGiveOneGapAndNoList() {
     Result result =
         close(Example.CASE.toBuilder().templates(TemplateSet.QUARTERLY).build(), "sii-2016");
