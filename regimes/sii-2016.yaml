@@ -2083,6 +2083,11 @@ parameters:
     value: 30%
     source: Implementing Regulation (EU) 2023/894, Article 5(1)(f)
     mark: text
+  reporting.funds-identified:
+    about: The share of all funds for which S.06.03 must name the countries and currencies of what they hold
+    value: 90%
+    source: Implementing Regulation (EU) 2023/894, Annex II, S.06.03
+    mark: text
   reporting.structured-products:
     about: Structured products above this share of the investments are listed in S.07.01
     value: 5%

@@ -6,6 +6,7 @@ import dev.ballast.table.Columns;
 import dev.ballast.table.Field;
 import dev.ballast.table.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

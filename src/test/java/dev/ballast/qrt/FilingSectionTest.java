@@ -27,7 +27,13 @@ class FilingSectionTest {
     assertThat(Templates.of(quarter).all())
         .map(template -> template.form().variant())
         .containsExactly(
-            "S.01.01.02", "S.01.02.01", "S.02.01.02", "S.12.01.02", "S.23.01.02", "S.28.01.01");
+            "S.01.01.02",
+            "S.01.02.01",
+            "S.02.01.02",
+            "S.05.01.02",
+            "S.12.01.02",
+            "S.23.01.02",
+            "S.28.01.01");
     assertThat(Filings.csv(quarter)).containsEntry("S.01.02 R0081 C0010", "2026-03-31");
     assertThat(Command.run("run", folder, "--set", "weekly").err())
         .contains("--set", "annual, quarterly, public");

@@ -29,7 +29,10 @@ import java.util.function.UnaryOperator;
 
 /** Full closes for the templates' tests, and ways to look at them. */
 final class Filings {
-  static final Case COMPOSITE = Ballast.readCase(Path.of("examples", "composite-2025"));
+  static final Case COMPOSITE =
+      Ballast.readCase(Path.of("examples", "composite-2025")).toBuilder()
+          .templates(TemplateSet.ANNUAL)
+          .build();
   static final Result LIFE_RESULT = close(Example.CASE, "sii-2016");
 
   private Filings() {}

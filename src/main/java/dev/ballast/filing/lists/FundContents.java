@@ -1,5 +1,7 @@
 package dev.ballast.filing.lists;
 
+import dev.ballast.facts.ReportingMeasure;
+import dev.ballast.facts.TemplateDuty;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.CaseTable;
@@ -8,6 +10,7 @@ import dev.ballast.model.Derivative;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
 import dev.ballast.model.TemplateRows;
+import dev.ballast.regime.Topic;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.FormTable;
 import dev.ballast.taxonomy.Taxonomy;
@@ -20,11 +23,6 @@ import java.util.Map;
 
 /** S.06.03: what each fund holds, by category of asset, country and currency. */
 public final class FundContents {
-  /**
-   * Annex II of Implementing Regulation (EU) 2023/894 wants countries and currencies for 90% of all
-   * funds.
-   */
-  private static final double MOST_UNIDENTIFIED = 0.1;
 
   private static final List<String> COLUMNS =
       List.of("C0100", "C0010", "C0030", "C0040", "C0050", "C0060");
@@ -108,11 +106,21 @@ public final class FundContents {
     double share =
         contents.values().stream().mapToDouble(parts -> parts.getOrDefault(UNIDENTIFIED, 0.0)).sum()
             / funds.sum(context::value);
-    if (Numbers.round(share, 9) > MOST_UNIDENTIFIED) {
-      String fault =
-          "must identify 90% of what the funds hold, but "
-              + Numbers.percent(Numbers.round(share, 3))
-              + " is not looked through. Add rows with in_fund, or a TPT file, for";
+    TemplateDuty fuller =
+        context
+            .rules()
+            .ask(
+                Topic.TEMPLATES_DUE,
+                "the look-through of funds",
+                question ->
+                    question.fact(
+                        new ReportingMeasure(
+                            "funds-identified",
+                            Double.isNaN(share) ? 1 : Numbers.round(1 - share, 9))))
+            .one(TemplateDuty.class)
+            .fact();
+    if (fuller.due()) {
+      String fault = fuller.reason() + " Add rows with in_fund, or a TPT file, for";
       unidentified.stream()
           .sorted(Comparator.comparingDouble(index -> -context.value(funds.get(index))))
           .forEach(index -> gaps.add(fault, () -> funds.at(index, "")));

@@ -14,6 +14,7 @@ import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.model.TemplateSet;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Rules;
@@ -31,7 +32,8 @@ class CompositeUnderwritingTest {
 
   @Test
   void theVaLowersTheNonLifeChargeAndTheTemplateCarriesThatThrough() {
-    Result result = Rules.closeInFull(CASE, "sii-2016");
+    Result result =
+        Rules.closeInFull(CASE.toBuilder().templates(TemplateSet.ANNUAL).build(), "sii-2016");
     double catastrophe = result.value("with-va.scr.non-life.catastrophe");
     double effect = nonLife(false, catastrophe) - nonLife(true, catastrophe);
     assertThat(effect).isPositive();
