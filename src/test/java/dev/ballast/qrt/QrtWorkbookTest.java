@@ -39,8 +39,9 @@ class QrtWorkbookTest {
       Filings.csv(result)
           .forEach(
               (address, value) -> {
-                // A code of 9 stands for "no simplification".
+                // A code of 9 stands for "no simplification". An open list has no row codes.
                 if (value.matches("-?[\\d.]+")
+                    && address.matches("\\S+ E?R\\d{4} .*")
                     && !(address.matches("S\\.26.* C0010") && value.equals("9"))) {
                   listed.put(address, Double.valueOf(value));
                 }

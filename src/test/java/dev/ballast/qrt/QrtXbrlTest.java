@@ -139,13 +139,19 @@ class QrtXbrlTest {
         .allMatch(prefix -> text.contains(prefix + ":"));
     assertThat(elements(document.getElementsByTagNameNS(XBRLI, "context")))
         .allMatch(context -> text.contains("contextRef=\"" + context.getAttribute("id") + "\""))
-        .map(QrtXbrlTest::members)
+        .map(
+            context ->
+                members(context)
+                    + elements(context.getElementsByTagNameNS(XBRLDI, "typedMember")).stream()
+                        .map(Element::getTextContent)
+                        .toList()
+                        .toString())
         .doesNotHaveDuplicates();
     assertThat(elements(document.getElementsByTagNameNS(FIND, "filingIndicator")))
         .map(Element::getTextContent)
         .containsExactly(
-            "S.01.01", "S.01.02", "S.02.01", "S.12.01", "S.13.01", "S.17.01", "S.22.01", "S.22.07",
-            "S.23.01", "S.25.01", "S.26.01", "S.26.03", "S.28.02");
+            "S.01.01", "S.01.02", "S.02.01", "S.05.01", "S.06.03", "S.12.01", "S.13.01", "S.17.01",
+            "S.22.01", "S.22.07", "S.23.01", "S.25.01", "S.26.01", "S.26.03", "S.28.02");
     assertThat(text).contains("<!-- Status: pro-forma, not for filing. -->");
     assertThat(facts(document)).as("R0990 must be empty").doesNotContainValue("pro-forma");
   }

@@ -138,8 +138,10 @@ class ListsTest {
     Path folder = copy();
     Files.writeString(
         folder.resolve("more.csv"),
-        "id;cic;currency;country;issuer;cqs;market_value;quantity;name;name\n"
-            + "MORE;IT31;EUR;IT;Other;;1250.5;10,5;One;Two\n");
+        """
+        id;cic;currency;country;issuer;cqs;market_value;quantity;name;name
+        MORE;IT31;EUR;IT;Other;;1250.5;10,5;One;Two
+        """);
     append(
         folder, "tables: {assets: [assets.csv, {file: more.csv, constants: {custodian: Vault}}]}");
     Map<String, String> row =
