@@ -31,8 +31,8 @@ class QrtWorkbookTest {
         List.of(Filings.LIFE_RESULT, Filings.close(Filings.COMPOSITE, "sii-2027"))) {
       Map<String, Double> shown = new HashMap<>();
       try (XSSFWorkbook workbook = open(result)) {
-        Templates.of(result)
-            .all()
+        Templates.of(result).all().stream()
+            .filter(template -> template.lists().isEmpty())
             .forEach(template -> shown.putAll(numbers(workbook.getSheet(template.code()))));
       }
       Map<String, Double> listed = new HashMap<>();

@@ -139,13 +139,7 @@ class QrtXbrlTest {
         .allMatch(prefix -> text.contains(prefix + ":"));
     assertThat(elements(document.getElementsByTagNameNS(XBRLI, "context")))
         .allMatch(context -> text.contains("contextRef=\"" + context.getAttribute("id") + "\""))
-        .map(
-            context ->
-                members(context)
-                    + elements(context.getElementsByTagNameNS(XBRLDI, "typedMember")).stream()
-                        .map(Element::getTextContent)
-                        .toList()
-                        .toString())
+        .map(QrtXbrlTest::members)
         .doesNotHaveDuplicates();
     assertThat(elements(document.getElementsByTagNameNS(FIND, "filingIndicator")))
         .map(Element::getTextContent)
@@ -191,7 +185,7 @@ class QrtXbrlTest {
   }
 
   private static Set<String> members(Element context) {
-    return elements(context.getElementsByTagNameNS(XBRLDI, "explicitMember")).stream()
+    return elements(context.getElementsByTagNameNS(XBRLDI, "*")).stream()
         .map(member -> member.getAttribute("dimension") + "=" + member.getTextContent())
         .collect(Collectors.toCollection(TreeSet::new));
   }

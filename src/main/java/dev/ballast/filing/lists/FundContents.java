@@ -23,7 +23,6 @@ import java.util.Map;
 
 /** S.06.03: what each fund holds, by category of asset, country and currency. */
 public final class FundContents {
-
   private static final List<String> COLUMNS =
       List.of("C0100", "C0010", "C0030", "C0040", "C0050", "C0060");
   private static final String FUNDS = "x177";
