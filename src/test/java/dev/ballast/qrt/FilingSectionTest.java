@@ -27,7 +27,13 @@ class FilingSectionTest {
     assertThat(Templates.of(quarter).all())
         .map(template -> template.form().variant())
         .containsExactly(
-            "S.01.01.02", "S.01.02.01", "S.02.01.02", "S.12.01.02", "S.23.01.02", "S.28.01.01");
+            "S.01.01.02",
+            "S.01.02.01",
+            "S.02.01.02",
+            "S.05.01.02",
+            "S.12.01.02",
+            "S.23.01.02",
+            "S.28.01.01");
     assertThat(Filings.csv(quarter))
         .as("BV1559: not after the reference date")
         .containsEntry("S.01.02 R0081 C0010", "2025-03-31");

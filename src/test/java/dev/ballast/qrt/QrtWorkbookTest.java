@@ -31,16 +31,17 @@ class QrtWorkbookTest {
         List.of(Filings.LIFE_RESULT, Filings.close(Filings.COMPOSITE, "sii-2027"))) {
       Map<String, Double> shown = new HashMap<>();
       try (XSSFWorkbook workbook = open(result)) {
-        Templates.of(result)
-            .all()
+        Templates.of(result).all().stream()
+            .filter(template -> template.lists().isEmpty())
             .forEach(template -> shown.putAll(numbers(workbook.getSheet(template.code()))));
       }
       Map<String, Double> listed = new HashMap<>();
       Filings.csv(result)
           .forEach(
               (address, value) -> {
-                // A code of 9 stands for "no simplification".
+                // A code of 9 stands for "no simplification". An open list has no row codes.
                 if (value.matches("-?[\\d.]+")
+                    && address.matches("\\S+ E?R\\d{4} .*")
                     && !(address.matches("S\\.26.* C0010") && value.equals("9"))) {
                   listed.put(address, Double.valueOf(value));
                 }
