@@ -1,6 +1,7 @@
 """Makes a large case from a small one, by cutting its rows into equal parts."""
 import csv
 import datetime
+import itertools
 import json
 import random
 import re
@@ -19,6 +20,33 @@ def write(small: Path, folder: Path, assets: int, flows: int, distinct: bool = F
     amounts = ["benefits", "discretionary", "expenses", "premiums"]
     save(folder / "cashflows.csv", cut(small / "cashflows.csv", flows, amounts))
     return folder
+
+
+def with_assets(small: Path, folder: Path, assets: int) -> Path:
+    """The small case, with each described holding cut into parts that have codes of their own."""
+    copy(small, folder)
+    rows = list(csv.DictReader((small / "assets.csv").read_text("utf-8").splitlines()))
+    # A row with cash flows of its own, or inside a fund, is tied to others by its id.
+    tied = {row["in_fund"] for row in rows} | set(re.findall(r"(?m)^[^,]+", (small / "asset-cashflows.csv").read_text("utf-8")))
+    whole = [row for row in rows if row["id"] in tied or row["in_fund"] or not row["list_id"]]
+    count = max((assets - len(whole)) // (len(rows) - len(whole)), 1)
+    amounts = ["market_value", "nominal", "quantity", "acquisition_value", "accrued_interest"]
+    serial = itertools.count()
+    parts = (
+        {**row, **{name: f"{float(row[name]) / count:.2f}" for name in amounts if row[name]},
+         "id": f"{row['id']}-{number}", "list_id": isin(next(serial))}
+        for row in rows if row not in whole for number in range(count)
+    )
+    save(folder / "assets.csv", itertools.chain(whole, parts))
+    return folder
+
+
+def isin(number: int) -> str:
+    """A made-up code with a right check digit, by ISO 6166."""
+    code = f"XS{number:09d}"
+    digits = "".join(str(int(letter, 36)) for letter in code)
+    total = sum(sum(divmod(int(digit) * (2 - place % 2), 10)) for place, digit in enumerate(reversed(digits)))
+    return f"{code}{-total % 10}"
 
 
 def with_perils(small: Path, folder: Path, zones: Path, rows: int) -> Path:

@@ -2,6 +2,7 @@ package dev.ballast.filing;
 
 import dev.ballast.close.Calculator;
 import dev.ballast.close.Close;
+import dev.ballast.facts.Taxonomy;
 import dev.ballast.facts.TemplateDuty;
 import dev.ballast.facts.TemplateOfSet;
 import dev.ballast.figure.Result;
@@ -61,6 +62,7 @@ public final class FullClose {
             Topic.TEMPLATES_DUE,
             "the templates that are due",
             question -> {
+              question.fact(Taxonomy.of(entryPoint.taxonomy().version()));
               entryPoint
                   .families()
                   .forEach(

@@ -229,8 +229,8 @@ final class ListOfDerivatives {
     }
 
     /**
-     * The template gives the notional amount in the reporting currency (EIOPA Q&amp;As 156 and
-     * 687).
+     * C0131 is in the contract's own currency (Annex II of Regulation 2023/894). C0130, before it,
+     * was in the reporting currency (EIOPA Q&amp;As 156 and 687).
      */
     private Field notional() {
       Field cell =
@@ -240,7 +240,10 @@ final class ListOfDerivatives {
               .findFirst()
               .orElse(row.get("notional"));
       double rate = values.exchangeRates().getOrDefault(currency(), 1.0);
-      return cell.isEmpty() || !row.get("notional").isEmpty() || !(rate > 0)
+      return cell.isEmpty()
+              || !row.get("notional").isEmpty()
+              || !row.get(NOTIONAL.get(0)).isEmpty()
+              || !(rate > 0)
           ? cell
           : times(cell, 1 / rate);
     }

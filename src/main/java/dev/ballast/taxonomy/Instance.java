@@ -25,22 +25,12 @@ public final class Instance {
    *
    * @param lei empty if it is not known
    */
-  public record Filer(String lei, LocalDate date, String currency) {
-    /**
-     * The currency of an amount with these members. S.16.01 and S.19.01 can be in their original
-     * one.
-     */
-    public String currencyOf(Map<String, String> members) {
-      String original = members.get("OC");
-      return original != null && isUnconverted(members)
-          ? original.substring(original.indexOf(':') + 1)
-          : currency;
-    }
+  public record Filer(String lei, LocalDate date, String currency) {}
 
-    public static boolean isUnconverted(Map<String, String> members) {
-      return members.containsKey("AF");
-    }
-  }
+  /** S.08.01 C0131 is in the currency that the contract has in C0370. */
+  private static final String NOTIONAL = "mi2822";
+
+  private static final String CONTRACT_CURRENCY = "C0370";
 
   /** What became of a fact. */
   public enum Placing {
@@ -116,6 +106,32 @@ public final class Instance {
         .computeIfAbsent(keys, key -> new KeyedCells(key, table.points().size()));
   }
 
+  /**
+   * Whether an amount is in a currency of its own, as a derivative's notional and some sheets of
+   * S.16.01 and S.19.01 are.
+   */
+  public static boolean isUnconverted(String metric, Map<String, String> members) {
+    return metric.equals(NOTIONAL) || members.containsKey("AF");
+  }
+
+  /** The currency of an amount in one row or sheet. */
+  public String currencyOf(FormTable table, List<String> keys, String metric) {
+    String own = null;
+    if (metric.equals(NOTIONAL)) {
+      FormTable contracts =
+          entryPoint
+              .form(table.code())
+              .flatMap(form -> form.tableWith(CONTRACT_CURRENCY))
+              .orElseThrow();
+      KeyedCells contract =
+          requireNonNull(tables.get(contracts)).get(List.of(keys.get(table.keyIndexOf("UI"))));
+      own = contract == null ? null : contract.value(contracts.indexOf(CONTRACT_CURRENCY));
+    } else if (table.keyIndexOf("AF") >= 0 && table.members(keys).containsKey("AF")) {
+      own = table.members(keys).get("OC");
+    }
+    return own == null ? filer.currency() : own.substring(own.indexOf(':') + 1);
+  }
+
   /** Puts a cell's value into that cell, and into all others that are the same fact. */
   public Placing put(
       FormTable table, DataPoint point, List<String> keys, String value, int decimals) {
@@ -169,8 +185,14 @@ public final class Instance {
       return placing;
     }
 
-    public String currency() {
-      return filer.currencyOf(members);
+    /** The currency that an amount here must be in. The metric must have a cell. */
+    public String currency(String metric) {
+      FormTable table = targetsOf(metric).get(0).table();
+      return currencyOf(table, cellsIn(table).keys(), metric);
+    }
+
+    public boolean isUnconverted(String metric) {
+      return Instance.isUnconverted(metric, members);
     }
 
     /** The first cell that a metric fills here. */

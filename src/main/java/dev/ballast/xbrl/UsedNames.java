@@ -30,10 +30,10 @@ final class UsedNames {
   private final Set<DataPoint.Type> types = EnumSet.noneOf(DataPoint.Type.class);
 
   private final Set<String> currencies = new TreeSet<>();
-  private final Instance.Filer filer;
+  private final Instance instance;
 
   UsedNames(Instance instance) {
-    this.filer = instance.filer();
+    this.instance = instance;
     for (Form form : instance.filed()) {
       form.tables().forEach(table -> survey(table, instance.in(table)));
     }
@@ -61,12 +61,15 @@ final class UsedNames {
     BitSet seen = new BitSet();
     for (KeyedCells cells : rows) {
       boolean filled = false;
-      boolean amounts = false;
+
       for (int i = 0; i < table.points().size(); i++) {
         String value = cells.value(i);
         if (value != null && !value.equals(KeyedCells.UNKNOWN)) {
           filled = true;
-          amounts |= table.points().get(i).type() == DataPoint.Type.MONETARY;
+          if (table.points().get(i).type() == DataPoint.Type.MONETARY) {
+            currencies.add(
+                instance.currencyOf(table, cells.keys(), table.points().get(i).metric()));
+          }
           // All members of one closed list have the same domain, so the first value settles it.
           if (!seen.get(i)) {
             seen.set(i);
@@ -74,9 +77,7 @@ final class UsedNames {
           }
         }
       }
-      if (amounts) {
-        currencies.add(filer.currencyOf(table.members(cells.keys())));
-      }
+
       for (int i = 0; filled && i < table.keys().size(); i++) {
         add(table.keys().get(i), cells.keys().get(i));
       }

@@ -57,7 +57,7 @@ final class XbrlContexts {
         readSchema();
       } else if (xml.is(Namespaces.FIND, "filingIndicator")) {
         readIndicator();
-      } else if (xml.isIn(Namespaces.METRICS)) {
+      } else if (xml.isIn(Namespaces.METRICS) && !Instance.isUnconverted(xml.name(), Map.of())) {
         firstUses.computeIfAbsent(xml.attribute("unitRef"), unit -> xml.attribute("contextRef"));
       }
     }
@@ -108,7 +108,7 @@ final class XbrlContexts {
       Dimensions context = contexts.get(use.getValue());
       if (!unit.equals("pure")
           && context != null
-          && !Instance.Filer.isUnconverted(context.members())) {
+          && !Instance.isUnconverted("", context.members())) {
         return unit;
       }
     }

@@ -1,5 +1,6 @@
 package dev.ballast.xbrl;
 
+import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.table.Content;
 import dev.ballast.taxonomy.Answers;
@@ -9,7 +10,9 @@ import dev.ballast.taxonomy.KeyedCells;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -27,6 +30,7 @@ public final class XbrlReader {
   private final Problems faults;
   private final Instance instance;
   private final Map<String, String> units;
+  private final List<Runnable> lastChecks = new ArrayList<>();
   private final Map<String, Instance.FactContext> contexts = new HashMap<>();
 
   /** Answers and dates recur in every row of a list, and are checked and kept once. */
@@ -55,6 +59,7 @@ public final class XbrlReader {
         reader.readFact();
       }
     }
+    reader.lastChecks.forEach(Runnable::run);
     return reader.instance;
   }
 
@@ -62,9 +67,13 @@ public final class XbrlReader {
     try {
       place();
     } catch (IllegalArgumentException e) {
-      if (faults.count() < MOST_FAULTS) {
-        faults.add(xml.place(), String.valueOf(e.getMessage()));
-      }
+      addFault(xml.place(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void addFault(Location place, String message) {
+    if (faults.count() < MOST_FAULTS) {
+      faults.add(place, message);
     }
   }
 
@@ -113,11 +122,24 @@ public final class XbrlReader {
           "its unit must be "
               + (point.type() == DataPoint.Type.MONETARY ? "a currency." : "xbrli:pure."));
     }
-    if (!unit.equals("pure")) {
-      String own = context.currency();
-      if (!unit.equals(own)) {
-        throw new IllegalArgumentException("it is in " + unit + ", but must be in " + own + ".");
-      }
+    if (!unit.equals("pure")
+        && (!unit.equals(instance.filer().currency()) || context.isUnconverted(point.metric()))) {
+      Location place = xml.place();
+      // A contract's currency can come later in the file than its amount.
+      lastChecks.add(
+          () -> {
+            String own = context.currency(point.metric());
+            if (!unit.equals(own)) {
+              addFault(
+                  place,
+                  context.describe(point.metric())
+                      + ": it is in "
+                      + unit
+                      + ", but must be in "
+                      + own
+                      + ".");
+            }
+          });
     }
     String decimals = xml.attribute("decimals");
     if (decimals.equals("INF")) {

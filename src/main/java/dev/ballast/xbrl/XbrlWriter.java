@@ -149,7 +149,12 @@ public final class XbrlWriter {
       int metric = metrics.computeIfAbsent(point.metric(), name -> metrics.size());
       if (!context.metrics().get(metric)) {
         context.metrics().set(metric);
-        fact(point, context.id(), instance.filer().currencyOf(chosen), value, cells.decimals(i));
+        fact(
+            point,
+            context.id(),
+            instance.currencyOf(table, cells.keys(), point.metric()),
+            value,
+            cells.decimals(i));
       }
     }
   }

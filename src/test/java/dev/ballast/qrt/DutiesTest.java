@@ -117,7 +117,7 @@ class DutiesTest {
   })
   void aCompleteSubmissionIsValidatedAndSentAfterItsDate(String line, String reason)
       throws IOException {
-    Path file = Example.copyTo(folder).resolve("case.yaml");
+    Path file = Example.copy(Example.FOLDER, folder).resolve("case.yaml");
     Example.edit(
         file,
         "submission-date: 2026-04-08",

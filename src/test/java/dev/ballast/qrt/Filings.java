@@ -46,10 +46,10 @@ final class Filings {
     return close(subject.toBuilder().templates(set).build(), regime);
   }
 
-  /** The example, with this in place of its filing section, which comes last in its case.yaml. */
+  /** The example, with this in place of its filing section. */
   static Case exampleWith(Path folder, String yaml) throws IOException {
     Path file = Example.copyTo(folder).resolve("case.yaml");
-    Files.writeString(file, Files.readString(file).replaceFirst("(?s)\nfiling:.*", "\n") + yaml);
+    Files.writeString(file, Files.readString(file) + yaml);
     return Ballast.readCase(folder);
   }
 

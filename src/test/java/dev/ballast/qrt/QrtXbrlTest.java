@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.model.Problems;
 import dev.ballast.model.TemplateSet;
+import dev.ballast.table.Content;
 import dev.ballast.testing.Shared;
+import dev.ballast.xbrl.XbrlReader;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -128,6 +131,25 @@ class QrtXbrlTest {
     assertThat(facts.get("S.17.01 R0330 C0180"))
         .isNotNull()
         .isEqualTo(facts.get("S.02.01 R0280 C0010"));
+  }
+
+  /** Annex II asks for the notional amount in the contract's currency, which here is the dollar. */
+  @Test
+  void aNotionalAmountHasItsContractsCurrencyAsItsUnit() {
+    String text =
+        new String(
+            QrtXbrl.of(Filings.close(Filings.COMPOSITE, "sii-2016", TemplateSet.QUARTERLY)), UTF_8);
+    assertThat(text)
+        .containsPattern("mi2822 contextRef=\"\\w+\" unitRef=\"USD\" decimals=\"2\">23500000<");
+    for (String unit : List.of("USD", "EUR")) {
+      Problems faults = new Problems();
+      XbrlReader.read(
+          Content.of(
+              "qrt.xbrl",
+              text.replace("unitRef=\"USD\"", "unitRef=\"" + unit + "\"").getBytes(UTF_8)),
+          faults);
+      assertThat(faults.all()).hasSize(unit.equals("USD") ? 0 : 1);
+    }
   }
 
   @Test

@@ -127,12 +127,12 @@ class ValidationsTest {
         Files.writeString(
             folder.resolve("higher.yaml"),
             """
-              id: higher
-              title: A higher corridor
-              extends: sii-2016
-              parameters:
-                mcr.corridor.floor: {value: 60%, source: A test}
-            mcr.corridor.cap: {value: 70%, source: A test}
+            id: higher
+            title: A higher corridor
+            extends: sii-2016
+            parameters:
+              mcr.corridor.floor: {value: 60%, source: A test}
+              mcr.corridor.cap: {value: 70%, source: A test}
             """);
     Result result = Filings.close(Example.CASE, regime.toString());
     assertThat(Filings.failed(result, Finding.Severity.ERROR)).isNotEmpty();

@@ -28,6 +28,9 @@ public final class Example {
       Files.createDirectories(folder.resolve(name).getParent());
       Files.copy(FOLDER.resolve(name), folder.resolve(name));
     }
+    // Like 'ballast init', leave out the filing section.
+    Path file = folder.resolve("case.yaml");
+    Files.writeString(file, Files.readString(file).replaceFirst("(?s)\\Rfiling:.*", ""));
     return folder;
   }
 
