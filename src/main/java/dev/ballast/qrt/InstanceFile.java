@@ -1,6 +1,5 @@
 package dev.ballast.qrt;
 
-
 import dev.ballast.model.Location;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
