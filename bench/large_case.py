@@ -31,11 +31,13 @@ def with_assets(small: Path, folder: Path, assets: int) -> Path:
     whole = [row for row in rows if row["id"] in tied or row["in_fund"] or not row["list_id"]]
     count = max((assets - len(whole)) // (len(rows) - len(whole)), 1)
     amounts = ["market_value", "nominal", "quantity", "acquisition_value", "accrued_interest"]
+    # Equal parts would look like an export that has repeated its rows.
+    shares = [(count + number) / (count * count + count * (count - 1) / 2) for number in range(count)]
     serial = itertools.count()
     parts = (
-        {**row, **{name: f"{float(row[name]) / count:.2f}" for name in amounts if row[name]},
+        {**row, **{name: f"{float(row[name]) * share:.2f}" for name in amounts if row[name]},
          "id": f"{row['id']}-{number}", "list_id": isin(next(serial))}
-        for row in rows if row not in whole for number in range(count)
+        for row in rows if row not in whole for number, share in enumerate(shares)
     )
     save(folder / "assets.csv", itertools.chain(whole, parts))
     return folder

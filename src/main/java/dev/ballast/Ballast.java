@@ -91,8 +91,10 @@ public final class Ballast {
    * any {@link dev.ballast.report.ReportWriter}. Nothing is written.
    */
   public static Map<String, byte[]> outputs(Result result) {
+    Map<String, BackgroundTask<byte[]>> tasks = new LinkedHashMap<>();
+    streams(result).forEach((name, output) -> tasks.put(name, BackgroundTask.start(output::bytes)));
     Map<String, byte[]> files = new LinkedHashMap<>();
-    streams(result).forEach((name, output) -> files.put(name, output.bytes()));
+    tasks.forEach((name, task) -> files.put(name, task.await()));
     return files;
   }
 
@@ -103,19 +105,17 @@ public final class Ballast {
     return List.copyOf(files.keySet());
   }
 
-  /** The two outputs that can be very long are made as they are written. */
+  /** Each built-in output is made only when it is written. */
   private static Map<String, Output> streams(Result result) {
     Templates templates = Templates.of(result);
-    BackgroundTask<byte[]> workbook = BackgroundTask.start(() -> QrtWorkbook.of(templates));
-    Output json = Output.of(ResultJson.write(result));
-    Output page = Output.of(HtmlReport.write(result));
+
     Map<String, Output> files = new LinkedHashMap<>();
     // Put the workbook first: it is the file that another program is most likely to have open.
-    files.put(QrtWorkbook.FILE, Output.of(workbook.await()));
+    files.put(QrtWorkbook.FILE, out -> out.write(QrtWorkbook.of(templates)));
     files.put(QrtCsv.FILE, QrtCsv.output(templates));
     files.put(QrtXbrl.FILE, QrtXbrl.output(templates));
-    files.put(ResultJson.FILE, json);
-    files.put(HtmlReport.FILE, page);
+    files.put(ResultJson.FILE, out -> out.write(ResultJson.write(result)));
+    files.put(HtmlReport.FILE, out -> out.write(HtmlReport.write(result)));
     HostOutputs.of(result, files.keySet())
         .forEach((name, bytes) -> files.put(name, Output.of(bytes)));
     return files;

@@ -23,6 +23,11 @@ public final class BackgroundTask<T> {
             }));
   }
 
+  /** Waits until the work has ended, whether or not it failed. */
+  public void awaitEnd() {
+    outcome.handle((result, failure) -> true).join();
+  }
+
   /** Waits for the result, and rethrows whatever the work threw. */
   public T await() {
     try {

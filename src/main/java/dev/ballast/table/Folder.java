@@ -2,6 +2,7 @@ package dev.ballast.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
@@ -27,9 +29,10 @@ public final class Folder {
     stream(folder, outputs);
   }
 
-  /** Like {@link #write}, for files that are made as they are written. */
+  /** Like {@link #write}, for files that are made as they are written, side by side. */
   public static void stream(Path folder, Map<String, Output> files) {
     Map<Path, Path> staged = new LinkedHashMap<>();
+    Map<Path, Output> parts = new LinkedHashMap<>();
     try {
       for (Map.Entry<String, Output> file : files.entrySet()) {
         Path target = folder.resolve(file.getKey()).toAbsolutePath();
@@ -40,10 +43,9 @@ public final class Folder {
         Path part =
             target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
         staged.put(part, target);
-        try (OutputStream out = Files.newOutputStream(part)) {
-          file.getValue().writeTo(out);
-        }
+        parts.put(part, file.getValue());
       }
+      writeAll(parts);
       for (Map.Entry<Path, Path> move : staged.entrySet()) {
         Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
       }
@@ -54,6 +56,28 @@ public final class Folder {
     } finally {
       staged.keySet().forEach(part -> part.toFile().delete());
     }
+  }
+
+  /**
+   * Every part has ended before a failure is thrown, so that none is written after the clean-up.
+   */
+  private static void writeAll(Map<Path, Output> parts) {
+    List<BackgroundTask<Path>> tasks =
+        parts.entrySet().stream()
+            .map(
+                part ->
+                    BackgroundTask.start(
+                        () -> {
+                          try (OutputStream out = Files.newOutputStream(part.getKey())) {
+                            part.getValue().writeTo(out);
+                            return part.getKey();
+                          } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                          }
+                        }))
+            .toList();
+    tasks.forEach(BackgroundTask::awaitEnd);
+    tasks.forEach(BackgroundTask::await);
   }
 
   private static Refusal unwritable(Path folder, IOException e) {

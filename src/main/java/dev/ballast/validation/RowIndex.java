@@ -4,17 +4,21 @@ import dev.ballast.taxonomy.FormTable;
 import dev.ballast.taxonomy.Instance;
 import dev.ballast.taxonomy.KeyedCells;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Finds an instance's rows by some of their keys. Each index is made once, for all validations. */
+/**
+ * Finds an instance's rows by some of their keys. Each index is made once, for all validations and
+ * threads.
+ */
 final class RowIndex {
   private final Instance instance;
-  private final Map<List<Object>, Map<Object, List<KeyedCells>>> indexes = new HashMap<>();
+  private final Map<List<Object>, Map<Object, List<KeyedCells>>> indexes =
+      new ConcurrentHashMap<>();
 
   RowIndex(Instance instance) {
     this.instance = instance;

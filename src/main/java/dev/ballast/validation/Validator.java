@@ -43,7 +43,7 @@ public final class Validator {
   public static List<Outcome> run(Validations rules, Instance instance) {
     Validator validator = new Validator(instance);
     boolean adHoc = instance.basic("R0100").filter(kind -> !kind.equals(REGULAR)).isPresent();
-    return rules.rules().stream()
+    return rules.rules().parallelStream()
         .filter(rule -> validator.applies(rule) || validator.namesUnknownTemplate(rule))
         .map(rule -> adHoc ? rule.adHoc() : rule)
         .flatMap(rule -> validator.run(rule).stream())

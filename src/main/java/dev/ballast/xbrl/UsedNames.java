@@ -79,7 +79,12 @@ final class UsedNames {
       }
 
       for (int i = 0; filled && i < table.keys().size(); i++) {
-        add(table.keys().get(i), cells.keys().get(i));
+        // A key needs the same names in every row, unless it is empty in some.
+        int kind = table.points().size() + 2 * i + (cells.keys().get(i).isEmpty() ? 0 : 1);
+        if (!seen.get(kind)) {
+          seen.set(kind);
+          add(table.keys().get(i), cells.keys().get(i));
+        }
       }
     }
   }

@@ -47,6 +47,7 @@ public final class XbrlWriter {
   private final Instance instance;
   private final XMLStreamWriter xml;
   private final Map<List<Object>, Written> contexts = new HashMap<>();
+  private final Map<String, String> names = new HashMap<>();
   private final Map<String, Integer> metrics = new HashMap<>();
 
   private XbrlWriter(Instance instance, XMLStreamWriter xml) {
@@ -161,7 +162,7 @@ public final class XbrlWriter {
 
   private void fact(DataPoint point, String context, String currency, String value, int decimals)
       throws XMLStreamException {
-    xml.writeStartElement("s2md_met", point.metric(), Namespaces.METRICS);
+    xml.writeStartElement(names.computeIfAbsent(point.metric(), metric -> "s2md_met:" + metric));
     xml.writeAttribute("contextRef", context);
     if (point.type().isNumber()) {
       xml.writeAttribute("unitRef", point.type() == DataPoint.Type.MONETARY ? currency : "pure");
