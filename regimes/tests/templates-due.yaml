@@ -95,7 +95,7 @@ tests:
         - {code: S.02.02, set: annual}
         - {code: S.30.01, set: annual}
         - {code: S.30.03, set: annual}
-      ReportingMeasure: [{name: funds, value: 0.3001}, {name: structured-products, value: 0.0501}, {name: largest-currency, value: 0.8001}, {name: reinsurance, value: 1}, {name: recoverables, value: 0.1001}]
+      ReportingMeasure: [{name: funds, value: 0.3001}, {name: structured-products, value: 0.050001}, {name: largest-currency, value: 0.8001}, {name: reinsurance, value: 1}, {name: recoverables, value: 0.1001}]
     expect:
       TemplateDuty:
         - {code: S.06.03, decided: yes, due: no, answers: "x23"}

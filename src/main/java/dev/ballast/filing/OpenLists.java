@@ -7,9 +7,11 @@ import dev.ballast.filing.lists.CedantDeposits;
 import dev.ballast.filing.lists.DerivativeList;
 import dev.ballast.filing.lists.FundContents;
 import dev.ballast.filing.lists.Listing;
+import dev.ballast.model.Account;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.TemplateRows;
+import dev.ballast.model.TemplateSet;
 import dev.ballast.taxonomy.EntryPoint;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.Taxonomy;
@@ -31,7 +33,7 @@ record OpenLists(List<TemplateRows> rows, Map<String, List<String>> gaps) {
     Taxonomy taxonomy = entryPoint.taxonomy();
     Map<String, Function<Form, Listing>> lists =
         Map.of(
-            "S.05.01", form -> accounts(context.subject()),
+            "S.05.01", form -> accounts(context.subject(), entryPoint),
             "S.06.02", form -> AssetList.of(close.valuation(), taxonomy, form),
             "S.06.03", form -> FundContents.of(context, taxonomy, form),
             "S.08.01", form -> DerivativeList.of(context, taxonomy, form),
@@ -51,12 +53,20 @@ record OpenLists(List<TemplateRows> rows, Map<String, List<String>> gaps) {
   }
 
   /** S.05.01 is filled from figures, so there is only a gap to tell of. */
-  private static Listing accounts(Case subject) {
-    return subject.rows(CaseTable.ACCOUNTS).isEmpty()
+  private static Listing accounts(Case subject, EntryPoint entryPoint) {
+    List<Account> accounts = subject.rows(CaseTable.ACCOUNTS).items();
+    if (accounts.isEmpty()) {
+      return Listing.none(
+          "S.05.01 is not filled, because the case has no table "
+              + CaseTable.ACCOUNTS.name()
+              + ". docs/lists.md describes it.");
+    }
+    return entryPoint.set() == TemplateSet.ANNUAL
+            && !accounts.stream().allMatch(Account::splitsExpenses)
         ? Listing.none(
-            "S.05.01 is not filled, because the case has no table "
-                + CaseTable.ACCOUNTS.name()
-                + ". docs/lists.md describes it.")
+            "The annual S.05.01 needs the expenses by kind: administrative_expenses,"
+                + " investment_expenses, claims_expenses, acquisition_expenses and"
+                + " overhead_expenses.")
         : new Listing(List.of(), List.of());
   }
 }

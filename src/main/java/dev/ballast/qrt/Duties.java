@@ -149,7 +149,12 @@ public final class Duties {
                     .collect(joining(", "))
                 + ".");
       }
-      return duty;
+      return duty.need() == Submission.Need.NOT_DUE
+          ? duty
+          : new Submission.Duty(
+              duty.need(),
+              duty.answer(),
+              duty.reason() + " This taxonomy does not accept your reason '" + text + "'.");
     }
     if (Omission.OTHER.isOf(label)) {
       return new Submission.Duty(duty.need(), answer.orElseThrow(), duty.reason());

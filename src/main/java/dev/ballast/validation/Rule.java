@@ -7,7 +7,7 @@ import dev.ballast.taxonomy.EntryPoint;
 import java.util.Set;
 
 /**
- * One of EIOPA's validations.
+ * A validation: one of EIOPA's, or one of the few that Ballast adds.
  *
  * @param id such as {@code BV839-1}, where the part after the hyphen tells variants apart
  * @param blocksOnlyRegular whether it is only a warning in an ad hoc submission
@@ -24,6 +24,9 @@ public record Rule(
     Rounding rounding,
     String source,
     Location place) {
+  /** How the ids of Ballast's own checks begin. */
+  static final String BALLASTS = "BL";
+
   /** Which comparisons allow for the rounding of their cells. */
   public enum Rounding {
     /** Those that the formula marks, as in {@code ~=} or {@code i=}. */

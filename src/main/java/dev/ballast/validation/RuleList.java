@@ -82,7 +82,9 @@ public record RuleList(List<Rule> rules, Set<String> deactivated) {
                   !row.getField(3).isEmpty(),
                   row.getField(4),
                   Rule.Rounding.MARKED,
-                  "EIOPA's validation " + row.getField(0) + ", " + basis,
+                  row.getField(0).startsWith(Rule.BALLASTS)
+                      ? basis
+                      : "EIOPA's validation " + row.getField(0) + ", " + basis,
                   new Location(file.name(), (int) row.getStartingLineNumber(), "formula"));
             })
         .toList();

@@ -43,8 +43,8 @@ public record Validations(List<Rule> rules, Set<String> off) {
   }
 
   /**
-   * These validations after a user's lists. A whole list takes the place of the built-in ones. A
-   * short one replaces only the rules that it names, so that a few rules of the user's own cannot
+   * These validations after a user's lists. A whole list takes the place of EIOPA's built-in ones.
+   * A short one replaces only the rules that it names, so that a few rules of the user's own cannot
    * switch off all others.
    */
   public Validations withLists(List<RuleList> lists, EntryPoint entryPoint) {
@@ -58,7 +58,8 @@ public record Validations(List<Rule> rules, Set<String> off) {
         2 * rules.stream().filter(rule -> named.contains(rule.number())).count() > rules.size();
     Stream<Rule> kept =
         rules.stream()
-            .filter(rule -> !whole && own.stream().noneMatch(other -> rule.isCalled(other.id())));
+            .filter(rule -> !whole || rule.id().startsWith(Rule.BALLASTS))
+            .filter(rule -> own.stream().noneMatch(other -> rule.isCalled(other.id())));
     return new Validations(Stream.concat(kept, own.stream()).toList(), off)
         .without(lists.stream().flatMap(list -> list.deactivated().stream()).toList());
   }

@@ -78,10 +78,17 @@ final class Wording {
         }
       }
     }
-    // Where there are many cells, the empty ones say least.
+    // Where there are many cells, the empty ones say least, unless the test only demands cells.
+    Expression test = binding.formula().test();
+    boolean demands =
+        test.is(Operation.AND)
+            && test.parts().stream()
+                .allMatch(
+                    part -> part.is(Operation.NOT) && part.parts().get(0).is(Operation.EMPTY));
     List<String> shown =
         filled.keySet().stream()
-            .filter(cell -> filled.size() <= MOST_CELLS || requireNonNull(filled.get(cell)))
+            .filter(
+                cell -> filled.size() <= MOST_CELLS || requireNonNull(filled.get(cell)) != demands)
             .limit(MOST_CELLS)
             .toList();
     return (shown.isEmpty()

@@ -31,7 +31,7 @@ class DerivativeRowsTest {
   private static final String TERMS =
       "id,counterparty,cqs,currency,market_value,type,direction,notional,fixed_rate,maturity,buy_currency,buy_amount,sell_currency,sell_amount\n";
   private static final String LIST =
-      "C0040,C0110,C0131,C0140,C0230,C0240,C0260,C0310,C0370,C0380,C0390,C0430\n";
+      "C0040,C0110,C0130,C0140,C0230,C0240,C0260,C0310,C0370,C0380,C0390,C0430\n";
   private static final LocalDate DAY = LocalDate.of(2030, 6, 30);
 
   @TempDir Path folder;
@@ -106,6 +106,15 @@ class DerivativeRowsTest {
           """)
   void refusesTermsThatCannotBeValued(String row, String column, String facts) {
     Refused.by(() -> read(TERMS + row + "\n")).at("derivatives.csv:2:" + column, facts);
+  }
+
+  /** C0130 was in the reporting currency. C0131, which replaces it, is in the contract's. */
+  @Test
+  void theLaterNotionalAmountIsNotConverted() throws IOException {
+    assertThat(
+            read(LIST.replace("C0130", "C0131") + "A,2,800,3,4,-5,Bank,2,USD,XTD1,,2030-06-30\n"))
+        .extracting(Derivative::contract)
+        .containsExactly(new Contract.Swap(-800, null, 1, null, DAY, null));
   }
 
   @Test

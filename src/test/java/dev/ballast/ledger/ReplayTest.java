@@ -65,7 +65,7 @@ class ReplayTest {
     change(law, "regimes/sii-2016.yaml", "property\n    value: 25%", "property\n    value: 30%");
     change(law, "regimes/sii-2016.yaml", "passes on\n    value: 65%", "passes on\n    value: 50%");
     change(law, "rules/common/property-risk.drl", ") * $value", ") * $value * 2");
-    change(law, "rules/validation/index.txt", "scr.drl\n", "");
+    change(law, "rules/validation/index.txt", "2.8.2.csv\n", "");
 
     String ledger = "--ledger=" + books.path();
     Command later =

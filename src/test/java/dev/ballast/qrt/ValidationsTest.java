@@ -41,9 +41,12 @@ class ValidationsTest {
           .as(regime)
           .noneMatch(finding -> finding.severity() == Finding.Severity.ERROR);
       assertThat(Rules.codes(result)).doesNotContain("lei-invalid");
-      assertThat(Filings.failed(result, Finding.Severity.WARNING))
-          .as("only signs, under " + regime)
-          .isSubsetOf("BV1039", "BV1040", "BV1047", "BV1048");
+      List<String> expected = new ArrayList<>(List.of("BV1039", "BV1040", "BV1047", "BV1048"));
+if (Rules.codes(result).contains("interest-gain-not-offset")) {
+// These four net one currency's gain against another's loss, which Q&A 1466 forbids.
+expected.addAll(List.of("BV565", "BV566", "BV567", "BV568"));
+}
+assertThat(Filings.failed(result, Finding.Severity.WARNING)).as(regime).isSubsetOf(expected);
       assertThat(result.submission().validations())
           .filteredOn(each -> each.state() == Submission.State.PASSED)
           .hasSizeGreaterThan(140);
@@ -168,6 +171,39 @@ class ValidationsTest {
         Filings.exampleWith(folder.resolve("typo"), "filing:\n  validations-off: [BV18600]\n");
     assertThatThrownBy(() -> Filings.close(mistyped, "sii-2016"))
         .hasMessageContaining("no validation 'BV18600'");
+  }
+
+  /** Slips that none of EIOPA's rules catches: accounts in thousands, or in cents. */
+  @ParameterizedTest
+  @CsvSource({
+    "life, S.05.01 R1510 C0300, 1000, BL3",
+    "life, S.05.01 R1510 C0300, 0.001, BL4",
+    "life, S.06.04 R0010 C0010, 100, BL5",
+    "life, S.23.01 R0770 C0060, 2, BL7",
+    "composite, S.05.01 R0200 C0200, 1000, BL12",
+    "composite, S.05.01 R0200 C0200, 0.001, BL13"
+  })
+  void ballastsOwnChecksCatchAWrongScale(String example, String cell, double factor, String rule) {
+    Templates sound =
+        Templates.of(
+            example.equals("life")
+                ? Filings.LIFE_RESULT
+                : Filings.close(Filings.COMPOSITE, "sii-2016", TemplateSet.QUARTERLY));
+    assertThat(failing(sound)).noneMatch(id -> id.startsWith("BL"));
+    assertThat(failing(Filings.changed(sound, cell, Filings.to(value -> value * factor))))
+        .contains(rule);
+  }
+
+  @Test
+  void directPremiumsContradictHavingNoDirectBusiness() {
+    Case subject = Filings.COMPOSITE;
+    Templates sound = Templates.of(Filings.close(subject, "sii-2016", TemplateSet.ANNUAL));
+    assertThat(failing(sound)).noneMatch(id -> id.startsWith("BL"));
+    assertThat(
+            failing(
+                Filings.changed(
+                    sound, "S.01.01 R0330 C0010", value -> new CellValue(CellValue.Footing.STATED, 0, "s2c_CN:x70", ""))))
+        .contains("BL9");
   }
 
   private static List<String> failing(Templates templates) {

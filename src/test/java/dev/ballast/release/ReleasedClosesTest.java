@@ -12,6 +12,7 @@ import dev.ballast.figure.Unit;
 import dev.ballast.ids.Catalogue;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
+import dev.ballast.model.FilingOptions;
 import dev.ballast.model.Release;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.testing.Example;
@@ -73,6 +74,10 @@ class ReleasedClosesTest {
         name.equals("composite-2025") ? Example.GIVEN_COMPOSITE : Path.of("examples", name);
     Case subject =
         Files.isDirectory(example) ? CaseReader.read(example, false) : Shared.readCase(name);
+    if (example.equals(Example.FOLDER)) {
+      // Release 0.1.0's example supplied no templates.
+      subject = subject.toBuilder().filing(FilingOptions.DEFAULTS).build();
+    }
     boolean copy = regime.endsWith("-copy");
     Result result =
         Rules.closeInFull(

@@ -110,7 +110,7 @@ public final class AssetList extends InstrumentList<Asset> {
       case "C0140", "C0380" -> new Use(Use.except(WITHOUT_UNITS), NEVER);
       case "C0160" -> new Use(Use.except("[78]."), Use.except("09"));
       case "C0180" -> new Use(ANY, EARNS_INTEREST);
-      case "C0190" -> new Use(ANY, Use.except("7[15]|95|09"));
+      case "C0190" -> new Use(Use.except("7[15]|95"), Use.except("7[15]|95|09"));
       case "C0200" -> Use.only(Use.except("7[15]|09|9."));
       case "C0210", "C0230", "C0235", "C0240", "C0250" -> new Use(WITH_ISSUER, NEVER);
       case "C0270" -> Use.only(WITH_ISSUER);

@@ -24,6 +24,7 @@ final class Identifiers {
 
   private static final Pattern NUMBERED =
       Pattern.compile("(99/)?([1-9]|99)(?:\\.0)?(?:\\s*[-\u2013.)]\\s*\\p{L}.*)?");
+  private static final Pattern ISIN_SHAPED = Pattern.compile("[A-Z]{2}\\d[0-9A-Z]{8}\\d");
   private static final Pattern LEI_SHAPED = Pattern.compile("[0-9A-Z]{18}\\d\\d");
 
   private final Map<String, Optional<String>> prefixes = new HashMap<>();
@@ -47,8 +48,21 @@ final class Identifiers {
 
   /** The code under which an asset or a derivative is listed. */
   Optional<String> of(String id, Description description) {
+    return instrument(listed(id, description), description.get("C0050"));
+  }
+
+  /** Whether a code with no type has the shape of an ISIN, but the wrong check digit. */
+  static boolean isMistyped(String id, Description description) {
+    String code = listed(id, description);
+    return code.length() == ISIN_LENGTH
+        && description.get("C0050").isEmpty()
+        && ISIN_SHAPED.matcher(code).matches()
+        && !CheckDigits.isIsin(code);
+  }
+
+  private static String listed(String id, Description description) {
     String listed = description.get("C0040");
-    return instrument(listed.isEmpty() ? id : listed, description.get("C0050"));
+    return listed.isEmpty() ? id : listed;
   }
 
   static boolean isIsin(String code) {

@@ -124,6 +124,12 @@ abstract class InstrumentList<T> {
             "leaves out the rows whose type of code is unknown", () -> rows.at(index, "id_type"));
         continue;
       }
+      if (Identifiers.isMistyped(id(row), description(row))) {
+        gaps.add(
+            "has codes that look like an ISIN but have the wrong check digit. Correct them, or give"
+                + " id_type 99 for a code of your own",
+            () -> rows.at(index, "id"));
+      }
       Position line =
           new Position(
               rows,

@@ -28,7 +28,7 @@ final class FindingsChapter {
           new PageBlock.Prose(
               result.findings().isEmpty()
                   ? "There are no findings."
-                  : "No finding makes the figures pro-forma."));
+                  : "No finding bars the figures from being filed."));
     } else {
       blocks.add(new PageBlock.Subheading("Why this result is pro-forma"));
       blocks.add(new PageBlock.Flagged(barring));

@@ -191,6 +191,19 @@ class ListsTest {
     assertThat(result.submission().lacking()).isEmpty();
   }
 
+  /** Apple's share is US0378331005. */
+  @Test
+  void anIsinWithTheWrongCheckDigitIsAGap() throws IOException {
+    Path folder = copy();
+    source(
+        folder,
+        "assets",
+        "{id: US0378331006, cic: US31, currency: USD, country: US, issuer: Apple, market_value:"
+            + " 1000}");
+    assertThat(close(Ballast.readCase(folder), "sii-2016").submission().lacking())
+        .anyMatch(gap -> gap.contains("wrong check digit") && gap.contains("US0378331006"));
+  }
+
   @Test
   void anOverdraftIsALiabilityAndAFundCanBeAParticipation() throws IOException {
     Path folder = copy();
