@@ -199,9 +199,10 @@ public final class TemplateChecks {
       findings.add(
           Finding.note(
                   "templates-incomplete",
-                  "The case does not hold all that "
+                  "Some cells of "
                       + String.join(", ", incomplete)
-                      + " ask for, and those cells are empty. The cover of qrt.xlsx lists them.")
+                      + " are empty, because the case does not hold their figures. The cover of"
+                      + " qrt.xlsx lists them.")
               .citing(SOURCE));
     }
   }

@@ -24,16 +24,19 @@ class CommandsTest {
   @TempDir Path folder;
 
   @Test
-  void initWritesTheWholeExampleAndNeverOverwrites() throws IOException {
+  void initWritesTheExampleWithoutItsDeclarationsAndNeverOverwrites() throws IOException {
     assertThat(Command.run("init", folder).status()).isZero();
     try (Stream<Path> files = Files.walk(Example.FOLDER)) {
       files
           .filter(Files::isRegularFile)
+          .filter(file -> !file.endsWith("case.yaml") && !file.endsWith("templates.csv"))
           .forEach(
               file ->
                   assertThat(folder.resolve(Example.FOLDER.relativize(file)))
                       .hasSameBinaryContentAs(file));
     }
+    assertThat(Files.readString(Example.FOLDER.resolve("case.yaml")))
+        .startsWith(Files.readString(folder.resolve("case.yaml")) + "\nfiling:");
     assertThat(Command.run("check", folder).out()).contains("No problems", "assets.csv: 149 rows");
     Files.writeString(folder.resolve("case.yaml"), "mine");
     assertThat(Command.run("init", folder).status()).isEqualTo(2);

@@ -25,6 +25,7 @@ final class CaseFiles {
   CaseFiles(Path folder) throws IOException {
     settings = new ArrayList<>(Files.readAllLines(folder.resolve("case.yaml")));
     settings.replaceAll(line -> line.replaceFirst(" +#.*", ""));
+    settings.removeIf(line -> line.strip().startsWith("templates:"));
     settings.replaceAll(
         line ->
             line.strip().startsWith("eiopa:")

@@ -88,7 +88,8 @@ class EarlierPackTest {
     assertThat(check.steps())
         .extracting(Verification.Step::passed)
         .containsExactly(true, true, false);
-    assertThat(Packs.said(check)).containsAnyOf("S.23.01 R0", "lacks the fact");
+    assertThat(Packs.said(check))
+        .containsAnyOf("S.23.01 R0", "has nothing for S.02.01 R0070 C0010");
   }
 
   @Test

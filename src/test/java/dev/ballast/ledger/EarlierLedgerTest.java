@@ -47,14 +47,13 @@ class EarlierLedgerTest {
   @ValueSource(ints = {1, 3, 4, 6})
   @Tag("slow")
   void itsClosesReplay(int id) {
-    // Only the cells of S.26.01 have been corrected in Java. Close 4 has nothing that they left
-    // out.
+    // Only cells of the templates have been corrected in Java, and no figure.
     String said = books.output("replay", id);
-    assertThat(said)
-        .contains(id == 4 ? "No difference" : "corrections explain every difference")
-        .doesNotContain("ratio.scr");
+    assertThat(said).contains("corrections explain every difference").doesNotContain("ratio.scr");
     assertThat(Pattern.compile("Correction (\\S+),").matcher(said).results())
-        .allMatch(match -> match.group(1).startsWith("s2601"));
+        .extracting(match -> match.group(1))
+        .contains("whole-submission")
+        .allMatch(name -> name.matches("s2601.*|whole-submission"));
   }
 
   @Tag("slow")

@@ -26,6 +26,16 @@ class AnnualArelleCheck {
    */
   private static final String OPPOSED_CURRENCIES = "BV568_1-1-6";
 
+  /**
+   * These read what 2.8.2 no longer has: the totals of S.12.02, the attribution of the excess in
+   * S.23.02, and the premiums in the first table of S.14.01.
+   */
+  private static final List<String> DROPPED_CELLS =
+      List.of("BV31-1", "BV835-1", "BV990-1", "BV505-1", "BV890-2", "BV774-1");
+
+  /** This reads the totals of S.12.02 too, and Arelle stops on it with a type error. */
+  private static final String NOT_EVALUATED = "BV693-4";
+
   @Test
   void arelleAndBallastFailTheSameRules(@TempDir Path folder) throws IOException {
     Arelle arelle = new Arelle(folder);
@@ -35,10 +45,16 @@ class AnnualArelleCheck {
     Arelle.Log log = arelle.validate(instance);
     Map<String, Integer> failures = log.failures();
     failures.keySet().removeAll(ARTICLE_112_TWINS);
-    assertThat(log.otherFaults()).isEmpty();
-    assertThat(log.passed()).isGreaterThan(500);
-    assertThat(failures)
-        .isEqualTo(Arelle.failuresByBallast(instance))
-        .containsOnlyKeys(OPPOSED_CURRENCIES);
+    assertThat(log.otherFaults()).containsExactly("err:FORG0001");
+    assertThat(log.text().lines().filter(line -> line.startsWith("[err:")))
+        .singleElement()
+        .asString()
+        .contains("BV693");
+    assertThat(log.passed()).isGreaterThan(450);
+    Map<String, Integer> ours = Arelle.failuresByBallast(instance);
+    assertThat(ours.remove(NOT_EVALUATED)).isOne();
+    assertThat(failures).isEqualTo(ours);
+    failures.keySet().removeAll(DROPPED_CELLS);
+    assertThat(failures).containsOnlyKeys(OPPOSED_CURRENCIES);
   }
 }

@@ -3,11 +3,13 @@ package dev.ballast.qrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.testing.Command;
+import dev.ballast.testing.Example;
 import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +45,10 @@ class FilingSectionTest {
 
   @Test
   void theCaseStatesWhatBallastCannotKnow(@TempDir Path folder) throws IOException {
-    assertThat(Filings.csv(Filings.LIFE_RESULT))
+    assertThat(
+            Filings.csv(
+                Filings.close(
+                    Ballast.readCase(Example.copyTo(folder.resolve("bare"))), "sii-2016")))
         .doesNotContainKeys("S.23.01 R0770 C0060", "S.02.01 R0500 C0020", "S.12.01 R0030 C0070");
     Result result =
         Filings.close(

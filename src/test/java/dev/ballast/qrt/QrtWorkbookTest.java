@@ -42,7 +42,7 @@ class QrtWorkbookTest {
                 // A code of 9 stands for "no simplification". An open list has no row codes.
                 if (value.matches("-?[\\d.]+")
                     && address.matches("\\S+ E?R\\d{4} .*")
-                    && !(address.matches("S\\.26.* C0010") && value.equals("9"))) {
+                    && !(address.matches("S\\.26.* C0010|S\\.27.* C0001") && value.equals("9"))) {
                   listed.put(address, Double.valueOf(value));
                 }
               });
@@ -51,8 +51,9 @@ class QrtWorkbookTest {
   }
 
   @Test
-  void theCoverSaysWhatIsMissingAndEachCellItsFigure() throws IOException {
-    try (XSSFWorkbook workbook = open(Filings.LIFE_RESULT)) {
+  void theCoverSaysWhatIsMissingAndEachCellItsFigure(@TempDir Path folder) throws IOException {
+    try (XSSFWorkbook workbook =
+        open(Filings.close(Ballast.readCase(Example.copyTo(folder)), "sii-2016"))) {
       assertThat(lines(workbook.getSheet("Cover")))
           .anyMatch(line -> line.startsWith("S.02.01.01|Balance sheet|incomplete|C0020|"))
           .anyMatch(line -> line.matches("S.22.01.01\\|.*\\|complete\\|\\|"))

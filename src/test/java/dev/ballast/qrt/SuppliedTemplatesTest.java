@@ -190,7 +190,7 @@ class SuppliedTemplatesTest {
                 blank,
                 workbook -> cell(workbook, "S.29.02", "R0010", "C0010").setCellValue("n/a")));
     assertThatThrownBy(() -> Filings.close(wrong, "sii-2016"))
-        .hasMessageContainingAll("own.xlsx, sheet S.29.02, row 7, column C", "not a number");
+        .hasMessageContainingAll("own.xlsx, sheet S.29.02, row 8, column C", "not a number");
     Case stale =
         supplying(
             "own.xlsx",

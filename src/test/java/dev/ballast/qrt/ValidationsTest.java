@@ -42,11 +42,15 @@ class ValidationsTest {
           .noneMatch(finding -> finding.severity() == Finding.Severity.ERROR);
       assertThat(Rules.codes(result)).doesNotContain("lei-invalid");
       List<String> expected = new ArrayList<>(List.of("BV1039", "BV1040", "BV1047", "BV1048"));
-if (Rules.codes(result).contains("interest-gain-not-offset")) {
-// These four net one currency's gain against another's loss, which Q&A 1466 forbids.
-expected.addAll(List.of("BV565", "BV566", "BV567", "BV568"));
-}
-assertThat(Filings.failed(result, Finding.Severity.WARNING)).as(regime).isSubsetOf(expected);
+      if (Rules.codes(result).contains("interest-gain-not-offset")) {
+        // These four net one currency's gain against another's loss, which Q&A 1466 forbids.
+        expected.addAll(List.of("BV565", "BV566", "BV567", "BV568"));
+      }
+      if (regime.equals("eiopa-2020")) {
+        // No taxonomy has the proposal's correlation of 25% between falling rates and spreads.
+        expected.add("BV1013");
+      }
+      assertThat(Filings.failed(result, Finding.Severity.WARNING)).as(regime).isSubsetOf(expected);
       assertThat(result.submission().validations())
           .filteredOn(each -> each.state() == Submission.State.PASSED)
           .hasSizeGreaterThan(140);
@@ -202,7 +206,9 @@ assertThat(Filings.failed(result, Finding.Severity.WARNING)).as(regime).isSubset
     assertThat(
             failing(
                 Filings.changed(
-                    sound, "S.01.01 R0330 C0010", value -> new CellValue(CellValue.Footing.STATED, 0, "s2c_CN:x70", ""))))
+                    sound,
+                    "S.01.01 R0330 C0010",
+                    value -> new CellValue(CellValue.Footing.STATED, 0, "s2c_CN:x70", ""))))
         .contains("BL9");
   }
 

@@ -198,8 +198,8 @@ class ListsTest {
     source(
         folder,
         "assets",
-        "{id: US0378331006, cic: US31, currency: USD, country: US, issuer: Apple, market_value:"
-            + " 1000}");
+        "{id: US0378331006, cic: US31, currency: USD, country: US, issuer: Apple, cqs: AA,"
+            + " market_value: 1000}");
     assertThat(close(Ballast.readCase(folder), "sii-2016").submission().lacking())
         .anyMatch(gap -> gap.contains("wrong check digit") && gap.contains("US0378331006"));
   }
