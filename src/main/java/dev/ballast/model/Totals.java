@@ -33,9 +33,7 @@ public final class Totals {
                       CaseTable.ASSETS,
                       "nominal",
                       asset ->
-                          asset.fund().isEmpty() && asset.terms() != null
-                              ? asset.terms().nominal()
-                              : 0),
+                          asset.fund().isEmpty() && asset.nominal() != null ? asset.nominal() : 0),
                   new Column<>(CaseTable.GROUPS, "written_premium", Group::writtenPremium),
                   new Column<>(CaseTable.GROUPS, "unit_value", Group::unitValue),
                   new Column<>(CaseTable.GROUPS, "capital_at_risk", Group::capitalAtRisk),

@@ -200,7 +200,8 @@ class CommandsTest {
   @Tag("slow")
   @Test
   void regimesTestShowsWhatAnEditBreaks() throws IOException {
-    assertThat(Command.run("regimes", "test", "sii-2027").status()).isZero();
+    Command builtIn = Command.run("regimes", "test", "sii-2027");
+    assertThat(builtIn.status()).as(builtIn.err()).isZero();
     Path mine =
         Files.writeString(
             folder.resolve("mine.yaml"),

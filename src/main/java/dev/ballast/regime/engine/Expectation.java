@@ -7,8 +7,10 @@ import dev.ballast.figure.Finding;
 import dev.ballast.model.Names;
 import dev.ballast.table.Yaml;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -140,7 +142,9 @@ interface Expectation {
                       .filter(
                           method ->
                               method.getName().equals(name) && method.getDeclaringClass() == type)
-                      .findFirst()
+                      .filter(method -> !Modifier.isStatic(method.getModifiers()))
+                      // Java lists methods in no fixed order.
+                      .min(Comparator.comparingInt(Method::getParameterCount))
                       .ifPresentOrElse(
                           method -> add(probes, method, List.of(), value),
                           () -> value.reject("this fact has no such component.")));
