@@ -218,7 +218,8 @@ final class MarketShocks {
                         "interest-gain-not-offset",
                         "In an interest rate shock one currency gains and another loses. S.26.01"
                             + " shows both, but the charge leaves the gain out. EIOPA's validations"
-+ " BV565 to BV568 net the two, so they may give a warning, which does not block the filing.")
+                            + " BV565 to BV568 net the two, so they may give a warning, which does"
+                            + " not block the filing.")
                     .citing("EIOPA Q&A 1466; Delegated Regulation 2015/35 Art 83(5)"));
       }
     }
