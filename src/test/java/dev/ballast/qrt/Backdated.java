@@ -35,6 +35,9 @@ public final class Backdated {
           "S.05.01 R2510 C0300",
           "R2500 C0300");
 
+  /** Fitch's European companies have merged since, and the examples name the new one. */
+  private static final Map<String, String> EARLIER_ANSWERS = Map.of("s2c_SE:x190", "s2c_SE:x143");
+
   private Backdated() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -92,7 +95,8 @@ public final class Backdated {
   private static void copy(FormTable table, KeyedCells row, Form old, Instance earlier) {
     Taxonomy taxonomy = earlier.entryPoint().taxonomy();
     for (int i = 0; i < table.points().size(); i++) {
-      String value = row.value(i);
+      String value =
+          row.value(i) == null ? null : EARLIER_ANSWERS.getOrDefault(row.value(i), row.value(i));
       int decimals = row.decimals(i);
       DataPoint point = table.points().get(i);
       String address =
