@@ -41,7 +41,10 @@ public final class CsvText {
 
   /** A writer for a file that is too long to hold. */
   public static CsvWriter writer(OutputStream out) {
-    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
+    return CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .bufferSize(0)
+        .build(new PlainBuffer(out));
   }
 
   /**

@@ -45,7 +45,9 @@ final class Join {
       // A table with more keys settles the row of one with fewer, so it comes first.
       uses.sort(Comparator.comparing(each -> -each.freeKeys().size()));
     }
-    use.reads(cells);
+    if (index.hasAny(cells)) {
+      use.reads(cells);
+    }
     return use;
   }
 
@@ -71,6 +73,9 @@ final class Join {
   void forEach(Runnable work) {
     for (int first = 0; first < uses.size(); first++) {
       TableUse use = uses.get(first);
+      if (!use.hasRows()) {
+        continue;
+      }
       for (KeyedCells row : index.instance().in(use.table())) {
         if (use.accepts(row)) {
           forEachWith(use, row, first, work);
@@ -109,7 +114,7 @@ final class Join {
     }
     TableUse use = uses.get(next);
     boolean matched = false;
-    if (use.row == null) {
+    if (use.row == null && use.hasRows()) {
       for (KeyedCells row : matches(next, filled)) {
         if (use.accepts(row)) {
           if (next < done) {

@@ -4,6 +4,7 @@ import dev.ballast.taxonomy.FormTable;
 import dev.ballast.taxonomy.Instance;
 import dev.ballast.taxonomy.KeyedCells;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,33 @@ final class RowIndex {
   private final Map<List<Object>, Map<Object, List<KeyedCells>>> indexes =
       new ConcurrentHashMap<>();
 
+  private final Map<FormTable, BitSet> filled = new ConcurrentHashMap<>();
+
   RowIndex(Instance instance) {
     this.instance = instance;
   }
 
   Instance instance() {
     return instance;
+  }
+
+  /** Whether any row has one of these cells. Most columns of a long list are empty throughout. */
+  boolean hasAny(Cells cells) {
+    BitSet points =
+        filled.computeIfAbsent(
+            cells.table(),
+            table -> {
+              BitSet found = new BitSet();
+              for (KeyedCells row : instance.in(table)) {
+                for (int i = found.nextClearBit(0);
+                    i < table.points().size();
+                    i = found.nextClearBit(i + 1)) {
+                  found.set(i, row.value(i) != null);
+                }
+              }
+              return found;
+            });
+    return cells.points().stream().anyMatch(points::get);
   }
 
   /** A table's rows, by what {@link #key} makes of their values for these dimensions. */

@@ -34,8 +34,15 @@ final class TableUse {
     return table.equals(cells.table()) && members.equals(cells.members());
   }
 
+  /** Notes cells that the formula reads, and that some row has. */
   void reads(Cells cells) {
-    read.add(cells);
+    if (!read.contains(cells)) {
+      read.add(cells);
+    }
+  }
+
+  boolean hasRows() {
+    return !read.isEmpty();
   }
 
   /** The keys that tables are joined on, which are those that the formula does not fix. */
@@ -52,6 +59,18 @@ final class TableUse {
   }
 
   boolean accepts(KeyedCells candidate) {
+    if (!members.isEmpty() && !isOnSheet(candidate)) {
+      return false;
+    }
+    for (int i = 0; i < read.size(); i++) {
+      if (read.get(i).anyIn(candidate)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOnSheet(KeyedCells candidate) {
     for (Map.Entry<String, String> member : members.entrySet()) {
       String key = candidate.keys().get(table.keyIndexOf(member.getKey()));
       if (!(key.isEmpty()
@@ -60,11 +79,6 @@ final class TableUse {
         return false;
       }
     }
-    for (Cells cells : read) {
-      if (cells.anyIn(candidate)) {
-        return true;
-      }
-    }
-    return false;
+    return true;
   }
 }

@@ -1,17 +1,14 @@
 package dev.ballast.xbrl;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.ballast.table.PlainBuffer;
 import dev.ballast.taxonomy.DataPoint;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.FormTable;
 import dev.ballast.taxonomy.Instance;
 import dev.ballast.taxonomy.KeyedCells;
 import dev.ballast.taxonomy.TableKey;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,7 +33,6 @@ public final class XbrlWriter {
 
   private static final Pattern NOT_XML =
       Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
-  private static final int BUFFER = 1 << 16;
 
   /** What the instance says about how it was made. The comment may be empty. */
   public record Origin(String version, String created, String comment) {}
@@ -44,9 +40,23 @@ public final class XbrlWriter {
   /** A context that has been written, with the metrics that it already has a fact for. */
   private record Written(String id, BitSet metrics) {}
 
+  /** One set of members, made once so that it can be compared by identity. */
+  private static final class Members {
+    final Map<String, String> byDimension;
+
+    Members(Map<String, String> byDimension) {
+      this.byDimension = new TreeMap<>(byDimension);
+    }
+  }
+
   private final Instance instance;
   private final XMLStreamWriter xml;
-  private final Map<List<Object>, Written> contexts = new HashMap<>();
+
+  /** The contexts so far: by their typed keys, and then by their members. */
+  private final Map<List<String>, Map<Members, Written>> contexts = new HashMap<>();
+
+  private final Map<Map<String, String>, Members> memberSets = new HashMap<>();
+  private int contextCount;
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Integer> metrics = new HashMap<>();
 
@@ -56,7 +66,7 @@ public final class XbrlWriter {
   }
 
   public static void write(Instance instance, Origin origin, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
+    Writer text = new PlainBuffer(out);
     try {
       new XbrlWriter(instance, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
           .write(origin);
@@ -97,8 +107,9 @@ public final class XbrlWriter {
     indicators();
     for (Form form : instance.filed()) {
       for (FormTable table : form.tables()) {
+        Map<Map<String, String>, Members[]> ofPoints = new HashMap<>();
         for (KeyedCells cells : instance.in(table)) {
-          facts(table, cells);
+          facts(table, cells, ofPoints);
         }
       }
     }
@@ -116,7 +127,7 @@ public final class XbrlWriter {
   }
 
   private void indicators() throws XMLStreamException {
-    String plain = context(Map.of(), Map.of()).id();
+    String plain = context(members(Map.of(), Map.of()), Map.of(), contextsWith(Map.of())).id();
     xml.writeStartElement("find:fIndicators");
     newLine();
     for (Form form : instance.filed()) {
@@ -130,23 +141,30 @@ public final class XbrlWriter {
     newLine();
   }
 
-  private void facts(FormTable table, KeyedCells cells) throws XMLStreamException {
+  /**
+   * {@code ofPoints} remembers the members of the table's points, for each choice of its keys'
+   * members.
+   */
+  private void facts(
+      FormTable table, KeyedCells cells, Map<Map<String, String>, Members[]> ofPoints)
+      throws XMLStreamException {
     Map<String, String> chosen = table.members(cells.keys());
     Map<TableKey, String> typed = table.typed(cells.keys());
-    Map<String, String> lastFixed = null;
-    Written context = null;
+    Members[] members =
+        ofPoints.computeIfAbsent(
+            chosen,
+            key ->
+                table.points().stream()
+                    .map(point -> members(point.dimensions(), chosen))
+                    .toArray(Members[]::new));
+    Map<Members, Written> known = contextsWith(typed);
     for (int i = 0; i < table.points().size(); i++) {
       String value = cells.value(i);
       if (value == null || value.equals(KeyedCells.UNKNOWN)) {
         continue;
       }
       DataPoint point = table.points().get(i);
-      if (context == null || !point.dimensions().equals(lastFixed)) {
-        lastFixed = point.dimensions();
-        Map<String, String> members = new TreeMap<>(point.dimensions());
-        members.putAll(chosen);
-        context = context(members, typed);
-      }
+      Written context = context(members[i], typed, known);
       int metric = metrics.computeIfAbsent(point.metric(), name -> metrics.size());
       if (!context.metrics().get(metric)) {
         context.metrics().set(metric);
@@ -174,20 +192,29 @@ public final class XbrlWriter {
     newLine();
   }
 
-  /** Writes a context when it is first needed, so that a long list is never held twice. */
-  private Written context(Map<String, String> members, Map<TableKey, String> typed)
-      throws XMLStreamException {
-    List<Object> identity = new ArrayList<>(List.of(members.toString().intern()));
+  private Members members(Map<String, String> fixed, Map<String, String> chosen) {
+    Map<String, String> all = new HashMap<>(fixed);
+    all.putAll(chosen);
+    return memberSets.computeIfAbsent(all, Members::new);
+  }
+
+  private Map<Members, Written> contextsWith(Map<TableKey, String> typed) {
+    List<String> keys = new ArrayList<>();
     typed.entrySet().stream()
         .sorted(Comparator.comparing(entry -> entry.getKey().dimension()))
-        .forEach(
-            entry -> Collections.addAll(identity, entry.getKey().dimension(), entry.getValue()));
-    Written known = contexts.get(identity);
-    if (known != null) {
-      return known;
+        .forEach(entry -> Collections.addAll(keys, entry.getKey().dimension(), entry.getValue()));
+    return contexts.computeIfAbsent(List.copyOf(keys), key -> new HashMap<>(4));
+  }
+
+  /** Writes a context when it is first needed, so that a long list is never held twice. */
+  private Written context(Members members, Map<TableKey, String> typed, Map<Members, Written> known)
+      throws XMLStreamException {
+    Written earlier = known.get(members);
+    if (earlier != null) {
+      return earlier;
     }
-    Written written = new Written("c" + contexts.size(), new BitSet(0));
-    contexts.put(List.copyOf(identity), written);
+    Written written = new Written("c" + contextCount++, new BitSet(0));
+    known.put(members, written);
     String lei = instance.filer().lei();
     xml.writeStartElement("xbrli:context");
     xml.writeAttribute("id", written.id());
@@ -200,8 +227,8 @@ public final class XbrlWriter {
     xml.writeStartElement("xbrli:period");
     element("xbrli:instant", instance.filer().date().toString());
     xml.writeEndElement();
-    if (!members.isEmpty() || !typed.isEmpty()) {
-      scenario(members, typed);
+    if (!members.byDimension.isEmpty() || !typed.isEmpty()) {
+      scenario(members.byDimension, typed);
     }
     xml.writeEndElement();
     newLine();
