@@ -76,7 +76,7 @@ final class Join {
       if (!use.hasRows()) {
         continue;
       }
-      for (KeyedCells row : index.instance().in(use.table())) {
+      for (KeyedCells row : index.rows(use.table())) {
         if (use.accepts(row)) {
           forEachWith(use, row, first, work);
         }

@@ -21,6 +21,7 @@ final class RowIndex {
   private final Map<List<Object>, Map<Object, List<KeyedCells>>> indexes =
       new ConcurrentHashMap<>();
 
+  private final Map<FormTable, List<KeyedCells>> rows = new ConcurrentHashMap<>();
   private final Map<FormTable, BitSet> filled = new ConcurrentHashMap<>();
 
   RowIndex(Instance instance) {
@@ -29,6 +30,11 @@ final class RowIndex {
 
   Instance instance() {
     return instance;
+  }
+
+  /** A table's rows as a list, which is quicker to go through again and again. */
+  List<KeyedCells> rows(FormTable table) {
+    return rows.computeIfAbsent(table, key -> List.copyOf(instance.in(table)));
   }
 
   /** Whether any row has one of these cells. Most columns of a long list are empty throughout. */
@@ -64,6 +70,7 @@ final class RowIndex {
                     key -> new ArrayList<>(1))
                 .add(row);
           }
+          index.replaceAll((key, found) -> List.copyOf(found));
           return index;
         });
   }
