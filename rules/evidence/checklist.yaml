@@ -17,7 +17,7 @@ items:
   14: {title: Own portfolio against the reference portfolio, basis: "Art 45(2b), from 2027; practice (EIOPA)", see: portfolio}
   15: {title: No overshooting when spreads widen, basis: "A reading of Art 45(2b), from 2027; no express duty", see: overshooting}
   16: {title: Earning the basic rate plus the VA, basis: "Practice (PRA, EIOPA)", see: earning-the-va}
-  17: {title: Projected compliance with and without the VA, basis: Art 45(2a), see: five-years-of-run-off}
+  17: {title: Projected compliance with and without the VA, basis: Art 45(2a), see: the-years-ahead}
   18: {title: Written risk policy covering the VA, basis: Art 44(2a), see: documents}
   19: {title: A prudent investment policy that is not pro-cyclical, basis: Practice (PRA), see: documents}
   20: {title: "Board decision, with actuarial and risk advice", basis: Practice (PRA), see: documents}

@@ -24,7 +24,17 @@ stresses:
   slower-convergence: {title: Slower convergence to the UFR, convergence-years: 20, alpha: -3%}
 
   equity-down-25: {title: Equity −25%, equity-change: -25%}
+  currencies-down-20: {title: Foreign currencies −20%, currency-change: -20%}
+  downgrade: {title: Corporate downgrade with spreads +50 bp, downgrade-steps: 1, downgrade-spread: 50bp}
+
+  inflation-100bp: {title: Inflation +1 point a year, inflation: 100bp}
+  mass-lapse-half: {title: Half the standard mass lapse, lapse-mass: 50%}
+  reserves-up-10: {title: Non-life claims reserves +10%, non-life-reserve-change: 10%}
 
 plans:
   wider-spreads: 100bp
   share-sold: 20%
+
+# With no plan of your own, the projection is a run-off.
+business-plan:
+  stresses: [spreads-100bp]

@@ -7,10 +7,13 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Names;
+import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Spreadsheet;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
@@ -23,6 +26,7 @@ final class AnalysisDraft {
   private final String name;
   private final Result base;
   private final List<Tabulation> tables = new ArrayList<>();
+  private final Map<String, Exhibit.Listing> inWords = new LinkedHashMap<>();
   private final double amountUnit;
 
   AnalysisDraft(String name, String title, Result base) {
@@ -42,6 +46,11 @@ final class AnalysisDraft {
   /** The unit in which amounts are shown, such as {@code EUR million}. */
   String amounts() {
     return base.undertaking().currency() + (amountUnit == MILLION ? " million" : " thousand");
+  }
+
+  /** An amount in a sentence, such as {@code EUR 12.5 million}. */
+  String money(double amount) {
+    return amounts().replace(" ", " " + Numbers.grouped(inUnits(amount), 1) + " ");
   }
 
   double inUnits(double amount) {
@@ -67,6 +76,12 @@ final class AnalysisDraft {
   Exhibit.Listing table(Tabulation table) {
     tables.add(table);
     return table.listing(amountUnit);
+  }
+
+  /** Adds a table of text to the workbook, and returns it for the page. */
+  Exhibit.Listing words(String sheet, Exhibit.Listing table) {
+    inWords.put(sheet, table);
+    return table;
   }
 
   void report(Finding finding) {
@@ -102,6 +117,15 @@ final class AnalysisDraft {
     result.chapters().forEach(chapter -> line.accept(chapter.title(), chapter.text()));
     workbook.add("About", result.title(), List.of("", ""), cover);
     tables.forEach(table -> table.addTo(workbook));
+    inWords.forEach(
+        (sheet, table) ->
+            workbook.add(
+                sheet,
+                table.caption(),
+                table.headings(),
+                table.rows().stream()
+                    .map(row -> row.stream().map(Spreadsheet.Entry::of).toList())
+                    .toList()));
     page.file(name + ".xlsx", workbook.bytes());
     return page.finish();
   }

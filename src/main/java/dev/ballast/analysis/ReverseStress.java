@@ -7,6 +7,7 @@ import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;
+import dev.ballast.model.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,6 +32,11 @@ final class ReverseStress {
 
   /** Runs all the closes of the search. */
   ReverseStress(Stressed stressed) {
+    if (stressed.hasModelResults()) {
+      throw new Refusal(
+          "The search needs the undertaking's model at widenings that are not known in advance, and"
+              + " the model's results come as a table.");
+    }
     this.stressed = stressed;
     closes.put(0, stressed.base());
     for (String basis : List.of(Bases.WITH_VA, Bases.WITHOUT_VA)) {

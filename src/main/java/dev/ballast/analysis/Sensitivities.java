@@ -10,6 +10,9 @@ import dev.ballast.figure.Finding;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
+import dev.ballast.ids.Catalogue;
+import dev.ballast.ids.LiabilityIds;
+import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -19,6 +22,7 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.valuation.Derivatives;
+import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,7 +30,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,6 +63,7 @@ public final class Sensitivities {
    */
   public static StudyResult of(
       Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
+    set.businessPlan().check(subject);
     Sensitivities work = new Sensitivities(new Stressed(subject, regime, calculator));
     AnalysisDraft draft = work.draft;
     draft.page().fact("Rules", regime.title() + " (" + regime.id() + ")");
@@ -79,6 +86,7 @@ public final class Sensitivities {
                     Finding.note(
                         "stress-not-in-regime",
                         "'" + stress.title() + "' moves nothing that this close has.")));
+    work.warnOfDeafModel();
     work.overview();
     work.underwriting();
     work.overshooting();
@@ -87,9 +95,11 @@ public final class Sensitivities {
       work.attempt(
           "liquidity", "The liquidity plan", () -> Liquidity.add(work.stressed, set, draft));
       work.attempt(
+          "earning", "Whether the bonds earn the VA", () -> Earning.add(work.stressed, draft));
+      work.attempt(
           "projection",
-          "The run-off projection",
-          () -> RunOffPlan.add(work.stressed, Earning.add(work.stressed, draft), draft, workers));
+          "The projection",
+          () -> SolvencyProjection.add(work.stressed, set, work.closes, draft, workers));
     }
     return draft.finish();
   }
@@ -185,6 +195,33 @@ public final class Sensitivities {
               "Subordinated debt with a stated value keeps it when rates move. State its spread"
                   + " instead."));
     }
+    Valuation valuation = stressed.valuation();
+    if (!valuation.context().holdings().isAbsent()) {
+      Set<String> priced =
+          Set.copyOf(valuation.bonds().linked().map(bond -> bond.asset().id()).items());
+      List<String> unpriced =
+          valuation
+              .context()
+              .holdings()
+              .exposures()
+              .where(
+                  asset ->
+                      asset.unitLinked()
+                          && asset.assetClass().isDebt()
+                          && asset.marketValue() > 0
+                          && !priced.contains(asset.id()))
+              .map(Asset::id)
+              .items();
+      if (!unpriced.isEmpty()) {
+        draft.report(
+            Finding.warning(
+                "unit-linked-not-stressed",
+                "These unit-linked bonds cannot be priced, so their prices do not follow rates or"
+                    + " spreads: "
+                    + Names.few(unpriced)
+                    + ". Give their terms or their duration."));
+      }
+    }
     List<String> modelled = stressed.modelled();
     List<String> sharing =
         subject.cashFlows().items().stream()
@@ -205,6 +242,40 @@ public final class Sensitivities {
                   + Names.few(sharing)
                   + " are discounted again in each stress, but not projected again. Profit sharing"
                   + " absorbs none of it, and charges do not fall with the market."));
+    }
+  }
+
+  /** A model that is not told of a shock, or takes no notice of it, gives today's values. */
+  private void warnOfDeafModel() {
+    List<Result> repriced =
+        closes.entrySet().stream()
+            .filter(close -> close.getKey().movesAssets() && !close.getKey().movesAny(Lever.CURVES))
+            .map(Map.Entry::getValue)
+            .filter(close -> Tabulation.Amount.change(base, close, "assets").value() != 0)
+            .toList();
+    List<String> deaf =
+        stressed.modelled().stream()
+            .filter(
+                group ->
+                    !repriced.isEmpty()
+                        && Tabulation.Amount.of(base, "without-va.discretionary." + group).value()
+                            > 0
+                        && repriced.stream()
+                            .allMatch(
+                                close ->
+                                    Tabulation.Amount.change(
+                                                base, close, "without-va.best-estimate." + group)
+                                            .value()
+                                        == 0))
+            .toList();
+    if (!deaf.isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "model-not-stressed",
+              "The undertaking's model gives "
+                  + Names.few(deaf)
+                  + " the same value whatever a stress does to the assets, so profit sharing"
+                  + " absorbs none of it. Check that the model applies the shocks."));
     }
   }
 
@@ -261,9 +332,10 @@ public final class Sensitivities {
         .chapter(
             "Each stress",
             "Each row is a full close. Bonds are repriced at their own spreads plus any widening,"
-                + " and the VA is derived again from the reference portfolios. Ratings, long-term"
-                + " average spreads, the symmetric adjustment and unit-linked values stay as they"
-                + " are.",
+                + " and the VA is derived again from the reference portfolios. Derivatives with"
+                + " terms are valued again, and unit values follow their assets. Long-term average"
+                + " spreads and the symmetric adjustment stay as they are. After a lapse stress,"
+                + " the SCR's own shocks cost what they cost today.",
             exhibits);
   }
 
@@ -288,7 +360,7 @@ public final class Sensitivities {
         .page()
         .chapter(
             "Non-life and health",
-            "A stress moves these charges through the discounting of claims provisions and of"
+            "A stress moves these charges through the claims provisions and the"
                 + " health cash flows. Premiums and sums insured stay as they are.",
             List.of(draft.table(table)));
   }
@@ -305,12 +377,13 @@ public final class Sensitivities {
             "Sensitivity ratio");
     closes.forEach(
         (stress, close) -> {
-          double ceded = Tabulation.Amount.change(base, close, "with-va.recoverables").value();
+          double units = fall(close, id -> Catalogue.isOf(LiabilityIds.UNIT_VALUE, id));
           double assets =
-              -Tabulation.Amount.change(base, close, "assets").value()
-                  - (Double.isNaN(ceded) ? 0 : ceded);
-          double liabilities = -Tabulation.Amount.change(base, close, BEST_ESTIMATE).value();
-          if (!stress.movesAny(Lever.SPREADS)
+              fall(close, Set.of("assets", "derivatives", "with-va.recoverables")::contains)
+                  - units;
+          double liabilities = fall(close, BEST_ESTIMATE::equals) - units;
+          if (!close.figures().keySet().containsAll(List.of("assets", BEST_ESTIMATE))
+              || !stress.movesAny(Lever.SPREADS)
               || !Lever.SPREADS.containsAll(stress.moves().keySet())) {
             return;
           }
@@ -342,7 +415,16 @@ public final class Sensitivities {
             "Overshooting",
             "The VA overshoots where wider spreads take more off the best estimate than off the"
                 + " assets: the overshoot is then positive, and the sensitivity ratio under 100%."
-                + " The ratio is empty where the rounded VA does not move.",
+                + " The assets include derivatives and recoverables, and both sides leave out unit"
+                + " values. The ratio is empty where the rounded VA does not move.",
             List.of(draft.table(table)));
+  }
+
+  /** How far the sum of some figures has fallen from the base case. */
+  private double fall(Result close, Predicate<String> counted) {
+    return base.figures().keySet().stream()
+        .filter(counted)
+        .mapToDouble(id -> base.value(id) - Tabulation.Amount.of(close, id).value())
+        .sum();
   }
 }

@@ -2,6 +2,7 @@ package dev.ballast.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.model.Codes;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
@@ -9,12 +10,14 @@ import dev.ballast.model.Source;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,14 +36,17 @@ public final class StressSet {
 
   private final Map<String, Stress> stresses;
   private final Map<String, Double> plans;
+  private final BusinessPlan businessPlan;
   private final List<Source> files;
   private final boolean withPlans;
 
   private StressSet(
       Map<String, Stress> stresses,
       Map<String, Double> plans,
+      BusinessPlan businessPlan,
       List<Source> files,
       boolean withPlans) {
+    this.businessPlan = businessPlan;
     this.stresses = stresses;
     this.plans = plans;
     this.files = files;
@@ -56,13 +62,13 @@ public final class StressSet {
    * does.
    */
   public static StressSet of(Content file) {
-    return new StressSet(Map.of(), Map.of(), List.of(), true).with(file);
+    return new StressSet(Map.of(), Map.of(), BusinessPlan.RUN_OFF, List.of(), true).with(file);
   }
 
   /** A copy with a file's stresses added. A stress with an existing id replaces that one. */
   public StressSet with(Content file) {
     Problems problems = new Problems();
-    Yaml root = Yaml.parse(file, problems).allowing("stresses", "plans");
+    Yaml root = Yaml.parse(file, problems).allowing("stresses", "plans", BusinessPlan.KEY);
     Map<String, Stress> all = new LinkedHashMap<>(stresses);
     root.get("stresses").entries().forEach((id, stress) -> all.put(id, read(id, stress)));
     Map<String, Double> settings = new HashMap<>(plans);
@@ -77,9 +83,15 @@ public final class StressSet {
               }
               settings.put(key, size);
             });
+    BusinessPlan plan =
+        BusinessPlanReader.read(root.get(BusinessPlan.KEY), businessPlan, all.keySet());
     problems.refuseIfAny();
     return new StressSet(
-        all, settings, Stream.concat(files.stream(), Stream.of(file.source())).toList(), withPlans);
+        all,
+        settings,
+        plan,
+        Stream.concat(files.stream(), Stream.of(file.source())).toList(),
+        withPlans);
   }
 
   /** These stresses alone, without the reverse stress and the plans. */
@@ -92,7 +104,7 @@ public final class StressSet {
       }
       kept.put(id, stress);
     }
-    return new StressSet(kept, plans, files, false);
+    return new StressSet(kept, plans, businessPlan, files, false);
   }
 
   /** The stresses' titles, by id. */
@@ -102,6 +114,15 @@ public final class StressSet {
 
   List<Stress> stresses() {
     return List.copyOf(stresses.values());
+  }
+
+  BusinessPlan businessPlan() {
+    return businessPlan;
+  }
+
+  /** The stresses under which the business plan is projected too. */
+  List<Stress> projected() {
+    return businessPlan.stresses().stream().map(id -> requireNonNull(stresses.get(id))).toList();
   }
 
   boolean withPlans() {
@@ -130,15 +151,58 @@ public final class StressSet {
     stress.allowing(
         Stream.concat(Stream.of("title"), Arrays.stream(Lever.values()).map(Names::of)).toList());
     Map<Lever, Double> moves = new EnumMap<>(Lever.class);
+    Map<Lever, Map<String, Double>> keyed = new EnumMap<>(Lever.class);
     for (Lever lever : Lever.values()) {
-      if (stress.entries().containsKey(Names.of(lever))) {
-        moves.put(lever, lever.read(stress.get(Names.of(lever))));
+      if (!stress.entries().containsKey(Names.of(lever))) {
+        continue;
       }
+      Yaml value = stress.get(Names.of(lever));
+      if (lever.isKeyed()) {
+        Map<String, Double> sizes = sizes(lever, value);
+        keyed.put(lever, sizes);
+        moves.put(lever, sizes.values().stream().mapToDouble(Math::abs).max().orElse(0));
+      } else {
+        moves.put(lever, lever.read(value));
+      }
+    }
+    if (moves.containsKey(Lever.DOWNGRADE_SPREAD)
+        && Collections.disjoint(moves.keySet(), Lever.DOWNGRADES)) {
+      stress
+          .get(Names.of(Lever.DOWNGRADE_SPREAD))
+          .reject("no bond is downgraded. Add a line such as 'downgrade-steps: 1'.");
     }
     if (stress.entries().keySet().stream().allMatch("title"::equals)) {
       stress.reject("this stress moves nothing. Add a line such as 'corporate-spread: 100bp'.");
     }
     String title = stress.get("title").text();
-    return new Stress(id, title.isEmpty() ? id : title, moves);
+    return new Stress(id, title.isEmpty() ? id : title, moves, keyed);
+  }
+
+  private static Map<String, Double> sizes(Lever lever, Yaml value) {
+    boolean byCountry = lever == Lever.GOVERNMENT_SPREAD_OF;
+    String example = byCountry ? "{FR: 100bp}" : "{USD: -20%}";
+    Map<String, Double> sizes = new TreeMap<>();
+    if (!value.isMap() || value.entries().isEmpty()) {
+      value.reject("this needs a size for each code, such as " + example + ".");
+      return sizes;
+    }
+    value
+        .entries()
+        .forEach(
+            (key, size) -> {
+              String code = byCountry ? Codes.country(key) : Codes.currency(key);
+              if (byCountry ? !Codes.isCountry(code) : !Codes.isCurrency(code)) {
+                size.reject(
+                    "'"
+                        + key
+                        + "' is not the code of a "
+                        + (byCountry ? "country" : "currency")
+                        + ". Write it like "
+                        + example
+                        + ".");
+              }
+              sizes.put(code, lever.read(size));
+            });
+    return sizes;
   }
 }

@@ -1,5 +1,7 @@
 package dev.ballast.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.close.Calculator;
 import dev.ballast.curve.Curve;
 import dev.ballast.figure.Figure;
@@ -12,19 +14,20 @@ import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Given;
 import dev.ballast.model.Group;
-import dev.ballast.model.Names;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Scenario;
 import dev.ballast.regime.Regime;
 import dev.ballast.valuation.Curves;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Closes one case under any stress. Safe to share between threads. */
@@ -79,6 +82,14 @@ final class Stressed {
     return base;
   }
 
+  Regime regime() {
+    return regime;
+  }
+
+  Calculator calculator() {
+    return calculator;
+  }
+
   /**
    * The base case's curves, bonds and cash flows. Use it from one thread only, and not while a
    * stress is running.
@@ -91,7 +102,7 @@ final class Stressed {
     return va;
   }
 
-  /** Whether the regime has anything that the stress moves. */
+  /** Whether the case and the regime have anything that the stress moves. */
   boolean applies(Stress stress) {
     boolean smoothing =
         base.figures().keySet().stream().anyMatch(id -> Catalogue.isOf(CurveIds.ALPHA, id));
@@ -102,26 +113,46 @@ final class Stressed {
                   case CSSR_CHANGE -> va.hasCssr();
                   case ALPHA -> smoothing;
                   case CONVERGENCE_YEARS -> !smoothing;
+                  case CURRENCY_CHANGE -> !subject.exchangeRates().isEmpty();
+                  case CURRENCY_CHANGE_OF ->
+                      !Collections.disjoint(
+                          subject.exchangeRates().keySet(), stress.sizes(lever).keySet());
+                  case LAPSE_UP, LAPSE_DOWN, LAPSE_MASS ->
+                      hasScenario(requireNonNull(Lever.LAPSES.get(lever)));
+                  case NON_LIFE_RESERVE_CHANGE ->
+                      subject.groups().items().stream().anyMatch(group -> group.line().isNonLife());
                   default -> true;
                 });
   }
 
+  private boolean hasScenario(Scenario scenario) {
+    synchronized (bench) {
+      Liabilities liabilities = bench.valuation().liabilities();
+      return liabilities.stated().stream().anyMatch(group -> liabilities.has(group, scenario));
+    }
+  }
+
   /** Closes the case under a stress. Refuses a stress that cannot be applied to this case. */
   Result close(Stress stress) {
-    if (stress.moves().equals(Map.of(Lever.VA_CHANGE, -1.0))) {
+    if (needsNoClose(stress)) {
       return withoutVa();
     }
-    boolean repriced =
-        stress.movesAny(Lever.SPREADS)
-            || stress.movesAny(List.of(Lever.EQUITY_CHANGE, Lever.PROPERTY_CHANGE));
-    if (repriced && !modelled().isEmpty()) {
-      throw new Refusal(
-          "The model's results for "
-              + Names.few(modelled())
-              + " cannot follow a change in the assets. Run the model on a stressed case.");
+    Case stressed = under(stress);
+    Result close = position(stressed);
+    if (stress.movesAny(Lever.VA_PARTS)) {
+      va.requireHeld(close, held(stressed));
     }
+    return close;
+  }
+
+  static boolean needsNoClose(Stress stress) {
+    return stress.moves().equals(Map.of(Lever.VA_CHANGE, -1.0));
+  }
+
+  /** The case as it would be after a stress. Refuses a stress that cannot be applied to it. */
+  Case under(Stress stress) {
     Map<String, Double> held = va.held(stress);
-    Case.Builder stressed = subject.toBuilder();
+    Case.Builder stressed = subject.toBuilder().stress(stress.applied());
     va.restateOwnSpreads(stressed, held);
     Function<String, Curve> curves = currency -> bench.valuation().curves().basic(currency).curve();
     if (stress.movesAny(Lever.CURVES)) {
@@ -146,21 +177,27 @@ final class Stressed {
               .curves();
       curves = currency -> after.basic(currency).curve();
     }
-    if (repriced || stress.of(Lever.RATES) != 0) {
+    if (stress.movesAssets()) {
       synchronized (bench) {
         StressedAssets.apply(bench.valuation(), curves, stress, stressed);
       }
     }
-    Result close = close(stressed.build(), held);
-    if (stress.movesAny(Lever.VA_PARTS)) {
-      va.requireHeld(close, held);
+    if (stress.movesCashFlows()) {
+      StressedCashFlows.apply(subject, stress, stressed);
     }
-    return close;
+    return holding(stressed.build(), held);
   }
 
   /** Closes the base case with some figures overridden. */
   Result close(Map<String, Double> held) {
-    return close(subject, held);
+    return position(holding(subject, held));
+  }
+
+  /**
+   * Whether any group's values come from a table of model results, which answers only its own runs.
+   */
+  boolean hasModelResults() {
+    return !subject.rows(CaseTable.MODEL_RESULTS).isEmpty();
   }
 
   /** The groups whose values come from the undertaking's model. */
@@ -211,15 +248,15 @@ final class Stressed {
         base.files());
   }
 
-  private Result close(Case stressed, Map<String, Double> held) {
-    Case whole = holding(stressed, held);
-    if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty()
-        && calculator.plan(whole, regime, Set.of()).runs().size() > 0) {
-      throw new Refusal(
-          "The model's results for " + Names.few(modelled()) + " were made on other curves.");
-    }
-    Result close = calculator.position(whole, regime);
-    for (String id : held.keySet()) {
+  private static Map<String, Double> held(Case stressed) {
+    return stressed.given().items().stream()
+        .filter(Given::held)
+        .collect(Collectors.toMap(Given::figure, Given::value));
+  }
+
+  private Result position(Case stressed) {
+    Result close = calculator.position(stressed, regime);
+    for (String id : held(stressed).keySet()) {
       if (close.figures().containsKey(id) && !close.figure(id).isGiven()) {
         throw new Refusal("This regime does not let a stress move " + id + ".");
       }

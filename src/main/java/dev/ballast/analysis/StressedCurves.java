@@ -1,5 +1,7 @@
 package dev.ballast.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.SmithWilson;
 import dev.ballast.curve.SmithWilsonStructure;
@@ -21,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The market data under a stress of rates or extrapolation, and the figures that the stressed close
@@ -32,8 +35,21 @@ final class StressedCurves {
   private final Stress stress;
   private final Map<String, Double> held = new TreeMap<>();
   private final Publication market;
+  private final boolean yearOn;
 
   StressedCurves(Case subject, Regime regime, Result base, Stress stress) {
+    this(subject, regime, base, stress, false);
+  }
+
+  /** The market a year later, if the forward rates of the liquid part come true. */
+  static Publication yearOn(Case subject, Regime regime, Result close) {
+    return new StressedCurves(subject, regime, close, Stress.NONE, true)
+        .market()
+        .dated(subject.date().plusYears(1));
+  }
+
+  private StressedCurves(Case subject, Regime regime, Result base, Stress stress, boolean yearOn) {
+    this.yearOn = yearOn;
     this.base = base;
     this.regime = regime;
     this.stress = stress;
@@ -53,7 +69,9 @@ final class StressedCurves {
       if (Arrays.equals(area.basic().values(), own.basic().values())) {
         areas.put(
             area.area(),
-            area.smoothed() == null ? refitted(area, smoothing) : shifted(area, area.smoothed()));
+            area.smoothed() == null
+                ? refitted(area, currency, smoothing)
+                : shifted(area, currency, area.smoothed()));
       }
       if (smoothing) {
         holdSmoothing(currency);
@@ -94,7 +112,7 @@ final class StressedCurves {
    * Refits a Smith-Wilson curve. If the regime uses a first smoothing point, this fit only supplies
    * its market rates and UFR.
    */
-  private AreaCurves refitted(AreaCurves area, boolean smoothing) {
+  private AreaCurves refitted(AreaCurves area, String currency, boolean smoothing) {
     int last = smoothing ? area.lastLiquidPoint() : earlier(area.lastLiquidPoint(), 1);
     int point =
         area.lastLiquidPoint()
@@ -105,12 +123,13 @@ final class StressedCurves {
           "The curve of " + area.area() + " would converge before its last liquid point.");
     }
     double ufr = area.ufr() + stress.of(Lever.UFR);
-    if (last == area.lastLiquidPoint()
+    if (!yearOn
+        && last == area.lastLiquidPoint()
         && point == last + area.convergence()
         && !stress.movesAny(List.of(Lever.RATES, Lever.UFR))) {
       return area;
     }
-    double[] liquid = SmithWilsonStructure.unroundedRates(area, last);
+    double[] liquid = liquid(SmithWilsonStructure.unroundedRates(area, last), currency);
     DoubleFunction<SmithWilson> fit =
         va ->
             smoothing
@@ -141,9 +160,9 @@ final class StressedCurves {
         citation);
   }
 
-  private AreaCurves shifted(AreaCurves area, SmoothedMarket smoothed) {
+  private AreaCurves shifted(AreaCurves area, String currency, SmoothedMarket smoothed) {
     String citation = "stressed from " + area.citation();
-    Series liquid = Series.yearly(moved(smoothed.liquid().values(), 0), citation);
+    Series liquid = Series.yearly(moved(liquid(smoothed.liquid().values(), currency), 0), citation);
     int point = earlier(smoothed.smoothingPoint(), 2);
     boolean samePoint = point == smoothed.smoothingPoint();
     return new AreaCurves(
@@ -163,8 +182,21 @@ final class StressedCurves {
             point,
             samePoint ? smoothed.weights() : Map.of(point, 1.0),
             liquid,
-            samePoint && stress.of(Lever.RATES) == 0 ? smoothed.llfr() : null,
+            samePoint && !yearOn && stress.of(Lever.RATES) == 0 ? smoothed.llfr() : null,
             smoothed.rounded()));
+  }
+
+  /** Today's liquid rates, or the basic curve's forward rates for the same terms a year on. */
+  private double[] liquid(double[] today, String currency) {
+    if (!yearOn) {
+      return today;
+    }
+    List<Double> rates = requireNonNull(base.curves().get("curve." + currency + ".basic"));
+    Curve curve = Curve.of(year -> rates.get(year - 1));
+    return IntStream.rangeClosed(1, today.length)
+        .mapToDouble(
+            term -> StrictMath.pow(curve.discount(1) / curve.discount(term + 1), 1.0 / term) - 1)
+        .toArray();
   }
 
   private double[] moved(double[] rates, double va) {

@@ -215,7 +215,7 @@ final class StressedVa {
   private double widening(String id, Stress stress) {
     String bond = Catalogue.read(VaIds.BOND_SPREAD, id).orElseThrow().key("bond");
     return Codes.isCountry(bond)
-        ? stress.governmentSpread(bond.equals(subject.undertaking().country()))
+        ? stress.governmentSpread(bond, subject.undertaking().country())
         : stress.corporateSpread(
             bond.startsWith("Finan") ? Sector.FINANCIAL : Sector.NON_FINANCIAL);
   }

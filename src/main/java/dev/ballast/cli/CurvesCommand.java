@@ -1,7 +1,10 @@
 package dev.ballast.cli;
 
+import dev.ballast.analysis.ExtraRuns;
+import dev.ballast.analysis.StressSet;
 import dev.ballast.close.Calculator;
 import dev.ballast.close.RunPlan;
+import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -11,7 +14,9 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
 import dev.ballast.report.CurveFiles;
+import dev.ballast.table.Content;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -21,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,6 +59,36 @@ final class CurvesCommand implements Runnable {
               + " Default, while there are none: the with-profit and unit-linked groups.")
   List<String> groups = new ArrayList<>();
 
+  @Option(
+      names = "--stresses",
+      paramLabel = "FILE",
+      arity = "0..1",
+      description =
+          "Also list the runs that 'sensitivities' and 'pack' need, with their shocks. FILE adds"
+              + " stresses of your own.")
+  @Nullable String stresses;
+
+  @Option(
+      names = "--only",
+      paramLabel = "ID",
+      split = ",",
+      description = "List the runs of these stresses alone.")
+  List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--regimes",
+      paramLabel = "R",
+      split = ",",
+      description = "Also list the runs that 'compare' needs for these regimes.")
+  List<String> regimes = new ArrayList<>();
+
+  @Option(
+      names = "--order",
+      paramLabel = "STEP",
+      split = ",",
+      description = "The steps that 'compare' is to take first.")
+  List<String> order = new ArrayList<>();
+
   @Override
   public void run() {
     Case subject = options.read();
@@ -77,10 +113,50 @@ final class CurvesCommand implements Runnable {
       RunPlan modelled = calculator.plan(subject, regime, candidates);
       plan = modelled.vaWaits() ? withCurvesOf(plan, modelled) : modelled;
     }
-    Folder.write(folder, CurveFiles.of(plan));
     PrintWriter out = spec.commandLine().getOut();
-    out.print(CurveFiles.summary(plan, !candidates.isEmpty()));
-    out.println("Wrote " + CurveFiles.CURVES + " and " + CurveFiles.RUNS + " to " + folder + ".");
+    boolean stressed = stresses != null || !only.isEmpty();
+    StressSet set = stressed ? stressSet() : null;
+    Map<String, byte[]> files;
+    String summary;
+    if (candidates.isEmpty() && (!regimes.isEmpty() || (stressed && plan.runs().isEmpty()))) {
+      ExtraRuns extra = new ExtraRuns(plan);
+      if (set != null && plan.runs().isEmpty()) {
+        extra.addStresses(
+            subject,
+            regime,
+            calculator,
+            set,
+            new Workers(Runtime.getRuntime().availableProcessors(), Workers.Progress.NONE));
+      }
+      extra.addComparison(subject, Problems.mapAll(regimes, Regimes::load), order, calculator);
+      files = CurveFiles.of(extra);
+      summary = CurveFiles.summary(extra);
+    } else {
+      files = CurveFiles.of(plan);
+      summary = CurveFiles.summary(plan, !candidates.isEmpty());
+    }
+    Folder.write(folder, files);
+    out.print(summary);
+    if ((stressed || (!regimes.isEmpty() && !candidates.isEmpty())) && !plan.runs().isEmpty()) {
+      out.println("The other runs can be listed once the close has its own.");
+    }
+    List<String> names = List.copyOf(files.keySet());
+    out.println(
+        "Wrote "
+            + String.join(", ", names.subList(0, names.size() - 1))
+            + " and "
+            + names.get(names.size() - 1)
+            + " to "
+            + folder
+            + ".");
+  }
+
+  private StressSet stressSet() {
+    StressSet set =
+        stresses == null || stresses.isEmpty()
+            ? StressSet.builtIn()
+            : StressSet.builtIn().with(Content.of(Path.of(stresses)));
+    return only.isEmpty() ? set : set.only(only);
   }
 
   private static RunPlan withCurvesOf(RunPlan asItStands, RunPlan modelled) {

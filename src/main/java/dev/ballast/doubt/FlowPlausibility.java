@@ -176,7 +176,10 @@ final class FlowPlausibility {
       double expected =
           results.items().stream()
               .filter(
-                  base -> scenario != Scenario.BASE && base.run().equals(result.basis() + ".base"))
+                  base ->
+                      scenario != Scenario.BASE
+                          && base.name().equals(result.basis() + ".base")
+                          && base.stress().equals(result.stress()))
               .mapToDouble(value)
               .findFirst()
               .orElse(discounted);

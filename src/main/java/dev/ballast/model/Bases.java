@@ -1,7 +1,9 @@
 package dev.ballast.model;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The names of the bases (the curves on which liabilities are valued), and the id prefixes of the
@@ -36,6 +38,17 @@ public final class Bases {
   /** Removes any position prefix, giving the id of the same figure with all measures. */
   public static String withMeasures(String id) {
     return POSITION.matcher(id).replaceFirst("");
+  }
+
+  /**
+   * The basis whose cash flows count on another, among those that have any. A derived basis with no
+   * rows of its own uses those of the basis it is derived from. Empty if there is none.
+   */
+  public static String standingFor(String basis, Set<String> known) {
+    return Stream.of(basis, withMeasures(basis), basis.equals(NOTIONAL_VA) ? WITHOUT_VA : basis)
+        .filter(known::contains)
+        .findFirst()
+        .orElse("");
   }
 
   /** Removes both the position prefix and the basis prefix from an id. */

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -54,6 +55,16 @@ public final class Case {
 
   public Optional<LocalDate> permission(Permission permission) {
     return Optional.ofNullable(parts.permissions.get(permission));
+  }
+
+  /** The stress of the sensitivities that has been applied to this case. */
+  public AppliedStress stress() {
+    return parts.stress;
+  }
+
+  /** The date of the publication that its market comes from. It differs only in a projection. */
+  public LocalDate publishedOn() {
+    return Objects.requireNonNullElse(parts.projectedFrom, parts.date);
   }
 
   /** Reporting currency per unit of each other currency. */
@@ -226,6 +237,8 @@ public final class Case {
     private final List<Acceptance> acceptances = new ArrayList<>();
     private final Map<String, Double> controlTotals = new TreeMap<>();
     private @Nullable LastQuarter lastQuarter;
+    private AppliedStress stress = AppliedStress.NONE;
+    private @Nullable LocalDate projectedFrom;
     private List<Unread> unread = List.of();
     private final Set<Election> elections = EnumSet.noneOf(Election.class);
     private final Map<CaseTable<?>, Rows<?>> tables = new HashMap<>();
@@ -322,6 +335,20 @@ public final class Case {
     public Builder controlTotal(String key, double total) {
       controlTotals.put(key, total);
       return edited();
+    }
+
+    /** Meant for Ballast's own stresses. */
+    public Builder stress(AppliedStress applied) {
+      stress = applied;
+      return this;
+    }
+
+    /** Moves the case to a later day's assumed market. Meant for Ballast's own projection. */
+    public Builder projectedTo(Publication assumed) {
+      projectedFrom = Objects.requireNonNullElse(projectedFrom, date);
+      // The projection values every group from cash flows.
+      liabilityModel = null;
+      return market(assumed);
     }
 
     /** Meant for Ballast's own ledger. */
@@ -462,6 +489,8 @@ public final class Case {
       copy.acceptances.addAll(acceptances);
       copy.controlTotals.putAll(controlTotals);
       copy.lastQuarter = lastQuarter;
+      copy.stress = stress;
+      copy.projectedFrom = projectedFrom;
       copy.unread = unread;
       copy.elections.addAll(elections);
       copy.tables.putAll(tables);

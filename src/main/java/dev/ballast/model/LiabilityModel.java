@@ -12,6 +12,9 @@ public interface LiabilityModel {
   /** Whether it values this group. The others are valued from their cash flows. */
   boolean covers(Case subject, Group group);
 
-  /** Values one run. Build the answer with {@link ModelRun#result}. */
+  /**
+   * Values one run. Build the answer with {@link ModelRun#result}. Under a stress, the case holds
+   * the assets at their stressed values, and {@link ModelRun#stress} has the shocks.
+   */
   ModelResult value(Case subject, ModelRun run);
 }

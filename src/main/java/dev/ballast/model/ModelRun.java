@@ -11,6 +11,7 @@ import java.util.List;
  * @param curve the curve's fingerprint
  * @param rates its annually compounded spot rates for the years 1 to 150, shocked already in an
  *     interest scenario
+ * @param stress the stress of the sensitivities that comes before the scenario, if any
  */
 public record ModelRun(
     Group group,
@@ -18,9 +19,21 @@ public record ModelRun(
     Scenario scenario,
     String curveId,
     String curve,
-    List<Double> rates) {
+    List<Double> rates,
+    AppliedStress stress) {
   public ModelRun {
     rates = List.copyOf(rates);
+  }
+
+  /** A run of the case as it stands. */
+  public ModelRun(
+      Group group,
+      String basis,
+      Scenario scenario,
+      String curveId,
+      String curve,
+      List<Double> rates) {
+    this(group, basis, scenario, curveId, curve, rates, AppliedStress.NONE);
   }
 
   /** The run's name, such as {@code with-va.lapse-mass}. */

@@ -88,7 +88,7 @@ public record Regime(
    */
   public Regime lawBehind(Case subject) {
     return lawbook.behindPublication(
-        subject.market().isSmoothed() ? LocalDate.MAX : subject.date());
+        subject.market().isSmoothed() ? LocalDate.MAX : subject.publishedOn());
   }
 
   /** A copy of the regime whose VA is calculated even where EIOPA publishes one. */

@@ -163,7 +163,7 @@ public final class ReferenceSpreads {
   }
 
   private boolean isVaPublished() {
-    LocalDate date = context.subject().date();
+    LocalDate date = context.subject().publishedOn();
     return context.rules().regime().lawbook().behindPublication(date).takesPublishedVa(date);
   }
 

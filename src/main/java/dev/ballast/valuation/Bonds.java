@@ -30,6 +30,7 @@ public final class Bonds {
   private final Curves curves;
   private final Supplier<Rows<Bond>> bonds = Memo.once(this::priceHeld);
   private final Supplier<Rows<Bond>> owed = Memo.once(this::priceOwed);
+  private final Supplier<Rows<Bond>> linked = Memo.once(this::priceLinked);
   private final Supplier<Map<String, Rows<Bond>>> netByCurrency =
       Memo.once(
           () ->
@@ -52,6 +53,13 @@ public final class Bonds {
   public Rows<Bond> owed() {
     context.holdings().require();
     return owed.get();
+  }
+
+  /**
+   * The unit-linked debt that can be priced. A close needs no terms of it, so some may lack them.
+   */
+  public Rows<Bond> linked() {
+    return linked.get();
   }
 
   /** The currencies in which debt is held or owed. */
@@ -146,7 +154,29 @@ public final class Bonds {
                         && Bond.dependsOnRates(asset, withFlows.contains(asset.id()))));
   }
 
+  private Rows<Bond> priceLinked() {
+    Rows<Asset> debt =
+        context
+            .holdings()
+            .exposures()
+            .where(
+                asset ->
+                    asset.unitLinked() && asset.assetClass().isDebt() && asset.marketValue() > 0);
+    Set<String> withCurves =
+        debt.by(Asset::currency).keySet().stream()
+            .filter(currency -> new Problems().attempt(() -> curves.basic(currency)).isPresent())
+            .collect(Collectors.toSet());
+    return attempt(debt.where(asset -> withCurves.contains(asset.currency())))
+        .where(bond -> Double.isFinite(bond.spread() + bond.modifiedDuration()));
+  }
+
   private Rows<Bond> price(Rows<Asset> debt) {
+    Rows<Bond> priced = attempt(debt);
+    requireFinite(priced, bond -> bond.spread() + bond.modifiedDuration());
+    return priced;
+  }
+
+  private Rows<Bond> attempt(Rows<Asset> debt) {
     Map<String, List<AssetFlow>> flows =
         context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
             .collect(Collectors.groupingBy(AssetFlow::asset));
@@ -155,16 +185,13 @@ public final class Bonds {
         List.copyOf(debt.by(Asset::currency).keySet()),
         currency -> basic.computeIfAbsent(currency, c -> curves.basic(c).curve()));
     LocalDate date = context.subject().date();
-    Rows<Bond> priced =
-        debt.mapInParallel(
-            asset ->
-                Bond.of(
-                    asset,
-                    flows.getOrDefault(asset.id(), List.of()),
-                    date,
-                    requireNonNull(basic.get(asset.currency()))));
-    requireFinite(priced, bond -> bond.spread() + bond.modifiedDuration());
-    return priced;
+    return debt.mapInParallel(
+        asset ->
+            Bond.of(
+                asset,
+                flows.getOrDefault(asset.id(), List.of()),
+                date,
+                requireNonNull(basic.get(asset.currency()))));
   }
 
   private static <T> void requireFinite(Rows<T> rows, ToDoubleFunction<T> number) {

@@ -90,6 +90,11 @@ public final class Derivatives {
     return List.copyOf(priced(false).values());
   }
 
+  /** The unit-linked derivatives that have terms. */
+  public List<PricedDerivative> pricedLinked() {
+    return List.copyOf(priced(true).values());
+  }
+
   /**
    * How the market value of one derivative compares with its terms. Amounts are in the reporting
    * currency.

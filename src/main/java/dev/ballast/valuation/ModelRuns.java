@@ -21,7 +21,9 @@ import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.model.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,15 +38,18 @@ import java.util.function.Supplier;
  */
 public final class ModelRuns {
   private static final double PLACEHOLDER = 1;
+  private static final Rows<ModelResult> NO_RESULTS = Rows.inMemory("", List.of());
 
   private final CloseContext context;
   private final Rows<ModelResult> table;
   private final Map<String, Rows<ModelResult>> results;
+  private final Map<String, Rows<ModelResult>> serving;
   private final Set<String> wanted;
   private final Memo<String, Boolean> pluggedIn = new Memo<>();
   private final Memo<List<Object>, Answered> answers = new Memo<>();
   private final Set<ModelResult> used = new HashSet<>();
   private final List<ModelRun> lacking = new ArrayList<>();
+  private final Map<ModelRun, ModelResult> answered = new LinkedHashMap<>();
 
   private record Answered(ModelResult result, String citation) {}
 
@@ -53,6 +58,8 @@ public final class ModelRuns {
     this.context = context;
     this.table = context.subject().rows(CaseTable.MODEL_RESULTS);
     this.results = table.by(ModelResult::group);
+    this.serving =
+        table.where(result -> result.serves(context.subject().stress())).by(ModelResult::group);
     this.wanted = Set.copyOf(wanted);
   }
 
@@ -81,16 +88,29 @@ public final class ModelRuns {
     return List.copyOf(lacking);
   }
 
+  /** The result of each run that the close has asked for so far. */
+  public Map<ModelRun, ModelResult> answered() {
+    return Collections.unmodifiableMap(answered);
+  }
+
   /**
    * Describes the missing runs: one problem for each result that used the wrong curve, and one for
    * all the runs with no result.
    */
   public List<Problem> problems() {
+    if (!context.subject().stress().id().isEmpty()) {
+      return List.of(
+          new Problem(
+              Location.NOWHERE,
+              "The undertaking's model has no results for "
+                  + Names.few(lacking.stream().map(run -> run.group().name()).distinct().toList())
+                  + " under the stress. Make the runs that 'ballast curves --stresses' lists."));
+    }
     List<Problem> problems = new ArrayList<>();
     List<String> absent = new ArrayList<>();
     for (ModelRun run : lacking) {
       Rows<ModelResult> stale =
-          rowsOf(run.group()).where(result -> result.run().equals(run.name()));
+          rowsOf(run.group()).where(result -> result.name().equals(run.name()));
       if (stale.isEmpty()) {
         absent.add(run.group().name() + " " + run.name());
       } else {
@@ -117,13 +137,13 @@ public final class ModelRuns {
     return problems;
   }
 
-  /** The model results that no figure has used so far. */
+  /** The model results, other than those of stresses, that no figure has used so far. */
   public Rows<ModelResult> unused() {
-    return table.where(result -> !used.contains(result));
+    return table.where(result -> result.stress().isEmpty() && !used.contains(result));
   }
 
   boolean hasResult(Group group, Scenario scenario) {
-    return rowsOf(group).items().stream()
+    return results.getOrDefault(group.name(), NO_RESULTS).items().stream()
         .anyMatch(result -> result.scenario().equals(Names.of(scenario)));
   }
 
@@ -132,18 +152,25 @@ public final class ModelRuns {
     String fingerprint = Curve.fingerprint(curve.rateList());
     ModelRun run =
         new ModelRun(
-            group, on.basis(), scenario, on.curve().figure().id(), fingerprint, curve.rateList());
+            group,
+            on.basis(),
+            scenario,
+            on.curve().figure().id(),
+            fingerprint,
+            curve.rateList(),
+            context.subject().stress());
     // One run serves every basis that has the same curve, as with a VA of zero.
     boolean named =
         rowsOf(group).items().stream()
             .anyMatch(
                 result ->
-                    result.run().equals(run.name())
+                    result.name().equals(run.name())
                         && result.curve().equalsIgnoreCase(fingerprint));
     Answered answer =
         answers.get(
             List.of(group.name(), scenario, fingerprint, named ? on.basis() : ""),
             () -> answer(run, named));
+    answered.put(run, answer.result());
     Figure leaf =
         context
             .figures()
@@ -170,14 +197,14 @@ public final class ModelRuns {
                 result ->
                     result.curve().equalsIgnoreCase(run.curve())
                         && (named
-                            ? result.run().equals(run.name())
+                            ? result.name().equals(run.name())
                             : result.scenario().equals(Names.of(run.scenario()))));
     // A row with this run's name but another curve is an error, even if another basis's row would
     // fit.
     boolean stale =
         !named
             && rowsOf(run.group()).items().stream()
-                .anyMatch(result -> result.run().equals(run.name()));
+                .anyMatch(result -> result.name().equals(run.name()));
     if (found.isEmpty() || stale) {
       lacking.add(run);
       return new Answered(run.result(PLACEHOLDER, 0), "lacking");
@@ -213,6 +240,6 @@ public final class ModelRuns {
   }
 
   private Rows<ModelResult> rowsOf(Group group) {
-    return results.getOrDefault(group.name(), Rows.inMemory("", List.of()));
+    return serving.getOrDefault(group.name(), NO_RESULTS);
   }
 }

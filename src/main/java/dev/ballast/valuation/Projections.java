@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A table of cash flows, gross or ceded, as one projection for each group, scenario and basis. */
 public final class Projections {
@@ -117,15 +116,7 @@ public final class Projections {
    */
   public Flows of(Group group, String reinsurer, Scenario scenario, String basis) {
     Set<String> known = bases(group, reinsurer, scenario);
-    // A derived basis with no rows of its own uses those of the basis it is derived from.
-    String own =
-        Stream.of(
-                basis,
-                Bases.withMeasures(basis),
-                basis.equals(Bases.NOTIONAL_VA) ? Bases.WITHOUT_VA : basis)
-            .filter(known::contains)
-            .findFirst()
-            .orElse("");
+    String own = Bases.standingFor(basis, known);
     if (!known.contains(own)) {
       throw context
           .figures()

@@ -17,6 +17,7 @@ import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -37,8 +38,9 @@ class PlansTest {
     AnalysisDraft draft = new AnalysisDraft("plans", "plans", stressed.base());
     draft.copy("base", stressed.base(), id -> true);
     Liquidity.add(stressed, StressSet.builtIn(), draft);
-    RunOffPlan.add(
-        stressed, Earning.add(stressed, draft), draft, new Workers(2, Workers.Progress.NONE));
+    Earning.add(stressed, draft);
+    SolvencyProjection.add(
+        stressed, StressSet.builtIn(), Map.of(), draft, new Workers(2, Workers.Progress.NONE));
     return draft.finish();
   }
 

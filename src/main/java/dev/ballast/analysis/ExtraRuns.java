@@ -1,0 +1,190 @@
+package dev.ballast.analysis;
+
+import dev.ballast.close.Calculator;
+import dev.ballast.close.RunPlan;
+import dev.ballast.close.VaSource;
+import dev.ballast.concurrent.Workers;
+import dev.ballast.model.AppliedStress;
+import dev.ballast.model.Case;
+import dev.ballast.model.ModelRun;
+import dev.ballast.model.Names;
+import dev.ballast.model.Refusal;
+import dev.ballast.regime.Regime;
+import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Derivatives;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The runs of the undertaking's model that the sensitivities or a comparison need, beyond those of
+ * the close. A run that several of them share is listed once.
+ */
+public final class ExtraRuns {
+  private final Map<List<String>, ModelRun> runs = new LinkedHashMap<>();
+  private final Map<String, List<Double>> curves = new TreeMap<>();
+  private final List<AssetValue> assets = new ArrayList<>();
+  private final Map<String, String> leftOut = new LinkedHashMap<>();
+  private boolean vaWaits;
+
+  /**
+   * The value of a class of assets in a currency before and after a stress, in the reporting
+   * currency.
+   */
+  public record AssetValue(
+      AppliedStress stress,
+      String kind,
+      String currency,
+      boolean unitLinked,
+      double before,
+      double after) {}
+
+  private record Kind(String name, String currency, boolean unitLinked) {}
+
+  /** Starts with the runs that the close itself still needs. */
+  public ExtraRuns(RunPlan close) {
+    curves.putAll(close.curves());
+    add("", close);
+  }
+
+  /** Adds the runs of each stress. The close itself must need no more. */
+  public void addStresses(
+      Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
+    Stressed stressed = new Stressed(subject, regime, calculator);
+    List<Stress> stresses =
+        set.stresses().stream()
+            .filter(
+                stress ->
+                    stressed.applies(stress)
+                        && (!Stressed.needsNoClose(stress)
+                            || (set.withPlans() && set.projected().contains(stress))))
+            .toList();
+    Map<Kind, Double> before = values(stressed.valuation().context());
+    List<Runnable> outcomes =
+        workers.map(
+            "Planning each stress",
+            stresses.size(),
+            i -> {
+              Stress stress = stresses.get(i);
+              try {
+                Case moved = stressed.under(stress);
+                RunPlan plan = calculator.plan(moved, regime, Set.of());
+                Map<Kind, Double> after =
+                    plan.runs().isEmpty()
+                        ? Map.of()
+                        : values(calculator.open(moved, regime, VaSource.REGIME).context());
+                return () -> {
+                  add(stress.id() + ":", plan);
+                  after.forEach(
+                      (kind, value) ->
+                          assets.add(
+                              new AssetValue(
+                                  stress.applied(),
+                                  kind.name(),
+                                  kind.currency(),
+                                  kind.unitLinked(),
+                                  before.getOrDefault(kind, 0.0),
+                                  value)));
+                };
+              } catch (Refusal refusal) {
+                return () -> leaveOut(stress.id(), refusal);
+              }
+            });
+    outcomes.forEach(Runnable::run);
+  }
+
+  /** Adds the runs of each regime, and of each step of the bridges between them. */
+  public void addComparison(
+      Case subject, List<Regime> regimes, List<String> order, Calculator calculator) {
+    Map<String, Regime> closes = new LinkedHashMap<>();
+    regimes.forEach(regime -> closes.put(regime.id(), regime));
+    for (int i = 1; i < regimes.size(); i++) {
+      Regime from = regimes.get(i - 1);
+      Regime to = regimes.get(i);
+      Regime mixed = from;
+      List<BridgeStep> steps = BridgeStep.between(from, to, order, subject.date());
+      // The last step ends on the regime itself.
+      for (BridgeStep step : steps.subList(0, Math.max(steps.size() - 1, 0))) {
+        mixed = step.takenFrom(mixed, to);
+        closes.put(String.join(".", "bridge", from.id(), to.id(), step.id()), mixed);
+      }
+    }
+    closes.forEach(
+        (name, regime) -> {
+          try {
+            add(name + ":", calculator.plan(subject, regime, Set.of()));
+          } catch (Refusal refusal) {
+            leftOut.put(name, refusal.problems().get(0).toString());
+          }
+        });
+  }
+
+  /** The runs, and their curves under ids that start with the stress or the regime. */
+  public RunPlan plan() {
+    return new RunPlan(List.copyOf(runs.values()), vaWaits, curves);
+  }
+
+  public List<AssetValue> assets() {
+    return List.copyOf(assets);
+  }
+
+  /** Why a stress or a regime cannot be calculated, whatever the model answers. */
+  public Map<String, String> leftOut() {
+    return Collections.unmodifiableMap(leftOut);
+  }
+
+  private void leaveOut(String name, Refusal refusal) {
+    if (refusal.isRuleFault()) {
+      throw refusal;
+    }
+    leftOut.put(name, refusal.problems().get(0).toString());
+  }
+
+  private void add(String prefix, RunPlan plan) {
+    vaWaits |= plan.vaWaits();
+    for (ModelRun run : plan.runs()) {
+      runs.computeIfAbsent(
+          List.of(run.group().name(), run.stress().code(), run.name(), run.curve()),
+          key -> {
+            curves.put(prefix + run.curveId(), run.rates());
+            return new ModelRun(
+                run.group(),
+                run.basis(),
+                run.scenario(),
+                prefix + run.curveId(),
+                run.curve(),
+                run.rates(),
+                run.stress());
+          });
+    }
+  }
+
+  private static Map<Kind, Double> values(CloseContext context) {
+    Map<Kind, Double> values = new LinkedHashMap<>();
+    context
+        .holdings()
+        .exposures()
+        .items()
+        .forEach(
+            asset ->
+                values.merge(
+                    new Kind(Names.of(asset.assetClass()), asset.currency(), asset.unitLinked()),
+                    context.value(asset),
+                    Double::sum));
+    for (boolean linked : List.of(false, true)) {
+      Derivatives.held(context.subject(), linked)
+          .items()
+          .forEach(
+              row ->
+                  values.merge(
+                      new Kind("derivatives", row.currency(), linked),
+                      row.marketValue(),
+                      Double::sum));
+    }
+    return values;
+  }
+}

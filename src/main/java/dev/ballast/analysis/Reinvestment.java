@@ -1,0 +1,154 @@
+package dev.ballast.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.curve.Curve;
+import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
+import dev.ballast.model.BondTerms;
+import dev.ballast.model.Names;
+import dev.ballast.model.Particulars;
+import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
+import dev.ballast.model.Sector;
+import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Payments;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Invests a year's cash, or raises it, and brings the investments back to today's mix of cash,
+ * equity, property, funds and each currency's bonds.
+ */
+final class Reinvestment {
+  private static final String CASH = "cash";
+
+  /**
+   * Corporate bonds are bought in this many names, so that the plan adds no concentration of its
+   * own.
+   */
+  private static final int NAMES = 20;
+
+  private final List<BusinessPlan.Purchase> purchases;
+  private final Map<String, Double> mix = new TreeMap<>();
+
+  Reinvestment(CloseContext today, List<BusinessPlan.Purchase> purchases) {
+    this.purchases = purchases;
+    Map<String, Double> values = values(Portfolio.of(today), today);
+    double total = values.values().stream().mapToDouble(value -> value).sum();
+    values.forEach((kind, value) -> mix.put(kind, value / total));
+  }
+
+  Portfolio apply(Portfolio aged, double cash, PlanYear year) {
+    Map<String, Double> held = values(aged, year.start().context());
+    double total = cash + held.values().stream().mapToDouble(value -> value).sum();
+    if (!(total > 0) || mix.isEmpty()) {
+      throw new Refusal("The investments are used up.");
+    }
+    String home = bondsIn(year.reportingCurrency());
+    Map<String, Double> targets = new TreeMap<>();
+    List<Asset> bought = new ArrayList<>();
+    mix.forEach(
+        (kind, share) -> {
+          double target = share * total;
+          double value = held.getOrDefault(kind, 0.0);
+          if (kind.equals(home) && !purchases.isEmpty() && target > value) {
+            bought.addAll(bonds(target - value, year));
+            target = value;
+          }
+          // Where nothing of a kind is left to buy more of, its share is held in cash.
+          targets.merge(value > 0 ? kind : CASH, target, Double::sum);
+        });
+    double inCash = targets.getOrDefault(CASH, 0.0);
+    if (inCash > 0 && !held.containsKey(CASH)) {
+      bought.add(
+          Asset.builder(
+                  "plan-cash-" + year.number(), AssetClass.CASH, year.reportingCurrency(), inCash)
+              .issuer(Asset.UNNAMED_BANK, year.subject().undertaking().country())
+              .step(2)
+              .build());
+    }
+    Portfolio traded =
+        aged.renewed(
+            asset ->
+                new Renewal(
+                    kind(asset)
+                        .map(
+                            kind ->
+                                targets.getOrDefault(kind, 0.0) / requireNonNull(held.get(kind)))
+                        .orElse(1.0),
+                    0));
+    return bought.isEmpty()
+        ? traded
+        : traded.with(traded.assets().plus(Rows.inMemory(BusinessPlan.KEY, bought)));
+  }
+
+  private List<Asset> bonds(double amount, PlanYear year) {
+    String currency = year.reportingCurrency();
+    Curve curve = year.endCurves().apply(currency);
+    List<Asset> bonds = new ArrayList<>();
+    for (BusinessPlan.Purchase purchase : purchases) {
+      LocalDate maturity = year.end().plusYears(purchase.term());
+      DoubleUnaryOperator price =
+          coupon ->
+              Payments.of(new BondTerms(1, coupon, 1, maturity, null), year.end())
+                  .value(curve, purchase.spread());
+      double parCoupon =
+          (1 - price.applyAsDouble(0)) / (price.applyAsDouble(1) - price.applyAsDouble(0));
+      boolean government = purchase.assetClass() == AssetClass.GOVERNMENT;
+      int names = government ? 1 : NAMES;
+      double value = amount * purchase.share() / names;
+      for (int i = 0; i < names && value > 0; i++) {
+        String id = "plan-bond-" + year.number() + "-" + bonds.size();
+        bonds.add(
+            Asset.builder(id, purchase.assetClass(), currency, value)
+                .issuer(government ? purchase.country() : id, purchase.country())
+                .sector(government ? null : Sector.NON_FINANCIAL)
+                .step(purchase.step())
+                .terms(value, parCoupon, 1, maturity)
+                .build());
+      }
+    }
+    return bonds;
+  }
+
+  private static Map<String, Double> values(Portfolio portfolio, CloseContext context) {
+    Map<String, Double> values = new TreeMap<>();
+    portfolio
+        .assets()
+        .items()
+        .forEach(
+            asset ->
+                kind(asset)
+                    .ifPresent(kind -> values.merge(kind, context.value(asset), Double::sum)));
+    return values;
+  }
+
+  /** Empty for what is not traded, such as a participation or a receivable. */
+  private static Optional<String> kind(Asset asset) {
+    AssetClass kind = asset.assetClass();
+    if (!asset.fund().isEmpty()
+        || asset.unitLinked()
+        || asset.marketValue() <= 0
+        || asset.strategic()
+        || asset.particulars().participation() != Particulars.Participation.NO) {
+      return Optional.empty();
+    }
+    if (kind.isDebt()) {
+      return Optional.of(bondsIn(asset.currency()));
+    }
+    return kind.isEquity()
+        ? Optional.of("equity")
+        : Optional.of(Names.of(kind)).filter(Set.of(CASH, "property", "fund")::contains);
+  }
+
+  private static String bondsIn(String currency) {
+    return "bonds in " + currency;
+  }
+}
