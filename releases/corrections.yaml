@@ -208,6 +208,19 @@ corrections:
     findings: ["*-implausible", "*-differ", "*-differs", "*-not-read", cash-flow-signs, columns-swapped, input-moved,
                input-unchanged, projection-cut-short, reason-missing, rows-missing, rows-repeated, scenario-copied,
                scenario-incomplete, total-row, unit-linked-mismatch]
+  projection-in-full:
+    release: 0.2.0
+    description: >-
+      The run-off scaled today's SCR with the business left. Each year is now a full close of projected assets and liabilities.
+    in-rules: no
+    analyses: [projection.*]
+  unit-values-follow-stresses:
+    release: 0.2.0
+    description: >-
+      In the sensitivities, unit-linked assets and unit values stayed as they were. They now follow each stress.
+    in-rules: no
+    shown-by-figures: [liabilities.unit-value.*]
+    analyses: ["*", "!base.*", "!earning.*", "!liquidity.*", "!forced-sale.*", "!projection.*", "!va-*", "!*.va.*", "!*.cssr.*"]
   whole-submission:
     release: 0.2.0
     description: >-

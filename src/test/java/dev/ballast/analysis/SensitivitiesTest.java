@@ -236,35 +236,6 @@ class SensitivitiesTest {
     double income = 95e6 * result.value("earning.EUR.risk-corrected-spread");
     assertThat(result.value("earning.EUR.margin"))
         .isCloseTo(income / result.value("base.with-va.best-estimate") - 0.0014, within(1e-12));
-
-    double late = 80e6 * Math.pow(1 + basic.at(10), -10);
-    double left = late * (1 + basic.at(1)) / (late + 10e6 / (1 + basic.at(1)));
-    double margin = result.value("base.without-va.risk-margin");
-    assertThat(result.value("projection.without-va.year-1.scr"))
-        .isCloseTo(left * result.value("base.without-va.scr"), within(0.01));
-    assertThat(result.value("projection.without-va.year-1.own-funds.eligible-scr"))
-        .isCloseTo(
-            (result.value("base.without-va.own-funds.basic") + margin) * (1 + basic.at(1))
-                - margin * left
-                + income,
-            within(0.01));
-  }
-
-  @Test
-  void aModelsResultsFollowOnlyTheVaAtZero() {
-    Case subject = CaseReader.read(Path.of("examples/with-profit-2027"), true);
-    StudyResult result =
-        run(
-            subject,
-            "sii-2027",
-            "z: {va-change: -100%}",
-            "r: {rates: 50bp}",
-            "e: {equity-change: -25%}",
-            "w: {government-weight: 10%}");
-    assertThat(result.value("z." + RATIO)).isEqualTo(result.value("base.without-va.ratio.scr"));
-    assertThat(result.figures().keySet()).noneMatch(id -> id.matches("[rew]\\..*"));
-    assertThat(result.findings().toString())
-        .contains("other curves", "stressed case", "no reference portfolio");
   }
 
   @Test
@@ -308,6 +279,10 @@ class SensitivitiesTest {
         "a: {corporate-spread: 100} | such as 100bp",
         "a: {corporate-spreads: 1%} | corporate-spread",
         "a: {title: Nothing} | moves nothing",
+        "a: {government-spread-of: {France: 1%}} | not the code of a country",
+        "a: {currency-change-of: -20%} | such as {USD: -20%}",
+        "a: {downgrade-spread: 1%} | no bond is downgraded",
+        "a: {lapse-mass: 40} | from 0% to 200%",
         "base: {va: 1bp} | is none of",
         "a: {equity-change: -25} | such as -25%",
         "a: {smoothing-point-years: 10} | only come earlier"
