@@ -13,6 +13,7 @@ date: 2027-03-31
 
 market:
   eiopa: market                    # illustrative, so the result is pro-forma
+  eiopa-portfolios: ../life-2025/market   # lends its reference portfolios to the stresses
   symmetric-adjustment: 3%
 
 volatility-adjustment:

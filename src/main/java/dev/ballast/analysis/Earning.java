@@ -45,15 +45,19 @@ final class Earning {
     Set<String> currencies = new TreeSet<>(valuation.bonds().currencies());
     currencies.addAll(valuation.liabilities().currencies());
     for (String currency : currencies) {
-      Rows<Bond> bonds = valuation.bonds().in(currency);
+      Rows<Bond> all = valuation.bonds().in(currency);
+      Rows<Bond> bonds = all.where(bond -> !bond.approximate());
       double value = bonds.sum(bond -> context.value(bond.asset()));
-      double spread =
-          bonds.isEmpty()
-              ? 0
-              : bonds.sum(bond -> context.value(bond.asset()) * bond.spread()) / value;
+      // Without bonds there is no spread and no correction, so neither figure is recorded.
+      double spread = bonds.sum(bond -> context.value(bond.asset()) * bond.spread()) / value;
       double correction;
       try {
-        correction = bonds.isEmpty() ? 0 : stressed.va().ownCorrection(currency);
+        if (bonds.isEmpty() && !all.isEmpty()) {
+          throw new Refusal(
+              "Each of them has only a duration, so its spread is not known. Give their terms or"
+                  + " cash flows.");
+        }
+        correction = bonds.isEmpty() ? Double.NaN : stressed.va().ownCorrection(currency);
       } catch (Refusal refusal) {
         draft.leftOut(
             List.of("earning." + currency),
@@ -63,7 +67,7 @@ final class Earning {
             refusal);
         continue;
       }
-      if (bonds.items().stream().anyMatch(Bond::approximate)) {
+      if (bonds.size() < all.size()) {
         draft
             .page()
             .gap(
@@ -76,10 +80,11 @@ final class Earning {
                 "spread-not-known",
                 "Some bonds in "
                     + currency
-                    + " have only a duration. Their spread counts as zero, which understates what"
-                    + " the bonds earn, and one payment stands for each in the liquidity plan."));
+                    + " have only a duration. They are left out of the bonds that earn the VA,"
+                    + " which understates the margin, and one payment stands for each in the"
+                    + " liquidity plan."));
       }
-      double income = value * (spread - correction);
+      double income = value == 0 ? 0 : value * (spread - correction);
       total += income;
       double liabilities = 0;
       double unwinding = 0;
@@ -139,8 +144,8 @@ final class Earning {
             "Earning the VA",
             "The VA makes the best estimate grow faster each year. The margin is what the bonds"
                 + " earn above the basic rate, after their risk correction, as a share of the best"
-                + " estimate, less the VA. Other assets earn the basic rate. Unit values and"
-                + " what is ceded to reinsurers are left out.",
+                + " estimate, less the VA. Other assets, and bonds that have only a duration, earn"
+                + " the basic rate. Unit values and what is ceded to reinsurers are left out.",
             List.of(draft.table(table)));
     return total;
   }

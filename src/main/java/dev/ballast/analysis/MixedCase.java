@@ -133,6 +133,7 @@ final class MixedCase {
           refusal.problems().stream()
               .filter(problem -> !problem.location().column().startsWith("volatility-adjustment."))
               .filter(problem -> !problem.location().column().equals(EarlierSets.PREVIOUS_KEY))
+              .filter(problem -> !problem.location().column().equals(Case.PORTFOLIO_SET))
               .toList();
       if (!relevant.isEmpty()) {
         throw new Refusal(relevant);

@@ -91,6 +91,7 @@ public final class Sensitivities {
           "The run-off projection",
           () -> RunOffPlan.add(work.stressed, Earning.add(work.stressed, draft), draft, workers));
     }
+    work.stressed.va().anchoring().ifPresent(draft::report);
     return draft.finish();
   }
 

@@ -31,14 +31,19 @@ final class StressInputs {
    */
   StressInputs(Case subject, Regime regime, Calculator calculator, Map<String, Double> held) {
     Publication market = subject.market();
+    Case holding = Stressed.holding(subject, held);
     Case unpublished =
-        Stressed.holding(subject, held).toBuilder()
-            .market(market.withSpreads(market.portfolios(), Map.of()))
-            .build();
+        subject.isAnchored()
+            ? holding
+            : holding.toBuilder().market(market.withSpreads(market.portfolios(), Map.of())).build();
     Close close = calculator.open(unpublished, regime, VaSource.CALCULATED);
     this.figures = close.context().figures();
     this.valuation = close.valuation();
     this.va = close.va();
+  }
+
+  Figure applicationRatio(String currency) {
+    return va.applicationRatio(currency);
   }
 
   Valuation valuation() {

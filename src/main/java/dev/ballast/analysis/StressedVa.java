@@ -7,13 +7,16 @@ import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
+import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.ids.Catalogue;
 import dev.ballast.ids.VaIds;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
+import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
+import dev.ballast.model.PublishedSpread;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Sector;
@@ -21,6 +24,7 @@ import dev.ballast.model.Series;
 import dev.ballast.regime.Regime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -40,13 +44,13 @@ final class StressedVa {
   private final StressInputs bench;
 
   StressedVa(Case subject, Regime regime, Calculator calculator, Result base) {
-    this.subject = subject;
+    this.subject = Anchoring.of(subject, base);
     this.regime = regime;
     this.calculator = calculator;
     this.base = base;
     this.bench =
         new StressInputs(
-            subject, regime, calculator, values(base.figures(), VaIds.APPLICATION_RATIO));
+            this.subject, regime, calculator, values(base.figures(), VaIds.APPLICATION_RATIO));
   }
 
   /** The figures that the stressed close must override, by id. */
@@ -75,9 +79,7 @@ final class StressedVa {
       for (String id : Stressed.vaIds(base)) {
         double va = base.value(id);
         if (stress.of(Lever.OWN_PORTFOLIO) != 0) {
-          va +=
-              stress.of(Lever.OWN_PORTFOLIO)
-                  * (own(Catalogue.read(VaIds.VA, id).orElseThrow().key("currency")) - va);
+          va += stress.of(Lever.OWN_PORTFOLIO) * (own(id) - va);
         }
         held.put(id, va * (1 + stress.of(Lever.VA_CHANGE)) + stress.of(Lever.VA));
       }
@@ -106,7 +108,12 @@ final class StressedVa {
     for (String id : values(close.figures(), SPREADS).keySet()) {
       if (!held.containsKey(id)) {
         throw new Refusal(
-            "The stress calls for " + id + ", which the base close lacks. Add a spreads table.");
+            "The stress calls for "
+                + id
+                + ", which the base close lacks. "
+                + (subject.isAnchored()
+                    ? "Name a whole EIOPA set as " + Case.PORTFOLIO_SET + " in case.yaml."
+                    : "Add a spreads table."));
       }
     }
   }
@@ -122,7 +129,23 @@ final class StressedVa {
                 spreads.put("own-rcs." + currency, stated.value());
               }
             });
+    // A stress may end a BRA, and the macro VA then needs the spread of each country of sale.
+    for (Group group : subject.groups().where(Group::va).items()) {
+      PublishedSpread country = subject.market().spreads().get(group.country());
+      if (subject.isAnchored()
+          && group.currency().equals(Codes.EURO)
+          && subject.bra().containsKey(Codes.EURO)
+          && country != null
+          && subject.market().hasModelBonds(group.country())) {
+        spreads.putIfAbsent(VaIds.RCS.of(Codes.EURO, group.country()).toString(), country.rcs());
+      }
+    }
     return spreads;
+  }
+
+  /** Says how the model bonds' spreads were anchored, if anything so far has rested on that. */
+  synchronized Optional<Finding> anchoring() {
+    return Anchoring.finding(subject, bench.valuation().context().figures().figures());
   }
 
   boolean hasCssr() {
@@ -143,12 +166,23 @@ final class StressedVa {
         .value();
   }
 
-  private synchronized double own(String currency) {
-    Figure ratio = bench.vaFigures(List.of()).get("application-ratio." + currency);
-    return ratio == null || bench.valuation().bonds().in(currency).isEmpty()
+  /** What the VA with this id would be on the undertaking's own bonds. Refuses if it has none. */
+  private synchronized double own(String id) {
+    boolean hasVa =
+        base.figure(id).isGiven()
+            || base.figures().containsKey(id + ".published")
+            || base.figures().containsKey(id + ".calculated");
+    if (!hasVa) {
+      // EIOPA publishes no VA for the currency, whatever the undertaking holds in it.
+      return base.value(id);
+    }
+    String currency = Catalogue.read(VaIds.VA, id).orElseThrow().key("currency");
+    double ratio = bench.applicationRatio(currency).value();
+    // With a ratio of zero, as a CSSR gives without bonds, no spread reaches the VA.
+    return ratio == 0
         ? 0
         : Numbers.roundTo(
-            ratio.value() * bench.ownSpread(currency).value(),
+            ratio * bench.ownSpread(currency).value(),
             (Double) regime.parameter("va.rounding-step").at(base.date()).value());
   }
 
@@ -157,9 +191,28 @@ final class StressedVa {
   }
 
   private void derive(Stress stress, Map<String, Double> held) {
+    List<String> vas = Stressed.vaIds(base);
+    for (String id : vas) {
+      if (base.figure(id).isGiven()) {
+        throw new Refusal("The VA cannot be derived again, as the case gives " + id + ".");
+      }
+    }
+    double ratioFactor = 1 + stress.of(Lever.APPLICATION_RATIO_CHANGE);
+    // The ratio alone needs no model bonds, unless it lies inside a published VA.
+    if (stress.movesAny(
+            Lever.VA_PARTS.stream().filter(part -> part != Lever.APPLICATION_RATIO_CHANGE).toList())
+        || vas.stream().anyMatch(id -> base.figures().containsKey(id + ".published"))) {
+      fromModelBonds(stress, ratioFactor, held);
+    }
+    if (ratioFactor != 1) {
+      values(base.figures(), VaIds.APPLICATION_RATIO)
+          .forEach((id, ratio) -> held.put(id, ratio * ratioFactor));
+    }
+  }
+
+  private void fromModelBonds(Stress stress, double ratioFactor, Map<String, Double> held) {
     Map<String, Figure> before = before();
     Map<String, Double> moved = values(before, VaIds.SPREAD_SCALE);
-    double ratioFactor = 1 + stress.of(Lever.APPLICATION_RATIO_CHANGE);
     values(before, VaIds.APPLICATION_RATIO)
         .forEach((id, ratio) -> moved.put(id, ratio * ratioFactor));
     if (stress.movesAny(Lever.SPREADS)) {
@@ -190,9 +243,6 @@ final class StressedVa {
           return to.value() - from.value();
         };
     for (String id : Stressed.vaIds(base)) {
-      if (base.figure(id).isGiven()) {
-        throw new Refusal("The VA cannot be derived again, as the case gives " + id + ".");
-      }
       if (base.figures().containsKey(id + ".published")) {
         String edits = id + ".effect-of-edits";
         double moves = change.applyAsDouble(id + ".calculated");
@@ -206,10 +256,6 @@ final class StressedVa {
       }
     }
     held.replaceAll((id, value) -> isOf(id, SPREADS) ? value + change.applyAsDouble(id) : value);
-    if (ratioFactor != 1) {
-      values(base.figures(), VaIds.APPLICATION_RATIO)
-          .forEach((id, ratio) -> held.put(id, ratio * ratioFactor));
-    }
   }
 
   private double widening(String id, Stress stress) {
@@ -223,7 +269,9 @@ final class StressedVa {
   private Case withPortfolios(Stress stress) {
     Map<String, ReferencePortfolio> portfolios = new TreeMap<>(subject.market().portfolios());
     portfolios.replaceAll((code, portfolio) -> moved(portfolio, stress));
-    return subject.toBuilder().market(subject.market().withSpreads(portfolios, Map.of())).build();
+    return subject.toBuilder()
+        .market(subject.market().withSpreads(portfolios, subject.market().spreads()))
+        .build();
   }
 
   private static ReferencePortfolio moved(ReferencePortfolio portfolio, Stress stress) {

@@ -17,6 +17,7 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Problems;
+import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import dev.ballast.regime.Regime;
@@ -241,6 +242,7 @@ public final class Close {
             subject.market().files(),
             subject.earlierSets().map(sets -> sets.previous().files()).orElse(List.of()),
             subject.earlierSets().map(sets -> sets.base().files()).orElse(List.of()),
+            subject.portfolioSet().map(Publication::files).orElse(List.of()),
             regime.files(),
             regime.topics().values().stream().map(RuleFile::source).toList())
         .flatMap(List::stream)

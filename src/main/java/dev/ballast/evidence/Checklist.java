@@ -12,6 +12,7 @@ import dev.ballast.model.Permission;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.engine.RuleSet;
 import dev.ballast.table.CsvText;
+import dev.ballast.valuation.Derivatives;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,6 +68,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
     List<Object> facts = new ArrayList<>(figures);
     facts.addAll(findings);
     facts.addAll(subject.groups().items());
+    facts.addAll(Derivatives.own(subject).items());
     facts.add(
         new ChecklistFacts.Applicant(
             subject.undertaking().country(),

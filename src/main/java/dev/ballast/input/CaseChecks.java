@@ -8,6 +8,7 @@ import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Item;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
+import dev.ballast.model.Publication;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Undertaking;
 import java.time.LocalDate;
@@ -98,6 +99,7 @@ public final class CaseChecks {
                 reject(
                     EarlierSets.PREVIOUS_KEY,
                     "this set is of " + day + ". Use last month's, of " + lastMonth + "."));
+    subject.portfolioSet().ifPresent(this::checkPortfolioSet);
     Arrays.stream(Item.values()).forEach(this::checkItem);
     checkPart(Item.EARNED_PREMIUM_UNIT_LINKED, Item.EARNED_PREMIUM_LIFE);
     checkPart(Item.PREVIOUS_EARNED_PREMIUM_UNIT_LINKED, Item.PREVIOUS_EARNED_PREMIUM_LIFE);
@@ -117,6 +119,25 @@ public final class CaseChecks {
             });
     DoubtSections.check(subject, problems);
     new TableChecks(subject, loaded, problems).run();
+  }
+
+  private void checkPortfolioSet(Publication set) {
+    if (loaded.date() && set.date().isAfter(subject.date())) {
+      reject(
+          Case.PORTFOLIO_SET,
+          "this set is of %s, which is after the reference date. Name the latest one up to %s."
+              .formatted(set.date(), subject.date()));
+    } else if (set.portfolios().keySet().stream().noneMatch(set::hasModelBonds)) {
+      reject(
+          Case.PORTFOLIO_SET,
+          "this set has no reference portfolios. Name EIOPA's whole publication, with its"
+              + " VA_portfolios workbook.");
+    } else if (set.longTermSpreads().isEmpty()) {
+      reject(
+          Case.PORTFOLIO_SET,
+          "this set has no long-term average spreads. Name EIOPA's whole publication, with its"
+              + " PD_CoD workbook.");
+    }
   }
 
   private void checkUndertaking() {

@@ -175,6 +175,11 @@ public final class CaseReader {
     } else {
       unread.addAll(List.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY));
     }
+    if (market.isPresent() && !market.get().isSmoothed()) {
+      unread.add(Case.PORTFOLIO_SET);
+    } else if (!yaml.at(Case.PORTFOLIO_SET).isAbsent()) {
+      publication(Case.PORTFOLIO_SET).ifPresent(builder::portfolioSet);
+    }
     unread.stream()
         .map(yaml::at)
         .filter(key -> !key.isAbsent())
@@ -226,7 +231,7 @@ public final class CaseReader {
             Arrays.stream(Item.values()).map(Item::key),
             Arrays.stream(Permission.values()).map(Permission::key),
             Arrays.stream(Election.values()).map(Election::key),
-            Stream.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY),
+            Stream.of(EarlierSets.PREVIOUS_KEY, EarlierSets.BASE_KEY, Case.PORTFOLIO_SET),
             Stream.of(EIOPA, Case.STAND_IN_CURVES, EXCHANGE_RATES, BRA, ReusedCssr.KEY))
         .flatMap(keys -> keys)
         .map(key -> key.split("\\.", 2))

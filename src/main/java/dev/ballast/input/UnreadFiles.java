@@ -122,7 +122,9 @@ public final class UnreadFiles {
         .map(path -> path.toAbsolutePath().normalize())
         .filter(path -> folder.normalize().equals(path.getParent()))
         .forEach(path -> names.add(String.valueOf(path.getFileName())));
-    subject.market().files().forEach(file -> names.add(file.file()));
+    Stream.concat(Stream.of(subject.market()), subject.portfolioSet().stream())
+        .flatMap(set -> set.files().stream())
+        .forEach(file -> names.add(file.file()));
     Stream<Unread> files =
         listed().stream()
             .filter(file -> !names.contains(String.valueOf(file.getFileName())))

@@ -110,7 +110,7 @@ public record StoredCase(String file, Map<String, byte[]> files) {
 
   private static Set<String> setFiles(Case subject) {
     return Stream.concat(
-            Stream.of(subject.market()),
+            Stream.concat(Stream.of(subject.market()), subject.portfolioSet().stream()),
             subject.earlierSets().stream().flatMap(sets -> Stream.of(sets.previous(), sets.base())))
         .flatMap(set -> set.files().stream())
         .map(Source::file)

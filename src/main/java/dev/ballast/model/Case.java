@@ -21,6 +21,9 @@ public final class Case {
   /** The key of {@link #standInCurves} in the case. */
   public static final String STAND_IN_CURVES = "market.stand-in-curves";
 
+  /** The key of {@link #portfolioSet} in the case. */
+  public static final String PORTFOLIO_SET = "market.eiopa-portfolios";
+
   private final Builder parts;
 
   private Case(Builder parts) {
@@ -163,6 +166,22 @@ public final class Case {
     return Optional.ofNullable(parts.earlierSets);
   }
 
+  /**
+   * The EIOPA set that lends its reference portfolios and long-term average spreads to the
+   * stresses, where the market tables lack them. No figure of a close rests on it.
+   */
+  public Optional<Publication> portfolioSet() {
+    return Optional.ofNullable(parts.portfolioSet);
+  }
+
+  /**
+   * Whether the published risk-corrected spreads are rebuilt from model bonds, so that a stress can
+   * move them. Meant for Ballast's own stresses.
+   */
+  public boolean isAnchored() {
+    return parts.anchored;
+  }
+
   public Rows<Given> given() {
     return rows(CaseTable.GIVEN);
   }
@@ -237,6 +256,8 @@ public final class Case {
     private FilingOptions filing = FilingOptions.DEFAULTS;
     private @Nullable String regime;
     private @Nullable EarlierSets earlierSets;
+    private @Nullable Publication portfolioSet;
+    private boolean anchored;
 
     private Builder(Undertaking undertaking, LocalDate date, Publication market) {
       this.undertaking = undertaking;
@@ -415,6 +436,20 @@ public final class Case {
       return this;
     }
 
+    /**
+     * Names an EIOPA set with reference portfolios, for the stresses on market tables from 2027.
+     */
+    public Builder portfolioSet(Publication set) {
+      portfolioSet = set;
+      return this;
+    }
+
+    /** Meant for Ballast's own stresses. */
+    public Builder anchored() {
+      anchored = true;
+      return this;
+    }
+
     public Builder given(List<Given> list) {
       return rows(CaseTable.GIVEN, list);
     }
@@ -452,6 +487,8 @@ public final class Case {
       copy.regime = regime;
       copy.filing = filing;
       copy.earlierSets = earlierSets;
+      copy.portfolioSet = portfolioSet;
+      copy.anchored = anchored;
       copy.items.putAll(items);
       copy.permissions.putAll(permissions);
       copy.exchangeRates.putAll(exchangeRates);

@@ -89,6 +89,23 @@ public record Publication(
         illustrative);
   }
 
+  /**
+   * A copy that takes the reference portfolios and long-term averages that it lacks from another
+   * set, for a stress. It takes no portfolio that has no published spread here, because that would
+   * create a VA that the close does not have.
+   */
+  public Publication completedFrom(Publication other) {
+    Map<String, ReferencePortfolio> holdings = new TreeMap<>(other.portfolios);
+    holdings.keySet().retainAll(spreads.keySet());
+    portfolios.forEach(
+        (code, own) ->
+            holdings.merge(code, own, (lent, mine) -> mine.holdings().isEmpty() ? lent : mine));
+    Map<String, Series> averages = new TreeMap<>(other.longTermSpreads);
+    averages.putAll(longTermSpreads);
+    return new Publication(
+        date, notes, files, areas, holdings, averages, fundamentalSpreads, spreads, illustrative);
+  }
+
   /** A publication with Smith-Wilson curves and a published VA. */
   public Publication(
       LocalDate date,
@@ -118,6 +135,12 @@ public record Publication(
   /** Whether its curves are extrapolated from a first smoothing point. */
   public boolean isSmoothed() {
     return areas.values().stream().anyMatch(area -> area.smoothed() != null);
+  }
+
+  /** Whether it has a reference portfolio with its model bonds for this currency or country. */
+  public boolean hasModelBonds(String code) {
+    ReferencePortfolio portfolio = portfolios.get(code);
+    return portfolio != null && !portfolio.holdings().isEmpty();
   }
 
   /** The curves of a country or a currency. */

@@ -36,6 +36,10 @@ final class CalculatedVa {
     return spreads;
   }
 
+  ApplicationRatios ratios() {
+    return ratios;
+  }
+
   BraDecisions bra() {
     return bra;
   }

@@ -6,6 +6,8 @@ import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.AreaCurves;
+import dev.ballast.model.Codes;
 import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Location;
 import dev.ballast.model.Publication;
@@ -37,6 +39,36 @@ final class MarketSeries {
     return quotes.containsKey(bond);
   }
 
+  /**
+   * The curve of a government or a currency. Market tables from 2027 list only the case's own
+   * currencies, so a stress takes the other issuers' curves from the set of the portfolios.
+   */
+  Optional<AreaCurves> findCurve(String code) {
+    return todaysCurve(code)
+        .or(
+            () ->
+                context
+                    .subject()
+                    .portfolioSet()
+                    .filter(set -> context.subject().isAnchored())
+                    .flatMap(set -> set.findArea(code)));
+  }
+
+  Series basicRates(String code) {
+    return findCurve(code).orElseGet(() -> context.market().area(code)).basic();
+  }
+
+  private Optional<AreaCurves> todaysCurve(String code) {
+    Publication market = context.market();
+    return market
+        .findArea(code)
+        .or(
+            () ->
+                market.isSmoothed() && Codes.isCountry(code)
+                    ? market.findArea(context.country(code).fact().currency())
+                    : Optional.empty());
+  }
+
   Derivation spread(FigureId id, String bond, Figure duration, Figure basicRate) {
     Optional<EarlierSets> earlier = context.subject().earlierSets();
     if (quotes.isEmpty() && earlier.isPresent()) {
@@ -49,6 +81,14 @@ final class MarketSeries {
           "has no rows for "
               + bond
               + ", which a reference portfolio of this close holds. Add its spreads or yields.");
+    }
+    String area = bond.split("_", -1)[0];
+    if (rows.get(0).isYield() && todaysCurve(area).isEmpty()) {
+      throw new Refusal(
+          rows.at(0, "yield"),
+          ("the market tables have no curve for %s, so this yield gives no spread at the reference"
+                  + " date. Give its spread_bp instead, or add the curve.")
+              .formatted(area));
     }
     double rate =
         Series.of(rows.items().stream().collect(Collectors.toMap(Quote::maturity, Quote::rate)), "")

@@ -49,7 +49,7 @@ final class ModelBonds {
   private final ReferencePortfolio portfolio;
   private final MarketSeries market;
 
-  /** If the case has no spreads, the multiple of the long-term averages that is used instead. */
+  /** The multiple of the long-term averages that fits the spreads to a published figure, if any. */
   private final @Nullable Figure scale;
 
   /** A model bond's figures, all taken at its duration. */
@@ -91,17 +91,20 @@ final class ModelBonds {
         market.read(
             id.part(VaIds.BASIC_RATE),
             "the published basic rate",
-            context.market().area(area).basic(),
+            market.basicRates(area),
             duration);
     Figure ltas =
         figures.get(id.part(VaIds.LONG_TERM_SPREAD), () -> longTermSpread(source, duration));
     Figure spread =
         figures.get(
             id.part(VaIds.SPREAD),
-            () ->
-                scale == null
-                    ? spread(id, holding, source, duration, basicRate)
-                    : scaled(ltas, scale));
+            () -> {
+              if (scale != null && context.subject().spreads().isEmpty()) {
+                return scaled(ltas, scale);
+              }
+              Derivation quoted = spread(id, holding, source, duration, basicRate);
+              return scale == null ? quoted : anchored(quoted, ltas, scale);
+            });
     Figure correction =
         figures.get(
             id.part(VaIds.CORRECTION),
@@ -147,6 +150,16 @@ final class ModelBonds {
             ltas.value() + (scale.value() - 1) * Math.abs(ltas.value()),
             Unit.SPREAD,
             "estimated: the long-term average + (scale - 1) x its size")
+        .from(ltas, scale);
+  }
+
+  /** Moves a quoted spread by as much as {@link #scaled} moves its long-term average. */
+  private static Derivation anchored(Derivation quoted, Figure ltas, Figure scale) {
+    return Derivation.of(
+            quoted.value() + (scale.value() - 1) * Math.abs(ltas.value()),
+            Unit.SPREAD,
+            quoted.formula() + ", + (scale - 1) x the size of the long-term average")
+        .on(quoted.grounds())
         .from(ltas, scale);
   }
 
@@ -208,7 +221,7 @@ final class ModelBonds {
         market.read(
             id.part(VaIds.EURO_RATE),
             "the euro's published basic rate",
-            context.market().area(Codes.EURO).basic(),
+            market.basicRates(Codes.EURO),
             duration);
     Derivation euro = market.spread(id, source.fact().series(), duration, euroRate);
     return Derivation.of(

@@ -71,7 +71,7 @@ final class OwnPortfolio {
   }
 
   private void addGovernment(String country, Rows<Bond> bonds, double governments) {
-    if (context.market().findArea(country).isEmpty()) {
+    if (new MarketSeries(context).findCurve(country).isEmpty()) {
       problems.add(
           bonds.at(0, "country"),
           "the EIOPA set has no curve for this government, which the BRA's own spread needs."

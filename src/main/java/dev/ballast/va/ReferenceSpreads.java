@@ -8,6 +8,7 @@ import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.VaIds;
+import dev.ballast.model.Case;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
@@ -127,7 +128,7 @@ public final class ReferenceSpreads {
     FigureId id = VaIds.RCS.of(scope, currency, country);
     FigureId portfolioId = VaIds.PORTFOLIO.of("", currency, country);
     PublishedSpread spread = context.market().spreads().get(code);
-    if (spread == null) {
+    if (spread == null || context.subject().isAnchored()) {
       return rcs(id, portfolioId, currency, country, () -> published(code));
     }
     return context
@@ -176,6 +177,27 @@ public final class ReferenceSpreads {
             + " sets as market.eiopa-previous and market.eiopa-2015.");
   }
 
+  /** Whether the spreads are fitted to a published figure. Refuses if they cannot be had at all. */
+  private boolean isScaled() {
+    Case subject = context.subject();
+    if (subject.isAnchored()) {
+      if (context.market().longTermSpreads().isEmpty()) {
+        throw new Refusal(
+            "The market tables have no reference portfolios with long-term average spreads. Name"
+                + " EIOPA's latest set that has them as "
+                + Case.PORTFOLIO_SET
+                + " in case.yaml.");
+      }
+      return true;
+    }
+    boolean scaled = subject.spreads().isEmpty() && subject.earlierSets().isEmpty();
+    // Scaling needs a published VA to aim at, and this publication has none.
+    if (scaled && (context.market().isSmoothed() || !isVaPublished())) {
+      throw noSpreads(context);
+    }
+    return scaled;
+  }
+
   private Figure rcs(
       FigureId figure,
       FigureId portfolioId,
@@ -189,13 +211,7 @@ public final class ReferenceSpreads {
             figure,
             Quantity.RCS,
             question -> {
-              boolean scaled =
-                  context.subject().spreads().isEmpty()
-                      && context.subject().earlierSets().isEmpty();
-              // Scaling needs a published VA to aim at, and this publication has none.
-              if (scaled && (context.market().isSmoothed() || !isVaPublished())) {
-                throw noSpreads(context);
-              }
+              boolean scaled = isScaled();
               ReferencePortfolio portfolio = holdings.get();
               FigureId id = portfolioId.in(scope);
               ModelBonds bonds =
@@ -296,6 +312,12 @@ public final class ReferenceSpreads {
   }
 
   private ReferencePortfolio published(String code) {
+    if (context.subject().isAnchored() && !context.market().hasModelBonds(code)) {
+      throw new Refusal(
+          ("The market data have no reference portfolio with model bonds for %s. Name a whole EIOPA"
+                  + " set that has one as %s in case.yaml.")
+              .formatted(code, Case.PORTFOLIO_SET));
+    }
     ReferencePortfolio portfolio = context.market().portfolios().get(code);
     if (portfolio == null) {
       throw new Refusal(

@@ -37,7 +37,12 @@ public final class VolatilityAdjustment {
     this.withoutVa = withoutVa;
     this.calculated =
         new CalculatedVa(
-            context, Scope.SHARED, withoutVa, new SpreadScales(context, officialRules)::of);
+            context,
+            Scope.SHARED,
+            withoutVa,
+            context.subject().isAnchored()
+                ? new SpreadAnchors(context, officialRules)::of
+                : new SpreadScales(context, officialRules)::of);
     this.officialRules = officialRules;
   }
 
@@ -123,6 +128,10 @@ public final class VolatilityAdjustment {
 
   public ReferenceSpreads spreads() {
     return calculated.spreads();
+  }
+
+  public Figure applicationRatio(String currency) {
+    return calculated.ratios().of(currency);
   }
 
   private static FigureId id(Group group) {

@@ -43,6 +43,12 @@ public final class Example {
         Files.copy(file, target);
       }
     }
+    // The set of the reference portfolios lies in another example, which is not copied.
+    Path settings = folder.resolve("case.yaml");
+    String key = "eiopa-portfolios: ";
+    if (Files.exists(settings) && Files.readString(settings).contains(key + "../")) {
+      edit(settings, key, key + example.toAbsolutePath() + "/");
+    }
     return folder;
   }
 
