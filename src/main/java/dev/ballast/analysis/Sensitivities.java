@@ -101,6 +101,7 @@ public final class Sensitivities {
           "The projection",
           () -> SolvencyProjection.add(work.stressed, set, work.closes, draft, workers));
     }
+    work.stressed.va().anchoring().ifPresent(draft::report);
     return draft.finish();
   }
 
