@@ -1,5 +1,5 @@
 # A made-up Italian insurer at the first quarter-end under the 2027 rules. Its with-profit fund is
-# valued by its own model: 'ballast curves' listed the runs, and model-results.csv holds the answers.
+# valued by its own model: 'ballast curves --stresses' listed the runs, and model-results.csv has the answers.
 # That model is a toy. It discounts the guaranteed cash flows, and gives policyholders half of what
 # the fund's assets are worth above them.
 

@@ -8,13 +8,17 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Names;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -31,6 +35,8 @@ public final class Comparison {
   private static final String RATIO = "with-va.ratio.scr";
   private static final String OWN_FUNDS = "with-va.own-funds.eligible-scr";
   private static final String SCR = "with-va.scr";
+  private static final Pattern ASSET_SHOCKS =
+      Pattern.compile("(equity|property|spread|currency|symmetric-adjustment)\\.");
   private static final Pattern BRIDGED =
       Pattern.compile(
           "with(out)?-va\\.(best-estimate|risk-margin|technical-provisions|own-funds\\.(basic|eligible-...)|scr|scr\\.(non-life|health)|mcr|ratio\\....)");
@@ -73,6 +79,7 @@ public final class Comparison {
         workers.map("Closing", ids.size(), i -> calculator.position(subject, regimes.get(i)));
     Comparison comparison = new Comparison(subject, calculator, workers, closes.get(0));
     comparison.sideBySide(closes);
+    comparison.warnOfOtherShocks(closes);
     for (int i = 1; i < ids.size(); i++) {
       // A step that cannot move this case would only add a close and a row of zeros.
       boolean underwrites =
@@ -143,6 +150,32 @@ public final class Comparison {
             "The same balance sheet, closed in full under each regime. Figures are with the VA"
                 + " unless they say otherwise.",
             List.of(draft.table(table).asHeadline()));
+  }
+
+  /**
+   * A row of model results names its curve, but not the size of the asset shock that it was run on.
+   */
+  private void warnOfOtherShocks(List<Result> closes) {
+    Map<String, Set<String>> sizes = new TreeMap<>();
+    closes.forEach(
+        close ->
+            close.parameters().values().stream()
+                .filter(used -> ASSET_SHOCKS.matcher(used.name()).lookingAt())
+                .forEach(
+                    used ->
+                        sizes
+                            .computeIfAbsent(used.name(), name -> new HashSet<>())
+                            .add(used.value())));
+    sizes.values().removeIf(values -> values.size() == 1);
+    if (!sizes.isEmpty() && !subject.rows(CaseTable.MODEL_RESULTS).isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "model-shocks-differ",
+              "The regimes differ in "
+                  + Names.few(List.copyOf(sizes.keySet()))
+                  + ", but a model result serves every regime that has its curve. So the"
+                  + " liabilities' response to those shocks does not show the difference."));
+    }
   }
 
   private void bridge(List<BridgeStep> steps, Regime from, Regime to, Result start, Result end) {

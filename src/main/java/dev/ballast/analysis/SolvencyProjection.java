@@ -69,6 +69,13 @@ final class SolvencyProjection {
                     plan,
                     corrections));
     SolvencyProjection projection = new SolvencyProjection(plan, draft);
+    if (plan.newBusiness().isEmpty()) {
+      draft.report(
+          Finding.note(
+              "projection-in-run-off",
+              "No new business is planned, so the projection is a run-off. For a going concern,"
+                  + " give a business-plan in the file of --stresses."));
+    }
     Double appetite = plan.riskAppetite();
     if (appetite != null) {
       draft.figure(ID + ".risk-appetite", appetite, Unit.RATE, "as the business plan states it");

@@ -39,7 +39,8 @@ import picocli.CommandLine.Spec;
     description =
         "Writes two files:%n  curves.csv   each curve's 150 rates, with its fingerprint%n  runs.csv"
             + "     the runs, as rows to fill in and add to model-results.csv%nWhere the VA rests"
-            + " on the liabilities, the runs come in two rounds.")
+            + " on the liabilities, the runs come in two rounds. With --stresses, shocks.csv and"
+            + " asset-values.csv say what each stress does.")
 final class CurvesCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin CaseOptions options;

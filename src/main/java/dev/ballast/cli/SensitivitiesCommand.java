@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "sensitivities",
-    header = "Close a case under stresses, with a liquidity plan and a run-off projection.",
+    header = "Close a case under stresses, with a liquidity plan and a projection.",
     description = "Writes report.html, sensitivities.xlsx and result.json.",
     footer = "%nExample:%n  ballast sensitivities my-case --stresses board.yaml")
 final class SensitivitiesCommand implements Callable<Integer> {
@@ -25,7 +25,7 @@ final class SensitivitiesCommand implements Callable<Integer> {
   @Option(
       names = "--stresses",
       paramLabel = "FILE",
-      description = "A YAML file of stresses to add to the built-in ones.")
+      description = "A YAML file of stresses to add to the built-in ones, and your business plan.")
   @Nullable Path file;
 
   @Option(

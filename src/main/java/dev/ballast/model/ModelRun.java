@@ -25,17 +25,6 @@ public record ModelRun(
     rates = List.copyOf(rates);
   }
 
-  /** A run of the case as it stands. */
-  public ModelRun(
-      Group group,
-      String basis,
-      Scenario scenario,
-      String curveId,
-      String curve,
-      List<Double> rates) {
-    this(group, basis, scenario, curveId, curve, rates, AppliedStress.NONE);
-  }
-
   /** The run's name, such as {@code with-va.lapse-mass}. */
   public String name() {
     return basis + "." + Names.of(scenario);

@@ -26,6 +26,13 @@ public final class ToyModel {
 
   /** 40 million a year for 25 years, and more in the life scenarios that hurt. */
   public static double guaranteed(Scenario scenario, List<Double> rates) {
+    return guaranteed(scenario, rates, Map.of());
+  }
+
+  /** Two of the 40 million are expenses, which follow inflation. */
+  public static double guaranteed(
+      Scenario scenario, List<Double> rates, Map<String, Double> shocks) {
+    double inflation = shocks.getOrDefault("inflation", 0.0);
     double factor =
         switch (scenario) {
           case MORTALITY -> 1.005;
@@ -33,13 +40,20 @@ public final class ToyModel {
           case LAPSE_MASS -> 1.04;
           default -> 1;
         };
-    return factor
+    return (factor + 0.04 * shocks.getOrDefault("lapse-mass", 0.0))
         * IntStream.rangeClosed(1, 25)
-            .mapToDouble(t -> 40e6 * Math.pow(1 + rates.get(t - 1), -t))
+            .mapToDouble(
+                t -> (38e6 + 2e6 * Math.pow(1 + inflation, t)) * Math.pow(1 + rates.get(t - 1), -t))
             .sum();
   }
 
   public static double discretionary(Scenario scenario, List<Double> rates) {
+    return discretionary(scenario, rates, Map.of(), 1);
+  }
+
+  /** {@code assets} is the value of all investments after a stress, as a multiple of today's. */
+  public static double discretionary(
+      Scenario scenario, List<Double> rates, Map<String, Double> shocks, double assets) {
     double fund =
         switch (scenario) {
           case INTEREST_UP -> 850e6;
@@ -49,7 +63,7 @@ public final class ToyModel {
           case SPREAD -> 898e6;
           default -> 900e6;
         };
-    return 0.5 * Math.max(fund - guaranteed(scenario, rates), 0);
+    return 0.5 * Math.max(fund * assets - guaranteed(scenario, rates, shocks), 0);
   }
 
   /**
@@ -78,6 +92,21 @@ public final class ToyModel {
     for (String[] row : rows(out.resolve("runs.csv"))) {
       Scenario scenario =
           Names.parse(Scenario.class, row[1].substring(row[1].lastIndexOf('.') + 1));
+      String stress = row[1].substring(0, Math.max(row[1].indexOf(':'), 0));
+      Map<String, Double> shocks = new HashMap<>();
+      double assets = 1;
+      if (!stress.isEmpty()) {
+        rows(out.resolve("shocks.csv")).stream()
+            .filter(shock -> shock[0].equals(stress))
+            .forEach(shock -> shocks.put(shock[1], Double.valueOf(shock[2])));
+        List<String[]> values =
+            rows(out.resolve("asset-values.csv")).stream()
+                .filter(value -> value[0].equals(stress))
+                .toList();
+        assets =
+            values.stream().mapToDouble(value -> Double.parseDouble(value[5])).sum()
+                / values.stream().mapToDouble(value -> Double.parseDouble(value[4])).sum();
+      }
       List<Double> rates = byFingerprint.get(row[2]).values().iterator().next();
       text.append(
               String.join(
@@ -85,13 +114,22 @@ public final class ToyModel {
                   row[0],
                   row[1],
                   row[2],
-                  Numbers.brief(guaranteed(scenario, rates), 2),
-                  Numbers.brief(discretionary(scenario, rates), 2)))
+                  Numbers.brief(guaranteed(scenario, rates, shocks), 2),
+                  Numbers.brief(discretionary(scenario, rates, shocks, assets), 2)))
           .append('\n');
       runs.add(row[1]);
     }
     Files.writeString(results, text);
     return runs;
+  }
+
+  /** Makes rounds of runs until none is listed, and returns how many rounds had any. */
+  public static int rounds(Path folder, Path out, Object... options) throws IOException {
+    int rounds = 0;
+    while (!round(folder, out, options).isEmpty()) {
+      assertThat(++rounds).isLessThan(5);
+    }
+    return rounds;
   }
 
   private static List<String[]> rows(Path file) throws IOException {

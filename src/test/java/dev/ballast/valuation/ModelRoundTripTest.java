@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,7 +57,11 @@ class ModelRoundTripTest {
         .noneMatch(run -> run.contains("currency") || run.contains("type-2"));
     assertThat(ToyModel.round(copy, out)).isEmpty();
     assertThat(copy.resolve("model-results.csv"))
-        .hasSameTextualContentAs(ToyModel.EXAMPLE.resolve("model-results.csv"));
+        .content()
+        .isEqualToIgnoringNewLines(
+            Files.readAllLines(ToyModel.EXAMPLE.resolve("model-results.csv")).stream()
+                .filter(line -> !line.contains(":"))
+                .collect(Collectors.joining()));
   }
 
   @Test
