@@ -190,6 +190,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.87</version>
+      <optional>true</optional>
+    </dependency>
     <!-- For its DejaVu fonts alone: the standard PDF fonts have no minus sign and few accents. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
@@ -383,7 +389,7 @@
             <licenseMerge>EPL-2.0|Eclipse Public License v2.0</licenseMerge>
             <licenseMerge>LGPL|GNU Lesser General Public License</licenseMerge>
             <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public License (LGPL), version 2.1 or later</licenseMerge>
-            <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
+            <licenseMerge>MIT|MIT License|The MIT License|Bouncy Castle Licence</licenseMerge>
             <licenseMerge>MPL-2.0|MPL 2.0</licenseMerge>
           </licenseMerges>
         </configuration>
@@ -446,6 +452,13 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <!-- Ballast does not use this provider, so Java must not load it while it looks for another. -->
+                <filter>
+                  <artifact>org.bouncycastle:bcprov-jdk18on</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/java.security.Provider</exclude>
                   </excludes>
                 </filter>
               </filters>

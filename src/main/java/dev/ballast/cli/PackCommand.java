@@ -7,6 +7,7 @@ import dev.ballast.concurrent.Workers;
 import dev.ballast.evidence.Engine;
 import dev.ballast.evidence.Pack;
 import dev.ballast.evidence.PackView;
+import dev.ballast.evidence.SigningKey;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,6 +42,7 @@ import picocli.CommandLine.Spec;
 final class PackCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin CaseOptions options;
+  @Mixin SigningOptions signing;
 
   @Option(
       names = "--out",
@@ -74,6 +77,7 @@ final class PackCommand implements Callable<Integer> {
           Location.of(file.toString()),
           "exists and is not an evidence pack, so nothing was written. Choose another name.");
     }
+    Optional<SigningKey> key = signing.open(Ticker.of(spec));
     Pack pack =
         Pack.of(
             options.folder,
@@ -81,10 +85,14 @@ final class PackCommand implements Callable<Integer> {
             stresses,
             ledger == null ? null : Ledger.at(ledger),
             engine(spec));
-    byte[] zip = Bundle.write(name, pack.files());
+    byte[] zip = Bundle.write(name, key.map(own -> own.sign(pack.files())).orElse(pack.files()));
     Folder.write(requireNonNull(file.toAbsolutePath().getParent()), Map.of(name, zip));
     PrintWriter out = spec.commandLine().getOut();
     out.println(PackView.of(pack));
+    if (key.isPresent()) {
+      out.println("Signed as " + key.get().signer() + ". The certificate's SHA-256 is");
+      out.println("  " + key.get().fingerprint());
+    }
     out.println("Wrote " + file + "; start with its evidence.pdf. Its SHA-256 is");
     out.println("  " + Source.of(name, zip).sha256());
     return pack.close().hasErrors() ? Main.DONE_WITH_ERRORS : Main.DONE;

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -16,6 +17,7 @@ final class Ticker implements Workers.Progress {
   private static final String NO_NEWS = "Working";
 
   private volatile String state = NO_NEWS;
+  private volatile boolean silent;
 
   static Ticker of(CommandSpec spec) {
     return ((Main) spec.root().userObject()).ticker;
@@ -39,6 +41,9 @@ final class Ticker implements Workers.Progress {
         new TimerTask() {
           @Override
           public void run() {
+            if (silent) {
+              return;
+            }
             err.println(
                 state + " (" + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s)");
             err.flush();
@@ -47,6 +52,16 @@ final class Ticker implements Workers.Progress {
     Timer timer = new Timer("ballast-progress", true);
     timer.schedule(speak, pause.toMillis(), pause.toMillis());
     return timer;
+  }
+
+  /** Prints nothing while the user answers a question. */
+  <T> T silentDuring(Supplier<T> question) {
+    silent = true;
+    try {
+      return question.get();
+    } finally {
+      silent = false;
+    }
   }
 
   void at(String task) {

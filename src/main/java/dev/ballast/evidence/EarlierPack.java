@@ -110,7 +110,8 @@ final class EarlierPack {
         .filter(
             path ->
                 !Pack.isSource(path)
-                    && !Set.of(Manifest.FILE, RESULT, CELLS, FACTS, ANALYSIS).contains(path))
+                    && !Set.of(Manifest.FILE, Manifest.SIGNATURE, RESULT, CELLS, FACTS, ANALYSIS)
+                        .contains(path))
         .sorted()
         .toList();
   }

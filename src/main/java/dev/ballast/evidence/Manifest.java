@@ -33,6 +33,10 @@ record Manifest(
     Map<String, String> regimeFiles,
     Map<String, String> files) {
   static final String FILE = "manifest.json";
+
+  /** The manifest's detached signature. It is made last, so the manifest does not list it. */
+  static final String SIGNATURE = FILE + ".p7s";
+
   private static final int FORMAT = 1;
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);

@@ -47,6 +47,11 @@ public final class PackView {
           .forEach(detail -> text.append(line("    " + detail)));
     }
     text.append('\n');
+    if (check.passed()) {
+      text.append(line("Not checked:"));
+      check.notChecked().forEach(point -> text.append(wrapped("  - ", point)));
+      text.append('\n');
+    }
     if (check.passed() && !check.notCompared().isEmpty()) {
       return text
           + wrapped(

@@ -12,9 +12,11 @@ import dev.ballast.model.Release;
 import dev.ballast.regime.ReleasedLaw;
 import dev.ballast.release.Recalculation;
 import dev.ballast.report.json.ResultJson;
+import dev.ballast.report.pdf.PdfSignature;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,16 +31,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The verification of a pack: its hashes and its law are checked, and every output is regenerated
- * from its sources.
+ * The verification of a pack: its hashes, any signature and its law are checked, and every output
+ * is regenerated from its sources.
  *
  * @param release the release that made the pack, according to the pack
  * @param checker the release that verified it
  * @param notCompared the outputs of an earlier release's pack that were only checked against the
  *     manifest's hashes
+ * @param notChecked what no check of the zip can show, each as a sentence or two
  */
 public record Verification(
-    Release release, Release checker, List<Step> steps, List<String> notCompared) {
+    Release release,
+    Release checker,
+    List<Step> steps,
+    List<String> notCompared,
+    List<String> notChecked) {
   private static final int MOST_FIGURES_SHOWN = 10;
 
   /** One part of the check, with a line on its outcome and then the details. */
@@ -52,23 +59,33 @@ public record Verification(
    * Verifies a pack. Refuses a zip that is unsafe or is not a pack.
    *
    * @param runRules whether to run rules that this release does not have
+   * @param trust who must have signed the pack; null if it need not be signed
+   * @param now the time at which to say whether a certificate has expired
    */
-  public static Verification of(Content zip, boolean runRules, Engine engine) {
+  public static Verification of(
+      Content zip, boolean runRules, @Nullable Trust trust, Instant now, Engine engine) {
     Map<String, byte[]> contents = Bundle.read(zip);
     Manifest manifest = Manifest.of(zip.name(), contents);
     List<Step> steps = new ArrayList<>(List.of(hashes(manifest, contents)));
+    Optional<SignatureCheck> signature = SignatureCheck.of(contents, trust, now);
+    signature.ifPresent(check -> steps.add(check.step()));
+    // Whoever relies on a signature must not run code that it does not vouch for.
+    boolean suspect = signature.isPresent() && !steps.stream().allMatch(Step::passed);
     Optional<EarlierPack> earlier =
         ReleasedLaw.of(manifest.release()).map(law -> new EarlierPack(manifest, contents));
     try {
       LawComparison law = LawComparison.of(PackedLaw.in(manifest, contents), manifest.release());
       steps.add(law(law, runRules));
       steps.add(
-          law.foreign() && !runRules
+          law.foreign() && (suspect || !runRules)
               ? new Step(
                   "Figures",
                   false,
-                  "not recalculated. Rules are code: if you have read those above and trust them,"
-                      + " add --run-rules.",
+                  suspect
+                      ? "not recalculated. Rules are code, and no valid signature covers those"
+                            + " above."
+                      : "not recalculated. Rules are code: if you have read those above and trust"
+                            + " them, add --run-rules.",
                   List.of())
               : earlier
                   .map(pack -> pack.figures(engine))
@@ -85,12 +102,30 @@ public record Verification(
         manifest.release(),
         engine.release(),
         steps,
-        earlier.map(EarlierPack::notCompared).orElse(List.of()));
+        earlier.map(EarlierPack::notCompared).orElse(List.of()),
+        notChecked(signature, contents));
+  }
+
+  private static List<String> notChecked(
+      Optional<SignatureCheck> signature, Map<String, byte[]> contents) {
+    List<String> open =
+        new ArrayList<>(
+            signature
+                .map(SignatureCheck::notChecked)
+                .orElse(List.of("Who made the pack. It is not signed.")));
+    if (!Entries.in(LedgerExtract.FOLDER, contents).isEmpty()) {
+      open.add(
+          "Whether the undertaking's ledger holds what the pack takes from it: any approval, and"
+              + " any earlier quarters. Compare the hash in the pack with the one that 'ledger"
+              + " show' prints.");
+    }
+    return open;
   }
 
   private static Step hashes(Manifest manifest, Map<String, byte[]> contents) {
     Map<String, String> found = Entries.hashes(contents);
     found.remove(Manifest.FILE);
+    found.remove(Manifest.SIGNATURE);
     List<String> faults = new ArrayList<>();
     for (String path : union(found.keySet(), manifest.files().keySet())) {
       String listed = manifest.files().get(path);
@@ -129,8 +164,9 @@ public record Verification(
   private static Step figures(Pack again, Map<String, byte[]> contents) {
     List<String> faults = new ArrayList<>();
     Set<String> paths = union(again.files().keySet(), contents.keySet());
-    // The first step has already checked the manifest against the files.
+    // Earlier steps have checked the manifest against the files, and against its signature.
     paths.remove(Manifest.FILE);
+    paths.remove(Manifest.SIGNATURE);
     for (String path : paths) {
       byte[] made = again.files().get(path);
       byte[] packed = contents.get(path);
@@ -164,12 +200,14 @@ public record Verification(
 
   /**
    * Compares two files. Workbooks are compared by their unzipped parts, because two builds of Java
-   * may compress them differently.
+   * may compress them differently. The PDF may have a signature added, and nothing else.
    */
   private static boolean isSame(String path, byte[] made, byte[] packed) {
     Function<byte[], Map<String, String>> parts =
         bytes -> Entries.hashes(Bundle.read(Content.of(path, bytes)));
     return Arrays.equals(made, packed)
+        || (path.equals(Pack.PDF)
+            && PdfSignature.in(packed).filter(added -> added.isAllThatWasAddedTo(made)).isPresent())
         || (path.endsWith(".xlsx")
             && new Problems()
                 .attempt(() -> parts.apply(packed))

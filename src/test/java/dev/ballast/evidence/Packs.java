@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -68,7 +69,11 @@ final class Packs {
 
   static Verification verify(Map<String, byte[]> files, boolean runRules) {
     return Verification.of(
-        Content.of("pack.zip", Bundle.write("pack.zip", files)), runRules, ENGINE);
+        Content.of("pack.zip", Bundle.write("pack.zip", files)),
+        runRules,
+        null,
+        Instant.EPOCH,
+        ENGINE);
   }
 
   /** With the first digit after some text raised by one. */
