@@ -114,6 +114,13 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.pdfbox..", "org.apache.batik..", "com.openhtmltopdf..")
         .check(CLASSES);
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("CmsSignature")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.bouncycastle..")
+        .check(CLASSES);
   }
 
   @Test

@@ -80,13 +80,13 @@ public final class SigningKey {
   private static String whyShut(Exception failure, char[] password) {
     if (!CharBuffer.wrap(password).chars().allMatch(letter -> letter >= ' ' && letter <= '~')) {
       return "cannot be opened with this password. If it is the right one, export the key again"
-                 + " under a password of plain ASCII characters: some versions of Java accept no"
-                 + " others.";
+          + " under a password of plain ASCII characters: some versions of Java accept no"
+          + " others.";
     }
     return failure.getCause() instanceof UnrecoverableKeyException
         ? "cannot be opened: the password is wrong, or the file is damaged."
         : "is not a PKCS#12 key store that Java can read. Name the .p12 or .pfx file that holds"
-              + " your key and its certificate.";
+            + " your key and its certificate.";
   }
 
   private static String choose(Location place, KeyStore store, @Nullable String name)
@@ -160,7 +160,7 @@ public final class SigningKey {
     return files;
   }
 
-  byte[] signatureOf(byte[] content) {
+  private byte[] signatureOf(byte[] content) {
     try {
       return CmsSignature.sign(content, key, chain, time);
     } catch (SignatureException e) {

@@ -101,6 +101,7 @@ parameters:
           .containsPattern("Apache-2.0.*org.drools:drools-core")
           .containsPattern("MPL-2.0.*com.h2database:h2")
           .containsPattern("LGPL.*openhtmltopdf-core")
+          .containsPattern("MIT.*org.bouncycastle:bcpkix")
           .doesNotContain("junit");
     }
   }

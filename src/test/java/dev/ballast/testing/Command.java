@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** What one run of the command line gave. */
@@ -39,6 +40,12 @@ public record Command(int status, String out, String err) {
   /** Runs a program in a folder, with a cache of its own there. */
   public static Command process(Path folder, Object... arguments)
       throws IOException, InterruptedException {
+    return processWith(Map.of(), folder, arguments);
+  }
+
+  /** The same, with more environment variables. */
+  public static Command processWith(Map<String, String> variables, Path folder, Object... arguments)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder =
@@ -47,6 +54,7 @@ public record Command(int status, String out, String err) {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    builder.environment().putAll(variables);
     Process process = builder.start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("finished").isTrue();
