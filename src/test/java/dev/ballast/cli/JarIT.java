@@ -53,9 +53,14 @@ class JarIT {
 
   @Tag("slow")
   @Test
-  void aPackVerifiesWithTheJarAlone() throws Exception {
-    assertThat(ballast("pack", "case", "--out", "pack.zip").status()).isZero();
-    assertThat(ballast("verify", "pack.zip").status()).isZero();
+  void anUnsignedPackVerifiesWithTheJarAloneAndLoadsNoBouncyCastle() throws Exception {
+    for (String command : List.of("pack case --out pack.zip", "verify pack.zip")) {
+      Command done =
+          java(folder, (Object[]) ("-verbose:class -jar ballast.jar " + command).split(" ", -1));
+      assertThat(done.status()).as(done.err()).isZero();
+      assertThat(done.out().lines()).anyMatch(line -> line.contains("org.apache.pdfbox"));
+      assertThat(done.out().lines().filter(line -> line.contains("org.bouncycastle"))).isEmpty();
+    }
   }
 
   /** 100% x 0.858 x 35.30 bp is 30.3 bp, where the law gives 26. */

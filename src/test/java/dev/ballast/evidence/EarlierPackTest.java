@@ -24,7 +24,7 @@ class EarlierPackTest {
     assertThat(check.notCompared())
         .contains("evidence.pdf", "checklist.csv")
         .doesNotContain("close/result.json");
-    assertThat(Packs.said(check)).contains("evidence.pdf");
+    assertThat(Packs.said(check)).contains("evidence.pdf", "not signed", "approval");
   }
 
   @Tag("slow")

@@ -29,6 +29,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -236,6 +237,7 @@ class SignedPackTest {
   }
 
   /** The signer is the cheat here, so both signatures are valid and the original bytes are kept. */
+  @Tag("slow")
   @Test
   void anUpdateThatAlsoRemovesAPageIsFound() throws IOException {
     ByteArrayOutputStream updated = new ByteArrayOutputStream();

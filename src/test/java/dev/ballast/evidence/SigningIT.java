@@ -50,18 +50,6 @@ class SigningIT {
     assertThat(verify.out()).contains("CN=Anna");
   }
 
-  @Tag("slow")
-  @Test
-  void anUnsignedPackNeedsNoBouncyCastle() throws Exception {
-    Packs.smallCase(folder.resolve("case"));
-    for (String command : List.of("pack case --out pack.zip", "verify pack.zip")) {
-      Command done = ballast(Map.of(), "-verbose:class", command);
-      assertThat(done.status()).as(done.err()).isZero();
-      assertThat(done.out().lines()).anyMatch(line -> line.contains("org.apache.pdfbox"));
-      assertThat(done.out().lines().filter(line -> line.contains("org.bouncycastle"))).isEmpty();
-    }
-  }
-
   /** There is no case, so the refusal also shows that the key is opened first. */
   @Test
   void aWrongOrMissingPasswordStopsAtOnce() throws Exception {
