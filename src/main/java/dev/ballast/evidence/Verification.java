@@ -83,9 +83,9 @@ public record Verification(
                   false,
                   suspect
                       ? "not recalculated. Rules are code, and no valid signature covers those"
-                            + " above."
+                          + " above."
                       : "not recalculated. Rules are code: if you have read those above and trust"
-                            + " them, add --run-rules.",
+                          + " them, add --run-rules.",
                   List.of())
               : earlier
                   .map(pack -> pack.figures(engine))

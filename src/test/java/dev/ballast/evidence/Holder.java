@@ -31,6 +31,9 @@ import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 /** The holder of a key that was made for a test, with its certificate and those above it. */
 record Holder(X500Name name, KeyPair keys, List<X509Certificate> chain) {
   static final String PASSWORD = "correct-horse-4711";
+
+  /** The real time, because the jar and OpenSSL judge a certificate by their own clocks. */
+  @SuppressWarnings("TimeInStaticInitializer")
   static final Instant NOW = Instant.now();
 
   /** Certificates are valid from a year ago until a year from now. */
