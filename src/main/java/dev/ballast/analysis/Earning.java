@@ -5,6 +5,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.AssetClass;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
@@ -21,6 +22,9 @@ import java.util.TreeSet;
 /** Whether the bonds earn the basic rate plus the VA, currency by currency. */
 final class Earning {
   private Earning() {}
+
+  /** The value of a currency's bonds, and their spread and its risk correction; NaN without any. */
+  private record Earned(double bonds, double spread, double correction) {}
 
   /**
    * Adds the chapter, and returns the bonds' yearly income above the basic rate, after their risk
@@ -45,45 +49,20 @@ final class Earning {
     Set<String> currencies = new TreeSet<>(valuation.bonds().currencies());
     currencies.addAll(valuation.liabilities().currencies());
     for (String currency : currencies) {
-      Rows<Bond> all = valuation.bonds().in(currency);
-      Rows<Bond> bonds = all.where(bond -> !bond.approximate());
-      double value = bonds.sum(bond -> context.value(bond.asset()));
-      // Without bonds there is no spread and no correction, so neither figure is recorded.
-      double spread = bonds.sum(bond -> context.value(bond.asset()) * bond.spread()) / value;
-      double correction;
+      Earned earned;
       try {
-        if (bonds.isEmpty() && !all.isEmpty()) {
-          throw new Refusal(
-              "Each of them has only a duration, so its spread is not known. Give their terms or"
-                  + " cash flows.");
-        }
-        correction = bonds.isEmpty() ? Double.NaN : stressed.va().ownCorrection(currency);
+        earned = earnedIn(currency, stressed, draft);
       } catch (Refusal refusal) {
+        boolean owed = valuation.liabilities().currencies().contains(currency);
         draft.leftOut(
-            List.of("earning." + currency),
-            "What the bonds in "
-                + currency
-                + " earn above the basic rate, here and in the run-off,",
+            List.of((owed ? "earning." : "income.") + currency),
+            "What the bonds in " + currency + " earn above the basic rate",
             refusal);
         continue;
       }
-      if (bonds.size() < all.size()) {
-        draft
-            .page()
-            .gap(
-                new StudyResult.Gap(
-                    "earning." + currency + ".spread",
-                    "The spread of some bonds in " + currency,
-                    "They have only a duration."));
-        draft.report(
-            Finding.warning(
-                "spread-not-known",
-                "Some bonds in "
-                    + currency
-                    + " have only a duration. They are left out of the bonds that earn the VA,"
-                    + " which understates the margin, and one payment stands for each in the"
-                    + " liquidity plan."));
-      }
+      double value = earned.bonds();
+      double spread = earned.spread();
+      double correction = earned.correction();
       double income = value == 0 ? 0 : value * (spread - correction);
       total += income;
       double liabilities = 0;
@@ -110,7 +89,10 @@ final class Earning {
           currency,
           Tabulation.Amount.of(value, Unit.AMOUNT),
           draft.figure(
-              id + ".spread", spread, Unit.SPREAD, "the bonds' z-spreads, weighted by value"),
+              id + ".spread",
+              spread,
+              Unit.SPREAD,
+              "the bonds' z-spreads, or else their index spreads, weighted by value"),
           draft.figure(
               id + ".correction",
               correction,
@@ -144,10 +126,72 @@ final class Earning {
             "Earning the VA",
             "The VA makes the best estimate grow faster each year. The margin is what the bonds"
                 + " earn above the basic rate, after their risk correction, as a share of the best"
-                + " estimate, less the VA. Other assets, and bonds that have only a duration, earn"
-                + " the basic rate. Unit values and what is ceded to reinsurers are left out.",
+                + " estimate, less the VA. A bond that has only a duration is taken to earn the"
+                + " index spread of its government, or of its sector and credit quality, and one"
+                + " payment stands for it in the liquidity plan. Other assets earn the basic rate."
+                + " Unit values and what is ceded to reinsurers are left out.",
             List.of(draft.table(table)));
     return total;
+  }
+
+  /**
+   * Bonds in default and deposits without terms earn the basic rate, like other assets, so they are
+   * not counted.
+   */
+  private static Earned earnedIn(String currency, Stressed stressed, AnalysisDraft draft) {
+    CloseContext context = stressed.valuation().context();
+    Rows<Bond> all = stressed.valuation().bonds().in(currency);
+    Rows<Bond> known = all.where(bond -> !bond.approximate());
+    Rows<Bond> unknown =
+        all.where(
+            bond ->
+                bond.approximate()
+                    && bond.pricing() != Bond.Pricing.RECOVERY
+                    && bond.asset().assetClass() != AssetClass.DEPOSIT
+                    && bond.asset().marketValue() > 0);
+    if (known.isEmpty() && unknown.isEmpty()) {
+      return new Earned(0, Double.NaN, Double.NaN);
+    }
+    double correction = stressed.va().ownCorrection(currency);
+    double value = known.sum(bond -> context.value(bond.asset()));
+    double income = known.sum(bond -> context.value(bond.asset()) * bond.spread());
+    if (!unknown.isEmpty()) {
+      double more = unknown.sum(bond -> context.value(bond.asset()));
+      String which =
+          "Of the bonds in %s, %s%% by value have only a duration."
+              .formatted(currency, Numbers.brief(100 * more / (value + more), 1));
+      try {
+        double index = stressed.va().indexSpread(currency, unknown);
+        value += more;
+        income += more * index;
+        draft.report(
+            Finding.warning(
+                "spread-from-index",
+                which
+                    + " They are taken to earn their index spread of "
+                    + Numbers.basisPoints(Numbers.round(index, 5))
+                    + "."));
+      } catch (Refusal refusal) {
+        if (known.isEmpty() || refusal.isRuleFault()) {
+          throw refusal;
+        }
+        draft
+            .page()
+            .gap(
+                new StudyResult.Gap(
+                    "earning." + currency + ".spread",
+                    "The spread of some bonds in " + currency,
+                    "They have only a duration."));
+        draft.report(
+            Finding.warning(
+                "spread-not-known",
+                which
+                    + " They are left out of the bonds that earn the VA, as no index spread can"
+                    + " stand in for theirs. "
+                    + refusal.problems().get(0)));
+      }
+    }
+    return new Earned(value, income / value, correction);
   }
 
   /**

@@ -12,8 +12,10 @@ import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
 import dev.ballast.regime.Regime;
 import dev.ballast.va.VolatilityAdjustment;
+import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Valuation;
 import java.util.Collection;
 import java.util.Map;
@@ -65,7 +67,12 @@ final class StressInputs {
    * its own spread.
    */
   Figure ownSpread(String currency) {
-    return va.spreads().ofOwnByIssuer(currency, valuation.bonds().in(currency));
+    return ownSpread(currency, valuation.bonds().in(currency));
+  }
+
+  /** The same for some of those bonds. It can be asked once for each currency. */
+  Figure ownSpread(String currency, Rows<Bond> bonds) {
+    return va.spreads().ofOwnByIssuer(currency, bonds);
   }
 
   private Figure spread(String id) {

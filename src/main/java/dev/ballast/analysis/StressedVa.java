@@ -19,9 +19,11 @@ import dev.ballast.model.Numbers;
 import dev.ballast.model.PublishedSpread;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Rows;
 import dev.ballast.model.Sector;
 import dev.ballast.model.Series;
 import dev.ballast.regime.Regime;
+import dev.ballast.valuation.Bond;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -154,9 +156,21 @@ final class StressedVa {
 
   /** The risk correction of the undertaking's own bonds in a currency, by the regime's rules. */
   synchronized double ownCorrection(String currency) {
-    Figures figures = bench.valuation().context().figures();
+    return part(bench, Quantity.PORTFOLIO_CORRECTION, currency, bench.ownSpread(currency));
+  }
+
+  /** The spread that these bonds would have as model bonds, before its risk correction. */
+  synchronized double indexSpread(String currency, Rows<Bond> bonds) {
+    Map<String, Figure> solved = bench.valuation().context().figures().figures();
+    StressInputs aside =
+        new StressInputs(subject, regime, calculator, values(solved, VaIds.SPREAD_SCALE));
+    return part(aside, Quantity.PORTFOLIO_SPREAD, currency, aside.ownSpread(currency, bonds));
+  }
+
+  private static double part(StressInputs inputs, Quantity part, String currency, Figure spread) {
+    Figures figures = inputs.valuation().context().figures();
     return figures
-        .known(Quantity.PORTFOLIO_CORRECTION.stepOf(figures.idOf(bench.ownSpread(currency))))
+        .known(part.stepOf(figures.idOf(spread)))
         .orElseThrow(
             () ->
                 new Refusal(

@@ -3,12 +3,16 @@ package dev.ballast.cli;
 import dev.ballast.close.PublishedCurves;
 import dev.ballast.eiopa.MarketExport;
 import dev.ballast.eiopa.Publications;
+import dev.ballast.eiopa.StarterTables;
+import dev.ballast.model.Case;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Publication;
+import dev.ballast.regime.Regimes;
 import dev.ballast.report.terminal.MarketView;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "market",
-    header = "Show EIOPA's monthly publication, or export it as plain tables.",
+    header = "Show or export EIOPA's monthly publication, or start the tables for 2027 from it.",
     description = "A SET is " + MarketCommand.SET)
 final class MarketCommand {
   static final String SET =
@@ -81,5 +85,62 @@ final class MarketCommand {
     spec.commandLine()
         .getOut()
         .println("Wrote the market tables of " + market.date() + " to " + folder + ".");
+  }
+
+  @Command(
+      name = "start",
+      header = "Start the market tables of a date from 2027.",
+      description =
+          "Each figure that must come from EIOPA's new publication is marked TO FILL, and the"
+              + " tables are refused until all are filled. SET may also be an earlier quarter's"
+              + " tables.")
+  void start(
+      @Parameters(paramLabel = "SET", description = SET) Path set,
+      @Option(
+              names = "--date",
+              paramLabel = "DATE",
+              required = true,
+              description = "The reference date, such as 2027-03-31.")
+          LocalDate date,
+      @Option(
+              names = "--currency",
+              paramLabel = "C",
+              split = ",",
+              defaultValue = Codes.EURO,
+              description = "Every currency of the case. The default is EUR.")
+          List<String> currencies,
+      @Option(
+              names = "--country",
+              paramLabel = "C",
+              split = ",",
+              description = "The euro countries in which you sell, for the macroeconomic VA.")
+          @Nullable List<String> countries,
+      @Option(
+              names = "--out",
+              paramLabel = "DIR",
+              required = true,
+              description = "The folder to write to. Nothing is overwritten.")
+          Path folder) {
+    Publication market = Publications.read(set);
+    Folder.writeNew(
+        folder,
+        StarterTables.files(
+            market,
+            Regimes.first().lawbook().behindPublication(LocalDate.MAX),
+            date,
+            currencies.stream().map(Codes::currency).distinct().toList(),
+            countries == null
+                ? List.of()
+                : countries.stream().map(Codes::country).distinct().toList()));
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("Started the market tables of " + date + " in " + folder + ".");
+    out.println("Replace each TO FILL with EIOPA's figure, and check the first smoothing points.");
+    out.println("In case.yaml, name that folder as market.eiopa.");
+    out.println(
+        "For the stresses, name "
+            + (market.portfolios().isEmpty() ? "EIOPA's latest set with reference portfolios" : set)
+            + " as "
+            + Case.PORTFOLIO_SET
+            + ".");
   }
 }

@@ -2,6 +2,7 @@ package dev.ballast.eiopa;
 
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Codes;
+import dev.ballast.model.Location;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
@@ -13,6 +14,7 @@ import dev.ballast.table.DecimalMark;
 import dev.ballast.table.Field;
 import dev.ballast.table.Layout;
 import dev.ballast.table.Table;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +27,9 @@ import java.util.stream.IntStream;
 
 /** The files of a folder of plain market tables, and what its readers share. */
 final class MarketFolder {
+  /** Marks a cell that the user has yet to fill from EIOPA's publication. */
+  static final String TO_FILL = "TO FILL";
+
   private static final Layout EXPORTED = new Layout("", Map.of(), DecimalMark.POINT, null, true);
 
   private final Path folder;
@@ -60,6 +65,29 @@ final class MarketFolder {
   Rows<Table.Row> rows(Form form) {
     return Table.open(content(form.file()), form.file(), EXPORTED, form.columns(), problems)
         .read(form.columns(), Optional::of);
+  }
+
+  /** Refuses tables with cells still to fill, before those cause other, misleading problems. */
+  void refuseUnfilled(List<Form> forms) {
+    Problems unfilled = new Problems();
+    for (Form form : forms) {
+      if (!has(form)) {
+        continue;
+      }
+      Content file = Content.of(folder.resolve(form.file()));
+      List<String> lines = new String(file.bytes(), StandardCharsets.UTF_8).lines().toList();
+      int[] rows =
+          IntStream.range(0, lines.size()).filter(i -> lines.get(i).contains(TO_FILL)).toArray();
+      if (rows.length > 0) {
+        unfilled.add(
+            new Location(file.name(), rows[0] + 1, ""),
+            "%s still %s. Enter EIOPA's figures for the reference date."
+                .formatted(
+                    rows.length == 1 ? "this row" : "this row and " + (rows.length - 1) + " more",
+                    (rows.length == 1 ? "says " : "say ") + TO_FILL));
+      }
+    }
+    unfilled.refuseIfAny();
   }
 
   /** A table's rows; empty if there is no such file. */

@@ -91,6 +91,10 @@ final class MarketTables {
                   + " smoothing-point' here, or remove that file.");
       folder.problems().refuseIfAny();
     }
+    if (smoothed) {
+      folder.refuseUnfilled(
+          List.of(SmoothedTables.AREAS, SmoothedTables.CURVES, SmoothedTables.SPREADS));
+    }
     Map<String, AreaCurves> areas = smoothed ? new SmoothedTables(folder).areas() : areas();
     Map<String, PublishedSpread> spreads =
         smoothed ? new SmoothedTables(folder).spreads() : Map.of();

@@ -35,12 +35,12 @@ final class SmoothedTables {
       new MarketFolder.Form(
           "risk-corrected-spreads.csv", Columns.required("portfolio", "rcs", "debt_share"));
 
-  private static final MarketFolder.Form AREAS =
+  static final MarketFolder.Form AREAS =
       new MarketFolder.Form(
           "areas.csv",
           Columns.required("area", "smoothing_point", "previous_tenor", "ufr")
               .optional("name", "llfr", "cra"));
-  private static final MarketFolder.Form CURVES =
+  static final MarketFolder.Form CURVES =
       new MarketFolder.Form("curves.csv", Columns.required("area", "maturity", "basic"));
   private static final MarketFolder.Form SWAPS =
       new MarketFolder.Form(

@@ -263,8 +263,7 @@ class SensitivitiesTest {
             "w: {government-weight: 10%}");
     assertThat(result.value("z." + RATIO)).isEqualTo(result.value("base.without-va.ratio.scr"));
     assertThat(result.figures().keySet()).noneMatch(id -> id.matches("[rew]\\..*"));
-    assertThat(result.findings().toString())
-        .contains("other curves", "stressed case", "no reference portfolio");
+    assertThat(result.findings().toString()).contains("other curves", "stressed case");
   }
 
   @Test

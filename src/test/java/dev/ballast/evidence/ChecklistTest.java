@@ -13,12 +13,16 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Case;
+import dev.ballast.model.CaseTable;
+import dev.ballast.model.Derivative;
+import dev.ballast.model.Quality;
 import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Example;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +114,43 @@ class ChecklistTest {
     assertThat(state(16)).isEqualTo(NOT_MET);
     gaps.add(new StudyResult.Gap("earning.EUR.spread", "", ""));
     assertThat(state(16)).isEqualTo(MISSING);
+  }
+
+  @Test
+  void aDerivativeWithoutTermsHoldsBackOnlyTheItemsWhoseStressesMoveIt() {
+    Stream.of(
+            "spreads-100bp",
+            "government-weight-up",
+            "risk-correction-up",
+            "ufr-down-15bp",
+            "smoothing-point-earlier",
+            "slower-convergence")
+        .forEach(stress -> put(studied, stress + ".with-va.ratio.scr", 1.5));
+    put(studied, "spreads-100bp.overshoot", -5);
+    caveats.add(Finding.warning("derivatives-not-stressed", ""));
+    Derivative bare = Derivative.of("D", "Bank", Quality.ofStep(2), "EUR", 100, 100);
+    Function<Derivative, List<Reply.State>> states =
+        held -> {
+          subject = subject.toBuilder().rows(CaseTable.DERIVATIVES, List.of(held)).build();
+          return List.of(state(10), state(11), state(15));
+        };
+    assertThat(states.apply(bare.withValue(Derivative.Stress.INTEREST_UP, 50))).containsOnly(MET);
+    assertThat(states.apply(bare.withValue(Derivative.Stress.SPREAD, 150)))
+        .containsExactly(MISSING, MET, MISSING);
+    assertThat(states.apply(bare)).containsExactly(MISSING, MET, MISSING);
+  }
+
+  @Test
+  void anEstimateIsNamedWhereAnItemRestsOnIt() {
+    put(studied, "earning.EUR.margin", 0.001);
+    caveats.add(Finding.warning("spreads-anchored", ""));
+    caveats.add(Finding.warning("spread-from-index", "Of the bonds in EUR, some."));
+    caveats.add(Finding.warning("spread-from-index", "Of the bonds in USD, all."));
+    assertThat(Packs.item(checklist(), 16).answer())
+        .contains("in EUR, some")
+        .containsOnlyOnce("anchored")
+        .doesNotContain("USD");
+    assertThat(Packs.item(checklist(), 14).answer()).doesNotContain("anchored");
   }
 
   @Test
