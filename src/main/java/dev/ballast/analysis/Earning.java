@@ -23,8 +23,14 @@ import java.util.TreeSet;
 final class Earning {
   private Earning() {}
 
-  /** The value of a currency's bonds, and their spread and its risk correction; NaN without any. */
-  private record Earned(double bonds, double spread, double correction) {}
+  /**
+   * A currency's bonds. Without any, their spread and its risk correction are NaN.
+   *
+   * @param indexed the value of those that are taken to earn an index spread
+   * @param index that spread
+   */
+  private record Earned(
+      double bonds, double spread, double correction, double indexed, double index) {}
 
   /**
    * Adds the chapter, and returns the bonds' yearly income above the basic rate, after their risk
@@ -75,6 +81,10 @@ final class Earning {
                 - ceded(base, group, context);
         liabilities += discounted;
         unwinding += group.va() ? discounted * base.value(id) : 0;
+      }
+      if (earned.indexed() > 0) {
+        draft.report(
+            fromIndex(currency, earned, liabilities > 0 ? income - unwinding : Double.NaN));
       }
       if (liabilities <= 0) {
         continue;
@@ -150,27 +160,17 @@ final class Earning {
                     && bond.asset().assetClass() != AssetClass.DEPOSIT
                     && bond.asset().marketValue() > 0);
     if (known.isEmpty() && unknown.isEmpty()) {
-      return new Earned(0, Double.NaN, Double.NaN);
+      return new Earned(0, Double.NaN, Double.NaN, 0, Double.NaN);
     }
     double correction = stressed.va().ownCorrection(currency);
     double value = known.sum(bond -> context.value(bond.asset()));
     double income = known.sum(bond -> context.value(bond.asset()) * bond.spread());
     if (!unknown.isEmpty()) {
       double more = unknown.sum(bond -> context.value(bond.asset()));
-      String which =
-          "Of the bonds in %s, %s%% by value have only a duration."
-              .formatted(currency, Numbers.brief(100 * more / (value + more), 1));
       try {
         double index = stressed.va().indexSpread(currency, unknown);
-        value += more;
-        income += more * index;
-        draft.report(
-            Finding.warning(
-                "spread-from-index",
-                which
-                    + " They are taken to earn their index spread of "
-                    + Numbers.basisPoints(Numbers.round(index, 5))
-                    + "."));
+        return new Earned(
+            value + more, (income + more * index) / (value + more), correction, more, index);
       } catch (Refusal refusal) {
         if (known.isEmpty() || refusal.isRuleFault()) {
           throw refusal;
@@ -185,13 +185,38 @@ final class Earning {
         draft.report(
             Finding.warning(
                 "spread-not-known",
-                which
+                durationOnly(currency, more / (value + more))
                     + " They are left out of the bonds that earn the VA, as no index spread can"
                     + " stand in for theirs. "
                     + refusal.problems().get(0)));
       }
     }
-    return new Earned(value, income / value, correction);
+    return new Earned(value, income / value, correction, 0, Double.NaN);
+  }
+
+  /**
+   * Names the estimate, and the spread at which it would change the verdict.
+   *
+   * @param surplus the yearly income beyond the VA; NaN if no VA is to be earned
+   */
+  private static Finding fromIndex(String currency, Earned earned, double surplus) {
+    double even = earned.index() - surplus / earned.indexed();
+    return Finding.warning(
+        "spread-from-index",
+        durationOnly(currency, earned.indexed() / earned.bonds())
+            + " They are taken to earn their index spread of "
+            + Numbers.basisPoints(Numbers.round(earned.index(), 5))
+            + "."
+            + (even > 0
+                ? " With the same risk correction, the VA is earned if they earn at least "
+                    + Numbers.basisPoints(Numbers.round(even, 5))
+                    + "."
+                : ""));
+  }
+
+  private static String durationOnly(String currency, double share) {
+    return "Of the bonds in %s, %s%% by value have only a duration."
+        .formatted(currency, Numbers.brief(100 * share, 1));
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Given;
+import dev.ballast.model.Numbers;
 import dev.ballast.model.Publication;
 import dev.ballast.model.PublishedSpread;
 import dev.ballast.model.Quote;
@@ -181,7 +182,13 @@ class AnchoringTest {
     assertThat(result.value("earning.EUR.margin"))
         .isCloseTo(
             200e6 * 0.0105 / result.value("base.with-va.best-estimate") - 0.0041, within(1e-8));
-    assertThat(SensitivitiesTest.codes(result)).contains("spread-from-index");
+    double even = 0.0045 + 0.0041 * result.value("base.with-va.best-estimate") / 200e6;
+    assertThat(result.findings())
+        .filteredOn(finding -> finding.code().equals("spread-from-index"))
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("100%", "150 bp", Numbers.basisPoints(Numbers.round(even, 5)));
   }
 
   @Test
