@@ -5,6 +5,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
+import dev.ballast.model.AssetClass;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
@@ -21,6 +22,15 @@ import java.util.TreeSet;
 /** Whether the bonds earn the basic rate plus the VA, currency by currency. */
 final class Earning {
   private Earning() {}
+
+  /**
+   * A currency's bonds. Without any, their spread and its risk correction are NaN.
+   *
+   * @param indexed the value of those that are taken to earn an index spread
+   * @param index that spread
+   */
+  private record Earned(
+      double bonds, double spread, double correction, double indexed, double index) {}
 
   /**
    * Adds the chapter, and returns the bonds' yearly income above the basic rate, after their risk
@@ -45,45 +55,20 @@ final class Earning {
     Set<String> currencies = new TreeSet<>(valuation.bonds().currencies());
     currencies.addAll(valuation.liabilities().currencies());
     for (String currency : currencies) {
-      Rows<Bond> all = valuation.bonds().in(currency);
-      Rows<Bond> bonds = all.where(bond -> !bond.approximate());
-      double value = bonds.sum(bond -> context.value(bond.asset()));
-      // Without bonds there is no spread and no correction, so neither figure is recorded.
-      double spread = bonds.sum(bond -> context.value(bond.asset()) * bond.spread()) / value;
-      double correction;
+      Earned earned;
       try {
-        if (bonds.isEmpty() && !all.isEmpty()) {
-          throw new Refusal(
-              "Each of them has only a duration, so its spread is not known. Give their terms or"
-                  + " cash flows.");
-        }
-        correction = bonds.isEmpty() ? Double.NaN : stressed.va().ownCorrection(currency);
+        earned = earnedIn(currency, stressed, draft);
       } catch (Refusal refusal) {
+        boolean owed = valuation.liabilities().currencies().contains(currency);
         draft.leftOut(
-            List.of("earning." + currency),
-            "What the bonds in "
-                + currency
-                + " earn above the basic rate, here and in the run-off,",
+            List.of((owed ? "earning." : "income.") + currency),
+            "What the bonds in " + currency + " earn above the basic rate",
             refusal);
         continue;
       }
-      if (bonds.size() < all.size()) {
-        draft
-            .page()
-            .gap(
-                new StudyResult.Gap(
-                    "earning." + currency + ".spread",
-                    "The spread of some bonds in " + currency,
-                    "They have only a duration."));
-        draft.report(
-            Finding.warning(
-                "spread-not-known",
-                "Some bonds in "
-                    + currency
-                    + " have only a duration. They are left out of the bonds that earn the VA,"
-                    + " which understates the margin, and one payment stands for each in the"
-                    + " liquidity plan."));
-      }
+      double value = earned.bonds();
+      double spread = earned.spread();
+      double correction = earned.correction();
       double income = value == 0 ? 0 : value * (spread - correction);
       total += income;
       double liabilities = 0;
@@ -96,6 +81,10 @@ final class Earning {
                 - ceded(base, group, context);
         liabilities += discounted;
         unwinding += group.va() ? discounted * base.value(id) : 0;
+      }
+      if (earned.indexed() > 0) {
+        draft.report(
+            fromIndex(currency, earned, liabilities > 0 ? income - unwinding : Double.NaN));
       }
       if (liabilities <= 0) {
         continue;
@@ -110,7 +99,10 @@ final class Earning {
           currency,
           Tabulation.Amount.of(value, Unit.AMOUNT),
           draft.figure(
-              id + ".spread", spread, Unit.SPREAD, "the bonds' z-spreads, weighted by value"),
+              id + ".spread",
+              spread,
+              Unit.SPREAD,
+              "the bonds' z-spreads, or else their index spreads, weighted by value"),
           draft.figure(
               id + ".correction",
               correction,
@@ -144,10 +136,87 @@ final class Earning {
             "Earning the VA",
             "The VA makes the best estimate grow faster each year. The margin is what the bonds"
                 + " earn above the basic rate, after their risk correction, as a share of the best"
-                + " estimate, less the VA. Other assets, and bonds that have only a duration, earn"
-                + " the basic rate. Unit values and what is ceded to reinsurers are left out.",
+                + " estimate, less the VA. A bond that has only a duration is taken to earn the"
+                + " index spread of its government, or of its sector and credit quality, and one"
+                + " payment stands for it in the liquidity plan. Other assets earn the basic rate."
+                + " Unit values and what is ceded to reinsurers are left out.",
             List.of(draft.table(table)));
     return total;
+  }
+
+  /**
+   * Bonds in default and deposits without terms earn the basic rate, like other assets, so they are
+   * not counted.
+   */
+  private static Earned earnedIn(String currency, Stressed stressed, AnalysisDraft draft) {
+    CloseContext context = stressed.valuation().context();
+    Rows<Bond> all = stressed.valuation().bonds().in(currency);
+    Rows<Bond> known = all.where(bond -> !bond.approximate());
+    Rows<Bond> unknown =
+        all.where(
+            bond ->
+                bond.approximate()
+                    && bond.pricing() != Bond.Pricing.RECOVERY
+                    && bond.asset().assetClass() != AssetClass.DEPOSIT
+                    && bond.asset().marketValue() > 0);
+    if (known.isEmpty() && unknown.isEmpty()) {
+      return new Earned(0, Double.NaN, Double.NaN, 0, Double.NaN);
+    }
+    double correction = stressed.va().ownCorrection(currency);
+    double value = known.sum(bond -> context.value(bond.asset()));
+    double income = known.sum(bond -> context.value(bond.asset()) * bond.spread());
+    if (!unknown.isEmpty()) {
+      double more = unknown.sum(bond -> context.value(bond.asset()));
+      try {
+        double index = stressed.va().indexSpread(currency, unknown);
+        return new Earned(
+            value + more, (income + more * index) / (value + more), correction, more, index);
+      } catch (Refusal refusal) {
+        if (known.isEmpty() || refusal.isRuleFault()) {
+          throw refusal;
+        }
+        draft
+            .page()
+            .gap(
+                new StudyResult.Gap(
+                    "earning." + currency + ".spread",
+                    "The spread of some bonds in " + currency,
+                    "They have only a duration."));
+        draft.report(
+            Finding.warning(
+                "spread-not-known",
+                durationOnly(currency, more / (value + more))
+                    + " They are left out of the bonds that earn the VA, as no index spread can"
+                    + " stand in for theirs. "
+                    + refusal.problems().get(0)));
+      }
+    }
+    return new Earned(value, income / value, correction, 0, Double.NaN);
+  }
+
+  /**
+   * Names the estimate, and the spread at which it would change the verdict.
+   *
+   * @param surplus the yearly income beyond the VA; NaN if no VA is to be earned
+   */
+  private static Finding fromIndex(String currency, Earned earned, double surplus) {
+    double even = earned.index() - surplus / earned.indexed();
+    return Finding.warning(
+        "spread-from-index",
+        durationOnly(currency, earned.indexed() / earned.bonds())
+            + " They are taken to earn their index spread of "
+            + Numbers.basisPoints(Numbers.round(earned.index(), 5))
+            + "."
+            + (even > 0
+                ? " With the same risk correction, the VA is earned if they earn at least "
+                    + Numbers.basisPoints(Numbers.round(even, 5))
+                    + "."
+                : ""));
+  }
+
+  private static String durationOnly(String currency, double share) {
+    return "Of the bonds in %s, %s%% by value have only a duration."
+        .formatted(currency, Numbers.brief(100 * share, 1));
   }
 
   /**
