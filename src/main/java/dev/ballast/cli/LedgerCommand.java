@@ -11,6 +11,7 @@ import dev.ballast.ledger.Stamp;
 import dev.ballast.release.ThisBuild;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.report.terminal.LedgerView;
+import dev.ballast.report.terminal.ReadinessView;
 import dev.ballast.report.terminal.Summary;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -44,7 +45,8 @@ final class LedgerCommand {
       header = "Close a case, and store it with its inputs, law and outputs.",
       description =
           "Takes from approved closes what 'run --ledger' does, and creates the ledger if there is"
-              + " none. Prints the new id last, alone on a line.")
+              + " none. Warns if the close could not later give the spreads for the BRA's entry"
+              + " test. Prints the new id last, alone on a line.")
   int record(
       @Mixin CaseOptions options,
       @Mixin LedgerOptions books,
@@ -70,6 +72,7 @@ final class LedgerCommand {
       out().println("Started the ledger " + ledger.file() + ".");
     }
     out().println(LedgerView.recorded(snapshot, close));
+    out().print(ReadinessView.warnings(frozen.spreadWarnings(close.outcome(), Caches.CALCULATOR)));
     out().println(close.id());
     return result.hasErrors() ? Main.DONE_WITH_ERRORS : Main.DONE;
   }

@@ -53,6 +53,7 @@ public final class Main {
           OwnParameterCommand.class,
           RegimesCommand.class,
           LedgerCommand.class,
+          BraReadinessCommand.class,
           PackCommand.class,
           VerifyCommand.class,
           StudyCommand.class);

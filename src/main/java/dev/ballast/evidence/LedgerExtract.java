@@ -9,6 +9,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.ledger.Approval;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.LedgerSnapshot;
+import dev.ballast.ledger.LedgerSpreads;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.ledger.PriorQuarters;
 import dev.ballast.ledger.RecordedClose;
@@ -31,27 +32,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * What a ledger adds to a pack: the values that it supplied to the close, and its approval. The
- * approval names the hash of the {@code result.json} that was approved, and is shown for no other.
+ * What a ledger adds to a pack: the values that it supplied to the close, the quarters that the
+ * BRA's entry test would see, and its approval. The approval names the hash of the {@code
+ * result.json} that was approved, and is shown for no other.
  */
 final class LedgerExtract {
   static final String FOLDER = "ledger/";
   private static final String MEMORY = FOLDER + PriorQuarters.FILE;
+  private static final String SPREADS = FOLDER + LedgerSpreads.FILE;
   private static final String APPROVAL = FOLDER + "approval.yaml";
   private static final String RECORDED_WITH = "recorded-with";
   private static final String RESULT = "result-sha256";
 
   private LedgerExtract() {}
 
+  static Map<String, byte[]> entries(
+      Ledger ledger, Case subject, Regime regime, Calculator calculator) {
+    Map<String, byte[]> entries = new TreeMap<>(ofClose(ledger, subject, regime, calculator));
+    entries.put(SPREADS, LedgerSpreads.of(ledger, subject, regime, calculator).bytes());
+    return entries;
+  }
+
   /**
    * If the case reproduces an approved close, the pack gets that close's approval and what the
    * ledger supplied to it then. Otherwise it gets what the ledger supplies today, and no approval.
    */
-  static Map<String, byte[]> entries(
+  private static Map<String, byte[]> ofClose(
       Ledger ledger, Case subject, Regime regime, Calculator calculator) {
     LedgerSnapshot snapshot = ledger.snapshot();
     for (RecordedClose close : snapshot.closes()) {
@@ -107,6 +118,10 @@ final class LedgerExtract {
 
   static Optional<PriorQuarters> memory(Map<String, byte[]> entries) {
     return Optional.ofNullable(entries.get(MEMORY)).map(PriorQuarters::new);
+  }
+
+  static Optional<LedgerSpreads> spreads(Map<String, byte[]> entries) {
+    return Optional.ofNullable(entries.get(SPREADS)).map(LedgerSpreads::read);
   }
 
   /** The statement about approval for the pack's summary. */

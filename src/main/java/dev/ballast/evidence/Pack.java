@@ -182,6 +182,7 @@ public record Pack(
                 figures,
                 subject,
                 PortfolioChapter.of(subject, regime, figures, engine.calculator()),
+                ReadinessChapter.of(stated, regime, sources, engine.calculator()),
                 manifest.release().name(),
                 fingerprint(sources)));
     files.put(PAGE, page);

@@ -25,10 +25,16 @@ public record PackPage(
   private static final int FIRST_CHAPTER = 3;
 
   static PackPage of(
-      Pack pack, Case subject, PageBlock.Chapter portfolio, String release, String fingerprint) {
+      Pack pack,
+      Case subject,
+      PageBlock.Chapter portfolio,
+      PageBlock.Chapter readiness,
+      String release,
+      String fingerprint) {
     EvidenceChapters close = EvidenceChapters.of(pack.close(), subject);
     List<PageBlock.Chapter> all = new ArrayList<>(close.figures());
     all.add(portfolio);
+    all.add(readiness);
     all.addAll(analyses(pack));
     all.addAll(close.reservations());
     all.addAll(Annexes.of(pack, release, fingerprint));

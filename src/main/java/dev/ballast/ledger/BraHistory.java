@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
  * that can depend on it.
  */
 final class BraHistory {
+  static final String DIFFERS = "ledger-history-differs";
+
   /** The stop rule looks two quarters back, however short the entry test is. */
   private static final int STOP_QUARTERS = 2;
 
@@ -83,6 +85,11 @@ final class BraHistory {
         .toList();
   }
 
+  /** Why the inputs of a quarter's approved close do not give the spreads. */
+  Optional<String> lack(int ago) {
+    return Optional.ofNullable(lacking.get(ago));
+  }
+
   List<Finding> findings() {
     return findings;
   }
@@ -132,7 +139,7 @@ final class BraHistory {
             || Math.abs(own.referenceRcs() - kept.referenceRcs()) > ROUNDING)) {
       findings.add(
           Finding.warning(
-              "ledger-history-differs",
+              DIFFERS,
               "The case's history for %s has %s at %s, but approved close %d %s %s. %s"
                   .formatted(
                       currency,
@@ -142,8 +149,8 @@ final class BraHistory {
                       found.use() == Reliance.Use.BRA ? "has" : "has inputs that give",
                       words(kept),
                       firm
-                          ? "The ledger's is used: correct the case, or restate that close."
-                          : "The case's is used: check it.")));
+                          ? "The ledger's is used. Correct the case, or restate that close."
+                          : "The case's is used. Check it.")));
     }
   }
 
@@ -176,14 +183,18 @@ final class BraHistory {
     }
   }
 
-  private void reportGaps(int window) {
+  /** The quarters of the entry test that neither the ledger nor the case has, oldest first. */
+  List<Integer> missing(int window) {
     Set<Integer> known = new HashSet<>(stated.keySet());
     taken.forEach(found -> known.add(earlier.ago(found.quarter().date())));
-    List<Integer> missing =
-        IntStream.iterate(window, ago -> ago >= 1, ago -> ago - 1)
-            .filter(ago -> !known.contains(ago))
-            .boxed()
-            .toList();
+    return IntStream.iterate(window, ago -> ago >= 1, ago -> ago - 1)
+        .filter(ago -> !known.contains(ago))
+        .boxed()
+        .toList();
+  }
+
+  private void reportGaps(int window) {
+    List<Integer> missing = missing(window);
     if (!missing.isEmpty()) {
       findings.add(
           Finding.warning(

@@ -4,8 +4,6 @@ import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regime;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.temporal.IsoFields;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -15,7 +13,6 @@ import java.util.stream.Stream;
 
 /** An undertaking's closes before a case's date, and which of them the case may use. */
 final class EarlierCloses {
-  private static final int MONTHS_IN_QUARTER = 3;
 
   private final LedgerSnapshot snapshot;
   private final LocalDate date;
@@ -51,7 +48,7 @@ final class EarlierCloses {
   NavigableMap<Integer, RecordedClose> quarters() {
     NavigableMap<Integer, RecordedClose> quarters = new TreeMap<>();
     counting()
-        .filter(close -> close.outcome().date().equals(end(ago(close.outcome().date()))))
+        .filter(close -> Quarters.isEnd(close.outcome().date()))
         .sorted(byDate())
         .forEach(close -> quarters.put(ago(close.outcome().date()), close));
     return quarters;
@@ -91,27 +88,27 @@ final class EarlierCloses {
    * cannot be used.
    */
   String gap(int ago, String ifItCounts) {
-    LocalDate end = end(ago);
-    return end
-        + Optional.ofNullable(quarters().get(ago))
-            .map(close -> " (close " + close.id() + " " + ifItCounts + ")")
-            .or(
-                () ->
-                    all.stream()
-                        .filter(close -> close.outcome().date().equals(end))
-                        .max(byDate().thenComparingInt(RecordedClose::id))
-                        .map(close -> " (close " + close.id() + " " + fault(close) + ")"))
-            .orElse("");
+    return end(ago) + obstacle(ago, ifItCounts).map(why -> " (" + why + ")").orElse("");
+  }
+
+  /** Why the ledger's close of a quarter cannot be used. Empty if it has none. */
+  Optional<String> obstacle(int ago, String ifItCounts) {
+    return Optional.ofNullable(quarters().get(ago))
+        .map(close -> "close " + close.id() + " " + ifItCounts)
+        .or(
+            () ->
+                all.stream()
+                    .filter(close -> close.outcome().date().equals(end(ago)))
+                    .max(byDate().thenComparingInt(RecordedClose::id))
+                    .map(close -> "close " + close.id() + " " + fault(close)));
   }
 
   int ago(LocalDate day) {
     return new Bra.Quarter(day, 0, 0, false).quartersBefore(date);
   }
 
-  private LocalDate end(int ago) {
-    return YearMonth.from(date.with(IsoFields.DAY_OF_QUARTER, 1))
-        .minusMonths((ago - 1L) * MONTHS_IN_QUARTER + 1)
-        .atEndOfMonth();
+  LocalDate end(int ago) {
+    return Quarters.end(date, -ago);
   }
 
   private String fault(RecordedClose close) {

@@ -10,6 +10,7 @@ import dev.ballast.model.Case;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.StoredRegime;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,11 @@ public final class FrozenClose {
   /** Calculates the close. This runs the stored rules, which are code. */
   public Result close(Calculator calculator) {
     return memory.close(subject, regime, calculator);
+  }
+
+  /** Why this close could not give a later entry test of the BRA its spreads, and what to add. */
+  public List<String> spreadWarnings(Outcome outcome, Calculator calculator) {
+    return SpreadWarnings.of(subject, regime, outcome, calculator);
   }
 
   /** Prepares a result and its output files, by name, for recording. */

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 
 /** Finds what a case needs in a ledger's approved closes, and reports what is missing. */
 final class PriorQuartersFinder {
-  private static final String ENTRY_QUARTERS = "bra.entry-quarters";
 
   private final LedgerSnapshot snapshot;
   private final Case subject;
@@ -45,7 +44,7 @@ final class PriorQuartersFinder {
     Optional<RecordedClose> last =
         earlier.counting().filter(this::sharesCurrency).max(earlier.byDate());
     last.ifPresent(this::last);
-    if (regime.parameters().containsKey(ENTRY_QUARTERS)) {
+    if (BraLaw.isIn(regime)) {
       subject.bra().forEach(this::history);
     }
     subject.reusedCssr().forEach(this::cssr);
@@ -122,7 +121,7 @@ final class PriorQuartersFinder {
   }
 
   private void history(String currency, Bra request) {
-    int window = ((Number) regime.parameter(ENTRY_QUARTERS).at(subject.date()).value()).intValue();
+    int window = BraLaw.entryQuarters(regime, subject.date());
     BraHistory history = new BraHistory(earlier, stored, currency, request, window);
     for (BraHistory.Taken taken : history.taken()) {
       PriorQuarters.addQuarter(lines, currency, taken);

@@ -1,15 +1,10 @@
 package dev.ballast.ledger;
 
 import dev.ballast.close.Calculator;
-import dev.ballast.close.Close;
-import dev.ballast.close.VaSource;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
-import dev.ballast.va.ReferenceSpreads;
-import dev.ballast.valuation.CloseContext;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -51,18 +46,9 @@ final class StoredSpreads {
   }
 
   private Found workOut(Case past, String currency, boolean keepGiven) {
-    Case subject = keepGiven ? past : past.toBuilder().given(List.of()).build();
-    Close close = calculator.open(subject, regime, VaSource.REGIME);
-    CloseContext context = close.context();
-    ReferenceSpreads spreads = new ReferenceSpreads(context);
-    double reference = spreads.ofCurrency(currency).value();
-    double own =
-        Optional.ofNullable(past.bra().get(currency))
-            .map(Bra::ownRcs)
-            .orElseGet(
-                () -> spreads.ofOwn(currency, close.valuation().bonds().in(currency)).value());
-    return new Found(
-        new Bra.Quarter(past.date(), own, reference, false),
-        Outcome.estimatesSpreads(context.figures().findings()));
+    CaseSpreads spreads = new CaseSpreads(past, currency, regime, keepGiven, calculator);
+    double reference = spreads.reference();
+    Bra.Quarter quarter = new Bra.Quarter(past.date(), spreads.own(), reference, false);
+    return new Found(quarter, spreads.estimated());
   }
 }

@@ -129,15 +129,19 @@ final class BraDecisions {
     for (Bra.Quarter quarter : request.history()) {
       boolean afterApproval = approved != null && !quarter.date().isBefore(approved);
       question.context(
-          new BraQuarter(
-              quarter.quartersBefore(date),
-              quarter.date(),
-              quarter.ownRcs(),
-              quarter.referenceRcs(),
-              quarter.applied(),
-              afterApproval),
+          fact(quarter, date, afterApproval),
           Grounds.citing(settings.cite(Bra.key(currency) + ".history")));
     }
+  }
+
+  static BraQuarter fact(Bra.Quarter quarter, LocalDate date, boolean afterApproval) {
+    return new BraQuarter(
+        quarter.quartersBefore(date),
+        quarter.date(),
+        quarter.ownRcs(),
+        quarter.referenceRcs(),
+        quarter.applied(),
+        afterApproval);
   }
 
   private Figure ownRcs(String currency, Bra request) {

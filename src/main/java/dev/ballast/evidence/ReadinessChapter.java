@@ -1,0 +1,61 @@
+package dev.ballast.evidence;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.close.Calculator;
+import dev.ballast.ledger.LedgerSpreads;
+import dev.ballast.ledger.Readiness;
+import dev.ballast.model.Case;
+import dev.ballast.regime.Regime;
+import dev.ballast.report.ReadinessText;
+import dev.ballast.report.page.PageBlock;
+import dev.ballast.report.page.PageCell;
+import dev.ballast.report.page.PageFrame;
+import dev.ballast.report.page.PageTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** How near the undertaking is to the BRA, made from the pack's own sources. */
+final class ReadinessChapter {
+  private ReadinessChapter() {}
+
+  /**
+   * @param stated the case without what the ledger supplied to its close
+   */
+  static PageBlock.Chapter of(
+      Case stated, Regime regime, Map<String, byte[]> sources, Calculator calculator) {
+    LedgerSpreads ledger = LedgerExtract.spreads(sources).orElse(null);
+    Readiness readiness = Readiness.of(stated, regime, ledger, calculator);
+    ReadinessText text =
+        new ReadinessText(
+            readiness,
+            date -> PageFrame.date(date).replace(' ', '\u00a0'),
+            value -> PageCell.number(value, 2));
+    List<PageBlock> blocks = new ArrayList<>();
+    for (Readiness.OfCurrency currency : readiness.currencies()) {
+      PageTable table =
+          PageTable.of(currency.currency(), ReadinessText.HEADINGS)
+              .textColumns(ReadinessText.TEXT_COLUMNS);
+      text.rows(currency).forEach(row -> table.row(row.toArray(String[]::new)));
+      blocks.add(
+          new PageBlock.Tabulated(
+              table,
+              currency.remarks().stream().map(ReadinessChapter::fact).collect(joining(" "))));
+      blocks.add(
+          new PageBlock.Prose(
+              text.outcome(currency) + " " + String.join(" ", text.assumptions(currency))));
+    }
+    return PageBlock.Chapter.of(
+        "bra-readiness",
+        "Readiness for the undertaking-specific adjustment",
+        text.introduction()
+            + (ledger == null ? "" : " The ledger is taken as it stood when this pack was made."),
+        blocks);
+  }
+
+  /** A remark's first sentence. The rest is advice for the preparer. */
+  private static String fact(String remark) {
+    return remark.replaceFirst("(?s)(?<=\\.) (?=[A-Z]).*", "");
+  }
+}
