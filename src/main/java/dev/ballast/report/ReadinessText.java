@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.ballast.ledger.Readiness;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -41,15 +42,7 @@ public final class ReadinessText {
 
   /** The count of qualifying quarters, and the earliest date. */
   public String outcome(Readiness.OfCurrency currency) {
-    List<Readiness.Quarter> ended = currency.ended();
-    String count =
-        ended.isEmpty()
-            ? ""
-            : "Qualifying quarters in a row, up to %s: %s%d. "
-                .formatted(
-                    day.apply(ended.get(ended.size() - 1).date()),
-                    currency.inARow() == ended.size() ? "at least " : "",
-                    currency.inARow());
+    String count = count(currency);
     Readiness.FirstUse first = currency.earliest();
     if (first == null) {
       return count + "These rules allow no entry, even if the coming quarters qualify.";
@@ -91,8 +84,9 @@ public final class ReadinessText {
     }
     if (currency.quarters().stream()
             .anyMatch(quarter -> quarter.verdict() == Readiness.Verdict.NOT_KNOWN)
-        && !first.continuing()) {
-      all.add("A quarter whose spreads are not known does not count.");
+        && hasEarlierCandidate(first)) {
+      all.add(
+          "It leaves out the quarters whose spreads are not known. With them it might be earlier.");
     }
     if (currency.quarters().stream().anyMatch(Readiness.Quarter::estimated)) {
       all.add(
@@ -124,6 +118,22 @@ public final class ReadinessText {
     return all;
   }
 
+  /** A run that reaches back to an unknown quarter, or beyond those shown, may be longer. */
+  private String count(Readiness.OfCurrency currency) {
+    List<Readiness.Quarter> ended = currency.ended();
+    if (ended.isEmpty()) {
+      return "";
+    }
+    int run = currency.inARow();
+    boolean broken =
+        run < ended.size()
+            && ended.get(ended.size() - 1 - run).verdict() == Readiness.Verdict.FAILS;
+    return "Qualifying quarters in a row, up to %s: %s. "
+        .formatted(
+            day.apply(ended.get(ended.size() - 1).date()),
+            broken ? String.valueOf(run) : run == 0 ? LEFT_OUT : "at least " + run);
+  }
+
   private List<String> row(Readiness.Quarter quarter) {
     Double own = quarter.own();
     Double reference = quarter.reference();
@@ -143,6 +153,12 @@ public final class ReadinessText {
         own == null || reference == null || reference <= 0
             ? ""
             : number.apply(100 * own / reference) + "%");
+  }
+
+  /** Whether the quarter-end before this use is neither past nor before the law applies. */
+  private boolean hasEarlierCandidate(Readiness.FirstUse first) {
+    LocalDate before = YearMonth.from(first.date()).minusMonths(3).atEndOfMonth();
+    return !before.isBefore(readiness.date()) && !before.isBefore(readiness.lawFrom());
   }
 
   private String points(@Nullable Double spread) {

@@ -135,6 +135,9 @@ class ReadinessTest {
     assertThat(last(euro).reference()).isEqualTo(0.004);
     assertThat(last(euro).verdict()).isEqualTo(Readiness.Verdict.NOT_KNOWN);
     assertThat(euro.remarks()).anyMatch(remark -> remark.contains("assets.csv"));
+    assertThat(Command.run("bra-readiness", subject).out())
+        .contains("2027-03-31: not known.")
+        .doesNotContain(" 0.00");
     // The second quarter of 2027 to the first of 2028.
     assertThat(euro.earliest().date()).isEqualTo("2028-06-30");
   }
