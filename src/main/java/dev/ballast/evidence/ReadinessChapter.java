@@ -12,12 +12,17 @@ import dev.ballast.report.page.PageBlock;
 import dev.ballast.report.page.PageCell;
 import dev.ballast.report.page.PageFrame;
 import dev.ballast.report.page.PageTable;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** How near the undertaking is to the BRA, made from the pack's own sources. */
 final class ReadinessChapter {
+  private static final Pattern DATE =
+      Pattern.compile("(?<=\\bat |\\d, )\\d{4}-(03-31|06-30|09-30|12-31)\\b");
+
   private ReadinessChapter() {}
 
   /**
@@ -28,10 +33,7 @@ final class ReadinessChapter {
     LedgerSpreads ledger = LedgerExtract.spreads(sources).orElse(null);
     Readiness readiness = Readiness.of(stated, regime, ledger, calculator);
     ReadinessText text =
-        new ReadinessText(
-            readiness,
-            date -> PageFrame.date(date).replace(' ', '\u00a0'),
-            value -> PageCell.number(value, 2));
+        new ReadinessText(readiness, ReadinessChapter::day, value -> PageCell.number(value, 2));
     List<PageBlock> blocks = new ArrayList<>();
     for (Readiness.OfCurrency currency : readiness.currencies()) {
       PageTable table =
@@ -54,8 +56,16 @@ final class ReadinessChapter {
         blocks);
   }
 
-  /** A remark's first sentence. The rest is advice for the preparer. */
+  /**
+   * A remark's first sentence, with quarter-ends written as in the table. The rest is advice for
+   * the preparer.
+   */
   private static String fact(String remark) {
-    return remark.replaceFirst("(?s)(?<=\\.) (?=[A-Z]).*", "");
+    return DATE.matcher(remark.replaceFirst("(?s)(?<=\\.) (?=[A-Z]).*", ""))
+        .replaceAll(date -> day(LocalDate.parse(date.group())));
+  }
+
+  private static String day(LocalDate date) {
+    return PageFrame.date(date).replace(' ', '\u00a0');
   }
 }

@@ -1,6 +1,9 @@
 package dev.ballast.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
 
 import dev.ballast.close.Calculator;
 import dev.ballast.model.Bra;
@@ -12,6 +15,7 @@ import dev.ballast.regime.Regime;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /**
@@ -48,7 +52,16 @@ public final class LedgerSpreads {
       history.taken().stream()
           .filter(taken -> earlier.ago(taken.quarter().date()) <= window)
           .forEach(taken -> spreads.take(currency, taken, snapshot));
-      history.missing(window).forEach(ago -> spreads.remark(currency, gap(earlier, history, ago)));
+      history.missing(window).stream()
+          .collect(
+              groupingBy(
+                  ago -> whyMissing(earlier, history, ago),
+                  LinkedHashMap::new,
+                  mapping(ago -> earlier.end(ago).toString(), joining(", "))))
+          .forEach(
+              (why, dates) ->
+                  spreads.remark(
+                      currency, "The spreads at " + dates + " are not known, because " + why));
       history.findings().stream()
           .filter(finding -> finding.code().equals(BraHistory.DIFFERS))
           .forEach(finding -> spreads.remark(currency, finding.message()));
@@ -120,12 +133,9 @@ public final class LedgerSpreads {
     remarks.add(new Remark(currency, message));
   }
 
-  private static String gap(EarlierCloses earlier, BraHistory history, int ago) {
-    String start = "The spreads at " + earlier.end(ago) + " are not known, because ";
-    String why =
-        earlier.obstacle(ago, "does not give them").orElse("the ledger has no close at that date");
-    return start
-        + why
+  private static String whyMissing(EarlierCloses earlier, BraHistory history, int ago) {
+    String why = earlier.obstacle(ago, "does not give them").orElse("the ledger has no such close");
+    return why
         + history
             .lack(ago)
             .map(
@@ -133,6 +143,6 @@ public final class LedgerSpreads {
                     ": "
                         + lack
                         + " Restate that close, or give the quarter under 'history' in the case.")
-            .orElse(". Record and approve that quarter, or give it under 'history' in the case.");
+            .orElse(". Record and approve each quarter, or give it under 'history' in the case.");
   }
 }

@@ -56,6 +56,8 @@ public record Readiness(
   public record FirstUse(LocalDate date, List<LocalDate> assumed, boolean continuing) {}
 
   /**
+   * One currency's quarters, and the dates that follow from them.
+   *
    * @param quarters those of the entry test, oldest first, and then the case's own date
    * @param approved the date of the supervisor's approval, if the case gives one
    * @param earliest null if the rules allow no entry, however favourable the coming quarters
@@ -88,6 +90,8 @@ public record Readiness(
   }
 
   /**
+   * Calculates the spreads at the case's date, and puts the quarters to the rules.
+   *
    * @param subject the case as stated, without what a ledger adds to its close
    * @param ledger null if there is none
    */

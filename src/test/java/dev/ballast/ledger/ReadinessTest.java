@@ -178,7 +178,10 @@ class ReadinessTest {
         new String(Bundle.read(Content.of(zip)).get("evidence.html"), UTF_8).replace('\u00a0', ' ');
     assertThat(
             page.substring(page.indexOf("<section id=\"bra-readiness\"")).split("</section>", 2)[0])
-        .contains("inputs of close 2", "entry: 30 June 2027", "close 4 is not approved")
+        .contains(
+            "inputs of close 2",
+            "entry: 30 June 2027",
+            "at 31 December 2025 are not known, because close 4 is not approved")
         .doesNotContain("Record and approve");
     Command verify = Command.run("verify", zip);
     assertThat(verify.status()).as(verify.out()).isZero();
