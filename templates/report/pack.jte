@@ -2,7 +2,7 @@
 @import dev.ballast.evidence.Reply
 @import dev.ballast.model.Names
 @param PackPage page
-!{var checklist = page.pack().checklist();}
+!{var checklist = page.checklist();}
 !{var glance = page.glance();}
 @template.frame(frame = page.frame(), body = @`
 <p class="running">${page.frame().title()} · ${page.frame().facts().get("Reference date")} · ${page.pack().close().regime()}</p>
@@ -62,7 +62,7 @@
     <tbody>
       <tr><td class="state"><span class="tag met">met</span></td><td class="words">The figures are there and pass any test, and any document is attached. Whether it is adequate is for the supervisor.</td></tr>
       <tr><td class="state"><span class="tag not-met">not met</span></td><td class="words">The figures fail the item's test.</td></tr>
-      <tr><td class="state"><span class="tag missing">missing</span></td><td class="words">A document is not attached, or a figure could not be calculated.</td></tr>
+      <tr><td class="state"><span class="tag missing">missing</span></td><td class="words">A document is not attached or cannot be read, or a figure could not be calculated.</td></tr>
       <tr><td class="state"><span class="tag">not applicable</span></td><td class="words">These rules, or these figures, do not call for it.</td></tr>
     </tbody>
   </table>

@@ -14,6 +14,7 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
+import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
@@ -22,10 +23,12 @@ import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.PricedDerivative;
 import dev.ballast.valuation.Valuation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
@@ -76,8 +79,12 @@ final class Liquidity {
     BondFlows bonds = liquidity.bonds(0);
     BondFlows cheaper = liquidity.bonds(set.widerSpreads());
     PolicyFlows base = liquidity.policies(Scenario.BASE);
-    PolicyFlows lapse = liquidity.policies(Scenario.LAPSE_MASS);
+    Optional<PolicyFlows> lapse = liquidity.massLapse();
     String wider = "Spreads " + Numbers.basisPoints(set.widerSpreads()) + " wider";
+    List<Exhibit> plans =
+        new ArrayList<>(List.of(liquidity.plan("base", "Base case", bonds, base)));
+    lapse.ifPresent(flows -> plans.add(liquidity.plan("mass-lapse", "Mass lapse", bonds, flows)));
+    plans.add(liquidity.plan("wider-spreads", wider, cheaper, base));
     draft
         .page()
         .chapter(
@@ -89,14 +96,57 @@ final class Liquidity {
                 + " terms add their net payments at forward rates, but no margin calls. Equity,"
                 + " property, other derivatives and unit-linked assets are left out. Wider spreads"
                 + " lower what the bonds fetch, not what they pay. Currencies are pooled at today's"
-                + " exchange rates.",
-            List.of(
-                liquidity.plan("base", "Base case", bonds, base),
-                liquidity.plan("mass-lapse", "Mass lapse", bonds, lapse),
-                liquidity.plan("wider-spreads", wider, cheaper, base)));
-    double[] balances = liquidity.balances(bonds, lapse);
-    double shortfall = Math.max(-Arrays.stream(balances, 0, FIRST_YEAR + 1).min().orElseThrow(), 0);
+                + " exchange rates."
+                + liquidity.caveats(),
+            plans);
+    Optional<Double> shortfall =
+        lapse
+            .map(flows -> liquidity.balances(bonds, flows))
+            .map(
+                balances ->
+                    Math.max(-Arrays.stream(balances, 0, FIRST_YEAR + 1).min().orElseThrow(), 0));
     liquidity.forcedSale(shortfall, bonds.today, cheaper.today, set);
+  }
+
+  /** Empty if a group lapses, but its model gives no cash flows for that. */
+  private Optional<PolicyFlows> massLapse() {
+    Liabilities liabilities = valuation.liabilities();
+    List<String> unknown =
+        liabilities
+            .groups(
+                group ->
+                    liabilities.has(group, Scenario.LAPSE_MASS)
+                        && !liabilities.gross().has(group, "", Scenario.LAPSE_MASS))
+            .stream()
+            .map(Group::name)
+            .toList();
+    if (unknown.isEmpty()) {
+      return Optional.of(policies(Scenario.LAPSE_MASS));
+    }
+    draft.report(
+        Finding.warning(
+            "lapse-flows-missing",
+            "The liquidity plan under mass lapse is left out, as the model gives only values for %s. Add the lapse-mass cash flows."
+                .formatted(Names.few(unknown))));
+    return Optional.empty();
+  }
+
+  /** What the plan has had to assume for this case. */
+  private String caveats() {
+    Liabilities liabilities = valuation.liabilities();
+    Rows<Bond> approximate = valuation.bonds().all().where(Bond::approximate);
+    return (approximate.isEmpty()
+            ? ""
+            : " Bonds and loans whose payments are not known (%s of %s) each pay once, at about their duration, with no coupons."
+                .formatted(
+                    Numbers.grouped(approximate.size(), 0),
+                    Numbers.grouped(valuation.bonds().all().size(), 0)))
+        + (valuation.bonds().owed().isEmpty()
+            ? ""
+            : " What funds owe at stated terms is deducted from the bonds and their payments.")
+        + (liabilities.groups(group -> liabilities.has(group, Scenario.LAPSE_MASS)).isEmpty()
+            ? " No group has a mass lapse scenario, so that case repeats the base case."
+            : "");
   }
 
   private Exhibit plan(String id, String title, BondFlows bonds, PolicyFlows policies) {
@@ -168,11 +218,12 @@ final class Liquidity {
     return balances;
   }
 
-  private void forcedSale(double shortfall, double value, double cheaper, StressSet set) {
+  private void forcedSale(Optional<Double> shortfall, double value, double cheaper, StressSet set) {
     if (value <= 0) {
       return;
     }
-    double sold = Math.min(Math.max(shortfall * value / cheaper, set.shareSold() * value), value);
+    double sold =
+        Math.min(Math.max(shortfall.orElse(0.0) * value / cheaper, set.shareSold() * value), value);
     double loss = sold * (1 - cheaper / value);
     Result base = stressed.base();
     Map<String, Double> held = new TreeMap<>();
@@ -182,13 +233,15 @@ final class Liquidity {
     Result after = stressed.close(held);
     draft.copy("forced-sale", after, Sensitivities::isKept);
     Tabulation table = new Tabulation("Forced sale", "Forced sale", "", "Value");
-    table.add(
-        "Cash lacking within a year under mass lapse",
-        draft.figure(
-            "forced-sale.shortfall",
-            shortfall,
-            Unit.AMOUNT,
-            "the lowest balance at a period's end in the first year, if negative"));
+    shortfall.ifPresent(
+        lacking ->
+            table.add(
+                "Cash lacking within a year under mass lapse",
+                draft.figure(
+                    "forced-sale.shortfall",
+                    lacking,
+                    Unit.AMOUNT,
+                    "the lowest balance at a period's end in the first year, if negative")));
     table.add(
         "Bonds sold, at today's value",
         draft.figure(
@@ -211,10 +264,14 @@ final class Liquidity {
         .page()
         .chapter(
             "Forced sale",
-            ("A slice of every bond is sold while spreads are %s wider: enough to meet the first"
-                 + " year's shortfall under mass lapse, and at least %s of the bonds. Spreads and"
-                 + " the VA then return to today's, so the loss stays. The capital charges are not"
-                 + " lowered for the bonds sold.")
+            ("A slice of every bond is sold while spreads are %s wider: "
+                    + (shortfall.isPresent()
+                        ? "enough to meet the first year's shortfall under mass lapse, and at least"
+                              + " %s of the bonds."
+                        : "%s of the bonds. The shortfall under mass lapse is not known, and could"
+                              + " call for more.")
+                    + " Spreads and the VA then return to today's, so the loss stays. The capital"
+                    + " charges are not lowered for the bonds sold.")
                 .formatted(
                     Numbers.basisPoints(set.widerSpreads()), Numbers.percent(set.shareSold())),
             List.of(draft.table(table)));
@@ -222,7 +279,7 @@ final class Liquidity {
 
   private BondFlows bonds(double widening) {
     BondFlows flows = new BondFlows();
-    for (Bond bond : valuation.bonds().all().items()) {
+    for (Bond bond : valuation.bonds().all().plus(valuation.bonds().owed()).items()) {
       String currency = bond.asset().currency();
       Curve curve = valuation.curves().basic(currency).curve();
       double spread = bond.spread() + widening;
@@ -233,7 +290,8 @@ final class Liquidity {
           .forEach(
               curve,
               (time, amount) -> {
-                double due = context.converted(amount, currency);
+                double due =
+                    Math.signum(bond.asset().marketValue()) * context.converted(amount, currency);
                 double present = due * discount.applyAsDouble(time);
                 int period = period(time);
                 for (int i = 0; i < period; i++) {
@@ -257,13 +315,6 @@ final class Liquidity {
       // Refuses a group that has no cash flows at all.
       requireNonNull(liabilities.base(group));
       groups.put(group.name(), group);
-      if (liabilities.has(group, scenario) && !liabilities.gross().has(group, "", scenario)) {
-        draft.report(
-            Finding.warning(
-                "lapse-flows-missing",
-                "The liquidity plan under mass lapse takes the base cash flows of %s, as its model gives only values. Add its lapse-mass cash flows."
-                    .formatted(group.name())));
-      }
     }
     for (CaseTable<CashFlow> table : List.of(CaseTable.CASH_FLOWS, CaseTable.CEDED)) {
       context

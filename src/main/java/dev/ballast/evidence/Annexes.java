@@ -26,7 +26,7 @@ final class Annexes {
   }
 
   private static PageBlock.Chapter documents(Pack pack) {
-    Map<String, List<String>> attached = Enclosures.byKind(pack.files());
+    Map<String, List<Enclosures.Document>> attached = Enclosures.byKind(pack.files());
     PageTable table =
         PageTable.of("", List.of("Document", "Kind", "Item", "In this pack")).textColumns(4);
     Questionnaire.builtIn()
@@ -41,15 +41,25 @@ final class Annexes {
                     items.isEmpty()
                         ? "not due"
                         : items.stream().map(String::valueOf).collect(joining(", ")),
-                    String.join(", ", attached.getOrDefault(kind, List.of("Missing"))));
+                    inPack(attached.getOrDefault(kind, List.of())));
               }
             });
     return PageBlock.Chapter.of(
         "documents",
         "The undertaking's documents",
-        "Only the undertaking can write these. It attaches each by its kind, in an evidence.yaml"
-            + " beside its case. Ballast checks that a document is there, and does not read it.",
+        "Only the undertaking can write these. Ballast checks that a document is there, opens and"
+            + " is not blank. It does not assess what the document says.",
         List.of(new PageBlock.Tabulated(table, "")));
+  }
+
+  private static String inPack(List<Enclosures.Document> attached) {
+    return attached.isEmpty()
+        ? "Missing"
+        : attached.stream()
+            .map(
+                document ->
+                    document.isReadable() ? document.path() : "Missing. " + document.complaint())
+            .collect(joining("; "));
   }
 
   private static PageBlock.Chapter parameters(Result close) {

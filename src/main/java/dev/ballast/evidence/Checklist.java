@@ -46,14 +46,21 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
           .collect(joining(" "));
     }
 
+    private Answered withoutAdvice() {
+      return new Answered(
+          point,
+          replies.stream()
+              .map(
+                  reply -> new Reply(reply.item(), reply.state(), Advice.removedFrom(reply.text())))
+              .toList());
+    }
+
     public String answer() {
       return replies.stream().map(Reply::text).collect(joining(" "));
     }
   }
 
-  /**
-   * Answers the checklist. {@code documents} holds the paths of the attached documents, by kind.
-   */
+  /** Answers the checklist. {@code documents} holds the attached files, by kind. */
   static Checklist of(
       Case subject,
       Regime regime,
@@ -61,7 +68,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
       List<Finding> findings,
       StudyResult analysis,
       StressSet stresses,
-      Map<String, List<String>> documents,
+      Map<String, List<Enclosures.Document>> documents,
       Calculator calculator) {
     Questionnaire questions = Questionnaire.builtIn();
     List<Object> facts = new ArrayList<>(figures);
@@ -78,13 +85,7 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
         .documents()
         .forEach(
             (kind, title) ->
-                facts.add(
-                    new ChecklistFacts.Paper(
-                        kind,
-                        title,
-                        documents.getOrDefault(kind, List.of()).stream()
-                            .map(Entries::name)
-                            .collect(joining(", ")))));
+                facts.add(Enclosures.paper(kind, title, documents.getOrDefault(kind, List.of()))));
     analysis
         .figures()
         .forEach((id, figure) -> facts.add(new ChecklistFacts.Studied(id, figure.value())));
@@ -115,6 +116,11 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
         questions.points().stream().map(point -> answered(point, concluded)).toList(), due);
   }
 
+  /** The checklist as the supervisor reads it. */
+  Checklist withoutAdvice() {
+    return new Checklist(items.stream().map(Answered::withoutAdvice).toList(), documentsDue);
+  }
+
   public List<Answered> in(Reply.State state) {
     return items.stream().filter(item -> item.state() == state).toList();
   }
@@ -139,14 +145,16 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
 
   byte[] csv() {
     CsvText csv = new CsvText(List.of("item", "title", "state", "answer", "basis"));
-    items.forEach(
-        item ->
-            csv.add(
-                item.point().number(),
-                item.point().title(),
-                item.state().words(),
-                item.answer(),
-                item.point().basis()));
+    withoutAdvice()
+        .items
+        .forEach(
+            item ->
+                csv.add(
+                    item.point().number(),
+                    item.point().title(),
+                    item.state().words(),
+                    item.answer(),
+                    item.point().basis()));
     return csv.bytes();
   }
 

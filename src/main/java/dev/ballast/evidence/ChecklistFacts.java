@@ -36,10 +36,7 @@ public final class ChecklistFacts {
           : PageCell.number(100 * ratio, 1) + "%";
     }
 
-    /**
-     * Writes a change as "up" or "down", because the PDF's typesetter can break a signed number at
-     * its decimal point.
-     */
+    /** Writes a change as "up" or "down". */
     public String change(double amount) {
       return Math.abs(amount) < 0.5
           ? "unchanged"
@@ -64,11 +61,19 @@ public final class ChecklistFacts {
   /** Whether the duties are those of the amended Directive. */
   public record Duties(boolean amended) {}
 
-  /** A kind of document, with the names of any files attached for it. */
-  public record Paper(String kind, String title, String files) {}
+  /**
+   * A kind of document.
+   *
+   * @param files the names of the documents attached for it
+   * @param faults a sentence on each file that is attached for it but is no document
+   */
+  public record Paper(String kind, String title, String files, String faults) {}
 
   /** A rule's conclusion that an item needs a document. */
   public record PaperDue(int item, String kind) {}
+
+  /** A rule's conclusion that a figure of the position is given with one value for both bases. */
+  public record GivenOnce(String name) {}
 
   /** A figure of the sensitivities. */
   public record Studied(String id, double value) {}

@@ -1,5 +1,7 @@
 package dev.ballast.evidence;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.model.Problems;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
@@ -14,6 +16,22 @@ import java.util.TreeMap;
 final class Enclosures {
   static final String FOLDER = "documents/";
   private static final String LIST = "evidence.yaml";
+
+  /**
+   * An attached file.
+   *
+   * @param path its path in the pack
+   * @param fault why it is no document, such as "holds no text"; empty if it is one
+   */
+  record Document(String path, String fault) {
+    boolean isReadable() {
+      return fault.isEmpty();
+    }
+
+    String complaint() {
+      return "The file " + Entries.name(path) + " " + fault + ".";
+    }
+  }
 
   private Enclosures() {}
 
@@ -58,12 +76,47 @@ final class Enclosures {
     return entries;
   }
 
-  /** The documents' paths in the pack, by kind. */
-  static Map<String, List<String>> byKind(Map<String, byte[]> entries) {
-    Map<String, List<String>> paths = new TreeMap<>();
-    for (String path : Entries.in(FOLDER, entries).keySet()) {
-      paths.computeIfAbsent(path.split("/", 2)[0], kind -> new ArrayList<>()).add(FOLDER + path);
-    }
-    return paths;
+  /** The attached files, by kind. */
+  static Map<String, List<Document>> byKind(Map<String, byte[]> entries) {
+    Map<String, List<Document>> documents = new TreeMap<>();
+    Entries.in(FOLDER, entries)
+        .forEach(
+            (path, bytes) ->
+                documents
+                    .computeIfAbsent(path.split("/", 2)[0], kind -> new ArrayList<>())
+                    .add(
+                        new Document(
+                            FOLDER + path,
+                            Legibility.fault(Content.of(Entries.name(path), bytes)).orElse(""))));
+    return documents;
+  }
+
+  static ChecklistFacts.Paper paper(String kind, String title, List<Document> attached) {
+    return new ChecklistFacts.Paper(
+        kind,
+        title,
+        attached.stream()
+            .filter(Document::isReadable)
+            .map(document -> Entries.name(document.path()))
+            .collect(joining(", ")),
+        attached.stream()
+            .filter(document -> !document.isReadable())
+            .map(Document::complaint)
+            .collect(joining(" ")));
+  }
+
+  /** Warnings of the files that are no documents, where no item of the checklist says so. */
+  static List<String> warnings(Pack pack) {
+    return byKind(pack.files()).entrySet().stream()
+        .filter(kind -> !pack.checklist().documentsDue().containsKey(kind.getKey()))
+        .flatMap(kind -> kind.getValue().stream())
+        .filter(document -> !document.isReadable())
+        .map(
+            document ->
+                document.complaint()
+                    + " Attach the document itself, or remove it from "
+                    + LIST
+                    + ".")
+        .toList();
   }
 }

@@ -181,7 +181,8 @@ public record Pack(
             PackPage.of(
                 figures,
                 subject,
-                PortfolioChapter.of(subject, regime, figures, engine.calculator()),
+                regime,
+                engine.calculator(),
                 manifest.release().name(),
                 fingerprint(sources)));
     files.put(PAGE, page);

@@ -1,14 +1,18 @@
 package dev.ballast.evidence;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.close.VaSource;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.model.Case;
+import dev.ballast.regime.Regime;
 import dev.ballast.report.chart.BarChart;
 import dev.ballast.report.page.EvidenceChapters;
 import dev.ballast.report.page.Glance;
 import dev.ballast.report.page.PageBlock;
 import dev.ballast.report.page.PageFrame;
 import dev.ballast.report.page.StudyPage;
+import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +29,16 @@ public record PackPage(
   private static final int FIRST_CHAPTER = 3;
 
   static PackPage of(
-      Pack pack, Case subject, PageBlock.Chapter portfolio, String release, String fingerprint) {
-    EvidenceChapters close = EvidenceChapters.of(pack.close(), subject);
+      Pack pack,
+      Case subject,
+      Regime regime,
+      Calculator calculator,
+      String release,
+      String fingerprint) {
+    Valuation valuation = calculator.open(subject, regime, VaSource.REGIME).valuation();
+    EvidenceChapters close = EvidenceChapters.of(pack.close(), valuation);
     List<PageBlock.Chapter> all = new ArrayList<>(close.figures());
-    all.add(portfolio);
+    all.add(PortfolioChapter.of(pack, valuation));
     all.addAll(analyses(pack));
     all.addAll(close.reservations());
     all.addAll(Annexes.of(pack, release, fingerprint));
@@ -43,10 +53,14 @@ public record PackPage(
             new PageBlock.Chapter(
                 chapter.id(),
                 (FIRST_CHAPTER + chapters.size()) + "\u2002" + chapter.name(),
-                unfolded(chapter.blocks())));
+                forSupervisor(chapter.blocks())));
       }
     }
     return new PackPage(frame, pack, close.glance(), chapters);
+  }
+
+  public Checklist checklist() {
+    return pack.checklist().withoutAdvice();
   }
 
   /** The chapter with an item's evidence, unless this pack has none. */
@@ -69,6 +83,7 @@ public record PackPage(
   public List<Finding> alarms() {
     return glance.alarms().stream()
         .filter(finding -> !finding.code().startsWith("scr-not-covered"))
+        .map(Advice::removedFrom)
         .toList();
   }
 
@@ -104,19 +119,29 @@ public record PackPage(
     return chapters;
   }
 
-  /** Expands the folded blocks, because a printed page cannot be clicked open. */
-  private static List<PageBlock> unfolded(List<PageBlock> blocks) {
-    List<PageBlock> open = new ArrayList<>();
+  /**
+   * Takes out the advice for the preparer, and expands the folded blocks, because a printed page
+   * cannot be clicked open.
+   */
+  private static List<PageBlock> forSupervisor(List<PageBlock> blocks) {
+    List<PageBlock> shown = new ArrayList<>();
     for (PageBlock block : blocks) {
       if (block instanceof PageBlock.Folded folded) {
-        open.add(new PageBlock.Subheading(folded.summary()));
-        open.addAll(unfolded(folded.blocks()));
+        shown.add(new PageBlock.Subheading(folded.summary()));
+        shown.addAll(forSupervisor(folded.blocks()));
       } else if (block instanceof PageBlock.Abreast pair) {
-        open.add(new PageBlock.Abreast(unfolded(pair.left()), unfolded(pair.right())));
+        shown.add(new PageBlock.Abreast(forSupervisor(pair.left()), forSupervisor(pair.right())));
+      } else if (block instanceof PageBlock.Flagged flagged) {
+        shown.add(
+            new PageBlock.Flagged(flagged.findings().stream().map(Advice::removedFrom).toList()));
+      } else if (block instanceof PageBlock.Prose prose) {
+        shown.add(new PageBlock.Prose(Advice.removedFrom(prose.text())));
+      } else if (block instanceof PageBlock.Tabulated tabulated) {
+        shown.add(new PageBlock.Tabulated(tabulated.table(), Advice.removedFrom(tabulated.note())));
       } else {
-        open.add(block);
+        shown.add(block);
       }
     }
-    return open;
+    return shown;
   }
 }

@@ -26,6 +26,7 @@ public final class PackView {
                   Locale.ROOT, "  %2d  %-9s", item.point().number(), item.state().words()),
               item.shortfall()));
     }
+    Enclosures.warnings(pack).forEach(warning -> text.append(wrapped("warning: ", warning)));
     close.findings().stream()
         .filter(finding -> finding.severity() == Finding.Severity.ERROR)
         .forEach(finding -> text.append('\n').append(wrapped("error: ", finding.message())));

@@ -1,10 +1,7 @@
 package dev.ballast.evidence;
 
-import dev.ballast.close.Calculator;
-import dev.ballast.close.VaSource;
+import dev.ballast.facts.DebtPlace;
 import dev.ballast.figure.Figure;
-import dev.ballast.figure.Scope;
-import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
@@ -13,19 +10,21 @@ import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
-import dev.ballast.regime.Regime;
+import dev.ballast.report.MoneyScale;
 import dev.ballast.report.page.PageBlock;
 import dev.ballast.report.page.PageCell;
 import dev.ballast.report.page.PageTable;
 import dev.ballast.report.page.PageTable.Weight;
+import dev.ballast.va.DebtPlaces;
 import dev.ballast.valuation.Bond;
-import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.CloseContext;
-import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -33,16 +32,16 @@ import java.util.stream.Stream;
  */
 final class PortfolioChapter {
   private static final String GOVERNMENT = "Government";
+  private static final String ALL = "All that are compared";
   private static final String UNRATED = "Corporate, unrated";
 
-  /** One of the undertaking's bonds or a model bond, with its share of its portfolio. */
-  private record Slice(String kind, double share, double duration) {}
+  /** One of the undertaking's bonds or a model bond, with its value or its share as its weight. */
+  private record Slice(String kind, double weight, double duration) {}
 
   private PortfolioChapter() {}
 
-  static PageBlock.Chapter of(Case subject, Regime regime, Pack pack, Calculator calculator) {
-    CloseContext context = calculator.open(subject, regime, VaSource.REGIME).context();
-    Bonds bonds = Valuation.of(Scope.SHARED, context, new Liabilities(context), false).bonds();
+  static PageBlock.Chapter of(Pack pack, Valuation valuation) {
+    Case subject = valuation.context().subject();
     List<PageBlock> blocks = new ArrayList<>();
     for (String currency :
         subject.groups().items().stream()
@@ -52,11 +51,8 @@ final class PortfolioChapter {
             .sorted()
             .toList()) {
       try {
-        ReferencePortfolio reference = subject.market().portfolios().get(currency);
-        if (reference != null && !bonds.in(currency).isEmpty()) {
-          blocks.add(
-              compare(
-                  currency, own(context, bonds.in(currency)), slices(reference), reference, pack));
+        if (!valuation.bonds().in(currency).isEmpty()) {
+          blocks.add(compare(currency, valuation, pack));
         }
       } catch (Refusal refusal) {
         blocks.add(
@@ -74,19 +70,19 @@ final class PortfolioChapter {
         blocks);
   }
 
-  private static List<Slice> own(CloseContext context, Rows<Bond> bonds) {
-    double total = bonds.sum(bond -> bond.asset().marketValue());
+  /** The bonds are divided as the rules divide them for a VA on the own portfolio. */
+  private static List<Slice> own(CloseContext context, DebtPlaces places, Rows<Bond> bonds) {
     return bonds.items().stream()
         .map(
             bond ->
                 new Slice(
-                    bond.asset().assetClass() == AssetClass.GOVERNMENT
+                    places.of(bond).part() == DebtPlace.Part.GOVERNMENT
                         ? GOVERNMENT
                         : context
                             .step(bond.asset().quality())
                             .map(step -> corporate(Integer.toString(step.fact().step())))
                             .orElse(UNRATED),
-                    bond.asset().marketValue() / total,
+                    context.value(bond.asset()),
                     bond.modifiedDuration()))
         .toList();
   }
@@ -118,24 +114,79 @@ final class PortfolioChapter {
     return portfolio.weight(part) / (portfolio.governmentWeight() + portfolio.corporateWeight());
   }
 
-  private static PageBlock compare(
-      String currency,
-      List<Slice> own,
-      List<Slice> model,
-      ReferencePortfolio reference,
-      Pack pack) {
+  private static PageBlock compare(String currency, Valuation valuation, Pack pack) {
+    CloseContext context = valuation.context();
+    DebtPlaces places = new DebtPlaces(context);
+    Rows<Bond> held = valuation.bonds().in(currency);
+    Predicate<Bond> outside = bond -> places.of(bond).part() == DebtPlace.Part.NONE;
+    List<Slice> own = own(context, places, held.where(outside.negate()));
+    ReferencePortfolio reference = context.subject().market().portfolios().get(currency);
+    List<Slice> model = reference == null ? List.of() : slices(reference);
+    MoneyScale scale = MoneyScale.forScr(pack.close().value("with-va.scr"));
+    DoubleFunction<String> money =
+        amount -> PageCell.number(amount / scale.unit(), scale.decimals());
     PageTable table =
         PageTable.of(
-            currency,
-            List.of("", "Own share", "Reference share", "Own duration", "Reference duration"));
+            "Bonds and loans in " + currency,
+            List.of(
+                "",
+                "Own, " + scale.of(pack.close().undertaking().currency()),
+                "Own share",
+                "Reference share",
+                "Own duration",
+                "Reference duration"));
+    BiConsumer<String, Predicate<Slice>> row =
+        (label, test) ->
+            table.row(
+                label.equals(ALL) ? Weight.TOTAL : Weight.PLAIN,
+                Stream.of(
+                        label,
+                        money.apply(weight(own, test)),
+                        share(own, test),
+                        share(model, test),
+                        duration(own, test),
+                        duration(model, test))
+                    .map(PageCell::of)
+                    .toList(),
+                "");
     Stream.concat(own.stream(), model.stream())
-        .filter(slice -> slice.share() > 0)
+        .filter(slice -> slice.weight() > 0)
         .map(Slice::kind)
         .distinct()
         .sorted(Comparator.comparing(kind -> kind.equals(GOVERNMENT) ? "" : kind))
-        .forEach(kind -> row(table, Weight.PLAIN, kind, only(kind, own), only(kind, model)));
-    row(table, Weight.TOTAL, "All bonds and loans", own, model);
-    return new PageBlock.Tabulated(table, spreads(currency, reference, pack));
+        .forEach(kind -> row.accept(kind, slice -> slice.kind().equals(kind)));
+    row.accept(ALL, slice -> true);
+    BiConsumer<String, Rows<Bond>> apart =
+        (label, debt) -> {
+          if (!debt.isEmpty()) {
+            table.row(
+                label, money.apply(debt.sum(bond -> context.value(bond.asset()))), "", "", "", "");
+          }
+        };
+    apart.accept("Deposits and other debt outside the comparison", held.where(outside));
+    apart.accept(
+        "Debt that is owed",
+        valuation.bonds().owed().where(bond -> bond.asset().currency().equals(currency)));
+    Figure all = pack.close().figures().get("assets.fixed-income." + currency);
+    if (all != null) {
+      table.row(
+          Weight.TOTAL,
+          List.of(
+              PageCell.of("Fixed-income assets"),
+              PageCell.of(all, money.apply(all.value())),
+              PageCell.EMPTY,
+              PageCell.EMPTY,
+              PageCell.EMPTY,
+              PageCell.EMPTY),
+          "");
+    }
+    return new PageBlock.Tabulated(
+        table,
+        reference == null
+            ? "The market data have no reference portfolio for "
+                + currency
+                + ", so there is nothing to compare these with."
+            : spreads(currency, reference, pack));
   }
 
   /**
@@ -171,35 +222,26 @@ final class PortfolioChapter {
     return PageCell.number(10_000 * spread, 1) + "\u00a0bp";
   }
 
-  private static List<Slice> only(String kind, List<Slice> slices) {
-    return slices.stream().filter(slice -> slice.kind().equals(kind)).toList();
+  private static double weight(List<Slice> slices, Predicate<Slice> test) {
+    return slices.stream().filter(test).mapToDouble(Slice::weight).sum();
   }
 
-  private static void row(
-      PageTable table, Weight weight, String label, List<Slice> own, List<Slice> model) {
-    table.row(
-        weight,
-        Stream.of(
-                label,
-                PageCell.number(100 * share(own), 1) + "%",
-                PageCell.number(100 * share(model), 1) + "%",
-                duration(own),
-                duration(model))
-            .map(PageCell::of)
-            .toList(),
-        "");
+  private static String share(List<Slice> slices, Predicate<Slice> test) {
+    return slices.isEmpty()
+        ? "–"
+        : PageCell.number(100 * weight(slices, test) / weight(slices, slice -> true), 1) + "%";
   }
 
-  private static double share(List<Slice> slices) {
-    return slices.stream().mapToDouble(Slice::share).sum();
-  }
-
-  private static String duration(List<Slice> slices) {
-    return share(slices) == 0
+  private static String duration(List<Slice> slices, Predicate<Slice> test) {
+    double weight = weight(slices, test);
+    return weight == 0
         ? "–"
         : PageCell.number(
-            slices.stream().mapToDouble(slice -> slice.share() * slice.duration()).sum()
-                / share(slices),
+            slices.stream()
+                    .filter(test)
+                    .mapToDouble(slice -> slice.weight() * slice.duration())
+                    .sum()
+                / weight,
             1);
   }
 }

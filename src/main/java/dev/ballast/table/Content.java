@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.jspecify.annotations.Nullable;
 
 /** A file's name and bytes, read once so that what is hashed is what is used. */
@@ -157,8 +158,17 @@ public final class Content {
   }
 
   /** Whether it starts like an .xls file, or like an encrypted workbook. */
-  boolean isCompoundFile() {
+  public boolean isCompoundFile() {
     return startsWith(0xD0, 0xCF);
+  }
+
+  /** Whether it is a whole file in Office's older format, such as .doc or .xls. */
+  public boolean opensAsCompoundFile() {
+    try (POIFSFileSystem file = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
+      return !file.getRoot().isEmpty();
+    } catch (IOException | RuntimeException e) {
+      return false;
+    }
   }
 
   /** The workbook in this file, opened once for all its sheets; empty for a text file. */

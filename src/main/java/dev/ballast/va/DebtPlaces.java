@@ -11,15 +11,15 @@ import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.CloseContext;
 
 /** How each kind of debt counts for the VA. The rules are asked once for each kind. */
-final class DebtPlaces {
+public final class DebtPlaces {
   private final CloseContext context;
   private final Memo<DebtHolding, DebtPlace> places = new Memo<>();
 
-  DebtPlaces(CloseContext context) {
+  public DebtPlaces(CloseContext context) {
     this.context = context;
   }
 
-  DebtPlace of(Bond bond) {
+  public DebtPlace of(Bond bond) {
     Asset asset = bond.asset();
     DebtHolding kind =
         new DebtHolding(

@@ -65,6 +65,18 @@ final class BasesTable {
     return figures.isNil(name) ? this : row(weight, name);
   }
 
+  /** The same for an item that the next total deducts. */
+  BasesTable less(String name) {
+    String label = FigureNames.label(name);
+    return figures.isNil(name)
+        ? this
+        : row(
+            Weight.PLAIN,
+            name,
+            "Less " + Character.toLowerCase(label.charAt(0)) + label.substring(1),
+            "");
+  }
+
   /** Adds memorandum rows below a total, skipping any that are nil or already shown. */
   BasesTable besides(String... names) {
     Stream.of(names)

@@ -2,6 +2,7 @@ package dev.ballast.report.page;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.valuation.Valuation;
 import java.util.List;
 
 /**
@@ -10,7 +11,8 @@ import java.util.List;
  */
 public record EvidenceChapters(
     Glance glance, List<PageBlock.Chapter> figures, List<PageBlock.Chapter> reservations) {
-  public static EvidenceChapters of(Result result, Case subject) {
+  public static EvidenceChapters of(Result result, Valuation valuation) {
+    Case subject = valuation.context().subject();
     ShownFigures figures = new ShownFigures(result);
     Glance glance = Glance.of(figures);
     return new EvidenceChapters(
@@ -25,11 +27,11 @@ public record EvidenceChapters(
             ScopeChapters.obligations(figures, subject),
             VaChapter.of(figures),
             CorrectionChapter.of(figures),
-            ScopeChapters.cssr(figures, subject),
+            ScopeChapters.cssr(figures, valuation),
             ScopeChapters.bra(figures, subject),
             CurvesChapter.of(figures),
             ScrChapter.of(figures),
             OwnFundsChapter.of(figures)),
-        List.of(FindingsChapter.of(figures), FindingsChapter.given(figures)));
+        List.of(FindingsChapter.inBrief(figures), FindingsChapter.given(figures)));
   }
 }

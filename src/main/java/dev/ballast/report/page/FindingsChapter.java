@@ -15,6 +15,19 @@ final class FindingsChapter {
   private FindingsChapter() {}
 
   static PageBlock.Chapter of(ShownFigures figures) {
+    return of(figures, figures.result().submission().lacking());
+  }
+
+  /** Without the list of what the templates still need, which is work for the preparer. */
+  static PageBlock.Chapter inBrief(ShownFigures figures) {
+    return of(
+        figures,
+        figures.result().submission().lacking().isEmpty()
+            ? List.of()
+            : List.of("The close's own report, close/report.html, lists what the templates lack."));
+  }
+
+  private static PageBlock.Chapter of(ShownFigures figures, List<String> lacking) {
     Result result = figures.result();
     List<Finding> barring = result.findings().stream().filter(Finding::barsFiling).toList();
     List<Finding> others =
@@ -35,7 +48,7 @@ final class FindingsChapter {
     }
     blocks.add(new PageBlock.Subheading("The submission"));
     blocks.add(new PageBlock.Prose("The submission is " + SubmissionStatus.of(result)));
-    result.submission().lacking().forEach(reason -> blocks.add(new PageBlock.Prose(reason)));
+    lacking.forEach(reason -> blocks.add(new PageBlock.Prose(reason)));
     if (!others.isEmpty()) {
       blocks.add(
           new PageBlock.Subheading(barring.isEmpty() ? "Warnings and notes" : "Other findings"));

@@ -17,6 +17,7 @@ final class OwnFundsChapter {
       "Own funds are what is left of the assets once the liabilities are met, together with"
           + " subordinated debt. Their lower tiers count towards the requirements only up to a"
           + " limit.";
+  private static final String BASIC = "own-funds.basic";
   private static final String ELIGIBLE = "own-funds.eligible-scr";
   private static final List<Ink> INKS = List.of(Ink.NAVY, Ink.SKY, Ink.TEAL, Ink.PLUM, Ink.OLIVE);
 
@@ -101,20 +102,39 @@ final class OwnFundsChapter {
 
   private List<PageBlock> balanceSheet() {
     BasesTable table = new BasesTable(figures, "From the balance sheet to basic own funds");
-    List<String> totals = List.of("excess-before-tax", "excess-of-assets", "own-funds.basic");
+    List<String> totals = List.of("excess-before-tax", "excess-of-assets", BASIC);
     for (String total : totals) {
-      figures.parts(total).stream()
-          .filter(part -> !totals.contains(part))
-          .forEach(part -> table.unlessNil(Weight.PLAIN, part));
+      List<String> parts = figures.parts(total);
+      // An excess that is worked back from given own funds is no sum of the rows above it.
+      if (!parts.contains(BASIC)) {
+        for (String part : parts) {
+          if (isDeducted(part, total)) {
+            table.less(part);
+          } else if (!totals.contains(part)) {
+            table.unlessNil(Weight.PLAIN, part);
+          }
+        }
+      }
       table.explained(total);
     }
     return table.blocks("");
   }
 
+  private static boolean isDeducted(String part, String total) {
+    return total.equals(BASIC)
+        ? !part.matches("excess-of-assets|subordinated-debt")
+        : part.matches(
+            ".*other-liabilities|subordinated-debt.*|technical-provisions|deferred-tax|transitional");
+  }
+
   private List<PageBlock> provisions() {
     BasesTable table = new BasesTable(figures, "Technical provisions");
     for (String part : figures.parts("technical-provisions")) {
-      table.unlessNil(Weight.PLAIN, part);
+      if (isDeducted(part, "technical-provisions")) {
+        table.less(part);
+      } else {
+        table.unlessNil(Weight.PLAIN, part);
+      }
       if (part.equals("best-estimate")) {
         figures
             .parts(part)

@@ -2,15 +2,14 @@ package dev.ballast.report.page;
 
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Unit;
-import dev.ballast.model.Asset;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.report.page.PageTable.Weight;
+import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,7 +102,8 @@ final class ScopeChapters {
                 parts));
   }
 
-  static PageBlock.Chapter cssr(ShownFigures figures, Case subject) {
+  static PageBlock.Chapter cssr(ShownFigures figures, Valuation valuation) {
+    Case subject = valuation.context().subject();
     List<PageBlock> blocks = new ArrayList<>();
     for (String currency : figures.currencies("cssr\\.([A-Z]{3})\\.pvbp-assets")) {
       String id = "cssr." + currency;
@@ -141,15 +141,14 @@ final class ScopeChapters {
                               "Price value of a basis point (PVBP), in "
                                   + subject.undertaking().currency()),
                           PageCell.of(pvbp, PageCell.number(pvbp.value() / 10_000, 0))),
-                      "");
+                      "fall in value / the shift in basis points");
                 });
       }
       row(table, figures, Weight.TOTAL, "Ratio", figures.find(id));
       blocks.add(new PageBlock.Tabulated(table, ""));
     }
-    if (!blocks.isEmpty()) {
-      blocks.add(assetsCounted(subject));
-    }
+    blocks.addAll(CssrAssets.of(figures, valuation));
+    blocks.addAll(obligationsCounted(figures, subject));
     return PageBlock.Chapter.of(
         "cssr",
         "Credit spread sensitivity ratio",
@@ -158,36 +157,39 @@ final class ScopeChapters {
         blocks);
   }
 
-  private static PageBlock assetsCounted(Case subject) {
+  private static List<PageBlock> obligationsCounted(ShownFigures figures, Case subject) {
     PageTable table =
         PageTable.of(
-                "The assets that are counted, and those left out",
-                List.of(
-                    "Class", "Currency", "Counted", "Holdings", "Market value, in its currency"))
-            .textColumns(3);
-    Map<List<String>, List<Asset>> kinds =
-        new TreeMap<>(Comparator.comparing(key -> key.get(2) + key));
-    for (Asset asset : subject.assets().items()) {
-      String counted =
-          asset.unitLinked()
-              ? "No: unit-linked"
-              : asset.assetClass().isDebt() ? "In its currency's ratio" : "No: not fixed income";
-      kinds
-          .computeIfAbsent(
-              List.of(Names.of(asset.assetClass()), asset.currency(), counted),
-              key -> new ArrayList<>())
-          .add(asset);
+            "The obligations that are counted",
+            List.of(figures.money(), "Before the shift", "After the shift"));
+    for (String currency :
+        figures.currencies("cssr\\.([A-Z]{3})\\.liabilities-at-notional-va\\..+")) {
+      String before = ShownFigures.WITHOUT + "non-unit-value";
+      String after = "cssr." + currency + ".liabilities-at-notional-va";
+      for (Group group : subject.groups().where(each -> each.currency().equals(currency)).items()) {
+        table.row(
+            Weight.PLAIN,
+            List.of(
+                PageCell.of(group.name()),
+                figures.cell(figures.find(before + "." + group.name())),
+                figures.cell(figures.find(after + "." + group.name()))),
+            "");
+      }
+      table.row(
+          Weight.TOTAL,
+          List.of(
+              PageCell.of("Best estimate in " + currency),
+              figures.cell(figures.find(before + "-in." + currency)),
+              figures.cell(figures.find(after))),
+          "");
     }
-    kinds.forEach(
-        (key, assets) ->
-            table.row(
-                key.get(0),
-                key.get(1),
-                key.get(2),
-                PageCell.number(assets.size(), 0),
-                PageCell.number(assets.stream().mapToDouble(Asset::marketValue).sum(), 0)));
-    return new PageBlock.Tabulated(
-        table, "Derivatives are left out. A bond counts only in its own currency, hedged or not.");
+    return table.rows().isEmpty()
+        ? List.of()
+        : List.of(
+            new PageBlock.Tabulated(
+                table,
+                "These are the cash flows' values on the basic curve, gross of reinsurance. Unit"
+                    + " values do not move with the VA, and are left out."));
   }
 
   static PageBlock.Chapter bra(ShownFigures figures, Case subject) {

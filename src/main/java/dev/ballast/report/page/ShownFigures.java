@@ -120,9 +120,14 @@ final class ShownFigures {
 
   /**
    * The effect of the VA on a figure. The prefix is empty, or that of a position that leaves a
-   * measure out.
+   * measure out. One value that is given for both bases says nothing of the effect, so it has none.
    */
   Optional<Figure> effect(String prefix, String name) {
+    Optional<Double> given = find(prefix + WITH + name).filter(Figure::isGiven).map(Figure::value);
+    if (given.isPresent()
+        && given.equals(find(prefix + WITHOUT + name).filter(Figure::isGiven).map(Figure::value))) {
+      return Optional.empty();
+    }
     return difference(
         prefix + EFFECT + name,
         "with VA - without VA",
@@ -145,6 +150,11 @@ final class ShownFigures {
 
   PageCell cell(Optional<Figure> figure) {
     return figure.map(shown -> PageCell.of(shown, text(shown))).orElse(ABSENT);
+  }
+
+  /** A part of a figure that is no figure itself. */
+  PageCell amount(double value) {
+    return PageCell.of(PageCell.number(value / scale.unit(), scale.decimals()));
   }
 
   PageCell change(Optional<Figure> figure) {

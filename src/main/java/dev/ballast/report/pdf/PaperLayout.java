@@ -35,7 +35,10 @@ final class PaperLayout {
 
   private static final int MOST_ROWS_ABREAST = 30;
 
-  private static final int LONGEST_WORD = 24;
+  /** The start of a long word, up to a place that is not inside a number or a template's name. */
+  private static final Pattern TOO_LONG =
+      Pattern.compile(
+          "[^\\s-]{24,}?(?<![\\d−+]|[\\dS][.,])(?![.,]\\d)(?=[^\\s-]{8})|\\d{24}(?=\\d{8})");
 
   private final Document page;
 
@@ -115,10 +118,10 @@ final class PaperLayout {
   }
 
   private void allowBreaks(Node parent) {
-    Pattern tooLong = Pattern.compile("[^\\s-]{" + LONGEST_WORD + "}(?=[^\\s-]{8})");
+
     for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Text text) {
-        Matcher word = tooLong.matcher(text.getData());
+        Matcher word = TOO_LONG.matcher(text.getData());
         if (word.find()) {
           parent.insertBefore(element("wbr", ""), text.splitText(word.end()));
         }

@@ -38,6 +38,7 @@ public final class Pdf {
     font(builder, "Text", 700, "SansCondensed-Bold");
     font(builder, "Heading", 400, "SerifCondensed");
     font(builder, "Code", 400, "SansMono");
+    builder.useUnicodeLineBreaker(new LineBreaks());
     builder.useSVGDrawer(new BatikSVGDrawer());
     builder.useUriResolver((base, address) -> null);
     builder.withProducer("Ballast").withW3cDocument(PaperLayout.of(page), null).toStream(typeset);
