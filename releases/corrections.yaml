@@ -191,6 +191,14 @@ corrections:
     figures: [charge.spread.*, cssr.*.assets-at-*, portfolio.own*]
     analyses: ["*", "!base.*", "!va-zero.*", "!va-up-1bp.*", "!application-ratio-down.*", "!government-weight-up.*",
                "!portfolio-duration-down.*", "!risk-correction-up.*"]
+  mass-lapse-without-cash-flows:
+    release: 0.2.0
+    description: >-
+      Where a model gave only a value for mass lapse, the liquidity plan showed the base cash flows as those of a mass lapse.
+      That plan is left out, and so is the shortfall in the forced sale.
+    in-rules: no
+    shown-by-figures: [model.*lapse-mass*]
+    analyses: [liquidity.mass-lapse.*, forced-sale.*]
   bonds-in-default:
     release: 0.2.0
     description: A bond in default was valued on the payments that it promises. It is now one payment of its market value.

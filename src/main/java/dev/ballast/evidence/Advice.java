@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  *
  * <p>Findings, refusals and gaps come from Java, from rules and from users' own regimes, all as one
  * text that states the fact first. Advice is told by its form: it is an imperative ("Give their
- * terms", "If it does, give the date"), or it points to a command or to the manual.
+ * terms", "If it does, give the date"), or it points to a command, a setting or the manual.
  */
 final class Advice {
   private static final String VERB =
@@ -23,7 +23,7 @@ final class Advice {
 
   /** The words, other than verbs, that can come before an article at the start of a sentence. */
   private static final String NOT_VERB =
-      "(?!(?:About|Above|After|Against|All|Also|Although|Among|And|As|At|Because|Before|Behind|Below|Between|Beyond|Both|But|By|Despite|During|Either|Even|Except|For|From|Given|Half|Hence|Here|How|If|In|Inside|Instead|Later|Like|Neither|Nor|Not|Now|Of|On|Once|Only|Or|Otherwise|Outside|Over|Since|So|Such|That|Then|There|Though|Through|To|Today|Twice|Under|Unless|Unlike|Until|What|When|Where|Whether|While|Why|With|Within|Without|Yet|\\w+(?:ly|ed|ing|s))"
+      "(?!(?:About|Above|After|Against|All|Also|Although|Among|And|As|At|Because|Before|Behind|Below|Between|Beyond|Both|But|By|Despite|During|Either|Even|Except|For|From|Given|Half|Hence|Here|How|If|In|Inside|Instead|Later|Like|Neither|Nor|Not|Now|Of|On|Once|Only|Or|Otherwise|Outside|Over|Since|So|Such|That|Then|There|Though|Through|To|Today|Twice|Under|Unless|Unlike|Until|What|When|Where|Whether|While|Why|With|Within|Without|Yet|\\w+(?:ly|(?<!e)ed|ing|s))"
           + " )";
 
   private static final Pattern IMPERATIVE =
@@ -46,8 +46,9 @@ final class Advice {
           "(?:[:;]|, so|, or) (?:(?:if|to|for) [^:;]*?, )?" + VERB + NOT_NOUN + "|[:;] 'ballast ");
 
   private static final Pattern POINTER =
-      Pattern.compile("'ballast |(?<!\\S)--[a-z]|docs/\\S+\\.md");
-  private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.?]) +(?=[\\p{L}\\p{N}'])");
+      Pattern.compile("'ballast |(?<!\\S)--[a-z]|docs/\\S+\\.md|' in case\\.yaml|'[a-z-]+: [^']+'");
+  private static final Pattern SENTENCE_END =
+      Pattern.compile("(?<=[.?]) +(?=[\\p{L}\\p{N}'])(?![^{]*})");
 
   /** What follows is the undertaking's own wording, which is never cut. */
   private static final Pattern QUOTATION =

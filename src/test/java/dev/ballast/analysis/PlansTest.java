@@ -3,6 +3,7 @@ package dev.ballast.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.Ballast;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.Case;
@@ -16,6 +17,7 @@ import dev.ballast.model.SubordinatedDebt;
 import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
+import dev.ballast.testing.ToyModel;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -58,6 +60,26 @@ class PlansTest {
     assertThat(result.value("earning.EUR.margin"))
         .isCloseTo(
             income / (0.75 * result.value("base.with-va.best-estimate")) - 0.0014, within(1e-12));
+  }
+
+  @Test
+  void aMassLapseWithoutCashFlowsIsLeftOutAndNotShownAsNoShortfall() {
+    Case modelled = Ballast.readCase(ToyModel.EXAMPLE);
+    Stressed stressed =
+        new Stressed(
+            modelled.toBuilder()
+                .cashFlows(
+                    modelled.cashFlows().where(flow -> flow.scenario() != Scenario.LAPSE_MASS))
+                .build(),
+            Regimes.load("sii-2027"),
+            Rules.CALCULATOR);
+    AnalysisDraft draft = new AnalysisDraft("plans", "plans", stressed.base());
+    Liquidity.add(stressed, StressSet.builtIn(), draft);
+    StudyResult result = draft.finish();
+    assertThat(result.figures())
+        .containsKeys("liquidity.base.lowest-balance", "forced-sale.loss")
+        .doesNotContainKeys("liquidity.mass-lapse.lowest-balance", "forced-sale.shortfall");
+    assertThat(SensitivitiesTest.codes(result)).contains("lapse-flows-missing");
   }
 
   /** At the end of 2025 the transitional has six years to run. */

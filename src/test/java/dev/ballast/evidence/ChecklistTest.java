@@ -4,16 +4,19 @@ import static dev.ballast.evidence.Reply.State.MET;
 import static dev.ballast.evidence.Reply.State.MISSING;
 import static dev.ballast.evidence.Reply.State.NOT_APPLICABLE;
 import static dev.ballast.evidence.Reply.State.NOT_MET;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.analysis.StressSet;
+import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regimes;
+import dev.ballast.report.page.Reports;
 import dev.ballast.testing.Example;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +34,7 @@ class ChecklistTest {
   private final Map<String, Figure> studied = new HashMap<>();
   private final List<Finding> caveats = new ArrayList<>();
   private final List<StudyResult.Gap> gaps = new ArrayList<>();
-  private final Map<String, List<String>> documents = new HashMap<>();
+  private final Map<String, List<Enclosures.Document>> documents = new HashMap<>();
   private String regime = "sii-2027";
   private Case subject = Example.CASE;
 
@@ -191,8 +194,62 @@ class ChecklistTest {
     assertThat(state(21)).isEqualTo(NOT_MET);
   }
 
+  @Test
+  void aBrokenFileLeavesItsItemMissingAndOnlyThePreparerIsAdvised() {
+    Map<String, byte[]> files =
+        Map.of(
+            "documents/risk-policy/policy.pdf",
+            "%PDF".getBytes(UTF_8),
+            "documents/board-decision/minutes.txt",
+            "The board agreed.".getBytes(UTF_8),
+            "documents/board-decision/advice.txt",
+            " ".getBytes(UTF_8),
+            "documents/investment-policy/policy.txt",
+            "We hold bonds.".getBytes(UTF_8),
+            "documents/approval/letter.docx",
+            new byte[4]);
+    documents.putAll(Enclosures.byKind(files));
+    Checklist checklist = checklist();
+    assertThat(Stream.of(18, 19, 20).map(item -> Packs.item(checklist, item).state()))
+        .containsExactly(MISSING, MET, MISSING);
+    assertThat(new String(checklist.csv(), UTF_8))
+        .contains("policy.pdf does not open", "advice.txt holds no text")
+        .doesNotContain("Attach");
+
+    // No item needs an approval here, so the terminal names that file apart.
+    Pack pack = new Pack(files, Reports.EXAMPLE, new StudyDraft("", "").finish(), checklist, "");
+    assertThat(PackView.of(pack).replaceAll("\\s+", " "))
+        .contains("policy.pdf does not open", "Attach", "letter.docx does not open");
+  }
+
+  @Test
+  void oneGivenValueForBothBasesIsNoEffectOfZero() {
+    attach("public-report");
+    for (String basis : List.of("with-va.", "without-va.")) {
+      Stream.of("technical-provisions", "own-funds.basic", "own-funds.eligible-scr", "scr", "mcr")
+          .forEach(name -> put(close, basis + name, 1));
+    }
+    assertThat(state(24)).isEqualTo(MET);
+    Stream.of("with-va.technical-provisions", "without-va.technical-provisions")
+        .forEach(
+            id ->
+                close.put(
+                    id,
+                    new Figure(
+                        id,
+                        1,
+                        Unit.AMOUNT,
+                        "given, not calculated: so",
+                        List.of(),
+                        List.of(),
+                        "",
+                        "")));
+    assertThat(state(24)).isEqualTo(MISSING);
+    assertThat(Packs.item(checklist(), 24).answer()).doesNotContain("unchanged");
+  }
+
   private void attach(String kind) {
-    documents.put(kind, List.of("documents/" + kind + "/paper.pdf"));
+    documents.put(kind, List.of(new Enclosures.Document("documents/" + kind + "/paper.pdf", "")));
   }
 
   private static void put(Map<String, Figure> figures, String id, double value) {

@@ -28,6 +28,7 @@ class CrisisPackTest {
         .containsPattern("not covered without the VA\\D*88\\.2%")
         .containsPattern("Recovery measures[^.]* due[^.]* missing");
     pages.checkLayout();
+    pages.checkUnbroken(files.get("evidence.html"));
     assertThat(files).containsKey("inputs/market.eiopa/EIOPA_RFR_20200331_Term_Structures.xlsx");
 
     // Each item's evidence is a chapter, but for those that only later rules have.

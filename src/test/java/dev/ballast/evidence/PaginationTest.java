@@ -12,6 +12,24 @@ import org.junit.jupiter.api.Test;
 
 @Tag("slow")
 class PaginationTest {
+  /** Each paragraph and cell is a little wider, so that a line ends at every place in the text. */
+  @Test
+  void noLineEndsInsideANumberOrATemplatesName() throws IOException {
+    String text =
+        "The cells of S.22.01 and S.02.01.02 fell by −3.2% from 1,234.5 to EUR 3 million, or 29 bp,"
+            + " between 31 March 2027 and 2027-06-30"
+            + " (close.xlsx/sheet/S.06.02/EUR/1,234,567.89/holding).";
+    StringBuilder page =
+        new StringBuilder("<html xmlns='http://www.w3.org/1999/xhtml'><head></head><body>");
+    for (int width = 300; width < 640; width += 4) {
+      page.append(
+          "<p style='width: %spx'>%s</p><table style='width: %1$spx'><tr><td>%2$s</td></tr></table>"
+              .formatted(width, text));
+    }
+    byte[] html = (page + "</body></html>").getBytes(UTF_8);
+    PdfPages.of(Pdf.of(html)).checkUnbroken(html);
+  }
+
   /** Each section starts a page, and pushes the table's heading a little further down it. */
   @Test
   void aLongTableHasItsHeadingsOnEveryPageAndNeverAlone() throws IOException {

@@ -64,6 +64,7 @@ class VerificationTest {
   void theDocumentKeepsAUsersTextAndItsMargins() throws IOException {
     PdfPages pages = PdfPages.of(pack.files().get("evidence.pdf"));
     pages.checkLayout();
+    pages.checkUnbroken(pack.files().get("evidence.html"));
     assertThat(pages.texts().get(0)).contains("Łódź <b>Żywot</b> & Σ", "Summary");
     assertThat(String.join("", pages.texts()))
         .contains("The board's shock", "not assessed")

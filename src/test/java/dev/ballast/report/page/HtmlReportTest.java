@@ -185,6 +185,17 @@ class HtmlReportTest {
   }
 
   @Test
+  void oneGivenValueForBothBasesShowsNoEffectOfTheVa() {
+    assertThat(
+            page(given(Given.of("scr.health", 9e6, "r")))
+                .select("#scr tr:has(th:matches(^Health underwriting risk$))")
+                .first()
+                .select("td")
+                .eachText())
+        .containsExactly("given 9.0", "given 9.0", "–");
+  }
+
+  @Test
   void thePhaseInIsDisclosed() {
     Result phased =
         Rules.close(
