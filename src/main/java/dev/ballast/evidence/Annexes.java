@@ -18,6 +18,7 @@ import java.util.TreeMap;
 /** The last chapters of the pack's document: the documents, the parameters and the files. */
 final class Annexes {
   private static final int LONGEST_VALUE = 60;
+  private static final String OTHERS = "The other parameters";
 
   private Annexes() {}
 
@@ -71,7 +72,7 @@ final class Annexes {
               ? "Not confirmed against a final legal text"
               : used.mark().equals(Names.of(Mark.STATED))
                   ? "Stated by the undertaking, in place of the law's"
-                  : "The other parameters";
+                  : OTHERS;
       kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(used);
     }
     kinds.forEach(
@@ -85,7 +86,9 @@ final class Annexes {
                       used.value().length() > LONGEST_VALUE ? "See parameters.csv" : used.value(),
                       used.source(),
                       used.mark()));
-          blocks.add(new PageBlock.Subheading(kind));
+          if (kinds.size() > 1 || !kind.equals(OTHERS)) {
+            blocks.add(new PageBlock.Subheading(kind));
+          }
           blocks.add(new PageBlock.Tabulated(table, ""));
         });
     return PageBlock.Chapter.of(

@@ -65,6 +65,8 @@ record PdfPages(List<String> texts, List<String> lines, List<String> outside) {
    */
   void checkUnbroken(byte[] page) {
     Document html = Jsoup.parse(new String(page, UTF_8));
+    // A chart's tooltips are not printed.
+    html.select("svg title, svg desc").remove();
     Map<String, Long> printed = count(lines.stream());
     Map<String, Long> written =
         count(

@@ -106,7 +106,11 @@ public record Glance(
                 figures.find(WITHOUT + "ratio.scr").filter(ratio -> !ratio.isGiven()),
                 figures.find(WITH + "ratio.scr").filter(ratio -> !ratio.isGiven()),
                 figures.effect("", "ratio.scr"),
-                figures.effect("", "own-funds.eligible-scr"),
+                figures.difference(
+                    EFFECT + "own-funds.eligible-scr",
+                    "with VA - without VA",
+                    WITH + "own-funds.eligible-scr",
+                    WITHOUT + "own-funds.eligible-scr"),
                 figures.find(WITHOUT + "scr").filter(scr -> scr.value() > 0))
             .flatMap(Optional::stream)
             .toList();
