@@ -267,9 +267,9 @@ final class Liquidity {
             ("A slice of every bond is sold while spreads are %s wider: "
                     + (shortfall.isPresent()
                         ? "enough to meet the first year's shortfall under mass lapse, and at least"
-                              + " %s of the bonds."
+                            + " %s of the bonds."
                         : "%s of the bonds. The shortfall under mass lapse is not known, and could"
-                              + " call for more.")
+                            + " call for more.")
                     + " Spreads and the VA then return to today's, so the loss stays. The capital"
                     + " charges are not lowered for the bonds sold.")
                 .formatted(

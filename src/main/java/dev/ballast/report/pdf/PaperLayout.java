@@ -40,6 +40,9 @@ final class PaperLayout {
       Pattern.compile(
           "[^\\s-]{24,}?(?<![\\d−+]|[\\dS][.,])(?![.,]\\d)(?=[^\\s-]{8})|\\d{24}(?=\\d{8})");
 
+  /** In half the width, such a word would push a table's last column off the page. */
+  private static final Pattern WIDE_WORD = Pattern.compile("[^\\s-]{16}");
+
   private final Document page;
 
   private PaperLayout(Document page) {
@@ -94,7 +97,12 @@ final class PaperLayout {
 
   /** Sets a pair side by side, but only if each fits on one page and in half its width. */
   private void pair(Element pair) {
-    boolean narrow = within(pair, "tr").stream().allMatch(row -> children(row).size() <= 4);
+    boolean narrow =
+        within(pair, "tr").stream()
+            .allMatch(
+                row ->
+                    children(row).size() <= 4
+                        && !WIDE_WORD.matcher(children(row).get(0).getTextContent()).find());
     if (children(pair).size() == 2 && narrow && within(pair, "tr").size() <= MOST_ROWS_ABREAST) {
       pair.setAttribute("class", "pair abreast");
     }
