@@ -35,7 +35,13 @@ final class PaperLayout {
 
   private static final int MOST_ROWS_ABREAST = 30;
 
-  private static final int LONGEST_WORD = 24;
+  /** The start of a long word, up to a place that is not inside a number or a template's name. */
+  private static final Pattern TOO_LONG =
+      Pattern.compile(
+          "[^\\s-]{24,}?(?<![\\d−+]|[\\dS][.,])(?![.,]\\d)(?=[^\\s-]{8})|\\d{24}(?=\\d{8})");
+
+  /** In half the width, such a word would push a table's last column off the page. */
+  private static final Pattern WIDE_WORD = Pattern.compile("[^\\s-]{16}");
 
   private final Document page;
 
@@ -91,7 +97,12 @@ final class PaperLayout {
 
   /** Sets a pair side by side, but only if each fits on one page and in half its width. */
   private void pair(Element pair) {
-    boolean narrow = within(pair, "tr").stream().allMatch(row -> children(row).size() <= 4);
+    boolean narrow =
+        within(pair, "tr").stream()
+            .allMatch(
+                row ->
+                    children(row).size() <= 4
+                        && !WIDE_WORD.matcher(children(row).get(0).getTextContent()).find());
     if (children(pair).size() == 2 && narrow && within(pair, "tr").size() <= MOST_ROWS_ABREAST) {
       pair.setAttribute("class", "pair abreast");
     }
@@ -115,10 +126,10 @@ final class PaperLayout {
   }
 
   private void allowBreaks(Node parent) {
-    Pattern tooLong = Pattern.compile("[^\\s-]{" + LONGEST_WORD + "}(?=[^\\s-]{8})");
+
     for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Text text) {
-        Matcher word = tooLong.matcher(text.getData());
+        Matcher word = TOO_LONG.matcher(text.getData());
         if (word.find()) {
           parent.insertBefore(element("wbr", ""), text.splitText(word.end()));
         }
