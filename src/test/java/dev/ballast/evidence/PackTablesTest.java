@@ -303,7 +303,7 @@ class PackTablesTest {
           checkParts(shown.get(), rows.subList(i + 1, rows.size()), column);
           continue;
         }
-        if (isSum(row, column, heading, shown.get()) && !since.equals(nil)) {
+        if (isSum(row, heading, shown.get()) && !since.equals(nil)) {
           totals++;
           if (Stream.of(since, since.plus(last, 1), all).noneMatch(shown.get()::is)) {
             faults.add(
@@ -337,7 +337,7 @@ class PackTablesTest {
      * A bold row may also be a rate, an average, a given figure, or follow the formula under its
      * name.
      */
-    private static boolean isSum(Element row, int column, String heading, Shown shown) {
+    private static boolean isSum(Element row, String heading, Shown shown) {
       boolean rate = !shown.unit().isEmpty() && !heading.contains("share");
       return !rate
           && !heading.contains("duration")
