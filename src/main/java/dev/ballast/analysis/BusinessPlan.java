@@ -101,7 +101,7 @@ record BusinessPlan(
             move.place(),
             listed
                 ? "this tier's debt is in the table subordinated-debt, and is repaid when it"
-                      + " matures. Remove this entry."
+                    + " matures. Remove this entry."
                 : "this repays more than the tier then holds. Lower the amount.");
       }
     }

@@ -138,7 +138,7 @@ final class ProjectionAssumptions {
             + " to today's mix, at no cost. Participations are not traded. "
             + (plan.reinvestment().isEmpty()
                 ? "More is bought of the bonds that are still held. If none is, the money stays in"
-                      + " cash."
+                    + " cash."
                 : "The bonds bought in the reporting currency are, at par: "
                     + plan.reinvestment().stream()
                         .map(

@@ -5,6 +5,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
+import dev.ballast.model.Publication;
 import dev.ballast.model.ReferencePortfolio;
 import dev.ballast.model.ReferencePortfolio.Holding;
 import dev.ballast.model.ReferencePortfolio.Part;
@@ -13,6 +14,7 @@ import dev.ballast.model.Rows;
 import dev.ballast.report.MoneyScale;
 import dev.ballast.report.page.PageBlock;
 import dev.ballast.report.page.PageCell;
+import dev.ballast.report.page.PageFrame;
 import dev.ballast.report.page.PageTable;
 import dev.ballast.report.page.PageTable.Weight;
 import dev.ballast.va.DebtPlaces;
@@ -120,7 +122,13 @@ final class PortfolioChapter {
     Rows<Bond> held = valuation.bonds().in(currency);
     Predicate<Bond> outside = bond -> places.of(bond).part() == DebtPlace.Part.NONE;
     List<Slice> own = own(context, places, held.where(outside.negate()));
-    ReferencePortfolio reference = context.subject().market().portfolios().get(currency);
+    Publication source =
+        context
+            .subject()
+            .portfolioSet()
+            .filter(set -> !context.subject().market().portfolios().containsKey(currency))
+            .orElse(context.subject().market());
+    ReferencePortfolio reference = source.portfolios().get(currency);
     List<Slice> model = reference == null ? List.of() : slices(reference);
     MoneyScale scale = MoneyScale.forScr(pack.close().value("with-va.scr"));
     DoubleFunction<String> money =
@@ -186,7 +194,12 @@ final class PortfolioChapter {
             ? "The market data have no reference portfolio for "
                 + currency
                 + ", so there is nothing to compare these with."
-            : spreads(currency, reference, pack));
+            : (source.date().equals(pack.close().date())
+                    ? ""
+                    : "The reference portfolio is that of EIOPA's set of "
+                        + PageFrame.date(source.date())
+                        + ". ")
+                + spreads(currency, reference, pack));
   }
 
   /**
@@ -198,10 +211,16 @@ final class PortfolioChapter {
     boolean known =
         pack.analysis().findings().stream()
             .noneMatch(finding -> finding.code().equals("spread-not-known"));
+    boolean fromIndex =
+        pack.analysis().findings().stream()
+            .anyMatch(finding -> finding.code().equals("spread-from-index"));
     String text =
         own == null || !known
             ? "The own bonds' risk-corrected spread could not be calculated."
-            : "By price, the own bonds' risk-corrected spread is " + points(own.value()) + ".";
+            : (fromIndex ? "By price, and by index for bonds with only a duration," : "By price,")
+                + " the own bonds' risk-corrected spread is "
+                + points(own.value())
+                + ".";
     double spread = 0;
     for (Part part : Part.values()) {
       String id = "portfolio." + currency + "." + Names.of(part);

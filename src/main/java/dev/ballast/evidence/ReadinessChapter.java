@@ -56,12 +56,9 @@ final class ReadinessChapter {
         blocks);
   }
 
-  /**
-   * A remark's first sentence, with quarter-ends written as in the table. The rest is advice for
-   * the preparer.
-   */
+  /** A remark with its quarter-ends written as in the table. */
   private static String fact(String remark) {
-    return DATE.matcher(remark.replaceFirst("(?s)(?<=\\.) (?=[A-Z]).*", ""))
+    return DATE.matcher(Advice.removedFrom(remark))
         .replaceAll(date -> day(LocalDate.parse(date.group())));
   }
 

@@ -121,7 +121,7 @@ public final class CurveFiles {
                     .formatted(plan.runs().size(), RUNS, SHOCKS, ASSET_VALUES)
                 + (plan.vaWaits()
                     ? " The VA rests on some of them: then use this command again, for the other"
-                          + " runs."
+                        + " runs."
                     : ""))
         .toString();
   }

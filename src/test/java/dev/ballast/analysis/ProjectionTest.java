@@ -227,7 +227,8 @@ class ProjectionTest {
     StudyResult wide = project(INSURER, plan.formatted("2%"));
     double assets = flat.value("projection.year-2.assets");
     assertThat(wide.value("projection.year-2.assets")).isCloseTo(assets, within(0.01));
-    // 2028 has 366 days. On the last, the gain compounds at the rate plus half the spread: under 4%.
+    // 2028 has 366 days. On the last, the gain compounds at the rate plus half the spread: under
+    // 4%.
     assertThat(wide.value("projection.year-3.assets") - flat.value("projection.year-3.assets"))
         .isCloseTo(0.95 * assets * 0.02 * 366 / 365, within(0.95 * assets * 0.02 * 0.04 / 365));
   }
