@@ -222,6 +222,19 @@ corrections:
       The run-off scaled today's SCR with the business left. Each year is now a full close of projected assets and liabilities.
     in-rules: no
     analyses: [projection.*]
+  own-spreads-not-known:
+    release: 0.2.0
+    description: >-
+      In the sensitivities, a spread that was not known counted as 0. Bonds with only a duration now earn their index's
+      spread, and the VA on own weights is left out where it cannot be calculated.
+    in-rules: no
+    analyses: [earning.*, own-portfolio.*]
+  spreads-anchored:
+    release: 0.2.0
+    description: On market tables from 2027, the stresses now start from spreads that give the published risk-corrected ones.
+    in-rules: no
+    shown-by-figures: [rcs.*.published]
+    analyses: ["*", "!base.*", "!va-*", "!liquidity.*", "!forced-sale.*"]
   unit-values-follow-stresses:
     release: 0.2.0
     description: >-

@@ -11,6 +11,7 @@ import dev.ballast.model.Derivative;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.PricedDerivative;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,12 +23,13 @@ final class AgedAssets {
   private final PlanYear year;
   private final Map<String, Double> corrections;
   private final Map<String, Bond> ageing = new HashMap<>();
+  private final Set<String> repaid = new HashSet<>();
   private final Portfolio portfolio;
   private double cash;
 
   /**
    * @param corrections the yearly credit losses of the bonds in each currency, as a share of their
-   *     value. Bonds in any other currency lose their whole spread
+   *     value
    * @param linkedFactor what the unit-linked assets are multiplied by
    */
   AgedAssets(
@@ -37,7 +39,7 @@ final class AgedAssets {
     year.start()
         .bonds()
         .all()
-        .where(bond -> bond.asset().fund().isEmpty() && !bond.approximate())
+        .where(bond -> bond.asset().fund().isEmpty() && ages(bond))
         .items()
         .forEach(bond -> ageing.put(bond.asset().id(), bond));
     Portfolio start = Portfolio.of(year.start().context());
@@ -67,6 +69,15 @@ final class AgedAssets {
                             : row.unitLinked()
                                 ? List.of(new Renewal(linkedFactor, 1).of(row))
                                 : aged(row, priced.get(row.id()))));
+  }
+
+  /**
+   * An index-linked bond that states no inflation has only a real yield, so its payments cannot be
+   * told.
+   */
+  static boolean ages(Bond bond) {
+    Asset.Indexation index = bond.asset().indexation();
+    return !bond.approximate() && (index == null || index.inflation() != null);
   }
 
   Portfolio portfolio() {
@@ -109,8 +120,9 @@ final class AgedAssets {
     cash +=
         year.paid(bond.payments(), currency)
             - year.converted(asset.marketValue(), currency)
-                * corrections.getOrDefault(currency, Math.max(bond.spread(), 0));
+                * corrections.getOrDefault(currency, 0.0);
     if (left[0] <= 0) {
+      repaid.add(asset.id());
       return List.of();
     }
     Asset.Builder later =
@@ -137,7 +149,7 @@ final class AgedAssets {
     if (!ageing.containsKey(flow.asset())) {
       return List.of(flow);
     }
-    return year.includes(flow.time())
+    return year.includes(flow.time()) || repaid.contains(flow.asset())
         ? List.of()
         : List.of(AssetFlow.of(flow.asset(), flow.time() - year.length(), flow.amount()));
   }

@@ -32,11 +32,7 @@ final class Earning {
   private record Earned(
       double bonds, double spread, double correction, double indexed, double index) {}
 
-  /**
-   * Adds the chapter, and returns the bonds' yearly income above the basic rate, after their risk
-   * correction.
-   */
-  static double add(Stressed stressed, AnalysisDraft draft) {
+  static void add(Stressed stressed, AnalysisDraft draft) {
     Valuation valuation = stressed.valuation();
     CloseContext context = valuation.context();
     Result base = stressed.base();
@@ -51,7 +47,7 @@ final class Earning {
             "Net best estimate",
             "VA, bp",
             "Margin, bp");
-    double total = 0;
+
     Set<String> currencies = new TreeSet<>(valuation.bonds().currencies());
     currencies.addAll(valuation.liabilities().currencies());
     for (String currency : currencies) {
@@ -70,7 +66,7 @@ final class Earning {
       double spread = earned.spread();
       double correction = earned.correction();
       double income = value == 0 ? 0 : value * (spread - correction);
-      total += income;
+
       double liabilities = 0;
       double unwinding = 0;
       for (Group group : valuation.liabilities().groupsIn(currency)) {
@@ -141,7 +137,6 @@ final class Earning {
                 + " payment stands for it in the liquidity plan. Other assets earn the basic rate."
                 + " Unit values and what is ceded to reinsurers are left out.",
             List.of(draft.table(table)));
-    return total;
   }
 
   /**

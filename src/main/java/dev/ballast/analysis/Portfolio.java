@@ -56,10 +56,6 @@ record Portfolio(Rows<Asset> assets, Rows<AssetFlow> flows, Rows<Derivative> der
         derivatives.map(row -> row.fund().isEmpty() ? row : of.apply(row.fund()).of(row)));
   }
 
-  Portfolio with(Rows<Asset> others) {
-    return new Portfolio(others, flows, derivatives);
-  }
-
   void putInto(Case.Builder later) {
     later
         .assets(assets)

@@ -202,8 +202,8 @@ final class ProjectedLiabilities {
                 }));
     Volumes.scale(
         today,
-        lines -> weighted(lines, group -> written(group, year + 1)),
-        lines -> weighted(lines, group -> written(group, year)),
+        lines -> written(lines, year + 1),
+        lines -> written(lines, year),
         lines -> weighted(lines, this::size),
         later);
   }
@@ -212,7 +212,7 @@ final class ProjectedLiabilities {
   private void putPremiums(int year, Case start, Case.Builder later) {
     double linked = weighted(Line.UNIT_LINKED::equals, this::size);
     double others = weighted(line -> !line.isNonLife() && line != Line.UNIT_LINKED, this::size);
-    double nonLife = weighted(Line::isNonLife, group -> written(group, year));
+    double nonLife = written(Line::isNonLife, year);
     ToDoubleFunction<Item> stated = item -> today.item(item).orElse(0.0);
     Map<Item, Double> now = new EnumMap<>(Item.class);
     now.put(
@@ -237,6 +237,19 @@ final class ProjectedLiabilities {
     return group.line().isNonLife() ? plan.volume(group.name(), year) : size(group);
   }
 
+  /**
+   * Non-life groups count by their premiums, since a long tail of old claims is no new exposure.
+   */
+  private double written(Predicate<Line> lines, int year) {
+    return mean(
+        lines,
+        group -> written(group, year),
+        group ->
+            group.writtenPremium() > 0
+                ? first.context().converted(group.writtenPremium(), group.currency())
+                : requireNonNull(outgoToday.get(group.name())));
+  }
+
   private double transitionalLeft(int year) {
     if (groups.values().stream().allMatch(group -> group.transitional() == 0)) {
       return 0;
@@ -247,15 +260,19 @@ final class ProjectedLiabilities {
     return Math.max(1 - 12.0 * year / Math.max(months, 1), 0);
   }
 
-  /**
-   * The mean over the groups of some lines, by today's benefits and expenses; 0 if there are none.
-   */
+  /** The mean over the groups of some lines, by today's benefits and expenses. */
   private double weighted(Predicate<Line> lines, ToDoubleFunction<Group> factor) {
+    return mean(lines, factor, group -> requireNonNull(outgoToday.get(group.name())));
+  }
+
+  /** It is 0 if the lines have no group. */
+  private double mean(
+      Predicate<Line> lines, ToDoubleFunction<Group> factor, ToDoubleFunction<Group> size) {
     double sum = 0;
     double weights = 0;
     for (Group group : groups.values()) {
       if (lines.test(group.line())) {
-        double weight = Math.max(requireNonNull(outgoToday.get(group.name())), 1);
+        double weight = Math.max(size.applyAsDouble(group), 1);
         sum += weight * factor.applyAsDouble(group);
         weights += weight;
       }

@@ -99,7 +99,7 @@ final class ProjectedPath {
             .valuation();
     ProjectedLiabilities liabilities = new ProjectedLiabilities(valuation, plan);
     ProjectedCapital capital = new ProjectedCapital(today, first, plan);
-    Reinvestment reinvestment = new Reinvestment(valuation.context(), plan.reinvestment());
+    Reinvestment reinvestment = new Reinvestment(valuation, plan.reinvestment());
     Result result = first;
     add(result, 1, Cash.NONE);
     try {

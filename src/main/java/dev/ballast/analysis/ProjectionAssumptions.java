@@ -103,9 +103,9 @@ final class ProjectionAssumptions {
     if (stressed.subject().groups().items().stream().anyMatch(group -> group.line().isNonLife())) {
       listing.add(
           "Non-life risk",
-          "Premium volumes and catastrophe exposures move with the business written, and are nil"
-              + " where none is. The largest single risks and the treaties' limits stay as they"
-              + " are.");
+          "Premium volumes and catastrophe exposures move with the business written in their line,"
+              + " and are nil where none is. The largest single risks and the treaties' limits stay"
+              + " as they are.");
     }
   }
 
@@ -126,19 +126,22 @@ final class ProjectionAssumptions {
                     + " currency."));
     listing.add(
         "Other investments",
-        "Cash, funds that are looked through and bonds with only a duration earn the basic rate,"
-            + " and keep their terms. Equity, property and other funds earn the basic rate"
+        "Cash, funds that are looked through, bonds with only a duration and index-linked bonds"
+            + " with no stated inflation earn the basic rate, and keep their terms. Equity,"
+            + " property and other funds earn the basic rate"
             + (plan.riskPremium() == 0 ? "" : " plus " + Numbers.percent(plan.riskPremium()))
             + ". Receivables and the other assets and liabilities stay as they are.");
     listing.add(
-        "Derivatives", "Swaps run to maturity. Other derivatives are renewed in the same size.");
+        "Derivatives",
+        "Swaps run to maturity. Other derivatives are renewed, in proportion to the investments.");
     listing.add(
         "Reinvestment",
         "At each year-end, cash, equity, property, funds and each currency's bonds are brought back"
             + " to today's mix, at no cost. Participations are not traded. "
             + (plan.reinvestment().isEmpty()
-                ? "More is bought of the bonds that are still held. If none is, the money stays in"
-                    + " cash."
+                ? "More is bought of the bonds that are still held. Once none is left in a"
+                    + " currency, five-year bonds are bought, of the kind, quality and spread of"
+                    + " today's largest."
                 : "The bonds bought in the reporting currency are, at par: "
                     + plan.reinvestment().stream()
                         .map(

@@ -6,21 +6,28 @@ import dev.ballast.curve.Curve;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.BondTerms;
+import dev.ballast.model.Contract;
+import dev.ballast.model.Derivative;
 import dev.ballast.model.Names;
 import dev.ballast.model.Particulars;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Sector;
+import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Payments;
+import dev.ballast.valuation.Valuation;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 
 /**
  * Invests a year's cash, or raises it, and brings the investments back to today's mix of cash,
@@ -35,31 +42,77 @@ final class Reinvestment {
    */
   private static final int NAMES = 20;
 
+  private static final int TERM = 5;
+  private static final int UNRATED_STEP = 3;
+  private static final String BONDS = "bonds in ";
+
   private final List<BusinessPlan.Purchase> purchases;
   private final Map<String, Double> mix = new TreeMap<>();
 
-  Reinvestment(CloseContext today, List<BusinessPlan.Purchase> purchases) {
+  /**
+   * For each currency, what is bought once none of its bonds is left: the like of today's largest.
+   */
+  private final Map<String, BusinessPlan.Purchase> lastResort = new HashMap<>();
+
+  /** The investments that are traded, as they stood a year earlier. */
+  private double invested;
+
+  Reinvestment(Valuation start, List<BusinessPlan.Purchase> purchases) {
+    CloseContext today = start.context();
     this.purchases = purchases;
+    for (String currency : start.bonds().currencies()) {
+      start.bonds().in(currency).items().stream()
+          .filter(bond -> bond.asset().fund().isEmpty())
+          .max(Comparator.comparing(bond -> bond.asset().marketValue()))
+          .ifPresent(bond -> lastResort.put(currency, like(bond, today)));
+    }
     Map<String, Double> values = values(Portfolio.of(today), today);
-    double total = values.values().stream().mapToDouble(value -> value).sum();
-    values.forEach((kind, value) -> mix.put(kind, value / total));
+    this.invested = values.values().stream().mapToDouble(value -> value).sum();
+    values.forEach((kind, value) -> mix.put(kind, value / invested));
+  }
+
+  private static BusinessPlan.Purchase like(Bond bond, CloseContext today) {
+    Asset asset = bond.asset();
+    return new BusinessPlan.Purchase(
+        1,
+        asset.assetClass() == AssetClass.GOVERNMENT ? AssetClass.GOVERNMENT : AssetClass.CORPORATE,
+        asset.country(),
+        today.step(asset.quality()).map(step -> step.fact().step()).orElse(UNRATED_STEP),
+        TERM,
+        AgedAssets.ages(bond) ? bond.spread() : 0);
   }
 
   Portfolio apply(Portfolio aged, double cash, PlanYear year) {
     Map<String, Double> held = values(aged, year.start().context());
-    double total = cash + held.values().stream().mapToDouble(value -> value).sum();
-    if (!(total > 0) || mix.isEmpty()) {
+    double available = cash + held.values().stream().mapToDouble(value -> value).sum();
+    if (!(available > 0) || mix.isEmpty()) {
       throw new Refusal("The investments are used up.");
     }
-    String home = bondsIn(year.reportingCurrency());
+    // The derivatives that are renewed keep their size against the investments that they hedge.
+    Renewal hedges = new Renewal(available / invested, 0);
+    Predicate<Derivative> resized =
+        row ->
+            row.fund().isEmpty() && !row.unitLinked() && !(row.contract() instanceof Contract.Swap);
+    double total =
+        available
+            - (hedges.factor() - 1)
+                * aged.derivatives().where(resized).sum(Derivative::marketValue);
+    invested = total;
     Map<String, Double> targets = new TreeMap<>();
     List<Asset> bought = new ArrayList<>();
     mix.forEach(
         (kind, share) -> {
           double target = share * total;
           double value = held.getOrDefault(kind, 0.0);
-          if (kind.equals(home) && !purchases.isEmpty() && target > value) {
-            bought.addAll(bonds(target - value, year));
+          String currency = kind.startsWith(BONDS) ? kind.substring(BONDS.length()) : "";
+          boolean planned = currency.equals(year.reportingCurrency()) && !purchases.isEmpty();
+          if (target > value && (planned || (value == 0 && lastResort.containsKey(currency)))) {
+            bought.addAll(
+                bonds(
+                    planned ? purchases : List.of(requireNonNull(lastResort.get(currency))),
+                    currency,
+                    (target - value) / year.converted(1, currency),
+                    year));
             target = value;
           }
           // Where nothing of a kind is left to buy more of, its share is held in cash.
@@ -84,13 +137,16 @@ final class Reinvestment {
                                 targets.getOrDefault(kind, 0.0) / requireNonNull(held.get(kind)))
                         .orElse(1.0),
                     0));
-    return bought.isEmpty()
-        ? traded
-        : traded.with(traded.assets().plus(Rows.inMemory(BusinessPlan.KEY, bought)));
+    return new Portfolio(
+        bought.isEmpty()
+            ? traded.assets()
+            : traded.assets().plus(Rows.inMemory(BusinessPlan.KEY, bought)),
+        traded.flows(),
+        traded.derivatives().map(row -> resized.test(row) ? hedges.of(row) : row));
   }
 
-  private List<Asset> bonds(double amount, PlanYear year) {
-    String currency = year.reportingCurrency();
+  private static List<Asset> bonds(
+      List<BusinessPlan.Purchase> purchases, String currency, double amount, PlanYear year) {
     Curve curve = year.endCurves().apply(currency);
     List<Asset> bonds = new ArrayList<>();
     for (BusinessPlan.Purchase purchase : purchases) {
@@ -105,7 +161,7 @@ final class Reinvestment {
       int names = government ? 1 : NAMES;
       double value = amount * purchase.share() / names;
       for (int i = 0; i < names && value > 0; i++) {
-        String id = "plan-bond-" + year.number() + "-" + bonds.size();
+        String id = "plan-bond-" + currency + "-" + year.number() + "-" + bonds.size();
         bonds.add(
             Asset.builder(id, purchase.assetClass(), currency, value)
                 .issuer(government ? purchase.country() : id, purchase.country())
@@ -141,14 +197,10 @@ final class Reinvestment {
       return Optional.empty();
     }
     if (kind.isDebt()) {
-      return Optional.of(bondsIn(asset.currency()));
+      return Optional.of(BONDS + asset.currency());
     }
     return kind.isEquity()
         ? Optional.of("equity")
         : Optional.of(Names.of(kind)).filter(Set.of(CASH, "property", "fund")::contains);
-  }
-
-  private static String bondsIn(String currency) {
-    return "bonds in " + currency;
   }
 }

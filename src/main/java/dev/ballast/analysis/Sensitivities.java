@@ -87,6 +87,7 @@ public final class Sensitivities {
                         "stress-not-in-regime",
                         "'" + stress.title() + "' moves nothing that this close has.")));
     work.warnOfDeafModel();
+    work.warnOfHeldOwnSpread();
     work.overview();
     work.underwriting();
     work.overshooting();
@@ -277,6 +278,17 @@ public final class Sensitivities {
                   + Names.few(deaf)
                   + " the same value whatever a stress does to the assets, so profit sharing"
                   + " absorbs none of it. Check that the model applies the shocks."));
+    }
+  }
+
+  private void warnOfHeldOwnSpread() {
+    if (!stressed.subject().bra().isEmpty()
+        && closes.keySet().stream().anyMatch(stress -> stress.movesAny(Lever.DOWNGRADES))) {
+      draft.report(
+          Finding.warning(
+              "own-spread-not-downgraded",
+              "Under a downgrade, the undertaking's own spread for the BRA stays as it is, although"
+                  + " lower ratings would raise it."));
     }
   }
 

@@ -4,13 +4,15 @@ import dev.ballast.concurrent.Workers;
 import dev.ballast.exhibit.Exhibit;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
-import dev.ballast.valuation.Bonds;
+import dev.ballast.model.Rows;
+import dev.ballast.valuation.Bond;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,30 +49,33 @@ final class SolvencyProjection {
       AnalysisDraft draft,
       Workers workers) {
     BusinessPlan plan = set.businessPlan();
-    Map<String, Double> corrections = corrections(stressed);
+    SolvencyProjection projection = new SolvencyProjection(plan, draft);
+    Map<String, Double> corrections = corrections(stressed, draft);
     List<Stress> stresses = new ArrayList<>(List.of(Stress.NONE));
     for (Stress stress : set.projected()) {
       if (closes.containsKey(stress)) {
         stresses.add(stress);
       } else {
-        draft.leftOut(
-            List.of(ID + "." + stress.id()),
-            "The projection under '" + stress.title() + "'",
-            new Refusal("That stress has no close to start from."));
+        projection.leaveOut(stress, new Refusal("That stress has no close to start from."));
       }
     }
-    List<ProjectedPath> paths =
-        workers.map(
-            "Closing each year of the plan",
-            stresses.size(),
-            i ->
-                new ProjectedPath(
-                    stressed,
-                    stresses.get(i),
-                    closes.getOrDefault(stresses.get(i), stressed.base()),
-                    plan,
-                    corrections));
-    SolvencyProjection projection = new SolvencyProjection(plan, draft);
+    List<Supplier<ProjectedPath>> paths =
+        stresses.stream()
+            .map(
+                stress ->
+                    Memo.once(
+                        () ->
+                            new ProjectedPath(
+                                stressed,
+                                stress,
+                                closes.getOrDefault(stress, stressed.base()),
+                                plan,
+                                corrections)))
+            .toList();
+    workers.map(
+        "Closing each year of the plan", paths.size(), i -> new Problems().attempt(paths.get(i)));
+    ProjectedPath base = paths.get(0).get();
+
     if (plan.newBusiness().isEmpty()) {
       draft.report(
           Finding.note(
@@ -81,9 +88,13 @@ final class SolvencyProjection {
       draft.figure(ID + ".risk-appetite", appetite, Unit.RATE, "as the business plan states it");
     }
     for (int i = 0; i < paths.size(); i++) {
-      projection.add(stresses.get(i), paths.get(i));
+      try {
+        projection.add(stresses.get(i), paths.get(i).get());
+      } catch (Refusal refusal) {
+        projection.leaveOut(stresses.get(i), refusal);
+      }
     }
-    projection.tables.add(projection.cash(paths.get(0)));
+    projection.tables.add(projection.cash(base));
     draft
         .page()
         .chapter(
@@ -107,19 +118,44 @@ final class SolvencyProjection {
                     "Assumptions", ProjectionAssumptions.of(stressed, plan, corrections, draft))));
   }
 
+  private void leaveOut(Stress stress, Refusal why) {
+    draft.leftOut(
+        List.of(ID + "." + stress.id()), "The projection under '" + stress.title() + "'", why);
+  }
+
   /**
-   * The risk correction of the undertaking's bonds, in each currency in which it can be calculated.
+   * The bonds' yearly credit losses in each currency: their risk correction, or else their whole
+   * spread today.
    */
-  private static Map<String, Double> corrections(Stressed stressed) {
+  private static Map<String, Double> corrections(Stressed stressed, AnalysisDraft draft) {
     Map<String, Double> corrections = new TreeMap<>();
-    Bonds bonds = stressed.valuation().bonds();
-    bonds.currencies().stream()
-        .filter(currency -> !bonds.in(currency).isEmpty())
-        .forEach(
-            currency ->
-                new Problems()
-                    .attempt(() -> stressed.va().ownCorrection(currency))
-                    .ifPresent(correction -> corrections.put(currency, correction)));
+    for (String currency : new TreeSet<>(stressed.valuation().bonds().currencies())) {
+      Rows<Bond> bonds = stressed.valuation().bonds().in(currency).where(AgedAssets::ages);
+      if (bonds.isEmpty()) {
+        continue;
+      }
+      try {
+        corrections.put(currency, stressed.va().ownCorrection(currency));
+      } catch (Refusal refusal) {
+        if (refusal.isRuleFault()) {
+          throw refusal;
+        }
+        corrections.put(
+            currency,
+            Math.max(
+                bonds.sum(bond -> bond.asset().marketValue() * bond.spread())
+                    / bonds.sum(bond -> bond.asset().marketValue()),
+                0));
+        draft.report(
+            Finding.warning(
+                "credit-losses-assumed",
+                "In the projection, the bonds in "
+                    + currency
+                    + " lose their whole spread of today, because their risk correction is not"
+                    + " known. "
+                    + refusal.problems().get(0)));
+      }
+    }
     return corrections;
   }
 

@@ -3,13 +3,17 @@ package dev.ballast.analysis;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CatastrophePremium;
+import dev.ballast.model.CatastropheRisk;
+import dev.ballast.model.Group;
 import dev.ballast.model.HealthExposure;
 import dev.ballast.model.InsuredVehicles;
 import dev.ballast.model.LapseGroup;
 import dev.ballast.model.Line;
 import dev.ballast.model.LineVolumes;
 import dev.ballast.model.PerilExposure;
-import java.util.function.Function;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -54,44 +58,88 @@ final class Volumes {
                 }));
     double health = next.applyAsDouble(line -> line.module().equals("health"));
     double nonLife = next.applyAsDouble(line -> line.kind() == Line.Kind.NON_LIFE);
-    scale(
-        today,
-        later,
+    Set<Line> written = Set.copyOf(today.groups().map(Group::line).items());
+    Map<Line, Double> levels = new EnumMap<>(Line.class);
+    written.forEach(line -> levels.put(line, next.applyAsDouble(line::equals)));
+    // An exposure whose usual line has no group follows the whole of the non-life business.
+    ToDoubleFunction<Line> level = line -> levels.getOrDefault(line, nonLife);
+    ToDoubleFunction<CatastropheRisk> ofRisk = risk -> level.applyAsDouble(lineOf(risk));
+    later.rows(
         CaseTable.HEALTH_CATASTROPHE,
-        health,
-        row ->
-            new HealthExposure(
-                row.risk(), row.country(), row.event(), row.persons() * health, row.benefit()));
-    scale(
-        today,
-        later,
+        today
+            .rows(CaseTable.HEALTH_CATASTROPHE)
+            .where(row -> health > 0)
+            .map(
+                row ->
+                    new HealthExposure(
+                        row.risk(),
+                        row.country(),
+                        row.event(),
+                        row.persons() * health,
+                        row.benefit())));
+    later.rows(
         CaseTable.NATURAL_PERILS,
-        nonLife,
-        row ->
-            new PerilExposure(
-                row.peril(),
-                row.country(),
-                row.zone(),
-                row.property() * nonLife,
-                row.onshoreProperty() * nonLife,
-                row.motor() * nonLife,
-                times(row.greatestLoss(), nonLife)));
-    scale(
-        today,
-        later,
+        today
+            .rows(CaseTable.NATURAL_PERILS)
+            .map(row -> scaled(row, level))
+            .where(row -> row.sumInsured() > 0));
+    later.rows(
         CaseTable.CATASTROPHE_PREMIUMS,
-        nonLife,
-        row ->
-            new CatastrophePremium(
-                row.risk(), row.region(), row.premium() * nonLife, row.largestLimit()));
-    scale(
-        today,
-        later,
+        today
+            .rows(CaseTable.CATASTROPHE_PREMIUMS)
+            .map(
+                row ->
+                    new CatastrophePremium(
+                        row.risk(),
+                        row.region(),
+                        row.premium() * ofRisk.applyAsDouble(row.risk()),
+                        row.largestLimit()))
+            .where(row -> row.premium() > 0));
+    later.rows(
         CaseTable.VEHICLES,
-        nonLife,
-        row -> new InsuredVehicles(row.policyLimit(), row.count() * nonLife, row.share()));
+        today
+            .rows(CaseTable.VEHICLES)
+            .map(
+                row ->
+                    new InsuredVehicles(
+                        row.policyLimit(),
+                        row.count() * ofRisk.applyAsDouble(CatastropheRisk.MOTOR),
+                        row.share()))
+            .where(row -> row.count() > 0));
     // The largest single risk does not grow with the portfolio.
-    scale(today, later, CaseTable.LARGEST_RISKS, nonLife, row -> row);
+    later.rows(
+        CaseTable.LARGEST_RISKS,
+        today.rows(CaseTable.LARGEST_RISKS).where(row -> ofRisk.applyAsDouble(row.risk()) > 0));
+  }
+
+  private static PerilExposure scaled(PerilExposure row, ToDoubleFunction<Line> level) {
+    double property = row.property() * level.applyAsDouble(Line.FIRE_PROPERTY);
+    double onshore = row.onshoreProperty() * level.applyAsDouble(Line.MARINE_AVIATION_TRANSPORT);
+    double motor = row.motor() * level.applyAsDouble(Line.OTHER_MOTOR);
+    return new PerilExposure(
+        row.peril(),
+        row.country(),
+        row.zone(),
+        property,
+        onshore,
+        motor,
+        times(row.greatestLoss(), (property + onshore + motor) / row.sumInsured()));
+  }
+
+  /** The line that a non-life catastrophe's exposures usually belong to. */
+  private static Line lineOf(CatastropheRisk risk) {
+    return switch (risk) {
+      case MOTOR -> Line.MOTOR_LIABILITY;
+      case LIABILITY_1, LIABILITY_2, LIABILITY_3, LIABILITY_4, LIABILITY_5 ->
+          Line.GENERAL_LIABILITY;
+      case CREDIT, RECESSION -> Line.CREDIT_SURETYSHIP;
+      case VESSEL, PLATFORM, AIRCRAFT, OTHER_1 -> Line.MARINE_AVIATION_TRANSPORT;
+      case OTHER_2 -> Line.NON_PROPORTIONAL_MARINE;
+      case OTHER_3 -> Line.MISCELLANEOUS;
+      case OTHER_4 -> Line.NON_PROPORTIONAL_CASUALTY;
+      case NON_PROPORTIONAL_PROPERTY, OTHER_5 -> Line.NON_PROPORTIONAL_PROPERTY;
+      default -> Line.FIRE_PROPERTY;
+    };
   }
 
   static LineVolumes scaled(LineVolumes row, double next, double last, double provisions) {
@@ -108,10 +156,5 @@ final class Volumes {
 
   static @Nullable Double times(@Nullable Double amount, double factor) {
     return amount == null ? null : Double.valueOf(amount * factor);
-  }
-
-  private static <T> void scale(
-      Case today, Case.Builder later, CaseTable<T> table, double factor, Function<T, T> scaled) {
-    later.rows(table, today.rows(table).where(row -> factor > 0).map(scaled));
   }
 }

@@ -203,6 +203,7 @@ public final class ModelRuns {
     // fit.
     boolean stale =
         !named
+            && context.subject().stress().id().isEmpty()
             && rowsOf(run.group()).items().stream()
                 .anyMatch(result -> result.name().equals(run.name()));
     if (found.isEmpty() || stale) {

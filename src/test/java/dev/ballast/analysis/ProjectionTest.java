@@ -13,6 +13,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.AreaCurves;
 import dev.ballast.model.Asset;
+import dev.ballast.model.AssetFlow;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -263,6 +264,28 @@ class ProjectionTest {
           .as(name)
           .isBetween(1 - 3 * 0.005, 1.0);
     }
+  }
+
+  /** Every sum insured of the composite is for homes, and its one dollar bond matures in year 5. */
+  @Tag("slow")
+  @Test
+  void anExposureFollowsItsOwnLineAndAHedgeItsAssets() {
+    Case composite = CaseReader.read(Path.of("examples/composite-2025"), true);
+    Case subject =
+        composite.toBuilder()
+            .rows(
+                CaseTable.ASSET_FLOWS,
+                List.of(AssetFlow.of("TOLL-ROAD", 1, 12.5e6), AssetFlow.of("TOLL-ROAD", 3, 0)))
+            .build();
+    StudyResult result = project(subject, "new-business: {homes: {volume: 100%}}");
+    Result today = Rules.CALCULATOR.position(subject, Regimes.load("sii-2016"));
+    assertThat(result.value("projection.with-va.year-1.scr.non-life.catastrophe"))
+        .isBetween(
+            today.value("with-va.scr.non-life.catastrophe.natural"),
+            today.value("with-va.scr.non-life.catastrophe"));
+    assertThat(result.value("projection.with-va.year-5.scr.market.currency"))
+        .isLessThan(today.value("with-va.scr.market.currency"));
+    assertThat(SensitivitiesTest.codes(result)).contains("credit-losses-assumed");
   }
 
   @Test
