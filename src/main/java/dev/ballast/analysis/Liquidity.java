@@ -93,10 +93,10 @@ final class Liquidity {
                 + " benefits, expenses and ceded premiums. The balance starts from the cash held,"
                 + " earns no interest and has no new business, sales, dividends, tax or debt"
                 + " service. Bonds left are at forward prices. Swaps and currency forwards with"
-                + " terms add their net payments at forward rates, but no margin calls. Equity,"
-                + " property, other derivatives and unit-linked assets are left out. Wider spreads"
-                + " lower what the bonds fetch, not what they pay. Currencies are pooled at today's"
-                + " exchange rates."
+                + " terms add their net payments at forward interest rates, but no margin calls."
+                + " Equity, property, other derivatives and unit-linked assets are left out. Wider"
+                + " spreads lower what the bonds fetch, not what they pay. Currencies are pooled at"
+                + " today's exchange rates."
                 + liquidity.caveats(),
             plans);
     Optional<Double> shortfall =

@@ -36,6 +36,12 @@ final class ProjectedLiabilities {
           Item.EARNED_PREMIUM_NON_LIFE,
           Item.PREVIOUS_EARNED_PREMIUM_NON_LIFE);
 
+  /**
+   * A group that has run off keeps this share of today's cash flows, far below a cent in a million.
+   * If it is to write business again, the risk margin needs their timing.
+   */
+  private static final double TRACE = 1e-10;
+
   private final Valuation first;
   private final Case today;
   private final BusinessPlan plan;
@@ -78,6 +84,7 @@ final class ProjectedLiabilities {
     double paid = 0;
     double received =
         plan.newBusiness().values().stream()
+            .filter(planned -> planned.volume().in(year.number()) > 0)
             .mapToDouble(planned -> planned.profit().in(year.number()))
             .sum();
     for (Map.Entry<Schedule.Owner, Schedule> entry : flowsNow.entrySet()) {
@@ -103,8 +110,8 @@ final class ProjectedLiabilities {
         .forEach(
             group -> {
               double before = requireNonNull(outgoToday.get(group.name()));
-              sizes.put(
-                  group.name(), before > 0 ? Math.max(outgo(group, year.number()), 0) / before : 1);
+              double size = before > 0 ? outgo(group, year.number()) / before : 1;
+              sizes.put(group.name(), size < TRACE ? 0 : size);
             });
     putFlows(later);
     putVolumes(year.number(), later);
@@ -166,10 +173,11 @@ final class ProjectedLiabilities {
                 .forEach(
                     (scenario, flows) -> {
                       double size = requireNonNull(sizes.get(owner.group()));
+                      Schedule left = size > 0 ? now : now.plus(TRACE, base(owner));
                       Schedule shocked =
                           scenario == Scenario.BASE
-                              ? now
-                              : now.plus(size, flows.plus(-1, base(owner)));
+                              ? left
+                              : left.plus(size, flows.plus(-1, base(owner)));
                       (owner.reinsurer().isEmpty() ? gross : ceded)
                           .addAll(shocked.rows(owner, scenario));
                     }));

@@ -37,7 +37,6 @@ final class ProjectedPath {
       Pattern.compile(
           "(best-estimate|technical-provisions|guaranteed|discretionary|recoverables|ceded|excess-.*|own-funds|deferred-tax)(\\..*)?|assets");
 
-  private final Stressed stressed;
   private final Case today;
   private final Result first;
   private final List<YearEnd> ends = new ArrayList<>();
@@ -76,7 +75,7 @@ final class ProjectedPath {
       Result first,
       BusinessPlan plan,
       Map<String, Double> corrections) {
-    this.stressed = stressed;
+
     this.today = stressed.under(stress);
     this.first = first;
     List<String> given =

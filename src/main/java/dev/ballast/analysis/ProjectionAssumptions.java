@@ -54,7 +54,8 @@ final class ProjectionAssumptions {
       listing.add(
           "Stresses",
           "A stress strikes today and lasts. The plan is followed all the same: no dividend is cut,"
-              + " and no less business is written.");
+              + " and no less business is written. New business has the stressed cash flows and is"
+              + " priced on them, so it keeps its planned profit.");
     }
   }
 
@@ -97,7 +98,7 @@ final class ProjectionAssumptions {
                         + " is added, with today's cash flows, risks and reinsurance. It brings in"
                         + " its best estimate without the VA, and a profit of "
                         + yearly(planned.profit(), this::amount)
-                        + ".");
+                        + ", in a year with any volume.");
               }
             });
     if (stressed.subject().groups().items().stream().anyMatch(group -> group.line().isNonLife())) {
@@ -112,18 +113,19 @@ final class ProjectionAssumptions {
   private void investments(Map<String, Double> corrections) {
     listing.add(
         "Bonds",
-        "Each bond pays what is due and keeps its spread. Credit losses are "
+        "Each bond pays what is due and keeps its spread. "
             + (corrections.isEmpty()
-                ? "the whole spread."
-                : corrections.entrySet().stream()
+                ? "No credit loss is deducted."
+                : "Credit losses are "
+                    + corrections.entrySet().stream()
                         .map(
                             each ->
                                 Numbers.basisPoints(Numbers.round(each.getValue(), 5))
                                     + " a year in "
                                     + each.getKey())
                         .collect(joining(", "))
-                    + ", which is today's risk correction, and the whole spread in any other"
-                    + " currency."));
+                    + ". That is today's risk correction, or today's whole spread where the"
+                    + " correction is not known."));
     listing.add(
         "Other investments",
         "Cash, funds that are looked through, bonds with only a duration and index-linked bonds"

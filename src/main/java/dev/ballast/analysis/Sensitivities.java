@@ -13,6 +13,7 @@ import dev.ballast.figure.Unit;
 import dev.ballast.ids.Catalogue;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.Asset;
+import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
@@ -88,6 +89,7 @@ public final class Sensitivities {
                         "'" + stress.title() + "' moves nothing that this close has.")));
     work.warnOfDeafModel();
     work.warnOfHeldOwnSpread();
+    work.noteGovernmentsNotHeld();
     work.overview();
     work.underwriting();
     work.overshooting();
@@ -292,6 +294,34 @@ public final class Sensitivities {
     }
   }
 
+  /**
+   * A mistyped country's code can be another's, and would then pass for a stress that does no harm.
+   */
+  private void noteGovernmentsNotHeld() {
+    for (Stress stress : closes.keySet()) {
+      List<String> absent =
+          stress.sizes(Lever.GOVERNMENT_SPREAD_OF).keySet().stream()
+              .filter(
+                  country ->
+                      stressed.valuation().bonds().all().items().stream()
+                          .noneMatch(
+                              bond ->
+                                  bond.asset().assetClass() == AssetClass.GOVERNMENT
+                                      && bond.asset().country().equals(country)))
+              .toList();
+      if (!absent.isEmpty()) {
+        draft.report(
+            Finding.note(
+                "government-not-held",
+                "'"
+                    + stress.title()
+                    + "' widens the spread of "
+                    + Names.few(absent)
+                    + ", of which the undertaking holds no government bonds."));
+      }
+    }
+  }
+
   private void overview() {
     List<String> vas = Stressed.vaIds(base);
     // Show one VA: that of the group with the largest best estimate.
@@ -353,7 +383,9 @@ public final class Sensitivities {
   }
 
   private void underwriting() {
-    Map<String, String> modules = UnderwritingModules.in(base);
+    Map<String, String> modules = new LinkedHashMap<>(UnderwritingModules.in(base));
+    // A charge of nil may only mean that its exposures are not given, and no stress moves it.
+    modules.keySet().removeIf(id -> Tabulation.Amount.of(base, id).value() == 0);
     if (modules.isEmpty()) {
       return;
     }

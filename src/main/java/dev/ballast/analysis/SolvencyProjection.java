@@ -234,9 +234,31 @@ final class SolvencyProjection {
     if (ends.size() > 1) {
       charts.add(chart(title, ends));
     }
-    warnOfBreach(
-        base ? "In the base case of the projection" : "In the projection under '" + title + "'",
-        ratios(ends, Bases.WITH_VA));
+    String where =
+        base ? "In the base case of the projection" : "In the projection under '" + title + "'";
+    warnOfBreach(where, ratios(ends, Bases.WITH_VA));
+    for (int year = 0; year < ends.size(); year++) {
+      Figure cover = ends.get(year).close().get("with-va.ratio.mcr");
+      if (cover != null && cover.value() < 1) {
+        draft.report(
+            Finding.warning(
+                base ? "projected-mcr-not-covered" : "stressed-mcr-not-covered",
+                "%s, the MCR is not covered %s, at a ratio of %s%%."
+                    .formatted(
+                        where,
+                        year == 0 ? "from the start" : "in year " + year,
+                        Numbers.grouped(100 * cover.value(), 1))));
+        break;
+      }
+    }
+    if (base && path.stop().isEmpty() && ends.size() <= plan.years()) {
+      draft.report(
+          Finding.note(
+              "business-run-off",
+              "The projection ends early, because no business is left at the end of year "
+                  + ends.size()
+                  + "."));
+    }
   }
 
   private void warnOfBreach(String where, List<Double> ratios) {

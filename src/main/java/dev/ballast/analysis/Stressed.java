@@ -115,14 +115,19 @@ final class Stressed {
                   case CONVERGENCE_YEARS -> !smoothing;
                   case CURRENCY_CHANGE -> !subject.exchangeRates().isEmpty();
                   case CURRENCY_CHANGE_OF ->
-                      !Collections.disjoint(
-                          subject.exchangeRates().keySet(), stress.sizes(lever).keySet());
+                      movesOwnCurrency(stress)
+                          || !Collections.disjoint(
+                              subject.exchangeRates().keySet(), stress.sizes(lever).keySet());
                   case LAPSE_UP, LAPSE_DOWN, LAPSE_MASS ->
                       hasScenario(requireNonNull(Lever.LAPSES.get(lever)));
                   case NON_LIFE_RESERVE_CHANGE ->
                       subject.groups().items().stream().anyMatch(group -> group.line().isNonLife());
                   default -> true;
                 });
+  }
+
+  private boolean movesOwnCurrency(Stress stress) {
+    return stress.sizes(Lever.CURRENCY_CHANGE_OF).containsKey(subject.undertaking().currency());
   }
 
   private boolean hasScenario(Scenario scenario) {
@@ -151,6 +156,11 @@ final class Stressed {
 
   /** The case as it would be after a stress. Refuses a stress that cannot be applied to it. */
   Case under(Stress stress) {
+    if (movesOwnCurrency(stress)) {
+      throw new Refusal(
+          "It moves the reporting currency, against which all others are measured. Use"
+              + " currency-change to move them all.");
+    }
     Map<String, Double> held = va.held(stress);
     Case.Builder stressed = subject.toBuilder().stress(stress.applied());
     va.restateOwnSpreads(stressed, held);

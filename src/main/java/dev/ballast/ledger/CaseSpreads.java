@@ -17,6 +17,7 @@ import java.util.Optional;
 final class CaseSpreads {
   private final Case subject;
   private final String currency;
+  private final boolean borrowsAverages;
   private final Close close;
   private final ReferenceSpreads spreads;
 
@@ -25,7 +26,11 @@ final class CaseSpreads {
    */
   CaseSpreads(
       Case subject, String currency, Regime regime, boolean keepGiven, Calculator calculator) {
-    this.subject = keepGiven ? subject : subject.toBuilder().given(List.of()).build();
+    Case.Builder completed = subject.toBuilder();
+    subject.portfolioSet().ifPresent(set -> completed.market(subject.market().completedFrom(set)));
+    this.subject = (keepGiven ? completed : completed.given(List.of())).build();
+    this.borrowsAverages =
+        subject.portfolioSet().isPresent() && subject.market().longTermSpreads().isEmpty();
     this.currency = currency;
     this.close = calculator.open(this.subject, regime, VaSource.REGIME);
     this.spreads = new ReferenceSpreads(close.context());
@@ -43,6 +48,7 @@ final class CaseSpreads {
   /** Whether the spreads calculated so far rest on estimated or illustrative market data. */
   boolean estimated() {
     return subject.market().illustrative()
+        || (borrowsAverages && stated().isEmpty())
         || Outcome.estimatesSpreads(close.context().figures().findings());
   }
 

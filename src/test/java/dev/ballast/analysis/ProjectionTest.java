@@ -289,6 +289,35 @@ class ProjectionTest {
   }
 
   @Test
+  void noProfitIsMadeOnNoVolume() {
+    StudyResult result =
+        project(INSURER, "years: 2, new-business: {book: {volume: [10%, 0%], profit: 500000}}");
+    assertThat(result.value("projection.year-2.cash.new-business")).isZero();
+  }
+
+  /**
+   * Own funds are under 40 million, so a dividend of that much leaves the MCR's floor uncovered.
+   */
+  @Test
+  void anMcrThatIsNotCoveredIsNamed() {
+    assertThat(SensitivitiesTest.codes(project(INSURER, "years: 1, dividends: 40000000")))
+        .contains("projected-mcr-not-covered");
+  }
+
+  @Tag("slow")
+  @Test
+  void aLineThatHasRunOffCanBeWrittenAgain() {
+    Case subject = CaseReader.read(Path.of("examples/composite-2025"), true);
+    StudyResult result =
+        project(
+            subject,
+            "years: 8, new-business: {motor: {volume: [0%, 0%, 0%, 0%, 0%, 0%, 0%, 50%]}}");
+    assertThat(result.value("projection.with-va.year-6.scr.non-life")).isCloseTo(0, within(1.0));
+    assertThat(result.value("projection.with-va.year-7.scr.non-life")).isPositive();
+    assertThat(result.figures()).containsKey("projection.with-va.year-8.ratio.scr");
+  }
+
+  @Test
   void aModelledGroupsCashFlowsGiveTodaysClose() {
     Case subject = CaseReader.read(ToyModel.EXAMPLE, true);
     Regime regime = Regimes.load("sii-2027");
