@@ -38,7 +38,8 @@ final class ProjectedLiabilities {
 
   /**
    * A group that has run off keeps this share of today's cash flows, far below a cent in a million.
-   * If it is to write business again, the risk margin needs their timing.
+   * If it is to write business again, the risk margin needs their timing, and a quota share its
+   * premium.
    */
   private static final double TRACE = 1e-10;
 
@@ -194,7 +195,8 @@ final class ProjectedLiabilities {
                     group
                         .withUnitValue(group.unitValue() * size(group))
                         .withCapitalAtRisk(group.capitalAtRisk() * size(group))
-                        .withWrittenPremium(group.writtenPremium() * written(group, year))
+                        .withWrittenPremium(
+                            group.writtenPremium() * Math.max(written(group, year), TRACE))
                         .withTransitional(group.transitional() * transitional)
                         .withMatchingAdjustment(group.matchingAdjustment() * size(group))));
     later.rows(
