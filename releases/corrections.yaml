@@ -234,14 +234,8 @@ corrections:
     description: On market tables from 2027, the stresses now start from spreads that give the published risk-corrected ones.
     in-rules: no
     shown-by-figures: [rcs.*.published]
-    analyses: ["*", "!base.*", "!va-*", "!liquidity.*", "!forced-sale.*"]
-  unit-values-follow-stresses:
-    release: 0.2.0
-    description: >-
-      In the sensitivities, unit-linked assets and unit values stayed as they were. They now follow each stress.
-    in-rules: no
-    shown-by-figures: [liabilities.unit-value.*]
-    analyses: ["*", "!base.*", "!earning.*", "!liquidity.*", "!forced-sale.*", "!projection.*", "!va-*", "!*.va.*", "!*.cssr.*"]
+    analyses: ["*", "!base.*", "!va-*", "!liquidity.*", "!forced-sale.*", "!rates-*", "!ufr-*", "!smoothing-*",
+               "!slower-*", "!equity-*", "!cssr-*"]
   whole-submission:
     release: 0.2.0
     description: >-

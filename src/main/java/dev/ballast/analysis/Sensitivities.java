@@ -64,8 +64,27 @@ public final class Sensitivities {
    */
   public static StudyResult of(
       Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
+    return of(subject, regime, calculator, set, workers, true);
+  }
+
+  /**
+   * Runs them with unit values that stay as they are, as release 0.1.0 did. The figures of its
+   * packs can then be checked exactly, where a correction would have to excuse nearly all of them.
+   */
+  public static StudyResult withUnitValuesHeld(
+      Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
+    return of(subject, regime, calculator, set, workers, false);
+  }
+
+  private static StudyResult of(
+      Case subject,
+      Regime regime,
+      Calculator calculator,
+      StressSet set,
+      Workers workers,
+      boolean unitsFollow) {
     set.businessPlan().check(subject);
-    Sensitivities work = new Sensitivities(new Stressed(subject, regime, calculator));
+    Sensitivities work = new Sensitivities(new Stressed(subject, regime, calculator, unitsFollow));
     AnalysisDraft draft = work.draft;
     draft.page().fact("Rules", regime.title() + " (" + regime.id() + ")");
     draft.page().cite(set.files());

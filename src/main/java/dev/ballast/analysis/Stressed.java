@@ -39,8 +39,15 @@ final class Stressed {
   private final Result base;
   private final StressInputs bench;
   private final StressedVa va;
+  private final boolean unitsFollow;
 
   Stressed(Case subject, Regime regime, Calculator calculator) {
+    this(subject, regime, calculator, true);
+  }
+
+  /** {@code unitsFollow} is false to leave the unit-linked assets as they are. */
+  Stressed(Case subject, Regime regime, Calculator calculator, boolean unitsFollow) {
+    this.unitsFollow = unitsFollow;
     this.subject = subject;
     this.regime = regime;
     this.calculator = calculator;
@@ -189,7 +196,7 @@ final class Stressed {
     }
     if (stress.movesAssets()) {
       synchronized (bench) {
-        StressedAssets.apply(bench.valuation(), curves, stress, stressed);
+        StressedAssets.apply(bench.valuation(), curves, stress, unitsFollow, stressed);
       }
     }
     if (stress.movesCashFlows()) {

@@ -34,8 +34,11 @@ final class StressedAssets {
   private final Stress stress;
   private final Downgrades downgrades;
   private final String home;
+  private final boolean unitsFollow;
 
-  private StressedAssets(Valuation base, Function<String, Curve> curves, Stress stress) {
+  private StressedAssets(
+      Valuation base, Function<String, Curve> curves, Stress stress, boolean unitsFollow) {
+    this.unitsFollow = unitsFollow;
     this.base = base;
     this.context = base.context();
     this.subject = context.subject();
@@ -47,8 +50,12 @@ final class StressedAssets {
 
   /** Puts the repriced tables, the exchange rates and the unit values into the stressed case. */
   static void apply(
-      Valuation base, Function<String, Curve> curves, Stress stress, Case.Builder stressed) {
-    StressedAssets work = new StressedAssets(base, curves, stress);
+      Valuation base,
+      Function<String, Curve> curves,
+      Stress stress,
+      boolean unitsFollow,
+      Case.Builder stressed) {
+    StressedAssets work = new StressedAssets(base, curves, stress, unitsFollow);
     Case subject = work.subject;
     Rows<Derivative> derivatives = work.derivatives();
     Rows<Asset> assets = work.assets(derivatives);
@@ -120,6 +127,9 @@ final class StressedAssets {
     Rows<Asset> assets = subject.assets();
     Rows<Asset> exposures = context.holdings().exposures();
     Map<String, Double> changes = changes();
+    if (!unitsFollow) {
+      assets.where(Asset::unitLinked).items().forEach(asset -> changes.remove(asset.id()));
+    }
     Map<String, String> parents = new HashMap<>();
     assets.items().forEach(asset -> parents.put(asset.id(), asset.fund()));
     // A change inside a fund also changes every fund around that one. These are in the reporting

@@ -38,7 +38,11 @@ final class Advice {
               + "|(?:If|To|For|Unless|Where|When|As|Once) [^:;]*?, (?:you can )?"
               + VERB
               + NOT_NOUN
-              + "|You can ");
+              + "|(?i:"
+              + VERB
+              + ") and "
+              + VERB
+              + " |You can ");
 
   /** Advice that ends a sentence, as in "The law has no rule for this; ask the supervisor". */
   private static final Pattern CLAUSE =

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.ballast.analysis.Differences;
 import dev.ballast.analysis.Sensitivities;
+import dev.ballast.analysis.StressSet;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
@@ -12,6 +13,7 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
+import dev.ballast.model.Release;
 import dev.ballast.qrt.InstanceFile;
 import dev.ballast.qrt.QrtCsv;
 import dev.ballast.qrt.QrtXbrl;
@@ -43,6 +45,8 @@ final class EarlierPack {
   private static final String FACTS = Pack.CLOSE + QrtXbrl.FILE;
   private static final String ANALYSIS = Pack.ANALYSIS + ResultJson.FILE;
 
+  private static final Release UNITS_FOLLOW_SINCE = Release.of("0.2.0", "");
+
   private final Manifest manifest;
   private final Map<String, byte[]> contents;
   private final Map<String, byte[]> sources;
@@ -59,13 +63,13 @@ final class EarlierPack {
     Case stated = PackedCase.read(manifest.caseFile(), manifest.release(), sources);
     Regime regime = PackedLaw.in(manifest, sources).load();
     Result close = Pack.close(stated, regime, sources, engine.calculator());
+    Case subject = Pack.completed(stated, sources);
+    StressSet stresses = Pack.stresses(sources);
     StudyResult analysis =
-        Sensitivities.of(
-            Pack.completed(stated, sources),
-            regime,
-            engine.calculator(),
-            Pack.stresses(sources),
-            engine.workers());
+        manifest.release().isBefore(UNITS_FOLLOW_SINCE)
+            ? Sensitivities.withUnitValuesHeld(
+                subject, regime, engine.calculator(), stresses, engine.workers())
+            : Sensitivities.of(subject, regime, engine.calculator(), stresses, engine.workers());
     List<Correction> corrections =
         Correction.since(manifest.release()).stream()
             .filter(correction -> correction.appliesTo(close))

@@ -140,7 +140,7 @@ final class BraHistory {
       findings.add(
           Finding.warning(
               DIFFERS,
-              "The case's history for %s has %s at %s, but approved close %d %s %s. %s"
+              "The case's history for %s has %s at %s, but approved close %s %s %s. %s"
                   .formatted(
                       currency,
                       words(own),
@@ -219,7 +219,7 @@ final class BraHistory {
         .map(Taken::close)
         .map(
             close ->
-                "close %d (%s%s)"
+                "close %s (%s%s)"
                     .formatted(
                         close.id(),
                         close.outcome().date(),

@@ -30,7 +30,7 @@ record H2Header(Map<String, String> values) {
       throw new Damage(
           both.length == 0
               ? "The file is empty."
-              : "The file has only %d bytes, which is too short for a ledger."
+              : "The file has only %s bytes, which is too short for a ledger."
                   .formatted(both.length));
     }
     String text = new String(both, 0, BLOCK, ISO_8859_1);
@@ -81,7 +81,7 @@ record H2Header(Map<String, String> values) {
   void checkFits(long size) {
     if (size % BLOCK != 0 || size <= DataUtils.readHexLong(values, "block", 0) * BLOCK) {
       throw new Damage(
-          "The file has been cut short or added to: its %d bytes do not fit its header."
+          "The file has been cut short or added to: its %s bytes do not fit its header."
               .formatted(size));
     }
     if (find("clean").isEmpty()) {

@@ -28,7 +28,7 @@ record H2Reader(Path path, Turns turns) {
               LedgerSnapshot snapshot = inspection.snapshot();
               if (snapshot.damage().isEmpty() && file.contains(Entry.linkTo(snapshot.head()))) {
                 inspection.add(
-                    "The chain ends at entry %d, but the file holds the remains of a later entry."
+                    "The chain ends at entry %s, but the file holds the remains of a later entry."
                         .formatted(snapshot.size()));
               }
             }
@@ -76,13 +76,13 @@ record H2Reader(Path path, Turns turns) {
     }
     if (format > Tables.FORMAT && !sealed) {
       throw new Damage(
-          "The file gives its format as %d. Either that has been altered, or a later release of Ballast wrote it and you need to upgrade."
+          "The file gives its format as %s. Either that has been altered, or a later release of Ballast wrote it and you need to upgrade."
               .formatted(format));
     }
     if (format > Tables.FORMAT) {
       throw new Refusal(
           Location.of(path.toString()),
-          "has format %d, so a later release of Ballast wrote it; this one reads up to format %d. Upgrade. It has not been touched."
+          "has format %s, so a later release of Ballast wrote it; this one reads up to format %s. Upgrade. It has not been touched."
               .formatted(format, Tables.FORMAT));
     }
     return tables;

@@ -56,7 +56,7 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
           + " Keep what is left, and restore the ledger from a backup.";
     }
     Stamp last = copy.get().lastStamp();
-    return "Its last good copy is intact, and ends with entry %d, made by %s at %s. To recover, %scopy %s to %s. Then run 'ballast ledger check', and repeat anything that was done after that entry."
+    return "Its last good copy is intact, and ends with entry %s, made by %s at %s. To recover, %scopy %s to %s. Then run 'ballast ledger check', and repeat anything that was done after that entry."
         .formatted(
             copy.get().size(),
             last.by(),
@@ -79,7 +79,7 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
     if (copy.isEmpty()) {
       fault = Files.notExists(path()) ? "does not exist" : "is damaged or cannot be read";
     } else if (copy.get().size() < ledger.size()) {
-      fault = "has only %d of the %d entries".formatted(copy.get().size(), ledger.size());
+      fault = "has only %s of the %s entries".formatted(copy.get().size(), ledger.size());
     } else {
       return setAside(ledger);
     }

@@ -70,7 +70,7 @@ public final class Ledger {
           Optional<RecordedClose> approved = snapshot.inForce(draft.outcome());
           if (approved.isPresent() && reason.isBlank()) {
             throw new Refusal(
-                "Close %d is approved for %s under %s. To restate it, say why with --reason."
+                "Close %s is approved for %s under %s. To restate it, say why with --reason."
                     .formatted(
                         approved.get().id(), draft.outcome().date(), draft.outcome().regime()));
           }
@@ -102,7 +102,7 @@ public final class Ledger {
           RecordedClose close = snapshot.close(id);
           if (hash != null && !startsWith(close.hash(), hash)) {
             throw new Refusal(
-                "Close %d has the hash %s, so it is not the one that you reviewed."
+                "Close %s has the hash %s, so it is not the one that you reviewed."
                     .formatted(id, close.hash()));
           }
           checkApproval(snapshot, close, stamp);
@@ -177,19 +177,19 @@ public final class Ledger {
   private static void checkApproval(LedgerSnapshot snapshot, RecordedClose close, Stamp stamp) {
     if (Stamp.sameName(close.stamp().by(), stamp.by())) {
       throw new Refusal(
-          "%s prepared close %d, and so cannot approve it. A second person must."
+          "%s prepared close %s, and so cannot approve it. A second person must."
               .formatted(close.stamp().by(), close.id()));
     }
     Optional<Approval> earlier = snapshot.approval(close);
     if (earlier.isPresent()) {
       throw new Refusal(
-          "Close %d was approved by %s at %s."
+          "Close %s was approved by %s at %s."
               .formatted(close.id(), earlier.get().stamp().by(), earlier.get().stamp().at()));
     }
     Optional<RecordedClose> later = snapshot.successor(close);
     if (later.isPresent()) {
       throw new Refusal(
-          "Close %d has been replaced by close %d. Approve that, or record this one again."
+          "Close %s has been replaced by close %s. Approve that, or record this one again."
               .formatted(close.id(), later.get().id()));
     }
   }

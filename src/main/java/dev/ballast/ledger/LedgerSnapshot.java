@@ -46,7 +46,7 @@ public final class LedgerSnapshot {
     }
     if (!before.hash().equals(head)) {
       damage.add(
-          "The chain ends at entry %d, which is not its recorded end: later entries have been removed, or the end has been altered."
+          "The chain ends at entry %s, which is not its recorded end: later entries have been removed, or the end has been altered."
               .formatted(before.number()));
     }
   }
@@ -172,7 +172,7 @@ public final class LedgerSnapshot {
       if (lines.number("entry") != entry.number()
           || !lines.text("previous").equals(before.hash())) {
         damage.add(
-            "Entry %d does not follow from the one before it: an entry has been removed, moved or rewritten."
+            "Entry %s does not follow from the one before it: an entry has been removed, moved or rewritten."
                 .formatted(entry.number()));
       }
       switch (lines.text("kind")) {
@@ -187,7 +187,7 @@ public final class LedgerSnapshot {
 
   private void take(Entry entry, RecordedClose close) {
     if (closes.putIfAbsent(close.id(), close) != null) {
-      damage.add("Entry %d records close %d again.".formatted(entry.number(), close.id()));
+      damage.add("Entry %s records close %s again.".formatted(entry.number(), close.id()));
     }
   }
 
@@ -195,11 +195,11 @@ public final class LedgerSnapshot {
     RecordedClose close = closes.get(approval.close());
     if (close == null || !close.hash().equals(approval.closeHash())) {
       damage.add(
-          "Entry %d approved close %d, which is no longer as it was approved."
+          "Entry %s approved close %s, which is no longer as it was approved."
               .formatted(entry.number(), approval.close()));
     } else if (Stamp.sameName(close.stamp().by(), approval.stamp().by())) {
       damage.add(
-          "Entry %d has close %d approved by its preparer.".formatted(entry.number(), close.id()));
+          "Entry %s has close %s approved by its preparer.".formatted(entry.number(), close.id()));
     } else {
       approvals.put(close.id(), approval);
     }

@@ -111,7 +111,7 @@ final class PriorQuartersFinder {
                 report(
                     Finding.warning(
                         "ledger-inputs-not-compared",
-                        "The inputs are not compared with those of close %d, which this release cannot read. %s"
+                        "The inputs are not compared with those of close %s, which this release cannot read. %s"
                             .formatted(close.id(), why))))
         .ifPresent(past -> PriorQuarters.addTotals(lines, new Totals(past).ofInputs()));
   }
@@ -160,14 +160,14 @@ final class PriorQuartersFinder {
                 .overtaking(close)
                 .map(
                     later ->
-                        "but close %d has since restated that date under %s. Restate it too."
+                        "but close %s has since restated that date under %s. Restate it too."
                             .formatted(later.id(), later.outcome().regime()))
                 .stream(),
             snapshot.flags(close).stream()
                 .filter(Flag::changed)
                 .map(
                     flag ->
-                        "which took from close %d what close %d has restated. Restate it too."
+                        "which took from close %s what close %s has restated. Restate it too."
                             .formatted(flag.reliance().close(), flag.restatement())))
         .flatMap(doubts -> doubts)
         .distinct()
@@ -187,7 +187,7 @@ final class PriorQuartersFinder {
         .findFirst()
         .map(
             close ->
-                "Close %d has this undertaking's name but the LEI %s, so it counts as another's: nothing is taken from it, and this close cannot restate it. Check the LEI."
+                "Close %s has this undertaking's name but the LEI %s, so it counts as another's: nothing is taken from it, and this close cannot restate it. Check the LEI."
                     .formatted(close.id(), close.outcome().undertaking().lei()))
         .ifPresent(message -> report(Finding.warning("ledger-other-lei", message)));
   }

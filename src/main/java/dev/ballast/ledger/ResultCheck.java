@@ -25,7 +25,7 @@ record ResultCheck(Function<Content, Result> reader) {
             .toList();
     if (results.size() != 1) {
       return Optional.of(
-          "Close %d must hold one %s, but holds %d.".formatted(close.id(), FILE, results.size()));
+          "Close %s must hold one %s, but holds %s.".formatted(close.id(), FILE, results.size()));
     }
     return tables.file(results.get(0).sha256()).flatMap(json -> disagreement(close, json));
   }
@@ -37,11 +37,11 @@ record ResultCheck(Function<Content, Result> reader) {
       return entry.equals(result)
           ? Optional.empty()
           : Optional.of(
-              "Close %d does not agree with its %s. The entry has %s where the result has %s."
+              "Close %s does not agree with its %s. The entry has %s where the result has %s."
                   .formatted(close.id(), FILE, only(entry, result), only(result, entry)));
     } catch (Refusal | NumberFormatException e) {
       return Optional.of(
-          "Close %d cannot be compared with its %s. %s"
+          "Close %s cannot be compared with its %s. %s"
               .formatted(close.id(), FILE, e.getMessage()));
     }
   }

@@ -59,7 +59,7 @@ record Seal(long length, String sha256, String head) {
   void check(FileChannel file) throws IOException {
     if (file.size() != length) {
       throw new Damage(
-          "The file has been %s: it has %d bytes, and was written with %d."
+          "The file has been %s: it has %s bytes, and was written with %s."
               .formatted(file.size() < length ? "cut short" : "added to", file.size(), length));
     }
     if (!sha256(file).equals(sha256)) {

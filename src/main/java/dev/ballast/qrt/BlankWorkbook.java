@@ -222,7 +222,7 @@ public final class BlankWorkbook {
       choice.setType(STDataValidationType.LIST);
       choice.setAllowBlank(true);
       choice.setFormula1(
-          "%s!$%s$1:$%s$%d".formatted(LISTS, letters, letters, taxonomy.list(list).size()));
+          "%s!$%s$1:$%s$%s".formatted(LISTS, letters, letters, taxonomy.list(list).size()));
     }
   }
 

@@ -32,7 +32,7 @@ public final class ReadinessText {
   }
 
   public String introduction() {
-    return "The undertaking-specific adjustment (BRA) of Article 77d(1c) can be used from %s, with the supervisor's approval. To enter it, the own risk-corrected spread must have been below the reference in each of the %d quarters before. The spreads and the conditions here are those of %s."
+    return "The undertaking-specific adjustment (BRA) of Article 77d(1c) can be used from %s, with the supervisor's approval. To enter it, the own risk-corrected spread must have been below the reference in each of the %s quarters before. The spreads and the conditions here are those of %s."
         .formatted(day.apply(readiness.lawFrom()), readiness.entryQuarters(), readiness.regime());
   }
 
@@ -109,7 +109,7 @@ public final class ReadinessText {
     Readiness.FirstUse strict = currency.withoutOldQuarters();
     if (strict != null && strict.date().isAfter(first.date())) {
       all.add(
-          "It rests on a reading of the law: quarters that ended before %s count. The Directive does not say whether they do. If they do not, the earliest date is %s, provided that the %d quarters before it qualify."
+          "It rests on a reading of the law: quarters that ended before %s count. The Directive does not say whether they do. If they do not, the earliest date is %s, provided that the %s quarters before it qualify."
               .formatted(
                   day.apply(readiness.lawFrom()),
                   day.apply(strict.date()),

@@ -28,8 +28,9 @@ final class CaseFiles {
     settings.removeIf(line -> line.strip().startsWith("templates:"));
     settings.replaceAll(
         line ->
-            line.strip().startsWith("eiopa:")
-                ? "  eiopa: '"
+            line.matches(" +eiopa(-portfolios)?:.*")
+                ? line.split(":", 2)[0]
+                    + ": '"
                     + folder.toAbsolutePath().resolve(line.split(": ", 2)[1]).normalize()
                     + "'"
                 : line);

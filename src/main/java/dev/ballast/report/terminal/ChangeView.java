@@ -37,7 +37,7 @@ public final class ChangeView {
     TerminalText page = replayed(close, recorded, "this build");
     if (differences.isEmpty()) {
       return page.line(
-              "No difference: all %d figures, the findings and the outputs' bytes are reproduced."
+              "No difference: all %s figures, the findings and the outputs' bytes are reproduced."
                   .formatted(recorded.figures().size()))
           .toString();
     }
@@ -69,7 +69,7 @@ public final class ChangeView {
     page.wrapped(
         "",
         outcome.moves().isEmpty()
-            ? "No difference: all %d recorded figures, the cells and the status are reproduced. Wording and layout are not compared."
+            ? "No difference: all %s recorded figures, the cells and the status are reproduced. Wording and layout are not compared."
                 .formatted(recorded.figures().size())
             : outcome.unexplained().isEmpty()
                 ? "The result has moved, and corrections explain every difference."
@@ -161,7 +161,7 @@ public final class ChangeView {
     figures(page, shown, figure -> figure.unit().format(figure.value()), first, second);
     if (shown.size() < differences.figures().size()) {
       page.line(
-          "%d figures differ in all; --all lists them.".formatted(differences.figures().size()));
+          "%s figures differ in all; --all lists them.".formatted(differences.figures().size()));
     }
     cells(page, differences.cells(), first, second);
     return findings(page, differences.findings(), "in " + from.id(), "in " + to.id()).toString();
@@ -169,7 +169,7 @@ public final class ChangeView {
 
   private static String heading(RecordedClose close) {
     Outcome outcome = close.outcome();
-    return "close %d: %s at %s under %s, version %d, %s"
+    return "close %s: %s at %s under %s, version %s, %s"
         .formatted(
             close.id(),
             outcome.undertaking().name(),

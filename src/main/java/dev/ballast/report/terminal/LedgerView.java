@@ -61,7 +61,7 @@ public final class LedgerView {
     TerminalText page =
         new TerminalText()
             .line(
-                "Close %d, version %d: %s"
+                "Close %s, version %s: %s"
                     .formatted(close.id(), close.version(), snapshot.state(close)))
             .line("Hash       " + close.hash())
             .line("Recorded   " + stamp(close.stamp()) + ", with " + close.stamp().release().name())
@@ -103,7 +103,7 @@ public final class LedgerView {
     TerminalText page =
         new TerminalText()
             .line(
-                "Recorded close %d (version %d, %s) by %s. It awaits approval by a second person."
+                "Recorded close %s (version %s, %s) by %s. It awaits approval by a second person."
                     .formatted(
                         close.id(), close.version(), close.outcome().status(), close.stamp().by()))
             .line("Hash " + close.hash());
@@ -127,7 +127,7 @@ public final class LedgerView {
     TerminalText page =
         new TerminalText()
             .line(
-                "Approved close %d, of %s under %s, by %s."
+                "Approved close %s, of %s under %s, by %s."
                     .formatted(
                         close.id(),
                         close.outcome().date(),
@@ -152,7 +152,7 @@ public final class LedgerView {
     TerminalText page = new TerminalText();
     if (check.damage().isEmpty()) {
       page.line(
-              "The ledger is intact. Entries: %d. Closes: %d. Files: %d."
+              "The ledger is intact. Entries: %s. Closes: %s. Files: %s."
                   .formatted(
                       check.snapshot().size(), check.snapshot().closes().size(), check.files()))
           .line("Last hash " + check.snapshot().head())
@@ -181,7 +181,7 @@ public final class LedgerView {
       Reliance taken = flag.reliance();
       page.wrapped(
           "  ",
-          "Close %d (%s) took %s for %s from close %d. Close %d restates that, with %s %s."
+          "Close %s (%s) took %s for %s from close %s. Close %s restates that, with %s %s."
               .formatted(
                   flag.close(),
                   snapshot.close(flag.close()).outcome().date(),
