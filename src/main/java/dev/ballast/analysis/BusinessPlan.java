@@ -2,7 +2,6 @@ package dev.ballast.analysis;
 
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Location;
 import dev.ballast.model.Names;
@@ -94,8 +93,7 @@ record BusinessPlan(
                   .filter(other -> other.tier() == move.tier() && other.year() <= move.year())
                   .mapToDouble(DebtMove::amount)
                   .sum();
-      boolean listed =
-          subject.rows(CaseTable.DEBT).items().stream().anyMatch(row -> row.tier() == move.tier());
+      boolean listed = ProjectedCapital.isListed(subject, move.tier());
       if (move.amount() < 0 && (listed || owed < 0)) {
         problems.add(
             move.place(),

@@ -51,8 +51,9 @@ final class ProjectedCapital {
         - subject.item(Item.TAX_BASE_EQUITY).orElse(0.0);
   }
 
-  private boolean isListed(SubordinatedDebt.Tier tier) {
-    return today.rows(CaseTable.DEBT).items().stream().anyMatch(row -> row.tier() == tier);
+  /** Whether a tier's debt is in the table, and not given as one amount. */
+  static boolean isListed(Case subject, SubordinatedDebt.Tier tier) {
+    return subject.rows(CaseTable.DEBT).items().stream().anyMatch(row -> row.tier() == tier);
   }
 
   /** The issues in the table pay their coupons, and are repaid when they mature. */
@@ -72,7 +73,7 @@ final class ProjectedCapital {
       }
     }
     for (BusinessPlan.DebtMove move : plan.debt()) {
-      if (move.year() == year.number() && isListed(move.tier())) {
+      if (move.year() == year.number() && isListed(today, move.tier())) {
         left.add(
             SubordinatedDebt.of(
                     "plan-debt-" + year.number() + "-" + left.size(),
@@ -99,7 +100,7 @@ final class ProjectedCapital {
     double cash = 0;
     for (SubordinatedDebt.Tier tier : SubordinatedDebt.Tier.values()) {
       Optional<Item> item = tier.item();
-      if (item.isEmpty() || isListed(tier)) {
+      if (item.isEmpty() || isListed(today, tier)) {
         continue;
       }
       double owed = today.item(item.get()).orElse(0.0);

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** The plans of an insurer with a two-year bond of 95 million, cash of 5 million and no tax. */
 class PlansTest {
-  private static final Case INSURER =
+  static final Case INSURER =
       SensitivitiesTest.mismatched().toBuilder()
           .cashFlows(
               List.of(

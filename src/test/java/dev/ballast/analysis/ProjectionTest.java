@@ -46,15 +46,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The projection of an insurer with a two-year bond of 95 million and cash of 5 million. */
 class ProjectionTest {
-  private static final Case INSURER =
-      SensitivitiesTest.mismatched().toBuilder()
-          .cashFlows(
-              List.of(
-                  CashFlow.of("book", Scenario.BASE, 1, 10e6).withPremiums(1e6),
-                      CashFlow.of("book", Scenario.BASE, 10, 80e6),
-                  CashFlow.of("book", Scenario.LAPSE_MASS, 0, 40e6),
-                      CashFlow.of("book", Scenario.LAPSE_MASS, 10, 45e6)))
-          .build();
+  private static final Case INSURER = PlansTest.INSURER;
   private static final Series BASIC = INSURER.market().area("EUR").basic();
   private static final double GROWTH = 1 + BASIC.at(1);
   private static final String FUNDS = "projection.without-va.year-%s.own-funds.basic";
