@@ -11,6 +11,30 @@ from pathlib import Path
 
 Row = dict[str, str]
 
+TEN_WHAT_IFS = """what-ifs:
+  longer:
+    sell: [{class: government, term: {to: 5}, amount: 200000000}]
+    buy: [{id: NEW, class: government, currency: EUR, country: DE, issuer: Germany, cqs: 0, market_value: 200000000,
+           nominal: 240000000, coupon: 2.5%, frequency: 1, maturity: 2054-08-15}]
+  shorter:
+    sell: [{class: government, term: {above: 12}, amount: 100000000}]
+    buy-more: [{class: government, term: {to: 5}, amount: 100000000}]
+  credit:
+    sell: [{class: government, amount: 150000000}]
+    buy-more: [{class: corporate, cqs: {to: 3}, amount: 150000000}]
+  less-equity: {sell: [{class: equity-type-1, share: 30%}]}
+  no-property: {sell: [{class: property, share: 100%}]}
+  no-junk: {sell: [{class: corporate, cqs: [4, 5, 6, unrated], share: 100%}]}
+  swap:
+    hedge: [{id: SWAP, type: interest-rate-swap, direction: receive-fixed, notional: 300000000, currency: EUR,
+             fixed_rate: 3.2%, frequency: 1, maturity: 2045-12-31, market_value: 0, counterparty: Bank, cqs: A}]
+  payout: {dividend: 40000000}
+  tier-2:
+    debt: [{id: T2, tier: tier-2, currency: EUR, nominal: 75000000, coupon: 5%, frequency: 1, maturity: 2036-06-30}]
+  ceded:
+    quota-share: [{group: annuities, reinsurer: Re, cqs: AA, share: 10%}]
+"""
+
 
 def write(small: Path, folder: Path, assets: int, flows: int, distinct: bool = False) -> Path:
     """It has at most so many rows, and the small case's figures unless its bonds are distinct."""

@@ -10,6 +10,7 @@ import dev.ballast.regime.RuleFile;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,7 +66,7 @@ record BridgeStep(String id, String title, List<String> topics) {
    * Applies this step: returns the regime so far, with this step's topics taken from the target
    * regime.
    */
-  Regime takenFrom(Regime soFar, Regime to) {
+  private Regime takenFrom(Regime soFar, Regime to) {
     if (equals(REST)) {
       return to;
     }
@@ -85,6 +86,15 @@ record BridgeStep(String id, String title, List<String> topics) {
         parameters,
         soFar.files(),
         soFar.lawbook());
+  }
+
+  /** The regime after each of these steps. */
+  static List<Regime> chain(List<BridgeStep> steps, Regime from, Regime to) {
+    List<Regime> mixed = new ArrayList<>();
+    steps.forEach(
+        step ->
+            mixed.add(step.takenFrom(mixed.isEmpty() ? from : mixed.get(mixed.size() - 1), to)));
+    return mixed;
   }
 
   private static boolean isCalculated(Regime regime, LocalDate date) {

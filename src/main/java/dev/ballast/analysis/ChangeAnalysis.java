@@ -59,7 +59,13 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
    *
    * @param recorded its result when it was recorded, perhaps by an earlier release
    */
-  public record End(Case subject, Regime regime, Result recorded) {}
+  public record End(Case subject, Regime regime, Result recorded) {
+    void requireCurrencyOf(End other) {
+      if (!subject.undertaking().currency().equals(other.subject.undertaking().currency())) {
+        throw new Refusal("The two closes are in different reporting currencies.");
+      }
+    }
+  }
 
   /**
    * One step.
@@ -75,9 +81,7 @@ public record ChangeAnalysis(Map<String, Double> opening, List<Step> steps, List
   }
 
   public static ChangeAnalysis between(End from, End to, Calculator calculator) {
-    if (!from.subject().undertaking().currency().equals(to.subject().undertaking().currency())) {
-      throw new Refusal("The two closes are in different reporting currencies.");
-    }
+    from.requireCurrencyOf(to);
     List<Step> steps = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     if (!Outcome.of(from.recorded()).isOf(to.subject().undertaking())) {

@@ -1,6 +1,8 @@
 package dev.ballast.analysis;
 
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.StudyResult;
+import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;

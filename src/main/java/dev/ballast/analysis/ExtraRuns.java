@@ -4,6 +4,8 @@ import dev.ballast.close.Calculator;
 import dev.ballast.close.RunPlan;
 import dev.ballast.close.VaSource;
 import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.AnalysisDraft;
+import dev.ballast.figure.Finding;
 import dev.ballast.model.AppliedStress;
 import dev.ballast.model.Case;
 import dev.ballast.model.ModelRun;
@@ -19,10 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * The runs of the undertaking's model that the sensitivities or a comparison need, beyond those of
- * the close. A run that several of them share is listed once.
+ * The runs of the undertaking's model that an analysis needs, beyond those of the close. A run that
+ * several of them share is listed once.
  */
 public final class ExtraRuns {
   private final Map<List<String>, ModelRun> runs = new LinkedHashMap<>();
@@ -44,6 +47,8 @@ public final class ExtraRuns {
       double after) {}
 
   private record Kind(String name, String currency, boolean unitLinked) {}
+
+  public ExtraRuns() {}
 
   /** Starts with the runs that the close itself still needs. */
   public ExtraRuns(RunPlan close) {
@@ -79,22 +84,71 @@ public final class ExtraRuns {
                         : values(calculator.open(moved, regime, VaSource.REGIME).context());
                 return () -> {
                   add(stress.id() + ":", plan);
-                  after.forEach(
-                      (kind, value) ->
-                          assets.add(
-                              new AssetValue(
-                                  stress.applied(),
-                                  kind.name(),
-                                  kind.currency(),
-                                  kind.unitLinked(),
-                                  before.getOrDefault(kind, 0.0),
-                                  value)));
+                  addAssets(stress.applied(), before, after);
                 };
               } catch (Refusal refusal) {
                 return () -> leaveOut(stress.id(), refusal);
               }
             });
     outcomes.forEach(Runnable::run);
+  }
+
+  /**
+   * Adds the runs that a changed case lacks, and says whether it lacks any.
+   *
+   * @param base the close before the change
+   */
+  public boolean addLacking(Case changed, CloseContext base, Regime regime, Calculator calculator) {
+    RunPlan plan = calculator.plan(changed, regime, Set.of());
+    if (plan.runs().isEmpty()) {
+      return false;
+    }
+    add(changed.stress().id() + ":", plan);
+    addAssets(
+        changed.stress(),
+        values(base),
+        values(calculator.open(changed, regime, VaSource.REGIME).context()));
+    return true;
+  }
+
+  /**
+   * Writes the runs beside an analysis, and says what to do with them. An empty list is written
+   * too, so that it replaces an earlier one.
+   *
+   * @param where the file that the results go into
+   */
+  public void addTo(AnalysisDraft draft, String where) {
+    RunFiles.of(this).forEach(draft.page()::file);
+    if (!runs.isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "model-runs-needed",
+              "%s runs of the undertaking's model are needed. They are in %s, their curves in %s, and the assets' values in %s. Add their results to %s, and use this command again.%s"
+                  .formatted(
+                      runs.size(),
+                      RunFiles.RUNS,
+                      RunFiles.CURVES,
+                      RunFiles.ASSET_VALUES,
+                      where,
+                      vaWaits ? " The VA rests on some of them, so it will then list more." : "")));
+    }
+  }
+
+  private void addAssets(AppliedStress stress, Map<Kind, Double> before, Map<Kind, Double> after) {
+    if (!after.isEmpty()) {
+      Stream.concat(after.keySet().stream(), before.keySet().stream())
+          .distinct()
+          .forEach(
+              kind ->
+                  assets.add(
+                      new AssetValue(
+                          stress,
+                          kind.name(),
+                          kind.currency(),
+                          kind.unitLinked(),
+                          before.getOrDefault(kind, 0.0),
+                          after.getOrDefault(kind, 0.0))));
+    }
   }
 
   /** Adds the runs of each regime, and of each step of the bridges between them. */
@@ -105,12 +159,12 @@ public final class ExtraRuns {
     for (int i = 1; i < regimes.size(); i++) {
       Regime from = regimes.get(i - 1);
       Regime to = regimes.get(i);
-      Regime mixed = from;
       List<BridgeStep> steps = BridgeStep.between(from, to, order, subject.date());
       // The last step ends on the regime itself.
-      for (BridgeStep step : steps.subList(0, Math.max(steps.size() - 1, 0))) {
-        mixed = step.takenFrom(mixed, to);
-        closes.put(String.join(".", "bridge", from.id(), to.id(), step.id()), mixed);
+      List<Regime> mixed = BridgeStep.chain(steps, from, to);
+      for (int step = 0; step < steps.size() - 1; step++) {
+        closes.put(
+            String.join(".", "bridge", from.id(), to.id(), steps.get(step).id()), mixed.get(step));
       }
     }
     closes.forEach(

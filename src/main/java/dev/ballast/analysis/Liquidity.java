@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.curve.Curve;
 import dev.ballast.curve.Exponentials;
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  */
 final class MixedCase {
 
-  private static final Pattern BEHIND_THE_VA =
+  static final Pattern BEHIND_THE_VA =
       Pattern.compile("(va|rcs|own-rcs|cssr|bra|ar5|portfolio)\\..*");
 
   private final Case to;

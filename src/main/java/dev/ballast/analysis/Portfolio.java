@@ -10,14 +10,19 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Rows;
 import dev.ballast.valuation.CloseContext;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The investments at one moment of the projection. Every asset has its class. */
-record Portfolio(Rows<Asset> assets, Rows<AssetFlow> flows, Rows<Derivative> derivatives) {
-  static Portfolio of(CloseContext context) {
+/** The investments at one moment. Every asset has its class. */
+public record Portfolio(Rows<Asset> assets, Rows<AssetFlow> flows, Rows<Derivative> derivatives) {
+  private static final Rows.View<Asset, Map<String, Asset>> BY_ID =
+      new Rows.View<>(
+          rows -> rows.items().stream().collect(Collectors.toMap(Asset::id, asset -> asset)));
+
+  public static Portfolio of(CloseContext context) {
     Rows<Asset> stated = context.subject().assets();
     Rows<Asset> classed = context.holdings().exposures();
     return new Portfolio(
@@ -36,19 +41,13 @@ record Portfolio(Rows<Asset> assets, Rows<AssetFlow> flows, Rows<Derivative> der
   }
 
   /** Renews each holding on the balance sheet. What a fund holds is renewed with the fund. */
-  Portfolio renewed(Function<Asset, Renewal> ofHolding) {
-    Map<String, Asset> byId = new HashMap<>();
-    assets.items().forEach(asset -> byId.put(asset.id(), asset));
+  public Portfolio renewed(Function<Asset, Renewal> ofHolding) {
+    UnaryOperator<Asset> outermost = outermost();
+    Map<String, Asset> byId = assets.view(BY_ID);
     Function<String, Renewal> of =
-        id -> {
-          Asset holding = requireNonNull(byId.get(id));
-          while (!holding.fund().isEmpty()) {
-            holding = requireNonNull(byId.get(holding.fund()));
-          }
-          return ofHolding.apply(holding);
-        };
+        id -> ofHolding.apply(outermost.apply(requireNonNull(byId.get(id))));
     return new Portfolio(
-        assets.map(asset -> of.apply(asset.id()).of(asset)),
+        assets.map(asset -> ofHolding.apply(outermost.apply(asset)).of(asset)),
         flows.map(
             flow ->
                 AssetFlow.of(
@@ -56,7 +55,25 @@ record Portfolio(Rows<Asset> assets, Rows<AssetFlow> flows, Rows<Derivative> der
         derivatives.map(row -> row.fund().isEmpty() ? row : of.apply(row.fund()).of(row)));
   }
 
-  void putInto(Case.Builder later) {
+  /**
+   * Finds the row on the balance sheet that an asset belongs to: itself, or the outermost fund
+   * around it.
+   */
+  public UnaryOperator<Asset> outermost() {
+    return asset -> {
+      Asset holding = asset;
+      while (!holding.fund().isEmpty()) {
+        holding = requireNonNull(assets.view(BY_ID).get(holding.fund()));
+      }
+      return holding;
+    };
+  }
+
+  public Portfolio with(Rows<Asset> others) {
+    return new Portfolio(others, flows, derivatives);
+  }
+
+  public void putInto(Case.Builder later) {
     later
         .assets(assets)
         .rows(CaseTable.ASSET_FLOWS, flows)

@@ -133,17 +133,11 @@ final class ProjectedLiabilities {
     return requireNonNull(flowsToday.get(owner)).getOrDefault(Scenario.BASE, Schedule.EMPTY);
   }
 
-  /** What these flows cost the undertaking after any quota share. Ceded flows bring money in. */
   private double net(Schedule.Owner owner, Schedule flows, DoubleUnaryOperator weight) {
-    double value = flows.value(Schedule.Amounts::net, weight);
     return first
         .context()
         .converted(
-            owner.reinsurer().isEmpty()
-                ? value
-                    - quotaShares.getOrDefault(owner.group(), 0.0)
-                        * flows.value(Schedule.Amounts::guaranteed, weight)
-                : -value,
+            flows.cost(owner, quotaShares.getOrDefault(owner.group(), 0.0), weight),
             requireNonNull(groups.get(owner.group())).currency());
   }
 

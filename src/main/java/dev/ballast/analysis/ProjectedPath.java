@@ -122,7 +122,7 @@ final class ProjectedPath {
         // Units that no unit-linked asset backs are paid from the other investments.
         double unbacked =
             units
-                - StressedAssets.linkedValue(
+                - Revaluation.linkedValue(
                     start.assets(),
                     start.rows(CaseTable.DERIVATIVES),
                     currency -> year.converted(1, currency));

@@ -2,6 +2,7 @@ package dev.ballast.analysis;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.Exhibit;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.curve.Curve;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
-import dev.ballast.model.BondTerms;
 import dev.ballast.model.Contract;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Names;
@@ -26,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 
 /**
@@ -121,10 +119,7 @@ final class Reinvestment {
     double inCash = targets.getOrDefault(CASH, 0.0);
     if (inCash > 0 && !held.containsKey(CASH)) {
       bought.add(
-          Asset.builder(
-                  "plan-cash-" + year.number(), AssetClass.CASH, year.reportingCurrency(), inCash)
-              .issuer(Asset.UNNAMED_BANK, year.subject().undertaking().country())
-              .step(2)
+          CashAccounts.open("plan-cash-" + year.number(), inCash, year.subject().undertaking())
               .build());
     }
     Portfolio traded =
@@ -151,12 +146,7 @@ final class Reinvestment {
     List<Asset> bonds = new ArrayList<>();
     for (BusinessPlan.Purchase purchase : purchases) {
       LocalDate maturity = year.end().plusYears(purchase.term());
-      DoubleUnaryOperator price =
-          coupon ->
-              Payments.of(new BondTerms(1, coupon, 1, maturity, null), year.end())
-                  .value(curve, purchase.spread());
-      double parCoupon =
-          (1 - price.applyAsDouble(0)) / (price.applyAsDouble(1) - price.applyAsDouble(0));
+      double parCoupon = Payments.parCoupon(year.end(), maturity, curve, purchase.spread());
       boolean government = purchase.assetClass() == AssetClass.GOVERNMENT;
       int names = government ? 1 : NAMES;
       double value = amount * purchase.share() / names;

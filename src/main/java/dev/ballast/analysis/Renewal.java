@@ -4,16 +4,40 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.BondTerms;
 import dev.ballast.model.Contract;
 import dev.ballast.model.Derivative;
+import dev.ballast.model.Particulars;
 import java.time.LocalDate;
+import java.time.Period;
 
-/** A holding or a derivative in another size, and with its dates some years later. */
-record Renewal(double factor, int years) {
-  Asset of(Asset asset) {
+/** A holding or a derivative in another size, and with its dates some time later. */
+public record Renewal(double factor, Period delay) {
+  public Renewal(double factor, int years) {
+    this(factor, Period.ofYears(years));
+  }
+
+  public Asset of(Asset asset) {
+    if (factor == 1 && delay.isZero()) {
+      return asset;
+    }
     Asset.Builder copy =
         asset.toBuilder()
             .marketValue(asset.marketValue() * factor)
             .collateral(asset.collateral() * factor)
             .nominal(Volumes.times(asset.nominal(), factor));
+    Particulars stated = asset.particulars();
+    if (stated.recoveries() != 0 || stated.guaranteed() != 0) {
+      copy.particulars(
+          new Particulars(
+              stated.issuerType(),
+              stated.solvencyRatio(),
+              stated.securitisation(),
+              stated.ratings(),
+              stated.forborne(),
+              stated.recoveries() * factor,
+              stated.guaranteed() * factor,
+              stated.participation(),
+              stated.capitalTier(),
+              stated.relief()));
+    }
     LocalDate maturity = asset.maturity();
     if (maturity != null) {
       copy.maturity(of(maturity));
@@ -37,7 +61,7 @@ record Renewal(double factor, int years) {
             terms.nominal(), terms.coupon(), terms.frequency(), terms.maturity(), margin);
   }
 
-  Derivative of(Derivative row) {
+  public Derivative of(Derivative row) {
     Contract contract = row.contract();
     Derivative.Builder copy =
         row.toBuilder()
@@ -115,6 +139,6 @@ record Renewal(double factor, int years) {
   }
 
   private LocalDate of(LocalDate day) {
-    return day.equals(BondTerms.PERPETUAL) ? day : day.plusYears(years);
+    return day.equals(BondTerms.PERPETUAL) ? day : day.plus(delay);
   }
 }

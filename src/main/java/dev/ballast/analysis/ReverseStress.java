@@ -2,8 +2,10 @@ package dev.ballast.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.Exhibit;
 import dev.ballast.exhibit.StudyDraft;
+import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bases;

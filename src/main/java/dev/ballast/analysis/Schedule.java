@@ -10,15 +10,17 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cash flows of one group and reinsurer in one scenario, added up by time. Immutable. */
-final class Schedule {
+public final class Schedule {
   static final Schedule EMPTY = new Schedule(Map.of());
 
   /** The flows that name each basis. Those under the empty name count on every basis. */
@@ -75,6 +77,19 @@ final class Schedule {
     return all;
   }
 
+  /** The same cash flows in fewer rows: one for each time. */
+  public static List<CashFlow> addedUp(Rows<CashFlow> table) {
+    return rowsOf(allOf(table));
+  }
+
+  static List<CashFlow> rowsOf(Map<Owner, Map<Scenario, Schedule>> table) {
+    List<CashFlow> rows = new ArrayList<>();
+    table.forEach(
+        (owner, scenarios) ->
+            scenarios.forEach((scenario, flows) -> rows.addAll(flows.rows(owner, scenario))));
+    return rows;
+  }
+
   private static Schedule of(List<CashFlow> flows) {
     Map<String, Map<Slot, Amounts>> sums = new TreeMap<>();
     for (CashFlow flow : flows) {
@@ -106,19 +121,38 @@ final class Schedule {
 
   /** What is still due a year later. By then, a premium provision has become one for claims. */
   Schedule yearOn() {
+    return moved(
+        slot ->
+            slot.time() > 1
+                ? new Slot(slot.time() - 1, slot.provision() == null ? null : Provision.CLAIMS)
+                : null);
+  }
+
+  /** What is still due after so many years, with its times counted from then. */
+  Schedule after(double years) {
+    return moved(
+        slot -> slot.time() > years ? new Slot(slot.time() - years, slot.provision()) : null);
+  }
+
+  /** What falls due in so many years. */
+  Schedule within(double years) {
+    return moved(slot -> slot.time() > years ? null : slot);
+  }
+
+  boolean isEmpty() {
+    return byBasis.values().stream().allMatch(Map::isEmpty);
+  }
+
+  /** Moves each flow to another slot, or drops it. */
+  private Schedule moved(Function<Slot, @Nullable Slot> move) {
     Map<String, Map<Slot, Amounts>> later = new TreeMap<>();
     byBasis.forEach(
         (basis, flows) -> {
           Map<Slot, Amounts> left = new LinkedHashMap<>();
           flows.forEach(
-              (slot, amounts) -> {
-                if (slot.time() > 1) {
-                  left.merge(
-                      new Slot(slot.time() - 1, slot.provision() == null ? null : Provision.CLAIMS),
-                      amounts,
-                      Amounts::plus);
-                }
-              });
+              (slot, amounts) ->
+                  Optional.ofNullable(move.apply(slot))
+                      .ifPresent(to -> left.merge(to, amounts, Amounts::plus)));
           later.put(basis, left);
         });
     return new Schedule(later);
@@ -131,6 +165,17 @@ final class Schedule {
             flow ->
                 part.applyAsDouble(flow.getValue()) * weight.applyAsDouble(flow.getKey().time()))
         .sum();
+  }
+
+  /**
+   * What the flows cost the undertaking after a quota share, with those weights. Ceded flows bring
+   * money in.
+   */
+  double cost(Owner owner, double quotaShare, DoubleUnaryOperator weight) {
+    double value = value(Amounts::net, weight);
+    return owner.reinsurer().isEmpty()
+        ? value - quotaShare * value(Amounts::guaranteed, weight)
+        : -value;
   }
 
   /** The flows without the VA, each changed by a function, as the flows of one basis. */

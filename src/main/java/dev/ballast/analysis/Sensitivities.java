@@ -1,17 +1,18 @@
 package dev.ballast.analysis;
 
+import static dev.ballast.analysis.SideBySide.RATIO;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.close.Calculator;
 import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.Exhibit;
 import dev.ballast.exhibit.StudyResult;
+import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Memo;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
-import dev.ballast.ids.Catalogue;
-import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.Case;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
@@ -22,16 +23,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One case under a set of stresses, each a full close, with the plans that a VA user must keep. */
 public final class Sensitivities {
-  private static final String RATIO = "with-va.ratio.scr";
+
   private static final String BEST_ESTIMATE = "with-va.best-estimate";
   private static final Pattern KEPT =
       Pattern.compile(
@@ -77,12 +76,9 @@ public final class Sensitivities {
     set.businessPlan().check(subject);
     Sensitivities work = new Sensitivities(new Stressed(subject, regime, calculator, unitsFollow));
     AnalysisDraft draft = work.draft;
-    draft.page().fact("Rules", regime.title() + " (" + regime.id() + ")");
+    draft.restsOn(work.base);
     draft.page().cite(set.files());
     draft.copy("base", work.base, Sensitivities::isKept);
-    work.base.findings().stream()
-        .filter(finding -> finding.severity() != Finding.Severity.NOTE || finding.barsFiling())
-        .forEach(draft::report);
     StressCaveats caveats = new StressCaveats(work.stressed, draft);
     caveats.sayWhatStays();
     Supplier<ReverseStress> reverse = Memo.once(() -> new ReverseStress(work.stressed));
@@ -117,7 +113,7 @@ public final class Sensitivities {
     return draft.finish();
   }
 
-  static boolean isKept(String id) {
+  public static boolean isKept(String id) {
     return KEPT.matcher(id).matches();
   }
 
@@ -270,16 +266,14 @@ public final class Sensitivities {
             "Sensitivity ratio");
     closes.forEach(
         (stress, close) -> {
-          if (!close.figures().keySet().containsAll(List.of("assets", BEST_ESTIMATE))
+          if (!Overshoot.isKnown(close)
               || !stress.movesAny(Lever.SPREADS)
               || !Lever.SPREADS.containsAll(stress.moves().keySet())) {
             return;
           }
-          double units = fall(close, id -> Catalogue.isOf(LiabilityIds.UNIT_VALUE, id));
-          double assets =
-              fall(close, Set.of("assets", "derivatives", "with-va.recoverables")::contains)
-                  - units;
-          double liabilities = fall(close, BEST_ESTIMATE::equals) - units;
+          Overshoot falls = Overshoot.between(base, close);
+          double assets = falls.assets();
+          double liabilities = falls.liabilities();
           table.add(
               stress.title(),
               Tabulation.Amount.of(assets, Unit.AMOUNT),
@@ -311,13 +305,5 @@ public final class Sensitivities {
                 + " The assets include derivatives and recoverables, and both sides leave out unit"
                 + " values. The ratio is empty where the rounded VA does not move.",
             List.of(draft.table(table)));
-  }
-
-  /** How far the sum of some figures has fallen from the base case. */
-  private double fall(Result close, Predicate<String> counted) {
-    return base.figures().keySet().stream()
-        .filter(counted)
-        .mapToDouble(id -> base.value(id) - Tabulation.Amount.of(close, id).value())
-        .sum();
   }
 }

@@ -1,7 +1,9 @@
 package dev.ballast.analysis;
 
 import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.Exhibit;
+import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Memo;

@@ -33,6 +33,30 @@ record Stress(
         "reverse", "", Map.of(Lever.GOVERNMENT_SPREAD, spread, Lever.CORPORATE_SPREAD, spread));
   }
 
+  /** A copy in which these currencies change by these shares. */
+  Stress withCurrencies(Map<String, Double> changes) {
+    Map<Lever, Double> all = new HashMap<>(moves);
+    Map<Lever, Map<String, Double>> byKey = new HashMap<>(keyed);
+    changes.values().stream()
+        .map(Math::abs)
+        .max(Double::compare)
+        .ifPresent(
+            largest -> {
+              all.put(Lever.CURRENCY_CHANGE_OF, largest);
+              byKey.put(Lever.CURRENCY_CHANGE_OF, changes);
+            });
+    return new Stress(id, title, all, byKey);
+  }
+
+  /** A copy that leaves these levers alone. */
+  Stress without(Collection<Lever> levers) {
+    Map<Lever, Double> all = new HashMap<>(moves);
+    Map<Lever, Map<String, Double>> byKey = new HashMap<>(keyed);
+    all.keySet().removeAll(levers);
+    byKey.keySet().removeAll(levers);
+    return new Stress(id, title, all, byKey);
+  }
+
   double of(Lever lever) {
     return moves.getOrDefault(lever, 0.0);
   }

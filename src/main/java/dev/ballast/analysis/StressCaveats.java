@@ -1,5 +1,7 @@
 package dev.ballast.analysis;
 
+import dev.ballast.exhibit.AnalysisDraft;
+import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Asset;

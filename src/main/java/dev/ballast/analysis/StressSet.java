@@ -148,8 +148,16 @@ public final class StressSet {
               + String.join(", ", new TreeSet<>(TAKEN))
               + ".");
     }
+    if (stress.entries().keySet().stream().allMatch("title"::equals)) {
+      stress.reject("this stress moves nothing. Add a line such as 'corporate-spread: 100bp'.");
+    }
+    return moves(id, stress, List.of("title"));
+  }
+
+  /** Reads the levers of an entry, which may also have the other keys. */
+  static Stress moves(String id, Yaml stress, List<String> otherKeys) {
     stress.allowing(
-        Stream.concat(Stream.of("title"), Arrays.stream(Lever.values()).map(Names::of)).toList());
+        Stream.concat(otherKeys.stream(), Arrays.stream(Lever.values()).map(Names::of)).toList());
     Map<Lever, Double> moves = new EnumMap<>(Lever.class);
     Map<Lever, Map<String, Double>> keyed = new EnumMap<>(Lever.class);
     for (Lever lever : Lever.values()) {
@@ -170,9 +178,6 @@ public final class StressSet {
       stress
           .get(Names.of(Lever.DOWNGRADE_SPREAD))
           .reject("no bond is downgraded. Add a line such as 'downgrade-steps: 1'.");
-    }
-    if (stress.entries().keySet().stream().allMatch("title"::equals)) {
-      stress.reject("this stress moves nothing. Add a line such as 'corporate-spread: 100bp'.");
     }
     String title = stress.get("title").text();
     return new Stress(id, title.isEmpty() ? id : title, moves, keyed);

@@ -3,6 +3,8 @@ package dev.ballast.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.close.Calculator;
+import dev.ballast.close.Close;
+import dev.ballast.close.VaSource;
 import dev.ballast.curve.Curve;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
@@ -31,7 +33,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Closes one case under any stress. Safe to share between threads. */
-final class Stressed {
+public final class Stressed {
 
   private final Case subject;
   private final Regime regime;
@@ -47,20 +49,37 @@ final class Stressed {
 
   /** {@code unitsFollow} is false to leave the unit-linked assets as they are. */
   Stressed(Case subject, Regime regime, Calculator calculator, boolean unitsFollow) {
+    this(subject, regime, calculator, unitsFollow, calculator.position(subject, regime));
+  }
+
+  /** For a case that has been closed already. */
+  Stressed(Case subject, Regime regime, Calculator calculator, Result base) {
+    this(subject, regime, calculator, true, base);
+  }
+
+  private Stressed(
+      Case subject, Regime regime, Calculator calculator, boolean unitsFollow, Result base) {
     this.unitsFollow = unitsFollow;
     this.subject = subject;
     this.regime = regime;
     this.calculator = calculator;
-    this.base = calculator.position(subject, regime);
+    this.base = base;
     this.bench = new StressInputs(subject, regime, calculator, Map.of());
     this.va = new StressedVa(subject, regime, calculator, base);
   }
 
-  static List<String> vaIds(Result close) {
+  public static List<String> vaIds(Result close) {
     return close.figures().keySet().stream().filter(id -> Catalogue.isOf(VaIds.VA, id)).toList();
   }
 
-  static String vaName(String id) {
+  /** Each VA of a close, by its id. */
+  public static Map<String, Double> vas(Result close) {
+    Map<String, Double> vas = new TreeMap<>();
+    vaIds(close).forEach(id -> vas.put(id, close.value(id)));
+    return vas;
+  }
+
+  public static String vaName(String id) {
     return Catalogue.read(VaIds.VA, id)
         .map(va -> "VA of " + va.key("currency") + " in " + va.key("country"))
         .orElse(id);
@@ -69,7 +88,7 @@ final class Stressed {
   /**
    * A copy of the case with these figures fixed, overriding any that it gives under the same ids.
    */
-  static Case holding(Case subject, Map<String, Double> held) {
+  public static Case holding(Case subject, Map<String, Double> held) {
     return subject.toBuilder()
         .given(
             Stream.concat(
@@ -157,18 +176,35 @@ final class Stressed {
     return close;
   }
 
+  /**
+   * The balance sheet with the VA under a stress, without the SCR. The case must have no table of
+   * model results.
+   */
+  Result balanceSheet(Stress stress) {
+    Case stressed = under(stress);
+    Close close = calculator.open(stressed, regime, VaSource.REGIME);
+    requireNonNull(close.reported().excessOfAssets());
+    va.requireHeld(close.result(), held(stressed));
+    return close.result();
+  }
+
   static boolean needsNoClose(Stress stress) {
     return stress.moves().equals(Map.of(Lever.VA_CHANGE, -1.0));
   }
 
   /** The case as it would be after a stress. Refuses a stress that cannot be applied to it. */
   Case under(Stress stress) {
+    return under(stress, stress);
+  }
+
+  /** The same, where the VA is to follow only a part of the stress. */
+  Case under(Stress stress, Stress ofVa) {
     if (movesOwnCurrency(stress)) {
       throw new Refusal(
           "It moves the reporting currency, against which all others are measured. Use"
               + " currency-change to move them all.");
     }
-    Map<String, Double> held = va.held(stress);
+    Map<String, Double> held = va.held(ofVa);
     Case.Builder stressed = subject.toBuilder().stress(stress.applied());
     va.restateOwnSpreads(stressed, held);
     Function<String, Curve> curves = currency -> bench.valuation().curves().basic(currency).curve();

@@ -2,6 +2,8 @@ package dev.ballast.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.close.Calculator;
+import dev.ballast.close.VaSource;
 import dev.ballast.curve.Curve;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
@@ -13,16 +15,15 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.Curves;
 import dev.ballast.valuation.Prices;
 import dev.ballast.valuation.Valuation;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ObjDoubleConsumer;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reprices the assets and derivatives under a stress. Unit values follow the unit-linked ones. */
@@ -55,50 +56,55 @@ final class StressedAssets {
       Stress stress,
       boolean unitsFollow,
       Case.Builder stressed) {
-    StressedAssets work = new StressedAssets(base, curves, stress, unitsFollow);
-    Case subject = work.subject;
-    Rows<Derivative> derivatives = work.derivatives();
-    Rows<Asset> assets = work.assets(derivatives);
-    stressed.rows(CaseTable.DERIVATIVES, derivatives).assets(assets);
+    new StressedAssets(base, curves, stress, unitsFollow).putInto(stressed, Map.of());
+  }
+
+  /**
+   * The same on today's curves, where the changes in some exposures are known, in their own
+   * currencies.
+   */
+  static void apply(
+      Valuation base, Stress stress, Map<String, Double> known, Case.Builder stressed) {
+    new StressedAssets(base, currency -> base.curves().basic(currency).curve(), stress, true)
+        .putInto(stressed, known);
+  }
+
+  /** Moves a case to another market's curves, at unchanged spreads. */
+  static void toCurvesOf(Case later, Valuation base, Calculator calculator, Case.Builder moved) {
+    Curves after =
+        calculator
+            .open(later, base.context().rules().regime(), VaSource.REGIME)
+            .valuation()
+            .curves();
+    apply(base, currency -> after.basic(currency).curve(), Stress.NONE, true, moved);
+  }
+
+  private void putInto(Case.Builder stressed, Map<String, Double> known) {
+    Map<String, Double> changes = changes();
+    changes.putAll(known);
+    if (!unitsFollow) {
+      subject
+          .assets()
+          .where(Asset::unitLinked)
+          .items()
+          .forEach(asset -> changes.remove(asset.id()));
+    }
+    Revaluation revaluation = new Revaluation(context, this::rate);
+    Rows<Derivative> derivatives = derivatives();
+    Rows<Asset> assets = restated(revaluation.assets(changes, derivatives));
+    stressed
+        .rows(CaseTable.DERIVATIVES, derivatives)
+        .assets(assets)
+        .groups(revaluation.groups(assets, derivatives));
     if (stress.movesAny(Lever.CURRENCIES)) {
       subject
           .exchangeRates()
           .keySet()
-          .forEach(currency -> stressed.exchangeRate(currency, work.rate(currency)));
+          .forEach(currency -> stressed.exchangeRate(currency, rate(currency)));
     }
     if (stress.movesAny(Lever.DOWNGRADES)) {
-      stressed.rows(
-          CaseTable.REINSURANCE, subject.rows(CaseTable.REINSURANCE).map(work.downgrades::of));
+      stressed.rows(CaseTable.REINSURANCE, subject.rows(CaseTable.REINSURANCE).map(downgrades::of));
     }
-    double before =
-        linkedValue(
-            subject.assets(),
-            subject.rows(CaseTable.DERIVATIVES),
-            currency -> work.context.converted(1, currency));
-    if (before > 0) {
-      double factor = linkedValue(assets, derivatives, work::rate) / before;
-      stressed.groups(
-          subject
-              .groups()
-              .map(
-                  group ->
-                      group.withUnitValue(
-                          group.unitValue()
-                              * factor
-                              * (work.context.converted(1, group.currency())
-                                  / work.rate(group.currency())))));
-    }
-  }
-
-  /** The value of all that is held for the units, in the reporting currency. */
-  static double linkedValue(
-      Rows<Asset> assets, Rows<Derivative> derivatives, ToDoubleFunction<String> rate) {
-    return assets
-            .where(asset -> asset.unitLinked() && asset.fund().isEmpty())
-            .sum(asset -> asset.marketValue() * rate.applyAsDouble(asset.currency()))
-        + derivatives
-            .where(row -> row.unitLinked() && row.fund().isEmpty())
-            .sum(Derivative::marketValue);
   }
 
   /** The exchange rate after the stress. */
@@ -123,66 +129,20 @@ final class StressedAssets {
         .map(row -> downgrades.of(moved.getOrDefault(row.id(), row)));
   }
 
-  private Rows<Asset> assets(Rows<Derivative> derivatives) {
-    Rows<Asset> assets = subject.assets();
+  /** Gives each asset its rating and its expected inflation after the stress. */
+  private Rows<Asset> restated(Rows<Asset> assets) {
     Rows<Asset> exposures = context.holdings().exposures();
-    Map<String, Double> changes = changes();
-    if (!unitsFollow) {
-      assets.where(Asset::unitLinked).items().forEach(asset -> changes.remove(asset.id()));
-    }
-    Map<String, String> parents = new HashMap<>();
-    assets.items().forEach(asset -> parents.put(asset.id(), asset.fund()));
-    // A change inside a fund also changes every fund around that one. These are in the reporting
-    // currency.
-    Map<String, Double> ofFunds = new HashMap<>();
-    ObjDoubleConsumer<String> passUp =
-        (inner, change) -> {
-          for (String fund = inner; !fund.isEmpty(); fund = parents.getOrDefault(fund, "")) {
-            ofFunds.merge(fund, change, Double::sum);
-          }
-        };
-    for (Asset exposure : exposures.items()) {
-      passUp.accept(
-          exposure.fund(),
-          changes.getOrDefault(exposure.id(), 0.0) * rate(exposure.currency())
-              + onExchange(exposure.marketValue(), exposure));
-    }
-    Rows<Derivative> before = subject.rows(CaseTable.DERIVATIVES);
-    for (int i = 0; i < before.size(); i++) {
-      passUp.accept(
-          before.get(i).fund(), derivatives.get(i).marketValue() - before.get(i).marketValue());
-    }
-    List<Asset> moved = new ArrayList<>();
-    for (int i = 0; i < assets.size(); i++) {
-      Asset asset = assets.get(i);
-      Asset exposure = exposures.get(i);
-      // What is looked through follows its own currencies, and not the fund's.
-      double change =
-          changes.getOrDefault(asset.id(), 0.0)
-              + (ofFunds.getOrDefault(asset.id(), 0.0)
-                      - onExchange(asset.marketValue() - exposure.marketValue(), asset))
-                  / rate(asset.currency());
-      if (!Double.isFinite(change)) {
-        throw new Refusal("It leaves the asset " + asset.id() + " no price.");
-      }
-      Quality quality = downgrades.of(exposure);
-      Asset inflated = inflated(asset);
-      moved.add(
-          change == 0 && quality.equals(asset.quality())
-              ? inflated
-              : inflated.toBuilder()
-                  .marketValue(asset.marketValue() + change)
-                  .quality(quality)
-                  .build());
-    }
-    return assets.with(moved);
-  }
-
-  /**
-   * What the move in its exchange rate makes of an amount of an asset, in the reporting currency.
-   */
-  private double onExchange(double amount, Asset asset) {
-    return amount * (rate(asset.currency()) - context.converted(1, asset.currency()));
+    return assets.with(
+        IntStream.range(0, assets.size())
+            .mapToObj(
+                i -> {
+                  Asset asset = inflated(assets.get(i));
+                  Quality quality = downgrades.of(exposures.get(i));
+                  return quality.equals(asset.quality())
+                      ? asset
+                      : asset.toBuilder().quality(quality).build();
+                })
+            .toList());
   }
 
   /** The change in each exposure, in its own currency. */
@@ -213,7 +173,8 @@ final class StressedAssets {
           asset.id(),
           indexed.value(curves.apply(currency), bond.spread() - indexed.spread() + widening)
               - asset.marketValue());
-    } else if (widening != 0 || stress.of(Lever.RATES) != 0) {
+    } else if (widening != 0
+        || !curves.apply(currency).equals(base.curves().basic(currency).curve())) {
       changes.put(asset.id(), bond.value(curves.apply(currency), widening) - asset.marketValue());
     }
   }

@@ -19,14 +19,14 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Scales the tables of non-life and health underwriting risk with the business that is written. */
-final class Volumes {
+public final class Volumes {
   private Volumes() {}
 
   /**
    * The three functions give a line's business as a multiple of today's: what it will write next
    * year, what it wrote last year, and its provisions.
    */
-  static void scale(
+  public static void scale(
       Case today,
       ToDoubleFunction<Predicate<Line>> next,
       ToDoubleFunction<Predicate<Line>> last,
@@ -142,7 +142,7 @@ final class Volumes {
     };
   }
 
-  static LineVolumes scaled(LineVolumes row, double next, double last, double provisions) {
+  public static LineVolumes scaled(LineVolumes row, double next, double last, double provisions) {
     return new LineVolumes(
         row.line(),
         row.region(),
@@ -154,7 +154,7 @@ final class Volumes {
         times(row.claimsProvision(), provisions));
   }
 
-  static @Nullable Double times(@Nullable Double amount, double factor) {
+  public static @Nullable Double times(@Nullable Double amount, double factor) {
     return amount == null ? null : Double.valueOf(amount * factor);
   }
 }

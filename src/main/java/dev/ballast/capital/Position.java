@@ -68,6 +68,10 @@ public final class Position {
     return reported;
   }
 
+  public Figure excessOfAssets() {
+    return balanceSheet.excessOfAssets();
+  }
+
   public Figure scrRatio() {
     return ratio(PositionIds.SCR_RATIO, "SCR", funds::eligibleForScr, requirements::scr);
   }

@@ -4,6 +4,7 @@ import dev.ballast.close.Calculator;
 import dev.ballast.eiopa.PublicationCache;
 import dev.ballast.input.CaseReader;
 import dev.ballast.model.Case;
+import dev.ballast.model.Publication;
 import java.nio.file.Path;
 
 /** The caches that commands share between runs: compiled rules and parsed EIOPA zips. */
@@ -13,7 +14,11 @@ final class Caches {
   private Caches() {}
 
   static Case readCase(Path path, boolean ownRegime) {
-    return CaseReader.readFolder(path, ownRegime, new PublicationCache(folder())::read).subject();
+    return CaseReader.readFolder(path, ownRegime, Caches::readMarket).subject();
+  }
+
+  static Publication readMarket(Path set) {
+    return new PublicationCache(folder()).read(set);
   }
 
   private static Path folder() {

@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 
 /** The case that a command works on, and the regime to use for it. */
 final class CaseOptions {
-  @Parameters(paramLabel = "CASE", description = "A folder with a case.yaml, or that file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "CASE",
+      description = "A folder with a case.yaml, or that file.")
   Path folder;
 
   @Option(

@@ -1,6 +1,7 @@
 package dev.ballast.cli;
 
 import dev.ballast.analysis.ExtraRuns;
+import dev.ballast.analysis.RunFiles;
 import dev.ballast.analysis.StressSet;
 import dev.ballast.close.Calculator;
 import dev.ballast.close.RunPlan;
@@ -15,7 +16,7 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
-import dev.ballast.report.CurveFiles;
+import dev.ballast.report.terminal.CurvesView;
 import dev.ballast.table.Content;
 import dev.ballast.table.Folder;
 import java.io.PrintWriter;
@@ -130,11 +131,11 @@ final class CurvesCommand implements Runnable {
             new Workers(Runtime.getRuntime().availableProcessors(), Workers.Progress.NONE));
       }
       extra.addComparison(subject, Problems.mapAll(regimes, Regimes::load), order, calculator);
-      files = CurveFiles.of(extra);
-      summary = CurveFiles.summary(extra);
+      files = RunFiles.of(extra);
+      summary = CurvesView.summary(extra);
     } else {
-      files = CurveFiles.of(plan);
-      summary = CurveFiles.summary(plan, !candidates.isEmpty());
+      files = RunFiles.of(plan);
+      summary = CurvesView.summary(plan, !candidates.isEmpty());
     }
     Folder.write(folder, files);
     out.print(summary);

@@ -94,11 +94,19 @@ public final class Close {
   }
 
   /**
+   * The reported position alone, for a caller that needs no more than its ratio and the parts of
+   * that.
+   */
+  public Position reported() {
+    return new Position(withVa(), assets);
+  }
+
+  /**
    * The shocks to assets are the same on every basis, so they leave out what the reported position
    * deducts.
    */
   private DeductedShares deductedShares() {
-    return new Position(withVa(), assets).deductedShares();
+    return reported().deductedShares();
   }
 
   /** Calculates every position, and raises the findings. */

@@ -37,9 +37,16 @@ public final class StudyDraft {
   private final List<StudyResult.Gap> gaps = new ArrayList<>();
   private final Set<Source> files = new LinkedHashSet<>();
 
+  private String answer = "";
+
   public StudyDraft(String study, String title) {
     this.study = study;
     this.title = title;
+  }
+
+  /** Sets the sentences that the page and the terminal open with. */
+  public void answer(String sentences) {
+    answer = sentences;
   }
 
   public void fact(String label, String value) {
@@ -105,6 +112,7 @@ public final class StudyDraft {
     return new StudyResult(
         study,
         title,
+        answer,
         Collections.unmodifiableMap(facts),
         List.copyOf(chapters),
         figures.figures(),

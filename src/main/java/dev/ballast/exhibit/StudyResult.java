@@ -12,6 +12,7 @@ import java.util.Map;
  * The outcome of a study.
  *
  * @param study its command, such as {@code backtest}
+ * @param answer what it found, in a few sentences; may be empty
  * @param facts what it was run with, by label
  * @param tables CSV files by name
  * @param files every input and rule file, with its hash
@@ -19,6 +20,7 @@ import java.util.Map;
 public record StudyResult(
     String study,
     String title,
+    String answer,
     Map<String, String> facts,
     List<Chapter> chapters,
     Map<String, Figure> figures,

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param parameters by name, those that a figure or finding used
  * @param files every input and rule file, with its hash
  * @param submission what the templates need besides the figures, and their validations
+ * @param earlier the approved closes before this one, oldest first, if a ledger was used
  */
 public record Result(
     Undertaking undertaking,
@@ -33,7 +34,8 @@ public record Result(
     Map<String, CitedParameter> parameters,
     List<Finding> findings,
     List<Source> files,
-    Submission submission) {
+    Submission submission,
+    List<EarlierPosition> earlier) {
 
   public Result {
     figures = Collections.unmodifiableMap(new TreeMap<>(figures));
@@ -41,6 +43,35 @@ public record Result(
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     findings = List.copyOf(findings);
     files = List.copyOf(files);
+    earlier = List.copyOf(earlier);
+  }
+
+  /** The result of a close that used no ledger. */
+  public Result(
+      Undertaking undertaking,
+      LocalDate date,
+      String regime,
+      String regimeTitle,
+      String taxonomy,
+      Map<String, Figure> figures,
+      Map<String, List<Double>> curves,
+      Map<String, CitedParameter> parameters,
+      List<Finding> findings,
+      List<Source> files,
+      Submission submission) {
+    this(
+        undertaking,
+        date,
+        regime,
+        regimeTitle,
+        taxonomy,
+        figures,
+        curves,
+        parameters,
+        findings,
+        files,
+        submission,
+        List.of());
   }
 
   /** The result of a close that calculated only the solvency position, without templates. */
@@ -81,7 +112,25 @@ public record Result(
         parameters,
         findings,
         files,
-        other);
+        other,
+        earlier);
+  }
+
+  /** A copy that follows these closes. Meant for Ballast's own ledger. */
+  public Result after(List<EarlierPosition> closes) {
+    return new Result(
+        undertaking,
+        date,
+        regime,
+        regimeTitle,
+        taxonomy,
+        figures,
+        curves,
+        parameters,
+        findings,
+        files,
+        submission,
+        closes);
   }
 
   /** A copy with more findings and more files. The findings stay sorted by severity. */
@@ -99,7 +148,8 @@ public record Result(
             .sorted(Comparator.comparing(Finding::severity))
             .toList(),
         Stream.concat(files.stream(), moreFiles.stream()).toList(),
-        submission);
+        submission,
+        earlier);
   }
 
   /** The figure with this id, such as {@code with-va.ratio.scr}; refuses an unknown one. */

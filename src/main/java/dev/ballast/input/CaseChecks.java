@@ -57,17 +57,27 @@ public final class CaseChecks {
   /** Checks a case and, if anything is wrong, refuses it with every problem. */
   public static void check(Case subject) {
     Problems problems = new Problems();
-    new CaseChecks(
-            subject,
-            new Loaded(
-                true,
-                !subject.market().areas().isEmpty(),
-                Set.of(),
-                Set.of(),
-                GivenChecks.mayCutOff(subject)),
-            problems)
-        .run();
+    new CaseChecks(subject, whole(subject), problems).run();
     problems.refuseIfAny();
+  }
+
+  /**
+   * Checks only the assets, the derivatives and the debt, for a checked case in which no more has
+   * changed.
+   */
+  public static void checkInvestments(Case subject) {
+    Problems problems = new Problems();
+    new TableChecks(subject, whole(subject), problems).checkInvestments();
+    problems.refuseIfAny();
+  }
+
+  private static Loaded whole(Case subject) {
+    return new Loaded(
+        true,
+        !subject.market().areas().isEmpty(),
+        Set.of(),
+        Set.of(),
+        GivenChecks.mayCutOff(subject));
   }
 
   /**

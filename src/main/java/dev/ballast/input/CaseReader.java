@@ -13,6 +13,7 @@ import dev.ballast.model.EarlierSets;
 import dev.ballast.model.Election;
 import dev.ballast.model.Item;
 import dev.ballast.model.Location;
+import dev.ballast.model.Movements;
 import dev.ballast.model.Permission;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Publication;
@@ -64,6 +65,7 @@ public final class CaseReader {
           "simplifications",
           Acceptance.KEY,
           Totals.KEY,
+          Movements.KEY,
           "tables",
           FILING);
 
@@ -155,6 +157,7 @@ public final class CaseReader {
     FilingSection filing = new FilingSection(yaml.get(FILING), folder, lines, problems);
     builder.filing(filing.read(builder.build().groups()));
     paths.addAll(filing.paths());
+    builder.movements(MovementSection.read(yaml.get(Movements.KEY), builder.build().groups()));
     boolean mayLack =
         GivenChecks.mayCutOff(builder.build()) || tables.unreadable().contains(CaseTable.GIVEN);
     if (!marketNamed && !mayLack) {

@@ -40,17 +40,22 @@ final class TableChecks {
         && subject.liabilityModel().isEmpty()) {
       checkPresent(CaseTable.CASH_FLOWS);
     }
-    new AssetChecks(checks).run();
-    new DerivativeChecks(checks).run();
+    checkInvestments();
     new LiabilityChecks(checks).run();
     new LineChecks(checks).run();
     new CatastropheChecks(checks).run();
     checkSpreads();
     checks.unique(CaseTable.GIVEN, "figure", Given::figure);
     GivenChecks.check(subject, problems);
+
+    checks.each(CaseTable.ACCOUNTS, AccountRows::check);
+  }
+
+  void checkInvestments() {
+    new AssetChecks(checks).run();
+    new DerivativeChecks(checks).run();
     checks.unique(CaseTable.DEBT, "id", SubordinatedDebt::id);
     checks.each(CaseTable.DEBT, this::check);
-    checks.each(CaseTable.ACCOUNTS, AccountRows::check);
   }
 
   private void checkPresent(CaseTable<?> table) {

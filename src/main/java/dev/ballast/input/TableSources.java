@@ -65,7 +65,8 @@ final class TableSources<T> {
 
   /** Adds the rows that are typed into {@code case.yaml}. */
   void addTyped(Yaml rows, RowReader<T> reader) {
-    tables.add(new Opened<>(Table.typed(rows, reader.settings().layout(), problems), reader));
+    tables.add(
+        new Opened<>(Table.typed(rows, List.of(), reader.settings().layout(), problems), reader));
   }
 
   /** Refuses a source that repeats an earlier one, even under another name. */

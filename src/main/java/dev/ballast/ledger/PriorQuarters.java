@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.close.Calculator;
+import dev.ballast.figure.EarlierPosition;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.filing.FullClose;
@@ -89,7 +90,7 @@ public final class PriorQuarters {
     }
     reused(result).map(PriorQuarters::reuse).forEach(findings::add);
     LargeMoves.find(lines, result).ifPresent(findings::add);
-    return result.with(findings, List.of(source));
+    return result.with(findings, List.of(source)).after(earlier());
   }
 
   public byte[] bytes() {
@@ -134,6 +135,26 @@ public final class PriorQuarters {
     Outcome outcome = close.outcome();
     lines.add("last", close.id(), outcome.date(), outcome.regime(), close.hash());
     outcome.figures().forEach((id, value) -> lines.add("figure", id, value));
+  }
+
+  static void addEarlier(Lines lines, RecordedClose close, String regimeTitle) {
+    lines.add("earlier", close.id(), close.outcome().date(), regimeTitle);
+    close
+        .outcome()
+        .figures()
+        .forEach((id, value) -> lines.add("earlier-figure-" + close.id(), id, value));
+  }
+
+  private List<EarlierPosition> earlier() {
+    return lines.all("earlier").stream()
+        .map(
+            line ->
+                new EarlierPosition(
+                    Integer.parseInt(line.get(0)),
+                    LocalDate.parse(line.get(1)),
+                    line.get(2),
+                    lines.numbers("earlier-figure-" + line.get(0))))
+        .toList();
   }
 
   static void addRestated(Lines lines, RecordedClose close) {

@@ -11,6 +11,8 @@ import dev.ballast.model.TemplateSet;
 import dev.ballast.model.Totals;
 import dev.ballast.model.Undertaking;
 import dev.ballast.regime.Regime;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Finds what a case needs in a ledger's approved closes, and reports what is missing. */
 final class PriorQuartersFinder {
+
+  /** Three years of quarters. */
+  private static final int TREND = 12;
 
   private final LedgerSnapshot snapshot;
   private final Case subject;
@@ -44,6 +49,7 @@ final class PriorQuartersFinder {
     Optional<RecordedClose> last =
         earlier.counting().filter(this::sharesCurrency).max(earlier.byDate());
     last.ifPresent(this::last);
+    trend();
     if (BraLaw.isIn(regime)) {
       subject.bra().forEach(this::history);
     }
@@ -114,6 +120,27 @@ final class PriorQuartersFinder {
                         "The inputs are not compared with those of close %s, which this release cannot read. %s"
                             .formatted(close.id(), why))))
         .ifPresent(past -> PriorQuarters.addTotals(lines, new Totals(past).ofInputs()));
+  }
+
+  /** The close that counts at each of the latest dates, for the report's trend. */
+  private void trend() {
+    Map<LocalDate, RecordedClose> byDate = new TreeMap<>();
+    earlier
+        .counting()
+        .filter(this::sharesCurrency)
+        .sorted(earlier.byDate())
+        .forEach(close -> byDate.put(close.outcome().date(), close));
+    Map<String, String> titles = new HashMap<>();
+    Stream.concat(regime.lawbook().regimes().stream(), Stream.of(regime))
+        .forEach(law -> titles.put(law.id(), law.title()));
+    byDate.values().stream()
+        .skip(Math.max(byDate.size() - TREND, 0))
+        .forEach(
+            close ->
+                PriorQuarters.addEarlier(
+                    lines,
+                    close,
+                    titles.getOrDefault(close.outcome().regime(), close.outcome().regime())));
   }
 
   private boolean sharesCurrency(RecordedClose close) {

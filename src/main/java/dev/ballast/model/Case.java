@@ -65,7 +65,12 @@ public final class Case {
     return parts.stress;
   }
 
-  /** The date of the publication that its market comes from. It differs only in a projection. */
+  /** What brought cash in since the last close. Only the analysis of change reads it. */
+  public Movements movements() {
+    return parts.movements;
+  }
+
+  /** The date of the publication that its market comes from. It differs only in an analysis. */
   public LocalDate publishedOn() {
     return Objects.requireNonNullElse(parts.projectedFrom, parts.date);
   }
@@ -258,6 +263,7 @@ public final class Case {
     private @Nullable LastQuarter lastQuarter;
     private AppliedStress stress = AppliedStress.NONE;
     private @Nullable LocalDate projectedFrom;
+    private Movements movements = Movements.NONE;
     private List<Unread> unread = List.of();
     private final Set<Election> elections = EnumSet.noneOf(Election.class);
     private final Map<CaseTable<?>, Rows<?>> tables = new HashMap<>();
@@ -370,6 +376,53 @@ public final class Case {
       // The projection values every group from cash flows.
       liabilityModel = null;
       return market(assumed);
+    }
+
+    /**
+     * Moves the case to a day, on the market of a publication of that day or an earlier one. Meant
+     * for Ballast's own analyses.
+     */
+    public Builder marketOn(LocalDate day, Publication publication, LocalDate publishedOn) {
+      projectedFrom = publishedOn;
+      return market(publication.dated(day));
+    }
+
+    /**
+     * Drops the records that the tables were reconciled with, which a changed case no longer
+     * matches. Meant for Ballast's own analyses.
+     */
+    public Builder unreconciled() {
+      controlTotals.clear();
+      lastQuarter = null;
+      return this;
+    }
+
+    /**
+     * Copies what another case's VA is derived from, besides its market and tables. Meant for
+     * Ballast's own analyses.
+     */
+    public Builder vaInputsOf(Case other) {
+      earlierSets = other.parts.earlierSets;
+      portfolioSet = other.parts.portfolioSet;
+      bra.clear();
+      bra.putAll(other.bra());
+      reusedCssr.clear();
+      reusedCssr.putAll(other.reusedCssr());
+      items.remove(Item.AR5);
+      other.item(Item.AR5).ifPresent(value -> items.put(Item.AR5, value));
+      return take(other, CaseTable.SPREADS);
+    }
+
+    /** Meant for Ballast's own analyses. */
+    public Builder withoutEarlierSets() {
+      earlierSets = null;
+      return this;
+    }
+
+    /** Says what brought cash in since the last close. Meant for Ballast's own case reader. */
+    public Builder movements(Movements stated) {
+      movements = stated;
+      return this;
     }
 
     /** Meant for Ballast's own ledger. */
@@ -529,6 +582,7 @@ public final class Case {
       copy.stress = stress;
       copy.projectedFrom = projectedFrom;
       copy.unread = unread;
+      copy.movements = movements;
       copy.elections.addAll(elections);
       copy.tables.putAll(tables);
       copy.authorisation = authorisation;

@@ -35,6 +35,9 @@ public final class StudyOutputs {
 
   public static String summary(StudyResult result) {
     TerminalText page = new TerminalText().line(result.title());
+    if (!result.answer().isEmpty()) {
+      page.blank().wrapped("", result.answer()).blank();
+    }
     result.facts().forEach((label, value) -> page.wrapped(label + ": ", value));
     for (StudyResult.Chapter chapter : result.chapters()) {
       for (Exhibit exhibit : chapter.exhibits()) {

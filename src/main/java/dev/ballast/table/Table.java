@@ -73,9 +73,12 @@ public final class Table {
     return new Table(file, MarkedGrid.unwrap(header), problems, null, ColumnScope.ALL, List.of());
   }
 
-  /** A table whose rows are typed into a YAML file. */
-  public static Table typed(Yaml rows, Layout layout, Problems problems) {
-    TypedGrid grid = new TypedGrid(rows);
+  /**
+   * A table whose rows are typed into a YAML file. It has the listed columns even if no row names
+   * them.
+   */
+  public static Table typed(Yaml rows, List<String> columns, Layout layout, Problems problems) {
+    TypedGrid grid = new TypedGrid(rows, columns);
     Header header =
         new Header(rows.file().name(), grid, grid.header(), List.of(), layout, Header.NO_END);
     return new Table(rows.file(), header, problems, null, ColumnScope.ALL, List.of());

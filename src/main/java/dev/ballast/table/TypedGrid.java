@@ -4,6 +4,7 @@ import dev.ballast.model.Line;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Rows that are typed into a YAML file, each as a map from columns to values. */
 final class TypedGrid implements Grid {
@@ -12,9 +13,14 @@ final class TypedGrid implements Grid {
   private final Line header;
   private final List<Line> lines;
 
-  TypedGrid(Yaml rows) {
+  /** The grid has the columns that any row names, and these. */
+  TypedGrid(Yaml rows, List<String> always) {
     List<String> columns =
-        rows.items().stream().flatMap(row -> row.entries().keySet().stream()).distinct().toList();
+        Stream.concat(
+                rows.items().stream().flatMap(row -> row.entries().keySet().stream()),
+                always.stream())
+            .distinct()
+            .toList();
     // No line holds the header, and the first row may be on the same line as the list's key.
     this.header = line(0, columns);
     this.lines =

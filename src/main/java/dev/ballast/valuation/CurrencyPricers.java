@@ -57,6 +57,14 @@ final class CurrencyPricers {
     }
 
     @Override
+    public Contract aged(Contract contract, double elapsed) {
+      return new Contract.FxForward(
+          new Contract.Leg(forward.buy().currency(), bought),
+          new Contract.Leg(forward.sell().currency(), sold),
+          forward.maturity());
+    }
+
+    @Override
     public void payments(Payments.Receiver receiver) {
       receiver.accept(
           years,

@@ -76,6 +76,13 @@ public final class Payments {
     return new Payments(times, amounts, terms.margin() == null ? null : terms);
   }
 
+  /** The yearly coupon at which a bond with this spread is worth its nominal. */
+  public static double parCoupon(LocalDate date, LocalDate maturity, Curve curve, double spread) {
+    DoubleUnaryOperator price =
+        coupon -> of(new BondTerms(1, coupon, 1, maturity, null), date).value(curve, spread);
+    return (1 - price.applyAsDouble(0)) / (price.applyAsDouble(1) - price.applyAsDouble(0));
+  }
+
   static Payments of(List<AssetFlow> flows) {
     return new Payments(
         flows.stream().mapToDouble(AssetFlow::time).toArray(),

@@ -25,6 +25,7 @@ public final class PricedDerivative {
   private final Derivative derivative;
   private final Contract contract;
   private final Prices today;
+  private final LocalDate date;
   private final @Nullable AssetClass equityType;
   private final Pricer pricer;
   private final double byTerms;
@@ -38,6 +39,7 @@ public final class PricedDerivative {
     this.derivative = derivative;
     this.contract = requireNonNull(derivative.contract());
     this.today = today;
+    this.date = date;
     this.equityType = underlying(contract).map(classing).orElse(null);
     this.pricer = pricer(date);
     this.byTerms = pricer.value(today);
@@ -143,9 +145,26 @@ public final class PricedDerivative {
 
   /** The row as it would read if these prices were today's. Stated shocks keep their losses. */
   public Derivative at(Prices prices) {
-    double value = value(prices);
-    Derivative.Builder moved =
-        derivative.toBuilder().marketValue(value).contract(pricer.restated(contract, prices));
+    return restated(value(prices), pricer.restated(contract, prices));
+  }
+
+  /**
+   * The row on a later day before its maturity, if curves and prices are then what they are today.
+   */
+  public Derivative on(LocalDate day) {
+    Contract aged = pricer.aged(contract, Payments.years(date, day));
+    PricedDerivative later =
+        new PricedDerivative(
+            derivative.toBuilder().contract(aged).build(),
+            day,
+            today,
+            equity -> requireNonNull(equityType));
+    double value = derivative.marketValue() + later.byTerms - byTerms;
+    return restated(pricer.optionSide() * value < 0 ? 0 : value, aged);
+  }
+
+  private Derivative restated(double value, Contract terms) {
+    Derivative.Builder moved = derivative.toBuilder().marketValue(value).contract(terms);
     derivative
         .stressed()
         .keySet()

@@ -27,6 +27,14 @@ interface Pricer {
   }
 
   /**
+   * The terms on a later day: with any price that the market value implies, and without a fixing
+   * that has run out.
+   */
+  default Contract aged(Contract contract, double years) {
+    return contract;
+  }
+
+  /**
    * Passes on the payments that are due if forward rates come true. Options and futures have none.
    */
   default void payments(Payments.Receiver receiver) {}

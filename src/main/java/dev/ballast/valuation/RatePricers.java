@@ -82,6 +82,17 @@ final class RatePricers {
     }
 
     @Override
+    public Contract aged(Contract contract, double years) {
+      return new Contract.Swap(
+          swap.notional(),
+          fixedRate,
+          swap.frequency(),
+          swap.start(),
+          swap.maturity(),
+          years < floating.first().end() ? swap.fixing() : null);
+    }
+
+    @Override
     public void payments(Payments.Receiver receiver) {
       double notional = swap.notional() * today.rate(currency);
       fixed

@@ -3,6 +3,7 @@ package dev.ballast.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.input.CaseReader;

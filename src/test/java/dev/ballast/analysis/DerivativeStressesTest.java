@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.close.VaSource;
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.BondTerms;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.Ballast;
 import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;

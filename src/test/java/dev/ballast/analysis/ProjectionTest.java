@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.close.Close;
 import dev.ballast.concurrent.Workers;
+import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Result;
 import dev.ballast.input.CaseReader;

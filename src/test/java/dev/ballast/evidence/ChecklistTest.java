@@ -307,7 +307,8 @@ class ChecklistTest {
         Regimes.load(regime),
         close.values(),
         findings,
-        new StudyResult("", "", Map.of(), List.of(), studied, caveats, gaps, Map.of(), List.of()),
+        new StudyResult(
+            "", "", "", Map.of(), List.of(), studied, caveats, gaps, Map.of(), List.of()),
         StressSet.builtIn(),
         documents,
         Packs.ENGINE.calculator());

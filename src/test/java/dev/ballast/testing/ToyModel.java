@@ -75,6 +75,11 @@ public final class ToyModel {
         Command.run(
             Stream.concat(Stream.of("curves", folder, "--out", out), Stream.of(options)).toArray());
     assertThat(curves.status()).as(curves.err()).isZero();
+    return answer(out, folder.resolve("model-results.csv"));
+  }
+
+  /** Makes each run that is listed in a folder, and adds its row to a file of results. */
+  public static List<String> answer(Path out, Path results) throws IOException {
     Map<String, Map<String, List<Double>>> byFingerprint = new HashMap<>();
     for (String[] row : rows(out.resolve("curves.csv"))) {
       byFingerprint
@@ -82,7 +87,6 @@ public final class ToyModel {
           .computeIfAbsent(row[0], key -> new ArrayList<>())
           .add(Double.parseDouble(row[3]));
     }
-    Path results = folder.resolve("model-results.csv");
     StringBuilder text =
         new StringBuilder(
             Files.exists(results)

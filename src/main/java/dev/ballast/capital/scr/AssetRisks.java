@@ -27,6 +27,7 @@ import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -38,6 +39,7 @@ public final class AssetRisks {
   private final Bonds bonds;
   private final AssetBuckets buckets;
   private final Supplier<DeductedShares> deducted;
+  private final Memo<Bucket, Memo<Terms, SpreadShock>> spreadShocks = new Memo<>();
 
   /** What can give the bonds of one bucket different shocks. */
   private record Terms(Issuer issuer, boolean secured) {}
@@ -154,6 +156,20 @@ public final class AssetRisks {
     return new Concentration(context, buckets, deducted.get()).charge();
   }
 
+  /** What one bond adds to {@link #spread}: nothing if the loss of its class is given. */
+  public double partOfSpread(Bond bond) {
+    Bucket bucket = buckets.of(bond.asset());
+    return !context.figures().isCalculated(spreadId(bucket))
+        ? 0
+        : context.converted(
+            spreadLoss(bond, bucket, spreadShocks.get(bucket, Memo::new)), bond.asset().currency());
+  }
+
+  /** Each holding's marginal share of the calculated concentration charge, by its id. */
+  public Map<String, Double> partsOfConcentration() {
+    return new Concentration(context, buckets, deducted.get()).parts();
+  }
+
   /** The market value of a class of the undertaking's own assets. */
   public Figure value(RiskClass riskClass) {
     FigureId id = AssetIds.HOLDINGS.of(Names.of(riskClass));
@@ -218,29 +234,34 @@ public final class AssetRisks {
     return context
         .figures()
         .get(
-            AssetIds.BUCKET_SPREAD_LOSS.of(Names.of(bucket.riskClass()), AssetBuckets.step(bucket)),
+            spreadId(bucket),
             () -> {
-              Memo<Terms, SpreadShock> shocks = new Memo<>();
-              DeductedShares shares = deducted.get();
+              Memo<Terms, SpreadShock> shocks = spreadShocks.get(bucket, Memo::new);
               Derivation loss =
                   context.total(
                       "sum of market value x the table's stress at each bond's modified duration",
                       rows,
                       bond -> bond.asset().currency(),
-                      bond -> {
-                        Asset asset = bond.asset();
-                        Terms terms =
-                            new Terms(
-                                AssetBuckets.issuer(asset, bucket),
-                                asset.collateral() > 0 && !bucket.riskClass().bearsDefaultRisk());
-                        return shares.retained(asset)
-                            * shocks.get(terms, () -> shock(bucket, terms)).of(bond);
-                      });
-              return loss.on(shares.grounds())
+                      bond -> spreadLoss(bond, bucket, shocks));
+              return loss.on(deducted.get().grounds())
                   .on(
                       Grounds.all(
                           shocks.known().values().stream().map(SpreadShock::grounds).toList()));
             });
+  }
+
+  private static FigureId spreadId(Bucket bucket) {
+    return AssetIds.BUCKET_SPREAD_LOSS.of(Names.of(bucket.riskClass()), AssetBuckets.step(bucket));
+  }
+
+  /** In the bond's own currency. */
+  private double spreadLoss(Bond bond, Bucket bucket, Memo<Terms, SpreadShock> shocks) {
+    Asset asset = bond.asset();
+    Terms terms =
+        new Terms(
+            AssetBuckets.issuer(asset, bucket),
+            asset.collateral() > 0 && !bucket.riskClass().bearsDefaultRisk());
+    return deducted.get().retained(asset) * shocks.get(terms, () -> shock(bucket, terms)).of(bond);
   }
 
   private SpreadShock shock(Bucket bucket, Terms terms) {

@@ -85,30 +85,68 @@ final class Concentration {
             this::describe);
   }
 
+  /**
+   * A name's charge grows with its own holdings. Every holding lowers it, by raising the threshold.
+   */
+  Map<String, Double> parts() {
+    Map<String, Double> parts = new HashMap<>();
+    double whole = charge().value();
+    Rows<Holding> counted = counted();
+    Figure base = base(counted);
+    double relief = 0;
+    for (Map.Entry<Name, Rows<Holding>> name : byName(counted).entrySet()) {
+      Rows<Holding> rows = name.getValue();
+      Optional<Figure> charge =
+          charge(name.getKey(), rows, base)
+              .filter(figure -> !figure.isGiven() && figure.value() > 0);
+      if (charge.isPresent()) {
+        double threshold = limit(name.getKey(), rows).fact().threshold();
+        double slope =
+            charge.get().value()
+                / whole
+                * charge.get().value()
+                / (rows.sum(Holding::value) - threshold * base.value());
+        rows.items().forEach(held -> parts.put(held.asset().id(), slope * held.value()));
+        relief += base.isGiven() ? 0 : slope * threshold;
+      }
+    }
+    for (Holding held : relief == 0 ? List.<Holding>of() : counted.items()) {
+      parts.merge(held.asset().id(), -relief * held.value(), Double::sum);
+    }
+    return parts;
+  }
+
+  private Rows<Holding> counted() {
+    return deducted
+        .retained(context.ownAssets())
+        .map(this::holding)
+        .where(held -> held.placing().kind() != NameKind.EXCLUDED);
+  }
+
+  private Figure base(Rows<Holding> counted) {
+    return context
+        .figures()
+        .get(
+            AssetIds.CONCENTRATION_BASE.of(),
+            () ->
+                context
+                    .total(
+                        "market value of the assets that count for concentration",
+                        counted.map(Holding::asset),
+                        Asset::currency,
+                        Asset::marketValue)
+                    .on(deducted.grounds()));
+  }
+
+  private Map<Name, Rows<Holding>> byName(Rows<Holding> counted) {
+    return counted.where(held -> held.asset().marketValue() > 0).by(this::name);
+  }
+
   private void describe(Question question) {
-    Rows<Holding> counted =
-        deducted
-            .retained(context.ownAssets())
-            .map(this::holding)
-            .where(held -> held.placing().kind() != NameKind.EXCLUDED);
-    Figure base =
-        context
-            .figures()
-            .get(
-                AssetIds.CONCENTRATION_BASE.of(),
-                () ->
-                    context
-                        .total(
-                            "market value of the assets that count for concentration",
-                            counted.map(Holding::asset),
-                            Asset::currency,
-                            Asset::marketValue)
-                        .on(deducted.grounds()));
+    Rows<Holding> counted = counted();
+    Figure base = base(counted);
     List<Figure> charges = new ArrayList<>();
-    counted
-        .where(held -> held.asset().marketValue() > 0)
-        .by(this::name)
-        .forEach((name, rows) -> charge(name, rows, base).ifPresent(charges::add));
+    byName(counted).forEach((name, rows) -> charge(name, rows, base).ifPresent(charges::add));
     charges.sort(Comparator.comparing(Figure::id));
     question.fact(
         new NameCharges(charges.stream().map(Figure::value).toList()),
@@ -119,23 +157,29 @@ final class Concentration {
                 Decided.groundsOf(limits.known().values()))));
   }
 
+  private static double step(Rows<Holding> rows) {
+    return Numbers.round(
+        rows.sum(held -> held.value() * held.placing().step()) / rows.sum(Holding::value),
+        STEP_DECIMALS);
+  }
+
+  private Decided<ConcentrationLimit> limit(Name name, Rows<Holding> rows) {
+    SingleName single = new SingleName(name.kind(), step(rows));
+    return limits.get(
+        single,
+        () ->
+            context
+                .rules()
+                .ask(
+                    Topic.CONCENTRATION_RISK,
+                    "the name " + name.name(),
+                    question -> question.fact(single))
+                .one(ConcentrationLimit.class));
+  }
+
   private Optional<Figure> charge(Name name, Rows<Holding> rows, Figure base) {
     double exposure = rows.sum(Holding::value);
-    double step =
-        Numbers.round(
-            rows.sum(held -> held.value() * held.placing().step()) / exposure, STEP_DECIMALS);
-    SingleName single = new SingleName(name.kind(), step);
-    Decided<ConcentrationLimit> decided =
-        limits.get(
-            single,
-            () ->
-                context
-                    .rules()
-                    .ask(
-                        Topic.CONCENTRATION_RISK,
-                        "the name " + name.name(),
-                        question -> question.fact(single))
-                    .one(ConcentrationLimit.class));
+    Decided<ConcentrationLimit> decided = limit(name, rows);
     ConcentrationLimit limit = decided.fact();
     // A portfolio has thousands of names, so ask the rules only about those that can bear a charge.
     if (limit.factor() == 0 || exposure <= limit.threshold() * base.value()) {
@@ -157,7 +201,7 @@ final class Concentration {
                           () -> rows.map(Holding::asset));
                   question.fact(
                       new NameExposure(
-                          exposure, base.value(), limit.threshold(), limit.factor(), step),
+                          exposure, base.value(), limit.threshold(), limit.factor(), step(rows)),
                       Grounds.all(
                           List.of(
                               Grounds.of(held, base),

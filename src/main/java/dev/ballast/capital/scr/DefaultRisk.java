@@ -4,18 +4,13 @@ import dev.ballast.capital.charge.GrossOrNet;
 import dev.ballast.facts.Bucket;
 import dev.ballast.facts.DefaultClass;
 import dev.ballast.facts.DefaultProbability;
-import dev.ballast.facts.DefaultedLoss;
-import dev.ballast.facts.GuaranteeShare;
 import dev.ballast.facts.Issuer;
-import dev.ballast.facts.MortgageLoss;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.RiskClass;
-import dev.ballast.facts.Secured;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
-import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.ScrIds;
@@ -24,7 +19,6 @@ import dev.ballast.model.Cession;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
-import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
@@ -35,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -73,7 +66,11 @@ public final class DefaultRisk {
     return both(
         basis.id(ScrIds.DEFAULT),
         () -> type1(basis.id(ScrIds.DEFAULT_TYPE_1), BusinessSide.WHOLE, true),
-        () -> type2(ScrIds.DEFAULT_TYPE_2, this::otherType2, this::defaultedLoans));
+        () ->
+            type2(
+                ScrIds.DEFAULT_TYPE_2,
+                this::otherType2,
+                new LoanLosses(context, assets)::defaulted));
   }
 
   /** The type 2 charge on insurance receivables alone, if there are any. */
@@ -295,65 +292,9 @@ public final class DefaultRisk {
               if (assets.holds(RiskClass.OTHER_RECEIVABLE)) {
                 losses.add(assets.value(RiskClass.OTHER_RECEIVABLE));
               }
-              lossOn(RiskClass.MORTGAGE, AssetIds.MORTGAGE_LOSSES, this::mortgages)
-                  .ifPresent(losses::add);
+              new LoanLosses(context, assets).mortgages().ifPresent(losses::add);
               return Derivation.sum(
                   "other receivables + the loss given default on mortgages", losses);
             });
-  }
-
-  private Derivation mortgages(Rows<Asset> loans) {
-    boolean guaranteed =
-        loans.items().stream().anyMatch(loan -> loan.particulars().guaranteed() > 0);
-    Answer answer =
-        assets
-            .buckets()
-            .ask(
-                Topic.DEFAULT_RISK,
-                assets.buckets().of(loans.get(0)),
-                guaranteed ? List.of(new Secured()) : List.of());
-    Decided<MortgageLoss> loss = answer.one(MortgageLoss.class);
-    Optional<Decided<GuaranteeShare>> guarantee = answer.ifAny(GuaranteeShare.class);
-    double share = guarantee.map(decided -> decided.fact().share()).orElse(0.0);
-    return context
-        .total(
-            "sum over the loans of what the property leaves uncovered",
-            loans,
-            Asset::currency,
-            loan ->
-                loss.fact()
-                    .at(
-                        Math.max(loan.marketValue() - share * loan.particulars().guaranteed(), 0),
-                        loan.collateral()))
-        .on(loss.grounds())
-        .on(guarantee.map(Decided::grounds).orElse(Grounds.NONE));
-  }
-
-  private Optional<Figure> defaultedLoans() {
-    return lossOn(
-        RiskClass.DEFAULTED_LOAN,
-        AssetIds.DEFAULTED_LOSSES,
-        loans -> {
-          Decided<DefaultedLoss> loss =
-              assets
-                  .buckets()
-                  .ask(Topic.DEFAULT_RISK, assets.buckets().of(loans.get(0)), List.of())
-                  .one(DefaultedLoss.class);
-          return context
-              .total(
-                  "sum over the loans of max(loan - recoveries, floor x loan)",
-                  loans,
-                  Asset::currency,
-                  loan -> loss.fact().at(loan.marketValue(), loan.particulars().recoveries()))
-              .on(loss.grounds());
-        });
-  }
-
-  private Optional<Figure> lossOn(
-      RiskClass riskClass, FigureKind kind, Function<Rows<Asset>, Derivation> loss) {
-    Rows<Asset> loans = assets.buckets().in(riskClass);
-    return loans.isEmpty()
-        ? Optional.empty()
-        : Optional.of(context.figures().get(kind.of(), () -> loss.apply(loans)));
   }
 }

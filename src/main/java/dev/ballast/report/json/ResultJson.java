@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.figure.CitedParameter;
+import dev.ballast.figure.EarlierPosition;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
@@ -67,6 +68,20 @@ public final class ResultJson {
                 result.findings().stream().map(ResultJson::finding).toList(),
                 "filing",
                 SubmissionJson.write(result.submission()),
+                "earlier-closes",
+                result.earlier().stream()
+                    .map(
+                        close ->
+                            object(
+                                "close",
+                                close.close(),
+                                "date",
+                                close.date(),
+                                "regime-title",
+                                close.regimeTitle(),
+                                "figures",
+                                close.figures()))
+                    .toList(),
                 "figures",
                 mapValues(result.figures(), Figure::value),
                 "trace",
@@ -193,7 +208,16 @@ public final class ResultJson {
                     node.required("unconfirmed").asBoolean())),
         list(root, "findings", ResultJson::finding),
         list(root, "files", node -> new Source(text(node, "file"), text(node, "sha256"))),
-        root.has("filing") ? SubmissionJson.read(root.get("filing")) : Submission.NONE);
+        root.has("filing") ? SubmissionJson.read(root.get("filing")) : Submission.NONE,
+        root.has("earlier-closes") ? list(root, "earlier-closes", ResultJson::earlier) : List.of());
+  }
+
+  private static EarlierPosition earlier(JsonNode node) {
+    return new EarlierPosition(
+        node.required("close").asInt(),
+        LocalDate.parse(text(node, "date")),
+        text(node, "regime-title"),
+        map(node, "figures", (id, value) -> number(value)));
   }
 
   private static Figure figure(String id, JsonNode value, JsonNode trace) {

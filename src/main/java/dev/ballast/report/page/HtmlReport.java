@@ -20,15 +20,16 @@ public record HtmlReport(PageFrame frame, Glance glance, List<PageBlock> chapter
     List<PageBlock> chapters = new ArrayList<>();
     for (PageBlock.Chapter chapter :
         List.of(
-            FindingsChapter.of(figures),
-            FindingsChapter.given(figures),
-            VaChapter.of(figures),
-            CorrectionChapter.of(figures),
-            CurvesChapter.of(figures),
+            TrendChapter.of(figures),
             ScrChapter.of(figures),
             UnderwritingChapter.of(figures),
-            RiskMarginChapter.of(figures),
             OwnFundsChapter.of(figures),
+            VaChapter.of(figures),
+            FindingsChapter.of(figures),
+            FindingsChapter.given(figures),
+            CorrectionChapter.of(figures),
+            CurvesChapter.of(figures),
+            RiskMarginChapter.of(figures),
             SourcesChapter.of(result))) {
       if (!chapter.blocks().isEmpty()) {
         chapters.add(chapter);

@@ -182,6 +182,9 @@ final class ShownFigures {
   }
 
   private String signed(Figure figure) {
+    if (figure.unit() == Unit.SPREAD) {
+      return (Numbers.round(figure.value(), 9) > 0 ? "+" : "") + text(figure);
+    }
     return figure.unit() == Unit.AMOUNT
         ? PageCell.signed(figure.value() / scale.unit(), scale.decimals())
         : PageCell.signed(figure.value() * 100, 1) + "\u00a0points";

@@ -2,6 +2,7 @@ package dev.ballast.report.page;
 
 import dev.ballast.exhibit.Exhibit;
 import dev.ballast.exhibit.StudyResult;
+import dev.ballast.figure.Finding;
 import dev.ballast.report.chart.BarChart;
 import dev.ballast.report.chart.Chart;
 import dev.ballast.report.chart.ChartAxis;
@@ -16,17 +17,25 @@ import java.util.Map;
 public record StudyPage(StudyResult result) {
 
   public PageFrame frame() {
-    PageFrame frame = PageFrame.of("Study: " + result.study(), result.title()).status("pro-forma");
+    PageFrame frame =
+        PageFrame.of(
+                result.answer().isEmpty() ? "Study: " + result.study() : "Analysis", result.title())
+            .status("pro-forma");
     for (Map.Entry<String, String> fact : result.facts().entrySet()) {
       frame = frame.fact(fact.getKey(), fact.getValue());
     }
-    if (!result.findings().isEmpty()) {
-      frame = frame.section("findings", "Findings");
-    }
+
     for (StudyResult.Chapter chapter : result.chapters()) {
       frame = frame.section(id(chapter), chapter.title());
     }
-    return frame;
+    return result.findings().isEmpty() ? frame : frame.section("findings", "Findings");
+  }
+
+  /** The findings stand last, so the top of the page says how many of them qualify its figures. */
+  public long warnings() {
+    return result.findings().stream()
+        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+        .count();
   }
 
   public String id(StudyResult.Chapter chapter) {

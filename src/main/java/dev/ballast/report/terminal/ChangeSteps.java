@@ -46,7 +46,7 @@ public final class ChangeSteps {
     }
     TerminalText page =
         new TerminalText()
-            .line("Analysis of change")
+            .line("Analysis of change, by kind of input")
             .table(1, rows)
             .blank()
             .wrapped(

@@ -1,93 +1,25 @@
-package dev.ballast.report;
+package dev.ballast.report.terminal;
+
+import static dev.ballast.analysis.RunFiles.ASSET_VALUES;
+import static dev.ballast.analysis.RunFiles.RUNS;
+import static dev.ballast.analysis.RunFiles.SHOCKS;
 
 import dev.ballast.analysis.ExtraRuns;
 import dev.ballast.close.RunPlan;
 import dev.ballast.curve.Curve;
 import dev.ballast.figure.Unit;
-import dev.ballast.model.ModelRun;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
-import dev.ballast.report.terminal.TerminalText;
-import dev.ballast.table.CsvText;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/**
- * What the {@code curves} command writes: a close's curves, and the runs that it needs as a table
- * to fill in.
- */
-public final class CurveFiles {
-  public static final String CURVES = "curves.csv";
-  public static final String RUNS = "runs.csv";
-  private static final String SHOCKS = "shocks.csv";
-  private static final String ASSET_VALUES = "asset-values.csv";
+/** What the {@code curves} command says of a close's curves, and of the runs that it needs. */
+public final class CurvesView {
 
-  private CurveFiles() {}
-
-  public static Map<String, byte[]> of(RunPlan plan) {
-    CsvText curves = new CsvText(List.of("id", "curve", "maturity", "rate"));
-    plan.curves()
-        .forEach(
-            (id, rates) -> {
-              String fingerprint = Curve.fingerprint(rates);
-              IntStream.range(0, rates.size())
-                  .forEach(i -> curves.add(id, fingerprint, i + 1, rates.get(i)));
-            });
-    CsvText runs = new CsvText(List.of("group", "run", "curve", "guaranteed", "discretionary"));
-    plan.runs().stream()
-        .sorted(
-            Comparator.comparing((ModelRun run) -> run.stress().id())
-                .thenComparing(run -> run.group().name())
-                .thenComparing(ModelRun::basis)
-                .thenComparing(ModelRun::scenario))
-        .forEach(
-            run ->
-                runs.add(
-                    run.group().name(),
-                    run.stress().id().isEmpty()
-                        ? run.name()
-                        : run.stress().label() + ":" + run.name(),
-                    run.curve(),
-                    null,
-                    null));
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put(CURVES, curves.bytes());
-    files.put(RUNS, runs.bytes());
-    return files;
-  }
-
-  /** The same files, and those that say what each stress does to the assets. */
-  public static Map<String, byte[]> of(ExtraRuns extra) {
-    Map<String, byte[]> files = of(extra.plan());
-    CsvText shocks = new CsvText(List.of("stress", "shock", "size"));
-    extra.plan().runs().stream()
-        .map(ModelRun::stress)
-        .distinct()
-        .forEach(
-            stress ->
-                stress.shocks().forEach((shock, size) -> shocks.add(stress.label(), shock, size)));
-    CsvText values =
-        new CsvText(List.of("stress", "class", "currency", "unit_linked", "before", "after"));
-    extra
-        .assets()
-        .forEach(
-            each ->
-                values.add(
-                    each.stress().label(),
-                    each.kind(),
-                    each.currency(),
-                    each.unitLinked() ? "yes" : "no",
-                    Numbers.round(each.before(), 2),
-                    Numbers.round(each.after(), 2)));
-    files.put(SHOCKS, shocks.bytes());
-    files.put(ASSET_VALUES, values.bytes());
-    return files;
-  }
+  private CurvesView() {}
 
   /** How many runs each stress or regime needs, and what to do with them. */
   public static String summary(ExtraRuns extra) {

@@ -1,8 +1,5 @@
-package dev.ballast.analysis;
+package dev.ballast.exhibit;
 
-import dev.ballast.exhibit.Exhibit;
-import dev.ballast.exhibit.StudyDraft;
-import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
@@ -14,13 +11,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects an analysis of one case: its figures, its page and its workbook. Not thread-safe. */
-final class AnalysisDraft {
+public final class AnalysisDraft {
   private static final double MILLION = 1e6;
   private static final String SOURCE = "Ballast's method for analyses";
+
+  /** A change may well leave nothing of a table, which in a close would be a faulty export. */
+  private static final String EMPTIED = "table-empty";
 
   private final StudyDraft page;
   private final String name;
@@ -29,7 +32,7 @@ final class AnalysisDraft {
   private final Map<String, Exhibit.Listing> inWords = new LinkedHashMap<>();
   private final double amountUnit;
 
-  AnalysisDraft(String name, String title, Result base) {
+  public AnalysisDraft(String name, String title, Result base) {
     this.name = name;
     this.base = base;
     this.page = new StudyDraft(name, base.undertaking().name() + ": " + title);
@@ -39,31 +42,31 @@ final class AnalysisDraft {
     page.cite(base.files());
   }
 
-  StudyDraft page() {
+  public StudyDraft page() {
     return page;
   }
 
   /** The unit in which amounts are shown, such as {@code EUR million}. */
-  String amounts() {
+  public String amounts() {
     return base.undertaking().currency() + (amountUnit == MILLION ? " million" : " thousand");
   }
 
   /** An amount in a sentence, such as {@code EUR 12.5 million}. */
-  String money(double amount) {
+  public String money(double amount) {
     return amounts().replace(" ", " " + Numbers.grouped(inUnits(amount), 1) + " ");
   }
 
-  double inUnits(double amount) {
+  public double inUnits(double amount) {
     return amount / amountUnit;
   }
 
   /** Records a figure, and returns it as a table cell. */
-  Tabulation.Amount figure(String id, double value, Unit unit, String formula) {
+  public Tabulation.Amount figure(String id, double value, Unit unit, String formula) {
     return Tabulation.Amount.of(page.figure(id, value, unit, formula), unit);
   }
 
   /** Copies the selected figures of a close, with a prefix on their ids. */
-  void copy(String prefix, Result close, Predicate<String> wanted) {
+  public void copy(String prefix, Result close, Predicate<String> wanted) {
     close.figures().values().stream()
         .filter(figure -> wanted.test(figure.id()))
         .forEach(
@@ -73,23 +76,61 @@ final class AnalysisDraft {
   }
 
   /** Adds the table to the workbook, and returns its listing for the page. */
-  Exhibit.Listing table(Tabulation table) {
+  public Exhibit.Listing table(Tabulation table) {
     tables.add(table);
     return table.listing(amountUnit);
   }
 
   /** Adds a table of text to the workbook, and returns it for the page. */
-  Exhibit.Listing words(String sheet, Exhibit.Listing table) {
+  public Exhibit.Listing words(String sheet, Exhibit.Listing table) {
     inWords.put(sheet, table);
     return table;
   }
 
-  void report(Finding finding) {
+  public void report(Finding finding) {
     page.report(finding.source().isEmpty() ? finding.citing(SOURCE) : finding);
   }
 
+  /** Names a close's rules, and repeats its warnings, its errors and what keeps it pro-forma. */
+  public void restsOn(Result close) {
+    page.fact("Rules", close.regimeTitle() + " (" + close.regime() + ")");
+    close.findings().stream().filter(AnalysisDraft::matters).forEach(this::report);
+  }
+
+  /** Repeats such findings of a changed close, where the base has none with their code. */
+  public void reportNew(String title, Result close) {
+    Set<String> known =
+        Stream.concat(base.findings().stream().map(Finding::code), Stream.of(EMPTIED))
+            .collect(Collectors.toSet());
+    close.findings().stream()
+        .filter(finding -> matters(finding) && !known.contains(finding.code()))
+        .forEach(
+            finding ->
+                report(
+                    new Finding(
+                        finding.code(),
+                        finding.severity(),
+                        title + ": " + finding.message(),
+                        finding.source(),
+                        finding.barsFiling())));
+  }
+
+  private static boolean matters(Finding finding) {
+    return finding.severity() != Finding.Severity.NOTE || finding.barsFiling();
+  }
+
+  /** A ratio in a sentence, such as {@code 156.5%}. */
+  public static String percent(double ratio) {
+    return Tabulation.Amount.of(ratio, Unit.RATE).text(1);
+  }
+
+  /** A change in a ratio in a sentence, such as {@code +2.5 points}. */
+  public static String points(double change) {
+    return Tabulation.Amount.of(change, Unit.RATE).signed().text(1) + " points";
+  }
+
   /** Says that a part could not be calculated, and why. A fault in the rules ends the analysis. */
-  void leftOut(List<String> parts, String what, Refusal why) {
+  public void leftOut(List<String> parts, String what, Refusal why) {
     if (why.isRuleFault()) {
       throw why;
     }
@@ -98,7 +139,7 @@ final class AnalysisDraft {
     report(Finding.warning("stress-left-out", what + " is left out. " + reason));
   }
 
-  StudyResult finish() {
+  public StudyResult finish() {
     StudyResult result = page.finish();
     Spreadsheet workbook = new Spreadsheet();
     List<List<Spreadsheet.Entry>> cover = new ArrayList<>();
@@ -106,6 +147,9 @@ final class AnalysisDraft {
         (label, text) ->
             cover.add(List.of(Spreadsheet.Entry.of(label), Spreadsheet.Entry.of(text)));
     line.accept("Status", "Pro-forma: an analysis, not for filing");
+    if (!result.answer().isEmpty()) {
+      line.accept("Answer", result.answer());
+    }
     result
         .facts()
         .forEach(
