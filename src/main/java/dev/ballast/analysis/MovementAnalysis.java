@@ -67,7 +67,7 @@ public final class MovementAnalysis {
     this.draft = new AnalysisDraft("change", "analysis of change", end.recorded());
     this.bridge = new Bridge(draft, "step", from.recorded());
     this.model = new ModelStandIn(opening.context(), moreRuns, regime, calculator);
-    this.state = ModelStandIn.fitted(opening).toBuilder().unreconciled().build();
+    this.state = ModelStandIn.fitted(opening).toBuilder().derived().build();
     this.to = ModelStandIn.fitted(closing);
     this.later = to.date().isAfter(state.date());
     this.handover = new Handover(state, to, later);

@@ -42,7 +42,7 @@ record TimePassing(Case later, double lifeCash, double nonLifeCash) {
     CloseContext context = start.context();
     Case subject = context.subject();
     double years = Payments.years(subject.date(), day);
-    Case.Builder later = subject.toBuilder().unreconciled();
+    Case.Builder later = subject.toBuilder().derived();
     double interest = serveDebt(start, day, later);
     if (years == 0) {
       return new TimePassing(later.build(), 0, 0);

@@ -50,7 +50,9 @@ public final class Doubts {
     BalanceSheetScale scale = new BalanceSheetScale(valuation);
     if (!context.holdings().isAbsent()) {
       ask(Topic.ASSET_DOUBTS, new BondEvidence(valuation).facts(), FundEvidence.facts(context));
-      ask(Topic.ASSET_DOUBTS, subject.assets().view(AssetRowEvidence.FACTS));
+      if (!subject.isDerived()) {
+        ask(Topic.ASSET_DOUBTS, subject.assets().view(AssetRowEvidence.FACTS));
+      }
     }
     ask(Topic.ASSET_DOUBTS, DerivativeEvidence.facts(valuation));
     ask(
@@ -62,7 +64,9 @@ public final class Doubts {
         new Proportions(valuation, scale).facts(),
         scale.facts(),
         new MarketEvidence(subject).facts());
-    ask(Topic.RECONCILIATION, new Reconciliation(context).facts());
+    if (!subject.isDerived()) {
+      ask(Topic.RECONCILIATION, new Reconciliation(context).facts());
+    }
     ExposureEvidence exposures = new ExposureEvidence(context);
     if (exposures.applies() || !subject.rows(CaseTable.RUN_OFF).isEmpty()) {
       ask(Topic.AMOUNT_DOUBTS, new ExposureProportions(valuation).facts());

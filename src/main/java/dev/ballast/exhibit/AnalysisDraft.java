@@ -22,8 +22,11 @@ public final class AnalysisDraft {
   private static final double MILLION = 1e6;
   private static final String SOURCE = "Ballast's method for analyses";
 
-  /** A change may well leave nothing of a table, which in a close would be a faulty export. */
-  private static final String EMPTIED = "table-empty";
+  /**
+   * A changed case is no export: it may well empty a table, and is not checked for all the doubts
+   * that the base accepts.
+   */
+  private static final List<String> ABOUT_EXPORTS = List.of("table-empty", "acceptance-unused");
 
   private final StudyDraft page;
   private final String name;
@@ -100,7 +103,7 @@ public final class AnalysisDraft {
   /** Repeats such findings of a changed close, where the base has none with their code. */
   public void reportNew(String title, Result close) {
     Set<String> known =
-        Stream.concat(base.findings().stream().map(Finding::code), Stream.of(EMPTIED))
+        Stream.concat(base.findings().stream().map(Finding::code), ABOUT_EXPORTS.stream())
             .collect(Collectors.toSet());
     close.findings().stream()
         .filter(finding -> matters(finding) && !known.contains(finding.code()))

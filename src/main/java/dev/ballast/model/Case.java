@@ -198,6 +198,14 @@ public final class Case {
     return parts.anchored;
   }
 
+  /**
+   * Whether an analysis made it from another case, so that its rows are no longer those of an
+   * export.
+   */
+  public boolean isDerived() {
+    return parts.derived;
+  }
+
   public Rows<Given> given() {
     return rows(CaseTable.GIVEN);
   }
@@ -277,6 +285,7 @@ public final class Case {
     private @Nullable EarlierSets earlierSets;
     private @Nullable Publication portfolioSet;
     private boolean anchored;
+    private boolean derived;
 
     private Builder(Undertaking undertaking, LocalDate date, Publication market) {
       this.undertaking = undertaking;
@@ -388,12 +397,11 @@ public final class Case {
     }
 
     /**
-     * Drops the records that the tables were reconciled with, which a changed case no longer
-     * matches. Meant for Ballast's own analyses.
+     * Marks the case as made from another, so that it is not checked as an export. Meant for
+     * Ballast's own analyses.
      */
-    public Builder unreconciled() {
-      controlTotals.clear();
-      lastQuarter = null;
+    public Builder derived() {
+      derived = true;
       return this;
     }
 
@@ -569,6 +577,7 @@ public final class Case {
       copy.earlierSets = earlierSets;
       copy.portfolioSet = portfolioSet;
       copy.anchored = anchored;
+      copy.derived = derived;
       copy.items.putAll(items);
       copy.permissions.putAll(permissions);
       copy.exchangeRates.putAll(exchangeRates);

@@ -77,7 +77,7 @@ public final class WhatIfFile {
         .filter(Yaml::isBlank)
         .forEach(change -> change.reject("a value is needed here. Fill it in, or remove the key."));
     Dealings dealings = new Dealings();
-    Case.Builder changed = base.toBuilder().unreconciled();
+    Case.Builder changed = base.toBuilder().derived();
     Portfolio traded = new Trades(close.context(), held, dealings, problems).read(changes);
     CapitalChanges.dividend(changes.get("dividend"), base, changed, dealings);
     CapitalChanges.debt(changes.get("debt"), close.valuation(), changed, dealings, problems);

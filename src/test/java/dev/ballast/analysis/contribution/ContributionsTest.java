@@ -255,6 +255,7 @@ class ContributionsTest {
                               ? 0
                               : ChronoUnit.DAYS.between(subject.date(), asset.maturity()) / 365.0;
                       return Names.of(asset.assetClass()).equals(line.get("class").text())
+                          && asset.currency().equals(line.get("currency").text())
                           && (line.get("cqs").isAbsent()
                               || (Objects.toString(asset.quality().step(), "unrated")
                                       .equals(line.get("cqs").text())
