@@ -2,7 +2,7 @@
 @param StudyPage page
 @template.frame(frame = page.frame(), body = @`
 @if(!page.result().answer().isEmpty())
-  <section aria-label="Answer"><p class="lead">${page.result().answer()}</p></section>
+  <section aria-label="Answer"><p class="lead">${page.answer()}</p></section>
 @endif
 @if(page.warnings() > 0)
   <div class="callout">

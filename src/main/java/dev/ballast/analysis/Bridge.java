@@ -143,8 +143,10 @@ final class Bridge {
             "SCR ratio (steps in points)",
             "SCR ratio without the VA");
     table.add(from, COLUMNS.stream().map(id -> Tabulation.Amount.of(start, id)).toList());
+    table.markTotal();
     steps.forEach(step -> table.add(step.title(), step.changes()));
     table.add(to, COLUMNS.stream().map(id -> Tabulation.Amount.of(last, id)).toList());
+    table.markTotal();
     return List.of(
         draft.table(table).asHeadline(),
         waterfall(RATIO, "SCR ratio", from, to),

@@ -215,6 +215,10 @@ final class ElapsedAssets {
       return new Aged(null, sign * paid[0]);
     }
     Asset.Builder later = asset.toBuilder().marketValue(sign * left[0]);
+    if (flows.containsKey(asset.id()) && paid[0] != 0) {
+      // Its cash flows do not say how much of what it paid was principal.
+      later.nominal(null);
+    }
     BondTerms terms = asset.terms();
     if (terms != null && terms.margin() != null && paid[0] != 0) {
       double period = 1.0 / terms.frequency();

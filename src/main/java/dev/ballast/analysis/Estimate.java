@@ -91,7 +91,7 @@ public final class Estimate {
             work.bridge.last(),
             stress,
             moves.symmetricAdjustment().isPresent(),
-            newSet));
+            newSet ? set : null));
     return work.draft.finish();
   }
 
@@ -99,7 +99,7 @@ public final class Estimate {
     state = ModelStandIn.fitted(close);
     state =
         TimePassing.until(
-                day, state.equals(subject) ? close.valuation() : valuation(), close.result())
+                day, state.equals(subject) ? close.valuation() : valuation(), close.result(), true)
             .later();
     if (day.isAfter(subject.date())) {
       step("unwind", "Time passing");
@@ -168,7 +168,7 @@ public final class Estimate {
     draft
         .page()
         .answer(
-            "On %s the SCR ratio is an estimated %s, and %s without the VA. Since the close of %s it %s.%s"
+            "On %s the SCR ratio is an estimated %s, and %s without the VA. Since the close of %s, it %s.%s"
                 .formatted(
                     day,
                     AnalysisDraft.percent(estimate.value(SideBySide.RATIO)),

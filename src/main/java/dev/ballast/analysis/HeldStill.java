@@ -10,14 +10,19 @@ import dev.ballast.model.CaseTable;
 import dev.ballast.model.Contract;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Given;
+import dev.ballast.model.Group;
 import dev.ballast.model.Names;
+import dev.ballast.model.Publication;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Rows;
 import dev.ballast.model.SubordinatedDebt;
+import dev.ballast.valuation.Liabilities;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What an estimate leaves as it was at the close. */
 final class HeldStill {
@@ -27,16 +32,31 @@ final class HeldStill {
   private final Stress moves;
   private final boolean adjustmentStated;
   private final boolean newSet;
+
+  /** The date of the newer set whose spreads the VA rests on, if it does. */
+  private final @Nullable LocalDate vaDate;
+
   private final Exhibit.Listing listing =
       Exhibit.Listing.of("What was held still", 2, "What", "How");
 
-  HeldStill(Close close, Result estimate, Stress moves, boolean adjustmentStated, boolean newSet) {
+  HeldStill(
+      Close close,
+      Result estimate,
+      Stress moves,
+      boolean adjustmentStated,
+      @Nullable Publication set) {
     this.close = close;
     this.subject = close.context().subject();
     this.estimate = estimate;
     this.moves = moves;
     this.adjustmentStated = adjustmentStated;
-    this.newSet = newSet;
+    this.newSet = set != null;
+    this.vaDate =
+        set == null
+                || restsOnSpreadsTable(subject, estimate)
+                || moves.movesAny(List.of(Lever.VA, Lever.VA_CHANGE))
+            ? null
+            : set.date();
     addMarkets();
     addBusiness();
   }
@@ -71,6 +91,35 @@ final class HeldStill {
                   + " publishes no prices. So the VA's move is not offset on the assets. State the"
                   + " moves in spreads with --moves."));
     }
+    if (vaDate != null && vaDate.isBefore(estimate.date()) && moves.movesAny(Lever.SPREADS)) {
+      warnings.add(
+          Finding.warning(
+              "va-not-moved",
+              "The stated spreads reprice the bonds, but the VA rests on EIOPA's set of "
+                  + vaDate
+                  + ". If spreads have moved since that day, state the VA's move as 'va', or leave"
+                  + " out --market."));
+    }
+    Liabilities liabilities = close.valuation().liabilities();
+    List<String> sharing = liabilities.sharingInvestments().stream().map(Group::name).toList();
+    if (!sharing.isEmpty() && (newSet || moves.movesAssets())) {
+      warnings.add(
+          Finding.warning(
+              "cash-flows-not-moved",
+              "The cash flows of "
+                  + Names.few(sharing)
+                  + " are not projected again. So bonuses and charges absorb none of the move in"
+                  + " own funds, while in the SCR they absorb what they did at the close."));
+    }
+    if (estimate.date().isAfter(subject.date())
+        && liabilities.stated().stream().anyMatch(liabilities.model()::isPluggedIn)) {
+      warnings.add(
+          Finding.warning(
+              "model-must-age",
+              "The plug-in model is given the later date, and the base cash flows that fall due are"
+                  + " paid. If it values the same payments as at the close, the estimate counts"
+                  + " them twice and misses their unwinding."));
+    }
     if (moves.of(Lever.EQUITY_CHANGE) != 0 && !adjustmentStated) {
       warnings.add(
           Finding.warning(
@@ -99,6 +148,10 @@ final class HeldStill {
         "The VA's spreads",
         "They are those of the case's spreads table.");
     add(
+        vaDate != null && vaDate.isBefore(estimate.date()),
+        "The VA's spreads",
+        "They are those of EIOPA's set of " + vaDate + ".");
+    add(
         moves.of(Lever.EQUITY_CHANGE) == 0,
         "Equity",
         "Prices stay as they were, and no dividend is received.");
@@ -125,10 +178,14 @@ final class HeldStill {
   private void addBusiness() {
     add(true, "Investments", "Nothing is traded. Cash earns no interest.");
     add(
-        true,
-        "Business",
+        subject.groups().items().stream().anyMatch(group -> !group.line().isNonLife()),
+        "Life business",
         "None is written, and no assumption changes. Cash flows are discounted again, but not"
             + " projected again.");
+    add(
+        subject.groups().items().stream().anyMatch(group -> group.line().isNonLife()),
+        "Non-life business",
+        "New business and new claims replace what runs off, at no profit.");
     add(true, "Volumes", "Premiums, sums insured and capital at risk stay as they were.");
     add(
         true,

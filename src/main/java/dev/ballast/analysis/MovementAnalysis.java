@@ -10,6 +10,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Case;
+import dev.ballast.model.Group;
 import dev.ballast.model.Item;
 import dev.ballast.model.ModelResult;
 import dev.ballast.model.Names;
@@ -49,6 +50,7 @@ public final class MovementAnalysis {
   private final Handover handover;
   private final boolean later;
   private final List<String> unsized = new ArrayList<>();
+  private final List<String> doubted = new ArrayList<>();
 
   /** The mix of the two cases after the latest step. */
   private Case state;
@@ -117,7 +119,7 @@ public final class MovementAnalysis {
         () -> {
           state =
               before.toBuilder().marketOn(to.date(), before.market(), before.publishedOn()).build();
-          expected = TimePassing.until(to.date(), valuation(before), start);
+          expected = TimePassing.until(to.date(), valuation(before), start, false);
           state = expected.later();
         });
   }
@@ -126,13 +128,13 @@ public final class MovementAnalysis {
   private void marketSteps() {
     Map<String, Double> vas = Stressed.vas(bridge.last());
     reprice(
-        "rates",
+        ClosingDerivatives.Market.RATES,
         "Interest rates",
         vas,
         next -> next.marketOn(to.date(), to.market(), to.publishedOn()),
         (valuation, next) -> StressedAssets.toCurvesOf(next.build(), valuation, calculator, next));
     reprice(
-        "spreads",
+        ClosingDerivatives.Market.SPREADS,
         "Spreads",
         vas,
         next -> {},
@@ -149,8 +151,8 @@ public final class MovementAnalysis {
           state = next.build();
         });
     reprice(
-        "equity",
-        "Equity and property",
+        ClosingDerivatives.Market.EQUITY,
+        "Equity, funds and property",
         Map.of(),
         next ->
             to.item(Item.SYMMETRIC_ADJUSTMENT)
@@ -174,7 +176,7 @@ public final class MovementAnalysis {
             (currency, rate) ->
                 changes.put(currency, to.exchangeRates().getOrDefault(currency, rate) / rate - 1));
     reprice(
-        "currency",
+        ClosingDerivatives.Market.CURRENCY,
         "Exchange rates",
         Map.of(),
         next -> to.exchangeRates().forEach(next::exchangeRate),
@@ -187,8 +189,11 @@ public final class MovementAnalysis {
     modelled("new-business", "New business", Map.of(), () -> state = handover.newBusiness(state));
     double fromLenders =
         later
-            ? new Problems()
-                .attempt(() -> debt(closing.valuation()) - debt(valuation(state)))
+            ? Optional.ofNullable(to.movements().debtRaised())
+                .or(
+                    () ->
+                        new Problems()
+                            .attempt(() -> debt(closing.valuation()) - debt(valuation(state))))
                 .orElse(0.0)
             : 0;
     Optional<Double> life = beyondExpected(to.movements().lifeCash(), expected.lifeCash(), false);
@@ -244,7 +249,7 @@ public final class MovementAnalysis {
                               + (lifeOpen ? "life" : "non-life")
                               + " business, as premiums, claims and expenses that differed from"
                               + " those expected. It also has any dividends and rents received, tax"
-                              + " paid, and gains on what was bought or sold."
+                              + " paid, and gains on futures and on what was bought or sold."
                           : " It is in the last step.")));
     }
   }
@@ -252,6 +257,7 @@ public final class MovementAnalysis {
   private ClosingPrices prices(Valuation valuation, Predicate<AssetClass> classes) {
     ClosingPrices prices = new ClosingPrices(valuation.context(), closing.context(), classes);
     unsized.addAll(prices.unsized());
+    doubted.addAll(prices.doubted());
     return prices;
   }
 
@@ -260,13 +266,13 @@ public final class MovementAnalysis {
    * they cannot be.
    */
   private void reprice(
-      String id,
+      ClosingDerivatives.Market step,
       String title,
       Map<String, Double> vas,
       Consumer<Case.Builder> market,
       BiConsumer<Valuation, Case.Builder> assets) {
     modelled(
-        id,
+        Names.of(step),
         title,
         vas,
         () -> {
@@ -275,6 +281,7 @@ public final class MovementAnalysis {
           market.accept(next);
           state = next.build();
           assets.accept(valuation(before), next);
+          ClosingDerivatives.take(step, to, next);
           state = next.build();
         });
   }
@@ -363,10 +370,37 @@ public final class MovementAnalysis {
       draft.report(
           Finding.note(
               "price-from-value",
-              "These holdings have no nominal or quantity, so the change in their value is taken as"
-                  + " a move of the market, unless it is far from that of their class: "
+              "These holdings have no nominal or quantity, so the whole change in their value is"
+                  + " taken as a move of the market: "
                   + Names.few(unsized)
                   + "."));
+    }
+    if (!doubted.isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "price-doubted",
+              "These holdings have moved far from the rest of their class, so they are taken to"
+                  + " have been traded or split: "
+                  + Names.few(doubted)
+                  + ". If the market did move them, that shows as unexplained cash. Give their"
+                  + " nominal or quantity in both closes."));
+    }
+    List<String> older =
+        opening
+            .context()
+            .subject()
+            .groups()
+            .map(Group::name)
+            .where(to.movements().newBusiness()::containsKey)
+            .items();
+    if (later && !older.isEmpty()) {
+      draft.report(
+          Finding.warning(
+              "new-business-not-new",
+              "These groups are marked as new business, but the first close has them too: "
+                  + Names.few(older)
+                  + ". The step then has all their changes. Check that 'movements' in case.yaml is"
+                  + " not last quarter's."));
     }
     if (!opening.context().subject().given().isEmpty()) {
       draft.report(

@@ -205,6 +205,16 @@ public final class Stressed {
               + " currency-change to move them all.");
     }
     Map<String, Double> held = va.held(ofVa);
+    if (!ofVa.equals(stress) && !subject.bra().isEmpty()) {
+      // The undertaking's own spread follows its bonds, whatever the VA follows.
+      va.held(stress.without(List.of(Lever.VA, Lever.VA_CHANGE)))
+          .forEach(
+              (id, spread) -> {
+                if (Catalogue.isOf(VaIds.OWN_RCS, id)) {
+                  held.put(id, spread);
+                }
+              });
+    }
     Case.Builder stressed = subject.toBuilder().stress(stress.applied());
     va.restateOwnSpreads(stressed, held);
     Function<String, Curve> curves = currency -> bench.valuation().curves().basic(currency).curve();

@@ -25,8 +25,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 
 /**
- * A case on a later day, if the market stays as it is and no business is written. What falls due is
- * paid, through the cash.
+ * A case on a later day, if the market stays as it is. What falls due is paid, through the cash.
  *
  * @param lifeCash the premiums less the claims and expenses that the life cash flows expect
  *     meanwhile, net of reinsurance
@@ -37,8 +36,9 @@ record TimePassing(Case later, double lifeCash, double nonLifeCash) {
    * Rolls a case on. It must have no table of model results.
    *
    * @param close its result, from which the history of any BRA goes on
+   * @param renewed whether new non-life business takes the place of what runs off, at no profit
    */
-  static TimePassing until(LocalDate day, Valuation start, Result close) {
+  static TimePassing until(LocalDate day, Valuation start, Result close, boolean renewed) {
     CloseContext context = start.context();
     Case subject = context.subject();
     double years = Payments.years(subject.date(), day);
@@ -53,9 +53,10 @@ record TimePassing(Case later, double lifeCash, double nonLifeCash) {
       later.rows(
           table,
           runOff(
-              context,
+              start,
               table,
               years,
+              renewed,
               (group, amount) -> cash.merge(group.line().isNonLife(), amount, Double::sum)));
     }
     double life = requireNonNull(cash.get(false));
@@ -70,10 +71,12 @@ record TimePassing(Case later, double lifeCash, double nonLifeCash) {
    * flows that have been paid.
    */
   private static List<CashFlow> runOff(
-      CloseContext context,
+      Valuation start,
       CaseTable<CashFlow> table,
       double years,
+      boolean renewed,
       ObjDoubleConsumer<Group> received) {
+    CloseContext context = start.context();
     Case subject = context.subject();
     Map<String, Group> groups =
         subject.groups().items().stream().collect(Collectors.toMap(Group::name, group -> group));
@@ -84,12 +87,20 @@ record TimePassing(Case later, double lifeCash, double nonLifeCash) {
     flows.forEach(
         (owner, scenarios) -> {
           Group group = requireNonNull(groups.get(owner.group()));
-          Schedule paid = scenarios.getOrDefault(Scenario.BASE, Schedule.EMPTY).within(years);
+          Schedule base = scenarios.getOrDefault(Scenario.BASE, Schedule.EMPTY);
+          Schedule paid = base.within(years);
+          double share = shares.getOrDefault(owner.group(), 0.0);
           received.accept(
-              group,
-              -context.converted(
-                  paid.cost(owner, shares.getOrDefault(owner.group(), 0.0), time -> 1),
-                  group.currency()));
+              group, -context.converted(paid.cost(owner, share, time -> 1), group.currency()));
+          if (renewed && group.line().isNonLife()) {
+            Curve curve = start.curves().basic(group.currency()).curve();
+            received.accept(
+                group,
+                context.converted(
+                    base.plus(-1, base.after(years)).cost(owner, share, curve::discount),
+                    group.currency()));
+            return;
+          }
           scenarios.replaceAll(
               (scenario, all) ->
                   scenario == Scenario.BASE || (paid.isEmpty() && all.within(years).isEmpty())

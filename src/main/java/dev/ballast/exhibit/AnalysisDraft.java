@@ -26,7 +26,8 @@ public final class AnalysisDraft {
    * A changed case is no export: it may well empty a table, and is not checked for all the doubts
    * that the base accepts.
    */
-  private static final List<String> ABOUT_EXPORTS = List.of("table-empty", "acceptance-unused");
+  private static final List<String> ABOUT_EXPORTS =
+      List.of("table-empty", "acceptance-unused", "justification-unused");
 
   private final StudyDraft page;
   private final String name;

@@ -2,7 +2,9 @@ package dev.ballast.exhibit;
 
 import dev.ballast.model.Numbers;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A table or a chart, as data. */
 public sealed interface Exhibit {
@@ -12,21 +14,24 @@ public sealed interface Exhibit {
    *
    * @param textColumns how many columns on the left hold words
    * @param headline whether the terminal shows it too
+   * @param totals the indices of the rows that stand out
    */
   record Listing(
       String caption,
       List<String> headings,
       int textColumns,
       boolean headline,
-      List<List<String>> rows)
+      List<List<String>> rows,
+      Set<Integer> totals)
       implements Exhibit {
 
     public static Listing of(String caption, int textColumns, String... headings) {
-      return new Listing(caption, List.of(headings), textColumns, false, new ArrayList<>());
+      return new Listing(
+          caption, List.of(headings), textColumns, false, new ArrayList<>(), new HashSet<>());
     }
 
     public Listing asHeadline() {
-      return new Listing(caption, headings, textColumns, true, rows);
+      return new Listing(caption, headings, textColumns, true, rows, totals);
     }
 
     public void add(String... cells) {
@@ -41,7 +46,7 @@ public sealed interface Exhibit {
   record Bars(String title, Axis axis, List<String> categories, List<Double> values)
       implements Exhibit {}
 
-  /** A waterfall. */
+  /** A waterfall of steps that are small against its totals. */
   record Steps(String title, Axis axis, List<Step> steps) implements Exhibit {}
 
   /** A change, or else a total that is drawn from zero. */

@@ -6,7 +6,9 @@ import dev.ballast.figure.Unit;
 import dev.ballast.model.Numbers;
 import dev.ballast.table.Spreadsheet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A table of an analysis: rounded on the page, and in full in the workbook. */
@@ -16,6 +18,7 @@ public final class Tabulation {
   private final List<String> headings;
   private final List<List<String>> labels = new ArrayList<>();
   private final List<List<Amount>> rows = new ArrayList<>();
+  private final Set<Integer> totals = new HashSet<>();
 
   /** A cell, which is empty if its value is NaN. A change is shown with its sign. */
   public record Amount(double value, Unit unit, boolean change, int decimals) {
@@ -102,6 +105,11 @@ public final class Tabulation {
     add(label, List.of(cells));
   }
 
+  /** Makes the last row stand out. */
+  public void markTotal() {
+    totals.add(rows.size() - 1);
+  }
+
   Exhibit.Listing listing(double amountUnit) {
     Exhibit.Listing listing =
         Exhibit.Listing.of(
@@ -112,6 +120,7 @@ public final class Tabulation {
                   labels.get(i).stream(), rows.get(i).stream().map(cell -> cell.text(amountUnit)))
               .toArray(String[]::new));
     }
+    listing.totals().addAll(totals);
     return listing;
   }
 

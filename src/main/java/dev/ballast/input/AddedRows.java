@@ -67,7 +67,7 @@ public final class AddedRows {
   }
 
   public Rows<CatastropheTreaty> catastropheTreaties(Yaml rows) {
-    return typed(rows, CatastropheRows::treaties, List.of(), List.of());
+    return typed(rows, CatastropheRows::treaties, List.of("retention", "limit"), List.of());
   }
 
   /** A file in the layout of the table of model results. */

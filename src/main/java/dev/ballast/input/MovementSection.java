@@ -16,7 +16,7 @@ final class MovementSection {
   private MovementSection() {}
 
   static Movements read(Yaml section, Rows<Group> groups) {
-    section.allowing("new-business", "life-cash", "non-life-cash", "dividends-paid");
+    section.allowing("new-business", "life-cash", "non-life-cash", "dividends-paid", "debt-raised");
     List<String> names = groups.map(Group::name).items();
     Map<String, Double> written = new HashMap<>();
     section
@@ -38,6 +38,7 @@ final class MovementSection {
         written,
         section.get("life-cash").as(Spelling::amount).orElse(null),
         section.get("non-life-cash").as(Spelling::amount).orElse(null),
-        dividends.orElse(null));
+        dividends.orElse(null),
+        section.get("debt-raised").as(Spelling::amount).orElse(null));
   }
 }

@@ -97,6 +97,21 @@ public record CashFlow(
         group, scenario, time, benefits, discretionary, expenses, premiums, basis, name, provision);
   }
 
+  /** A copy with every amount multiplied. */
+  public CashFlow times(double factor) {
+    return new CashFlow(
+        group,
+        scenario,
+        time,
+        benefits * factor,
+        discretionary * factor,
+        expenses * factor,
+        premiums * factor,
+        basis,
+        reinsurer,
+        provision);
+  }
+
   public CashFlow inProvision(Provision part) {
     return new CashFlow(
         group, scenario, time, benefits, discretionary, expenses, premiums, basis, reinsurer, part);

@@ -12,14 +12,16 @@ import org.jspecify.annotations.Nullable;
  *     expenses
  * @param lifeCash the same for all other life business; null if it is not stated
  * @param nonLifeCash the same for all other non-life business
+ * @param debtRaised the subordinated debt that was issued, less what was repaid early
  */
 public record Movements(
     Map<String, Double> newBusiness,
     @Nullable Double lifeCash,
     @Nullable Double nonLifeCash,
-    @Nullable Double dividendsPaid) {
+    @Nullable Double dividendsPaid,
+    @Nullable Double debtRaised) {
   public static final String KEY = "movements";
-  public static final Movements NONE = new Movements(Map.of(), null, null, null);
+  public static final Movements NONE = new Movements(Map.of(), null, null, null, null);
 
   public Movements {
     newBusiness = Collections.unmodifiableMap(new TreeMap<>(newBusiness));

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The homogeneous risk groups, and where each one's values come from: its cash flows, or the
@@ -114,6 +115,22 @@ public final class Liabilities {
         && (group.line().kind() == Line.Kind.LIFE
             || model.hasResult(group, stress)
             || stresses.stream().noneMatch(each -> model.hasResult(group, each)));
+  }
+
+  /**
+   * The groups whose fixed cash flows stand for benefits or charges that would follow the
+   * investments.
+   */
+  public List<Group> sharingInvestments() {
+    return stated().stream()
+        .filter(
+            group ->
+                !model.covers(group)
+                    && (group.line() == Line.UNIT_LINKED
+                        || gross.hasDiscretionary(group)
+                        || Stream.of(Scenario.values())
+                            .anyMatch(scenario -> scenario.isMarket() && has(group, scenario))))
+        .toList();
   }
 
   /** The base cash flows without VA, for calculations that need only their timing. */

@@ -27,8 +27,8 @@ interface Pricer {
   }
 
   /**
-   * The terms on a later day: with any price that the market value implies, and without a fixing
-   * that has run out.
+   * The terms on a later day: with any price that the market value implies, and with a new fixing
+   * if the old one has run out.
    */
   default Contract aged(Contract contract, double years) {
     return contract;

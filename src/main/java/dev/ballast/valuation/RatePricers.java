@@ -83,13 +83,15 @@ final class RatePricers {
 
     @Override
     public Contract aged(Contract contract, double years) {
+      Contract.Fixing fixing = swap.fixing();
+      if (fixing != null && years >= floating.first().end()) {
+        int frequency = fixing.frequency();
+        fixing =
+            new Contract.Fixing(
+                frequency * (1 / today.discount(currency, 1.0 / frequency) - 1), frequency);
+      }
       return new Contract.Swap(
-          swap.notional(),
-          fixedRate,
-          swap.frequency(),
-          swap.start(),
-          swap.maturity(),
-          years < floating.first().end() ? swap.fixing() : null);
+          swap.notional(), fixedRate, swap.frequency(), swap.start(), swap.maturity(), fixing);
     }
 
     @Override

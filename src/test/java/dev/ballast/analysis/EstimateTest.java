@@ -151,7 +151,8 @@ class EstimateTest {
    */
   private static Case rolled(Case subject, int days) {
     Close close = Rules.CALCULATOR.finish(subject, Regimes.load("sii-2016"));
-    return TimePassing.until(FlatBook.inDays(days), close.valuation(), close.result()).later();
+    return TimePassing.until(FlatBook.inDays(days), close.valuation(), close.result(), true)
+        .later();
   }
 
   private static double grown(double days) {
@@ -237,7 +238,7 @@ class EstimateTest {
     Case subject = Shared.readCase("savings-2026");
     Close close = Rules.CALCULATOR.finish(subject, Regimes.load("sii-2027"));
     List<Bra.Quarter> history =
-        TimePassing.until(LocalDate.of(2026, 8, 15), close.valuation(), close.result())
+        TimePassing.until(LocalDate.of(2026, 8, 15), close.valuation(), close.result(), true)
             .later()
             .bra()
             .get("EUR")

@@ -100,6 +100,7 @@ record AssetKind(AssetClass assetClass, String currency, String step, @Nullable 
 
   static boolean isKept(Asset holding) {
     return holding.strategic()
+        || HoldingFilter.isForOwnUse(holding)
         || holding.isInDefault()
         || holding.particulars().participation() != Particulars.Participation.NO;
   }

@@ -145,6 +145,7 @@ public final class Contributions {
     }
     table.add(
         List.of("SCR"), record(new Entry("total", List.of(), Double.NaN, sum.plus(rest.slope()))));
+    table.markTotal();
     draft
         .page()
         .chapter(
@@ -325,6 +326,7 @@ public final class Contributions {
               Tabulation.Amount.NONE,
               Tabulation.Amount.of(parts.stream().mapToDouble(Map.Entry::getValue).sum(), Unit.RATE)
                   .finer()));
+      table.markTotal();
       tables.add(draft.table(table));
     }
     draft.page().table("cssr.csv", file);

@@ -132,20 +132,7 @@ final class OtherSlopes {
    */
   private Case.Builder grown(Set<String> names, Case.Builder builder) {
     UnaryOperator<CashFlow> flows =
-        flow ->
-            !names.contains(flow.group())
-                ? flow
-                : new CashFlow(
-                    flow.group(),
-                    flow.scenario(),
-                    flow.time(),
-                    flow.benefits() * LARGER,
-                    flow.discretionary() * LARGER,
-                    flow.expenses() * LARGER,
-                    flow.premiums() * LARGER,
-                    flow.basis(),
-                    flow.reinsurer(),
-                    flow.provision());
+        flow -> !names.contains(flow.group()) ? flow : flow.times(LARGER);
     ToDoubleFunction<Group> premium =
         group -> Math.max(close.context().converted(group.writtenPremium(), group.currency()), 1);
     ToDoubleFunction<Predicate<Line>> volumes =

@@ -98,11 +98,15 @@ final class SwitchSearch {
   }
 
   List<Switch> lesseningOvershoot(Overshoot today) {
+    // A switch that goes too far leaves a mismatch the other way.
     return best(
         sold -> true,
         trade ->
-            trade.amount() * (trade.bought().stressed() - trade.sold().stressed())
-                - today.liabilities() * growthOfVa(trade));
+            today.amount()
+                - Math.abs(
+                    today.amount()
+                        - trade.amount() * (trade.bought().stressed() - trade.sold().stressed())
+                        + today.liabilities() * growthOfVa(trade)));
   }
 
   private double growthOfVa(Switch trade) {

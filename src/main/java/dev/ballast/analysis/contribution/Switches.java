@@ -164,7 +164,7 @@ final class Switches {
   private Map<String, Effect> closeAll() {
     String spared =
         close.context().subject().assets().items().stream().anyMatch(AssetKind::isKept)
-            ? ", strategic: no, participation: no, defaulted: no"
+            ? ", strategic: no, participation: no, defaulted: no, own_use: no"
             : "";
     StringBuilder text =
         new StringBuilder(
@@ -245,9 +245,9 @@ final class Switches {
     draft.figure("base.overshoot", today.amount(), Unit.AMOUNT, formula);
     List<Integer> helping =
         IntStream.range(0, closed.size())
-            .filter(i -> after.get(i).amount() < today.amount())
+            .filter(i -> Math.abs(after.get(i).amount()) < today.amount())
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> after.get(i).amount()))
+            .sorted(Comparator.comparingDouble(i -> Math.abs(after.get(i).amount())))
             .toList();
     for (int i : helping) {
       String id = closed.get(i).whatIf().id();

@@ -43,6 +43,7 @@ final class CapitalChanges {
   static void debt(
       Yaml rows, Valuation valuation, Case.Builder changed, Dealings dealings, Problems problems) {
     Case base = valuation.context().subject();
+    int known = problems.count();
     Rows<SubordinatedDebt> issues =
         new AddedRows(base, problems)
             .debt(rows)
@@ -52,7 +53,7 @@ final class CapitalChanges {
                         ? debt.withValue(debt.terms().nominal())
                         : debt)
             .map(debt -> debt.issued() == null ? debt.issuedOn(base.date(), debt.undated()) : debt);
-    if (issues.isEmpty() || problems.count() > 0) {
+    if (issues.isEmpty() || problems.count() > known) {
       return;
     }
     Case.Builder alone =

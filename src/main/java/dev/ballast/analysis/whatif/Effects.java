@@ -14,15 +14,14 @@ import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Given;
 import dev.ballast.model.Group;
+import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.ReusedCssr;
-import dev.ballast.model.Scenario;
 import dev.ballast.regime.Regime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Closes what-ifs, and says what they leave unchanged although the real changes would move it. */
 public final class Effects {
@@ -123,22 +122,10 @@ public final class Effects {
         "The matching adjustment of %s keeps its amount, whatever is traded.");
     warnOf(
         "cash-flows-not-changed",
-        subject
-            .groups()
-            .where(
-                group ->
-                    !close.valuation().liabilities().model().covers(group)
-                        && (close.valuation().liabilities().gross().hasDiscretionary(group)
-                            || Stream.of(Scenario.values())
-                                .anyMatch(
-                                    scenario ->
-                                        scenario.isMarket()
-                                            && close
-                                                .valuation()
-                                                .liabilities()
-                                                .has(group, scenario))))
+        close.valuation().liabilities().sharingInvestments().stream()
+            .filter(group -> group.line() != Line.UNIT_LINKED)
             .map(Group::name)
-            .items(),
+            .toList(),
         "The cash flows of %s stay as they are. So bonuses do not follow the new investments, and"
             + " what they absorb in a market shock is what they absorb today.");
   }

@@ -33,7 +33,15 @@ public final class HoldingFilter {
 
   HoldingFilter(CloseContext context) {
     this.context = context;
-    text("id", Asset::id);
+    columns.put(
+        "id",
+        wanted ->
+            anyOf(
+                wanted,
+                one -> {
+                  String id = one.text();
+                  return asset -> hasId(asset, id);
+                }));
     choice("class", AssetClass.class, Asset::assetClass);
     text("cic", Asset::cic);
     text("currency", Asset::currency);
@@ -79,6 +87,7 @@ public final class HoldingFilter {
     flag("long_term", Asset::longTerm);
     flag("strategic", Asset::strategic);
     flag("senior", Asset::senior);
+    flag("own_use", HoldingFilter::isForOwnUse);
     choice("infrastructure", Infrastructure.class, Asset::infrastructure);
     number("collateral", Asset::collateral);
     addParticulars();
@@ -91,6 +100,20 @@ public final class HoldingFilter {
   public static @Nullable Double term(Asset asset, LocalDate date) {
     LocalDate maturity = asset.maturity();
     return maturity == null ? asset.duration() : Double.valueOf(Payments.years(date, maturity));
+  }
+
+  /** An id also names the further positions that a list of assets has in the same security. */
+  static boolean hasId(Asset asset, String id) {
+    String own = asset.id();
+    return own.regionMatches(true, 0, id, 0, id.length())
+        && (own.length() == id.length() || own.substring(id.length()).matches(" #\\d+"));
+  }
+
+  /**
+   * Whether its CIC code is that of property, plant or equipment that the undertaking uses itself.
+   */
+  public static boolean isForOwnUse(Asset asset) {
+    return asset.cic().endsWith("93") || asset.cic().endsWith("95") || asset.cic().endsWith("96");
   }
 
   /** Reads the conditions of an entry, which may also have the other keys. */

@@ -14,6 +14,7 @@ import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
 import dev.ballast.table.Spelling;
 import dev.ballast.table.Yaml;
+import dev.ballast.valuation.Recoverables;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -93,18 +94,37 @@ final class QuotaShares {
     double price =
         row.get(PRICE)
             .as(Spelling::amount)
-            .orElseGet(() -> treaty.share() * close.withVa().guaranteed(group).value());
+            .orElseGet(
+                () ->
+                    treaty.share()
+                        * (close.withVa().guaranteed(group).value() - projected(group) / unceded));
     dealings.add(
         "Cede",
         "%s of %s to %s"
             .formatted(Numbers.percent(treaty.share()), group.name(), treaty.reinsurer()),
         -price);
+    if (base.rows(CaseTable.CEDED).items().stream()
+        .anyMatch(flow -> flow.group().equals(group.name()))) {
+      dealings.warn(
+          "other-treaties-scaled",
+          "The other treaties of %s are taken to cover only what is retained, so their cash flows fall in proportion. The price allows for that, unless it is stated."
+              .formatted(group.name()));
+    }
     if (group.line().isNonLife() && withoutCatastrophes) {
       dealings.warn(
           "catastrophes-not-ceded",
           "The quota share of %s lowers its net premiums and provisions, but not its catastrophe or lapse risk. Add the treaty under catastrophe-reinsurance too, if it covers catastrophes."
               .formatted(group.name()));
     }
+  }
+
+  /** The value of what a group cedes by cash flows, and not by a share. */
+  private double projected(Group group) {
+    Recoverables recoverables = new Recoverables(close.withVa());
+    return recoverables.cessions(group).stream()
+        .filter(cession -> cession.share() == 0)
+        .mapToDouble(cession -> recoverables.beforeDefault(cession).value())
+        .sum();
   }
 
   /** The tables state capital at risk, premiums and volumes net of reinsurance. */
@@ -116,6 +136,9 @@ final class QuotaShares {
                     group
                         .withCapitalAtRisk(group.capitalAtRisk() * retained(group))
                         .withWrittenPremium(group.writtenPremium() * retained(group))));
+    changed.rows(
+        CaseTable.CEDED,
+        base.rows(CaseTable.CEDED).map(flow -> flow.times(retained(flow.group()))));
     changed.rows(
         CaseTable.PREMIUM_RESERVE,
         base.rows(CaseTable.PREMIUM_RESERVE)
@@ -136,7 +159,11 @@ final class QuotaShares {
   }
 
   private double retained(Group group) {
-    return Math.max(retained.getOrDefault(group.name(), 1.0), 0);
+    return retained(group.name());
+  }
+
+  private double retained(String group) {
+    return Math.max(retained.getOrDefault(group, 1.0), 0);
   }
 
   private double retained(Rows<Group> groups, ToDoubleFunction<Group> size) {

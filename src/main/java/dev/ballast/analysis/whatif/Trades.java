@@ -13,6 +13,7 @@ import dev.ballast.table.Spelling;
 import dev.ballast.table.Yaml;
 import dev.ballast.valuation.CloseContext;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,7 @@ final class Trades {
   private final Map<String, Double> sold = new HashMap<>();
 
   private final Map<String, Double> added = new HashMap<>();
+  private final Set<String> boughtIds = new HashSet<>();
   private final Map<String, Double> closedOut = new HashMap<>();
 
   Trades(CloseContext context, Portfolio held, Dealings dealings, Problems problems) {
@@ -73,6 +75,13 @@ final class Trades {
         bought.isEmpty() ? left.assets() : left.assets().plus(bought),
         left.flows(),
         hedges.isEmpty() ? left.derivatives() : left.derivatives().plus(hedges));
+  }
+
+  /** Whether a row is one that was held, and that no trade names. */
+  boolean isUntouched(Asset asset) {
+    return !sold.containsKey(asset.id())
+        && !added.containsKey(asset.id())
+        && !boughtIds.contains(asset.id());
   }
 
   private Portfolio left() {
@@ -191,6 +200,7 @@ final class Trades {
   /** What a new fund holds is paid for with the fund. */
   private void buy(Rows<Asset> bought, int index) {
     Asset asset = bought.get(index);
+    boughtIds.add(asset.id());
     if (asset.unitLinked()) {
       problems.add(
           bought.at(index, "unit_linked"),
@@ -224,17 +234,19 @@ final class Trades {
     for (Yaml id : entry.get("id").isList() ? entry.get("id").items() : List.of(entry.get("id"))) {
       String name = id.text();
       if (!name.isEmpty()
-          && own.items().stream().noneMatch(asset -> asset.id().equalsIgnoreCase(name))) {
+          && own.items().stream().noneMatch(asset -> HoldingFilter.hasId(asset, name))) {
         id.reject(
-            held.assets().items().stream().anyMatch(asset -> asset.id().equalsIgnoreCase(name))
+            held.assets().items().stream().anyMatch(asset -> HoldingFilter.hasId(asset, name))
                 ? "'"
                     + name
                     + "' cannot be traded here: it is unit-linked, inside a fund or worth nothing,"
                     + " or it fails another condition of this line."
-                : "'"
-                    + name
-                    + "' names no holding. "
-                    + Names.hint(name, held.assets().map(Asset::id).items()));
+                : held.derivatives().items().stream().anyMatch(row -> row.id().equals(name))
+                    ? "'" + name + "' is a derivative. To add to it, give a new row under hedge."
+                    : "'"
+                        + name
+                        + "' names no holding. "
+                        + Names.hint(name, held.assets().map(Asset::id).items()));
       }
     }
     if (own.isEmpty() && problems.count() == known) {

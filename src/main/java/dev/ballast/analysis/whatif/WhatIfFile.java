@@ -78,7 +78,8 @@ public final class WhatIfFile {
         .forEach(change -> change.reject("a value is needed here. Fill it in, or remove the key."));
     Dealings dealings = new Dealings();
     Case.Builder changed = base.toBuilder().derived();
-    Portfolio traded = new Trades(close.context(), held, dealings, problems).read(changes);
+    Trades trades = new Trades(close.context(), held, dealings, problems);
+    Portfolio traded = trades.read(changes);
     CapitalChanges.dividend(changes.get("dividend"), base, changed, dealings);
     CapitalChanges.debt(changes.get("debt"), close.valuation(), changed, dealings, problems);
     boolean reinsures =
@@ -89,7 +90,7 @@ public final class WhatIfFile {
           "this what-if changes nothing. Add sell, buy, buy-more, hedge, dividend, debt or"
               + " quota-share.");
     }
-    Predicate<Asset> account = account(changes.get("cash"), traded);
+    Predicate<Asset> account = account(changes.get("cash"), traded, trades::isUntouched);
     boolean modelFollows =
         !changes.get("model-unchanged").yesOrNo().orElse(false)
             && TRADES.stream().anyMatch(key -> !changes.get(key).isAbsent());
@@ -119,7 +120,8 @@ public final class WhatIfFile {
         });
   }
 
-  private Predicate<Asset> account(Yaml named, Portfolio traded) {
+  /** Cash that is traded keeps what the trade leaves it, if there is other cash to settle with. */
+  private Predicate<Asset> account(Yaml named, Portfolio traded, Predicate<Asset> untouched) {
     Predicate<Asset> any = asset -> CashAccounts.isAccount(asset, base.undertaking());
     String id = named.text();
     List<String> ids = traded.assets().where(any).map(Asset::id).items();
@@ -127,7 +129,10 @@ public final class WhatIfFile {
       named.reject(
           "'" + id + "' is not a row of cash in the reporting currency. " + Names.hint(id, ids));
     }
-    return id.isEmpty() ? any : asset -> asset.id().equals(id);
+    if (!id.isEmpty()) {
+      return asset -> asset.id().equals(id);
+    }
+    return traded.assets().items().stream().anyMatch(any.and(untouched)) ? any.and(untouched) : any;
   }
 
   private Rows<Asset> settled(Rows<Asset> assets, Predicate<Asset> account, Dealings dealings) {

@@ -108,6 +108,7 @@ public final class WhatIfs {
                 .flatMap(List::stream)
                 .toList();
     table.add("Base case", row.apply(base, none));
+    table.markTotal();
     effects.forEach(
         effect ->
             table.add(effect.whatIf().title(), row.apply(effect.close(), effect.record(draft))));

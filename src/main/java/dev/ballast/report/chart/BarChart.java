@@ -141,7 +141,8 @@ public final class BarChart implements Chart {
             .orElse(0);
     double top = above + (thresholds.isEmpty() ? 0 : 18);
     Lanes lanes =
-        new Lanes(svg, axis, extremes, categories, top, width, thickness * slots(), margin);
+        new Lanes(
+            svg, axis.including(0), extremes, categories, top, width, thickness * slots(), margin);
     IntStream.range(0, categories.size()).forEach(lane -> lanes.label(lane, false));
     for (Piece piece : pieces) {
       double y = lanes.middle(piece.category()) + (piece.slot() - (slots() - 1) / 2.0) * thickness;

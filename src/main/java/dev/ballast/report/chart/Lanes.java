@@ -34,7 +34,7 @@ final class Lanes {
     labels = names.stream().map(name -> Svg.wrap(name, width * 0.36)).toList();
     left = labels.stream().flatMap(List::stream).mapToDouble(Svg::width).max().orElse(0) + 14;
     right = width - margin - 14;
-    ticks = axis.including(0).fit(values, Math.max(2, (int) (right - left) / 45), false);
+    ticks = axis.fit(values, Math.max(2, (int) (right - left) / 45), false);
     edges = new double[names.size() + 1];
     edges[0] = top;
     for (int i = 0; i < names.size(); i++) {

@@ -16,12 +16,14 @@ public final class Waterfall implements Chart {
   }
 
   private static final int THICKNESS = 18;
+  private static final int MARK = 2;
 
   private final String title;
   private final ChartAxis axis;
   private final List<Step> steps = new ArrayList<>();
   private final List<Threshold> thresholds = new ArrayList<>();
   private int width = 480;
+  private boolean closeUp;
 
   private Waterfall(String title, ChartAxis axis) {
     this.title = title;
@@ -56,6 +58,15 @@ public final class Waterfall implements Chart {
     return this;
   }
 
+  /**
+   * Leaves zero off the axis, so that small steps show. A total is then a mark, as a cut bar would
+   * mislead.
+   */
+  public Waterfall closeUp() {
+    closeUp = true;
+    return this;
+  }
+
   /** Sets the width in pixels. The default is 480, which is half of a page. */
   public Waterfall width(int pixels) {
     width = pixels;
@@ -80,7 +91,7 @@ public final class Waterfall implements Chart {
     Lanes lanes =
         new Lanes(
             svg,
-            axis,
+            closeUp ? axis : axis.including(0),
             DoubleStream.concat(
                 steps.stream().mapToDouble(Step::to),
                 thresholds.stream().mapToDouble(Threshold::value)),
@@ -93,8 +104,9 @@ public final class Waterfall implements Chart {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       double y = lanes.middle(i);
-      double start = lanes.x(step.from());
       double end = lanes.x(step.to());
+      boolean mark = closeUp && step.total();
+      double start = mark ? end - MARK : lanes.x(step.from());
       if (i + 1 < steps.size()) {
         svg.line(end, y - half, end, lanes.middle(i + 1) + half, Svg.AXIS);
       }
@@ -104,7 +116,7 @@ public final class Waterfall implements Chart {
           step.label() + ": " + text(step),
           step.value().figure(),
           () -> {
-            svg.box(start, y - half, end, y + half, ink.colour);
+            svg.box(start, y - half, mark ? end + MARK : end, y + half, ink.colour);
             svg.text(width - 1, y, "end", Svg.TEXT, text(step), step.total());
           });
     }

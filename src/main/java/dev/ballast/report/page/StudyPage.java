@@ -38,6 +38,14 @@ public record StudyPage(StudyResult result) {
         .count();
   }
 
+  /** The answer with true minus signs, and with dates that do not break. */
+  public String answer() {
+    return result
+        .answer()
+        .replaceAll("(?<=[ (])-(?=\\d)", "−")
+        .replaceAll("(?<=\\d)-(?=\\d)", "\u2011");
+  }
+
   public String id(StudyResult.Chapter chapter) {
     return "part-" + (result.chapters().indexOf(chapter) + 1);
   }
@@ -52,14 +60,14 @@ public record StudyPage(StudyResult result) {
                     listing.headings())
                 .textColumns(listing.textColumns());
         // A hyphen before a digit is a minus sign, unless it is inside a name or a date.
-        listing
-            .rows()
-            .forEach(
-                row ->
-                    table.row(
-                        row.stream()
-                            .map(cell -> cell.replaceFirst("^-(?=\\d)", "−"))
-                            .toArray(String[]::new)));
+        for (int i = 0; i < listing.rows().size(); i++) {
+          table.row(
+              listing.totals().contains(i) ? PageTable.Weight.TOTAL : PageTable.Weight.PLAIN,
+              listing.rows().get(i).stream()
+                  .map(cell -> PageCell.of(cell.replaceFirst("^-(?=\\d)", "−")))
+                  .toList(),
+              "");
+        }
         tables.add(table);
       }
     }
@@ -72,7 +80,7 @@ public record StudyPage(StudyResult result) {
       if (exhibit instanceof Exhibit.Lines lines) {
         charts.add(chart(lines));
       } else if (exhibit instanceof Exhibit.Steps steps) {
-        Waterfall waterfall = Waterfall.of(steps.title(), axis(steps.axis()));
+        Waterfall waterfall = Waterfall.of(steps.title(), axis(steps.axis())).closeUp();
         steps
             .steps()
             .forEach(

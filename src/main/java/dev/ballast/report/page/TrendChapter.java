@@ -38,7 +38,7 @@ final class TrendChapter {
     EarlierPosition last = earlier.get(earlier.size() - 1);
     return PageBlock.Chapter.of(
         "trend",
-        "Since the last close",
+        "Trend",
         chapter.introduction(last),
         List.of(new PageBlock.Abreast(chapter.beside(last), chapter.trend())));
   }
