@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
     description =
         "Writes report.html, contributions.xlsx and result.json, CSV files with every holding,"
             + " issuer and bond, and the switches as a what-if file.",
-    footer = "%nExample:%n  ballast contributions my-case --regime sii-2027 --limits mandate.yaml")
+    footer = "%nExample:%n  ballast contributions my-case --limits mandate.yaml")
 final class ContributionsCommand implements Callable<Integer> {
   @Mixin CaseOptions target;
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
     description =
         "A what-if can sell, buy, hedge, pay a dividend, issue debt or cede a quota share. Writes"
             + " report.html, what-if.xlsx and result.json.",
-    footer = "%nExample:%n  ballast what-if my-case trades.yaml --regime sii-2027")
+    footer = "%nExample:%n  ballast what-if my-case trades.yaml")
 final class WhatIfCommand implements Callable<Integer> {
   @Mixin CaseOptions target;
 

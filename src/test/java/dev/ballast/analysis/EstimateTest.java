@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.Ballast;
 import dev.ballast.close.Close;
+import dev.ballast.close.VaSource;
 import dev.ballast.figure.Result;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.Asset;
@@ -231,6 +232,43 @@ class EstimateTest {
     Rows<Derivative> later = rolled(subject, 100).rows(CaseTable.DERIVATIVES);
     assertThat(later.get(0).marketValue()).isCloseTo(5000 * grown(100), within(1e-6));
     assertThat(later.get(1).contract().maturity()).isEqualTo(FlatBook.inDays(130));
+  }
+
+  @Test
+  void aSwapPaysItsFloatingCouponOnce() {
+    // Half-yearly at the curve's own rate against a yearly fixed leg, so the swap and its payment
+    // together only grow.
+    Contract.Fixing fixing = new Contract.Fixing(2 * (Math.sqrt(1.02) - 1), 2);
+    Case subject =
+        FlatBook.with(
+            FlatBook.holding(FlatBook.asset("cash", AssetClass.CASH, "EUR", 1e6)),
+            FlatBook.derivative(
+                "swap",
+                "EUR",
+                0,
+                new Contract.Swap(1e6, null, 1, null, LocalDate.of(2045, 9, 30), fixing)));
+    Case later = rolled(subject, 105);
+    double paid = 1e6 - later.assets().get(0).marketValue();
+    assertThat(paid).isCloseTo(1e6 * (Math.sqrt(1.02) - 1), within(0.01));
+    // The slack is for the interest on 15 days, and for half-years of unequal length.
+    assertThat(later.rows(CaseTable.DERIVATIVES).get(0).marketValue())
+        .isCloseTo(paid, within(100.0));
+  }
+
+  @Test
+  void nonLifeBusinessIsRenewedAtNoProfit() {
+    Case subject =
+        FlatBook.holding(FlatBook.asset("cash", AssetClass.CASH, "EUR", 1000))
+            .groups(List.of(Group.of("policy", Line.OTHER_MOTOR, "EUR", "IT")))
+            .cashFlows(List.of(CashFlow.of("policy", Scenario.BASE, 2, 500)))
+            .build();
+    Close close = Rules.CALCULATOR.open(subject, Regimes.load("sii-2016"), VaSource.REGIME);
+    Case later =
+        TimePassing.until(FlatBook.inDays(365), close.valuation(), close.result(), true).later();
+    assertThat(later.cashFlows().items()).isEqualTo(subject.cashFlows().items());
+    // The provision stays, so the cash bears a year's interest on it.
+    assertThat(later.assets().get(0).marketValue())
+        .isCloseTo(1000 - 0.02 * 500 / (1.02 * 1.02), within(1e-9));
   }
 
   @Test

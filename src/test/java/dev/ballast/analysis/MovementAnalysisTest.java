@@ -12,9 +12,11 @@ import dev.ballast.input.AddedRows;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
 import dev.ballast.model.ModelResult;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Rows;
+import dev.ballast.model.Scenario;
 import dev.ballast.regime.Regimes;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
@@ -170,6 +172,7 @@ class MovementAnalysisTest {
     StudyResult result = analyse("sii-2016");
     assertThat(moving(result)).containsExactly("unwind", "trades");
     assertThat(ownFunds(result, "trades")).isCloseTo(0, within(1.0));
+    assertThat(result.findings()).extracting(Finding::code).contains("price-doubted");
   }
 
   @Test
@@ -200,6 +203,56 @@ class MovementAnalysisTest {
     StudyResult result = analyse("sii-2016");
     assertThat(ownFunds(result, "life")).isCloseTo(1e6 * 0.725, within(1.0));
     assertThat(ownFunds(result, "other")).isCloseTo(3e6 * 0.725, within(1.0));
+  }
+
+  @Test
+  void statedCashCountsOnlyBeyondWhatTheUnwindPaid() throws IOException {
+    // A claim of 5 million was expected in the quarter, and 7 million went out.
+    Case from =
+        Example.CASE.toBuilder()
+            .cashFlows(
+                Example.CASE
+                    .cashFlows()
+                    .plus(
+                        Rows.inMemory(
+                            "",
+                            Stream.of(Scenario.values())
+                                .filter(
+                                    scenario ->
+                                        Example.CASE.cashFlows().items().stream()
+                                            .anyMatch(
+                                                flow ->
+                                                    flow.group().equals("annuities")
+                                                        && flow.scenario() == scenario))
+                                .map(scenario -> CashFlow.of("annuities", scenario, 0.1, 5e6))
+                                .toList())))
+            .build();
+    edit("assets.csv", "A0149", "C,cash,EUR,IT,Bank 1,,1,-7000000,,,,,no,\nA0149");
+    append("case.yaml", "\nmovements: {life-cash: -7000000}\n");
+    StudyResult result = between(from, "sii-2016", Ballast.readCase(later), "sii-2016");
+    assertThat(ownFunds(result, "life")).isCloseTo(-2e6 * 0.725, within(1.0));
+    assertThat(ownFunds(result, "other")).isCloseTo(0, within(1.0));
+  }
+
+  @Test
+  void aHedgeMovesWithItsMarketAndAFundByItsUnits() throws IOException {
+    Path folder = Example.copy(Path.of("examples", "composite-2025"), temp.resolve("composite"));
+    Example.edit(
+        folder.resolve("case.yaml"), "../life-2025", Example.FOLDER.toAbsolutePath().toString());
+    Case from = Ballast.readCase(folder);
+    Example.edit(folder.resolve("derivatives.csv"), "USD,200000,", "USD,1200000,");
+    // The fund loses a tenth, and its manager has replaced a bond.
+    Example.edit(
+        folder.resolve("assets.csv"), "Manager Eight,,30000000", "Manager Eight,,27000000");
+    Example.edit(
+        folder.resolve("assets.csv"),
+        "FUND-BOND-1,corporate,,EUR,ES,Telecom Nine,BBB,13000000,13000000",
+        "FUND-BOND-3,corporate,,EUR,ES,Telecom Nine,BBB,11000000,11000000");
+    StudyResult result = between(from, "sii-2016", Ballast.readCase(folder), "sii-2016");
+    // Tax at 30% takes its share.
+    assertThat(ownFunds(result, "currency")).isCloseTo(1e6 * 0.7, within(1.0));
+    assertThat(ownFunds(result, "equity")).isCloseTo(-3e6 * 0.7, within(1.0));
+    assertThat(ownFunds(result, "trades")).isCloseTo(0, within(1.0));
   }
 
   @Test

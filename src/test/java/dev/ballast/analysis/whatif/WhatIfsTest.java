@@ -2,6 +2,7 @@ package dev.ballast.analysis.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.Ballast;
 import dev.ballast.figure.Result;
@@ -219,6 +220,42 @@ class WhatIfsTest {
         .isCloseTo(
             result.value("it.with-va.ratio.scr") - result.value("base.with-va.ratio.scr"),
             within(1e-12));
+  }
+
+  @Test
+  void cashThatIsBoughtKeepsItsAmount() throws IOException {
+    Analysed result =
+        whatIf(
+            Example.FOLDER,
+            "sell: [{id: [A0147, A0148], share: 100%}]\n"
+                + "buy: [{id: N, class: cash, currency: EUR, country: IT, issuer: Bank 4, cqs: 0,"
+                + " market_value: 100000000}]");
+    // 59,668,648.42 + 52,923,281.16 + 36,397,057.53 - 100,000,000
+    edit("assets.csv", "59668648.42", "48988987.11");
+    edit(
+        "assets.csv",
+        "A0147,cash,EUR,IT,Bank 2,,2,52923281.16,,,,,no,\nA0148,cash,EUR,IT,Bank 3,,3,36397057.53",
+        "N,cash,EUR,IT,Bank 4,,0,100000000");
+    result.assertIs("it", typedClose());
+  }
+
+  @Test
+  void anIdNamesEveryPositionInItsSecurity() throws IOException {
+    edit("assets.csv", "A0144,", "A0143 #2,");
+    Analysed result = whatIf(typed, "sell: [{id: A0143, share: 100%}]");
+    // Only the third building is left, with its shock of 25%.
+    assertThat(result.value("it.with-va.scr.market.property"))
+        .isCloseTo(0.25 * 101509710.31, within(0.01));
+  }
+
+  @Test
+  void aQuotaShareHalvesWhatIsLeftAfterAnotherTreaty() throws IOException {
+    Analysed result =
+        whatIf(
+            COMPOSITE, "quota-share: [{group: motor, reinsurer: Alpha Re, cqs: AA-, share: 50%}]");
+    assertThat(result.value("it.with-va.ceded.motor.Beta Re"))
+        .isCloseTo(result.value("base.with-va.ceded.motor.Beta Re") / 2, withinPercentage(0.5));
+    assertThat(result.codes()).contains("other-treaties-scaled");
   }
 
   @Test
