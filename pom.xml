@@ -160,6 +160,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>7.1.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
       <version>4.0.3</version>
@@ -384,7 +396,7 @@
           <!-- The first name stands for the spellings that follow it. -->
           <licenseMerges>
             <licenseMerge>Apache-2.0|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
-            <licenseMerge>BSD|BSD-3-Clause|BSD License|BSD licence</licenseMerge>
+            <licenseMerge>BSD|BSD-2-Clause|BSD-3-Clause|BSD License|BSD licence</licenseMerge>
             <licenseMerge>EDL-1.0|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
             <licenseMerge>EPL-2.0|Eclipse Public License v2.0</licenseMerge>
             <licenseMerge>LGPL|GNU Lesser General Public License</licenseMerge>

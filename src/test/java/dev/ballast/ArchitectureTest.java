@@ -85,7 +85,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..ledger..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.sql..", "org.h2..")
+        .resideInAnyPackage("java.sql..", "org.h2..", "org.postgresql..", "com.zaxxer.hikari..")
         .check(CLASSES);
 
     noClasses()

@@ -6,7 +6,6 @@ import dev.ballast.ledger.Readiness;
 import dev.ballast.model.Case;
 import dev.ballast.regime.Regime;
 import dev.ballast.report.terminal.ReadinessView;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +29,7 @@ final class BraReadinessCommand implements Runnable {
       names = "--ledger",
       paramLabel = "PATH",
       description = "Take the earlier quarters from this ledger's approved closes.")
-  @Nullable Path ledger;
+  @Nullable String ledger;
 
   @Override
   public void run() {

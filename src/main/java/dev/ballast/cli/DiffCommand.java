@@ -124,7 +124,7 @@ final class DiffCommand implements Runnable {
     try {
       return work.get();
     } catch (Refusal refusal) {
-      if (refusal.problems().get(0).location().file().equals(ledger.file().toString())) {
+      if (refusal.problems().get(0).location().file().equals(ledger.name())) {
         throw refusal;
       }
       return instead.apply(refusal);

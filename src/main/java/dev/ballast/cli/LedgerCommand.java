@@ -29,8 +29,9 @@ import picocli.CommandLine.Spec;
     name = "ledger",
     header = "Record, approve and replay closes.",
     description =
-        "The ledger keeps each close whole, and only ever adds to a chain of hashes. Names are"
-            + " declared, not authenticated.",
+        "The ledger keeps each close whole, and only ever adds to a chain of hashes. Names given"
+            + " with --by are declared, not authenticated. For a ledger in PostgreSQL, put the"
+            + " password in the environment variable BALLAST_LEDGER_PASSWORD.",
     subcommands = {ReplayCommand.class, DiffCommand.class},
     footer =
         "%nExample:%n  ballast ledger record my-case --ledger books --by \"Anna Rossi\"%n  ballast"
@@ -69,7 +70,7 @@ final class LedgerCommand {
     RecordedClose close = snapshot.close(snapshot.closes().size());
     out().println(summary);
     if (close.id() == 1) {
-      out().println("Started the ledger " + ledger.file() + ".");
+      out().println("Started the ledger " + ledger.name() + ".");
     }
     out().println(LedgerView.recorded(snapshot, close));
     out().print(ReadinessView.warnings(frozen.spreadWarnings(close.outcome(), Caches.CALCULATOR)));
@@ -151,10 +152,56 @@ final class LedgerCommand {
     out().println("Wrote " + files + " files to " + folder + ". Its README.txt describes them.");
   }
 
+  @Command(
+      name = "copy",
+      header = "Copy a ledger, between H2 and PostgreSQL or within either.",
+      description =
+          "Every hash stays the same. The source must pass its check. The target must be new, empty"
+              + " or an earlier copy, and gets all that it lacks or nothing.")
+  void copy(
+      @Mixin LedgerOptions books,
+      @Option(
+              names = "--to",
+              paramLabel = "PATH",
+              required = true,
+              description = "The target: a path or a jdbc:postgresql: URL.")
+          String to) {
+    Ledger target = Ledger.at(to);
+    Ledger.Copied copied = books.open().copyTo(target, ResultJson::read);
+    out()
+        .println(
+            "Entries copied to %s: %s. Entries that it had already: %s."
+                .formatted(
+                    target.name(), copied.added(), copied.snapshot().size() - copied.added()));
+    out().println("Last hash " + copied.snapshot().head());
+  }
+
+  @Command(
+      name = "setup",
+      header = "Prepare a PostgreSQL database for a role that can only append.",
+      description =
+          "Run it as the database's owner. It creates or migrates the ledger's tables, and grants"
+              + " the role SELECT and INSERT and nothing else. It can be run again.")
+  void setup(
+      @Mixin LedgerOptions books,
+      @Option(
+              names = "--app-role",
+              paramLabel = "NAME",
+              required = true,
+              description = "The existing role that Ballast will log in as.")
+          String role) {
+    Ledger ledger = books.open();
+    ledger.setUp(role);
+    out()
+        .println(
+            "The ledger %s is ready. The role %s can read it and add to it."
+                .formatted(ledger.name(), role));
+  }
+
   /** A mistyped path must not pass for a ledger with nothing in it. */
   static void warnIfAbsent(Ledger ledger, CommandSpec spec) {
     if (!ledger.exists()) {
-      spec.commandLine().getErr().println("There is no ledger " + ledger.file() + " yet.");
+      spec.commandLine().getErr().println("There is no ledger " + ledger.name() + " yet.");
     }
   }
 

@@ -8,7 +8,6 @@ import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.StoredFile;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.table.Content;
-import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
@@ -18,8 +17,10 @@ final class LedgerOptions {
       names = "--ledger",
       paramLabel = "PATH",
       required = true,
-      description = "The ledger: its file, with or without .mv.db, or a folder to keep it in.")
-  Path path;
+      description =
+          "The ledger: its file, with or without .mv.db, a folder to keep it in, or a"
+              + " jdbc:postgresql: URL.")
+  String path;
 
   Ledger open() {
     return Ledger.at(path);

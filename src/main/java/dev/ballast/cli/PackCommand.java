@@ -57,7 +57,7 @@ final class PackCommand implements Callable<Integer> {
       description =
           "Close with this ledger's history, and show its approval if the approved close is this"
               + " very one.")
-  @Nullable Path ledger;
+  @Nullable String ledger;
 
   @Option(
       names = "--stresses",

@@ -54,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
       description =
           "Take the BRA's history and a CSSR to reuse from this ledger's approved closes, and warn"
               + " of a large move since the last. Records nothing.")
-  @Nullable Path ledger;
+  @Nullable String ledger;
 
   @Option(
       names = "--set",

@@ -13,6 +13,7 @@ import dev.ballast.ledger.LedgerSpreads;
 import dev.ballast.ledger.Outcome;
 import dev.ballast.ledger.PriorQuarters;
 import dev.ballast.ledger.RecordedClose;
+import dev.ballast.ledger.Stamp;
 import dev.ballast.ledger.StoredFile;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
@@ -48,6 +49,8 @@ final class LedgerExtract {
   private static final String APPROVAL = FOLDER + "approval.yaml";
   private static final String RECORDED_WITH = "recorded-with";
   private static final String RESULT = "result-sha256";
+  private static final String ISSUER = "-issuer";
+  private static final String SUBJECT = "-subject";
 
   private LedgerExtract() {}
 
@@ -138,7 +141,7 @@ final class LedgerExtract {
       throw new Refusal(
           Location.of(APPROVAL), "is the approval of another result than this pack's.");
     }
-    return "This is close %s, version %s, of the undertaking's ledger. %s prepared it at %s, and %s approved it at %s. The close's hash starts with %.12s.%s%s The names are as declared: nothing authenticates them."
+    return "This is close %s, version %s, of the undertaking's ledger. %s prepared it at %s, and %s approved it at %s. The close's hash starts with %.12s.%s%s %s"
         .formatted(
             approval.get("close").text(),
             approval.get("version").text(),
@@ -156,7 +159,34 @@ final class LedgerExtract {
                 ? ""
                 : " It rests on close "
                     + approval.get("rests-on-restated").text()
-                    + ", since restated.");
+                    + ", since restated.",
+            identities(approval));
+  }
+
+  private static String identities(Yaml approval) {
+    if (approval.get("prepared" + ISSUER).isAbsent()
+        && approval.get("approved" + ISSUER).isAbsent()) {
+      return "The names are as declared: nothing authenticates them.";
+    }
+    return "The preparer's name %s. The approver's name %s."
+        .formatted(identity(approval, "prepared"), identity(approval, "approved"));
+  }
+
+  private static String identity(Yaml approval, String act) {
+    return approval.get(act + ISSUER).isAbsent()
+        ? "is as declared: nothing authenticates it"
+        : "was authenticated by %s, as subject %s"
+            .formatted(approval.get(act + ISSUER).text(), approval.get(act + SUBJECT).text());
+  }
+
+  private static void addStamp(Map<String, String> lines, String act, Stamp stamp) {
+    lines.put(act + "-by", stamp.by());
+    lines.put(act + "-identity", stamp.signatory().identity());
+    if (stamp.isAuthenticated()) {
+      lines.put(act + ISSUER, stamp.signatory().issuer());
+      lines.put(act + SUBJECT, stamp.signatory().subject());
+    }
+    lines.put(act + "-at", stamp.at().toString());
   }
 
   private static byte[] approval(
@@ -165,10 +195,8 @@ final class LedgerExtract {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("close", Integer.toString(close.id()));
     lines.put("version", Integer.toString(close.version()));
-    lines.put("prepared-by", close.stamp().by());
-    lines.put("prepared-at", close.stamp().at().toString());
-    lines.put("approved-by", approval.stamp().by());
-    lines.put("approved-at", approval.stamp().at().toString());
+    addStamp(lines, "prepared", close.stamp());
+    addStamp(lines, "approved", approval.stamp());
     lines.put("close-hash", close.hash());
     lines.put("approval-hash", approval.hash());
     lines.put(RESULT, result);

@@ -27,10 +27,7 @@ record Entry(int number, String hash, String text) {
             .add("entry", number)
             .add("previous", snapshot.head())
             .add("kind", kind)
-            .add("by", stamp.by())
-            .add("at", stamp.at())
-            .add("release", stamp.release().name())
-            .add("build", stamp.release().build())
+            .addAll(stamp.lines())
             .addAll(body)
             .toString();
     return new Entry(number, sha256(text.getBytes(UTF_8)), text);
@@ -54,6 +51,10 @@ record Entry(int number, String hash, String text) {
   /** The line by which an entry names this hash as the one before it. */
   static String linkTo(String hash) {
     return new Lines().add("previous", hash).toString();
+  }
+
+  Stamp stamp() {
+    return Stamp.read(Lines.parse(text));
   }
 
   boolean matchesHash() {

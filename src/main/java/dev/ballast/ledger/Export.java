@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.figure.Signatory;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.CsvText;
@@ -21,7 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Writes closes out as plain files, which can be read and checked without Ballast or H2. */
+/**
+ * Writes closes out as plain files, which can be read and checked without Ballast or a database.
+ */
 public final class Export {
   private static final String GUIDE = "README.txt";
 
@@ -138,11 +141,28 @@ public final class Export {
     }
     files.put("closes.csv", table(snapshot));
     try (InputStream guide = Export.class.getResourceAsStream(GUIDE)) {
-      files.put(GUIDE, requireNonNull(guide).readAllBytes());
+      String text = new String(requireNonNull(guide).readAllBytes(), UTF_8);
+      files.put(GUIDE, (text + people(snapshot)).getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return files;
+  }
+
+  private static String people(LedgerSnapshot snapshot) {
+    return snapshot.closes().stream()
+        .map(
+            close ->
+                "Close %s: prepared by %s, %s."
+                    .formatted(
+                        close.id(),
+                        close.stamp().describe(),
+                        snapshot
+                            .approval(close)
+                            .map(approval -> "approved by " + approval.stamp().describe())
+                            .orElse("not approved")))
+        .map(line -> line.replaceAll("\\p{Cc}", " ") + "\n")
+        .collect(joining("", "\n", ""));
   }
 
   private static byte[] table(LedgerSnapshot snapshot) {
@@ -166,10 +186,18 @@ public final class Export {
                 "reason",
                 "relies_on_restated",
                 "release",
-                "hash"));
+                "hash",
+                "recorded_identity",
+                "recorded_issuer",
+                "recorded_subject",
+                "approved_identity",
+                "approved_issuer",
+                "approved_subject"));
     for (RecordedClose close : snapshot.closes()) {
       Outcome outcome = close.outcome();
       Optional<Stamp> approval = snapshot.approval(close).map(Approval::stamp);
+      Signatory preparer = close.stamp().signatory();
+      Optional<Signatory> approver = approval.map(Stamp::signatory);
       table.add(
           close.id(),
           outcome.undertaking().name(),
@@ -191,7 +219,13 @@ public final class Export {
               .distinct()
               .collect(joining(" ")),
           close.stamp().release().name(),
-          close.hash());
+          close.hash(),
+          preparer.identity(),
+          preparer.issuer(),
+          preparer.subject(),
+          approver.map(Signatory::identity).orElse(""),
+          approver.map(Signatory::issuer).orElse(""),
+          approver.map(Signatory::subject).orElse(""));
     }
     return table.bytes();
   }

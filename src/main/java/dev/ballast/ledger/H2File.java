@@ -78,7 +78,7 @@ final class H2File implements AutoCloseable {
         throw new Damage(
             "The file has been cut short or altered: only an earlier state of it can be read.");
       }
-      return work.on(new Tables(connection));
+      return work.on(new H2Tables(connection));
     }
   }
 

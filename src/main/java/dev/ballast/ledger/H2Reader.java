@@ -15,14 +15,18 @@ record H2Reader(Path path, Turns turns) {
    * Checks all of the file. A seal vouches for every byte before H2 reads any. A file without one
    * has its stored files checked one by one, and is searched for an entry that H2 did not return.
    */
-  <T> T inspect(Inspection.Work<T> work) throws SQLException, IOException {
+  <T> T inspect(LedgerSnapshot known, Inspection.Work<T> work) throws SQLException, IOException {
     try (H2File file = new H2File(path, turns)) {
       boolean sealed = file.checkSeal();
       return read(
           file,
           sealed,
           tables -> {
-            Inspection inspection = new Inspection(tables);
+            Inspection inspection = new Inspection(tables, known);
+            if (inspection.snapshot().size() == 0) {
+              inspection.add(
+                  "It has no entries, but a ledger is only ever created with its first close.");
+            }
             if (!sealed) {
               inspection.checkFiles();
               LedgerSnapshot snapshot = inspection.snapshot();
@@ -74,16 +78,14 @@ record H2Reader(Path path, Turns turns) {
           "The file is not a ledger of Ballast, or the row that gives its format has been"
               + " altered.");
     }
-    if (format > Tables.FORMAT && !sealed) {
+    if (format > H2Tables.FORMAT && !sealed) {
       throw new Damage(
           "The file gives its format as %s. Either that has been altered, or a later release of Ballast wrote it and you need to upgrade."
               .formatted(format));
     }
-    if (format > Tables.FORMAT) {
+    if (format > H2Tables.FORMAT) {
       throw new Refusal(
-          Location.of(path.toString()),
-          "has format %s, so a later release of Ballast wrote it; this one reads up to format %s. Upgrade. It has not been touched."
-              .formatted(format, Tables.FORMAT));
+          Location.of(path.toString()), LedgerStore.laterFormat(format, H2Tables.FORMAT));
     }
     return tables;
   }

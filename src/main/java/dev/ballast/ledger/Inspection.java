@@ -15,24 +15,36 @@ final class Inspection {
   private boolean filesChecked;
 
   /** Follows the chain of entries. */
-  Inspection(Tables tables) throws SQLException {
+  Inspection(Tables tables, LedgerSnapshot known) throws SQLException {
     this.tables = tables;
-    this.snapshot = tables.snapshot();
+    this.snapshot = tables.snapshot(known);
     this.damage = new ArrayList<>(snapshot.damage());
-    if (snapshot.size() == 0) {
-      damage.add("It has no entries, but a ledger is only ever created with its first close.");
-    }
   }
 
   /** Checks each stored file against its hash, unless that has been done. */
   void checkFiles() throws SQLException {
+    checkFiles(tables::hasIntactFile);
+  }
+
+  /**
+   * The same, but a file need not be unpacked if it is stored just as in a ledger that is intact.
+   */
+  void checkFilesAgainst(Tables intact) throws SQLException {
+    checkFiles(sha256 -> tables.sharesFile(sha256, intact) || tables.hasIntactFile(sha256));
+  }
+
+  private interface FileTest {
+    boolean passes(String sha256) throws SQLException;
+  }
+
+  private void checkFiles(FileTest test) throws SQLException {
     if (filesChecked) {
       return;
     }
     filesChecked = true;
     for (RecordedClose close : snapshot.closes()) {
       for (StoredFile file : close.files()) {
-        if (files.add(file.sha256()) && !tables.hasIntactFile(file.sha256())) {
+        if (files.add(file.sha256()) && !test.passes(file.sha256())) {
           damage.add(altered(file) + " Close " + close.id() + " is the first to hold it.");
         }
       }
@@ -40,6 +52,18 @@ final class Inspection {
     long strays = tables.fileHashes().stream().filter(hash -> !files.contains(hash)).count();
     if (strays > 0) {
       damage.add("Stored files that belong to no intact close: " + strays + ".");
+    }
+  }
+
+  /** Throws {@link Damage} unless every file of these closes matches its hash. */
+  static void checkFilesOf(List<RecordedClose> closes, Tables tables) throws SQLException {
+    Set<String> checked = new HashSet<>();
+    for (RecordedClose close : closes) {
+      for (StoredFile file : close.files()) {
+        if (checked.add(file.sha256()) && !tables.hasIntactFile(file.sha256())) {
+          throw new Damage(altered(file));
+        }
+      }
     }
   }
 

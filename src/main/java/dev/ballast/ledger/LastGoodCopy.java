@@ -74,6 +74,9 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
     if (paths.isLastGood()) {
       return Optional.empty();
     }
+    if (equalsLedger()) {
+      return setAside(ledger);
+    }
     Optional<LedgerSnapshot> copy = intact();
     String fault;
     if (copy.isEmpty()) {
@@ -86,6 +89,14 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
     return Optional.of(
         "The last good copy, %s, %s. The next record or approval writes a new one; until then, keep a backup."
             .formatted(path(), fault));
+  }
+
+  private boolean equalsLedger() {
+    try {
+      return Files.mismatch(paths.file(), path()) < 0;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private Optional<String> setAside(LedgerSnapshot ledger) {
@@ -101,7 +112,8 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
 
   private Optional<LedgerSnapshot> intact() {
     try {
-      return Optional.of(new H2Reader(path(), turns).inspect(Inspection::intact));
+      return Optional.of(
+          new H2Reader(path(), turns).inspect(LedgerSnapshot.EMPTY, Inspection::intact));
     } catch (Damage | Refusal | SQLException | IOException e) {
       return Optional.empty();
     }

@@ -1,9 +1,11 @@
 package dev.ballast.ledger;
 
 import dev.ballast.figure.Result;
+import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -12,42 +14,97 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An append-only, hash-chained record of closes and their approvals. The ledger is open only during
- * a call. {@link #check} lists the damage that it finds, and every other call refuses to go on.
+ * An append-only, hash-chained record of closes and their approvals. It is kept in an H2 file or in
+ * PostgreSQL, and can be shared between threads. {@link #check} lists the damage that it finds, and
+ * every other call refuses to go on.
  */
 public final class Ledger {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
   private static final int SHORTEST_HASH = 12;
 
-  private final Database database;
+  private static final Pattern URL = Pattern.compile("(?is)jdbc:.*|\\w{2,}://.*");
 
-  Ledger(Path path, Duration patience) {
-    this.database = new Database(path, patience);
+  private final LedgerStore store;
+
+  Ledger(LedgerStore store) {
+    this.store = store;
   }
 
-  /** Nothing is created until a close is recorded. */
+  /** A ledger in an H2 file. Nothing is created until a close is recorded. */
   public static Ledger at(Path path) {
-    return new Ledger(path, PATIENCE);
+    return new Ledger(new H2Store(path, PATIENCE));
   }
 
-  public Path file() {
-    return database.file();
+  /**
+   * A ledger at a path or a {@code jdbc:postgresql:} URL. It is open only during a call. The
+   * password comes from the environment.
+   */
+  public static Ledger at(String pathOrUrl) {
+    return new Ledger(store(pathOrUrl, PATIENCE, false));
+  }
+
+  /** Like {@link #at(String)}, but keeps its connections to PostgreSQL until {@link #release}. */
+  public static Ledger pooled(String pathOrUrl) {
+    return new Ledger(store(pathOrUrl, PATIENCE, true));
+  }
+
+  static LedgerStore store(String pathOrUrl, Duration patience, boolean pooled) {
+    if (pathOrUrl.startsWith(PostgresAddress.PREFIX)) {
+      return new PostgresStore(new PostgresAddress(pathOrUrl, System.getenv()), patience, pooled);
+    }
+    // As a path, another kind of URL would start a ledger with the password in its folder's name.
+    if (URL.matcher(pathOrUrl).matches()) {
+      throw PostgresAddress.malformed();
+    }
+    try {
+      return new H2Store(Path.of(pathOrUrl), patience);
+    } catch (InvalidPathException e) {
+      throw new Refusal(
+          Location.of(pathOrUrl), "cannot be a ledger's path. " + e.getReason() + ".");
+    }
+  }
+
+  /** Closes the connections of a pooled ledger. Any later call opens and closes its own. */
+  public void release() {
+    store.release();
+  }
+
+  /** The path of the ledger's file, or its URL without any secret. */
+  public String name() {
+    return store.name();
+  }
+
+  /** Only a ledger on H2 has a file. */
+  Path file() {
+    return ((H2Store) store).file();
+  }
+
+  /**
+   * Creates or migrates a PostgreSQL ledger's tables, and gives a role the right to read them and
+   * add to them, and no other. Their owner must call it.
+   */
+  public void setUp(String appRole) {
+    refusingDamage(
+        () -> {
+          store.setUp(appRole);
+          return appRole;
+        });
   }
 
   /** Also true of a ledger that is known to be lost, so that it never passes for a new one. */
   public boolean exists() {
-    return database.exists();
+    return store.exists();
   }
 
   /** Checks the whole ledger, and returns its entries. */
   public LedgerSnapshot snapshot() {
-    return refusingDamage(() -> database.inspect(Inspection::intact)).withInputs(this::inputs);
+    return refusingDamage(() -> store.inspect(Inspection::intact)).withInputs(this::inputs);
   }
 
   /** Like {@link #snapshot}, but a ledger that has not been created yet counts as empty. */
@@ -74,9 +131,9 @@ public final class Ledger {
                     .formatted(
                         approved.get().id(), draft.outcome().date(), draft.outcome().regime()));
           }
-          Set<String> stored = tables.fileHashes();
+
           for (Map.Entry<StoredFile, byte[]> file : files.entrySet()) {
-            if (stored.add(file.getKey().sha256())) {
+            if (!tables.hasFile(file.getKey().sha256())) {
               tables.addFile(file.getKey().sha256(), file.getValue());
             }
           }
@@ -94,7 +151,9 @@ public final class Ledger {
    */
   public LedgerSnapshot approve(
       int id, Stamp stamp, @Nullable String hash, Function<Content, Result> reader) {
-    database.checkExists();
+    if (!exists()) {
+      throw store.absent();
+    }
     return append(
         Approval.KIND,
         stamp,
@@ -106,9 +165,10 @@ public final class Ledger {
                     .formatted(id, close.hash()));
           }
           checkApproval(snapshot, close, stamp);
+          Inspection.checkFilesOf(List.of(close), tables);
           Optional<String> disagreement = new ResultCheck(reader).disagreement(close, tables);
           if (disagreement.isPresent()) {
-            throw database.refusal(
+            throw store.refusal(
                 disagreement.get() + " It cannot be approved. Record the case again.");
           }
           return Approval.body(close);
@@ -117,7 +177,42 @@ public final class Ledger {
 
   /** The files of a close that have one role, by path. Each is checked against its hash. */
   public Map<String, byte[]> files(RecordedClose close, StoredFile.Role role) {
-    return refusingDamage(() -> database.fetch(tables -> contents(tables, close.files(role))));
+    return read(close.files(role));
+  }
+
+  /**
+   * What a copy did.
+   *
+   * @param snapshot the entries that both ledgers now hold
+   * @param added how many of them the target lacked
+   */
+  public record Copied(LedgerSnapshot snapshot, int added) {}
+
+  /**
+   * Copies this ledger with every hash unchanged, in one change. Both ledgers must pass their
+   * check, and the target must be new, empty or an earlier state of this one.
+   *
+   * @param reader reads a stored {@code result.json}
+   */
+  public Copied copyTo(Ledger target, Function<Content, Result> reader) {
+    LedgerSnapshot source = checked(reader);
+    Copy copy = new Copy(source, this::read, target.store);
+    int added =
+        copy.missingFrom(target.exists() ? target.checked(reader) : LedgerSnapshot.EMPTY).size();
+    if (added > 0) {
+      target.refusingDamage(() -> target.store.change(copy));
+    }
+    return new Copied(source, added);
+  }
+
+  private LedgerSnapshot checked(Function<Content, Result> reader) {
+    Check check = check(null, reader);
+    if (!check.damage().isEmpty()) {
+      throw store.refusal(
+          "is not intact, so nothing was copied. %s %s"
+              .formatted(check.damage().get(0), check.advice().orElse("")));
+    }
+    return check.snapshot();
   }
 
   /**
@@ -136,16 +231,16 @@ public final class Ledger {
    */
   public Check check(@Nullable String noted, Function<Content, Result> reader) {
     try {
-      return database.inspect(inspection -> check(inspection, noted, new ResultCheck(reader)));
+      return store.inspect(inspection -> check(inspection, noted, new ResultCheck(reader)));
     } catch (Damage damage) {
       return new Check(
-          LedgerSnapshot.EMPTY, 0, List.of(damage.evidence()), Optional.of(database.recovery()));
+          LedgerSnapshot.EMPTY, 0, List.of(damage.evidence()), Optional.of(store.recovery()));
     }
   }
 
   /** Says so if this ledger, which is intact, could not be recovered in full after damage. */
   public Optional<String> recoveryWarning(LedgerSnapshot snapshot) {
-    return database.recoveryWarning(snapshot);
+    return store.recoveryWarning(snapshot);
   }
 
   private Check check(Inspection inspection, @Nullable String noted, ResultCheck results)
@@ -169,13 +264,13 @@ public final class Ledger {
       // The store has kept what it was given, so its own means of recovery would not help.
       advice = Optional.of("Do not rely on this ledger. Restore a backup that passes this check.");
     } else {
-      advice = Optional.of(database.recovery());
+      advice = Optional.of(store.recovery());
     }
     return new Check(snapshot, inspection.files(), inspection.damage(), advice);
   }
 
   private static void checkApproval(LedgerSnapshot snapshot, RecordedClose close, Stamp stamp) {
-    if (Stamp.sameName(close.stamp().by(), stamp.by())) {
+    if (close.stamp().isSamePerson(stamp)) {
       throw new Refusal(
           "%s prepared close %s, and so cannot approve it. A second person must."
               .formatted(close.stamp().by(), close.id()));
@@ -199,17 +294,21 @@ public final class Ledger {
   }
 
   private LedgerSnapshot append(String kind, Stamp stamp, Body body) {
-    Database.Change change =
+    LedgerStore.Change change =
         (snapshot, tables) -> {
           Entry entry = Entry.after(snapshot, kind, stamp, body.of(snapshot, tables));
           tables.append(entry);
           return entry;
         };
-    return refusingDamage(() -> database.change(change)).withInputs(this::inputs);
+    return refusingDamage(() -> store.change(change)).withInputs(this::inputs);
   }
 
   private Map<String, byte[]> inputs(RecordedClose close) {
     return files(close, StoredFile.Role.INPUT);
+  }
+
+  private Map<String, byte[]> read(List<StoredFile> files) {
+    return refusingDamage(() -> store.fetch(tables -> contents(tables, files)));
   }
 
   private static Map<String, byte[]> contents(Tables tables, List<StoredFile> files)
@@ -227,9 +326,9 @@ public final class Ledger {
     try {
       return work.get();
     } catch (Damage damage) {
-      throw database.refusal(
+      throw store.refusal(
           "is not intact, and has not been touched. %s %s"
-              .formatted(damage.evidence(), database.recovery()));
+              .formatted(damage.evidence(), store.recovery()));
     }
   }
 

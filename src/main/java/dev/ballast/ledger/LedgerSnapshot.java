@@ -2,41 +2,58 @@ package dev.ballast.ledger;
 
 import dev.ballast.model.Refusal;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The entries of a ledger at one moment, with the closes and approvals that they record. */
 public final class LedgerSnapshot {
-  static final LedgerSnapshot EMPTY = new LedgerSnapshot(List.of(), Entry.ORIGIN);
+  static final LedgerSnapshot EMPTY = new LedgerSnapshot();
+
+  /** The versions of a close have these in common, and their undertaking. */
+  private record Period(LocalDate date, String regime) {
+    Period(Outcome outcome) {
+      this(outcome.date(), outcome.regime());
+    }
+  }
 
   private final List<Entry> entries;
   private final String head;
   private final Function<RecordedClose, Map<String, byte[]>> inputs;
   private final Map<Integer, RecordedClose> closes = new TreeMap<>();
+  private final Map<Period, List<RecordedClose>> byPeriod = new HashMap<>();
   private final Map<Integer, Approval> approvals = new TreeMap<>();
   private final List<String> damage = new ArrayList<>();
 
-  /** Follows the chain, and notes each place where it is broken. It cannot read stored files. */
-  LedgerSnapshot(List<Entry> entries, String head) {
-    this(
-        entries,
-        head,
+  private LedgerSnapshot() {
+    this.entries = List.of();
+    this.head = Entry.ORIGIN;
+    this.inputs =
         close -> {
           throw new IllegalStateException("No ledger to read from");
-        });
+        };
   }
 
+  /** Follows the chain from the end of an intact start, and notes each place where it is broken. */
   private LedgerSnapshot(
-      List<Entry> entries, String head, Function<RecordedClose, Map<String, byte[]>> inputs) {
+      LedgerSnapshot start,
+      List<Entry> entries,
+      String head,
+      Function<RecordedClose, Map<String, byte[]>> inputs) {
     this.inputs = inputs;
     this.entries = List.copyOf(entries);
     this.head = head;
-    Entry before = new Entry(0, Entry.ORIGIN, "");
-    for (Entry entry : entries) {
+    closes.putAll(start.closes);
+    byPeriod.putAll(start.byPeriod);
+    approvals.putAll(start.approvals);
+    Entry before = new Entry(start.size(), start.head, "");
+    for (Entry entry : entries.subList(start.size(), entries.size())) {
       if (entry.matchesHash()) {
         take(entry, before);
       } else {
@@ -72,7 +89,9 @@ public final class LedgerSnapshot {
 
   /** The closes of this undertaking, date and regime, oldest first. */
   public List<RecordedClose> versions(Outcome outcome) {
-    return closes.values().stream().filter(close -> close.outcome().isVersionOf(outcome)).toList();
+    return byPeriod.getOrDefault(new Period(outcome), List.of()).stream()
+        .filter(close -> close.outcome().isVersionOf(outcome))
+        .toList();
   }
 
   /** The version that counts: the last one that was approved. */
@@ -141,7 +160,27 @@ public final class LedgerSnapshot {
 
   /** The same snapshot, with a way to read the input files of its closes. */
   LedgerSnapshot withInputs(Function<RecordedClose, Map<String, byte[]>> reader) {
-    return new LedgerSnapshot(entries, head, reader);
+    return new LedgerSnapshot(damage.isEmpty() ? this : EMPTY, entries, head, reader);
+  }
+
+  /**
+   * The snapshot of entries that have just been read. If they start with this one's, letter for
+   * letter, those are not hashed and parsed again. It cannot read stored files.
+   */
+  LedgerSnapshot next(List<Entry> read, String recordedEnd) {
+    return new LedgerSnapshot(
+        damage.isEmpty() && isStartOf(read) ? this : EMPTY, read, recordedEnd, EMPTY.inputs);
+  }
+
+  boolean isStartOf(List<Entry> others) {
+    return size() <= others.size() && entries.equals(others.subList(0, size()));
+  }
+
+  /** The closes that an earlier state of this ledger lacks. */
+  List<RecordedClose> closesSince(LedgerSnapshot earlier) {
+    return closes.values().stream()
+        .filter(close -> !earlier.closes.containsKey(close.id()))
+        .toList();
   }
 
   boolean hasEntry(String hash) {
@@ -150,7 +189,7 @@ public final class LedgerSnapshot {
 
   /** Who made the last entry of an intact ledger, and when. */
   Stamp lastStamp() {
-    return Stamp.read(Lines.parse(entries.get(entries.size() - 1).text()));
+    return entries.get(entries.size() - 1).stamp();
   }
 
   List<Entry> entries() {
@@ -188,6 +227,12 @@ public final class LedgerSnapshot {
   private void take(Entry entry, RecordedClose close) {
     if (closes.putIfAbsent(close.id(), close) != null) {
       damage.add("Entry %s records close %s again.".formatted(entry.number(), close.id()));
+    } else {
+      // Earlier snapshots share these lists, so a list is replaced and never changed.
+      byPeriod.merge(
+          new Period(close.outcome()),
+          List.of(close),
+          (earlier, added) -> Stream.concat(earlier.stream(), added.stream()).toList());
     }
   }
 
@@ -197,7 +242,7 @@ public final class LedgerSnapshot {
       damage.add(
           "Entry %s approved close %s, which is no longer as it was approved."
               .formatted(entry.number(), approval.close()));
-    } else if (Stamp.sameName(close.stamp().by(), approval.stamp().by())) {
+    } else if (close.stamp().isSamePerson(approval.stamp())) {
       damage.add(
           "Entry %s has close %s approved by its preparer.".formatted(entry.number(), close.id()));
     } else {

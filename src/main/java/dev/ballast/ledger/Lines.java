@@ -20,9 +20,13 @@ final class Lines {
 
   static Lines parse(String text) {
     Lines parsed = new Lines();
-    text.lines()
-        .map(line -> Arrays.stream(line.split("\t", -1)).map(String::translateEscapes).toList())
-        .forEach(parsed.lines::add);
+    for (String line : text.lines().toList()) {
+      String[] values = line.split("\t", -1);
+      if (line.indexOf('\\') >= 0) {
+        Arrays.setAll(values, i -> values[i].translateEscapes());
+      }
+      parsed.lines.add(Arrays.asList(values));
+    }
     return parsed;
   }
 
@@ -45,7 +49,12 @@ final class Lines {
   }
 
   Optional<String> find(String key) {
-    return all(key).stream().findFirst().map(values -> values.get(0));
+    for (List<String> line : lines) {
+      if (line.get(0).equals(key)) {
+        return Optional.of(line.get(1));
+      }
+    }
+    return Optional.empty();
   }
 
   String text(String key) {
@@ -74,11 +83,13 @@ final class Lines {
     return value instanceof Double number ? Numbers.plain(number) : value.toString();
   }
 
+  /** PostgreSQL cannot store the character zero in a text. */
   private static String escape(String value) {
     return value
         .replace("\\", "\\\\")
         .replace("\t", "\\t")
         .replace("\n", "\\n")
-        .replace("\r", "\\r");
+        .replace("\r", "\\r")
+        .replace("\0", "\\000");
   }
 }

@@ -8,6 +8,7 @@ import dev.ballast.close.Calculator;
 import dev.ballast.figure.EarlierPosition;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Signatory;
 import dev.ballast.filing.FullClose;
 import dev.ballast.model.Bra;
 import dev.ballast.model.Case;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the ledger supplied to one close: the BRA's history, a CSSR to reuse, the last approved
@@ -137,8 +139,10 @@ public final class PriorQuarters {
     outcome.figures().forEach((id, value) -> lines.add("figure", id, value));
   }
 
-  static void addEarlier(Lines lines, RecordedClose close, String regimeTitle) {
+  static void addEarlier(Lines lines, RecordedClose close, Approval approval, String regimeTitle) {
     lines.add("earlier", close.id(), close.outcome().date(), regimeTitle);
+    addSignatory(lines, "earlier-preparer-" + close.id(), close.stamp().signatory());
+    addSignatory(lines, "earlier-approver-" + close.id(), approval.stamp().signatory());
     close
         .outcome()
         .figures()
@@ -153,8 +157,21 @@ public final class PriorQuarters {
                     Integer.parseInt(line.get(0)),
                     LocalDate.parse(line.get(1)),
                     line.get(2),
-                    lines.numbers("earlier-figure-" + line.get(0))))
+                    lines.numbers("earlier-figure-" + line.get(0)),
+                    signatory("earlier-preparer-" + line.get(0)),
+                    signatory("earlier-approver-" + line.get(0))))
         .toList();
+  }
+
+  private static void addSignatory(Lines lines, String key, Signatory signatory) {
+    lines.add(key, signatory.name(), signatory.issuer(), signatory.subject());
+  }
+
+  private @Nullable Signatory signatory(String key) {
+    return lines.all(key).stream()
+        .findFirst()
+        .map(line -> new Signatory(line.get(0), line.get(1), line.get(2)))
+        .orElse(null);
   }
 
   static void addRestated(Lines lines, RecordedClose close) {

@@ -140,6 +140,7 @@ final class PriorQuartersFinder {
                 PriorQuarters.addEarlier(
                     lines,
                     close,
+                    snapshot.approval(close).orElseThrow(),
                     titles.getOrDefault(close.outcome().regime(), close.outcome().regime())));
   }
 

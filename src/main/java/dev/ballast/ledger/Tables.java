@@ -8,13 +8,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,16 +22,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.h2.tools.RunScript;
 
-/** The ledger's SQL. Nothing here updates or deletes an entry or a file. */
-final class Tables {
-  /**
-   * The number of the last migration. Also raise it when entries gain something that an earlier
-   * release would misread.
-   */
-  static final int FORMAT = 1;
-
+/**
+ * The ledger's SQL, as far as all databases share it. Nothing updates or deletes an entry or a
+ * file.
+ */
+abstract class Tables {
   private static final int PART_BYTES = 1 << 19;
   private static final int BUFFER_BYTES = 1 << 13;
 
@@ -41,45 +36,43 @@ final class Tables {
     T on(Tables tables) throws SQLException, IOException;
   }
 
-  private final Connection connection;
+  final Connection connection;
 
   Tables(Connection connection) {
     this.connection = connection;
   }
 
-  /** Returns 0 if the database is not a ledger. Every format must keep this column. */
-  int format() throws SQLException {
-    try (ResultSet column =
-        connection.getMetaData().getColumns(null, "PUBLIC", "LEDGER", "FORMAT")) {
-      if (!column.next()) {
-        return 0;
+  /** The number of the last migration that was run, or 0 if the database is not a ledger. */
+  abstract int format() throws SQLException;
+
+  /** The hash that was recorded as the chain's end. */
+  abstract String head() throws SQLException;
+
+  abstract void recordEnd(Entry last) throws SQLException, IOException;
+
+  /** Marks a pause in a long change. Nobody else may see what has been written so far. */
+  abstract void pause() throws SQLException;
+
+  /** Runs the scripts that are due. Each script records its own number as the format. */
+  void migrate(String database, int target) throws SQLException, IOException {
+    for (int next = format() + 1; next <= target; next++) {
+      try (InputStream script =
+          Tables.class.getResourceAsStream("migrations/" + database + "/" + next + ".sql")) {
+        execute(new String(requireNonNull(script).readAllBytes(), UTF_8));
       }
     }
-    List<Integer> formats = query("SELECT format FROM ledger", row -> row.getInt(1));
-    return formats.size() == 1 ? formats.get(0) : 0;
   }
 
-  void migrate() throws SQLException, IOException {
-    for (int next = format() + 1; next <= FORMAT; next++) {
-      InputStream script = Tables.class.getResourceAsStream("migrations/" + next + ".sql");
-      try (Reader reader = new InputStreamReader(requireNonNull(script), UTF_8)) {
-        RunScript.execute(connection, reader);
-      }
-      update("UPDATE ledger SET format = ?", next);
-    }
-  }
-
-  LedgerSnapshot snapshot() throws SQLException {
-    return new LedgerSnapshot(
-        entries(), query("SELECT head FROM ledger", row -> text(row, 1)).get(0));
+  /** Reads every entry. Those that the known snapshot has already need less work. */
+  LedgerSnapshot snapshot(LedgerSnapshot known) throws SQLException {
+    return known.next(entries(), head());
   }
 
   /** Copies every entry and file of another ledger into this empty one, and counts the entries. */
-  int fillFrom(Tables other) throws SQLException {
+  int fillFrom(Tables other) throws SQLException, IOException {
     for (String sha256 : other.fileHashes()) {
       addParts(sha256, other.packed(sha256));
-      // The database can then reuse the space that this file's uncommitted rows took.
-      connection.commit();
+      pause();
     }
     List<Entry> entries = other.entries();
     for (Entry entry : entries) {
@@ -88,9 +81,19 @@ final class Tables {
     return entries.size();
   }
 
-  void append(Entry entry) throws SQLException {
+  void append(Entry entry) throws SQLException, IOException {
     update("INSERT INTO entry VALUES (?, ?, ?)", entry.number(), entry.hash(), entry.text());
-    update("UPDATE ledger SET head = ?", entry.hash());
+    recordEnd(entry);
+  }
+
+  boolean hasFile(String sha256) throws SQLException {
+    return !query("SELECT part FROM file WHERE sha256 = ?", row -> row.getInt(1), sha256).isEmpty();
+  }
+
+  /** Whether both ledgers have this file, and store it as the same bytes. */
+  boolean sharesFile(String sha256, Tables other) throws SQLException {
+    byte[] theirs = other.packed(sha256);
+    return theirs.length > 0 && Arrays.equals(theirs, packed(sha256));
   }
 
   Set<String> fileHashes() throws SQLException {
@@ -144,7 +147,7 @@ final class Tables {
   }
 
   /** A damaged row can be null where the schema forbids it. It then fails its hash. */
-  private static String text(ResultSet row, int column) throws SQLException {
+  static String text(ResultSet row, int column) throws SQLException {
     return requireNonNullElse(row.getString(column), "");
   }
 
@@ -155,11 +158,11 @@ final class Tables {
     }
   }
 
-  private interface RowReader<T> {
+  interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
 
-  private <T> List<T> query(String sql, RowReader<T> reader, Object... values) throws SQLException {
+  <T> List<T> query(String sql, RowReader<T> reader, Object... values) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(sql);
         ResultSet rows = bind(statement, values).executeQuery()) {
       List<T> found = new ArrayList<>();
@@ -170,7 +173,13 @@ final class Tables {
     }
   }
 
-  private void update(String sql, Object... values) throws SQLException {
+  void execute(String statements) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(statements);
+    }
+  }
+
+  void update(String sql, Object... values) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       bind(statement, values).executeUpdate();
     }

@@ -14,10 +14,22 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The ledger's commands on one ledger, as Anna, who prepares, and Ben, who approves, type them. */
-record Books(Path path) {
+record Books(String location) {
+  Books(Path path) {
+    this(path.toString());
+  }
+
+  Path path() {
+    return Path.of(location);
+  }
+
+  Ledger ledger() {
+    return Ledger.at(location);
+  }
+
   Command run(Object... arguments) {
     return Command.run(
-        Stream.of(new Object[] {"ledger"}, arguments, new Object[] {"--ledger", path})
+        Stream.of(new Object[] {"ledger"}, arguments, new Object[] {"--ledger", location})
             .flatMap(Arrays::stream)
             .toArray());
   }
@@ -46,7 +58,7 @@ record Books(Path path) {
   }
 
   Result result(int id) {
-    Ledger ledger = Ledger.at(path);
+    Ledger ledger = ledger();
     byte[] json =
         ledger.files(ledger.snapshot().close(id), StoredFile.Role.OUTPUT).get("result.json");
     return ResultJson.read(Content.of("result.json", json));
@@ -55,7 +67,7 @@ record Books(Path path) {
   /** What {@code run --ledger} gives. */
   Result preview(Path folder) {
     Path out = folder.resolve("out");
-    Command command = Command.run("run", folder, "--ledger", path, "--out", out);
+    Command command = Command.run("run", folder, "--ledger", location, "--out", out);
     assertThat(command.status()).as(command.err()).isZero();
     return ResultJson.read(out);
   }

@@ -45,7 +45,8 @@ final class Clerk {
 
   public static void main(String[] arguments) {
     Ledger ledger =
-        new Ledger(Path.of(arguments[0]), Duration.ofSeconds(Long.parseLong(arguments[1])));
+        new Ledger(
+            Ledger.store(arguments[0], Duration.ofSeconds(Long.parseLong(arguments[1])), false));
     try {
       for (String step : Arrays.copyOfRange(arguments, 2, arguments.length)) {
         String[] words = step.split(":", -1);
@@ -111,9 +112,11 @@ final class Clerk {
   }
 
   /** The command that runs this class in a JVM which starts quickly. */
-  static List<String> command(Path ledger, int patience, String... steps) {
+  static List<String> command(Object ledger, int patience, String... steps) {
     Stream<String> folders = classPath().filter(part -> !part.endsWith(".jar"));
-    String classPath = Stream.concat(Stream.of(h2()), folders).collect(joining(File.pathSeparator));
+    String classPath =
+        Stream.concat(Stream.of(h2(), jar("postgresql-")), folders)
+            .collect(joining(File.pathSeparator));
     List<String> command = new ArrayList<>(java(classPath));
     command.addAll(List.of(Clerk.class.getName(), ledger.toString(), String.valueOf(patience)));
     command.addAll(List.of(steps));
@@ -121,8 +124,12 @@ final class Clerk {
   }
 
   static String h2() {
+    return jar("h2-");
+  }
+
+  private static String jar(String start) {
     return classPath()
-        .filter(part -> new File(part).getName().startsWith("h2-"))
+        .filter(part -> new File(part).getName().startsWith(start))
         .findFirst()
         .orElseThrow();
   }

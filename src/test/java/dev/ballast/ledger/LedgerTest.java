@@ -2,21 +2,33 @@ package dev.ballast.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
+import dev.ballast.release.ThisBuild;
+import dev.ballast.report.json.ResultJson;
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,17 +37,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The chain, approvals and versions, on closes that are made up. */
-class LedgerTest {
+/** The chain, approvals and versions, on closes that are made up. Each database runs these. */
+abstract class LedgerTest {
+  static final String ISSUER = "https://id.example.com";
+
   @TempDir Path folder;
-  private Books books;
-  private Ledger ledger;
+  Books books;
+  Ledger ledger;
+
+  /** A ledger that has not been started. */
+  abstract Books newBooks(String name);
+
+  /** A connection with which the ledger's owner can change any row. */
+  abstract Connection connect() throws SQLException;
+
+  /** Puts this database's own SQL in place of END, ZERO and HASH(...). */
+  abstract String inDialect(String statements);
 
   /** Entry 1 records close 1, entry 2 approves it, and entry 3 records close 2. */
   @BeforeEach
   void fill() {
-    books = new Books(folder.resolve("books"));
-    ledger = Ledger.at(books.path());
+    books = newBooks("books");
+    ledger = books.ledger();
     ledger.record(Clerk.draft(1, 1000), Clerk.stamp("Anna"), "");
     Clerk.approve(ledger, 1);
     ledger.record(Clerk.draft(2, 1_200_000), Clerk.stamp("Zoë van Straß"), "");
@@ -97,15 +120,6 @@ class LedgerTest {
   }
 
   @Test
-  void aFolderMadeLaterUnderTheLedgersNameDoesNotHideIt() throws IOException {
-    books.output("export", 1, "--out", books.path());
-    assertThat(Ledger.at(books.path()).snapshot().closes()).hasSize(2);
-
-    Files.copy(ledger.file(), books.path().resolve("ledger.mv.db"));
-    assertRefused(books.run("list"), "could mean", "Name the file");
-  }
-
-  @Test
   void aDraftIsReplacedWithoutAReasonAndCanThenNotBeApproved() {
     LedgerSnapshot snapshot = ledger.record(Clerk.draft(2, 10), Clerk.stamp("Anna"), "");
     assertThat(snapshot.state(snapshot.close(2))).isEqualTo("replaced by 3");
@@ -128,7 +142,7 @@ class LedgerTest {
 
   @Test
   void aUsersTextStaysText() throws IOException {
-    String reason = "=1+1\tx\nby\tBen \\n'); DROP TABLE entry; --\u001b[2J";
+    String reason = "=1+1\tx\nby\tBen \\n'); DROP TABLE entry; --\0\u001b[2J";
     ledger.record(Clerk.draft(1, 10), Clerk.stamp("Anna\nkind\tapproval"), reason);
     RecordedClose close = ledger.snapshot().close(3);
     assertThat(close.reason()).isEqualTo(reason);
@@ -152,14 +166,13 @@ class LedgerTest {
         "DELETE FROM entry WHERE number = 2 | Entry 3 does not follow",
         "DELETE FROM entry WHERE number = 3 | later entries have been removed",
         "DELETE FROM entry | later entries have been removed",
-        "INSERT INTO entry VALUES (4, RAWTOHEX(HASH('SHA-256', 'x')), 'x') | Entry 4 is not one"
-            + " that Ballast wrote",
-        "UPDATE ledger SET head = 'x' | the end has been altered",
+        "INSERT INTO entry VALUES (4, HASH('x'), 'x') | Entry 4 is not one" + " that Ballast wrote",
+        "UPDATE END SET head = 'x' | the end has been altered",
         "UPDATE entry SET text = REPLACE(text, '1.5', '1.9'); UPDATE entry SET hash ="
-            + " RAWTOHEX(HASH('SHA-256', STRINGTOUTF8(text))) | no longer as it was approved",
-        "UPDATE file SET bytes = X'00' WHERE part = 2 | noise (sha256",
+            + " HASH(text) | no longer as it was approved",
+        "UPDATE file SET bytes = ZERO WHERE part = 2 | noise (sha256",
         "DELETE FROM file WHERE part = 3 | noise (sha256",
-        "INSERT INTO file VALUES ('x', 1, X'00') | belong to no intact close: 1"
+        "INSERT INTO file VALUES ('x', 1, ZERO) | belong to no intact close: 1"
       })
   void aRowChangedByHandIsDetected(String change, String evidence) throws SQLException {
     assertThat(books.output("check")).contains("is intact");
@@ -171,7 +184,7 @@ class LedgerTest {
 
   @Test
   void nothingIsBuiltOnOrTakenFromWhatWasAltered() throws SQLException {
-    sql("UPDATE file SET bytes = X'00' WHERE part = 2");
+    sql("UPDATE file SET bytes = ZERO WHERE part = 2");
     assertRefused(books.run("approve", 2, "--by", "Ben"), "is not intact", "noise");
     assertRefused(books.run("export", "--out", folder.resolve("plain")), "is not intact");
     assertThat(folder.resolve("plain")).doesNotExist();
@@ -182,79 +195,8 @@ class LedgerTest {
     assertRefused(books.run("list"), "Entry 2 has been altered");
     assertRefused(
         Command.run(
-            "run", Example.FOLDER, "--ledger", books.path(), "--out", folder.resolve("out")),
+            "run", Example.FOLDER, "--ledger", books.location(), "--out", folder.resolve("out")),
         "is not intact");
-  }
-
-  @Test
-  void aChainThatWasCutAndMendedIsShownUpByAHashKeptElsewhere() throws Exception {
-    Clerk.approve(ledger, 2);
-    String noted = ledger.snapshot().head();
-    assertThat(books.output("check", "--hash", noted)).contains("is intact");
-
-    sql(
-        "DELETE FROM entry WHERE number = 4; UPDATE ledger SET head = (SELECT hash FROM entry WHERE"
-            + " number = 3); SHUTDOWN COMPACT");
-    assertThat(books.run("check").status()).isOne();
-    Files.delete(folder.resolve("books.last-good.mv.db"));
-
-    assertThat(books.run("check").status()).isZero();
-    assertThat(books.run("check", "--hash", noted).status()).isOne();
-  }
-
-  @Test
-  void aLedgerOfANewerFormatIsRefusedUntouched() throws Exception {
-    sql("UPDATE ledger SET format = " + (Tables.FORMAT + 1) + "; ALTER TABLE entry RENAME TO link");
-    assertRefusedUntouched("a later release of Ballast wrote it", 1);
-
-    // A seal shows that the format's number is not the work of damage.
-    Seal.put(ledger.file(), "a head");
-    assertRefusedUntouched("a later release of Ballast wrote it", 2);
-  }
-
-  @Test
-  void anotherDatabaseIsRefusedUntouched() throws Exception {
-    sql("DROP TABLE ledger");
-    assertRefusedUntouched("is not a ledger", 1);
-  }
-
-  @Test
-  void aPathNamesTheFileWithOrWithoutItsSuffixOrAFolder() throws IOException {
-    assertThat(Ledger.at(folder.resolve("books.mv.db")).snapshot().size()).isEqualTo(3);
-    assertThat(Ledger.at(folder).file()).isEqualTo(folder.resolve("ledger.mv.db"));
-    Path notes = Files.writeString(folder.resolve("notes.txt"), "mine");
-    assertRefused(new Books(notes).run("list"), "is not a ledger");
-    assertThatThrownBy(
-            () ->
-                Ledger.at(folder.resolve("a;b/c"))
-                    .record(Clerk.draft(1, 1), Clerk.stamp("Anna"), ""))
-        .hasMessageContaining("semicolon");
-    assertThat(folder.resolve("a;b")).doesNotExist();
-
-    Books absent = new Books(folder.resolve("mistyped"));
-    assertThat(absent.run("list").err()).contains("There is no ledger");
-    assertRefused(absent.run("check"), "no such ledger");
-    assertRefused(absent.run("approve", 1, "--by", "Ben"), "no such ledger");
-    assertThat(folder).isDirectoryNotContaining("glob:**mistyped*");
-  }
-
-  @Test
-  void aChangeKeepsTheFilesRightsAndAnyLinkToIt() throws IOException {
-    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
-    Files.setPosixFilePermissions(ledger.file(), PosixFilePermissions.fromString("rw-rw----"));
-    Path link = Files.createSymbolicLink(folder.resolve("link.mv.db"), ledger.file());
-
-    Clerk.approve(Ledger.at(link), 2);
-
-    assertThat(link).isSymbolicLink();
-    assertThat(ledger.snapshot().size()).isEqualTo(4);
-    for (String name : List.of("books.mv.db", "books.last-good.mv.db")) {
-      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))))
-          .isEqualTo("rw-rw----");
-    }
-
-    Files.delete(ledger.file());
-    assertRefused(new Books(link).run("list"), "is missing", "books.last-good.mv.db");
   }
 
   @Test
@@ -280,40 +222,164 @@ class LedgerTest {
     assertRefused(books.run("export", "--out", plain), "exists already");
   }
 
-  private void assertRefusedUntouched(String message, int checkStatus) throws IOException {
-    Files.deleteIfExists(folder.resolve("books.lock"));
-    byte[] before = Files.readAllBytes(ledger.file());
-    Object modified = Files.getLastModifiedTime(ledger.file());
-    assertRefused(books.run("list"), message);
-    Command check = books.run("check");
-    assertThat(check.status()).isEqualTo(checkStatus);
-    assertThat((check.out() + check.err()).replaceAll("\\s+", " ")).contains(message);
-    assertRefused(books.run("approve", 2, "--by", "Ben"), message);
-    assertThatThrownBy(() -> ledger.record(Clerk.draft(5, 10), Clerk.stamp("Anna"), ""))
-        .hasMessageContaining(message);
-    assertThat(ledger.file()).hasBinaryContent(before);
-    assertThat((Object) Files.getLastModifiedTime(ledger.file())).isEqualTo(modified);
-    assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("books.mv.db", "books.last-good.mv.db");
-  }
-
-  private static void assertRefused(Command command, String... words) {
+  static void assertRefused(Command command, String... words) {
     assertThat(command.status()).as(command.out()).isEqualTo(2);
     assertThat(command.err()).contains(words);
+  }
+
+  @Test
+  void authenticatedPeopleAreToldApartByIssuerAndSubjectAlone() {
+    ledger.record(Clerk.draft(3, 10), signedIn("Anna Rossi", ISSUER, "a-1"), "");
+    for (Stamp same :
+        List.of(signedIn("Anna Bianchi", ISSUER, "a-1"), Clerk.stamp("rossi, anna"))) {
+      assertThatThrownBy(() -> approve(3, same)).hasMessageContaining("prepared close 3");
+    }
+    assertThatThrownBy(() -> approve(2, signedIn("Zoe van Strass", ISSUER, "z-1")))
+        .hasMessageContaining("prepared close 2");
+
+    approve(3, signedIn("Anna Rossi", ISSUER, "a-2"));
+    ledger.record(Clerk.draft(4, 10), signedIn("Anna Rossi", ISSUER, "a-1"), "");
+    approve(4, signedIn("Anna Rossi", "https://other.example.com", "a-1"));
+
+    assertThat(books.output("check")).contains("is intact. Entries: 7.");
+    assertThatThrownBy(() -> signedIn("Anna", ISSUER, " ")).isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void everyViewSaysWhichNamesWereAuthenticated() throws IOException {
+    approve(2, signedIn("Ben Meyer", ISSUER, "b-1"));
+    String people = "Zoë van Straß (declared)";
+    String approver = "Ben Meyer (authenticated by https://id.example.com)";
+
+    assertThat(books.output("list"))
+        .contains("Anna Ben declared 150", "Ben Meyer declared / authenticated 150");
+    assertThat(books.output("show", 2)).contains(people, approver, "subject b-1");
+    books.output("export", 1, "--out", folder.resolve("plain"));
+    assertThat(Files.readString(folder.resolve("plain/README.txt")))
+        .contains("Close 2: prepared by " + people + ", approved by " + approver);
+    assertThat(Files.readAllLines(folder.resolve("plain/closes.csv")).get(2))
+        .endsWith(",declared,,,authenticated," + ISSUER + ",b-1");
+    assertThat(Files.readAllLines(folder.resolve("plain/entries/00004.txt")))
+        .contains("identity\tauthenticated", "issuer\t" + ISSUER, "subject\tb-1");
+  }
+
+  @Test
+  void threadsThatShareALedgerTakeTurns() throws Exception {
+    Ledger shared = Ledger.pooled(newBooks("shared").location());
+    // More than the pool has connections. Every writer finds that the ledger is yet to be started.
+    int writers = 14;
+    ExecutorService threads = Executors.newFixedThreadPool(writers);
+    try {
+      List<Callable<String>> records =
+          IntStream.range(0, writers)
+              .<Callable<String>>mapToObj(
+                  seed ->
+                      () -> {
+                        assertThat(shared.snapshotSoFar().size()).isLessThan(writers);
+                        return shared
+                            .record(Clerk.draft(seed, 100), Clerk.stamp("Anna"), "")
+                            .head();
+                      })
+              .toList();
+      List<String> acknowledged = new ArrayList<>();
+      for (Future<String> head : threads.invokeAll(records)) {
+        acknowledged.add(head.get());
+      }
+      assertThat(shared.snapshot().closes())
+          .extracting(RecordedClose::hash)
+          .containsExactlyInAnyOrderElementsOf(acknowledged);
+
+      Callable<Boolean> approval =
+          () -> new Problems().attempt(() -> Clerk.approve(shared, 1)).isPresent();
+      int approvals = 0;
+      for (Future<Boolean> approved : threads.invokeAll(Collections.nCopies(4, approval))) {
+        approvals += approved.get() ? 1 : 0;
+      }
+      assertThat(approvals).isOne();
+    } finally {
+      threads.shutdown();
+      shared.release();
+    }
+    assertThat(shared.check(null, ResultJson::read).damage()).isEmpty();
+    assertThat(shared.snapshot().size()).isEqualTo(writers + 1);
+  }
+
+  @Test
+  void anEntryThatWasReadBeforeIsStillFoundAltered() throws SQLException {
+    assertThat(ledger.snapshot().size()).isEqualTo(3);
+    sql("UPDATE entry SET text = REPLACE(text, 'Ben', 'Bob')");
+    assertThatThrownBy(ledger::snapshot).hasMessageContaining("Entry 2 has been altered");
+    assertThatThrownBy(ledger::snapshot).hasMessageContaining("Entry 2 has been altered");
+  }
+
+  @Test
+  void aCopyKeepsEveryEntryAndCanBeBroughtUpToDate() {
+    Books target = newBooks("target");
+    assertThat(books.output("copy", "--to", target.location())).contains(ledger.snapshot().head());
+    approve(2, signedIn("Ben", ISSUER, "b-1"));
+    ledger.record(Clerk.draft(3, 10), Clerk.stamp("Anna"), "");
+
+    assertThat(ledger.copyTo(target.ledger(), ResultJson::read).added()).isEqualTo(2);
+
+    assertThat(target.ledger().snapshot().entries()).isEqualTo(ledger.snapshot().entries());
+    assertThat(target.output("check")).isEqualTo(books.output("check"));
+    assertThat(ledger.copyTo(target.ledger(), ResultJson::read).added()).isZero();
+    assertThat(ledger.copyTo(books.ledger(), ResultJson::read).added()).isZero();
+  }
+
+  @Test
+  void aCopyRefusesATargetWithEntriesOfItsOwnAndADamagedSource() throws SQLException {
+    Books other = newBooks("other");
+    String head = other.ledger().record(Clerk.draft(7, 10), Clerk.stamp("Anna"), "").head();
+    assertRefused(books.run("copy", "--to", other.location()), "entries that the source lacks");
+    assertThat(other.ledger().snapshot().head()).isEqualTo(head);
+
+    Books target = newBooks("target");
+    assertRefused(target.run("copy", "--to", books.location()), "no such ledger");
+    sql("UPDATE file SET bytes = ZERO WHERE part = 2");
+    assertRefused(books.run("copy", "--to", target.location()), "is not intact", "noise");
+    assertThat(target.ledger().exists()).isFalse();
+  }
+
+  @Test
+  void aCopyThatFailsHalfWayLeavesNothing() {
+    Books target = newBooks("target");
+    LedgerStore store = Ledger.store(target.location(), Duration.ZERO, false);
+    LedgerSnapshot source = ledger.snapshot();
+    Map<StoredFile, byte[]> first = Clerk.draft(1, 1000).hashed();
+    Copy copy =
+        new Copy(
+            source,
+            files -> {
+              if (!first.keySet().containsAll(files)) {
+                throw new Refusal("The source has gone.");
+              }
+              return files.stream().collect(Collectors.toMap(StoredFile::path, first::get));
+            },
+            store);
+
+    assertThatThrownBy(() -> store.change(copy)).hasMessageContaining("has gone");
+
+    assertThat(target.ledger().exists()).isFalse();
+    assertThat(ledger.copyTo(target.ledger(), ResultJson::read).added()).isEqualTo(3);
+  }
+
+  static Stamp signedIn(String name, String issuer, String subject) {
+    return Stamp.signedIn(name, issuer, subject, Clock.systemUTC(), ThisBuild.release());
+  }
+
+  void approve(int id, Stamp stamp) {
+    ledger.approve(id, stamp, null, ResultJson::read);
   }
 
   private static String sha256(Path file) throws IOException {
     return Source.of("", Files.readAllBytes(file)).sha256();
   }
 
-  private void sql(String statements) throws SQLException {
+  void sql(String statements) throws SQLException {
     try (Connection tool = connect();
         Statement statement = tool.createStatement()) {
-      statement.execute(statements);
+      statement.execute(inDialect(statements));
     }
-  }
-
-  private Connection connect() throws SQLException {
-    return DriverManager.getConnection("jdbc:h2:file:" + books.path(), "sa", "");
   }
 }

@@ -5,17 +5,22 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.figure.EarlierPosition;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Signatory;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Bra;
 import dev.ballast.model.ReusedCssr;
 import dev.ballast.model.Source;
 import dev.ballast.model.Undertaking;
 import dev.ballast.report.json.ResultJson;
+import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -24,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -36,7 +42,47 @@ class QuartersTest {
 
   @BeforeEach
   void name() {
-    books = new Books(folder.resolve("books"));
+    books = newBooks();
+  }
+
+  Books newBooks() {
+    return new Books(folder.resolve("books"));
+  }
+
+  @Test
+  @Tag("slow")
+  void theReportAndThePackSayWhichNamesWereAuthenticated() throws IOException {
+    Path first = SmallCase.calculated(folder.resolve("first"), "2027-03-31", "");
+    books.record(first);
+    books
+        .ledger()
+        .approve(
+            1,
+            LedgerTest.signedIn("Ben <Meyer>", LedgerTest.ISSUER, "007"),
+            null,
+            ResultJson::read);
+
+    Path second = SmallCase.calculated(folder.resolve("second"), "2027-06-30", "");
+    EarlierPosition last = books.preview(second).earlier().get(0);
+    assertThat(last.preparer()).isEqualTo(new Signatory("Anna", "", ""));
+    assertThat(last.approver()).isEqualTo(new Signatory("Ben <Meyer>", LedgerTest.ISSUER, "007"));
+    assertThat(Jsoup.parse(second.resolve("out/report.html")).text())
+        .contains(
+            "Anna (declared) prepared it, and Ben <Meyer> (authenticated by https://id.example.com)"
+                + " approved it.");
+
+    Path zip = folder.resolve("pack.zip");
+    Command pack = Command.run("pack", first, "--ledger", books.location(), "--out", zip);
+    assertThat(pack.status()).as(pack.err()).isLessThan(2);
+    try (FileSystem files = FileSystems.newFileSystem(zip)) {
+      assertThat(Files.readString(files.getPath("ledger/approval.yaml")))
+          .containsPattern("prepared-identity: .?declared")
+          .containsPattern("approved-identity: .?authenticated");
+      assertThat(Jsoup.parse(Files.readString(files.getPath("evidence.html"))).text())
+          .contains(
+              "The preparer's name is as declared",
+              "The approver's name was authenticated by https://id.example.com, as subject 007");
+    }
   }
 
   private record Quarter(String date, int ownSpread, String finding, double bra, int va) {}
@@ -89,7 +135,7 @@ class QuartersTest {
         .endsWith(" 9");
     // The four quarters whose entry test reaches back to it, and neither the first nor the last
     // two.
-    assertThat(Ledger.at(books.path()).snapshot().flags())
+    assertThat(books.ledger().snapshot().flags())
         .extracting(Flag::close)
         .containsExactly(3, 4, 5, 6);
     assertThat(
@@ -112,7 +158,7 @@ class QuartersTest {
     int again = books.recordAndApprove(fifth, "--reason", "Follows the second quarter");
     assertThat(said(books.result(again), "bra-refused")).contains("was not at 2027-06-30");
     // Close 5 is no longer flagged, and the quarters that relied on it now are.
-    assertThat(Ledger.at(books.path()).snapshot().flags())
+    assertThat(books.ledger().snapshot().flags())
         .extracting(flag -> flag.close() + " on " + flag.reliance().close())
         .containsExactly("3 on 2", "4 on 2", "6 on 2", "6 on 5", "7 on 5", "8 on 5");
     // The old close still replays on the history that it had.
@@ -201,7 +247,7 @@ class QuartersTest {
             books.recordAndApprove(SmallCase.calculated(fresh(), "2027-03-31", "bra: {EUR: {}}")));
 
     assertThat(Rules.codes(first)).contains("bra-refused");
-    assertThat(Ledger.at(books.path()).snapshot().close(1).outcome().bra())
+    assertThat(books.ledger().snapshot().close(1).outcome().bra())
         .containsEntry(
             "EUR",
             new Bra.Quarter(
@@ -257,7 +303,7 @@ class QuartersTest {
   /** Six quarters on, only that use tells a restart from a first entry. */
   @Test
   void theLastUseIsRememberedBeyondTheEntryTest() throws IOException {
-    Ledger ledger = Ledger.at(books.path());
+    Ledger ledger = books.ledger();
     for (int quarter = 0; quarter < 7; quarter++) {
       LocalDate date = YearMonth.of(2027, 3).plusMonths(3L * quarter).atEndOfMonth();
       Map<String, Figure> figures = new HashMap<>();

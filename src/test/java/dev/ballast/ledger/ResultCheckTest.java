@@ -90,10 +90,14 @@ class ResultCheckTest {
         record(outcome, Map.of(ResultJson.FILE, "{}".getBytes(UTF_8))), "cannot be compared");
   }
 
+  Books newBooks() {
+    return new Books(folder.resolve("books"));
+  }
+
   private Books record(Outcome said, Map<String, byte[]> files) {
-    Books books = new Books(folder.resolve("books"));
+    Books books = newBooks();
     Draft draft = new Draft(said, "", "", List.of(), Map.of(StoredFile.Role.OUTPUT, files));
-    Ledger.at(books.path()).record(draft, Clerk.stamp("Anna"), "");
+    books.ledger().record(draft, Clerk.stamp("Anna"), "");
     return books;
   }
 
@@ -105,6 +109,6 @@ class ResultCheckTest {
     Command approval = books.run("approve", 1, "--by", "Ben");
     assertThat(approval.status()).isEqualTo(2);
     assertThat(approval.err()).contains(evidence);
-    assertThat(Ledger.at(books.path()).snapshot().size()).isOne();
+    assertThat(books.ledger().snapshot().size()).isOne();
   }
 }

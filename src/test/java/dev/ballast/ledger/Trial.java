@@ -71,7 +71,7 @@ final class Trial {
 
   /** A checksum of the content of each stored file. */
   private Map<String, Long> files() {
-    return new Database(file, Duration.ZERO)
+    return new H2Store(file, Duration.ZERO)
         .fetch(
             tables -> {
               Map<String, Long> sums = new TreeMap<>();

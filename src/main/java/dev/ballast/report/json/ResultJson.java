@@ -11,6 +11,7 @@ import dev.ballast.figure.EarlierPosition;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Signatory;
 import dev.ballast.figure.Submission;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.Location;
@@ -27,8 +28,10 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code result.json}, and reads it back. */
 public final class ResultJson {
@@ -69,19 +72,7 @@ public final class ResultJson {
                 "filing",
                 SubmissionJson.write(result.submission()),
                 "earlier-closes",
-                result.earlier().stream()
-                    .map(
-                        close ->
-                            object(
-                                "close",
-                                close.close(),
-                                "date",
-                                close.date(),
-                                "regime-title",
-                                close.regimeTitle(),
-                                "figures",
-                                close.figures()))
-                    .toList(),
+                result.earlier().stream().map(ResultJson::earlierClose).toList(),
                 "figures",
                 mapValues(result.figures(), Figure::value),
                 "trace",
@@ -212,12 +203,48 @@ public final class ResultJson {
         root.has("earlier-closes") ? list(root, "earlier-closes", ResultJson::earlier) : List.of());
   }
 
+  private static Map<String, Object> earlierClose(EarlierPosition close) {
+    Map<String, Object> fields =
+        object(
+            "close",
+            close.close(),
+            "date",
+            close.date(),
+            "regime-title",
+            close.regimeTitle(),
+            "figures",
+            close.figures());
+    Optional.ofNullable(close.preparer()).ifPresent(who -> fields.put("prepared-by", person(who)));
+    Optional.ofNullable(close.approver()).ifPresent(who -> fields.put("approved-by", person(who)));
+    return fields;
+  }
+
+  private static Map<String, Object> person(Signatory who) {
+    return object(
+        "name",
+        who.name(),
+        "identity",
+        who.identity(),
+        "issuer",
+        who.issuer(),
+        "subject",
+        who.subject());
+  }
+
   private static EarlierPosition earlier(JsonNode node) {
     return new EarlierPosition(
         node.required("close").asInt(),
         LocalDate.parse(text(node, "date")),
         text(node, "regime-title"),
-        map(node, "figures", (id, value) -> number(value)));
+        map(node, "figures", (id, value) -> number(value)),
+        signatory(node.get("prepared-by")),
+        signatory(node.get("approved-by")));
+  }
+
+  private static @Nullable Signatory signatory(@Nullable JsonNode node) {
+    return node == null
+        ? null
+        : new Signatory(text(node, "name"), text(node, "issuer"), text(node, "subject"));
   }
 
   private static Figure figure(String id, JsonNode value, JsonNode trace) {

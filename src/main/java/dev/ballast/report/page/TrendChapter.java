@@ -6,6 +6,7 @@ import static dev.ballast.report.page.ShownFigures.WITHOUT;
 import dev.ballast.figure.EarlierPosition;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
+import dev.ballast.figure.Signatory;
 import dev.ballast.ids.Catalogue;
 import dev.ballast.ids.VaIds;
 import dev.ballast.report.chart.ChartAxis;
@@ -48,8 +49,15 @@ final class TrendChapter {
         last.regimeTitle().equals(result.regimeTitle())
             ? ""
             : " It was made under other rules: " + last.regimeTitle() + ".";
-    return "The last approved close is of %s, number %s in the ledger.%s"
-        .formatted(PageFrame.date(last.date()), last.close(), rules);
+    Signatory preparer = last.preparer();
+    Signatory approver = last.approver();
+    String people =
+        preparer == null || approver == null
+            ? ""
+            : " %s prepared it, and %s approved it."
+                .formatted(preparer.describe(), approver.describe());
+    return "The last approved close is of %s, number %s in the ledger.%s%s"
+        .formatted(PageFrame.date(last.date()), last.close(), people, rules);
   }
 
   private List<PageBlock> beside(EarlierPosition last) {

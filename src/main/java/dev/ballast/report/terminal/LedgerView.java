@@ -14,6 +14,7 @@ import dev.ballast.model.Names;
 import dev.ballast.report.chart.Percentages;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A ledger and its closes as terminal text. */
@@ -36,6 +37,7 @@ public final class LedgerView {
             "State",
             "Recorded by",
             "Approved by",
+            "Names",
             "SCR ratio",
             "Without VA"));
     for (RecordedClose close : snapshot.closes()) {
@@ -51,10 +53,11 @@ public final class LedgerView {
               snapshot.state(close) + (snapshot.flags(close).isEmpty() ? "" : ", flagged"),
               close.stamp().by(),
               snapshot.approval(close).map(approval -> approval.stamp().by()).orElse("-"),
+              identities(snapshot, close),
               ratio(outcome, "with-va.ratio.scr"),
               ratio(outcome, "without-va.ratio.scr")));
     }
-    return flags(new TerminalText().table(9, rows), snapshot, snapshot.flags()).toString();
+    return flags(new TerminalText().table(10, rows), snapshot, snapshot.flags()).toString();
   }
 
   public static String show(LedgerSnapshot snapshot, RecordedClose close, Result result) {
@@ -71,6 +74,8 @@ public final class LedgerView {
                         .approval(close)
                         .map(approval -> stamp(approval.stamp()))
                         .orElse("no"));
+    subject(page, "Preparer", close.stamp());
+    snapshot.approval(close).ifPresent(approval -> subject(page, "Approver", approval.stamp()));
     snapshot.restated(close).ifPresent(old -> page.line("Restates   close " + old.id()));
     if (!close.reason().isEmpty()) {
       page.wrapped("Reason     ", close.reason());
@@ -196,7 +201,22 @@ public final class LedgerView {
   }
 
   private static String stamp(Stamp stamp) {
-    return "by " + stamp.by() + " at " + stamp.at();
+    return "by " + stamp.describe() + " at " + stamp.at();
+  }
+
+  /** One word if it holds for both names, or else the preparer's and then the approver's. */
+  private static String identities(LedgerSnapshot snapshot, RecordedClose close) {
+    return Stream.concat(
+            Stream.of(close.stamp()), snapshot.approval(close).map(Approval::stamp).stream())
+        .map(stamp -> stamp.signatory().identity())
+        .distinct()
+        .collect(Collectors.joining(" / "));
+  }
+
+  private static void subject(TerminalText page, String role, Stamp stamp) {
+    if (stamp.isAuthenticated()) {
+      page.line(role + "   subject " + stamp.signatory().subject());
+    }
   }
 
   private static String ratio(Outcome outcome, String id) {

@@ -6,8 +6,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
-import dev.ballast.model.Location;
-import dev.ballast.model.Refusal;
+import dev.ballast.analysis.Differences.Change;
 import dev.ballast.table.Content;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -30,20 +29,18 @@ import java.util.Optional;
  * leave the ledger half written, and a migration is all or nothing although H2's DDL is not. Each
  * change copies the whole file, which is affordable because a quarter has only a few changes.
  */
-final class Database {
+final class H2Store implements LedgerStore {
   /** A file lock belongs to the whole process, so threads have to take turns by other means. */
   private static final Object ONE_THREAD = new Object();
-
-  /** Adds one entry and its files to an intact ledger, and returns the entry. */
-  interface Change {
-    Entry on(LedgerSnapshot before, Tables tables) throws SQLException, IOException;
-  }
 
   private final LedgerPaths paths;
   private final Turns turns;
   private final LastGoodCopy lastGood;
 
-  Database(Path path, Duration patience) {
+  /** What was last read. Like the files, it is only used by one thread at a time. */
+  private LedgerSnapshot known = LedgerSnapshot.EMPTY;
+
+  H2Store(Path path, Duration patience) {
     this.paths = LedgerPaths.of(path);
     this.turns = new Turns(paths.named(), patience);
     this.lastGood = new LastGoodCopy(paths, turns);
@@ -53,12 +50,18 @@ final class Database {
     return paths.named();
   }
 
-  boolean exists() {
+  @Override
+  public String name() {
+    return file().toString();
+  }
+
+  @Override
+  public boolean exists() {
     return paths.exists();
   }
 
-  /** Checks the whole ledger. Throws {@link Damage} if its tables cannot even be read. */
-  <T> T inspect(Inspection.Work<T> work) {
+  @Override
+  public <T> T inspect(Inspection.Work<T> work) {
     return reading(
         () -> {
           Optional<String> kept;
@@ -72,13 +75,13 @@ final class Database {
         });
   }
 
-  /** Reads without checking the whole ledger. The work must check what it reads. */
-  <T> T fetch(Tables.Work<T> work) {
+  @Override
+  public <T> T fetch(Tables.Work<T> work) {
     return reading(() -> ledger().fetch(work));
   }
 
-  /** Makes a whole change or none, and creates the ledger if there is none. */
-  LedgerSnapshot change(Change change) {
+  @Override
+  public LedgerSnapshot change(Change change) {
     synchronized (ONE_THREAD) {
       checkName();
       if (paths.isLastGood()) {
@@ -116,28 +119,29 @@ final class Database {
     }
   }
 
-  /** How to recover from damage. */
-  String recovery() {
+  @Override
+  public void setUp(String role) {
+    throw refusal(
+        "is a file, which has no roles and needs no set-up. Give a jdbc:postgresql: URL.");
+  }
+
+  @Override
+  public void release() {
+    // The file is open only during a call.
+  }
+
+  @Override
+  public String recovery() {
     synchronized (ONE_THREAD) {
       return lastGood.recovery();
     }
   }
 
-  /** Says so if this intact ledger could not be recovered in full after damage. */
-  Optional<String> recoveryWarning(LedgerSnapshot snapshot) {
+  @Override
+  public Optional<String> recoveryWarning(LedgerSnapshot snapshot) {
     synchronized (ONE_THREAD) {
       return lastGood.warning(snapshot);
     }
-  }
-
-  void checkExists() {
-    if (!exists()) {
-      throw refusal("there is no such ledger. Check the path; 'ballast ledger record' starts one.");
-    }
-  }
-
-  Refusal refusal(String message) {
-    return new Refusal(Location.of(file().toString()), message);
   }
 
   private interface Reading<T> {
@@ -145,7 +149,9 @@ final class Database {
   }
 
   private <T> T reading(Reading<T> reading) {
-    checkExists();
+    if (!exists()) {
+      throw absent();
+    }
     checkName();
     synchronized (ONE_THREAD) {
       try {
@@ -169,7 +175,9 @@ final class Database {
       throws SQLException, IOException {
     return ledger()
         .inspect(
+            known,
             inspection -> {
+              known = inspection.snapshot();
               if (inspection.damage().isEmpty()
                   && kept.isPresent()
                   && !inspection.snapshot().hasEntry(kept.get())) {
@@ -220,16 +228,11 @@ final class Database {
     try {
       Entry entry = write(before, change);
       Seal.put(paths.part(), entry.hash());
-      // H2 does not report every failure to write that it meets while closing.
-      LedgerSnapshot after =
-          new H2Reader(paths.part(), turns)
-              .inspect(
-                  inspection -> {
-                    inspection.checkFiles();
-                    return inspection.intact();
-                  });
+      LedgerSnapshot after = readBack(before);
       Files.copy(paths.part(), paths.lastGoodPart());
-      if (!after.head().equals(entry.hash()) || !matchesItsSeal(paths.lastGoodPart())) {
+      if (!after.head().equals(entry.hash())
+          || !hasSeal(paths.part())
+          || Files.mismatch(paths.part(), paths.lastGoodPart()) >= 0) {
         throw new IOException("the entry did not reach the disk");
       }
       for (Path part : List.of(paths.part(), paths.lastGoodPart())) {
@@ -247,6 +250,28 @@ final class Database {
   }
 
   /**
+   * H2 does not report every failure to write that it meets while closing. A sealed ledger had all
+   * its stored files checked when it was sealed, so it is enough that their bytes are the same.
+   */
+  private LedgerSnapshot readBack(LedgerSnapshot before) throws SQLException, IOException {
+    return new H2Reader(paths.part(), turns)
+        .fetch(
+            tables -> {
+              Inspection inspection = new Inspection(tables, before);
+              if (exists() && hasSeal(paths.file())) {
+                return ledger()
+                    .fetch(
+                        old -> {
+                          inspection.checkFilesAgainst(old);
+                          return inspection.intact();
+                        });
+              }
+              inspection.checkFiles();
+              return inspection.intact();
+            });
+  }
+
+  /**
    * A file without a seal is rebuilt from its rows. Its rows have been checked, but H2's own
    * records in it have not, and a seal must not vouch for damage in those.
    */
@@ -257,7 +282,7 @@ final class Database {
     }
     try (Connection connection = H2File.connectToWrite(paths.part())) {
       shareLikeLedger(paths.part());
-      Tables tables = new Tables(connection);
+      H2Tables tables = new H2Tables(connection);
       tables.migrate();
       connection.setAutoCommit(false);
       if (exists() && !copied) {
@@ -274,12 +299,6 @@ final class Database {
   private boolean hasSeal(Path path) throws IOException {
     try (H2File file = new H2File(path, turns)) {
       return file.seal().isPresent();
-    }
-  }
-
-  private boolean matchesItsSeal(Path path) throws IOException {
-    try (H2File file = new H2File(path, turns)) {
-      return file.checkSeal();
     }
   }
 
