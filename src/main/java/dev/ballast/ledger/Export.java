@@ -60,6 +60,9 @@ public final class Export {
       return export.written.size();
     } catch (Refusal refusal) {
       export.takeBack();
+      if (present == null) {
+        folder.toFile().delete();
+      }
       throw refusal;
     }
   }

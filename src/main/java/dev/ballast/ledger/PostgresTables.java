@@ -26,9 +26,11 @@ final class PostgresTables extends Tables {
   /** Returns 0 only if none of the tables is there, so that a ledger can be started. */
   @Override
   int format() throws SQLException {
+    // Asks the catalogue itself: to_regclass can miss a table that another writer has just made.
     List<String> present =
         query(
-            "SELECT name FROM unnest(?) name WHERE to_regclass(name) IS NOT NULL",
+            "SELECT DISTINCT relname FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace"
+                + " WHERE nspname = ANY (current_schemas(false)) AND relname = ANY (?) ORDER BY 1",
             row -> text(row, 1),
             connection.createArrayOf("text", ALL.toArray()));
     if (present.isEmpty()) {

@@ -159,7 +159,7 @@ class PostgresLedgerTest extends LedgerTest {
     sql("DROP TABLE file");
     assertRefused(books.run("approve", 2, "--by", "Ben"), "is not a ledger");
     assertThat(books.run("check").status()).isOne();
-    sql("INSERT INTO ledger VALUES (" + (PostgresTables.FORMAT + 1) + ")");
+    execute(books.location(), "INSERT INTO ledger VALUES (" + (PostgresTables.FORMAT + 1) + ")");
     assertRefused(books.run("check"), "a later release of Ballast wrote it");
   }
 

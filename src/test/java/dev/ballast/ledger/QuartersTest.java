@@ -62,6 +62,12 @@ class QuartersTest {
             null,
             ResultJson::read);
 
+    assertThat(books.output("show", 1))
+        .contains(
+            "Anna (declared)",
+            "Ben <Meyer> (authenticated by https://id.example.com)",
+            "subject 007");
+
     Path second = SmallCase.calculated(folder.resolve("second"), "2027-06-30", "");
     EarlierPosition last = books.preview(second).earlier().get(0);
     assertThat(last.preparer()).isEqualTo(new Signatory("Anna", "", ""));
