@@ -59,10 +59,11 @@ public record Stamp(Signatory signatory, Instant at, Release release) {
 
   /** Two authenticated people are told apart by issuer and subject, and any others by name. */
   public boolean isSamePerson(Stamp other) {
-    return isAuthenticated() && other.isAuthenticated()
-        ? signatory.issuer().equals(other.signatory.issuer())
-            && signatory.subject().equals(other.signatory.subject())
-        : sameName(by(), other.by());
+    if (isAuthenticated() && other.isAuthenticated()) {
+      return signatory.issuer().equals(other.signatory.issuer())
+          && signatory.subject().equals(other.signatory.subject());
+    }
+    return sameName(by(), other.by());
   }
 
   /** The name, and whether it was declared or who authenticated it. */

@@ -293,7 +293,7 @@ class PostgresLedgerTest extends LedgerTest {
 
   @Test
   void aServerThatNeverAnswersIsRefused() throws IOException {
-    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       assertRefused(
           new Books("jdbc:postgresql://127.0.0.1:" + silent.getLocalPort() + "/books").run("list"),
           "PostgreSQL cannot be reached");
