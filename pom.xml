@@ -228,6 +228,26 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Optional too: only the workbench needs these. -->
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.4</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <!-- They silence logging in the runnable jar, and a host keeps its own. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -262,6 +282,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -293,7 +325,8 @@
           <include>rules/**</include>
           <include>templates/**</include>
           <include>examples/starter.txt</include>
-          <include>examples/life-2025/**</include>
+          <include>examples/cases.txt</include>
+          <include>examples/*-20*/**</include>
         </includes>
       </resource>
       <resource>
@@ -402,10 +435,10 @@
           </includedLicenses>
           <!-- The first name stands for the spellings that follow it. -->
           <licenseMerges>
-            <licenseMerge>Apache-2.0|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
-            <licenseMerge>BSD|BSD-2-Clause|BSD-3-Clause|BSD License|BSD licence</licenseMerge>
+            <licenseMerge>Apache-2.0|Apache 2.0|Apache License 2.0|Apache License, version 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+            <licenseMerge>BSD|0BSD|BSD-2-Clause|BSD-3-Clause|BSD License|BSD licence</licenseMerge>
             <licenseMerge>EDL-1.0|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
-            <licenseMerge>EPL-2.0|Eclipse Public License v2.0</licenseMerge>
+            <licenseMerge>EPL-2.0|EPL 2.0|Eclipse Public License v2.0</licenseMerge>
             <licenseMerge>LGPL|GNU Lesser General Public License</licenseMerge>
             <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public License (LGPL), version 2.1 or later</licenseMerge>
             <licenseMerge>MIT|MIT License|The MIT License|Bouncy Castle Licence</licenseMerge>

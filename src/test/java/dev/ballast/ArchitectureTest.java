@@ -43,7 +43,7 @@ class ArchitectureTest {
           List.of("filing"),
           List.of("analysis", "study", "ledger", "release"),
           List.of("report", "evidence"),
-          List.of("", "cli"));
+          List.of("", "workbench", "cli"));
 
   @Test
   void noPackageUsesOneOnAHigherFloor() {
@@ -113,6 +113,13 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.pdfbox..", "org.apache.batik..", "com.openhtmltopdf..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..workbench..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.javalin..", "com.nimbusds..", "org.eclipse.jetty..")
         .check(CLASSES);
     noClasses()
         .that()

@@ -1,16 +1,14 @@
 package dev.ballast.cli;
 
 import dev.ballast.analysis.ExtraRuns;
+import dev.ballast.analysis.OwedRuns;
 import dev.ballast.analysis.RunFiles;
 import dev.ballast.analysis.StressSet;
 import dev.ballast.close.Calculator;
 import dev.ballast.close.RunPlan;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Case;
-import dev.ballast.model.CaseTable;
-import dev.ballast.model.CashFlow;
 import dev.ballast.model.Group;
-import dev.ballast.model.Line;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
@@ -25,8 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,18 +105,14 @@ final class CurvesCommand implements Runnable {
           return group;
         });
     Calculator calculator = Caches.CALCULATOR;
-    RunPlan plan = calculator.plan(subject, regime, Set.copyOf(groups));
-    Set<String> candidates = groups.isEmpty() ? candidates(subject) : Set.of();
-    if (!candidates.isEmpty()) {
-      RunPlan modelled = calculator.plan(subject, regime, candidates);
-      plan = modelled.vaWaits() ? withCurvesOf(plan, modelled) : modelled;
-    }
+    OwedRuns owed = OwedRuns.of(subject, regime, Set.copyOf(groups), calculator);
+    RunPlan plan = owed.plan();
     PrintWriter out = spec.commandLine().getOut();
     boolean stressed = stresses != null || !only.isEmpty();
     StressSet set = stressed ? stressSet() : null;
     Map<String, byte[]> files;
     String summary;
-    if (candidates.isEmpty() && (!regimes.isEmpty() || (stressed && plan.runs().isEmpty()))) {
+    if (!owed.optional() && (!regimes.isEmpty() || (stressed && plan.runs().isEmpty()))) {
       ExtraRuns extra = new ExtraRuns(plan);
       if (set != null && plan.runs().isEmpty()) {
         extra.addStresses(
@@ -135,11 +127,11 @@ final class CurvesCommand implements Runnable {
       summary = CurvesView.summary(extra);
     } else {
       files = RunFiles.of(plan);
-      summary = CurvesView.summary(plan, !candidates.isEmpty());
+      summary = CurvesView.summary(plan, owed.optional());
     }
     Folder.write(folder, files);
     out.print(summary);
-    if ((stressed || (!regimes.isEmpty() && !candidates.isEmpty())) && !plan.runs().isEmpty()) {
+    if ((stressed || (!regimes.isEmpty() && owed.optional())) && !plan.runs().isEmpty()) {
       out.println("The other runs can be listed once the close has its own.");
     }
     List<String> names = List.copyOf(files.keySet());
@@ -159,31 +151,5 @@ final class CurvesCommand implements Runnable {
             ? StressSet.builtIn()
             : StressSet.builtIn().with(Content.of(Path.of(stresses)));
     return only.isEmpty() ? set : set.only(only);
-  }
-
-  private static RunPlan withCurvesOf(RunPlan asItStands, RunPlan modelled) {
-    Map<String, List<Double>> curves = new TreeMap<>(asItStands.curves());
-    curves.putAll(modelled.curves());
-    return new RunPlan(modelled.runs(), true, curves);
-  }
-
-  /**
-   * For a case with no model yet, the groups that a model would value better: with-profit and
-   * unit-linked groups that have no market scenarios.
-   */
-  private static Set<String> candidates(Case subject) {
-    if (!subject.rows(CaseTable.MODEL_RESULTS).isEmpty() || subject.liabilityModel().isPresent()) {
-      return Set.of();
-    }
-    Set<String> projected =
-        subject.cashFlows().items().stream()
-            .filter(flow -> flow.scenario().isMarket())
-            .map(CashFlow::group)
-            .collect(Collectors.toSet());
-    return subject.groups().items().stream()
-        .filter(group -> group.line() == Line.WITH_PROFIT || group.line() == Line.UNIT_LINKED)
-        .map(Group::name)
-        .filter(name -> !projected.contains(name))
-        .collect(Collectors.toSet());
   }
 }

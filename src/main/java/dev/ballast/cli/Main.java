@@ -40,6 +40,7 @@ public final class Main {
   private static final int MOST_PROBLEMS_SHOWN = 200;
   private static final List<Class<?>> COMMANDS =
       List.of(
+          ServeCommand.class,
           InitCommand.class,
           CheckCommand.class,
           RunCommand.class,

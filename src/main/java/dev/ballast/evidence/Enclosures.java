@@ -15,7 +15,6 @@ import java.util.TreeMap;
 /** The undertaking's own documents, which {@code evidence.yaml} beside the case lists by kind. */
 final class Enclosures {
   static final String FOLDER = "documents/";
-  private static final String LIST = "evidence.yaml";
 
   /**
    * An attached file.
@@ -37,14 +36,14 @@ final class Enclosures {
 
   /** The list itself, and each document under {@code documents/KIND/}. */
   static Map<String, byte[]> entries(Path caseFile) {
-    Path list = caseFile.toAbsolutePath().resolveSibling(LIST);
+    Path list = caseFile.toAbsolutePath().resolveSibling(Pack.DOCUMENT_LIST);
     Map<String, byte[]> entries = new TreeMap<>();
     if (!Files.exists(list)) {
       return entries;
     }
     Problems problems = new Problems();
     Content file = Content.of(list);
-    entries.put(PackedCase.HOME + LIST, file.bytes());
+    entries.put(PackedCase.HOME + Pack.DOCUMENT_LIST, file.bytes());
     Yaml.parse(file, problems)
         .allowing(Questionnaire.builtIn().documents().keySet())
         .entries()
@@ -115,7 +114,7 @@ final class Enclosures {
             document ->
                 document.complaint()
                     + " Attach the document itself, or remove it from "
-                    + LIST
+                    + Pack.DOCUMENT_LIST
                     + ".")
         .toList();
   }

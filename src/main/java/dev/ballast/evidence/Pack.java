@@ -44,11 +44,14 @@ public record Pack(
     StudyResult analysis,
     Checklist checklist,
     String approval) {
+  /** The file beside {@code case.yaml} that lists the undertaking's documents. */
+  public static final String DOCUMENT_LIST = "evidence.yaml";
+
   static final String CLOSE = "close/";
   static final String ANALYSIS = "sensitivities/";
   private static final String STRESSES = PackedCase.FOLDER + "stresses/";
   static final String PAGE = "evidence.html";
-  static final String PDF = "evidence.pdf";
+  public static final String PDF = "evidence.pdf";
   private static final List<String> SOURCES =
       List.of(PackedCase.FOLDER, Enclosures.FOLDER, PackedLaw.FOLDER, LedgerExtract.FOLDER);
 

@@ -24,7 +24,7 @@ public record Questionnaire(List<Point> points, Map<String, String> documents) {
    */
   public record Point(int number, String title, String basis, String see, boolean headline) {}
 
-  static Questionnaire builtIn() {
+  public static Questionnaire builtIn() {
     Problems problems = new Problems();
     Yaml yaml = Yaml.parse(Content.builtIn(FILE).orElseThrow(), problems);
     List<Point> points = new ArrayList<>();

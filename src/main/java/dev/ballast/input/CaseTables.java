@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds and reads a case's tables. A number that cannot be read becomes NaN, and its row stays. */
@@ -56,28 +55,7 @@ final class CaseTables {
   /** Adds the tables to a builder that already holds the values from {@code case.yaml}. */
   void readInto(Case.Builder builder) {
     Case values = builder.build();
-    read(builder, CaseTable.ASSETS, entry -> new AssetRows(entry, values));
-    read(builder, CaseTable.GROUPS, LiabilityRows::groups);
-    read(builder, CaseTable.CASH_FLOWS, entry -> new CashFlowRows(entry, values.date(), false));
-    read(builder, CaseTable.SPREADS, OtherRows::spreads);
-    read(builder, CaseTable.GIVEN, OtherRows::given);
-    read(builder, CaseTable.MODEL_RESULTS, LiabilityRows::modelResults);
-    read(builder, CaseTable.REINSURANCE, LiabilityRows::reinsurance);
-    read(builder, CaseTable.CEDED, entry -> new CashFlowRows(entry, values.date(), true));
-    read(builder, CaseTable.ASSET_FLOWS, entry -> OtherRows.assetFlows(entry, values.date()));
-    read(builder, CaseTable.DERIVATIVES, entry -> DerivativeRows.of(entry, values));
-    read(builder, CaseTable.DEBT, OtherRows::debt);
-    read(builder, CaseTable.PREMIUM_RESERVE, LineRows::volumes);
-    read(builder, CaseTable.LINE_OPTIONS, LineRows::options);
-    read(builder, CaseTable.NON_LIFE_LAPSE, LineRows::lapse);
-    read(builder, CaseTable.NATURAL_PERILS, CatastropheRows::perils);
-    read(builder, CaseTable.CATASTROPHE_PREMIUMS, CatastropheRows::premiums);
-    read(builder, CaseTable.LARGEST_RISKS, CatastropheRows::largest);
-    read(builder, CaseTable.VEHICLES, CatastropheRows::vehicles);
-    read(builder, CaseTable.CATASTROPHE_REINSURANCE, CatastropheRows::treaties);
-    read(builder, CaseTable.HEALTH_CATASTROPHE, CatastropheRows::health);
-    read(builder, CaseTable.RUN_OFF, LineRows::runOff);
-    read(builder, CaseTable.ACCOUNTS, AccountRows::new);
+    TableKind.ALL.forEach(kind -> read(builder, kind, values));
     paths.addAll(
         LookThrough.readInto(
             builder, entries.get(CaseTable.LOOK_THROUGH.name()), folder, problems));
@@ -111,8 +89,8 @@ final class CaseTables {
     return Set.copyOf(unreadable);
   }
 
-  private <T> void read(
-      Case.Builder builder, CaseTable<T> kind, Function<Yaml, RowReader<T>> prepare) {
+  private <T> void read(Case.Builder builder, TableKind<T> readable, Case values) {
+    CaseTable<T> kind = readable.table();
     Yaml given = entries.get(kind.name());
     if (given.isAbsent() && !isSought(kind, builder)) {
       absent.add(kind);
@@ -126,7 +104,7 @@ final class CaseTables {
     TableSources<T> sources = new TableSources<>(kind, firstColumnsOnly, problems);
     boolean opened = !listed.isEmpty();
     for (Yaml entry : listed) {
-      RowReader<T> reader = prepare.apply(entry);
+      RowReader<T> reader = readable.reader().apply(entry, values);
       layouts.putIfAbsent(kind, reader);
       if (!reader.settings().get("rows").isAbsent()) {
         sources.addTyped(reader.settings().get("rows"), reader);
@@ -202,9 +180,7 @@ final class CaseTables {
     if (named.isPresent()) {
       return List.of(named.get());
     }
-    String stem = name.replace("-", "[-_ ]?").replace("cashflows", "cash[-_ ]?flows");
-    List<Path> usual = matching(stem + USUAL);
-    List<Path> files = usual.isEmpty() ? matching(stem + OTHER) : usual;
+    List<Path> files = byName(folder, name);
     if (files.size() > 1) {
       problems.add(
           Location.of(name),
@@ -215,7 +191,10 @@ final class CaseTables {
               + ". Remove one, or name one under 'tables' in case.yaml.");
     } else if (files.isEmpty()) {
       // Report a file with a similar name: silently ignoring a table would change the figures.
-      matching(stem.replaceFirst("s$", "") + "s?( ?\\(\\d+\\))?(\\.csv)?\\.(csv|tsv|txt|xls.?|ods)")
+      matching(
+              folder,
+              stem(name).replaceFirst("s$", "")
+                  + "s?( ?\\(\\d+\\))?(\\.csv)?\\.(csv|tsv|txt|xls.?|ods)")
           .forEach(
               file ->
                   problems.add(
@@ -228,8 +207,18 @@ final class CaseTables {
     return files;
   }
 
+  /** The files that are taken for a table of which {@code case.yaml} says nothing. */
+  static List<Path> byName(Path folder, String name) {
+    List<Path> usual = matching(folder, stem(name) + USUAL);
+    return usual.isEmpty() ? matching(folder, stem(name) + OTHER) : usual;
+  }
+
+  private static String stem(String name) {
+    return name.replace("-", "[-_ ]?").replace("cashflows", "cash[-_ ]?flows");
+  }
+
   /** The files whose names match, ignoring case so that a folder reads the same on every system. */
-  private List<Path> matching(String pattern) {
+  private static List<Path> matching(Path folder, String pattern) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> String.valueOf(file.getFileName()).matches("(?i)" + pattern))

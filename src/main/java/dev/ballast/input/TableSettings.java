@@ -34,6 +34,9 @@ final class TableSettings {
   private final double unit;
   private final Set<String> negated = new HashSet<>();
   private final Layout layout;
+  private final Columns columns;
+  private final List<String> amounts;
+  private final List<String> keys;
 
   private enum Rates {
     DECIMAL,
@@ -63,7 +66,9 @@ final class TableSettings {
       List<String> moreKeys) {
     this.entry = given.isMap() ? given : given.nothing();
     this.file = given.isMap() ? given.get("file") : given;
-    List<String> keys =
+    this.columns = columns;
+    this.amounts = amounts;
+    this.keys =
         new ArrayList<>(
             List.of(
                 "file",
@@ -200,6 +205,19 @@ final class TableSettings {
 
   Layout layout() {
     return layout;
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  List<String> amounts() {
+    return amounts;
+  }
+
+  /** The settings that this table allows. */
+  List<String> keys() {
+    return List.copyOf(keys);
   }
 
   Yaml get(String key) {

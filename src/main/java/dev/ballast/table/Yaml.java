@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -67,6 +68,20 @@ public final class Yaml implements Field {
 
   Content file() {
     return file;
+  }
+
+  /** This node as maps, lists and texts. A key without a value has an empty text. */
+  Object plain(AtomicInteger budget, int depth) {
+    // Aliases can make a small file endless.
+    if (budget.decrementAndGet() < 0 || depth > Limits.YAML_NESTING) {
+      throw new Refusal(location, "aliases repeat too much here. Write the values out.");
+    }
+    if (isMap()) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      entries().forEach((key, value) -> map.put(key, value.plain(budget, depth + 1)));
+      return map;
+    }
+    return isList() ? items().stream().map(item -> item.plain(budget, depth + 1)).toList() : text();
   }
 
   public boolean isAbsent() {

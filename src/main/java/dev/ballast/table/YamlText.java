@@ -14,14 +14,22 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class YamlText {
   private YamlText() {}
 
-  public static byte[] of(Map<String, ?> content) {
+  static DumperOptions layout() {
     DumperOptions options = new DumperOptions();
     options.setWidth(100);
     options.setDereferenceAliases(true);
     options.setIndicatorIndent(2);
     options.setIndentWithIndicator(true);
     options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
-    // The reader takes every value as text, so a number needs no quotation marks to stay text.
+    return options;
+  }
+
+  public static byte[] of(Map<String, ?> content) {
+    return writer(new LoaderOptions(), layout()).dump(content).getBytes(UTF_8);
+  }
+
+  /** The reader takes every value as text, so a number needs no quotation marks to stay text. */
+  static org.yaml.snakeyaml.Yaml writer(LoaderOptions reading, DumperOptions writing) {
     Resolver onlyNull =
         new Resolver() {
           @Override
@@ -30,8 +38,6 @@ public final class YamlText {
           }
         };
     return new org.yaml.snakeyaml.Yaml(
-            new SafeConstructor(new LoaderOptions()), new Representer(options), options, onlyNull)
-        .dump(content)
-        .getBytes(UTF_8);
+        new SafeConstructor(reading), new Representer(writing), writing, reading, onlyNull);
   }
 }

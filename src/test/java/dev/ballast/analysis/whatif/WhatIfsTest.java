@@ -110,8 +110,10 @@ class WhatIfsTest {
     edit("assets.csv", "59668648.42", "55668648.42");
     append(
         "derivatives.csv",
-        "id,type,direction,notional,currency,fixed_rate,frequency,maturity,market_value,counterparty,cqs\n"
-            + "S,interest-rate-swap,receive-fixed,300000000,EUR,3.3%,1,2045-12-31,4000000,Bank,A\n");
+        """
+        id,type,direction,notional,currency,fixed_rate,frequency,maturity,market_value,counterparty,cqs
+        S,interest-rate-swap,receive-fixed,300000000,EUR,3.3%,1,2045-12-31,4000000,Bank,A
+        """);
     result.assertIs("it", typedClose());
   }
 
@@ -152,9 +154,11 @@ class WhatIfsTest {
     edit("assets.csv", "Bank Five,A,45000000", "Bank Five,A,65000000");
     Files.writeString(
         typed.resolve("subordinated-debt.csv"),
-        "id,tier,currency,nominal,coupon,frequency,issued,maturity,spread,value\n"
-            + "T2-2033,tier-2,EUR,40000000,5.5%,1,2023-06-30,2033-06-30,250bp,\n"
-            + "T2,tier-2,EUR,20000000,5%,1,2025-12-31,2036-06-30,,20000000\n");
+        """
+        id,tier,currency,nominal,coupon,frequency,issued,maturity,spread,value
+        T2-2033,tier-2,EUR,40000000,5.5%,1,2023-06-30,2033-06-30,250bp,
+        T2,tier-2,EUR,20000000,5%,1,2025-12-31,2036-06-30,,20000000
+        """);
     result.assertIs("it", typedClose());
   }
 

@@ -1,20 +1,17 @@
 package dev.ballast.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.ballast.figure.Result;
 import dev.ballast.model.Source;
+import dev.ballast.testing.Chromium;
 import dev.ballast.testing.Example;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,14 +24,10 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
-/**
- * The page in the Chromium on the PATH. Naming both programs keeps Selenium from downloading any.
- */
+/** The page in a real browser. */
 @Tag("slow")
 class ReportBrowserTest {
   @TempDir Path folder;
@@ -43,26 +36,8 @@ class ReportBrowserTest {
   /** Not before all, where a skip would leave no trace in the count of tests. */
   @BeforeEach
   void start() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    assumeTrue(
-        chromium.isPresent() && driver.isPresent(), "needs chromium and chromedriver on the PATH");
     if (browser == null) {
-      ChromeOptions options =
-          new ChromeOptions()
-              .setBinary(chromium.get())
-              .addArguments(
-                  "--headless",
-                  "--disable-gpu",
-                  "--disable-background-networking",
-                  "--disable-dev-shm-usage");
-      if (System.getProperty("user.name").equals("root")) {
-        options.addArguments("--no-sandbox");
-      }
-      browser =
-          new ChromeDriver(
-              new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
-              options);
+      browser = Chromium.start();
     }
     resize(1200);
   }
@@ -219,12 +194,5 @@ class ReportBrowserTest {
 
   private static WebElement find(String selector) {
     return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-        .flatMap(directory -> Stream.of(names).map(name -> new File(directory, name)))
-        .filter(file -> file.isFile() && file.canExecute())
-        .findFirst();
   }
 }

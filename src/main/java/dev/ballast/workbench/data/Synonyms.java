@@ -1,0 +1,39 @@
+package dev.ballast.workbench.data;
+
+import dev.ballast.table.Content;
+import dev.ballast.table.YamlDocument;
+import java.util.List;
+import java.util.Locale;
+
+/** Guesses what another system means by a sheet's name, a heading or a label. */
+final class Synonyms {
+  private static final YamlDocument KNOWN =
+      YamlDocument.of(Content.builtIn("workbench/synonyms.yaml").orElseThrow());
+
+  private Synonyms() {}
+
+  static boolean isSheetOf(String table, String name) {
+    return plain(name).equals(plain(table)) || matches("sheets", table, name);
+  }
+
+  static boolean isHeadingOf(String column, String heading) {
+    return matches("columns", column, heading);
+  }
+
+  /** The choice that a label seems to stand for; empty if there is none. */
+  static String choiceFor(String label, List<String> choices) {
+    return choices.stream()
+        .filter(choice -> plain(choice).equals(plain(label)) || matches("labels", choice, label))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static boolean matches(String section, String key, String name) {
+    String pattern = KNOWN.text(section, key);
+    return !pattern.isEmpty() && plain(name).matches(pattern);
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+}
