@@ -42,7 +42,9 @@ call :clean
 
 :run
 rem A command is over before the optimising compiler would pay for itself.
-"%java%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %JAVA_OPTS% -jar "%jar%" %*
+set "level=1"
+if "%~1"=="serve" set "level=4"
+"%java%" -XX:TieredStopAtLevel=%level% -XX:+UseSerialGC %JAVA_OPTS% -jar "%jar%" %*
 exit /b %ERRORLEVEL%
 
 :failed
@@ -66,8 +68,8 @@ exit /b
 
 :each_source
 call :%1 pom.xml .
-call :%1 examples\starter.txt examples
-for %%d in (src\main regimes releases rules templates examples\life-2025) do call :%1 %%d\* %%d /s
+call :%1 examples\*.txt examples
+for %%d in (src\main regimes releases rules templates examples\life-2025 examples\composite-2025 examples\non-life-2025 examples\with-profit-2027) do call :%1 %%d\* %%d /s
 exit /b
 
 rem xcopy lists the newer files, then a count in the user's language. Only a path has a backslash.

@@ -17,6 +17,7 @@
 @for(var flag : snapshot.flags(close))
   <div class="callout"><p>It drew on close ${flag.reliance().close()}, which close ${flag.restatement()} has since restated. What it took from there has ${flag.changed() ? "changed" : "not changed"}.</p></div>
 @endfor
+<p>Its submission is ${page.submission()}</p>
 <p class="downloads">
   <span class="label">Download</span>
   @for(var file : close.files(StoredFile.Role.OUTPUT))<a href="${page.file(file.path())}?save=yes">${file.path()}</a> @endfor

@@ -15,6 +15,12 @@
             <th class="words" scope="row">${file.getKey()}</th><td class="words">${file.getValue()}</td>
             <td class="actions">
               @if(visit.mayPrepare())
+                @if(!page.unread().isEmpty())
+                  @template.workbench.form(visit = visit, action = visit.link("data/rebind", "file", file.getKey(), "revision", page.revision()), kind = "inline", body = @`
+                    <select name="other" required aria-label="The file that takes the place of ${file.getKey()}">@template.workbench.options(choices = page.unread(), nothing = "(choose a file)")</select>
+                    <button class="link">Use this<span class="unseen"> for ${file.getKey()}</span></button>
+                  `)
+                @endif
                 @if(page.wasThereLastQuarter(file.getKey()))
                   @template.workbench.form(visit = visit, action = visit.link("data/reuse", "file", file.getKey(), "revision", page.revision()), kind = "inline", body = @`<button class="link">Use last quarter's<span class="unseen"> ${file.getKey()}</span></button>`)
                 @endif

@@ -9,7 +9,10 @@
 !{var visit = page.visit();}
 @template.workbench.shell(visit = visit, title = "Filing", area = "filing", body = @`
 @if(page.approved().isPresent())
-  <div class="callout done"><p>This quarter is approved. File from <a href="${Links.of(visit.insurer(), page.approved().get())}">close ${page.approved().get().id()}</a>, whose files are those that the reviewer saw. What follows is the present draft.</p></div>
+  !{var approved = page.approved().get();}
+  <div class="${approved.outcome().fileable() ? "callout done" : "callout"}">
+    <p><a href="${Links.of(visit.insurer(), approved)}">Close ${approved.id()}</a> is approved${approved.outcome().fileable() ? ". Take the files to upload from there, since they are those that the reviewer saw." : ", but it is pro-forma and not for filing."} What follows is the present draft.</p>
+  </div>
 @endif
 @template.workbench.panel(panel = page.close(), verb = "Close the quarter")
 @if(page.result().isPresent())
@@ -46,7 +49,7 @@
               <td class="words">${template.title()}</td>
               <td class="words nowrap">
                 <span class="${template.state() == TemplateStanding.State.FILLED ? "tag good" : due ? "tag warning-tag" : "tag"}">${Names.of(template.state()).replace('-', ' ')}</span>
-                @if(failed > 0)<span class="tag error-tag">${failed} failed</span>@endif
+                @if(failed > 0)<span class="tag warning-tag">${failed} failed</span>@endif
               </td>
             </tr>
           @endfor

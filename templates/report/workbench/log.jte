@@ -11,7 +11,7 @@
     <tbody>
       @for(var event : events)
         <tr>
-          <th class="words nowrap" scope="row">${event.at().replace('T', ' ').replace("Z", "")}</th><td class="words">${event.name()}</td><td class="words nowrap">${event.quarter()}</td>
+          <th class="words nowrap" scope="row">${event.at().replace('T', ' ').replace("Z", "")}</th><td class="words nowrap">${event.name()}</td><td class="words nowrap">${event.quarter()}</td>
           <td class="words">@if(event.status() >= 400)<span class="tag warning-tag">refused</span> @endif${event.action()}${event.detail().isEmpty() ? "" : ": " + event.detail()}</td>
         </tr>
       @endfor

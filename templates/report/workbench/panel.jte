@@ -26,6 +26,9 @@
     @else
       <p><b>Mend ${panel.problems().size() == 1 ? "this problem" : "these problems"} first.</b></p>
       @template.workbench.problems(visit = visit, problems = panel.problems())
+      @if(panel.problems().stream().anyMatch(problem -> problem.message().contains("case.yaml")))
+        <p class="note">You need not edit case.yaml yourself. Under Data, use Match for how a file is read, and the settings for the rest.</p>
+      @endif
     @endif
     @if(!verb.isEmpty() && visit.may(need))
       @template.workbench.form(visit = visit, action = panel.link(""), kind = "inline", body = @`

@@ -39,7 +39,7 @@
   <section>
     <h2>${page.hasCases() ? "Start the next quarter" : "Start a quarter"}</h2>
     @if(page.hasCases())
-      <p>It keeps how your files are read, your options and your justifications. You bring the new files, and give the figures that belong to the new date.</p>
+      <p>It keeps how your files are read, your approvals and your options. You bring the new files, and give the figures that belong to the new date.</p>
     @endif
     @template.workbench.form(visit = visit, action = Links.of(visit.insurer()) + "/quarters", body = @`
       @template.workbench.firstQuarter(date = page.nextDate(), place = !page.hasCases())

@@ -4,23 +4,27 @@
 <section>
   <h2>${page.questions().size() == 1 ? "One question" : page.questions().size() + " questions"} for you</h2>
   <p>The result is pro-forma until each has an answer, or its cause is mended. Your answers go into the report and the pack.</p>
-  @for(var question : page.questions())
-    <div class="question" id="question-${question.code()}">
-      <p><span class="tag warning-tag">${question.places().isEmpty() ? "simplification" : "doubt"}</span> ${question.text()}</p>
-      @if(visit.mayPrepare())
-        @template.workbench.form(visit = visit, action = visit.link("data/answer", "code", question.code(), "doubt", question.places().isEmpty() ? "" : "yes"), body = @`
+  @template.workbench.form(visit = visit, action = visit.link("data/answer"), body = @`
+    @for(var question : page.questions())
+      <div class="question stack">
+        <p><span class="tag warning-tag">${question.places().isEmpty() ? "simplification" : "doubt"}</span> ${question.text()}</p>
+        @if(visit.mayPrepare())
+          <input type="hidden" name="code" value="${question.code()}"/>
           @if(!question.places().isEmpty())
+            <input type="hidden" name="doubt" value="${question.code()}"/>
             <fieldset class="ticks">
               <legend>Where the input is right as it stands</legend>
               @for(var place : question.places())
-                <label><input type="checkbox" name="place" value="${place}" checked="${question.places().size() == 1}"/> ${place}</label>
+                <label><input type="checkbox" name="place-${question.code()}" value="${place}" checked="${question.places().size() == 1}"/> ${place}</label>
               @endfor
             </fieldset>
           @endif
-          <label>${question.places().isEmpty() ? "Why is this proportionate?" : "Why is it right?"} <textarea name="reason" rows="2" required></textarea></label>
-          <button class="quiet">Save the answer</button>
-        `)
-      @endif
-    </div>
-  @endfor
+          <label>${question.places().isEmpty() ? "Why is this proportionate?" : "Why is it right?"} <textarea name="reason-${question.code()}" rows="2">${page.lastAnswer(question)}</textarea>
+            @if(!page.lastAnswer(question).isEmpty())<span class="note">This is last quarter's answer. Save it only if it still holds.</span>@endif
+          </label>
+        @endif
+      </div>
+    @endfor
+    @if(visit.mayPrepare())<button>Save the answers</button>@endif
+  `)
 </section>

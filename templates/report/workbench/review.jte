@@ -7,7 +7,7 @@
 !{var visit = page.visit(); var recording = page.recording().status();}
 @template.workbench.shell(visit = visit, title = "Review", area = "review", body = @`
 <p>A preparer records the close in the ledger, with its inputs and outputs. A second person then approves it.</p>
-@if(recording.state() != Status.State.NOT_STARTED && recording.state() != Status.State.OUT_OF_DATE)
+@if(recording.state() != Status.State.NOT_STARTED)
   @template.workbench.panel(panel = page.recording(), verb = "", need = Need.PREPARE)
 @endif
 @if(!page.versions().isEmpty())

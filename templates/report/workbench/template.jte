@@ -18,7 +18,7 @@
 @if(visit.mayPrepare() && (standing.state() == TemplateStanding.State.MISSING || standing.state() == TemplateStanding.State.UNDECIDED))
   <p>Supply it under <a href="${visit.link("filing")}">Filing</a>, or say why you do not report it.</p>
   @template.workbench.form(visit = visit, action = visit.link("filing/omit", "template", standing.code()), kind = "toolbar", body = @`
-    <label>Reason <select name="reason" required>@template.workbench.options(choices = FilingPage.REASONS, nothing = "(choose)")</select></label>
+    <label>Reason <select name="reason" required>@template.workbench.options(choices = page.omissions(), nothing = "(choose)")</select></label>
     <button class="quiet">Do not report it</button>
   `)
 @endif

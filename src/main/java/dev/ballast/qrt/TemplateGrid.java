@@ -27,6 +27,8 @@ public record TemplateGrid(
   public record Row(Label label, String key, boolean total, List<Cell> cells) {}
 
   /**
+   * One cell.
+   *
    * @param footing such as {@code calculated}, {@code unknown} or {@code crossed-out}
    * @param origin a figure's id or a formula; for an unknown cell, what is missing
    */

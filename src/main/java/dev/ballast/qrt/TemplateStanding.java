@@ -1,10 +1,14 @@
 package dev.ballast.qrt;
 
 import dev.ballast.figure.Submission;
+import dev.ballast.model.Names;
+import dev.ballast.taxonomy.DataPoint;
 import dev.ballast.taxonomy.EntryPoint;
 import dev.ballast.taxonomy.Form;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Where one template of a submission stands.
@@ -18,6 +22,25 @@ public record TemplateStanding(String code, String title, State state, String re
     INCOMPLETE,
     FILLED,
     NOT_DUE
+  }
+
+  /**
+   * The reasons that S.01.01 accepts for not reporting this template, as {@code
+   * filing.not-reported} spells them.
+   */
+  public List<String> omissions(EntryPoint entryPoint) {
+    DataPoint point =
+        entryPoint
+            .form(ContentTable.FAMILY)
+            .map(ContentTable::points)
+            .orElse(Map.of())
+            .get(Form.familyOf(code));
+    return Stream.of(Omission.values())
+        .filter(
+            omission ->
+                point == null || omission.in(entryPoint.taxonomy().list(point.list())).isPresent())
+        .map(Names::of)
+        .toList();
   }
 
   /** Every template of the result's set, in its order. */

@@ -31,9 +31,10 @@ public final class Survey {
    * The top of a table.
    *
    * @param sheet empty for a text file
+   * @param titles the texts above the header
    * @param header the row that seems to name the columns
    */
-  public record Head(String sheet, Row header, List<Row> sample) {
+  public record Head(String sheet, List<String> titles, Row header, List<Row> sample) {
     public List<String> headings() {
       return header.cells();
     }
@@ -74,6 +75,11 @@ public final class Survey {
             .orElse(new Row(0, List.of()));
     return new Head(
         sheet(),
+        top.stream()
+            .filter(row -> row.number() < header.number())
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> !cell.isEmpty())
+            .toList(),
         header,
         top.stream().filter(row -> row.number() > header.number()).limit(SAMPLE_ROWS).toList());
   }

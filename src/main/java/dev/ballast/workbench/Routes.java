@@ -65,6 +65,7 @@ public final class Routes {
           post(QUARTER + "/data/upload", PREPARE, "upload", DataChanges::upload),
           post(QUARTER + "/data/evident", PREPARE, "match sheets", DataChanges::matchEvident),
           post(QUARTER + "/data/reuse", PREPARE, "reuse last quarter's file", DataChanges::reuse),
+          post(QUARTER + "/data/rebind", PREPARE, "name an awaited file", DataChanges::rebind),
           post(QUARTER + "/data/remove", PREPARE, "remove a file", DataChanges::remove),
           post(QUARTER + "/data/answer", PREPARE, "answer a finding", DataChanges::answer),
           post(QUARTER + "/data/withdraw", PREPARE, "withdraw an answer", DataChanges::withdraw),

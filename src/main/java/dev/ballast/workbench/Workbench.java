@@ -49,6 +49,8 @@ public final class Workbench implements AutoCloseable {
   private final Javalin server;
 
   /**
+   * How a workbench is to run.
+   *
    * @param port 0 for any that is free
    * @param ledger a path or a URL; null for an H2 file in the home
    * @param team null for one person alone

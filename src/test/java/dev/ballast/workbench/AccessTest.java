@@ -325,9 +325,11 @@ class AccessTest {
     Command.run("serve", "--config", config).assertRefused("sign-in & loopback");
     Files.writeString(
         config,
-        "address: http://ballast.example\n"
-            + "sign-in: {issuer: 'http://id.example', client-id: x}\n"
-            + "undertakings: {A B: {name: A}}\n");
+        """
+        address: http://ballast.example
+        sign-in: {issuer: 'http://id.example', client-id: x}
+        undertakings: {A B: {name: A}}
+        """);
     Command.run("serve", "--config", config)
         .assertRefused(
             "line 1 & address & https",

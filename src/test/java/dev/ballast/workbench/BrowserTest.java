@@ -174,8 +174,8 @@ class BrowserTest {
         ".drop",
         Files.copy(delivered.resolve("close.xlsx"), files.resolve("close January.xlsx")),
         Shared.path("eiopa/EIOPA_RFR_20260131.zip"));
-    assertThat(screen.text()).contains("close January.xlsx has the layout of close.xlsx");
-    screen.press("14 values in the settings");
+    assertThat(screen.text()).contains("close January.xlsx takes the place of close.xlsx");
+    screen.press("13 values in the settings");
     screen.check("settings-next");
     fill(typed);
     screen.type("given-value-0", "154000000");
@@ -203,10 +203,11 @@ class BrowserTest {
     screen.press("Data");
     screen.upload(".drop", assets);
     screen.check("data-questions");
-    while (screen.text().contains("for you")) {
-      screen.type("reason", "The actuarial function has tested this, and found it immaterial.");
-      screen.press("Save the answer");
-    }
+    screen
+        .browser
+        .findElements(By.cssSelector(".question textarea"))
+        .forEach(field -> field.sendKeys("We have tested this, and found it immaterial."));
+    screen.press("Save the answers");
     assertThat(screen.find(".standing").getText()).isEqualTo("Fileable");
     screen.press("read them as text");
     screen.find("[name=text]").sendKeys("tax: [");
@@ -217,7 +218,7 @@ class BrowserTest {
     screen.press("Filing");
     assertThat(screen.text()).contains("The submission is complete");
     screen.check("filing");
-    screen.press("S.06.02");
+    screen.press("S.14.01");
     screen.check("template-list");
     screen.press("Filing");
     screen.press("S.23.01");
@@ -336,7 +337,7 @@ class BrowserTest {
     screen.upload(".drop", Files.write(files.resolve("model-results.csv"), answers.subList(0, 2)));
     screen.press("Model runs");
     screen.press("List the curves");
-    assertThat(screen.text()).contains("runs of your model are owed", "curves.csv");
+    assertThat(screen.text()).contains("Runs of your model are owed", "curves.csv");
     screen.check("runs");
     String runs = screen.browser.getCurrentUrl();
     screen.upload(
@@ -370,9 +371,10 @@ class BrowserTest {
     screen.check("filing-partial");
     screen.press("S.14.01");
     screen.check("template-missing");
-    screen.choose("[name=reason]", "exempt");
+    assertThat(screen.find("[name=reason]").getText()).contains("none").doesNotContain("exempt");
+    screen.choose("[name=reason]", "other");
     screen.press("Do not report it");
-    assertThat(screen.find(".problems").getText()).doesNotContain("S.14.01");
+    assertThat(screen.text()).contains("The submission is partial");
     screen.press("Data");
     screen.press("settings");
     screen.type(
@@ -380,7 +382,7 @@ class BrowserTest {
         screen
             .find("[name='filing.not-reported']")
             .getDomProperty("value")
-            .replace("S.14.01: exempt", ""));
+            .replace("S.14.01: other", ""));
     screen.press("Save");
     screen.press("Filing");
     screen.upload(".drop", Example.FOLDER.resolve("templates.csv"));

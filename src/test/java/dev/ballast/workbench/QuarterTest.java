@@ -1,6 +1,7 @@
 package dev.ballast.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -74,6 +75,7 @@ class QuarterTest {
             "tables: {look-through: {values: ../x.csv}}",
             "tables: {assets: 'C:\\x.csv'}",
             "tables: {assets: 'market\\..\\..\\x.csv'}",
+            "tables: {assets: ./studies/a.csv}",
             "regime: law.yaml")) {
       bad.put(more, Map.of("case.yaml", bytes(sound + more)));
     }
@@ -183,9 +185,9 @@ class QuarterTest {
     assertThat(settings.get("market", "eiopa")).isNull();
     assertThat(settings.get("filing", "templates")).isNull();
     assertThat(settings.text("tax", "rate")).isEqualTo("27.5%");
-    assertThat(settings.text("tables", "spreads", "file"))
+    assertThat(settings.get("tables", "spreads"))
         .as("an optional table is awaited too")
-        .isEqualTo("spreads.csv");
+        .isEqualTo(List.of(Map.of("file", "spreads.csv")));
 
     byte[] assets = Files.readAllBytes(folder.resolve("assets.csv"));
     byte[] flows = Files.readAllBytes(folder.resolve("cashflows.csv"));
@@ -194,9 +196,12 @@ class QuarterTest {
             next.form(DROP),
             Map.of("holdings Q1.csv", assets, "flows a.csv", flows, "flows b.csv", flows));
     assertThat(after.text())
-        .contains("holdings Q1.csv has the layout of assets.csv")
-        .doesNotContain("has the layout of cashflows.csv");
-    client.press(after, "Use last quarter's liabilities.csv");
+        .contains("holdings Q1.csv takes the place of assets.csv")
+        .doesNotContain("takes the place of cashflows.csv");
+    client.press(after, "Use this for cashflows.csv", "other", "flows b.csv");
+    assertThat(YamlDocument.of(Content.of(created.resolve("case.yaml"))).get("tables", "cashflows"))
+        .isEqualTo(List.of(Map.of("file", "flows b.csv")));
+    client.press(client.get(next.path()), "Use last quarter's liabilities.csv");
     assertThat(created.resolve("liabilities.csv"))
         .hasSameBinaryContentAs(folder.resolve("liabilities.csv"));
   }
@@ -214,7 +219,23 @@ class QuarterTest {
         .isNotEmpty()
         .isEqualTo(ratio);
     assertThat(YamlDocument.of(Content.of(folder.resolve("case.yaml"))).get("tables", "assets"))
-        .isEqualTo(Map.of("file", "mine.csv"));
+        .isEqualTo(List.of(Map.of("file", "mine.csv")));
+    Client.Answer data = client.get(DATA);
+    assertThat(data.form("Save the answers").text())
+        .as("the replaced file is doubted")
+        .contains("assets.csv");
+    assertThat(client.submit(data.form("Remove mine.csv")).text())
+        .contains("would read assets.csv");
+    assertThat(
+            client
+                .press(
+                    data,
+                    "Save the answers",
+                    "reason-" + data.page().select("[name=doubt]").val(),
+                    "That file is last month's export, which mine.csv replaces.")
+                .page()
+                .select("[name=doubt]"))
+        .isEmpty();
   }
 
   @Test
@@ -292,7 +313,7 @@ class QuarterTest {
         client.get(DATA).form(DROP),
         Map.of(
             "it's & odd.csv", bytes("group,scenario,<script>,time\n<script>,<img src=x>,1,1\n")));
-    client.press(client.settled(DATA), "Why is this proportionate", "reason", script);
+    client.press(client.settled(DATA), "Save the answers", "reason-static-with-profit", script);
     client.press(client.get(Served.LIFE + "/review"), "Record the close", "name", script);
     client.submit(
         client
@@ -328,6 +349,68 @@ class QuarterTest {
       }
     }
     assertThat(kinds).hasSizeGreaterThan(40);
+  }
+
+  @Test
+  void anExportWithANewHeadingOrUnitIsNotClosedUntilItsMatchingIsSeen() throws IOException {
+    List<String> flows = Files.readAllLines(folder.resolve("cashflows.csv"));
+    String wider =
+        flows.get(0)
+            + ",RIDER_PAID\n"
+            + flows.stream().skip(1).map(line -> line + ",5\n").collect(joining());
+    client.upload(client.get(DATA).form(DROP), Map.of("cashflows.csv", bytes(wider)));
+    Client.Answer data = client.settled(DATA);
+    assertThat(data.page().select(".tile")).isEmpty();
+    assertThat(Command.run("run", folder, "--out", home.resolve("out")).status()).isEqualTo(2);
+    assertThat(
+            client
+                .press(
+                    client.get(data.link("New headings: RIDER_PAID")),
+                    "Save",
+                    "heading-" + flows.get(0).split(",", -1).length,
+                    "benefits")
+                .page()
+                .select(".tile"))
+        .isNotEmpty();
+    assertThat(folder.resolve("case.yaml"))
+        .content()
+        .contains("RIDER_PAID")
+        .doesNotContain("to-check");
+    client.upload(
+        client.get(DATA).form(DROP),
+        Map.of("cashflows.csv", bytes("Amounts in millions\n" + wider)));
+    assertThat(client.settled(DATA).text()).contains("another unit");
+  }
+
+  @Test
+  void aTotalIsNotSuggestedTogetherWithItsParts() {
+    client.upload(
+        client.get(DATA).form(DROP),
+        Map.of(
+            "model.csv",
+            bytes(
+                """
+                PRODUCT,RUN,T,DEATH_OUTGO,CLAIMS,INIT_EXP,TOT_EXP,INIT_COMM,REN_COMM,PREM_INC
+                A,BASE,1,1,1,1,1,1,1,1
+                """)));
+    assertThat(
+            client
+                .get(DATA + "/match?file=model.csv")
+                .page()
+                .select("select[name^=heading]")
+                .stream()
+                .map(list -> list.select("[selected]").val()))
+        .containsExactly(
+            "group",
+            "scenario",
+            "time",
+            "",
+            "benefits",
+            "",
+            "expenses",
+            "expenses",
+            "expenses",
+            "premiums");
   }
 
   @Test

@@ -26,6 +26,8 @@ public final class ActivityLog {
   private final Clock clock;
 
   /**
+   * One line of the log.
+   *
    * @param status the HTTP status of the answer
    */
   public record Event(

@@ -4,9 +4,11 @@ import dev.ballast.workbench.store.Recent;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The browsers that are signed in. They are kept in memory, so a restart signs everybody out. */
@@ -18,10 +20,18 @@ public final class Sessions {
   private final Duration life;
 
   /**
+   * One signed-in browser.
+   *
    * @param notices what the next page is to tell the user
+   * @param told what the last page told
    */
   public record Session(
-      String id, String csrf, Entrance.Arrival arrival, Instant ends, Queue<String> notices) {}
+      String id,
+      String csrf,
+      Entrance.Arrival arrival,
+      Instant ends,
+      Queue<String> notices,
+      AtomicReference<List<String>> told) {}
 
   public Sessions(Clock clock, Duration life) {
     this.clock = clock;
@@ -35,7 +45,8 @@ public final class Sessions {
             Secrets.fresh(),
             arrival,
             clock.instant().plus(life),
-            new ConcurrentLinkedQueue<>());
+            new ConcurrentLinkedQueue<>(),
+            new AtomicReference<>(List.of()));
     return open.put(session.id(), session);
   }
 

@@ -56,7 +56,9 @@ public record CaseSources(YamlDocument settings, Path folder) {
 
   public void set(String table, List<TableSource> sources) {
     List<Map<String, Object>> entries = sources.stream().map(TableSource::settings).toList();
-    settings.set(entries.size() == 1 ? entries.get(0) : entries, TABLES, table);
+    // Even one source goes in a list. The close then doubts any unread file that looks like
+    // another.
+    settings.set(entries, TABLES, table);
   }
 
   public void add(TableSource source) {

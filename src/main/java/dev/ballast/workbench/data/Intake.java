@@ -1,11 +1,12 @@
 package dev.ballast.workbench.data;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.input.CaseReader;
 import dev.ballast.input.TableShape;
 import dev.ballast.input.TableTrial;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Names;
-import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
@@ -13,6 +14,7 @@ import dev.ballast.table.YamlDocument;
 import dev.ballast.workbench.store.Confinement;
 import dev.ballast.workbench.store.Conflict;
 import dev.ballast.workbench.store.Edit;
+import dev.ballast.workbench.store.Quarter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +27,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,8 @@ public final class Intake {
     if (!files.containsKey(CaseReader.FILE)) {
       sets.forEach(this::connectSet);
       files.keySet().stream().filter(ECB.asMatchPredicate()).forEach(this::connectRates);
+      files.forEach(
+          (name, bytes) -> LayoutChange.follow(edit, name, name, () -> Content.of(name, bytes)));
       rebind(files);
     }
   }
@@ -90,7 +93,15 @@ public final class Intake {
             .filter(file -> !edit.has(file))
             .findFirst()
             .orElseThrow();
-    TableSource source = new TableSource(table, Map.of(TableSource.FILE, name));
+    // The same model wrote the earlier answers, so their unit and signs hold for these too.
+    Map<String, Object> settings = new LinkedHashMap<>();
+    sources.of(table).stream()
+        .filter(other -> !other.file().isEmpty())
+        .reduce((earlier, later) -> later)
+        .ifPresent(last -> settings.putAll(last.settings()));
+    settings.remove(TableSource.SHEET);
+    settings.put(TableSource.FILE, name);
+    TableSource source = new TableSource(table, settings);
     TableTrial trial =
         TableTrial.of(
             TableShape.named(table).orElseThrow(),
@@ -104,7 +115,14 @@ public final class Intake {
         other -> other.table().equals(table) && !other.file().isEmpty() && !edit.has(other.file()));
     sources.add(source);
     store(name, upload.bytes());
-    notes.add("Stored " + trial.rows() + " results as " + name + ".");
+    notes.add(
+        "Stored "
+            + trial.rows()
+            + " results as "
+            + name
+            + (settings.size() > 1
+                ? ", to be read with the unit, signs and headings of the earlier ones."
+                : "."));
   }
 
   /** Adds templates that the user has filled in. */
@@ -121,7 +139,21 @@ public final class Intake {
   /** Removes a file or a folder, and whatever in the case names it. */
   public static void remove(Edit edit, String file) {
     YamlDocument settings = edit.settings();
-    CaseSources.of(edit).removeIf(source -> source.file().equals(file));
+    CaseSources sources = CaseSources.of(edit);
+    List<TableSource> before = sources.all();
+    sources.removeIf(source -> source.file().equals(file));
+    for (TableSource source : sources.all()) {
+      if (!before.contains(source) && !source.file().equals(file)) {
+        throw new Refusal(
+            "Without "
+                + file
+                + ", the close would read "
+                + source.file()
+                + " as "
+                + source.table()
+                + ", because of its name. Remove that first, or match it if you want it read.");
+      }
+    }
     Setting.ALL.stream()
         .filter(
             setting -> setting.kind() == Setting.Kind.SET && setting.shown(settings).equals(file))
@@ -205,7 +237,7 @@ public final class Intake {
 
   private void connectRates(String file) {
     Map<String, Object> rates = YamlDocument.asMap(edit.settings().get("market", "fx"));
-    rates.values().removeIf(Setting.OWED::equals);
+    rates.values().removeIf(Quarter.OWED::equals);
     rates.put(TableSource.FILE, file);
     edit.settings().set(rates, "market", "fx");
     notes.add(file + " now gives every exchange rate that you have not typed.");
@@ -216,20 +248,18 @@ public final class Intake {
    * each fits nothing but the other.
    */
   private void rebind(Map<String, byte[]> files) {
-    CaseSources sources = CaseSources.of(edit);
     Map<String, List<TableSource>> byFile =
-        sources.all().stream().collect(Collectors.groupingBy(TableSource::file));
+        CaseSources.of(edit).all().stream().collect(Collectors.groupingBy(TableSource::file));
     List<String> awaited =
         byFile.keySet().stream().filter(file -> !file.isEmpty() && !edit.has(file)).toList();
     List<Map.Entry<String, String>> fits = new ArrayList<>();
     files.forEach(
         (name, bytes) -> {
           if (!awaited.isEmpty() && Sheet.isTable(name) && !byFile.containsKey(name)) {
-            List<Sheet> sheets =
-                new Problems()
-                    .attempt(() -> Sheet.of(name, Content.of(name, bytes)))
-                    .orElse(List.of());
-            awaited.stream()
+            List<Sheet> sheets = LayoutChange.sheets(name, () -> Content.of(name, bytes));
+            // A file that also fits one which is there already may be a second copy of that.
+            byFile.keySet().stream()
+                .filter(old -> !old.isEmpty())
                 .filter(
                     old ->
                         byFile.getOrDefault(old, List.of()).stream()
@@ -238,36 +268,30 @@ public final class Intake {
           }
         });
     for (Map.Entry<String, String> fit : fits) {
-      if (fits.stream()
-              .filter(
-                  other ->
-                      other.getKey().equals(fit.getKey())
-                          || other.getValue().equals(fit.getValue()))
-              .count()
-          == 1) {
-        sources.change(
-            source ->
-                Stream.of(
-                    source.file().equals(fit.getKey())
-                        ? source.with(TableSource.FILE, fit.getValue())
-                        : source));
+      if (awaited.contains(fit.getKey())
+          && fits.stream()
+                  .filter(
+                      other ->
+                          other.getKey().equals(fit.getKey())
+                              || other.getValue().equals(fit.getValue()))
+                  .count()
+              == 1) {
+        LayoutChange.follow(
+            edit,
+            fit.getKey(),
+            fit.getValue(),
+            () -> Content.of(fit.getValue(), requireNonNull(files.get(fit.getValue()))));
         notes.add(
-            fit.getValue() + " has the layout of " + fit.getKey() + ", and is read in its place.");
+            fit.getValue()
+                + " takes the place of "
+                + fit.getKey()
+                + ", with the same unit and signs.");
       }
     }
   }
 
   private static boolean fits(TableSource source, List<Sheet> sheets) {
-    List<Object> stated =
-        source.section("columns").values().stream()
-            .flatMap(headings -> YamlDocument.asList(headings).stream())
-            .toList();
     return sheets.stream()
-        .anyMatch(
-            sheet ->
-                source.reads(sheet, sheets.size())
-                    && (stated.isEmpty()
-                        ? sheet.likelyTable().filter(source.table()::equals).isPresent()
-                        : stated.stream().allMatch(heading -> sheet.has(heading.toString()))));
+        .anyMatch(sheet -> source.reads(sheet, sheets.size()) && source.suits(sheet));
   }
 }

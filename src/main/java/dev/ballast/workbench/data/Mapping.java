@@ -55,7 +55,7 @@ public record Mapping(
       case "unit" -> "Multiply amounts by";
       case "market-value-in" -> "Market values are in";
       case "rates-in" -> "Rates without a sign are";
-      case "timing" -> "In a calendar year, flows fall at the";
+      case "timing" -> "Timing in a calendar year";
       case "decimal-mark" -> "Decimal mark";
       default -> "Order of dates";
     };

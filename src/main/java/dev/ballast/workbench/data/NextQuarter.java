@@ -14,12 +14,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 
 /**
  * The settings with which a quarter starts from the one before. How files are read carries over,
- * and so do approvals, options and justifications. No file does, and no figure that belongs to one
- * date: each is owed again.
+ * and so do approvals and options. No file does, and no figure that belongs to one date: each is
+ * owed again.
  */
 public final class NextQuarter {
   /** Keys that were true of the last quarter alone, and that a close can do without. */
@@ -30,6 +30,7 @@ public final class NextQuarter {
           "market.eiopa-2015",
           "market.eiopa-portfolios",
           Acceptance.KEY,
+          Question.SIMPLIFICATIONS,
           Movements.KEY,
           "filing.set",
           "filing.submission-date",
@@ -62,6 +63,9 @@ public final class NextQuarter {
         .filter(Setting::quarterly)
         .forEach(setting -> owe(settings, setting.path()));
     owe(settings, Totals.KEY);
+    Map<String, Object> omitted = YamlDocument.asMap(settings.get("filing", "not-reported"));
+    omitted.values().removeIf("fourth-quarter"::equals);
+    settings.set(omitted, "filing", "not-reported");
     YamlDocument.asMap(settings.get("volatility-adjustment", "bra"))
         .keySet()
         .forEach(currency -> owe(settings, "volatility-adjustment", "bra", currency, "own-rcs"));
@@ -83,7 +87,7 @@ public final class NextQuarter {
 
   private static Object owed(Object value) {
     if (!(value instanceof Map)) {
-      return Setting.OWED;
+      return Quarter.OWED;
     }
     Map<String, Object> section = YamlDocument.asMap(value);
     section.replaceAll((key, entry) -> owed(entry));
@@ -92,26 +96,29 @@ public final class NextQuarter {
 
   /** Amounts that are typed into the case are data like those in a file. */
   private static TableSource withAmountsOwed(TableSource source) {
-    Set<String> amounts = new HashSet<>(List.of("value", "spread_bp", "yield"));
+    Set<String> amounts =
+        new HashSet<>(List.of("value", "spread_bp", "yield", "spread", "vehicles", "persons"));
     TableShape.named(source.table()).ifPresent(shape -> amounts.addAll(shape.amounts()));
-    UnaryOperator<Object> row =
-        entry -> {
+    BiFunction<Object, Set<String>, Object> row =
+        (entry, kept) -> {
           Map<String, Object> cells = YamlDocument.asMap(entry);
           cells.replaceAll(
               (column, value) ->
-                  amounts.contains(column) && !value.equals("0") && !value.equals("")
-                      ? Setting.OWED
+                  amounts.contains(column) && !kept.contains(value.toString())
+                      ? Quarter.OWED
                       : value);
           return cells;
         };
     TableSource changed =
         source.section("constants").isEmpty()
             ? source
-            : source.with("constants", row.apply(source.section("constants")));
+            : source.with("constants", row.apply(source.section("constants"), Set.of("", "0")));
     return source.file().isEmpty()
         ? changed.with(
             TableSource.ROWS,
-            YamlDocument.asList(source.settings().get(TableSource.ROWS)).stream().map(row).toList())
+            YamlDocument.asList(source.settings().get(TableSource.ROWS)).stream()
+                .map(typed -> row.apply(typed, Set.of("")))
+                .toList())
         : changed;
   }
 }

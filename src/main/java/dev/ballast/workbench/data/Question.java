@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * @param places where a doubt lies; none for a simplification
  */
 public record Question(String code, String text, List<String> places) {
-  private static final String SIMPLIFICATIONS = "simplifications";
+  static final String SIMPLIFICATIONS = "simplifications";
   private static final Pattern SIMPLIFICATION =
       Pattern.compile("(?s)(.*) Justify this under '" + SIMPLIFICATIONS + "' in case\\.yaml\\.");
   private static final Pattern DOUBT =
@@ -59,6 +59,10 @@ public record Question(String code, String text, List<String> places) {
                         finding.code(),
                         doubt.group(1),
                         places.stream().map(Object::toString).toList()));
+  }
+
+  public String justificationIn(YamlDocument settings) {
+    return settings.text(SIMPLIFICATIONS, code);
   }
 
   public static void justify(YamlDocument settings, String code, String reason) {

@@ -7,6 +7,7 @@ import dev.ballast.table.Content;
 import dev.ballast.table.Spelling;
 import dev.ballast.table.Yaml;
 import dev.ballast.table.YamlDocument;
+import dev.ballast.workbench.store.Quarter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +27,6 @@ public record Setting(
     boolean required,
     boolean quarterly,
     String hint) {
-  /**
-   * Stands for a value that a new quarter still owes. It is no number, so no close can pass over
-   * it.
-   */
-  public static final String OWED = "?";
-
   public static final List<Setting> ALL = read();
 
   public enum Kind {
@@ -64,7 +59,7 @@ public record Setting(
   public boolean isOwed(YamlDocument settings) {
     return shown(settings)
         .lines()
-        .anyMatch(line -> line.equals(OWED) || line.endsWith(": " + OWED));
+        .anyMatch(line -> line.equals(Quarter.OWED) || line.endsWith(": " + Quarter.OWED));
   }
 
   /**

@@ -95,23 +95,24 @@ public record Sheet(String file, Survey.Head head) {
         shape.columns().all().stream().filter(each -> !guesses.containsValue(each)).toList()) {
       head.headings().stream()
           .filter(heading -> !guesses.containsKey(heading) && Synonyms.isHeadingOf(column, heading))
-          .limit(isFlow(shape, column) ? Long.MAX_VALUE : 1)
-          .toList()
-          .forEach(heading -> guesses.put(heading, column));
+          .findFirst()
+          .ifPresent(heading -> guesses.put(heading, column));
+    }
+    if (shape.settings().contains(Mapping.TIME_UNIT)) {
+      for (String column : shape.amounts()) {
+        List<String> free =
+            head.headings().stream()
+                .filter(heading -> guesses.getOrDefault(heading, column).equals(column))
+                .sorted(Comparator.comparing(heading -> !guesses.containsKey(heading)))
+                .toList();
+        Synonyms.headingsOfFlow(column, free).forEach(heading -> guesses.put(heading, column));
+      }
     }
     return guesses;
   }
 
   boolean has(String heading) {
     return head.headings().stream().anyMatch(own -> Survey.isSameHeading(own, heading));
-  }
-
-  /**
-   * Models split cash flows by cause. Two headings for any other amount are more likely two
-   * versions of it.
-   */
-  private static boolean isFlow(TableShape shape, String column) {
-    return shape.amounts().contains(column) && shape.settings().contains(Mapping.TIME_UNIT);
   }
 
   private long score(TableShape shape) {

@@ -13,6 +13,8 @@ public final class Sheets {
   private final Recent<String, Listing> known = new Recent<>(500);
 
   /**
+   * A file's sheets.
+   *
    * @param fault why the file cannot be opened; empty if it can
    */
   public record Listing(String file, List<Sheet> sheets, String fault) {}

@@ -2,8 +2,10 @@ package dev.ballast.workbench.data;
 
 import dev.ballast.table.Content;
 import dev.ballast.table.YamlDocument;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Guesses what another system means by a sheet's name, a heading or a label. */
 final class Synonyms {
@@ -18,6 +20,27 @@ final class Synonyms {
 
   static boolean isHeadingOf(String column, String heading) {
     return matches("columns", column, heading);
+  }
+
+  /**
+   * The headings that add up to one kind of cash flow. A total is never taken together with its
+   * parts.
+   */
+  static List<String> headingsOfFlow(String column, List<String> headings) {
+    List<String> found = new ArrayList<>();
+    for (Object kind : YamlDocument.asList(KNOWN.get("flows", column))) {
+      Function<String, List<String>> like =
+          key ->
+              headings.stream()
+                  .filter(
+                      heading ->
+                          plain(heading)
+                              .matches(YamlDocument.asMap(kind).getOrDefault(key, "-").toString()))
+                  .toList();
+      found.addAll(
+          like.apply("total").isEmpty() ? like.apply("parts") : like.apply("total").subList(0, 1));
+    }
+    return found;
   }
 
   /** The choice that a label seems to stand for; empty if there is none. */

@@ -2,6 +2,7 @@ package dev.ballast.workbench.data;
 
 import dev.ballast.table.YamlDocument;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -31,6 +32,32 @@ public record TableSource(String table, Map<String, Object> settings) {
 
   public String sheet() {
     return text(SHEET);
+  }
+
+  /** How its file's layout has changed since it was matched; empty if it has not. */
+  public String toCheck() {
+    return text(LayoutChange.KEY);
+  }
+
+  public TableSource checked() {
+    Map<String, Object> rest = new LinkedHashMap<>(settings);
+    rest.remove(LayoutChange.KEY);
+    return new TableSource(table, rest);
+  }
+
+  /**
+   * Whether a sheet has most of the headings that this source states, or without any, looks like
+   * its table.
+   */
+  public boolean suits(Sheet sheet) {
+    List<Object> stated =
+        section("columns").values().stream()
+            .flatMap(headings -> YamlDocument.asList(headings).stream())
+            .toList();
+    return stated.isEmpty()
+        ? sheet.likelyTable().filter(table::equals).isPresent()
+        : 4 * stated.stream().filter(heading -> sheet.has(heading.toString())).count()
+            >= 3L * stated.size();
   }
 
   public String label() {

@@ -5,6 +5,7 @@ import dev.ballast.ledger.LedgerSnapshot;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.Stamp;
 import dev.ballast.ledger.StoredFile;
+import dev.ballast.report.SubmissionStatus;
 import dev.ballast.report.json.ResultJson;
 import dev.ballast.workbench.store.Absent;
 import dev.ballast.workbench.store.Books;
@@ -54,6 +55,10 @@ public record ClosePage(Visit visit, LedgerSnapshot snapshot, RecordedClose clos
     return snapshot.approval(close);
   }
 
+  public String submission() {
+    return SubmissionStatus.of(visit.services().books().result(close));
+  }
+
   public Optional<Quarter> quarter() {
     return visit.services().home().quarter(visit.insurer(), close.outcome().date().toString());
   }
@@ -91,7 +96,10 @@ public record ClosePage(Visit visit, LedgerSnapshot snapshot, RecordedClose clos
               .findFirst()
               .orElseThrow(Absent::new));
     }
-    return Books.approved(snapshot, earlier()).or(() -> earlier().stream().findFirst());
+    return snapshot
+        .restated(close)
+        .or(() -> Books.approvedBefore(snapshot, visit.insurer(), close.outcome().date()))
+        .or(() -> earlier().stream().findFirst());
   }
 
   public Optional<Panel> analysis() {

@@ -6,6 +6,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
 import dev.ballast.workbench.data.CaseSources;
 import dev.ballast.workbench.data.Intake;
+import dev.ballast.workbench.data.LayoutChange;
 import dev.ballast.workbench.data.Question;
 import dev.ballast.workbench.data.TableSource;
 import dev.ballast.workbench.store.Absent;
@@ -54,6 +55,23 @@ public final class DataChanges {
         "This quarter now uses " + file + " as it was at " + last.date() + ".");
   }
 
+  public static void rebind(Visit visit) {
+    String file = visit.field("file");
+    String other = visit.field("other");
+    visit.note(other + " for " + file);
+    change(
+        visit,
+        "data",
+        edit -> {
+          requireSeen(visit);
+          if (!new DataPage(visit).unread().contains(other)) {
+            throw new Refusal("Choose the file that takes the place of " + file + ".");
+          }
+          LayoutChange.follow(edit, file, other, () -> Content.of(visit.quarter().path(other)));
+        },
+        other + " is now read as " + file + " was.");
+  }
+
   public static void remove(Visit visit) {
     String file = visit.field("file");
     visit.note(file);
@@ -68,20 +86,28 @@ public final class DataChanges {
   }
 
   public static void answer(Visit visit) {
-    String code = visit.field("code");
-    String reason = visit.field("reason").replaceAll("\\s+", " ");
-    visit.note(code);
-    if (code.isEmpty() || reason.isEmpty() || (visit.has("doubt") && !visit.has("place"))) {
-      throw new Refusal("Give your reason, and for a doubt tick at least one place.");
+    List<String> codes =
+        visit.fields("code").stream()
+            .filter(code -> !visit.field("reason-" + code).isEmpty())
+            .toList();
+    visit.note(String.join(", ", codes));
+    if (codes.isEmpty()) {
+      throw new Refusal("Answer at least one question.");
     }
     change(
         visit,
         "data",
         edit -> {
-          if (visit.has("doubt")) {
-            Question.accept(edit.settings(), code, visit.fields("place"), reason);
-          } else {
-            Question.justify(edit.settings(), code, reason);
+          for (String code : codes) {
+            String reason = visit.field("reason-" + code).replaceAll("\\s+", " ");
+            if (!visit.fields("doubt").contains(code)) {
+              Question.justify(edit.settings(), code, reason);
+            } else if (visit.has("place-" + code)) {
+              Question.accept(edit.settings(), code, visit.fields("place-" + code), reason);
+            } else {
+              throw new Refusal(
+                  "For the doubt " + code + ", tick each place that your answer covers.");
+            }
           }
         });
   }

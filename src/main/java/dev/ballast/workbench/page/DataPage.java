@@ -23,7 +23,7 @@ import dev.ballast.workbench.store.Quarter;
 import dev.ballast.workbench.web.Visit;
 import dev.ballast.workbench.work.Headline;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -142,6 +142,15 @@ public final class DataPage {
               !own.isEmpty() && own.stream().noneMatch(this::isAwaited),
               entries.isEmpty() ? "#drop" : "#files"));
     }
+    sources.all().stream()
+        .filter(source -> !source.toCheck().isEmpty() && !isAwaited(source))
+        .forEach(
+            source ->
+                steps.add(
+                    new Step(
+                        "A look at how " + source.label() + " is matched. " + source.toCheck(),
+                        false,
+                        visit.link("data/match", "file", source.file(), "sheet", source.sheet()))));
     long open =
         Setting.ALL.stream()
             .filter(
@@ -180,6 +189,19 @@ public final class DataPage {
                     Collectors.mapping(
                         TableSource::table, Collectors.toCollection(LinkedHashSet::new)),
                     tables -> String.join(", ", tables))));
+  }
+
+  /** The files of tables of which no sheet is read. */
+  public List<String> unread() {
+    return entries.stream()
+        .filter(entry -> entry.sheet() != null)
+        .map(Entry::file)
+        .distinct()
+        .filter(
+            file ->
+                entries.stream()
+                    .noneMatch(entry -> entry.file().equals(file) && !entry.use().isEmpty()))
+        .toList();
   }
 
   public boolean wasThereLastQuarter(String file) {
@@ -221,6 +243,15 @@ public final class DataPage {
         .toList();
   }
 
+  /** Last quarter's justification of a simplification, for the user to confirm or to change. */
+  public String lastAnswer(Question question) {
+    return quarter
+        .previous()
+        .flatMap(last -> new Problems().attempt(last::settings))
+        .map(question::justificationIn)
+        .orElse("");
+  }
+
   public List<Question.Answer> answers() {
     return Question.answers(settings);
   }
@@ -254,8 +285,7 @@ public final class DataPage {
   }
 
   private boolean isAwaited(TableSource source) {
-    return !source.file().isEmpty()
-        && !Files.exists(quarter.folder().resolve(source.file().replace('\0', ' ')));
+    return !source.file().isEmpty() && !new File(quarter.folder().toFile(), source.file()).exists();
   }
 
   /** A folder of market tables counts as one thing. */

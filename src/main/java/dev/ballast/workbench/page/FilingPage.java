@@ -29,18 +29,6 @@ public record FilingPage(
     Optional<Result> result,
     Panel blank,
     Optional<RecordedClose> approved) {
-  /** The reasons for which S.01.01 lets a template go unreported. */
-  public static final List<String> REASONS =
-      List.of(
-          "none",
-          "below-threshold",
-          "no-direct-business",
-          "no-mixed-activity-parent",
-          "fourth-quarter",
-          "exempt",
-          "small-and-non-complex",
-          "other");
-
   public static void show(Visit visit) {
     Panel close = Panel.close(visit);
     LedgerSnapshot snapshot = visit.services().books().now();
@@ -62,7 +50,7 @@ public record FilingPage(
   public static void omit(Visit visit) {
     String code = Form.familyOf(visit.field("template"));
     visit.note(code + ": " + visit.field("reason"));
-    if (!REASONS.contains(visit.field("reason")) || !code.matches("[A-Z]+(\\.\\d\\d){2}")) {
+    if (visit.field("reason").isEmpty() || !code.matches("[A-Z]+(\\.\\d\\d){2}")) {
       throw new Refusal("Choose a template, and the reason why it is not reported.");
     }
     DataChanges.change(

@@ -63,6 +63,17 @@ public final class MatchPage {
                         ? fromForm(shape)
                         : stored()
                             .map(source -> Mapping.of(shape, sheet, source))
+                            .or(
+                                () ->
+                                    rivals().stream()
+                                        .filter(rival -> rival.suits(sheet))
+                                        .findFirst()
+                                        .map(rival -> Mapping.of(shape, sheet, rival))
+                                        .filter(
+                                            like ->
+                                                like.constants()
+                                                    .keySet()
+                                                    .containsAll(like.missing())))
                             .orElseGet(() -> Mapping.suggested(shape, sheet, rows)));
     this.labels = mapping.map(found -> found.strangeLabels(rows)).orElse(Map.of());
   }
@@ -146,6 +157,10 @@ public final class MatchPage {
         : CaseSources.of(visit.quarter()).of(table);
   }
 
+  public String toCheck() {
+    return stored().map(TableSource::toCheck).orElse("");
+  }
+
   public String sample(int position) {
     return sheet.head().sample().stream()
         .map(row -> row.text(position))
@@ -175,7 +190,8 @@ public final class MatchPage {
   }
 
   private TableSource source() {
-    TableSource plain = stored().orElseGet(() -> TableSource.of(table, sheet));
+    TableSource plain =
+        stored().map(TableSource::checked).orElseGet(() -> TableSource.of(table, sheet));
     return mapping.map(found -> found.source(plain)).orElse(plain);
   }
 

@@ -86,7 +86,7 @@ public record Panel(Visit visit, Work work, Status status, String path, List<Str
   /** Answers the page's poll. When the work has ended, the page is loaded again. */
   public void progress() {
     if (!status.isRunning()) {
-      visit.header("HX-Refresh", "true");
+      visit.reload();
     }
     visit.show("progress", this);
   }

@@ -42,6 +42,8 @@ public final class QuartersPage {
   private String ledgerFault = "";
 
   /**
+   * One reference date.
+   *
    * @param standing which close the figures are of, and who approved it
    * @param va the id of the VA to show
    */
@@ -200,7 +202,7 @@ public final class QuartersPage {
     try {
       return Spelling.date(text);
     } catch (IllegalArgumentException e) {
-      throw new Refusal("Give the reference date, such as 2026-03-31.");
+      throw new Refusal("Give the reference date as year, month and day, such as 2026-03-31.");
     }
   }
 
@@ -236,7 +238,9 @@ public final class QuartersPage {
             + approval
                 .map(given -> ", approved by " + given.stamp().by())
                 .orElse(", awaits approval")
-            + (last.id() == close.id() ? "" : ". Close " + last.id() + " awaits approval");
+            + (last.id() == close.id() || snapshot.approval(last).isPresent()
+                ? ""
+                : ". Close " + last.id() + " awaits approval");
     MainFigures figures = MainFigures.of(close);
     return new Row(
         close.outcome().date(),

@@ -113,7 +113,7 @@ public record ReviewPage(
     return last()
         .filter(
             close ->
-                draft.hasSourcesOf(visit.services().books().result(close))
+                draft.isSameAs(visit.services().books().result(close))
                     && snapshot.flags(close).isEmpty())
         .isPresent();
   }

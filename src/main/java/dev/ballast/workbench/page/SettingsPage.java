@@ -12,6 +12,7 @@ import dev.ballast.workbench.data.GivenRows;
 import dev.ballast.workbench.data.Setting;
 import dev.ballast.workbench.store.Disk;
 import dev.ballast.workbench.store.Edit;
+import dev.ballast.workbench.store.Quarter;
 import dev.ballast.workbench.web.Visit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -155,7 +156,7 @@ public final class SettingsPage {
 
   public List<GivenRows.Row> given() {
     return Stream.concat(
-            (posted ? typedRows() : storedRows()).stream(),
+            (posted && areRowsChanged() ? typedRows() : storedRows()).stream(),
             Stream.of(new GivenRows.Row("", "", "")))
         .toList();
   }
@@ -186,6 +187,11 @@ public final class SettingsPage {
         && !visit.field(setting.key()).equals(typed(visit.field(SEEN + setting.key())));
   }
 
+  private boolean areRowsChanged() {
+    return visit.has("given-rows")
+        && !Disk.fingerprint(typedRows().toString()).equals(visit.field(SEEN + GIVEN));
+  }
+
   private void store(Edit edit) {
     Problems problems = new Problems();
     List<String> changed = new ArrayList<>();
@@ -213,8 +219,7 @@ public final class SettingsPage {
         }
       }
     }
-    if (visit.has("given-rows")
-        && !Disk.fingerprint(typedRows().toString()).equals(visit.field(SEEN + GIVEN))) {
+    if (areRowsChanged()) {
       List<GivenRows.Row> now = GivenRows.of(CaseSources.of(edit));
       if (!Disk.fingerprint(now.toString()).equals(visit.field(SEEN + GIVEN))) {
         problems.add(
@@ -232,6 +237,6 @@ public final class SettingsPage {
 
   /** A value that is owed shows as an empty field. */
   private static String typed(String stored) {
-    return stored.equals(Setting.OWED) ? "" : stored;
+    return stored.equals(Quarter.OWED) ? "" : stored;
   }
 }

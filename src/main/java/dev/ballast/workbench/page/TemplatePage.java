@@ -58,6 +58,10 @@ public record TemplatePage(
         : "";
   }
 
+  public List<String> omissions() {
+    return standing.omissions(Templates.entryPointOf(result));
+  }
+
   public int listed() {
     return grids.stream().mapToInt(TemplateGrid::listed).max().orElse(0);
   }

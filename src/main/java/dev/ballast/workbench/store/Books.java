@@ -86,13 +86,18 @@ public final class Books {
         .toList();
   }
 
-  /** Of these closes, the last that was approved. */
+  /**
+   * Of these closes, the approved one of the latest date. A trial under other rules does not
+   * displace one that is fit to file.
+   */
   public static Optional<RecordedClose> approved(
       LedgerSnapshot snapshot, List<RecordedClose> closes) {
     return closes.stream()
-        .filter(close -> snapshot.approval(close).isPresent())
+        .filter(
+            close -> snapshot.approval(close).isPresent() && snapshot.successor(close).isEmpty())
         .max(
             Comparator.comparing((RecordedClose close) -> close.outcome().date())
+                .thenComparing(close -> close.outcome().fileable())
                 .thenComparing(RecordedClose::id));
   }
 

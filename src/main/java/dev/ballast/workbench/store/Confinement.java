@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -25,6 +26,8 @@ public final class Confinement {
       Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
   private static final Pattern LEAVES =
       Pattern.compile("^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.[. ]*([/\\\\]|$)");
+  private static final Pattern SET_APART =
+      Pattern.compile("(?i)^(\\.[/\\\\]+)*(evidence|studies)([/\\\\]|$)");
   private static final int DEEPEST = 4;
   private static final List<String> KINDS =
       List.of(
@@ -75,9 +78,9 @@ public final class Confinement {
     YamlDocument.of(file);
     Problems problems = new Problems();
     Yaml yaml = Yaml.parse(file, problems);
-    checkPaths(yaml.get("market"));
-    checkPaths(yaml.at("filing.templates"));
-    checkPaths(yaml.at("filing.validations"));
+    checkInputs(yaml.get("market"));
+    checkInputs(yaml.at("filing.templates"));
+    checkInputs(yaml.at("filing.validations"));
     yaml.get("tables")
         .entries()
         .forEach(
@@ -87,9 +90,9 @@ public final class Confinement {
                 if (source.isMap() && !table.equals(CaseTable.LOOK_THROUGH.name())) {
                   source.entries().entrySet().stream()
                       .filter(setting -> !NOT_PATHS.contains(setting.getKey()))
-                      .forEach(setting -> checkPaths(setting.getValue()));
+                      .forEach(setting -> checkInputs(setting.getValue()));
                 } else {
-                  checkPaths(source);
+                  checkInputs(source);
                 }
               }
             });
@@ -116,7 +119,7 @@ public final class Confinement {
   static void checkDocumentList(Content file) {
     YamlDocument.of(file);
     Problems problems = new Problems();
-    checkPaths(Yaml.parse(file, problems));
+    forEachText(Yaml.parse(file, problems), Confinement::checkInside);
     problems.refuseIfAny();
   }
 
@@ -131,17 +134,36 @@ public final class Confinement {
     }
   }
 
-  private static void checkPaths(Yaml node) {
-    if (node.isMap()) {
-      node.entries().values().forEach(Confinement::checkPaths);
-    } else if (node.isList()) {
-      node.items().forEach(Confinement::checkPaths);
-    } else if (LEAVES.matcher(node.text()).find()) {
-      node.reject(
+  private static void checkInputs(Yaml node) {
+    forEachText(
+        node,
+        path -> {
+          checkInside(path);
+          if (SET_APART.matcher(path.text()).find()) {
+            path.reject(
+                "the workbench keeps this folder for files that a close does not read. Put the file"
+                    + " elsewhere.");
+          }
+        });
+  }
+
+  private static void checkInside(Yaml path) {
+    if (LEAVES.matcher(path.text()).find()) {
+      path.reject(
           "'"
-              + node.text()
+              + path.text()
               + "' lies outside the case. Write only the file's name here, and upload the file"
               + " too.");
+    }
+  }
+
+  private static void forEachText(Yaml node, Consumer<Yaml> check) {
+    if (node.isMap()) {
+      node.entries().values().forEach(inner -> forEachText(inner, check));
+    } else if (node.isList()) {
+      node.items().forEach(inner -> forEachText(inner, check));
+    } else {
+      check.accept(node);
     }
   }
 }

@@ -31,7 +31,12 @@ public record Insurer(String id, String name, String lei, boolean fixed) {
         : plain.substring(0, Math.min(plain.length(), LONGEST_ID));
   }
 
+  /**
+   * Where users can correct a name or an LEI, the closes that were recorded from its folder stay
+   * its own.
+   */
   public boolean owns(RecordedClose close) {
-    return close.outcome().isOf(Undertaking.of(name, lei, "", ""));
+    return (!fixed && close.caseFile().contains("/undertakings/" + id + "/"))
+        || close.outcome().isOf(Undertaking.of(name, lei, "", ""));
   }
 }

@@ -27,6 +27,8 @@ public final class Laws {
   private final Home home;
 
   /**
+   * A regime in a list.
+   *
    * @param key names the regime in addresses
    */
   public record Choice(String key, String title) {

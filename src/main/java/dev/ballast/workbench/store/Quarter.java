@@ -2,6 +2,9 @@ package dev.ballast.workbench.store;
 
 import dev.ballast.evidence.Pack;
 import dev.ballast.input.CaseReader;
+import dev.ballast.model.FilingOptions;
+import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
 import dev.ballast.table.YamlDocument;
 import java.nio.file.Files;
@@ -20,6 +23,12 @@ public final class Quarter {
   public static final String DOCUMENTS = "evidence/";
 
   public static final String STUDIES = "studies/";
+
+  /**
+   * Stands for a value that a new quarter still owes. It is no number, so no close can pass over
+   * it.
+   */
+  public static final String OWED = "?";
 
   private final Home home;
   private final Insurer insurer;
@@ -103,6 +112,12 @@ public final class Quarter {
   /** The folder, for a reader that will follow its paths. Files may have been put there by hand. */
   public Path confined() {
     Confinement.checkCase(Content.of(path(CaseReader.FILE)), insurer, date);
+    // Only a cell of text would take the mark for a value.
+    if (YamlDocument.asMap(settings().get("filing", "cells")).containsValue(OWED)) {
+      throw new Refusal(
+          new Location(CaseReader.FILE, 0, FilingOptions.CELLS_KEY),
+          "give this quarter's value in place of each question mark.");
+    }
     if (has(Pack.DOCUMENT_LIST)) {
       Confinement.checkDocumentList(Content.of(path(Pack.DOCUMENT_LIST)));
     }
@@ -112,6 +127,10 @@ public final class Quarter {
   /** Makes one change while nobody else does. If the change throws, nothing is written. */
   public void edit(Consumer<Edit> change) {
     synchronized (home.lock(this)) {
+      // It may have been removed while an upload was on its way.
+      if (!has(CaseReader.FILE)) {
+        throw new Absent();
+      }
       Edit edit = new Edit(this);
       change.accept(edit);
       edit.commit(folder(), home.earlier(this));

@@ -1,9 +1,11 @@
 package dev.ballast.workbench.web;
 
+import dev.ballast.input.CaseReader;
 import dev.ballast.model.Location;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.workbench.access.Denied;
+import dev.ballast.workbench.data.LayoutChange;
 import dev.ballast.workbench.store.Absent;
 import dev.ballast.workbench.store.Conflict;
 import dev.ballast.workbench.store.Quarter;
@@ -67,9 +69,20 @@ public record Failure(Visit visit, int status, String message, List<Problem> pro
                           at.column(),
                           at.sheet(),
                           at.id()),
-                      problem.message().replace(folder, ""));
+                      worded(problem).replace(folder, ""));
                 })
             .toList();
+  }
+
+  /** The readers do not know the workbench's own two marks, and would only call them wrong. */
+  private static String worded(Problem problem) {
+    if (problem.location().column().endsWith("." + LayoutChange.KEY)) {
+      return "this file's layout has changed. Look at its matching under Data.";
+    }
+    return problem.message().startsWith("'" + Quarter.OWED + "'")
+            && problem.location().file().equals(CaseReader.FILE)
+        ? "this quarter's value is needed."
+        : problem.message();
   }
 
   public String title() {
@@ -100,7 +113,10 @@ public record Failure(Visit visit, int status, String message, List<Problem> pro
       visit.json(new TreeMap<>(Map.of("message", message, "problems", problems)));
     } else {
       // A fragment cannot show a failure, so the whole page is loaded again and shows it.
-      visit.header("HX-Refresh", "true").show("failure", this);
+      if (!visit.header("HX-Request").isEmpty()) {
+        visit.reload();
+      }
+      visit.show("failure", this);
     }
   }
 }

@@ -156,8 +156,15 @@ public final class Visit {
                   notice = open.notices().poll()) {
                 notices.add(notice);
               }
+              open.told().set(notices);
             });
     return notices;
+  }
+
+  /** Has the browser load its page again, which then says what it said before. */
+  public void reload() {
+    session().ifPresent(open -> open.notices().addAll(open.told().getAndSet(List.of())));
+    http.header("HX-Refresh", "true");
   }
 
   public Visit status(int status) {

@@ -39,9 +39,12 @@ public record Headline(
         result.files());
   }
 
-  /** Whether a recorded close was made from the same inputs and rules. */
-  public boolean hasSourcesOf(Result recorded) {
-    return regime.equals(recorded.regime()) && sources(files).equals(sources(recorded.files()));
+  /** Whether a recorded close has the same inputs and rules, and came to the same. */
+  public boolean isSameAs(Result recorded) {
+    return regime.equals(recorded.regime())
+        && status.equals(recorded.status())
+        && figures.equals(Outcome.of(recorded).figures())
+        && sources(files).equals(sources(recorded.files()));
   }
 
   /** What the ledger supplies changes with the recording itself. */

@@ -28,6 +28,8 @@ public final class Jobs implements AutoCloseable {
   private final Consumer<Throwable> faults;
 
   /**
+   * How a run ended.
+   *
    * @param files the name of the folder that holds them; empty if there are none
    */
   record Ending(

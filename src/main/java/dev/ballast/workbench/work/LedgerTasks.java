@@ -87,7 +87,8 @@ public final class LedgerTasks {
   }
 
   private static Work recording(Quarter quarter, Work.Body body) {
-    return new Work(quarter.results().resolve("record"), quarter.revision(), false, body);
+    // How a recording ended stays true, whatever changes afterwards.
+    return new Work(quarter.results().resolve("record"), "", false, body);
   }
 
   private String record(Quarter quarter, Recording request, Job job) {
@@ -104,11 +105,13 @@ public final class LedgerTasks {
         books.change(ledger -> ledger.record(draft, request.stamp(), request.reason()));
     RecordedClose close = snapshot.close(snapshot.closes().size());
     request.recorded().accept(close);
-    return ("Recorded as close "
-            + close.id()
-            + ". "
-            + String.join(" ", frozen.spreadWarnings(close.outcome(), calculator)))
-        .strip();
+    return "Recorded as close "
+        + close.id()
+        + "."
+        + (frozen.spreadWarnings(close.outcome(), calculator).isEmpty()
+            ? ""
+            : " If you plan to ask for the basis risk adjustment, note that this close cannot"
+                + " supply the spreads for its entry test.");
   }
 
   private ChangeAnalysis.End end(RecordedClose close) {

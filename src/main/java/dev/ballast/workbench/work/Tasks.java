@@ -97,7 +97,7 @@ public final class Tasks {
                 task == Task.PACK
                     ? quarter.files()
                     : quarter.files().stream().filter(task.file()::equals).toList()),
-            task == Task.CLOSE || task == Task.PACK ? books.history(quarter) : "",
+            books.history(quarter),
             task == Task.PACK ? books.approvals(quarter) : "");
     boolean slow = !EnumSet.of(Task.CLOSE, Task.MODEL_RUNS, Task.BLANK_TEMPLATES).contains(task);
     return new Work(
@@ -113,8 +113,15 @@ public final class Tasks {
     if (task == Task.PACK) {
       return pack(quarter, out, workers);
     }
-    Case subject = CaseReader.readFolder(quarter.confined(), key.isEmpty(), this::market).subject();
-    Regime regime = key.isEmpty() ? Regimes.of(subject) : laws.load(quarter.insurer(), key);
+    Case stated = CaseReader.readFolder(quarter.confined(), key.isEmpty(), this::market).subject();
+    Regime regime = key.isEmpty() ? Regimes.of(stated) : laws.load(quarter.insurer(), key);
+    Optional<PriorQuarters> past = history(quarter, stated, regime);
+    // An analysis must start from the position that the report shows.
+    Case subject = past.map(earlier -> earlier.complete(stated)).orElse(stated);
+    Supplier<Result> close =
+        () ->
+            past.map(earlier -> earlier.close(stated, regime, calculator))
+                .orElseGet(() -> FullClose.run(stated, regime, calculator));
     Optional<Content> own =
         Optional.of(task.file()).filter(quarter::has).map(file -> Content.of(quarter.path(file)));
     Supplier<StressSet> stresses =
@@ -136,7 +143,7 @@ public final class Tasks {
                 .collect(joining());
       }
       case BLANK_TEMPLATES -> {
-        Templates templates = Templates.of(FullClose.run(subject, regime, calculator));
+        Templates templates = Templates.of(close.get());
         List<Form> forms = BlankWorkbook.forms(templates, List.of());
         Folder.write(
             out,
@@ -170,17 +177,11 @@ public final class Tasks {
                   regime,
                   calculator,
                   workers));
-      case CLOSE, PACK -> close(quarter, subject, regime, out, job);
+      case CLOSE, PACK -> write(out, close.get(), job);
     };
   }
 
-  private String close(Quarter quarter, Case subject, Regime regime, Path out, Job job) {
-    Result result =
-        hasHistory(quarter)
-            ? books
-                .use(ledger -> PriorQuarters.of(ledger, subject, regime, calculator))
-                .close(subject, regime, calculator)
-            : FullClose.run(subject, regime, calculator);
+  private static String write(Path out, Result result, Job job) {
     job.at("Writing the outputs");
     Ballast.write(result, out);
     Disk.write(Status.noteIn(out), Records.json(Headline.of(result)));
@@ -207,9 +208,10 @@ public final class Tasks {
   }
 
   /** A case of an undertaking that has nothing approved is closed as if there were no ledger. */
-  private boolean hasHistory(Quarter quarter) {
+  private Optional<PriorQuarters> history(Quarter quarter, Case stated, Regime regime) {
     LedgerSnapshot snapshot = books.now();
-    return Books.approved(snapshot, Books.closes(snapshot, quarter.insurer())).isPresent();
+    return Books.approved(snapshot, Books.closes(snapshot, quarter.insurer()))
+        .map(any -> books.use(ledger -> PriorQuarters.of(ledger, stated, regime, calculator)));
   }
 
   /**
@@ -229,10 +231,11 @@ public final class Tasks {
     }
     return (owed.optional()
             ? "The close needs no run, because it discounts fixed cash flows, which is a"
-                + " simplification. To value the business by your own model, make these "
+                + " simplification. To value the business by your own model, make the runs in"
+                + " this list, "
                 + runs
-                + " runs."
-            : runs + " runs of your model are owed.")
+                + " in all."
+            : "Runs of your model are owed, " + runs + " in all.")
         + (owed.plan().vaWaits() ? " The VA rests on them, so a second round follows." : "");
   }
 

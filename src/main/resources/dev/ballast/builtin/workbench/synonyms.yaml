@@ -33,15 +33,26 @@ columns:
   line: lob|lineofbusiness|segment
   scenario: run|runname|stress|shock|scen
   time: t|year|years|month|months|period|projyear|projmonth|projectionyear|projectionmonth
-  benefits: claims?|claimspaid|benefit|(death|surr|surrender|mat|maturity|ann|annuity|dis|claim)(outgo|benefits?|claims)
-  discretionary: fdb|bonus|bonuses|bonusoutgo|profitsharing|discretionarybenefits
-  expenses: exp|expense|commissions?|(tot|total|ren|init)(exp|expenses|comm|commission)
-  premiums: prem|premium|preminc|premiumincome|grosspremiums?
   premium_next_12m: pnext|premiumnext|nextpremium
   premium_last_12m: plast|premiumlast|lastpremium
   claims_provision: pco|claimsreserve|outstandingclaims
   capital_at_risk: car|sumatrisk
   written_premium: gwp|writtenpremiums
+
+# Models split a cash flow by cause. Of each kind, the total is taken if the file has it, and else all the parts.
+flows:
+  benefits:
+    - total: (tot|total)?(benefits?|claims?|claimspaid)
+      parts: (death|surr|surrender|mat|maturity|ann|annuity|dis)(outgo|benefits?|claims)|deaths|surrenders|maturities|annuities
+  discretionary:
+    - total: discretionary|fdb|bonus|bonuses|bonusoutgo|profitsharing|discretionarybenefits
+  expenses:
+    - total: (tot|total)?(exp|expenses?)
+      parts: (ren|init|renewal|initial|admin|claims)(exp|expenses)
+    - total: (tot|total)?(comm|commissions?)
+      parts: (ren|init|renewal|initial)(comm|commissions?)
+  premiums:
+    - total: prem|premiums?|preminc|premiumincome|grosspremiums?
 
 labels:
   base: be|central|bestestimate|baseline
