@@ -59,7 +59,7 @@ class Browser:
         settings = re.sub(r"eiopa: *\S+", f"eiopa: {market.name}", settings, count=1)
         settings = re.sub(r"(?m)^  name: .*", f"  name: {name}", settings, count=1)
         zipped = io.BytesIO()
-        with zipfile.ZipFile(zipped, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as out:
+        with zipfile.ZipFile(zipped, "w") as out:
             out.writestr("case.yaml", re.sub(r"(?m)^regime:.*", "", settings) + "\nregime: sii-2027\n")
             for file in case.glob("*.csv"):
                 out.write(file, file.name)
@@ -72,13 +72,17 @@ class Browser:
         self.closed(quarter, 0.2)
         return quarter
 
+    def step(self, quarter: str) -> str:
+        """What the page's poll says that the close is doing. Only the dots are left when it has ended."""
+        return re.search(r"<span>(.*)</span>", self.get(quarter + "work/close/progress"))[1]
+
     def closed(self, quarter: str, pause: float) -> None:
-        while "Progress" in (page := self.get(quarter + "data")):
+        while "…" != self.step(quarter):
             time.sleep(pause)
-        if "tile-value" not in page:
+        if "tile-value" not in (page := self.get(quarter + "data")):
             raise Fault("The case did not close: " + re.sub(r"<[^>]*>|\s+", " ", page)[:1500])
 
-    def edit_and_close(self, quarter: str, pause: float = 0.03) -> float:
+    def edit_and_close(self, quarter: str, pause: float = 0.05) -> float:
         """From saving one changed value until the page shows the new ratio, with all outputs written."""
         key = "balance-sheet.other-assets"
         seen = self.value(self.get(quarter + "data/settings"), "seen-" + key)

@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds and reads a case's tables. A number that cannot be read becomes NaN, and its row stays. */
@@ -219,11 +221,9 @@ final class CaseTables {
 
   /** The files whose names match, ignoring case so that a folder reads the same on every system. */
   private static List<Path> matching(Path folder, String pattern) {
+    Predicate<String> named = Pattern.compile("(?i)" + pattern).asMatchPredicate();
     try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> String.valueOf(file.getFileName()).matches("(?i)" + pattern))
-          .sorted()
-          .toList();
+      return files.filter(file -> named.test(String.valueOf(file.getFileName()))).sorted().toList();
     } catch (IOException e) {
       throw new Refusal(
           Location.of(folder.toString()), "cannot be listed: " + Content.reason(e) + ".");

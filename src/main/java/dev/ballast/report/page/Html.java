@@ -18,11 +18,20 @@ public final class Html {
     StringOutput page = new StringOutput();
     ENGINE.render(template, model, page);
     // Replace control characters, because PDFs are made from XML, which cannot hold them.
-    return page.toString()
-        .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", " ")
-        .strip()
-        .concat("\n")
-        .getBytes(UTF_8);
+    StringBuilder text = new StringBuilder(page.toString());
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (Character.isHighSurrogate(next)
+          && i + 1 < text.length()
+          && Character.isLowSurrogate(text.charAt(i + 1))) {
+        i++;
+      } else if ((Character.isISOControl(next) && next != '\n')
+          || Character.isSurrogate(next)
+          || next >= 0xFFFE) {
+        text.setCharAt(i, ' ');
+      }
+    }
+    return text.toString().strip().concat("\n").getBytes(UTF_8);
   }
 
   /** jte looks for templates through the thread's class loader, which in a host may not be ours. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The sources of a case's tables, to read and to change in its {@code case.yaml}. */
@@ -32,13 +33,14 @@ public record CaseSources(YamlDocument settings, Path folder) {
 
   public List<TableSource> of(String table) {
     Object entry = settings.get(TABLES, table);
-    List<String> named =
-        TableShape.named(table).stream()
-            .flatMap(shape -> shape.foundByName(folder).stream())
-            .map(Disk::name)
-            .toList();
+    Supplier<List<String>> named =
+        () ->
+            TableShape.named(table).stream()
+                .flatMap(shape -> shape.foundByName(folder).stream())
+                .map(Disk::name)
+                .toList();
     List<TableSource> sources = new ArrayList<>();
-    for (Object item : entry == null ? List.copyOf(named) : YamlDocument.asList(entry)) {
+    for (Object item : entry == null ? List.copyOf(named.get()) : YamlDocument.asList(entry)) {
       TableSource source = source(table, item);
       if (source.settings().containsKey(TableSource.FILE)
           || source.settings().containsKey(TableSource.ROWS)) {
@@ -48,7 +50,7 @@ public record CaseSources(YamlDocument settings, Path folder) {
             .settings()
             .forEach((fund, report) -> sources.add(source(table, report).with("fund", fund)));
       } else {
-        named.forEach(file -> sources.add(source.with(TableSource.FILE, file)));
+        named.get().forEach(file -> sources.add(source.with(TableSource.FILE, file)));
       }
     }
     return sources;

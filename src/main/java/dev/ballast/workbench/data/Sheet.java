@@ -1,5 +1,6 @@
 package dev.ballast.workbench.data;
 
+import dev.ballast.figure.Memo;
 import dev.ballast.input.TableShape;
 import dev.ballast.model.CaseTable;
 import dev.ballast.table.Content;
@@ -9,12 +10,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** A sheet of a workbook in a case, or a text file, with what its headings suggest. */
-public record Sheet(String file, Survey.Head head) {
+public final class Sheet {
   private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|rpt|xls[xmb]?)");
   private static final int BONUS_FOR_NAME = 2;
+
+  private final String file;
+  private final Survey.Head head;
+  private final Supplier<Optional<String>> likelyTable = Memo.once(this::guessTable);
+
+  private Sheet(String file, Survey.Head head) {
+    this.file = file;
+    this.head = head;
+  }
 
   public static boolean isTable(String file) {
     return TABLE_FILE.matcher(file).matches();
@@ -22,6 +33,14 @@ public record Sheet(String file, Survey.Head head) {
 
   public static List<Sheet> of(String file, Content content) {
     return Survey.of(content).stream().map(survey -> new Sheet(file, survey.head())).toList();
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public Survey.Head head() {
+    return head;
   }
 
   /** Empty for a text file. */
@@ -54,7 +73,11 @@ public record Sheet(String file, Survey.Head head) {
   }
 
   /** The table that it most resembles, if it has at least half of what that table needs. */
-  public Optional<String> likelyTable() {
+  public synchronized Optional<String> likelyTable() {
+    return likelyTable.get();
+  }
+
+  private Optional<String> guessTable() {
     return standardTable()
         .or(
             () ->

@@ -43,7 +43,7 @@ public final class DataPage {
   private final Panel close;
   private final String revision;
   private final YamlDocument settings;
-  private final CaseSources sources;
+  private final List<TableSource> sources;
   private final List<Entry> entries = new ArrayList<>();
 
   /** One thing that a close cannot do without. */
@@ -74,13 +74,12 @@ public final class DataPage {
         new Problems()
             .attempt(quarter::settings)
             .orElseGet(() -> YamlDocument.empty(CaseReader.FILE));
-    this.sources = new CaseSources(settings, quarter.folder());
-    List<TableSource> all = sources.all();
+    this.sources = new CaseSources(settings, quarter.folder()).all();
     quarter.inputs().stream()
         .filter(file -> !file.equals(CaseReader.FILE))
         .map(this::shownAs)
         .distinct()
-        .forEach(file -> list(file, all));
+        .forEach(this::list);
   }
 
   public static void show(Visit visit) {
@@ -135,14 +134,14 @@ public final class DataPage {
         new Step(
             "EIOPA's zip for this date", quarter.has(settings.text("market", "eiopa")), "#drop"));
     for (CaseTable<?> table : List.of(CaseTable.ASSETS, CaseTable.GROUPS, CaseTable.CASH_FLOWS)) {
-      List<TableSource> own = sources.of(table.name());
+      List<TableSource> own = sourcesOf(table.name());
       steps.add(
           new Step(
               "The table of " + table.name().replace("cashflows", "cash flows"),
               !own.isEmpty() && own.stream().noneMatch(this::isAwaited),
               entries.isEmpty() ? "#drop" : "#files"));
     }
-    sources.all().stream()
+    sources.stream()
         .filter(source -> !source.toCheck().isEmpty() && !isAwaited(source))
         .forEach(
             source ->
@@ -179,7 +178,7 @@ public final class DataPage {
 
   /** The files that the case names and does not have, each with its tables. */
   public Map<String, String> awaited() {
-    return sources.all().stream()
+    return sources.stream()
         .filter(this::isAwaited)
         .collect(
             Collectors.groupingBy(
@@ -216,7 +215,7 @@ public final class DataPage {
     return unread.stream()
         .filter(
             entry ->
-                sources.of(entry.suggestion()).isEmpty()
+                sourcesOf(entry.suggestion()).isEmpty()
                     && unread.stream()
                             .filter(other -> other.suggestion().equals(entry.suggestion()))
                             .count()
@@ -280,6 +279,10 @@ public final class DataPage {
         : "";
   }
 
+  private List<TableSource> sourcesOf(String table) {
+    return sources.stream().filter(source -> source.table().equals(table)).toList();
+  }
+
   private Stream<Finding> findings() {
     return headline().stream().flatMap(found -> found.findings().stream());
   }
@@ -294,7 +297,7 @@ public final class DataPage {
     return quarter.has(top + "/market.yaml") || !useAsSetting(top).isEmpty() ? top : file;
   }
 
-  private void list(String file, List<TableSource> all) {
+  private void list(String file) {
     String use = useAsSetting(file);
     Sheets.Listing listing =
         use.isEmpty()
@@ -305,7 +308,7 @@ public final class DataPage {
     }
     for (Sheet sheet : listing.sheets()) {
       String tables =
-          all.stream()
+          sources.stream()
               .filter(source -> source.reads(sheet, listing.sheets().size()))
               .map(TableSource::table)
               .distinct()
