@@ -11,7 +11,7 @@
 @template.workbench.downloads(panel = page.panel())
 @if(!page.owed().isEmpty())
   <details class="folded">
-    <summary>The first ${page.owed().size()} runs</summary>
+    <summary>The start of the list</summary>
     <table>
       <thead><tr><th class="words" scope="col">Group</th><th class="words" scope="col">Run</th><th class="words" scope="col">The curve's fingerprint</th></tr></thead>
       <tbody>
