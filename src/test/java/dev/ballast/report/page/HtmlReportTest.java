@@ -57,12 +57,12 @@ class HtmlReportTest {
       assertThat(page.select("section").eachAttr("id"))
           .containsExactly(
               "position",
-              "findings",
-              "va",
-              "risk-correction",
-              "curves",
               "scr",
               "own-funds",
+              "va",
+              "findings",
+              "risk-correction",
+              "curves",
               "sources");
       int column = List.of(expected.get(0)).indexOf(regime);
       int compared = 0;
