@@ -442,7 +442,7 @@
             <licenseMerge>LGPL|GNU Lesser General Public License</licenseMerge>
             <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public License (LGPL), version 2.1 or later</licenseMerge>
             <licenseMerge>MIT|MIT License|The MIT License|Bouncy Castle Licence</licenseMerge>
-            <licenseMerge>MPL-2.0|MPL 2.0</licenseMerge>
+            <licenseMerge>MPL-2.0|MPL 2.0|Mozilla Public License, Version 2.0</licenseMerge>
           </licenseMerges>
         </configuration>
         <executions>
