@@ -41,9 +41,7 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Regime> chosen =
-        regimes.isEmpty()
-            ? Regimes.builtIn().stream().filter(regime -> regime.inForce() != null).toList()
-            : Problems.mapAll(regimes, Regimes::load);
+        regimes.isEmpty() ? Regimes.enacted() : Problems.mapAll(regimes, Regimes::load);
     return options.write(
         Comparison.of(
             Caches.readCase(folder, false), chosen, order, options.calculator, options.workers()));

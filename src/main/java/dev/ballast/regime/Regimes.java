@@ -13,6 +13,11 @@ public final class Regimes {
     return Lawbook.current().regimes();
   }
 
+  /** The built-in regimes that are or will be law. */
+  public static List<Regime> enacted() {
+    return builtIn().stream().filter(regime -> regime.inForce() != null).toList();
+  }
+
   /** A built-in id, or the path of a regime file, whose rules are then run as code. */
   public static Regime load(String idOrPath) {
     return Lawbook.current().load(idOrPath, RegimeFiles.workingFolder(), true);

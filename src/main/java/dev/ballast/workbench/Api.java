@@ -131,9 +131,7 @@ final class Api {
   static void status(Visit visit) {
     Status status = Panel.asked(visit).status();
     Optional<Headline> close =
-        status.isDone() && Task.named(visit.part("task")) == Task.CLOSE
-            ? status.note(Headline.class)
-            : Optional.empty();
+        Task.named(visit.part("task")) == Task.CLOSE ? status.headline() : Optional.empty();
     answer(
         visit,
         status,

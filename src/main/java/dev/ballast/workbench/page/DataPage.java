@@ -41,6 +41,7 @@ public final class DataPage {
   private final Visit visit;
   private final Quarter quarter;
   private final Panel close;
+  private final Optional<Headline> headline;
   private final String revision;
   private final YamlDocument settings;
   private final List<TableSource> sources;
@@ -69,6 +70,7 @@ public final class DataPage {
     this.quarter = visit.quarter();
     this.revision = quarter.revision();
     this.close = Panel.close(visit);
+    this.headline = close.status().headline();
     // A case.yaml that was spoilt by hand must not hide the page that leads to its repair.
     this.settings =
         new Problems()
@@ -125,7 +127,7 @@ public final class DataPage {
   }
 
   public Optional<Headline> headline() {
-    return close.status().isDone() ? close.status().note(Headline.class) : Optional.empty();
+    return headline;
   }
 
   public List<Step> steps() {

@@ -208,7 +208,7 @@ public final class QuartersPage {
 
   private Row draft(Quarter quarter) {
     Status status = visit.services().jobs().status(visit.services().tasks().close(quarter));
-    Optional<Headline> close = status.isDone() ? status.note(Headline.class) : Optional.empty();
+    Optional<Headline> close = status.headline();
     MainFigures figures = close.map(MainFigures::of).orElse(new MainFigures(Map.of(), ""));
     String standing =
         switch (status.state()) {

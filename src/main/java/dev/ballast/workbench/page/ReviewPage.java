@@ -88,7 +88,7 @@ public record ReviewPage(
   }
 
   public Optional<Headline> draft() {
-    return close.status().isDone() ? close.status().note(Headline.class) : Optional.empty();
+    return close.status().headline();
   }
 
   public Optional<RecordedClose> last() {

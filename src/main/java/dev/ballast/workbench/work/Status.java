@@ -56,6 +56,11 @@ public record Status(
     return requireNonNull(folder).resolve(name);
   }
 
+  /** What a close came to; empty unless it is done and up to date. */
+  public Optional<Headline> headline() {
+    return isDone() ? note(Headline.class) : Optional.empty();
+  }
+
   /** A record that the work left for the pages. It may be out of date. */
   public <T> Optional<T> note(Class<T> type) {
     return Optional.ofNullable(folder).flatMap(files -> Records.read(noteIn(files), type));

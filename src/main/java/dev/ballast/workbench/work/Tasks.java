@@ -54,8 +54,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The work on a quarter. Each task calls what the command of the same purpose calls, so the bytes
- * are the same.
+ * The work on a quarter. Each task calls what the command of the same purpose calls. Unlike the
+ * commands, the analyses also draw on the ledger.
  */
 public final class Tasks {
   public static final String PACK = "pack.zip";
@@ -219,9 +219,7 @@ public final class Tasks {
    * law.
    */
   private static List<Regime> bridged(Regime own, Regime chosen) {
-    return own.id().equals(chosen.id())
-        ? Regimes.builtIn().stream().filter(regime -> regime.inForce() != null).toList()
-        : List.of(own, chosen);
+    return own.id().equals(chosen.id()) ? Regimes.enacted() : List.of(own, chosen);
   }
 
   private static String owedRuns(OwedRuns owed) {
