@@ -62,7 +62,7 @@ public record Workers(int threads, Progress progress) {
           : new IllegalStateException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Refusal("The study was interrupted.");
+      throw new Refusal("The work was interrupted.");
     } finally {
       pool.shutdownNow();
     }

@@ -97,16 +97,17 @@ final class AssetRows implements RowReader<Asset> {
     }
     // Without a CIC column, the class column is required.
     Columns columns = table.has("cic") ? COLUMNS : COLUMNS.requiring("class");
-    return new Form<>(
-        columns,
-        descriptions.headings(),
-        row ->
-            List.of(
-                read(
-                    row,
-                    stated.orElse(Amounts.ASSET_CURRENCY),
-                    false,
-                    (rate, ofNominal) -> descriptions.read(row, rate, ofNominal))));
+    return new Form<Asset>(
+            columns,
+            descriptions.headings(),
+            row ->
+                List.of(
+                    read(
+                        row,
+                        stated.orElse(Amounts.ASSET_CURRENCY),
+                        false,
+                        (rate, ofNominal) -> descriptions.read(row, rate, ofNominal))))
+        .inAnyOrder();
   }
 
   /**

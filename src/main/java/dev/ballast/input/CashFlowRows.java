@@ -11,6 +11,7 @@ import dev.ballast.table.Field;
 import dev.ballast.table.Spelling;
 import dev.ballast.table.Table;
 import dev.ballast.table.Yaml;
+import dev.ballast.taxonomy.Form;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,7 +116,7 @@ final class CashFlowRows implements RowReader<CashFlow> {
                 + " ceded table.");
       }
       checkYears(table, List.of());
-      return new Form<>(header(), this::down);
+      return new Form<>(header(), this::down).inAnyOrder();
     }
     Columns keys =
         (ceded
@@ -132,7 +133,7 @@ final class CashFlowRows implements RowReader<CashFlow> {
         new Columns(
             Stream.concat(keys.required().stream(), times.keySet().stream()).toList(),
             keys.optional());
-    return new Form<>(columns, row -> across(row, times));
+    return new Form<CashFlow>(columns, row -> across(row, times)).inAnyOrder();
   }
 
   /**
@@ -214,6 +215,9 @@ final class CashFlowRows implements RowReader<CashFlow> {
    * its own.
    */
   private static @Nullable Provision provision(Field cell) {
+    if (cell.isEmpty()) {
+      return null;
+    }
     return switch (cell.text().toLowerCase(Locale.ROOT)) {
       case "claims", "claim" -> Provision.CLAIMS;
       case "premium", "premiums" -> Provision.PREMIUM;

@@ -154,9 +154,14 @@ final class DebtColumns {
   }
 
   static Optional<LocalDate> maturity(Field cell) {
-    return PERPETUAL.matcher(cell.text()).matches()
+    return mayBePerpetual(cell.text()) && PERPETUAL.matcher(cell.text()).matches()
         ? Optional.of(BondTerms.PERPETUAL)
         : cell.date();
+  }
+
+  /** A quick test that spares nearly every date the pattern. */
+  private static boolean mayBePerpetual(String text) {
+    return !text.startsWith("20") || text.endsWith("9999");
   }
 
   /** A call price written 101.5, 101.5% or 1.015; par if empty. */

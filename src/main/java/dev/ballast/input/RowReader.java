@@ -10,10 +10,22 @@ import java.util.function.Function;
 interface RowReader<T> {
   /**
    * The columns of one form of the table, those that are read aside, and how a row of it is read.
+   *
+   * @param anyOrder whether the reader keeps nothing from one row for another, so that all cores
+   *     can read
    */
-  record Form<T>(Columns columns, List<String> asides, Function<Table.Row, List<T>> reader) {
+  record Form<T>(
+      Columns columns, List<String> asides, Function<Table.Row, List<T>> reader, boolean anyOrder) {
+    Form(Columns columns, List<String> asides, Function<Table.Row, List<T>> reader) {
+      this(columns, asides, reader, false);
+    }
+
     Form(Columns columns, Function<Table.Row, List<T>> reader) {
       this(columns, List.of(), reader);
+    }
+
+    Form<T> inAnyOrder() {
+      return new Form<>(columns, asides, reader, true);
     }
   }
 

@@ -152,11 +152,17 @@ final class TableSources<T> {
     RowReader.Form<T> form = reader.of(scoped);
     Table table = scoped.withAsides(form.asides());
     ignored.addAll(table.ignored(form.columns()));
-    Rows<T> rows = table.readMany(form.columns(), form.reader());
+    Rows<T> rows =
+        form.anyOrder()
+            ? table.readSideBySide(
+                form.columns(), Runtime.getRuntime().availableProcessors(), form.reader())
+            : table.readMany(form.columns(), form.reader());
     if (!table.has(TemplateTables.ID)) {
       table.unreadNamedLike(form.columns()).forEach(unread::add);
     }
-    table.unreadPointingTo(funds(rows), "in_fund", form.columns()).forEach(unread::add);
+    if (kind == CaseTable.ASSETS) {
+      table.unreadPointingTo(funds(rows), "in_fund", form.columns()).forEach(unread::add);
+    }
     return rows;
   }
 

@@ -131,7 +131,7 @@ final class TreatmentColumns {
           "for a bond, a loan or cash, give the country whose government guarantees it, or XA for a"
               + " supranational. No other guarantee counts.");
     }
-    if (!asset.particulars().equals(Particulars.NONE)) {
+    if (!Particulars.NONE.equals(asset.particulars())) {
       checkParticulars(row, asset, debt, equity);
     }
   }

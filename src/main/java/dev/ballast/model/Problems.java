@@ -33,6 +33,11 @@ public final class Problems {
     return new Problems(false);
   }
 
+  /** An empty collection that is as wary as this one, for work that may be thrown away. */
+  public Problems forTrial() {
+    return new Problems(wary);
+  }
+
   /** Whether to refuse input that can be read, but was probably meant otherwise. */
   public boolean isWary() {
     return wary;
@@ -50,7 +55,7 @@ public final class Problems {
   }
 
   /** Keeps only the first problem of a cell: later ones would merely follow from it. */
-  public void add(Location location, String message) {
+  public synchronized void add(Location location, String message) {
     if (location.column().isEmpty() || cells.add(location.withId(""))) {
       found.add(new Problem(location, message));
     }

@@ -1,6 +1,7 @@
 package dev.ballast.table;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 
 /**
@@ -14,7 +15,7 @@ record ByteSurvey(boolean isAscii, long controls) {
   private static final long ONES = 0x0101010101010101L;
 
   static ByteSurvey of(byte[] bytes) {
-    LongBuffer words = ByteBuffer.wrap(bytes).asLongBuffer();
+    LongBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
     long[] block = new long[1 << 10];
     long all = 0;
     long controls = 0;

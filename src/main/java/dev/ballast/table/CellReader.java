@@ -75,6 +75,14 @@ final class CellReader {
     return positions;
   }
 
+  /**
+   * Takes over the conventions that other rows have shown, and returns false if these rows
+   * contradict them.
+   */
+  boolean learnFrom(CellReader other) {
+    return numbers.learnFrom(other.numbers) && dates.learnFrom(other.dates);
+  }
+
   /** A cell of this row. A column that the table lacks reads as empty. */
   Field get(Grid.Line line, String column) {
     Function<Grid.Line, Field> reader = columns.get(column);
@@ -297,12 +305,18 @@ final class CellReader {
 
     @Override
     public Optional<Double> number() {
+      if (text.isEmpty()) {
+        return Optional.empty();
+      }
       double quick = quickNumber();
       return Double.isNaN(quick) ? Field.super.number() : Optional.of(quick);
     }
 
     @Override
     public Optional<Integer> wholeNumber() {
+      if (text.isEmpty()) {
+        return Optional.empty();
+      }
       double quick = quickNumber();
       return quick == (int) quick ? Optional.of((int) quick) : Field.super.wholeNumber();
     }
@@ -312,8 +326,8 @@ final class CellReader {
       boolean plain =
           is(line.numeric())
               ? !is(line.dates())
-              : text.indexOf('.') < 0
-                  || (numbers.follows(column, DecimalMark.POINT) && !mayBeGrouped());
+              : (numbers.follows(column, DecimalMark.POINT) && !mayBeGrouped())
+                  || text.indexOf('.') < 0;
       return plain ? Spelling.shortDecimal(text) : Double.NaN;
     }
 
@@ -323,6 +337,9 @@ final class CellReader {
      */
     @Override
     public <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+      if (text.isEmpty()) {
+        return Optional.empty();
+      }
       Labels labels = layout.labels().get(column);
       Optional<String> meant = labels == null ? Optional.empty() : labels.reversed(text);
       return as(

@@ -145,12 +145,29 @@ public final class Content {
 
   /** The text after any byte-order mark. */
   public Reader reader() {
+    return readerFrom(startsWith(0xEF, 0xBB) ? 3 : 0);
+  }
+
+  /** The text from this byte on, which must start a character. */
+  Reader readerFrom(int start) {
+    return new InputStreamReader(
+        new ByteArrayInputStream(bytes, start, bytes.length - start), charset());
+  }
+
+  /** Whether each byte that looks like a line break is one, which is not so in UTF-16. */
+  boolean hasOneByteBreaks() {
+    return !charset().name().startsWith("UTF-16");
+  }
+
+  boolean isAscii() {
+    return hasOneByteBreaks() && survey().isAscii();
+  }
+
+  private Charset charset() {
     if (charset == null) {
       charset = detectCharset();
     }
-    int mark = startsWith(0xEF, 0xBB) ? 3 : 0;
-    return new InputStreamReader(
-        new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset);
+    return charset;
   }
 
   public boolean isZip() {

@@ -112,6 +112,19 @@ final class Convention<C extends Enum<C>, T> {
     return convention.equals(stated != null ? stated : byColumn.get(column));
   }
 
+  /**
+   * Takes over what other rows of the table have shown, and returns false if these rows contradict
+   * it.
+   */
+  boolean learnFrom(Convention<C, T> other) {
+    return other.byColumn.entrySet().stream()
+        .allMatch(
+            shown ->
+                byColumn
+                    .computeIfAbsent(shown.getKey(), column -> shown.getValue())
+                    .equals(shown.getValue()));
+  }
+
   /** Resolves an ambiguous cell from the rest of its column, or else from the file format. */
   private C settle(String column, String text, List<T> values) {
     if (surveyed == null) {

@@ -13,6 +13,7 @@ public interface Grid {
    * One row. Trailing empty cells may be left off.
    *
    * @param number the row or line number, from 1
+   * @param cells as {@link Spelling#trim} leaves them
    * @param numeric the cells that a workbook stores as numbers, whose decimal mark is therefore
    *     known
    * @param dates the numbers that a workbook shows as dates
@@ -20,7 +21,7 @@ public interface Grid {
    */
   record Line(int number, List<String> cells, BitSet numeric, BitSet dates, BitSet percentages) {
     public String text(int position) {
-      return position < cells.size() ? Spelling.trim(cells.get(position)) : "";
+      return position < cells.size() ? cells.get(position) : "";
     }
 
     public boolean isBlank() {
@@ -81,6 +82,14 @@ public interface Grid {
 
   /** Passes each row to the visitor until it returns false. */
   void read(Predicate<Line> visitor);
+
+  /**
+   * The rows in consecutive pieces that can be read side by side: a short first piece, and at most
+   * this many more. A grid that is small, or cannot be cut, is its own only piece.
+   */
+  default List<Grid> pieces(int most) {
+    return List.of(this);
+  }
 
   /**
    * Whether every row must have as many cells as the header. If so, a row of another length may

@@ -133,7 +133,12 @@ record Header(
 
   /** Passes each non-blank row under the header to the visitor, until it returns false. */
   void read(Predicate<Grid.Line> visitor) {
-    grid.read(
+    read(grid, visitor);
+  }
+
+  /** The same, for one of the grid's pieces. */
+  void read(Grid piece, Predicate<Grid.Line> visitor) {
+    piece.read(
         row ->
             row.number() <= line.number()
                 || row.number() >= end

@@ -41,7 +41,7 @@ final class LineBuilder {
       while (cells.size() <= position) {
         cells.add("");
       }
-      cells.set(position, value);
+      cells.set(position, Spelling.trim(value));
     }
   }
 

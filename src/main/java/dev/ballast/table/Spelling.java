@@ -31,11 +31,16 @@ public final class Spelling {
    * the single division rounds just as full parsing would.
    */
   static double shortDecimal(String text) {
-    boolean negative = text.length() > 1 && text.charAt(0) == '-';
+    return shortDecimal(text, text.length(), 1);
+  }
+
+  /** The decimal that ends at this position, divided by a small power of ten. */
+  private static double shortDecimal(String text, int end, double divisor) {
+    boolean negative = end > 1 && text.charAt(0) == '-';
     long digits = 0;
     int count = 0;
     double scale = 0;
-    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+    for (int i = negative ? 1 : 0; i < end; i++) {
       char c = text.charAt(i);
       if (c == '.' && scale == 0) {
         scale = 1;
@@ -47,7 +52,7 @@ public final class Spelling {
         return Double.NaN;
       }
     }
-    double size = scale == 0 ? digits : digits / scale;
+    double size = digits / (scale == 0 ? divisor : scale * divisor);
     return count == 0 ? Double.NaN : negative ? -size : size;
   }
 
@@ -78,10 +83,18 @@ public final class Spelling {
       highest |= text.charAt(i);
     }
     if (highest <= Byte.MAX_VALUE) {
-      return text.strip();
+      return trimAscii(text);
     }
     return Normalizer.normalize(
         text.replace('\u00a0', ' ').replace('\u202f', ' ').strip(), Normalizer.Form.NFC);
+  }
+
+  /** Like {@link #trim}, for text that is known to be ASCII. */
+  static String trimAscii(String text) {
+    int length = text.length();
+    return length == 0 || (text.charAt(0) > ' ' && text.charAt(length - 1) > ' ')
+        ? text
+        : text.strip();
   }
 
   static boolean endsInDigit(String text) {
@@ -98,6 +111,11 @@ public final class Spelling {
 
   /** A rate written {@code 0.275}, {@code 27.5%} or {@code 35bp}. */
   public static double rate(String text) {
+    double quick = text.endsWith("%") ? shortDecimal(text, text.length() - 1, 100) : Double.NaN;
+    if (!Double.isNaN(quick)) {
+      // Adding zero turns -0% into zero.
+      return quick + 0.0;
+    }
     String lower = text.toLowerCase(Locale.ROOT);
     if (lower.endsWith("%")) {
       return scaled(text, lower.substring(0, lower.length() - 1).strip(), 2);

@@ -2,13 +2,11 @@ package dev.ballast.table;
 
 import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.model.Location;
-import dev.ballast.model.Origin;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Source;
 import dev.ballast.model.Unread;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +36,7 @@ public final class Table {
     }
   }
 
-  private record ReadRow(Function<String, Field> cells, Function<String, Field> asides)
+  private record JoinedRow(Function<String, Field> cells, Function<String, Field> asides)
       implements Row {
     @Override
     public Field get(String column) {
@@ -168,7 +166,7 @@ public final class Table {
                 .map(
                     described ->
                         reader.apply(
-                            new ReadRow(
+                            new JoinedRow(
                                 column ->
                                     (elsewhere.contains(column) ? described : row).get(column),
                                 column ->
@@ -176,7 +174,22 @@ public final class Table {
                 .orElse(List.of()));
   }
 
+  /**
+   * Like {@link #readMany}, but a large CSV file is read on this many threads. The reader must keep
+   * nothing from one row for another, as it may get them in any order, and more than once.
+   */
+  public <T> Rows<T> readSideBySide(Columns wanted, int threads, Function<Row, List<T>> reader) {
+    return details == null
+        ? read(scope.of(wanted), true, threads, reader)
+        : readMany(wanted, reader);
+  }
+
   <T> Rows<T> read(Columns columns, boolean hasAmounts, Function<Row, List<T>> reader) {
+    return read(columns, hasAmounts, 1, reader);
+  }
+
+  private <T> Rows<T> read(
+      Columns columns, boolean hasAmounts, int threads, Function<Row, List<T>> reader) {
     Columns checked =
         new Columns(
             columns.required(),
@@ -193,41 +206,16 @@ public final class Table {
                 .toList());
     HeaderChecks.run(header, checked, otherHeadings(columns), hasAmounts && problems.isWary());
     BackgroundTask<Source> source = BackgroundTask.start(file::source);
-    CellReader cells =
-        new CellReader(header, columns.all().stream().filter(this::hasOwn).toList(), problems);
-    CellReader besides =
-        new CellReader(header, asides.stream().filter(this::hasOwn).toList(), new Problems());
-    List<T> items = new ArrayList<>();
-    IntStream.Builder rows = IntStream.builder();
-    List<Integer> firstRows = new ArrayList<>();
-    List<String> ids = new ArrayList<>();
-    header.read(
-        line -> {
-          if (fits(line, cells)) {
-            String id = cells.id(line);
-            if (ids.isEmpty() || !id.equals(ids.get(ids.size() - 1))) {
-              firstRows.add(line.number());
-              ids.add(id);
-            }
-            for (T item :
-                reader.apply(
-                    new ReadRow(
-                        column -> cells.get(line, column), column -> besides.get(line, column)))) {
-              items.add(item);
-              rows.add(line.number());
-            }
-          }
-          return true;
-        });
-    rejectMerged(cells.positions());
-    Origin origin =
-        new Origin(
-            source.await(),
-            header.grid().sheet(),
-            firstRows,
-            ids,
-            details == null ? null : details.places(details.table().file.source()));
-    return new Rows<>(origin, items, rows.build().toArray());
+    RowPass.Reading<T> reading =
+        new RowPass.Reading<>(
+            header,
+            columns.all().stream().filter(this::hasOwn).toList(),
+            asides.stream().filter(this::hasOwn).toList(),
+            reader);
+    RowPass<T> pass = RowPass.of(reading, problems, threads);
+    rejectMerged(pass.positions());
+    return pass.rows(
+        source.await(), details == null ? null : details.places(details.table().file.source()));
   }
 
   /** The title rows and the columns that are not read. */
@@ -332,21 +320,5 @@ public final class Table {
             }
           });
     }
-  }
-
-  /** A CSV row of another length has lost or gained a separator, so its values may have moved. */
-  private boolean fits(Grid.Line line, CellReader cells) {
-    int size = line.cells().size();
-    boolean fits =
-        header.grid().hasFixedWidth()
-            ? size == header.width()
-            : IntStream.range(header.width(), size).allMatch(i -> line.text(i).isEmpty());
-    if (!fits) {
-      problems.add(
-          header.at(line.number(), "").withId(cells.id(line)),
-          "this row has %s values, but the header names %s. Look for a missing value, a separator inside a number or a name, or a note that is not a row."
-              .formatted(size, header.width()));
-    }
-    return fits;
   }
 }

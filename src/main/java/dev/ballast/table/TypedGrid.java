@@ -34,7 +34,7 @@ final class TypedGrid implements Grid {
   }
 
   private static Line line(int number, List<String> cells) {
-    return new Line(number, cells, NONE, NONE, NONE);
+    return new Line(number, cells.stream().map(Spelling::trim).toList(), NONE, NONE, NONE);
   }
 
   Line header() {

@@ -20,6 +20,7 @@ class ShortDecimalTest {
               ? digits
               : digits.substring(0, point) + "." + digits.substring(point);
       assertThat(Spelling.number(text)).isEqualTo(Double.parseDouble(text));
+      assertThat(Spelling.rate(text + "%")).isEqualTo(Double.parseDouble(text + "e-2"));
     }
   }
 
