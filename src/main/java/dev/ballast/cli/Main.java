@@ -7,12 +7,15 @@ import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
 import dev.ballast.release.ThisBuild;
+import dev.ballast.table.Folder;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -62,6 +65,9 @@ public final class Main {
           VerifyCommand.class,
           StudyCommand.class);
 
+  /** The command and the watch on memory can both notice, at the same moment. */
+  private final AtomicBoolean saidOutOfMemory = new AtomicBoolean();
+
   final Ticker ticker = new Ticker();
 
   private Main() {}
@@ -72,7 +78,27 @@ public final class Main {
     if (Ticker.isTerminal()) {
       main.ticker.start(err, Ticker.PAUSE);
     }
+    // The workbench outlives a job that runs out of memory.
+    if (!commandsFor(arguments).equals(List.of(ServeCommand.class))) {
+      main.endWhenMemoryRunsOut();
+    }
     System.exit(main.execute(terminal(System.out), err, arguments));
+  }
+
+  private void endWhenMemoryRunsOut() {
+    // Made now, because there will be no room for it then.
+    byte[] advice = (MemoryWatch.advice() + System.lineSeparator()).getBytes(UTF_8);
+    MemoryWatch.start(
+        () -> {
+          try {
+            if (saidOutOfMemory.compareAndSet(false, true)) {
+              System.err.write(advice, 0, advice.length);
+            }
+            Folder.discardUnfinished();
+          } finally {
+            Runtime.getRuntime().halt(REFUSED);
+          }
+        });
   }
 
   /** Runs one command, and returns its exit status. */
@@ -111,7 +137,7 @@ public final class Main {
     return named.isEmpty() ? COMMANDS : named;
   }
 
-  private static int report(Throwable failure, PrintWriter err) {
+  private int report(Throwable failure, PrintWriter err) {
     if (failure instanceof Refusal refusal) {
       List<Problem> problems = refusal.summary();
       problems.stream()
@@ -126,10 +152,10 @@ public final class Main {
                     ? ", of which the first " + MOST_PROBLEMS_SHOWN + " are shown."
                     : "."));
       }
-    } else if (failure instanceof OutOfMemoryError) {
-      err.println(
-          "Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx6g or java"
-              + " -Xmx6g.");
+    } else if (isOutOfMemory(failure)) {
+      if (!saidOutOfMemory.getAndSet(true)) {
+        err.println(MemoryWatch.advice());
+      }
     } else if (System.getenv("BALLAST_DEBUG") != null) {
       failure.printStackTrace(err);
     } else {
@@ -141,13 +167,19 @@ public final class Main {
     return REFUSED;
   }
 
+  /** Libraries wrap it in failures of their own. */
+  private static boolean isOutOfMemory(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
+  }
+
   /** Where the locale is plain C, Java would print a name's accents as question marks. */
   private static PrintWriter terminal(OutputStream stream) {
-    Charset charset =
-        Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
-            ? UTF_8
-            : Charset.defaultCharset();
-    return new PrintWriter(new OutputStreamWriter(stream, charset));
+    // From Java 18 the default charset is no longer the terminal's.
+    Charset own =
+        Charset.forName(System.getProperty("stdout.encoding", Charset.defaultCharset().name()));
+    return new PrintWriter(
+        new OutputStreamWriter(stream, own.equals(StandardCharsets.US_ASCII) ? UTF_8 : own));
   }
 
   /** For {@code --version}. */

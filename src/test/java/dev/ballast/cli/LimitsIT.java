@@ -1,5 +1,7 @@
 package dev.ballast.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ballast.testing.Command;
 import dev.ballast.testing.Example;
 import java.io.IOException;
@@ -7,12 +9,15 @@ import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input past a limit is refused by name, in a heap far too small to read it. */
 class LimitsIT {
@@ -88,6 +93,30 @@ class LimitsIT {
     }
     Example.edit(folder.resolve("case.yaml"), "# regime: sii-2027", "regime: 0.yaml");
     assertRefused("20 files");
+  }
+
+  /** The file fits in the heap, and its records do not. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseSerialGC", "-XX:+UseG1GC"})
+  void tooSmallAHeapEndsInOneMessage(String collector) throws Exception {
+    Files.writeString(
+        folder.resolve("cashflows.csv"),
+        "savings,base,0.5,1000,0,10,0\n".repeat(6_000_000),
+        StandardOpenOption.APPEND);
+    Command run =
+        Command.process(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            collector,
+            "-Xmx512m",
+            "-jar",
+            Path.of("target/ballast.jar").toAbsolutePath(),
+            "run",
+            ".");
+    run.assertRefused("out of memory & -Xmx2g");
+    assertThat(run.err()).hasLineCount(1);
+    assertThat(folder.resolve("out")).doesNotExist();
   }
 
   private void assertRefused(String facts) throws Exception {
