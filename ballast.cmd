@@ -1,8 +1,12 @@
 @echo off
-rem Builds the jar if it is missing or stale, then runs it.
+rem Runs Ballast: in the download with its own Java, and in a checkout after building a stale jar.
 setlocal EnableExtensions DisableDelayedExpansion
 
 set "root=%~dp0"
+set "jar=%root%lib\ballast.jar"
+set "java=%root%runtime\bin\java.exe"
+if exist "%java%" goto run
+
 set "jar=%root%target\ballast.jar"
 rem cmd cannot compare two files' times, but xcopy can, against a copy of what was last built.
 set "built=%root%target\built-from"
@@ -44,7 +48,7 @@ call :clean
 rem A command is over before the optimising compiler would pay for itself.
 set "level=1"
 if "%~1"=="serve" set "level=4"
-"%java%" -XX:TieredStopAtLevel=%level% -XX:+UseSerialGC %JAVA_OPTS% -jar "%jar%" %*
+"%java%" -XX:TieredStopAtLevel=%level% -XX:+UseSerialGC -Xlog:disable %JAVA_OPTS% -jar "%jar%" %*
 exit /b %ERRORLEVEL%
 
 :failed

@@ -39,7 +39,11 @@ class LauncherIT {
       Files.copy(Path.of(file), root.resolve(file));
     }
     byte[] result = close("sound");
-    Path archive = root.resolve("target/ballast.jsa");
+    Path archive =
+        root.resolve("target")
+            .toFile()
+            .listFiles(file -> file.getName().endsWith(".jsa"))[0]
+            .toPath();
     byte[] sound = Files.readAllBytes(archive);
     assertThat(sound).isNotEmpty();
     byte[] overwritten = sound.clone();
