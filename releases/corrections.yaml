@@ -1,5 +1,5 @@
 # The faults that a release has mended, where that can move a result which an earlier release recorded.
-# docs/releases.md describes the keys.
+# docs/releases.md describes the keys. CHANGELOG.md tells users what each correction means for them.
 corrections:
   equity-unrated-in-concentration:
     release: 0.2.0
