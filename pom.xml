@@ -540,7 +540,7 @@
         <argLine>-XX:+UseSerialGC -Xms512m</argLine>
       </properties>
     </profile>
-    <!-- The launcher's build, in the folder that it names, so that a later verify checks every class. -->
+    <!-- The launcher's build, in the folder that it names. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -555,15 +555,36 @@
         <directory>${quick}</directory>
       </build>
     </profile>
+    <!-- Error Prone and NullAway, which take several times as long as the compiler. -->
     <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>lint</id>
       <build>
         <plugins>
+          <!-- The compiler would otherwise pass over the classes of an earlier build. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>compile-afresh</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>${project.build.testOutputDirectory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -599,6 +620,18 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>

@@ -204,6 +204,7 @@ corrections:
     description: A bond in default was valued on the payments that it promises. It is now one payment of its market value.
     in-rules: no
     shown-by: [bonds-in-default]
+    findings: [default-not-stated]
     figures: [charge.spread.*, assets.fixed-income.*.up, assets.fixed-income.*.down, cssr.*.assets-at-*, portfolio.own*]
     analyses: ["*", "!base.*", "!va-zero.*", "!va-up-1bp.*", "!application-ratio-down.*", "!government-weight-up.*",
                "!portfolio-duration-down.*", "!risk-correction-up.*"]

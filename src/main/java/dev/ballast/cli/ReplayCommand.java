@@ -77,7 +77,7 @@ final class ReplayCommand implements Callable<Integer> {
             recorded.result(),
             outcome,
             differences,
-            release.name() + (currentLaw ? " on that release's rules" : " on the stored rules")));
+            release.name() + (currentLaw ? " on the current rules" : " on the stored rules")));
     if (currentLaw) {
       out.print(ChangeView.ownTopics(frozen.regime()));
     }

@@ -8,10 +8,12 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ public final class Case {
 
   /** The key of {@link #portfolioSet} in the case. */
   public static final String PORTFOLIO_SET = "market.eiopa-portfolios";
+
+  private static final Rows.View<Given, NavigableSet<String>> GIVEN_IDS =
+      new Rows.View<>(rows -> new TreeSet<>(rows.map(given -> Bases.bare(given.figure())).items()));
 
   private final Builder parts;
 
@@ -212,7 +217,7 @@ public final class Case {
 
   /** Whether the given table has this figure, on any basis. Meant for Ballast's own use. */
   public boolean gives(String id) {
-    return given().items().stream().anyMatch(given -> Bases.bare(given.figure()).equals(id));
+    return given().view(GIVEN_IDS).contains(id);
   }
 
   /**
@@ -220,9 +225,8 @@ public final class Case {
    * own use.
    */
   public boolean givesWithin(String id) {
-    return given().items().stream()
-        .map(given -> Bases.bare(given.figure()))
-        .anyMatch(bare -> bare.equals(id) || bare.startsWith(id + "."));
+    String next = given().view(GIVEN_IDS).ceiling(id + ".");
+    return gives(id) || (next != null && next.startsWith(id + "."));
   }
 
   public Rows<Quote> spreads() {

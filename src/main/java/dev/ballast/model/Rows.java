@@ -1,5 +1,6 @@
 package dev.ballast.model;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,9 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -22,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class Rows<T> {
   private static final int WORTH_SHARING = 5000;
   private final List<Part> parts;
-  private final List<T> items;
+  private final Object[] records;
+  private final List<T> items = new Items();
 
   /** Each record's row number, plus the offset of its part. */
   private final int[] numbers;
@@ -48,13 +54,15 @@ public final class Rows<T> {
 
   public Rows(Origin origin, List<T> items, int[] numbers) {
     this(List.of(new Part(origin, 0)), items.toArray(), numbers.clone());
+    for (Object record : records) {
+      Objects.requireNonNull(record);
+    }
   }
 
-  /** Takes both arrays without copying. Every element of {@code items} must be a T. */
-  @SuppressWarnings("unchecked")
-  private Rows(List<Part> parts, Object[] items, int[] numbers) {
+  /** Takes both arrays without copying. Every element of {@code records} must be a T. */
+  private Rows(List<Part> parts, Object[] records, int[] numbers) {
     this.parts = parts;
-    this.items = (List<T>) List.of(items);
+    this.records = records;
     this.numbers = numbers;
   }
 
@@ -140,16 +148,17 @@ public final class Rows<T> {
   }
 
   public int size() {
-    return items.size();
+    return records.length;
   }
 
   /** The number of rows in the files. One row can give several records. */
   public int rowCount() {
-    return (int) Arrays.stream(numbers).distinct().count();
+    return rowNumbers().cardinality();
   }
 
+  @SuppressWarnings("unchecked")
   public T get(int index) {
-    return items.get(index);
+    return (T) records[index];
   }
 
   /** A record's row number in its own file or sheet. */
@@ -162,13 +171,13 @@ public final class Rows<T> {
   }
 
   public boolean isEmpty() {
-    return items.isEmpty();
+    return records.length == 0;
   }
 
   public <R> Rows<R> map(Function<T, R> change) {
     Object[] changed = new Object[size()];
     for (int i = 0; i < changed.length; i++) {
-      changed[i] = change.apply(items.get(i));
+      changed[i] = change.apply(get(i));
     }
     return new Rows<>(parts, changed, numbers);
   }
@@ -178,7 +187,7 @@ public final class Rows<T> {
     List<R> changed = new ArrayList<>();
     IntStream.Builder rows = IntStream.builder();
     for (int i = 0; i < size(); i++) {
-      for (R item : change.apply(items.get(i))) {
+      for (R item : change.apply(get(i))) {
         changed.add(item);
         rows.add(numbers[i]);
       }
@@ -192,14 +201,14 @@ public final class Rows<T> {
       return map(change);
     }
     Object[] changed = new Object[size()];
-    Arrays.parallelSetAll(changed, i -> change.apply(items.get(i)));
+    Arrays.parallelSetAll(changed, i -> change.apply(get(i)));
     return new Rows<>(parts, changed, numbers);
   }
 
   public Rows<T> where(Predicate<T> test) {
     Picked picked = new Picked();
     for (int i = 0; i < size(); i++) {
-      if (test.test(items.get(i))) {
+      if (test.test(get(i))) {
         picked.add(i);
       }
     }
@@ -212,7 +221,7 @@ public final class Rows<T> {
     K last = null;
     Picked part = null;
     for (int i = 0; i < size(); i++) {
-      K next = key.apply(items.get(i));
+      K next = key.apply(get(i));
       // Tables are usually sorted, so most rows have the same key as the previous row.
       if (part == null || !Objects.equals(next, last)) {
         part = picked.computeIfAbsent(next, k -> new Picked());
@@ -252,7 +261,7 @@ public final class Rows<T> {
     double sum = 0;
     double lost = 0;
     for (int i = 0; i < size(); i++) {
-      double term = amount.applyAsDouble(items.get(i)) - lost;
+      double term = amount.applyAsDouble(get(i)) - lost;
       double next = sum + term;
       lost = Double.isFinite(next) ? (next - sum) - term : 0;
       sum = next;
@@ -264,10 +273,7 @@ public final class Rows<T> {
   public String citation() {
     String known = citation;
     if (known == null) {
-      BitSet rows = new BitSet();
-      for (int number : numbers) {
-        rows.set(number);
-      }
+      BitSet rows = rowNumbers();
       known =
           parts.size() == 1 || isEmpty()
               ? parts.get(0).origin().cite(rows, false)
@@ -275,6 +281,14 @@ public final class Rows<T> {
       citation = known;
     }
     return known;
+  }
+
+  private BitSet rowNumbers() {
+    BitSet rows = new BitSet();
+    for (int number : numbers) {
+      rows.set(number);
+    }
+    return rows;
   }
 
   private String citeParts(BitSet rows) {
@@ -292,6 +306,31 @@ public final class Rows<T> {
   /** Cites the same place, such as {@code all rows}, in every file of the table. */
   public String cite(String place) {
     return sources().stream().map(source -> source.cite(place)).collect(Collectors.joining("; "));
+  }
+
+  /**
+   * The records as a list that cannot be changed. The standard ones would copy millions of them.
+   */
+  private final class Items extends AbstractList<T> implements RandomAccess {
+    @Override
+    public T get(int index) {
+      return Rows.this.get(index);
+    }
+
+    @Override
+    public int size() {
+      return records.length;
+    }
+
+    @Override
+    public Spliterator<T> spliterator() {
+      return Spliterators.spliterator(records, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+
+    @Override
+    public void forEach(Consumer<? super T> action) {
+      spliterator().forEachRemaining(action);
+    }
   }
 
   /** Collects a subset of the rows, in their order. */
@@ -313,7 +352,7 @@ public final class Rows<T> {
       Object[] picked = new Object[count];
       int[] pickedNumbers = new int[count];
       for (int i = 0; i < count; i++) {
-        picked[i] = items.get(indices[i]);
+        picked[i] = records[indices[i]];
         pickedNumbers[i] = numbers[indices[i]];
       }
       return new Rows<>(parts, picked, pickedNumbers);

@@ -66,7 +66,9 @@ public final class Totals {
   public Totals(Case subject) {
     this.subject = subject;
     subject.groups().items().forEach(group -> groupCurrencies.put(group.name(), group.currency()));
-    subject.assets().items().forEach(asset -> assetCurrencies.put(asset.id(), asset.currency()));
+    if (!subject.rows(CaseTable.ASSET_FLOWS).isEmpty()) {
+      subject.assets().items().forEach(asset -> assetCurrencies.put(asset.id(), asset.currency()));
+    }
   }
 
   /** The columns of a table that can be added up, with the main one first. */

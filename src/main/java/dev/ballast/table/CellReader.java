@@ -147,18 +147,10 @@ final class CellReader {
         labels == null ? Map.of() : labels.values());
   }
 
-  /** Some programs store the number 2 as 2.0, which the user never sees. */
-  private static String label(Grid.Line line, int position) {
-    String text = line.text(position);
-    return line.numeric().get(position) && text.endsWith(".0")
-        ? text.substring(0, text.length() - 2)
-        : text;
-  }
-
   private Field cell(Grid.Line line, Column column) {
     String text = line.text(column.position());
     String value =
-        column.labels().isEmpty() ? null : column.labels().get(label(line, column.position()));
+        column.labels().isEmpty() ? null : column.labels().get(line.label(column.position()));
     return value == null
         ? new Cell(line, column.name(), text, column.position(), column.least())
         : new Constant(new Cell(line, column.name(), text, -1, 0), value);

@@ -24,6 +24,14 @@ public interface Grid {
       return position < cells.size() ? cells.get(position) : "";
     }
 
+    /** Some programs store the number 2 as 2.0, which the user never sees. */
+    String label(int position) {
+      String text = text(position);
+      return numeric.get(position) && text.endsWith(".0")
+          ? text.substring(0, text.length() - 2)
+          : text;
+    }
+
     public boolean isBlank() {
       for (int i = 0; i < cells.size(); i++) {
         if (!text(i).isEmpty()) {

@@ -49,7 +49,7 @@ record Header(
 
   static final int NO_END = Integer.MAX_VALUE;
 
-  private static final int MOST_TITLE_ROWS = 30;
+  static final int MOST_TITLE_ROWS = 30;
   private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}_-]");
 
   /** A template's column code, which converters surround with the table's code or a title. */

@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
  */
 public record NumberedHeadings(String sheet, Map<String, String> headings) {
   private static final Pattern NUMBERED = Pattern.compile("(?is)0*(\\d+[a-z]?) ?_.*");
-  private static final int MOST_TITLE_ROWS = 30;
 
   /**
    * Finds the row with the most numbered headings.
@@ -51,7 +50,7 @@ public record NumberedHeadings(String sheet, Map<String, String> headings) {
             grid.read(
                 line ->
                     found.add(new NumberedHeadings(grid.sheet(), byNumber(line.cells())))
-                        && line.number() <= MOST_TITLE_ROWS);
+                        && line.number() <= Header.MOST_TITLE_ROWS);
             return grid;
           });
     }

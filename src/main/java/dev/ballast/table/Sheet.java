@@ -29,7 +29,7 @@ public final class Sheet {
   }
 
   public String text(int row, int column) {
-    return column <= width(row) ? rows.getOrDefault(row, List.of()).get(column - 1).strip() : "";
+    return column <= width(row) ? rows.getOrDefault(row, List.of()).get(column - 1) : "";
   }
 
   /** Reads a number, and refuses a cell that holds anything else. */

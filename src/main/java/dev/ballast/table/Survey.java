@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * A sheet or a text file as it stands, for a user to look at before Ballast knows what table it is.
  */
 public final class Survey {
-  private static final int FIRST_ROWS = 31;
+  private static final int FIRST_ROWS = Header.MOST_TITLE_ROWS + 1;
   private static final int SAMPLE_ROWS = 5;
   private static final Pattern NUMBER = Pattern.compile("[-+(]?[\\d.,' /-]+[%)]?");
 
@@ -136,8 +136,6 @@ public final class Survey {
     if (line.dates().get(position)) {
       return grid.serialDate(text).map(LocalDate::toString).orElse(text);
     }
-    return line.numeric().get(position) && text.endsWith(".0")
-        ? text.substring(0, text.length() - 2)
-        : text;
+    return line.label(position);
   }
 }

@@ -33,6 +33,7 @@ public final class Yaml implements Field {
   private final boolean blank;
   private final Location location;
   private final Problems problems;
+  private volatile @Nullable Map<String, Yaml> children;
 
   private Yaml(Content file, @Nullable Node node, Location location, Problems problems) {
     this.file = file;
@@ -103,7 +104,7 @@ public final class Yaml implements Field {
 
   /** The value under a key. An absent one is located at its parent's line. */
   public Yaml get(String key) {
-    Yaml child = entries().get(key);
+    Yaml child = children().get(key);
     return child != null ? child : new Yaml(file, null, below(key, location.row()), problems);
   }
 
@@ -131,6 +132,19 @@ public final class Yaml implements Field {
   }
 
   public Map<String, Yaml> entries() {
+    return new LinkedHashMap<>(children());
+  }
+
+  private Map<String, Yaml> children() {
+    Map<String, Yaml> known = children;
+    if (known == null) {
+      known = readChildren();
+      children = known;
+    }
+    return known;
+  }
+
+  private Map<String, Yaml> readChildren() {
     Map<String, Yaml> entries = new LinkedHashMap<>();
     if (node instanceof MappingNode mapping) {
       for (NodeTuple tuple : mapping.getValue()) {

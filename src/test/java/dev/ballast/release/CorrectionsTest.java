@@ -160,6 +160,25 @@ class CorrectionsTest {
     assertThat(moved.corrections()).map(Correction::id).contains(id);
   }
 
+  /** At a thousandth of its nominal, only a default explains the price. */
+  @Tag("slow")
+  @Test
+  void aDefaultThatIsNotStatedIsExplainedOnTheCurrentLaw() {
+    Case subject =
+        holding(
+                debt("X", AssetClass.CORPORATE)
+                    .step(3)
+                    .duration(null)
+                    .terms(300e9, 0.05, 1, Example.CASE.date().plusYears(8)))
+            .build();
+    assertThat(Rules.codes(Rules.closeInFull(subject, "sii-2016"))).contains("default-not-stated");
+    assertThat(CORRECTIONS)
+        .anyMatch(
+            correction ->
+                correction.findings().match("default-not-stated")
+                    && correction.appliesTo(Rules.closeInFull(subject, "sii-2016")));
+  }
+
   @Test
   void anEarlierLawSaysWhichColumnsItIgnores() {
     Case subject =
