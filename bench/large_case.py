@@ -97,7 +97,7 @@ def copy(small: Path, folder: Path) -> None:
     for table in small.glob("*.csv"):
         shutil.copyfile(table, folder / table.name)
     settings = re.sub(
-        r"(?m)^( +eiopa: )(\S+)",
+        r"(?m)^( +eiopa(?:-portfolios)?: )(\S+)",
         lambda match: match[1] + json.dumps(str((small / match[2]).resolve()), ensure_ascii=False),
         (small / "case.yaml").read_text("utf-8"),
     )

@@ -31,7 +31,6 @@ import dev.ballast.regime.engine.Decisions;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.CurveFigure;
-import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Valuation;
 import java.util.Arrays;
 import java.util.List;
@@ -234,9 +233,9 @@ public final class RiskMargin {
     double[] outgo = new double[Curve.YEARS];
     for (Group group : groups) {
       Curve curve = basis.valuation().curves().basic(group.currency()).curve();
-      Projection flows = basis.liabilities().base(group).projection();
+      double[] own = basis.liabilities().base(group).projection().remainingOutgo(curve);
       for (int year = 0; year < outgo.length; year++) {
-        outgo[year] += context.converted(flows.remainingOutgo(curve, year), group.currency());
+        outgo[year] += context.converted(own[year], group.currency());
       }
     }
     return outgo;

@@ -4,6 +4,7 @@ import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Scope;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.ScrIds;
@@ -12,11 +13,14 @@ import dev.ballast.model.Given;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.Rows;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The figures that a case gives to override calculated ones, and the findings that report them. */
@@ -80,22 +84,19 @@ public final class GivenFigures {
    * looks misspelt.
    */
   void report(Figures figures) {
-    Set<String> names = new TreeSet<>(figures.figures().keySet());
-    figures.ids().forEach(id -> names.add(id.bare()));
+    figures.refuseClash();
+    Supplier<Set<String>> names = Memo.once(() -> names(figures));
+    Map<Given, FigureId> uses = new HashMap<>();
+    figures.givenUsed().forEach((id, given) -> uses.putIfAbsent(given, id));
     Problems problems = new Problems();
     for (int i = 0; i < all.size(); i++) {
       Given given = all.get(i);
       if (given.held()) {
         continue;
       }
-      Optional<FigureId> used =
-          figures.givenUsed().entrySet().stream()
-              .filter(entry -> entry.getValue().equals(given))
-              .map(Map.Entry::getKey)
-              .findFirst();
-      Optional<String> near = Names.nearest(given.figure(), names);
-      if (used.isPresent()) {
-        String value = used.get().kind().unit().format(given.value());
+      FigureId used = uses.get(given);
+      if (used != null) {
+        String value = used.kind().unit().format(given.value());
         figures.report(
             Finding.note(
                     "figure-given",
@@ -105,12 +106,17 @@ public final class GivenFigures {
                         + ", not calculated: "
                         + given.reason())
                 .citing(SOURCE));
-      } else if (names.contains(given.figure())) {
+        continue;
+      }
+      if (names.get().contains(given.figure())) {
         problems.add(
             all.at(i, "figure"),
             "this cannot be given. It is an input, a curve or a total that nothing rests on; or"
                 + " else each basis has a row of its own. Remove this row.");
-      } else if (near.isPresent()) {
+        continue;
+      }
+      Optional<String> near = Names.nearest(given.figure(), names.get());
+      if (near.isPresent()) {
         problems.add(
             all.at(i, "figure"),
             "this close has no such figure. Did you mean '" + near.get() + "'?");
@@ -158,6 +164,13 @@ public final class GivenFigures {
                         .citing(SOURCE));
               }
             });
+  }
+
+  /** Every spelling by which the close's figures can be given. */
+  private static Set<String> names(Figures figures) {
+    Set<String> names = new TreeSet<>();
+    figures.ids().forEach(id -> Collections.addAll(names, id.toString(), id.bare()));
+    return names;
   }
 
   private static boolean isMeasureFree(FigureId id) {

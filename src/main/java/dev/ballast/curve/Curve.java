@@ -20,13 +20,14 @@ public final class Curve {
   public static final int YEARS = AreaCurves.YEARS;
   public static final double DAYS_A_YEAR = 365;
 
-  private static final int LAST_DAY = YEARS * (int) DAYS_A_YEAR;
+  public static final int LAST_DAY = YEARS * (int) DAYS_A_YEAR;
   private static final int DECIMALS = 5;
 
   private final double[] rates;
   private final double[] logDiscount = new double[YEARS + 1];
 
   private volatile double[] dailySpots = {};
+  private volatile List<Double> rateList = List.of();
 
   private Curve(double[] rates) {
     this.rates = rates;
@@ -73,8 +74,12 @@ public final class Curve {
     return rates.clone();
   }
 
+  /** One list serves all the model's runs on this curve. */
   public List<Double> rateList() {
-    return Arrays.stream(rates).boxed().toList();
+    if (rateList.isEmpty()) {
+      rateList = List.copyOf(Arrays.stream(rates).boxed().toList());
+    }
+    return rateList;
   }
 
   /**
@@ -121,7 +126,11 @@ public final class Curve {
     return (day < daily.length ? daily : dailySpots(day))[day];
   }
 
-  private double[] dailySpots(int lastDay) {
+  /**
+   * The spot rates by day, at least up to this one. They are shared, so callers must not change
+   * them.
+   */
+  public double[] dailySpots(int lastDay) {
     double[] known = dailySpots;
     if (lastDay < known.length) {
       return known;

@@ -70,6 +70,12 @@ public record Figure(
         formula.startsWith(GIVEN) ? Origin.GIVEN : Origin.CALCULATED);
   }
 
+  /** Only the id counts, because a total can have thousands of inputs and be cited as often. */
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
   /** Whether the user supplied it. */
   public boolean isGiven() {
     return origin == Origin.GIVEN;

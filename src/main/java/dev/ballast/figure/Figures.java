@@ -163,14 +163,20 @@ public final class Figures {
 
   /** Every figure so far, by its printed id. */
   public SortedMap<String, Figure> figures() {
-    // Some callers catch a refusal in order to leave one figure out. That must not hide a clash of
-    // ids.
-    if (clash != null) {
-      throw clash;
-    }
+    refuseClash();
     SortedMap<String, Figure> all = new TreeMap<>();
     figures.known().values().forEach(figure -> all.put(figure.id(), figure));
     return all;
+  }
+
+  /**
+   * Some callers catch a refusal in order to leave one figure out. That must not hide a clash of
+   * ids.
+   */
+  public void refuseClash() {
+    if (clash != null) {
+      throw clash;
+    }
   }
 
   public Map<String, List<Double>> curves() {

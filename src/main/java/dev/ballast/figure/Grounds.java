@@ -1,7 +1,9 @@
 package dev.ballast.figure;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -39,6 +41,18 @@ public record Grounds(
   }
 
   private static <T> List<T> merge(Collection<Grounds> parts, Function<Grounds, List<T>> list) {
-    return parts.stream().flatMap(part -> list.apply(part).stream()).distinct().toList();
+    List<T> merged = List.of();
+    Set<T> distinct = null;
+    for (Grounds part : parts) {
+      List<T> more = list.apply(part);
+      // Most lists are empty or have one item, and a close merges millions of them.
+      if (distinct == null && merged.size() + more.size() <= 1) {
+        merged = more.isEmpty() ? merged : more;
+      } else if (!more.isEmpty()) {
+        distinct = distinct == null ? new LinkedHashSet<>(merged) : distinct;
+        distinct.addAll(more);
+      }
+    }
+    return List.copyOf(distinct == null ? merged : distinct);
   }
 }

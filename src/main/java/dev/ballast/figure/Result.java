@@ -38,7 +38,8 @@ public record Result(
     List<EarlierPosition> earlier) {
 
   public Result {
-    figures = Collections.unmodifiableMap(new TreeMap<>(figures));
+    // It stays a sorted map, so that a copy of the result need not sort it again.
+    figures = Collections.unmodifiableSortedMap(new TreeMap<>(figures));
     curves = Collections.unmodifiableMap(new TreeMap<>(curves));
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     findings = List.copyOf(findings);

@@ -29,13 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class Basis {
   private final Valuation valuation;
   private final Measures measures;
-
   private final @Nullable Function<Group, Figure> va;
 
   private Basis(Valuation valuation, Measures measures, @Nullable Function<Group, Figure> va) {
     this.valuation = valuation;
     this.measures = measures;
-
     this.va = va;
   }
 
@@ -134,13 +132,7 @@ public final class Basis {
                 : Derivation.difference(
                     "the best estimate on the basic curve - the matching adjustment's effect",
                     List.of(unmatched(group)),
-                    List.of(
-                        liabilities()
-                            .total(
-                                LiabilityIds.MATCHING_ADJUSTMENT.of(group.name()),
-                                "the matching adjustment's effect, as stated",
-                                group::equals,
-                                Group::matchingAdjustment))));
+                    List.of(liabilities().matchingAdjustment(group))));
   }
 
   /** The best estimate before any matching adjustment. */

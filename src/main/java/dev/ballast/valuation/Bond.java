@@ -43,6 +43,9 @@ public final class Bond {
   private final double spread;
   private final double modifiedDuration;
 
+  /** Kept here, so that a revaluation need not fetch the asset from memory. */
+  private final boolean owed;
+
   private Bond(
       Asset asset,
       Pricing pricing,
@@ -57,6 +60,7 @@ public final class Bond {
     this.payments = payments;
     this.redemptions = redemptions;
     this.spread = spread;
+    this.owed = asset.marketValue() < 0;
     this.modifiedDuration = Objects.requireNonNullElse(asset.spreadDuration(), duration);
   }
 
@@ -142,7 +146,7 @@ public final class Bond {
         redemptions == null
             ? payments.value(curve, spread + shift)
             : redemptions.value(curve, spread + shift);
-    return asset.marketValue() < 0 ? -value : value;
+    return owed ? -value : value;
   }
 
   /**

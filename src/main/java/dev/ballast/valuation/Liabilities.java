@@ -1,22 +1,27 @@
 package dev.ballast.valuation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
+import dev.ballast.figure.FigureKind;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
+import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,10 +29,16 @@ import java.util.stream.Stream;
  * undertaking's model.
  */
 public final class Liabilities {
+  private static final Rows.View<Group, Map<String, Rows<Group>>> BY_NAME =
+      new Rows.View<>(groups -> groups.by(Group::name));
+  private static final Rows.View<Group, Map<String, Rows<Group>>> BY_CURRENCY =
+      new Rows.View<>(groups -> groups.by(Group::currency));
+
   private final CloseContext context;
   private final Projections gross;
   private final Projections ceded;
   private final ModelRuns model;
+  private final Memo<Scenario, List<Group>> exposed = new Memo<>();
 
   public Liabilities(CloseContext context) {
     this(context, Set.of());
@@ -57,10 +68,12 @@ public final class Liabilities {
   }
 
   public List<Group> groups() {
-    if (isAbsent()) {
-      throw context.lacking(CaseTable.GROUPS);
-    }
-    return stated();
+    return table().items();
+  }
+
+  /** The row of the group with this name, which must be in the table. */
+  public Rows<Group> row(String name) {
+    return requireNonNull(table().view(BY_NAME).get(name), name);
   }
 
   public List<Group> groups(Predicate<Group> test) {
@@ -68,11 +81,12 @@ public final class Liabilities {
   }
 
   public List<Group> groupsIn(String currency) {
-    return groups(group -> group.currency().equals(currency));
+    Rows<Group> rows = table().view(BY_CURRENCY).get(currency);
+    return rows == null ? List.of() : rows.items();
   }
 
   public SortedSet<String> currencies() {
-    return groups().stream().map(Group::currency).collect(Collectors.toCollection(TreeSet::new));
+    return new TreeSet<>(table().view(BY_CURRENCY).keySet());
   }
 
   public ModelRuns model() {
@@ -103,6 +117,12 @@ public final class Liabilities {
       case EQUITY_TYPE_1, EQUITY_TYPE_2 -> !has(group, Scenario.EQUITY);
       default -> !scenario.isLife() || isRun(group, scenario);
     };
+  }
+
+  /** The groups that have their own value in a scenario. */
+  public List<Group> exposedTo(Scenario scenario) {
+    return exposed.get(
+        scenario, () -> stated().stream().filter(group -> has(group, scenario)).toList());
   }
 
   /**
@@ -155,11 +175,15 @@ public final class Liabilities {
   }
 
   public Figure unitValue(Group group) {
-    return total(
-        LiabilityIds.UNIT_VALUE.of(group.name()),
-        "the value of the units",
-        group::equals,
-        Group::unitValue);
+    return cell(LiabilityIds.UNIT_VALUE, "the value of the units", group, Group::unitValue);
+  }
+
+  Figure matchingAdjustment(Group group) {
+    return cell(
+        LiabilityIds.MATCHING_ADJUSTMENT,
+        "the matching adjustment's effect, as stated",
+        group,
+        Group::matchingAdjustment);
   }
 
   public Figure capitalAtRisk() {
@@ -175,15 +199,21 @@ public final class Liabilities {
       FigureId id, String what, Predicate<Group> test, ToDoubleFunction<Group> amount) {
     return context
         .figures()
+        .get(id, () -> context.total(what, table().where(test), Group::currency, amount));
+  }
+
+  private Figure cell(FigureKind kind, String what, Group group, ToDoubleFunction<Group> amount) {
+    return context
+        .figures()
         .get(
-            id,
-            () -> {
-              Set<Group> counted = Set.copyOf(groups(test));
-              return context.total(
-                  what,
-                  context.subject().groups().where(counted::contains),
-                  Group::currency,
-                  amount);
-            });
+            kind.of(group.name()),
+            () -> context.total(what, row(group.name()), Group::currency, amount));
+  }
+
+  private Rows<Group> table() {
+    if (isAbsent()) {
+      throw context.lacking(CaseTable.GROUPS);
+    }
+    return context.subject().groups();
   }
 }

@@ -45,6 +45,8 @@ public final class ModelRuns {
   private final Map<String, Rows<ModelResult>> results;
   private final Map<String, Rows<ModelResult>> serving;
   private final Set<String> wanted;
+  private final Memo<String, Set<String>> scenarios = new Memo<>();
+  private final Memo<Curve, String> fingerprints = new Memo<>();
   private final Memo<String, Boolean> pluggedIn = new Memo<>();
   private final Memo<List<Object>, Answered> answers = new Memo<>();
   private final Set<ModelResult> used = new HashSet<>();
@@ -143,13 +145,16 @@ public final class ModelRuns {
   }
 
   boolean hasResult(Group group, Scenario scenario) {
-    return results.getOrDefault(group.name(), NO_RESULTS).items().stream()
-        .anyMatch(result -> result.scenario().equals(Names.of(scenario)));
+    return scenarios
+        .get(
+            group.name(),
+            () -> results.getOrDefault(group.name(), NO_RESULTS).by(ModelResult::scenario).keySet())
+        .contains(Names.of(scenario));
   }
 
   Derivation value(Group group, Scenario scenario, Discounting on, Part part) {
     Curve curve = on.curve().curve();
-    String fingerprint = Curve.fingerprint(curve.rateList());
+    String fingerprint = fingerprints.get(curve, () -> Curve.fingerprint(curve.rateList()));
     ModelRun run =
         new ModelRun(
             group,

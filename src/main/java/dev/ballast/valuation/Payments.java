@@ -11,69 +11,57 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** What a bond or loan pays after the reference date, in its own currency. */
-public final class Payments {
-  private static final int MOST_ITERATIONS = 200;
-
-  private final double[] times;
-  private final double[] amounts;
-
-  /** The terms if this is a floating-rate note, else null. Its payments are stored latest first. */
-  private final @Nullable BondTerms floating;
-
-  /**
-   * For the single payment that stands for a floating-rate note, the time from which it earns the
-   * forward rate; else NaN.
-   */
-  private final double reset;
-
+public abstract sealed class Payments {
   /** Receives one payment. */
   public interface Receiver {
     void accept(double time, double amount);
-  }
-
-  private Payments(double[] times, double[] amounts, @Nullable BondTerms floating) {
-    this(times, amounts, floating, Double.NaN);
-  }
-
-  private Payments(double[] times, double[] amounts, @Nullable BondTerms floating, double reset) {
-    this.reset = reset;
-    this.times = times;
-    this.amounts = amounts;
-    this.floating = floating;
   }
 
   public static double years(LocalDate from, LocalDate to) {
     return ChronoUnit.DAYS.between(from, to) / Curve.DAYS_A_YEAR;
   }
 
+  /** The payments of a bond with these terms, latest first. */
   public static Payments of(BondTerms terms, LocalDate date) {
-    LocalDate maturity = terms.maturity();
-    if (terms.coupon() == 0 && terms.margin() == null) {
-      return new Payments(
-          new double[] {years(date, maturity)}, new double[] {terms.nominal()}, null);
-    }
-    int step = 12 / terms.frequency();
+    boolean zero = terms.coupon() == 0 && terms.margin() == null;
+    int[] days = daysTo(terms.maturity(), zero ? 0 : 12 / terms.frequency(), date);
+    double coupon = zero ? 0 : terms.nominal() * terms.coupon() / terms.frequency();
+    Level level = new Level(days, coupon, coupon + terms.nominal());
+    return terms.margin() == null ? level : new Floating(level.times(), level.amounts(), terms);
+  }
+
+  static Payments of(List<AssetFlow> flows) {
+    return of(
+        flows.stream().mapToDouble(AssetFlow::time).toArray(),
+        flows.stream().mapToDouble(AssetFlow::amount).toArray());
+  }
+
+  static Payments of(double[] times, double[] amounts) {
+    return new Listed(times, amounts);
+  }
+
+  /**
+   * The days from the date to each payment, latest first. With a step of no months there is only
+   * one.
+   */
+  private static int[] daysTo(LocalDate maturity, int step, LocalDate date) {
     int months =
         12 * (maturity.getYear() - date.getYear())
             + maturity.getMonthValue()
             - date.getMonthValue();
-    int earlier = months / step;
+    int earlier = step == 0 ? 0 : months / step;
     // Each date steps back from maturity itself, so a 31st is not lost in a short month.
     if (earlier > 0 && !maturity.minusMonths((long) earlier * step).isAfter(date)) {
       earlier--;
     }
     long today = date.toEpochDay();
-    double[] times = new double[earlier + 1];
-    for (int n = 0; n < times.length; n++) {
-      times[n] = (maturity.minusMonths((long) n * step).toEpochDay() - today) / Curve.DAYS_A_YEAR;
+    int[] days = new int[earlier + 1];
+    for (int n = 0; n < days.length; n++) {
+      days[n] = Math.toIntExact(maturity.minusMonths((long) n * step).toEpochDay() - today);
     }
-    double[] amounts = new double[times.length];
-    Arrays.fill(amounts, terms.nominal() * terms.coupon() / terms.frequency());
-    amounts[0] += terms.nominal();
-    return new Payments(times, amounts, terms.margin() == null ? null : terms);
+    return days;
   }
 
   /** The yearly coupon at which a bond with this spread is worth its nominal. */
@@ -83,20 +71,12 @@ public final class Payments {
     return (1 - price.applyAsDouble(0)) / (price.applyAsDouble(1) - price.applyAsDouble(0));
   }
 
-  static Payments of(List<AssetFlow> flows) {
-    return new Payments(
-        flows.stream().mapToDouble(AssetFlow::time).toArray(),
-        flows.stream().mapToDouble(AssetFlow::amount).toArray(),
-        null);
-  }
-
   /**
    * A single payment with this value and modified duration, to approximate a bond whose payments
    * are unknown.
    */
   static Payments standingFor(double value, double duration, Curve basic) {
-    double time = timeOf(duration, basic);
-    return new Payments(new double[] {time}, new double[] {value / basic.discount(time)}, null);
+    return single(timeOf(duration, basic), value, basic);
   }
 
   /**
@@ -105,44 +85,51 @@ public final class Payments {
    */
   static Payments standingFor(double value, double duration, double spreadDuration, Curve basic) {
     double reset = timeOf(duration, basic);
-    return new Payments(
-        new double[] {timeOf(spreadDuration, basic)},
-        new double[] {value / basic.discount(reset)},
-        null,
-        reset);
-  }
-
-  /** When a payment with this modified duration is due. */
-  private static double timeOf(double duration, Curve basic) {
-    double years = Math.min(Math.max(duration, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
-    return Math.min(years * (1 + basic.spot(years)), Curve.YEARS);
+    return new Reset(timeOf(spreadDuration, basic), value / basic.discount(reset), reset);
   }
 
   /** One payment at this time, which has this value on the curve. */
   static Payments dueAt(double time, double value, Curve basic) {
-    double due = Math.min(Math.max(time, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
-    return new Payments(new double[] {due}, new double[] {value / basic.discount(due)}, null);
+    return single(withinCurve(time), value, basic);
   }
 
-  static Payments of(double[] times, double[] amounts) {
-    return new Payments(times, amounts, null);
+  private static Payments single(double time, double value, Curve basic) {
+    return of(new double[] {time}, new double[] {value / basic.discount(time)});
   }
 
-  /** These fixed payments, each multiplied by a factor that depends on its time. */
-  Payments indexed(DoubleUnaryOperator factor) {
-    double[] grown = new double[times.length];
-    Arrays.setAll(grown, i -> amounts[i] * factor.applyAsDouble(times[i]));
-    return new Payments(times, grown, null);
+  /** When a payment with this modified duration is due. */
+  private static double timeOf(double duration, Curve basic) {
+    double years = withinCurve(duration);
+    return Math.min(years * (1 + basic.spot(years)), Curve.YEARS);
+  }
+
+  private static double withinCurve(double time) {
+    return Math.min(Math.max(time, 1 / Curve.DAYS_A_YEAR), Curve.YEARS);
+  }
+
+  /** It may not be a copy, so callers must not change it. The same holds for the amounts. */
+  abstract double[] times();
+
+  /** The amounts as they were stated, before any is projected. */
+  abstract double[] amounts();
+
+  /** The amounts due, with floating coupons projected on the curve. */
+  double[] due(Curve curve) {
+    return amounts();
   }
 
   /** Whether the amounts follow the curve. */
   public boolean floats() {
-    return floating != null || !Double.isNaN(reset);
+    return false;
   }
 
-  /** Not a copy, so callers must not change it. */
-  double[] times() {
-    return times;
+  /** These fixed payments, each multiplied by a factor that depends on its time. */
+  Payments indexed(DoubleUnaryOperator factor) {
+    double[] times = times();
+    double[] amounts = amounts();
+    double[] grown = new double[times.length];
+    Arrays.setAll(grown, i -> amounts[i] * factor.applyAsDouble(times[i]));
+    return of(times, grown);
   }
 
   /**
@@ -150,23 +137,19 @@ public final class Payments {
    * coupons are projected on the curve itself.
    */
   public double value(Curve curve, double spread) {
+    double[] times = times();
     double[] due = due(curve);
-    // This is Exponentials.discount split into two short loops, so that the processor can work on
-    // several payments at once.
-    double[] exponents = curve.sharedSpots(times);
-    for (int i = 0; i < times.length; i++) {
-      exponents[i] = times[i] == 0 ? 0 : -times[i] * Exponentials.log1p(exponents[i] + spread);
-    }
     double value = 0;
     for (int i = 0; i < times.length; i++) {
-      value += due[i] * Exponentials.exp(exponents[i]);
+      value += due[i] * Exponentials.discount(curve.sharedSpot(times[i]) + spread, times[i]);
     }
     return value;
   }
 
   /** The spread over the curve at which the payments are worth the price; NaN if there is none. */
   public double zSpread(Curve curve, double price) {
-    return solve(due(curve), curve.sharedSpots(times), price);
+    double[] times = times();
+    return Yields.spread(times, due(curve), curve.sharedSpots(times), price);
   }
 
   /**
@@ -174,22 +157,16 @@ public final class Payments {
    * at the curve's forward rates.
    */
   public double modifiedDuration(Curve curve, double price) {
-    double[] due = due(curve);
-    double yield = annualYield(curve, price);
-    double intensity = Exponentials.log1p(yield);
-    double sum = 0;
-    for (int i = 0; i < times.length; i++) {
-      sum += times[i] * due[i] * Exponentials.exp(-times[i] * intensity);
-    }
-    return sum / (1 + yield) / price;
+    return Yields.modifiedDuration(times(), due(curve), price);
   }
 
   double annualYield(Curve curve, double price) {
-    return solve(due(curve), new double[times.length], price);
+    return Yields.annual(times(), due(curve), price);
   }
 
   /** Passes each payment to the receiver, with floating coupons projected on the curve. */
   public void forEach(Curve curve, Receiver receiver) {
+    double[] times = times();
     double[] due = due(curve);
     for (int i = 0; i < times.length; i++) {
       receiver.accept(times[i], due[i]);
@@ -197,63 +174,129 @@ public final class Payments {
   }
 
   /**
-   * The amounts due. A floating-rate note's next coupon is already fixed; later ones are projected
-   * from forward rates.
+   * Equal coupons on whole days, and a last payment. Nearly every bond is like this, so it is kept
+   * small.
    */
-  double[] due(Curve curve) {
-    if (!Double.isNaN(reset)) {
-      return new double[] {amounts[0] * curve.discount(reset) / curve.discount(times[0])};
+  private static final class Level extends Payments {
+    private final int[] days;
+    private final double coupon;
+    private final double last;
+
+    Level(int[] days, double coupon, double last) {
+      this.days = days;
+      this.coupon = coupon;
+      this.last = last;
     }
-    if (floating == null) {
+
+    @Override
+    double[] times() {
+      double[] times = new double[days.length];
+      for (int i = 0; i < times.length; i++) {
+        times[i] = days[i] / Curve.DAYS_A_YEAR;
+      }
+      return times;
+    }
+
+    @Override
+    double[] amounts() {
+      double[] amounts = new double[days.length];
+      Arrays.fill(amounts, coupon);
+      amounts[0] = last;
       return amounts;
     }
-    double margin = requireNonNull(floating.margin()) / floating.frequency();
-    double[] due = amounts.clone();
-    for (int i = 0; i < times.length - 1; i++) {
-      double forward = curve.discount(times[i + 1]) / curve.discount(times[i]) - 1;
-      due[i] = floating.nominal() * (forward + margin + (i == 0 ? 1 : 0));
+
+    @Override
+    public double value(Curve curve, double spread) {
+      if (days[0] > Curve.LAST_DAY || days[days.length - 1] <= 0) {
+        return super.value(curve, spread);
+      }
+      double[] spots = curve.dailySpots(days[0]);
+      // This is Exponentials.discount split into two short loops, so that the processor can work on
+      // several payments at once.
+      double[] exponents = new double[days.length];
+      for (int i = 0; i < exponents.length; i++) {
+        int day = days[i];
+        exponents[i] = -(day / Curve.DAYS_A_YEAR) * Exponentials.log1p(spots[day] + spread);
+      }
+      double value = last * Exponentials.exp(exponents[0]);
+      for (int i = 1; i < exponents.length; i++) {
+        value += coupon * Exponentials.exp(exponents[i]);
+      }
+      return value;
     }
-    return due;
+  }
+
+  /** Any amounts at any times. */
+  private static sealed class Listed extends Payments {
+    private final double[] times;
+    private final double[] amounts;
+
+    Listed(double[] times, double[] amounts) {
+      this.times = times;
+      this.amounts = amounts;
+    }
+
+    @Override
+    double[] times() {
+      return times;
+    }
+
+    @Override
+    double[] amounts() {
+      return amounts;
+    }
   }
 
   /**
-   * Solves for the spread by Halley's method on the logarithm of the value, which is convex and
-   * nearly linear.
+   * A floating-rate note. Its next coupon is already fixed, and later ones are projected from
+   * forward rates.
    */
-  private double solve(double[] due, double[] rates, double price) {
-    double least = Double.NEGATIVE_INFINITY;
-    for (double rate : rates) {
-      least = -1 - rate > least ? -1 - rate : least;
+  private static final class Floating extends Listed {
+    private final BondTerms terms;
+
+    Floating(double[] times, double[] amounts, BondTerms terms) {
+      super(times, amounts);
+      this.terms = terms;
     }
-    double spread = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double value = 0;
-      double slope = 0;
-      double convexity = 0;
-      double intensity = 0;
-      double shrink = 0;
-      for (int i = 0; i < times.length; i++) {
-        if (i == 0 || rates[i] != rates[i - 1]) {
-          intensity = Exponentials.log1p(rates[i] + spread);
-          shrink = 1 / (1 + rates[i] + spread);
-        }
-        double present = due[i] * Exponentials.exp(-times[i] * intensity);
-        double fall = times[i] * present * shrink;
-        value += present;
-        slope += fall;
-        convexity += (times[i] + 1) * fall * shrink;
-      }
-      double error =
-          value < price / 2 ? StrictMath.log(value / price) : Exponentials.log1p(value / price - 1);
-      double bend = error * (convexity * value / (slope * slope) - 1) / 2;
-      // Far from the solution Halley's correction can mislead, so take a plain Newton step there.
-      double step = error * value / slope / (Math.abs(2 * bend) < 1 ? 1 - bend : 1);
-      spread = spread + step > least ? spread + step : (spread + least) / 2;
-      // Convergence is cubic, so after a step this small the remaining error is negligible.
-      if (Math.abs(error) < 1e-10 || (Math.abs(error) < 1e-5 && Math.abs(step) < 1e-6)) {
-        return spread;
-      }
+
+    @Override
+    public boolean floats() {
+      return true;
     }
-    return Double.NaN;
+
+    @Override
+    double[] due(Curve curve) {
+      double margin = requireNonNull(terms.margin()) / terms.frequency();
+      double[] times = times();
+      double[] due = amounts().clone();
+      for (int i = 0; i < times.length - 1; i++) {
+        double forward = curve.discount(times[i + 1]) / curve.discount(times[i]) - 1;
+        due[i] = terms.nominal() * (forward + margin + (i == 0 ? 1 : 0));
+      }
+      return due;
+    }
+  }
+
+  /**
+   * The single payment that stands for a floating-rate note. It earns the forward rate from the
+   * time of the reset.
+   */
+  private static final class Reset extends Listed {
+    private final double reset;
+
+    Reset(double time, double amount, double reset) {
+      super(new double[] {time}, new double[] {amount});
+      this.reset = reset;
+    }
+
+    @Override
+    public boolean floats() {
+      return true;
+    }
+
+    @Override
+    double[] due(Curve curve) {
+      return new double[] {amounts()[0] * curve.discount(reset) / curve.discount(times()[0])};
+    }
   }
 }

@@ -57,6 +57,20 @@ public final class Projection {
     return presentValue(outgo, curve, year) / curve.discount(year);
   }
 
+  /** The same at each year of a curve, from year 0. */
+  public double[] remainingOutgo(Curve curve) {
+    double[] values = new double[Curve.YEARS];
+    double sum = 0;
+    int i = times.length - 1;
+    for (int year = values.length - 1; year >= 0; year--) {
+      for (; i >= 0 && times[i] > year; i--) {
+        sum += outgo[i] * curve.discount(times[i]);
+      }
+      values[year] = sum / curve.discount(year);
+    }
+    return values;
+  }
+
   /** The fall in the guaranteed value per unit parallel rise in the spot rates. */
   public double rateSensitivity(Curve curve) {
     return IntStream.range(0, times.length)

@@ -1,5 +1,7 @@
 package dev.ballast.valuation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.facts.Issuer;
 import dev.ballast.facts.Quantity;
 import dev.ballast.figure.Derivation;
@@ -19,12 +21,20 @@ import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Reinsurance recoverables on one basis. Ceded cash flows are discounted on the curve of the
  * business that they cover.
  */
 public final class Recoverables {
+  private static final Rows.View<Cession, Map<String, Rows<Cession>>> BY_GROUP =
+      new Rows.View<>(cessions -> cessions.by(Cession::group));
+  private static final Rows.View<Cession, Map<String, Rows<Cession>>> BY_REINSURER =
+      new Rows.View<>(cessions -> cessions.by(Cession::reinsurer));
+  private static final Rows.View<Cession, Map<Cession, Rows<Cession>>> BY_ITSELF =
+      new Rows.View<>(cessions -> cessions.by(cession -> cession));
+
   private final Basis basis;
   private final CloseContext context;
   private final Rows<Cession> cessions;
@@ -40,13 +50,22 @@ public final class Recoverables {
   }
 
   public List<Cession> cessions(Group group) {
-    return cessions.items().stream()
-        .filter(cession -> cession.group().equals(group.name()))
-        .toList();
+    Rows<Cession> rows = cessions.view(BY_GROUP).get(group.name());
+    return rows == null ? List.of() : rows.items();
+  }
+
+  /** All the treaties with the reinsurer of this one. */
+  public Rows<Cession> withSameReinsurer(Cession cession) {
+    return requireNonNull(cessions.view(BY_REINSURER).get(cession.reinsurer()));
+  }
+
+  /** A treaty's own row, to cite it or to place a problem. */
+  public Rows<Cession> row(Cession cession) {
+    return requireNonNull(cessions.view(BY_ITSELF).get(cession));
   }
 
   public Group group(Cession cession) {
-    return basis.liabilities().groups(group -> group.name().equals(cession.group())).get(0);
+    return basis.liabilities().row(cession.group()).get(0);
   }
 
   /** The total recoverables, after the expected loss from default. */
@@ -142,13 +161,13 @@ public final class Recoverables {
             Unit.AMOUNT,
             "a quota share of " + Numbers.percent(cession.share()))
         .from(gross)
-        .citing(cessions.where(cession::equals).citation());
+        .citing(row(cession).citation());
   }
 
   private Derivation nothing(Cession cession) {
     return Derivation.of(
             0, Unit.AMOUNT, "none: the treaty has no quota share and no ceded cash flows")
-        .citing(cessions.where(cession::equals).citation());
+        .citing(row(cession).citation());
   }
 
   private Derivation value(Cession cession, Scenario scenario) {

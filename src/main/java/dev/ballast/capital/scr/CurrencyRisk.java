@@ -6,6 +6,7 @@ import dev.ballast.facts.Value;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.ids.LiabilityIds;
@@ -25,27 +26,38 @@ import dev.ballast.valuation.ShockSizes;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.function.Supplier;
 
 /** Currency risk on one basis: the worse of a rise and a fall in each foreign currency. */
 final class CurrencyRisk {
   private final Basis basis;
   private final CloseContext context;
-  private final Rows<Derivative> derivatives;
+  private final Responses responses;
   private final SubordinatedDebts debts;
+  private final Supplier<Rows<Derivative>> derivatives;
+  private final Supplier<Rows<Asset>> heldAndOwed;
+  private final Supplier<Map<String, Rows<Asset>>> byCurrency;
+  private final Memo<String, Double> grossLoss = new Memo<>();
 
-  CurrencyRisk(Basis basis) {
+  CurrencyRisk(Basis basis, Responses responses) {
     this.basis = basis;
     this.context = basis.context();
-    this.derivatives = Derivatives.own(context.subject());
+    this.responses = responses;
     this.debts = new SubordinatedDebts(basis.valuation());
+    this.derivatives = Memo.once(() -> Derivatives.own(context.subject()));
+    this.heldAndOwed =
+        Memo.once(() -> context.holdings().exposures().where(asset -> !asset.unitLinked()));
+    this.byCurrency = Memo.once(() -> heldAndOwed.get().by(Asset::currency));
   }
 
-  Derivation charge(Responses responses, GrossOrNet side) {
+  Derivation charge(GrossOrNet side) {
     SortedSet<String> foreign = basis.liabilities().currencies();
-    heldAndOwed(context).items().forEach(asset -> foreign.add(asset.currency()));
-    foreign.addAll(Derivatives.currencies(derivatives));
+    foreign.addAll(byCurrency.get().keySet());
+    foreign.addAll(Derivatives.currencies(derivatives.get()));
     debts.outsideOwnFunds().forEach(debt -> foreign.add(debt.currency()));
     foreign.remove(context.subject().undertaking().currency());
     Figure open =
@@ -64,25 +76,35 @@ final class CurrencyRisk {
   /**
    * The gross charge as it would be without some derivatives. The close must have calculated it.
    */
-  double without(DerivativeRelief relief, Figure charge, Responses responses) {
-    List<String> foreign =
-        relief.currencies().stream()
-            .filter(currency -> !currency.equals(context.subject().undertaking().currency()))
-            .toList();
-    double most =
-        relief.atMost(Derivative.Stress.CURRENCY_UP, Derivative.Stress.CURRENCY_DOWN, foreign);
+  double without(DerivativeRelief relief, Figure charge) {
     Optional<Figure> open = context.figures().known(basis.id(ScrIds.OPEN_POSITIONS));
     if (charge.isGiven() || open.isEmpty() || open.get().isGiven()) {
-      return charge.value() + most;
+      return charge.value() + atMost(relief);
     }
     double rise =
-        foreign.stream()
+        foreign(relief).stream()
             .mapToDouble(currency -> without(relief, currency) - charge(currency).value())
             .sum();
-    return Math.max(
-        responses.loss(Scenario.CURRENCY, GrossOrNet.GROSS, List.of(open.get()), List.of()).value()
-            + rise,
-        0);
+    double loss =
+        grossLoss.get(
+            open.get().id(),
+            () ->
+                responses
+                    .loss(Scenario.CURRENCY, GrossOrNet.GROSS, List.of(open.get()), List.of())
+                    .value());
+    return Math.max(loss + rise, 0);
+  }
+
+  /** The most that some derivatives can lower the charge. */
+  double atMost(DerivativeRelief relief) {
+    return relief.atMost(
+        Derivative.Stress.CURRENCY_UP, Derivative.Stress.CURRENCY_DOWN, foreign(relief));
+  }
+
+  private List<String> foreign(DerivativeRelief relief) {
+    return relief.currencies().stream()
+        .filter(currency -> !currency.equals(context.subject().undertaking().currency()))
+        .toList();
   }
 
   private double without(DerivativeRelief relief, String currency) {
@@ -124,11 +146,13 @@ final class CurrencyRisk {
         Quantity.CURRENCY_CHARGE,
         question -> {
           Rows<Derivative> unstressed =
-              derivatives.where(
-                  derivative ->
-                      derivative.currency().equals(currency)
-                          && derivative.contract() == null
-                          && !derivative.stressed().containsKey(Derivative.Stress.CURRENCY_UP));
+              derivatives
+                  .get()
+                  .where(
+                      derivative ->
+                          derivative.currency().equals(currency)
+                              && derivative.contract() == null
+                              && !derivative.stressed().containsKey(Derivative.Stress.CURRENCY_UP));
           question
               .fact(ShockSizes.foreign(context, currency))
               .value(Quantity.FOREIGN_ASSETS, assets(currency, unstressed))
@@ -139,8 +163,9 @@ final class CurrencyRisk {
         });
   }
 
-  private static Rows<Asset> heldAndOwed(CloseContext context) {
-    return context.holdings().exposures().where(asset -> !asset.unitLinked());
+  private Rows<Asset> assetsIn(String currency) {
+    return Objects.requireNonNullElseGet(
+        byCurrency.get().get(currency), () -> heldAndOwed.get().where(asset -> false));
   }
 
   /**
@@ -156,7 +181,7 @@ final class CurrencyRisk {
               Derivation held =
                   context.total(
                       "market value of the assets in " + currency + " that are not unit-linked",
-                      heldAndOwed(context).where(asset -> asset.currency().equals(currency)),
+                      assetsIn(currency),
                       Asset::currency,
                       Asset::marketValue);
               return unstressed.isEmpty()

@@ -56,7 +56,9 @@ final class MarketRisk {
   private final Responses responses;
   private final InterestRisk interest;
   private final AssetsBehind behind;
+  private final CurrencyRisk currency;
   private final Memo<Direction, Decided<Correlations>> matrices = new Memo<>();
+  private final Memo<Scenario, Double> grossLosses = new Memo<>();
 
   MarketRisk(Basis basis, AssetRisks assets) {
     this.basis = basis;
@@ -65,6 +67,7 @@ final class MarketRisk {
     this.responses = new Responses(basis);
     this.interest = new InterestRisk(basis, responses);
     this.behind = new AssetsBehind(context);
+    this.currency = new CurrencyRisk(basis, responses);
   }
 
   Figure charge(GrossOrNet side) {
@@ -110,13 +113,9 @@ final class MarketRisk {
     DerivativeRelief relief = new DerivativeRelief(basis.valuation().derivatives(), derivatives);
     Figure whole = charge(GrossOrNet.GROSS);
     if (whole.isGiven()) {
-      List<String> foreign =
-          relief.currencies().stream()
-              .filter(currency -> !currency.equals(context.subject().undertaking().currency()))
-              .toList();
       return relief.atMost(
               Derivative.Stress.INTEREST_UP, Derivative.Stress.INTEREST_DOWN, relief.currencies())
-          + relief.atMost(Derivative.Stress.CURRENCY_UP, Derivative.Stress.CURRENCY_DOWN, foreign)
+          + currency.atMost(relief)
           + Stream.of(
                   Derivative.Stress.EQUITY_TYPE_1,
                   Derivative.Stress.EQUITY_TYPE_2,
@@ -136,7 +135,7 @@ final class MarketRisk {
             case PROPERTY -> without(charge, relief, Scenario.PROPERTY);
             case SPREAD -> without(charge, relief, Scenario.SPREAD);
             case CONCENTRATION -> charge.value();
-            case CURRENCY -> new CurrencyRisk(basis).without(relief, charge, responses);
+            case CURRENCY -> currency.without(relief, charge);
           };
       charges.put(
           Names.of(risk),
@@ -149,16 +148,21 @@ final class MarketRisk {
     double gain = relief.in(stress(scenario), "");
     return gain == 0 || charge.isGiven()
         ? charge.value() + Math.max(gain, 0)
-        : Math.max(
+        : Math.max(grossLoss(scenario) + gain, 0);
+  }
+
+  /** Before the floor at zero. It is kept, because each netting set starts from it. */
+  private double grossLoss(Scenario scenario) {
+    return grossLosses.get(
+        scenario,
+        () ->
             responses
-                    .loss(
-                        scenario,
-                        GrossOrNet.GROSS,
-                        losses(scenario),
-                        shares(scenario, GrossOrNet.GROSS))
-                    .value()
-                + gain,
-            0);
+                .loss(
+                    scenario,
+                    GrossOrNet.GROSS,
+                    losses(scenario),
+                    shares(scenario, GrossOrNet.GROSS))
+                .value());
   }
 
   private double equityWithout(Figure charge, DerivativeRelief relief) {
@@ -234,8 +238,7 @@ final class MarketRisk {
               on ->
                   Derivation.sum(
                       "the same with and without the VA", List.of(assets.concentration())));
-      case CURRENCY ->
-          part(risk, side, on -> new CurrencyRisk(basis).charge(responses, on), Scenario.CURRENCY);
+      case CURRENCY -> part(risk, side, on -> currency.charge(on), Scenario.CURRENCY);
     };
   }
 

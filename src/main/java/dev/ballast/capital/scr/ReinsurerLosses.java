@@ -26,6 +26,7 @@ import dev.ballast.valuation.Recoverables;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -59,9 +60,7 @@ final class ReinsurerLosses {
    * figure for each side.
    */
   Figure of(String reinsurer, BusinessSide activity, Rows<Cession> cessions) {
-    boolean all =
-        recoverables.cessions().where(cession -> cession.reinsurer().equals(reinsurer)).size()
-            == cessions.size();
+    boolean all = recoverables.withSameReinsurer(cessions.get(0)).size() == cessions.size();
     String business = (all ? BusinessSide.WHOLE : activity).key();
     String[] keys = {reinsurer, business};
     return basis.decide(
@@ -151,6 +150,7 @@ final class ReinsurerLosses {
    * it is not mistaken for their effect.
    */
   private Effect onLife(String reinsurer, String business, List<Cession> calculated) {
+    Set<Cession> absent = Set.copyOf(calculated);
     Figure with =
         new LifeRisk(
                 basis,
@@ -163,14 +163,14 @@ final class ReinsurerLosses {
                 basis,
                 side -> basis.id(ScrIds.LIFE_WITHOUT_REINSURER, reinsurer, business, side.key()),
                 group -> true,
-                cession -> !calculated.contains(cession))
+                cession -> !absent.contains(cession))
             .charge(GrossOrNet.GROSS);
     return new Effect(without, with);
   }
 
   private Effect onModule(RiskModule module, FigureId stem, List<Cession> calculated) {
     Cession first = calculated.get(0);
-    Rows<Cession> row = recoverables.cessions().where(first::equals);
+    Rows<Cession> row = recoverables.row(first);
     if (!Modules.calculates(basis, module)) {
       throw new Refusal(
           row.at(0, "risk_mitigation"),

@@ -30,11 +30,8 @@ public final class Responses {
 
   /** Whether any group has a value of its own in one of the scenarios. */
   public boolean any(Scenario... scenarios) {
-    return basis.liabilities().stated().stream()
-        .anyMatch(
-            group ->
-                Arrays.stream(scenarios)
-                    .anyMatch(scenario -> basis.liabilities().has(group, scenario)));
+    return Arrays.stream(scenarios)
+        .anyMatch(scenario -> !basis.liabilities().exposedTo(scenario).isEmpty());
   }
 
   /**
@@ -42,8 +39,7 @@ public final class Responses {
    * the group's backing assets.
    */
   public List<Group> groups(Scenario scenario, boolean ownAssetsMove) {
-    return basis.liabilities().stated().stream()
-        .filter(group -> basis.liabilities().has(group, scenario))
+    return basis.liabilities().exposedTo(scenario).stream()
         .filter(
             group ->
                 ownAssetsMove

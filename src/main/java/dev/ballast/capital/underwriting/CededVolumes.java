@@ -14,6 +14,7 @@ import dev.ballast.valuation.ClaimsProvisions;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What a line's volumes would be without one reinsurer's treaties. */
@@ -57,14 +58,9 @@ final class CededVolumes {
     Rows<Group> groups = context.subject().groups().where(group -> group.line() == line);
     double written =
         groups.sum(group -> context.converted(group.writtenPremium(), group.currency()));
+    Rows<Cession> treaties = recoverables.cessions().where(Set.copyOf(absent)::contains);
     Rows<Cession> unsized =
-        recoverables
-            .cessions()
-            .where(
-                cession ->
-                    absent.contains(cession)
-                        && cession.cededPremium() == null
-                        && !cession.owesNothing());
+        treaties.where(cession -> cession.cededPremium() == null && !cession.owesNothing());
     if (written <= 0 && net.value() > 0 && !unsized.isEmpty()) {
       throw new Refusal(
           unsized.at(0, "ceded_premium"),
@@ -88,7 +84,7 @@ final class CededVolumes {
         .from(net)
         .citing(ARTICLE)
         .citing(groups.citation())
-        .citing(recoverables.cessions().where(absent::contains).citation());
+        .citing(treaties.citation());
   }
 
   /** In the group's currency. */
@@ -110,7 +106,7 @@ final class CededVolumes {
     double retained = 1 - recoverables.cessions(group).stream().mapToDouble(this::share).sum();
     if (Numbers.round(retained, 9) <= 0) {
       throw new Refusal(
-          recoverables.cessions().where(cession::equals).at(0, "ceded_premium"),
+          recoverables.row(cession).at(0, "ceded_premium"),
           "this group is wholly ceded, so its net premium does not show what the reinsurer gets."
               + " State that here, or state risk_mitigation.");
     }

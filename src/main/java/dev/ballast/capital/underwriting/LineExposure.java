@@ -10,6 +10,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.UnderwritingIds;
 import dev.ballast.model.CaseTable;
@@ -38,6 +39,7 @@ final class LineExposure {
   private final boolean capped;
   private final Rows<LineVolumes> rows;
   private final List<Group> groups;
+  private final Memo<String, Region> regions = new Memo<>();
 
   LineExposure(Book book, Line line, boolean capped) {
     this.book = book;
@@ -127,7 +129,12 @@ final class LineExposure {
         () ->
             claims(
                 row,
-                () -> groups.stream().filter(group -> regionOf(group) == row.region()).toList()));
+                () ->
+                    groups.stream()
+                        .filter(
+                            group ->
+                                regions.get(group.country(), () -> regionOf(group)) == row.region())
+                        .toList()));
   }
 
   private Derivation claims(LineVolumes row, Supplier<List<Group>> own) {
@@ -166,7 +173,7 @@ final class LineExposure {
             .toList();
     if (listed.size() != 1) {
       throw new Refusal(
-          basis.context().subject().groups().where(group::equals).at(0, "country"),
+          basis.liabilities().row(group.name()).at(0, "country"),
           "the premium-reserve table has %s for %s in this country's region%s. State each claims_provision of that line, or add the row."
               .formatted(
                   listed.isEmpty() ? "no row" : "several rows",

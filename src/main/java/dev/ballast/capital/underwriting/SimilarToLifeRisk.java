@@ -26,6 +26,7 @@ import dev.ballast.regime.engine.Question;
 import dev.ballast.valuation.Basis;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -42,11 +43,11 @@ public final class SimilarToLifeRisk {
 
   private final Book book;
   private final Basis basis;
-  private final List<Cession> absent;
+  private final Set<Cession> absent;
   private final Rows<Group> groups;
 
   public SimilarToLifeRisk(Book any) {
-    this.absent = any.absentOn(Line.HEALTH_LIFE);
+    this.absent = Set.copyOf(any.absentOn(Line.HEALTH_LIFE));
     this.book = absent.isEmpty() ? any.whole() : any;
     this.basis = book.basis();
     this.groups = book.rows(CaseTable.GROUPS).where(group -> group.line() == Line.HEALTH_LIFE);
@@ -146,7 +147,7 @@ public final class SimilarToLifeRisk {
     Predicate<Scenario> run = each -> basis.liabilities().has(group, each);
     if (Scenario.healthStresses().stream().noneMatch(run)) {
       throw new Refusal(
-          groups.where(group::equals).at(0, "line"),
+          basis.liabilities().row(group.name()).at(0, "line"),
           "this group has no cash flows or model results for any health scenario. Add them, or give"
               + " scr.health.slt or scr.health in the given table.");
     }

@@ -10,7 +10,7 @@ import dev.ballast.figure.Unit;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.TemplateIds;
-import dev.ballast.model.CaseTable;
+import dev.ballast.model.Bases;
 import dev.ballast.model.CashFlow;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
@@ -45,14 +45,12 @@ final class ProvisionsByLine {
   private final Basis basis;
   private final CloseContext context;
   private final RiskMarginShares shares;
-  private final Rows<CashFlow> flows;
 
   ProvisionsByLine(Breakdown breakdown, RiskMarginShares shares) {
     this.breakdown = breakdown;
     this.basis = breakdown.basis();
     this.context = basis.context();
     this.shares = shares;
-    this.flows = breakdown.baseFlows(CaseTable.CASH_FLOWS);
   }
 
   void add() {
@@ -357,7 +355,8 @@ final class ProvisionsByLine {
                     throw Breakdown.unknown("the parts of " + group.name());
                   }
                   CurveFigure curve = basis.discounting(group, Scenario.BASE).curve();
-                  Rows<CashFlow> own = flows.where(flow -> flow.group().equals(group.name()));
+                  Rows<CashFlow> own =
+                      basis.liabilities().gross().baseRows(group, "", Bases.WITH_VA).orElseThrow();
                   return context
                       .total(
                           "present value of " + what,
