@@ -21,6 +21,8 @@ public final class Curve {
   public static final double DAYS_A_YEAR = 365;
 
   public static final int LAST_DAY = YEARS * (int) DAYS_A_YEAR;
+
+  private static final int DAYS_AT_A_TIME = 2048;
   private static final int DECIMALS = 5;
 
   private final double[] rates;
@@ -135,7 +137,7 @@ public final class Curve {
     if (lastDay < known.length) {
       return known;
     }
-    int last = Math.max(lastDay, Math.min(2 * known.length, LAST_DAY));
+    int last = Math.min((lastDay / DAYS_AT_A_TIME + 1) * DAYS_AT_A_TIME, LAST_DAY);
     double[] more = Arrays.copyOf(known, last + 1);
     for (int day = Math.max(known.length, 1); day <= last; day++) {
       more[day] = spot(day / DAYS_A_YEAR);

@@ -40,16 +40,9 @@ public final class Exponentials {
       return StrictMath.exp(x);
     }
     double rounded = x * EXP_STEPS + ROUNDER;
-    int entry = (int) Double.doubleToRawLongBits(rounded) + EXP_REACH;
-    double rest = x - (rounded - ROUNDER) * (1 / EXP_STEPS);
-    double square = rest * rest;
-    double series =
-        rest
-            + square
-                * (1.0 / 2
-                    + rest * (1.0 / 6)
-                    + square * (1.0 / 24 + rest * (1.0 / 120) + square * (1.0 / 720)));
-    return EXP[entry] + EXP[entry] * series;
+    return expNear(
+        EXP[(int) Double.doubleToRawLongBits(rounded) + EXP_REACH],
+        x - (rounded - ROUNDER) * (1 / EXP_STEPS));
   }
 
   /** The logarithm of 1 + x. */
@@ -59,10 +52,7 @@ public final class Exponentials {
     }
     double rounded = x * LOG_STEPS + ROUNDER;
     int entry = (int) Double.doubleToRawLongBits(rounded) + LOG_REACH;
-    double rest = (x - (rounded - ROUNDER) * (1 / LOG_STEPS)) * INVERSE[entry];
-    double square = rest * rest;
-    return LOG[entry]
-        + (rest + square * (rest * (1.0 / 3) - 1.0 / 2 + square * (rest * (1.0 / 5) - 1.0 / 4)));
+    return logNear(LOG[entry], (x - (rounded - ROUNDER) * (1 / LOG_STEPS)) * INVERSE[entry]);
   }
 
   /**
@@ -71,5 +61,71 @@ public final class Exponentials {
    */
   public static double discount(double rate, double time) {
     return time == 0 ? 1 : exp(-time * log1p(rate));
+  }
+
+  /**
+   * Replaces each of the first rates by its {@link #discount discount factor}, to the same last
+   * bit. The lookups and the series have loops of their own, so that Java can run the series on
+   * several numbers at once.
+   *
+   * @param times each above 0
+   * @param entries room to work in
+   */
+  public static void discountAll(double[] rates, double[] times, double[] entries, int count) {
+    lookUpLogs(rates, entries, count);
+    for (int i = 0; i < count; i++) {
+      rates[i] = -times[i] * logNear(entries[i], rates[i]);
+    }
+    lookUpExps(rates, entries, count);
+    for (int i = 0; i < count; i++) {
+      rates[i] = expNear(entries[i], rates[i]);
+    }
+  }
+
+  /** Splits each number into a table entry and the rest, which takes its place. */
+  private static void lookUpLogs(double[] numbers, double[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      double x = numbers[i];
+      if (Math.abs(x) <= LOG_REACH / LOG_STEPS) {
+        double rounded = x * LOG_STEPS + ROUNDER;
+        int entry = (int) Double.doubleToRawLongBits(rounded) + LOG_REACH;
+        entries[i] = LOG[entry];
+        numbers[i] = (x - (rounded - ROUNDER) * (1 / LOG_STEPS)) * INVERSE[entry];
+      } else {
+        entries[i] = StrictMath.log1p(x);
+        numbers[i] = 0;
+      }
+    }
+  }
+
+  private static void lookUpExps(double[] numbers, double[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      double x = numbers[i];
+      if (Math.abs(x) <= EXP_REACH / EXP_STEPS) {
+        double rounded = x * EXP_STEPS + ROUNDER;
+        entries[i] = EXP[(int) Double.doubleToRawLongBits(rounded) + EXP_REACH];
+        numbers[i] = x - (rounded - ROUNDER) * (1 / EXP_STEPS);
+      } else {
+        entries[i] = StrictMath.exp(x);
+        numbers[i] = 0;
+      }
+    }
+  }
+
+  private static double expNear(double entry, double rest) {
+    double square = rest * rest;
+    double series =
+        rest
+            + square
+                * (1.0 / 2
+                    + rest * (1.0 / 6)
+                    + square * (1.0 / 24 + rest * (1.0 / 120) + square * (1.0 / 720)));
+    return entry + entry * series;
+  }
+
+  private static double logNear(double entry, double rest) {
+    double square = rest * rest;
+    return entry
+        + (rest + square * (rest * (1.0 / 3) - 1.0 / 2 + square * (rest * (1.0 / 5) - 1.0 / 4)));
   }
 }

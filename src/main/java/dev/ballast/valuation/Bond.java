@@ -146,6 +146,17 @@ public final class Bond {
         redemptions == null
             ? payments.value(curve, spread + shift)
             : redemptions.value(curve, spread + shift);
+    return signed(value);
+  }
+
+  /** Its payments, if they are equal coupons that cannot end early and lie within a curve. */
+  Payments.@Nullable Level level() {
+    return redemptions == null && payments instanceof Payments.Level level && level.isOnCurve()
+        ? level
+        : null;
+  }
+
+  double signed(double value) {
     return owed ? -value : value;
   }
 

@@ -97,8 +97,7 @@ public final class Bonds {
 
   /** The value of a currency's bonds on another curve, each at its own spread plus the shift. */
   public Derivation value(String currency, CurveFigure curve, double shift, String formula) {
-    Rows<Double> values =
-        rowsIn(netByCurrency, currency).mapInParallel(bond -> bond.value(curve.curve(), shift));
+    Rows<Double> values = Revaluation.of(rowsIn(netByCurrency, currency), curve.curve(), shift);
     requireFinite(values, value -> value);
     Derivation total =
         context

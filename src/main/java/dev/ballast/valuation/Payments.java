@@ -177,12 +177,12 @@ public abstract sealed class Payments {
    * Equal coupons on whole days, and a last payment. Nearly every bond is like this, so it is kept
    * small.
    */
-  private static final class Level extends Payments {
+  static final class Level extends Payments {
     private final int[] days;
     private final double coupon;
     private final double last;
 
-    Level(int[] days, double coupon, double last) {
+    private Level(int[] days, double coupon, double last) {
       this.days = days;
       this.coupon = coupon;
       this.last = last;
@@ -205,22 +205,29 @@ public abstract sealed class Payments {
       return amounts;
     }
 
-    @Override
-    public double value(Curve curve, double spread) {
-      if (days[0] > Curve.LAST_DAY || days[days.length - 1] <= 0) {
-        return super.value(curve, spread);
-      }
+    /** Whether every payment lies after the reference date and within a curve. */
+    boolean isOnCurve() {
+      return days[0] <= Curve.LAST_DAY && days[days.length - 1] > 0;
+    }
+
+    int count() {
+      return days.length;
+    }
+
+    /** Writes each payment's time and the rate that discounts it, from this index on. */
+    void describe(Curve curve, double spread, double[] rates, double[] times, int start) {
       double[] spots = curve.dailySpots(days[0]);
-      // This is Exponentials.discount split into two short loops, so that the processor can work on
-      // several payments at once.
-      double[] exponents = new double[days.length];
-      for (int i = 0; i < exponents.length; i++) {
-        int day = days[i];
-        exponents[i] = -(day / Curve.DAYS_A_YEAR) * Exponentials.log1p(spots[day] + spread);
+      for (int i = 0; i < days.length; i++) {
+        rates[start + i] = spots[days[i]] + spread;
+        times[start + i] = days[i] / Curve.DAYS_A_YEAR;
       }
-      double value = last * Exponentials.exp(exponents[0]);
-      for (int i = 1; i < exponents.length; i++) {
-        value += coupon * Exponentials.exp(exponents[i]);
+    }
+
+    /** The present value, from the discount factors that start at this index. */
+    double discounted(double[] factors, int start) {
+      double value = last * factors[start];
+      for (int i = start + 1; i < start + days.length; i++) {
+        value += coupon * factors[i];
       }
       return value;
     }

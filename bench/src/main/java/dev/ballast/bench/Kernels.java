@@ -6,6 +6,7 @@ import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Rows;
 import dev.ballast.valuation.Bond;
+import dev.ballast.valuation.Revaluation;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ public class Kernels {
   @Benchmark
   public double bonds(Portfolio portfolio) {
     Curve shocked = euro(0.01);
-    return portfolio.bonds.mapInParallel(bond -> bond.value(shocked, 0)).sum(value -> value);
+    return Revaluation.of(portfolio.bonds, shocked, 0).sum(value -> value);
   }
 
   private static Curve euro(double shift) {
