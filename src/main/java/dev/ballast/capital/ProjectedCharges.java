@@ -2,6 +2,7 @@ package dev.ballast.capital;
 
 import dev.ballast.capital.charge.Aggregator;
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.capital.scr.Modules;
 import dev.ballast.capital.scr.RiskModule;
@@ -139,18 +140,16 @@ final class ProjectedCharges {
 
   private Years byRisk(
       Decided<Correlations> matrix, String prefix, Line.Kind kind, Map<String, Figure> charges) {
-    Map<String, Years> parts = new LinkedHashMap<>();
-    Problems.mapAll(
-        charges.entrySet(),
-        charge ->
-            parts.computeIfAbsent(
-                charge.getKey(),
-                risk ->
-                    drivers.scale(
-                        charge.getValue(),
-                        prefix + risk,
-                        name -> drivers.ofRisk(name, risk, kind))));
-    return Years.aggregate(matrix, parts);
+    return Years.aggregate(
+        matrix,
+        Parts.of(
+            charges.entrySet(),
+            Map.Entry::getKey,
+            risk ->
+                drivers.scale(
+                    risk.getValue(),
+                    prefix + risk.getKey(),
+                    name -> drivers.ofRisk(name, risk.getKey(), kind))));
   }
 
   private Map<String, Years> withLapse(Segments segments) {
@@ -177,9 +176,7 @@ final class ProjectedCharges {
           segments.key() + ".premium-reserve",
           name -> drivers.outgo(name, segments::has));
     }
-    Map<String, Years> lines = new LinkedHashMap<>();
-    Problems.mapAll(
-        risk.lines(), line -> lines.computeIfAbsent(Names.of(line.line()), name -> alone(line)));
+    Map<String, Years> lines = Parts.of(risk.lines(), line -> Names.of(line.line()), this::alone);
     return Years.aggregate(Aggregator.correlations(context, segments.correlations()), lines);
   }
 

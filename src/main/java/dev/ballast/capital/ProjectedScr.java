@@ -2,6 +2,7 @@ package dev.ballast.capital;
 
 import dev.ballast.capital.charge.Aggregator;
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.capital.scr.AssetRisks;
 import dev.ballast.capital.scr.BusinessSide;
 import dev.ballast.capital.scr.Modules;
@@ -20,7 +21,6 @@ import dev.ballast.figure.Scope;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.ids.ScrIds;
-import dev.ballast.model.Problems;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
 import dev.ballast.regime.engine.Question;
@@ -130,30 +130,24 @@ final class ProjectedScr {
   }
 
   private Map<String, Years> modules(GrossOrNet side) {
-    Map<String, Years> modules = new LinkedHashMap<>();
     List<RiskModule> wanted =
         Stream.of(RiskModule.LIFE, RiskModule.HEALTH, RiskModule.NON_LIFE, RiskModule.DEFAULT)
             .filter(today::bears)
             .toList();
-    Problems.mapAll(
+    return Parts.of(
         wanted,
+        RiskModule::key,
         module ->
-            modules.computeIfAbsent(
-                module.key(),
-                key ->
-                    switch (module) {
-                      case LIFE -> charges.life(side);
-                      case NON_LIFE -> charges.nonLife(side);
-                      case HEALTH ->
-                          charges.health(today.activity(), side, () -> today.health(side));
-                      default ->
-                          drivers.scale(
-                              defaultCharge(),
-                              name + ".recoverables",
-                              first ->
-                                  Years.sum(sides.stream().map(drivers::recoverables).toList()));
-                    }));
-    return modules;
+            switch (module) {
+              case LIFE -> charges.life(side);
+              case NON_LIFE -> charges.nonLife(side);
+              case HEALTH -> charges.health(today.activity(), side, () -> today.health(side));
+              default ->
+                  drivers.scale(
+                      defaultCharge(),
+                      name + ".recoverables",
+                      first -> Years.sum(sides.stream().map(drivers::recoverables).toList()));
+            });
   }
 
   private Figure defaultCharge() {

@@ -13,8 +13,6 @@ import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.ScrIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
-import dev.ballast.model.AssetFlow;
-import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
 import dev.ballast.model.Item;
@@ -36,7 +34,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Describes a case's assets to the rules that raise findings. */
 final class AssetReview {
@@ -53,10 +50,7 @@ final class AssetReview {
     if (!isCalculated()) {
       return Optional.empty();
     }
-    Set<String> withFlows =
-        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
-            .map(AssetFlow::asset)
-            .collect(Collectors.toSet());
+    Set<String> withFlows = context.holdings().flows().keySet();
     return Optional.of(
         new AssetData(
             context
@@ -155,7 +149,7 @@ final class AssetReview {
    * need not be sold.
    */
   List<Object> longTermEquity() {
-    if (data().isEmpty()) {
+    if (!isCalculated()) {
       return List.of();
     }
     Rows<Asset> held =

@@ -139,10 +139,7 @@ public final class Bonds {
   }
 
   private Rows<Bond> priceOwed() {
-    Set<String> withFlows =
-        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
-            .map(AssetFlow::asset)
-            .collect(Collectors.toSet());
+    Set<String> withFlows = context.holdings().flows().keySet();
     return price(
         context
             .holdings()
@@ -176,9 +173,7 @@ public final class Bonds {
   }
 
   private Rows<Bond> attempt(Rows<Asset> debt) {
-    Map<String, List<AssetFlow>> flows =
-        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
-            .collect(Collectors.groupingBy(AssetFlow::asset));
+    Map<String, List<AssetFlow>> flows = context.holdings().flows();
     Map<String, Curve> basic = new HashMap<>();
     Problems.mapAll(
         List.copyOf(debt.by(Asset::currency).keySet()),

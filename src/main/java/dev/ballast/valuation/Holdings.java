@@ -7,6 +7,7 @@ import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
+import dev.ballast.model.AssetFlow;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Names;
@@ -31,6 +32,10 @@ public final class Holdings {
    * lag in prices.
    */
   private static final double SLACK = 1.0 / 160;
+
+  private static final Rows.View<AssetFlow, Map<String, List<AssetFlow>>> BY_ASSET =
+      new Rows.View<>(
+          flows -> flows.items().stream().collect(Collectors.groupingBy(AssetFlow::asset)));
 
   private final CloseContext context;
   private final Memo<String, Decided<Classing>> classes = new Memo<>();
@@ -80,6 +85,11 @@ public final class Holdings {
     return owed.get();
   }
 
+  /** The cash flows that the case lists for some assets, by the asset's id. */
+  public Map<String, List<AssetFlow>> flows() {
+    return context.subject().rows(CaseTable.ASSET_FLOWS).view(BY_ASSET);
+  }
+
   /** The rule that classified an asset; none if its row states the class. */
   public Grounds classing(Asset asset) {
     Decided<Classing> decided = classes.known().get(asset.cic());
@@ -89,7 +99,7 @@ public final class Holdings {
   }
 
   /** This check is never cached, so that the refusal names each figure that needs the table. */
-  void require() {
+  public void require() {
     if (isAbsent()) {
       throw context.lacking(CaseTable.ASSETS);
     }

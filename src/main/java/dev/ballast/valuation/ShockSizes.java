@@ -34,7 +34,8 @@ public final class ShockSizes {
         .step(Quantity.SHOCK);
   }
 
-  private static Figure symmetricAdjustment(CloseContext context) {
+  /** The symmetric adjustment of the equity shock, within the regime's corridor. */
+  public static Figure symmetricAdjustment(CloseContext context) {
     return context
         .rules()
         .figure(

@@ -47,6 +47,7 @@ public final class AssetBuckets {
   private final Memo<Key, Bucket> buckets = new Memo<>();
   private final Map<Bucket, Set<Grounds>> grounds = new HashMap<>();
   private final Supplier<Map<RiskClass, Rows<Asset>>> byClass = Memo.once(this::split);
+  private final Supplier<Rows<Asset>> none;
 
   /** The attributes by which the rules classify an asset. */
   private record Key(Asset asset) {
@@ -88,6 +89,7 @@ public final class AssetBuckets {
 
   AssetBuckets(CloseContext context) {
     this.context = context;
+    this.none = Memo.once(() -> context.ownAssets().where(asset -> false));
   }
 
   public Bucket of(Asset asset) {
@@ -104,9 +106,9 @@ public final class AssetBuckets {
   }
 
   Rows<Asset> in(RiskClass riskClass) {
-    Rows<Asset> own = context.ownAssets();
+    context.holdings().require();
     Rows<Asset> rows = byClass.get().get(riskClass);
-    return rows != null ? rows : own.where(asset -> false);
+    return rows != null ? rows : none.get();
   }
 
   /** The rules that put these assets in their classes. */

@@ -13,17 +13,19 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Grounds;
 import dev.ballast.figure.Memo;
+import dev.ballast.figure.Scope;
 import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
-import dev.ballast.model.Item;
 import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Answer;
 import dev.ballast.regime.engine.Decided;
+import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Bonds;
 import dev.ballast.valuation.CloseContext;
+import dev.ballast.valuation.ShockSizes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +42,7 @@ public final class AssetRisks {
   private final AssetBuckets buckets;
   private final Supplier<DeductedShares> deducted;
   private final Memo<Bucket, Memo<Terms, SpreadShock>> spreadShocks = new Memo<>();
+  private final Memo<Scope, DerivativeDefaults> derivativeDefaults = new Memo<>();
 
   /** What can give the bonds of one bucket different shocks. */
   private record Terms(Issuer issuer, boolean secured) {}
@@ -156,6 +159,14 @@ public final class AssetRisks {
     return new Concentration(context, buckets, deducted.get()).charge();
   }
 
+  /**
+   * Unlike the rest, these depend on the basis. They are kept because the templates need them
+   * again, and each netting set takes several questions to the rules.
+   */
+  DerivativeDefaults derivativeDefaults(Basis basis) {
+    return derivativeDefaults.get(basis.scope(), () -> new DerivativeDefaults(basis, this));
+  }
+
   /** What one bond adds to {@link #spread}: nothing if the loss of its class is given. */
   public double partOfSpread(Bond bond) {
     Bucket bucket = buckets.of(bond.asset());
@@ -216,18 +227,7 @@ public final class AssetRisks {
                             AssetIds.HOLDINGS.of(keys),
                             name + " that is not unit-linked",
                             () -> rows))
-                    .value(
-                        Quantity.SYMMETRIC_ADJUSTMENT,
-                        context
-                            .rules()
-                            .figure(
-                                Topic.SYMMETRIC_ADJUSTMENT,
-                                AssetIds.SYMMETRIC_ADJUSTMENT.of(),
-                                Quantity.SYMMETRIC_ADJUSTMENT,
-                                inner ->
-                                    inner.value(
-                                        Quantity.STATED_SYMMETRIC_ADJUSTMENT,
-                                        context.item(Item.SYMMETRIC_ADJUSTMENT)))));
+                    .value(Quantity.SYMMETRIC_ADJUSTMENT, ShockSizes.symmetricAdjustment(context)));
   }
 
   private Figure spreadLoss(Bucket bucket, Rows<Bond> rows) {

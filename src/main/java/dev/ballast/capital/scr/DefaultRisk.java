@@ -191,7 +191,7 @@ public final class DefaultRisk {
         totals.add(assets.value(other));
       }
     }
-    DerivativeDefaults derivatives = new DerivativeDefaults(basis, assets);
+    DerivativeDefaults derivatives = assets.derivativeDefaults(basis);
     derivatives
         .exposures()
         .forEach(

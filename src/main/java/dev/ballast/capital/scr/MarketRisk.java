@@ -2,6 +2,7 @@ package dev.ballast.capital.scr;
 
 import dev.ballast.capital.charge.Aggregator;
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.Aggregation;
 import dev.ballast.facts.BindingShock;
 import dev.ballast.facts.Correlations;
@@ -18,7 +19,6 @@ import dev.ballast.model.Derivative;
 import dev.ballast.model.Group;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
-import dev.ballast.model.Problems;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decided;
@@ -86,10 +86,8 @@ final class MarketRisk {
     return basis.figure(
         basis.id(ScrIds.MARKET, side.key()),
         () -> {
-          Map<String, Figure> charges = new LinkedHashMap<>();
-          Problems.mapAll(
-              List.of(Risk.values()),
-              risk -> charges.computeIfAbsent(Names.of(risk), name -> charge(risk, side)));
+          Map<String, Figure> charges =
+              Parts.of(List.of(Risk.values()), Names::of, risk -> charge(risk, side));
           return aggregate(interest.binding(), charges);
         });
   }

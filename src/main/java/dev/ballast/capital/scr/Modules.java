@@ -1,6 +1,7 @@
 package dev.ballast.capital.scr;
 
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.capital.underwriting.Book;
 import dev.ballast.capital.underwriting.HealthRisk;
 import dev.ballast.capital.underwriting.LifeRisk;
@@ -15,13 +16,11 @@ import dev.ballast.model.Authorisation;
 import dev.ballast.model.Case;
 import dev.ballast.model.Exposures;
 import dev.ballast.model.Group;
-import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.regime.Topic;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,9 +57,7 @@ public final class Modules {
   }
 
   private Map<RiskModule, Figure> of(List<RiskModule> wanted, GrossOrNet side) {
-    Map<RiskModule, Figure> modules = new LinkedHashMap<>();
-    Problems.mapAll(wanted, each -> modules.computeIfAbsent(each, module -> charge(module, side)));
-    return modules;
+    return Parts.of(wanted, module -> module, module -> charge(module, side));
   }
 
   public Figure charge(RiskModule module, GrossOrNet side) {

@@ -16,17 +16,14 @@ import dev.ballast.model.Cession;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Given;
 import dev.ballast.model.Line;
-import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Rows;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Recoverables;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -191,15 +188,6 @@ public final class Book {
         .map(id -> id.substring(start.length()).replaceFirst("\\..*", ""))
         .filter(Codes::isCountry)
         .toList();
-  }
-
-  /** Calculates every part, so that a refusal lists the problems of them all. */
-  static <T> Map<String, Figure> parts(
-      Collection<T> keys, Function<T, String> name, Function<T, Figure> charge) {
-    Map<String, Figure> parts = new LinkedHashMap<>();
-    Problems.mapAll(
-        keys, key -> parts.computeIfAbsent(name.apply(key), absent -> charge.apply(key)));
-    return parts;
   }
 
   private Book forRisks(Collection<CatastropheRisk> risks, Predicate<String> countries) {

@@ -1,6 +1,7 @@
 package dev.ballast.capital.underwriting;
 
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.AccidentCountry;
 import dev.ballast.facts.AccidentRatio;
 import dev.ballast.facts.HealthCatastrophe;
@@ -45,7 +46,7 @@ final class HealthCatastrophes {
         SubModule.Kind.HEALTH_CATASTROPHE,
         CaseTable.HEALTH_CATASTROPHE,
         () ->
-            Book.parts(
+            Parts.of(
                 CatastropheRisk.health().stream()
                     .filter(
                         risk ->
@@ -102,7 +103,7 @@ final class HealthCatastrophes {
                     .add(country);
               });
     }
-    return Book.parts(
+    return Parts.of(
         countries.entrySet(),
         Map.Entry::getKey,
         each ->

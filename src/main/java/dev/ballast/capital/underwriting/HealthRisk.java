@@ -2,6 +2,7 @@ package dev.ballast.capital.underwriting;
 
 import dev.ballast.capital.charge.Aggregator;
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.SubModule;
 import dev.ballast.figure.Derivation;
 import dev.ballast.figure.Figure;
@@ -38,7 +39,7 @@ public final class HealthRisk {
     return Aggregator.aggregate(
         book.context(),
         SubModule.Kind.HEALTH,
-        Book.parts(parts, Names::of, part -> charge(part, side)));
+        Parts.of(parts, Names::of, part -> charge(part, side)));
   }
 
   public Figure charge(Part part, GrossOrNet side) {
@@ -62,7 +63,7 @@ public final class HealthRisk {
             Aggregator.aggregate(
                 book.context(),
                 SubModule.Kind.NSLT,
-                Book.parts(
+                Parts.of(
                     List.of("premium-reserve", "lapse"),
                     name -> name,
                     name ->

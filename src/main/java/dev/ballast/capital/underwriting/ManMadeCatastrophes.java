@@ -1,5 +1,6 @@
 package dev.ballast.capital.underwriting;
 
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.MotorLiability;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SubModule;
@@ -72,7 +73,7 @@ final class ManMadeCatastrophes {
         SubModule.Kind.MAN_MADE,
         CaseTable.LARGEST_RISKS,
         () ->
-            Book.parts(
+            Parts.of(
                 Stream.of(Disaster.values())
                     .filter(
                         each ->
@@ -106,7 +107,7 @@ final class ManMadeCatastrophes {
         kind,
         CaseTable.LARGEST_RISKS,
         () ->
-            Book.parts(
+            Parts.of(
                 disaster.risks().stream()
                     .filter(
                         risk ->

@@ -1,6 +1,7 @@
 package dev.ballast.capital.underwriting;
 
 import dev.ballast.capital.charge.Aggregator;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.SubModule;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
@@ -35,7 +36,7 @@ final class NaturalCatastrophes {
                               || book.givesWithin(UnderwritingIds.PERIL, Names.of(peril)))
                   .toList();
           Map<String, Figure> charges =
-              Book.parts(
+              Parts.of(
                   perils,
                   Names::of,
                   peril -> new PerilRisk(book.forRisks(List.of(peril)), peril).charge());

@@ -2,6 +2,7 @@ package dev.ballast.capital.underwriting;
 
 import dev.ballast.capital.charge.Aggregator;
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.SubModule;
 import dev.ballast.figure.Figure;
 import dev.ballast.ids.ScrIds;
@@ -24,7 +25,7 @@ public final class NonLifeRisk {
             Aggregator.aggregate(
                 book.context(),
                 SubModule.Kind.NON_LIFE,
-                Book.parts(
+                Parts.of(
                     List.of("premium-reserve", "lapse", "catastrophe"),
                     name -> name,
                     name ->
@@ -45,7 +46,7 @@ public final class NonLifeRisk {
             Aggregator.aggregate(
                 book.context(),
                 SubModule.Kind.NON_LIFE_CATASTROPHE,
-                Book.parts(
+                Parts.of(
                     List.of("natural", "non-proportional", "man-made", "other"),
                     name -> name,
                     name ->

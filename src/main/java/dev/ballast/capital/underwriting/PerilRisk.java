@@ -1,6 +1,7 @@
 package dev.ballast.capital.underwriting;
 
 import dev.ballast.capital.charge.Aggregator;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.Correlations;
 import dev.ballast.facts.Peril;
 import dev.ballast.facts.PerilCountry;
@@ -60,7 +61,7 @@ final class PerilRisk {
                       question -> question.fact(new Peril(peril)));
           Decided<PerilEvents> events = law.one(PerilEvents.class);
           Map<String, Figure> charges =
-              Book.parts(
+              Parts.of(
                   zonedCountries().entrySet(),
                   Map.Entry::getKey,
                   country -> inCountry(country.getKey(), country.getValue(), events));

@@ -3,6 +3,7 @@ package dev.ballast.capital.underwriting;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.capital.charge.Aggregator;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.GrossPremium;
 import dev.ballast.facts.LiabilityLoss;
 import dev.ballast.facts.PremiumCatastrophe;
@@ -71,7 +72,7 @@ final class PremiumCatastrophes {
               Aggregator.aggregate(
                   book.context(),
                   SubModule.Kind.OTHER_CATASTROPHE,
-                  Book.parts(
+                  Parts.of(
                       groups,
                       Names::of,
                       group -> charge(group, "", UnderwritingIds.OTHER_GROUP, number(group))));

@@ -2,6 +2,7 @@ package dev.ballast.capital.underwriting;
 
 import dev.ballast.capital.charge.Aggregator;
 import dev.ballast.capital.charge.GrossOrNet;
+import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.HealthAlternative;
 import dev.ballast.facts.HealthDisability;
 import dev.ballast.facts.HealthStress;
@@ -68,7 +69,7 @@ public final class SimilarToLifeRisk {
 
   /** The charge of each risk, by its name in the correlation matrix. */
   public Map<String, Figure> parts(GrossOrNet side) {
-    return Book.parts(RISKS, risk -> risk, risk -> risk(risk, side));
+    return Parts.of(RISKS, risk -> risk, risk -> risk(risk, side));
   }
 
   private Figure risk(String risk, GrossOrNet side) {
