@@ -14,7 +14,7 @@ import dev.ballast.model.Line;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Scenario;
 import dev.ballast.regime.Topic;
-import dev.ballast.regime.engine.Question;
+import dev.ballast.regime.engine.Decided;
 import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Part;
@@ -61,15 +61,15 @@ final class ApplicationRatios {
             VaIds.AR5.of(scope, currency),
             Quantity.AR5,
             question -> {
-              question.fact(new Illiquidity(currency));
-              withoutVa
-                  .liabilities()
-                  .groupsIn(currency)
-                  .forEach(group -> describe(question, group));
+              List<Decided<GroupLiquidity>> groups =
+                  withoutVa.liabilities().groupsIn(currency).stream().map(this::describe).toList();
+              // As context, every group's figures would go into the conclusion about each group.
+              question.fact(new Illiquidity(currency), Decided.groundsOf(groups));
+              groups.forEach(question::fact);
             });
   }
 
-  private void describe(Question question, Group group) {
+  private Decided<GroupLiquidity> describe(Group group) {
     if (group.line().kind() != Line.Kind.LIFE) {
       throw new Refusal(
           "Ballast classes only life business for AR5, and "
@@ -98,6 +98,6 @@ final class ApplicationRatios {
             rise.applyAsDouble(Scenario.MORTALITY),
             rise.applyAsDouble(Scenario.LAPSE_UP),
             rise.applyAsDouble(Scenario.LAPSE_MASS));
-    question.context(fact, Grounds.of(used));
+    return new Decided<>(fact, Grounds.of(used));
   }
 }

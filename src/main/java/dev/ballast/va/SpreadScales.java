@@ -55,6 +55,8 @@ final class SpreadScales {
         .market()
         .findArea(country)
         .filter(area -> area.va() != null && area.va() > requireNonNull(whole.va()))
+        // The undertaking's own bonds ask for its home country, whatever their currency.
+        .filter(area -> context.country(country).fact().currency().equals(currency))
         .map(
             area ->
                 solved(

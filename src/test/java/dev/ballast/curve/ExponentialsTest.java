@@ -30,6 +30,20 @@ class ExponentialsTest {
     assertThat(Exponentials.discount(Double.NaN, 0)).isEqualTo(1);
   }
 
+  /** The rates and exponents reach past the tables' ends. */
+  @Test
+  void manyAtOnceAreDiscountedToTheSameLastBit() {
+    Random random = new Random(2);
+    double[] rates = random.doubles(5000, -0.6, 0.9).toArray();
+    double[] times = random.doubles(5000, 0.001, 150).toArray();
+    double[] factors = rates.clone();
+    Exponentials.discountAll(factors, times, new double[5000], 4999);
+    for (int i = 0; i < 4999; i++) {
+      assertThat(factors[i]).isEqualTo(Exponentials.discount(rates[i], times[i]));
+    }
+    assertThat(factors[4999]).isEqualTo(rates[4999]);
+  }
+
   @Test
   void aRateThatIsNoRateGivesNoNumber() {
     assertThat(Exponentials.discount(Double.NaN, 1)).isNaN();

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.close.Close;
+import dev.ballast.close.VaSource;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Case;
+import dev.ballast.model.Undertaking;
+import dev.ballast.regime.Regimes;
 import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import dev.ballast.testing.Shared;
@@ -43,6 +47,14 @@ class ScaledSpreadsTest {
     assertThat(result.value("va.EUR.IT.currency-part")).isCloseTo(0.0016, within(1e-8));
   }
 
+  /**
+   * The dollar's VA of 37 bp is above the euro's 14 bp, but it is no country increase of the euro.
+   */
+  @Test
+  void ownBondsInAForeignCurrencyTakeThatCurrencysScale() {
+    assertThat(spreadOfOwnEuroBonds("US")).isEqualTo(spreadOfOwnEuroBonds("IT"));
+  }
+
   @Test
   void nothingIsScaledOnceEiopaPublishesNoVa() {
     Case subject =
@@ -53,6 +65,16 @@ class ScaledSpreadsTest {
             .build();
     assertThatThrownBy(() -> Rules.close(subject, "sii-2027"))
         .hasMessageContaining("needs the market's spreads");
+  }
+
+  private static double spreadOfOwnEuroBonds(String home) {
+    Case subject =
+        Case.builder(
+                Undertaking.of("Test", "", home, "EUR"), Example.CASE.date(), Example.CASE.market())
+            .assets(Example.CASE.assets())
+            .build();
+    Close close = Rules.CALCULATOR.open(subject, Regimes.load("sii-2027"), VaSource.REGIME);
+    return close.va().spreads().ofOwnByIssuer("EUR", close.valuation().bonds().in("EUR")).value();
   }
 
   private String calculating() throws IOException {

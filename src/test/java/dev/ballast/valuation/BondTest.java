@@ -7,7 +7,9 @@ import dev.ballast.curve.Curve;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.BondTerms;
+import dev.ballast.model.Rows;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -117,6 +119,33 @@ class BondTest {
             FLAT);
     assertThat(100 - bond.value(Curve.of(year -> 0.0301), 0)).isCloseTo(0.0025, within(1e-6));
     assertThat(100 - bond.value(FLAT, 0.0001)).isCloseTo(0.04, within(2e-5));
+  }
+
+  /**
+   * The list is longer than one core's share. It has debt that is owed, callable, and too long for
+   * one batch.
+   */
+  @Test
+  void aRevaluationOfManyBondsGivesEachItsOwnValueToTheLastBit() {
+    Random random = new Random(3);
+    List<Bond> bonds = new ArrayList<>();
+    for (int i = 0; i < 5000; i++) {
+      double value = random.nextDouble(60, 130) * (i % 7 == 0 ? -1 : 1);
+      boolean perpetual = i % 1000 == 1;
+      Asset.Builder asset =
+          asset(
+              value,
+              i % 5 == 0 ? 0 : 0.05,
+              perpetual ? 12 : 1 + i % 2,
+              perpetual ? BondTerms.PERPETUAL : DATE.plusDays(random.nextInt(400, 12_000)));
+      if (i % 11 == 0) {
+        asset.callable(DATE.plusDays(365), 1);
+      }
+      bonds.add(Bond.of(asset.build(), List.of(), DATE, FLAT));
+    }
+    Curve steep = Curve.of(year -> 0.01 + year / 4000.0);
+    assertThat(Revaluation.of(Rows.inMemory("assets", bonds), steep, 0.002).items())
+        .isEqualTo(bonds.stream().map(bond -> bond.value(steep, 0.002)).toList());
   }
 
   private static Asset.Builder asset(
