@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values many bonds on one curve, each exactly as {@link Bond#value} does. It discounts the
- * payments of a hundred or so bonds together, which is about twice as fast.
+ * payments of a hundred or so bonds together, which is faster.
  */
 public final class Revaluation {
   /** The bonds that one core takes at a time. */
