@@ -97,8 +97,7 @@ public final class Bonds {
 
   /** The value of a currency's bonds on another curve, each at its own spread plus the shift. */
   public Derivation value(String currency, CurveFigure curve, double shift, String formula) {
-    Rows<Double> values =
-        rowsIn(netByCurrency, currency).mapInParallel(bond -> bond.value(curve.curve(), shift));
+    Rows<Double> values = Revaluation.of(rowsIn(netByCurrency, currency), curve.curve(), shift);
     requireFinite(values, value -> value);
     Derivation total =
         context
@@ -140,10 +139,7 @@ public final class Bonds {
   }
 
   private Rows<Bond> priceOwed() {
-    Set<String> withFlows =
-        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
-            .map(AssetFlow::asset)
-            .collect(Collectors.toSet());
+    Set<String> withFlows = context.holdings().flows().keySet();
     return price(
         context
             .holdings()
@@ -177,9 +173,7 @@ public final class Bonds {
   }
 
   private Rows<Bond> attempt(Rows<Asset> debt) {
-    Map<String, List<AssetFlow>> flows =
-        context.subject().rows(CaseTable.ASSET_FLOWS).items().stream()
-            .collect(Collectors.groupingBy(AssetFlow::asset));
+    Map<String, List<AssetFlow>> flows = context.holdings().flows();
     Map<String, Curve> basic = new HashMap<>();
     Problems.mapAll(
         List.copyOf(debt.by(Asset::currency).keySet()),
