@@ -25,16 +25,12 @@ final class CaseOptions {
               + " the case names, or else the law at its date.")
   @Nullable String regime;
 
-  /** Reads the case. Meanwhile a background thread loads the named regime's rules. */
+  /** Reads the case. Meanwhile a background thread loads the law, and the named regime's rules. */
   Case read() {
     // Failures here can be ignored: the command repeats the work later, and reports them then.
     BackgroundTask.start(
         () -> {
-          if (regime != null) {
-            Caches.CALCULATOR.rules(Regimes.load(regime));
-          }
-
-          return true;
+          return regime == null ? Regimes.builtIn() : Caches.CALCULATOR.rules(Regimes.load(regime));
         });
     return Caches.readCase(folder, regime == null);
   }

@@ -47,7 +47,8 @@ final class StudyOptions {
   List<RuleBase> compile(List<String> regimes) {
     List<Regime> loaded =
         regimes.isEmpty() ? Regimes.builtIn() : Problems.mapAll(regimes, Regimes::load);
-    return workers().map("Loading the rules", loaded.size(), i -> calculator.rules(loaded.get(i)));
+    return workers()
+        .map("Loading the rules", loaded.size(), i -> calculator.rulesForVa(loaded.get(i)));
   }
 
   int write(StudyResult result) {

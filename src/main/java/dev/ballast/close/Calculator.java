@@ -69,6 +69,11 @@ public final class Calculator {
     return compiler.compile(regime);
   }
 
+  /** The same rules, for a study. They load faster, and answer faster about the VA. */
+  public RuleBase rulesForVa(Regime regime) {
+    return compiler.compileForVa(regime);
+  }
+
   /**
    * Runs rules that belong to no regime, such as the checklist's, on these facts and returns their
    * conclusions.

@@ -33,14 +33,15 @@ public record Parameter(String name, String about, List<Dated> values) {
   }
 
   public Dated at(LocalDate date) {
-    return values.stream()
-        .filter(dated -> dated.from() == null || !dated.from().isAfter(date))
-        .reduce((earlier, later) -> later)
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "The parameter %s has no value at %s: its first is from %s."
-                        .formatted(name, date, values.get(0).from())));
+    for (int i = values.size() - 1; i >= 0; i--) {
+      LocalDate from = values.get(i).from();
+      if (from == null || !from.isAfter(date)) {
+        return values.get(i);
+      }
+    }
+    throw new Refusal(
+        "The parameter %s has no value at %s: its first is from %s."
+            .formatted(name, date, values.get(0).from()));
   }
 
   /** Whether both have the same values and dates, ignoring their sources. */

@@ -23,7 +23,8 @@ public final class RuleFile {
   /** Comments and strings are matched only so that their contents are skipped. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "//[^\\n]*|(?s:/\\*.*?\\*/)"
+          // Most characters start no token, and the look-ahead says so quickly.
+          "(?=[/r@l\"])(?://[^\\n]*|(?s:/\\*.*?\\*/)"
               + ("|\\brule\\s+(?<rule>" + STRING + "|'[^'\\n]*'|\\w+)")
               + ("|@source\\s*\\(\\s*(?<source>" + STRING + ")")
               + ("|\\blaw\\s*\\.\\s*(?<kind>\\w+)\\s*\\(\\s*(?<names>"
@@ -31,7 +32,7 @@ public final class RuleFile {
                   + "(?:\\s*,\\s*"
                   + STRING
                   + ")*)")
-              + ("|" + STRING));
+              + ("|" + STRING + ")"));
 
   /** A rule, with the article that it cites and the parameters that it reads. */
   public record Rule(String name, Location location, String source, List<String> parameters) {}
@@ -105,8 +106,9 @@ public final class RuleFile {
     int line = 1;
     int counted = 0;
     while (token.find()) {
-      line += (int) text.substring(counted, token.start()).chars().filter(c -> c == '\n').count();
-      counted = token.start();
+      for (; counted < token.start(); counted++) {
+        line += text.charAt(counted) == '\n' ? 1 : 0;
+      }
       Location location = new Location(name, line, "");
       if (token.group("rule") != null) {
         rules.add(

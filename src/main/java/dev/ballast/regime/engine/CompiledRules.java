@@ -1,6 +1,6 @@
 package dev.ballast.regime.engine;
 
-import dev.ballast.facts.Law;
+import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleFile;
 import dev.ballast.regime.Topic;
@@ -43,7 +43,10 @@ public final class CompiledRules {
       }
     }
     List<Collection<RuleFile>> sets = new ArrayList<>(List.of(Topic.fallbackRules()));
-    Regimes.builtIn().forEach(regime -> sets.add(regime.topics().values()));
+    for (Regime regime : Regimes.builtIn()) {
+      sets.add(regime.topics().values());
+      sets.add(VaExcerpt.of(regime).orElseThrow().files());
+    }
     for (Collection<RuleFile> files : sets) {
       try (OutputStream out =
           Files.newOutputStream(folder.resolve(name(RuleCompiler.key(files))))) {
@@ -69,8 +72,7 @@ public final class CompiledRules {
   }
 
   static List<KiePackage> read(InputStream stored) throws IOException, ClassNotFoundException {
-    try (DroolsObjectInputStream in =
-        new DroolsObjectInputStream(stored, Law.class.getClassLoader())) {
+    try (DroolsObjectInputStream in = new DroolsObjectInputStream(stored, new RuleClassLoader())) {
       return ((List<?>) in.readObject()).stream().map(KiePackage.class::cast).toList();
     }
   }

@@ -22,8 +22,10 @@ final class LoopFinder {
   private record Firing(RuleFile.Rule rule, int cause, int depth) {}
 
   void fired(RuleFile.Rule rule, List<Object> premises) {
-    int cause =
-        premises.stream().mapToInt(premise -> causes.getOrDefault(premise, -1)).max().orElse(-1);
+    int cause = -1;
+    for (Object premise : premises) {
+      cause = Math.max(cause, causes.getOrDefault(premise, -1));
+    }
     firings.add(new Firing(rule, cause, cause < 0 ? 0 : firings.get(cause).depth() + 1));
   }
 

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 
@@ -21,15 +22,24 @@ public final class RuleBase {
 
   private final Regime regime;
   private final RuleCompiler compiler;
-  private final KieBase base;
+  private final Function<List<Object>, KieBase> baseFor;
   private final boolean builtIn;
   private final Map<String, RuleFile.Rule> rules = new HashMap<>();
   private @Nullable RuleBase fallback;
 
   RuleBase(Regime regime, Collection<RuleFile> files, RuleCompiler compiler) {
+    this(regime, files, compiler, always(compiler.compile(files)));
+  }
+
+  /** {@code baseFor} gives the compiled rules for a question with these facts. */
+  RuleBase(
+      Regime regime,
+      Collection<RuleFile> files,
+      RuleCompiler compiler,
+      Function<List<Object>, KieBase> baseFor) {
     this.regime = regime;
     this.compiler = compiler;
-    this.base = compiler.compile(files);
+    this.baseFor = baseFor;
     this.builtIn = files.stream().allMatch(RuleFile::builtIn);
     files.forEach(file -> file.rules().forEach(rule -> rules.put(rule.name(), rule)));
   }
@@ -55,7 +65,9 @@ public final class RuleBase {
 
   /** Fires the rules on these facts at a date, and returns their conclusions in order. */
   List<Conclusion> fire(LocalDate date, List<Object> facts, Set<Quantity> overridden) {
-    Session session = new Session(base, new DatedLaw(regime, date), this::rule, facts, overridden);
+    Session session =
+        new Session(
+            baseFor.apply(facts), new DatedLaw(regime, date), this::rule, facts, overridden);
     return builtIn ? session.run() : session.run(PATIENCE);
   }
 
@@ -70,8 +82,14 @@ public final class RuleBase {
     return fallback;
   }
 
+  private static Function<List<Object>, KieBase> always(KieBase base) {
+    return facts -> base;
+  }
+
   private RuleFile.Rule rule(String name) {
-    return rules.getOrDefault(
-        name, new RuleFile.Rule(name, Location.of(regime.id()), "no source given", List.of()));
+    RuleFile.Rule rule = rules.get(name);
+    return rule != null
+        ? rule
+        : new RuleFile.Rule(name, Location.of(regime.id()), "no source given", List.of());
   }
 }

@@ -62,9 +62,20 @@ public final class RuleCompiler {
   }
 
   /**
-   * The validations of the templates. They are compiled separately, because most closes do not need
-   * them.
+   * Like {@link #compile(Regime)}, for a caller that asks about little but the VA. Of built-in
+   * rules it loads only those on the VA, until a question needs the others.
    */
+  public RuleBase compileForVa(Regime regime) {
+    Optional<VaExcerpt> found = VaExcerpt.of(regime);
+    if (found.isEmpty()) {
+      return compile(regime);
+    }
+    VaExcerpt excerpt = found.get();
+    KieBase few = compile(excerpt.files());
+    Collection<RuleFile> all = regime.topics().values();
+    return new RuleBase(regime, all, this, facts -> excerpt.suffices(facts) ? few : compile(all));
+  }
+
   KieBase compile(Collection<RuleFile> files) {
     String key = key(files);
     KieBase known = compiled.get(key);
@@ -72,8 +83,8 @@ public final class RuleCompiler {
   }
 
   static String key(Collection<RuleFile> files) {
-    String texts = files.stream().map(RuleFile::text).collect(joining("\0"));
-    return Source.of("", texts.getBytes(UTF_8)).sha256();
+    String hashes = files.stream().map(file -> file.source().sha256()).collect(joining(" "));
+    return Source.of("", hashes.getBytes(UTF_8)).sha256();
   }
 
   /**
@@ -106,7 +117,7 @@ public final class RuleCompiler {
 
   private static KieBase base(Collection<KiePackage> packages) {
     KieBaseConfiguration configuration =
-        KieServices.get().newKieBaseConfiguration(null, Law.class.getClassLoader());
+        KieServices.get().newKieBaseConfiguration(null, new RuleClassLoader());
     // A jitted constraint can answer differently from the interpreted one, after 20 evaluations.
     configuration.setOption(ConstraintJittingThresholdOption.get(-1));
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
