@@ -1,5 +1,6 @@
 package dev.ballast.regime.engine;
 
+import dev.ballast.facts.Law;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.regime.RuleFile;
@@ -72,7 +73,8 @@ public final class CompiledRules {
   }
 
   static List<KiePackage> read(InputStream stored) throws IOException, ClassNotFoundException {
-    try (DroolsObjectInputStream in = new DroolsObjectInputStream(stored, new RuleClassLoader())) {
+    try (DroolsObjectInputStream in =
+        new DroolsObjectInputStream(stored, Law.class.getClassLoader())) {
       return ((List<?>) in.readObject()).stream().map(KiePackage.class::cast).toList();
     }
   }

@@ -117,7 +117,7 @@ public final class RuleCompiler {
 
   private static KieBase base(Collection<KiePackage> packages) {
     KieBaseConfiguration configuration =
-        KieServices.get().newKieBaseConfiguration(null, new RuleClassLoader());
+        KieServices.get().newKieBaseConfiguration(null, Law.class.getClassLoader());
     // A jitted constraint can answer differently from the interpreted one, after 20 evaluations.
     configuration.setOption(ConstraintJittingThresholdOption.get(-1));
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
