@@ -9,6 +9,7 @@ import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Unit;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Problems;
+import dev.ballast.model.Refusal;
 import dev.ballast.valuation.Basis;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,11 +85,17 @@ public final class Position {
       FigureKind kind, String name, Supplier<Figure> eligible, Supplier<Figure> requirement) {
     return basis.figure(
         kind,
-        () ->
-            Derivation.of(
-                    eligible.get().value() / requirement.get().value(),
-                    Unit.RATE,
-                    "eligible own funds / " + name)
-                .from(eligible.get(), requirement.get()));
+        () -> {
+          Figure available = eligible.get();
+          Figure required = requirement.get();
+          if (required.value() == 0) {
+            throw new Refusal(
+                "The %s is zero, so there is no ratio of own funds to it. Check %s, and any given figures that it rests on."
+                    .formatted(name, required.id()));
+          }
+          return Derivation.of(
+                  available.value() / required.value(), Unit.RATE, "eligible own funds / " + name)
+              .from(available, required);
+        });
   }
 }

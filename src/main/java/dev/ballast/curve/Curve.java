@@ -49,8 +49,9 @@ public final class Curve {
       double rate = rateOfYear.applyAsDouble(year);
       if (!(rate > -1 && Double.isFinite(rate))) {
         throw new Refusal(
-            "A curve's rate at %s years comes out as %s. Check the market data and the regime's extrapolation and shocks."
-                .formatted(year, rate));
+            "A curve's rate at %s years %s. Check the market data and the regime's extrapolation and shocks."
+                .formatted(
+                    year, rate <= -1 ? "comes out at -100% or less" : "cannot be calculated"));
       }
       rates[year - 1] = Numbers.round(rate, DECIMALS);
     }

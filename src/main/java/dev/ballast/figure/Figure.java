@@ -38,9 +38,8 @@ public record Figure(
   public Figure {
     if (!Double.isFinite(value)) {
       throw new Refusal(
-          "%s (%s) comes out as %s. Check what it rests on: %s."
-              .formatted(
-                  id, formula, value, inputs.isEmpty() ? source : String.join(", ", inputs)));
+          "%s (%s) cannot be calculated: it divides by zero, or an input is far too large. Check what it rests on: %s."
+              .formatted(id, formula, inputs.isEmpty() ? source : String.join(", ", inputs)));
     }
     // Turns a negative zero into zero.
     value += 0.0;

@@ -8,16 +8,22 @@ public final class Numbers {
   /** Digits beyond this decimal place are floating-point noise, and must not decide a tie. */
   private static final int NOISE_DECIMALS = 13;
 
+  /** No amount or rate is this large, and its digits would tell a reader nothing. */
+  private static final double ABSURD = 1e18;
+
   private Numbers() {}
 
-  /** Rounds to a number of decimals, halves away from zero. */
+  /** Rounds to a number of decimals, halves away from zero. What is no finite number stays so. */
   public static double round(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return value;
+    }
     return withoutNoise(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
   }
 
   /** Rounds to a multiple of the step, halves away from zero. A step of zero does not round. */
   public static double roundTo(double value, double step) {
-    if (step == 0) {
+    if (step == 0 || !Double.isFinite(value)) {
       return value;
     }
     BigDecimal unit = BigDecimal.valueOf(step);
@@ -29,13 +35,19 @@ public final class Numbers {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
-  /** Formats with at most this many decimals. */
+  /** Formats with at most this many decimals. An absurd value is put in words. */
   public static String brief(double value, int decimals) {
-    return plain(round(value, decimals));
+    return Math.abs(value) < ABSURD ? plain(round(value, decimals)) : inWords(value);
   }
 
-  /** Formats with exactly this many decimals, and commas between thousands. */
+  /**
+   * Formats with exactly this many decimals, and commas between thousands. An absurd value is put
+   * in words.
+   */
   public static String grouped(double value, int decimals) {
+    if (!(Math.abs(value) < ABSURD)) {
+      return inWords(value);
+    }
     BigDecimal rounded =
         BigDecimal.valueOf(round(value, decimals)).setScale(decimals, RoundingMode.HALF_UP);
     StringBuilder text = new StringBuilder(rounded.toPlainString());
@@ -57,6 +69,10 @@ public final class Numbers {
 
   public static String percent(double share) {
     return brief(share * 100, 4) + "%";
+  }
+
+  private static String inWords(double absurd) {
+    return Double.isNaN(absurd) ? "n/a" : absurd > 0 ? "over 10^18" : "under -10^18";
   }
 
   private static BigDecimal withoutNoise(double value) {

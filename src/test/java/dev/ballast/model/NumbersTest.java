@@ -22,4 +22,11 @@ class NumbersTest {
   void putsCommasBetweenThousands(double value, int decimals, String text) {
     assertThat(Numbers.grouped(value, decimals)).isEqualTo(text);
   }
+
+  @ParameterizedTest
+  @CsvSource({"1e167, over 10^18", "Infinity, over 10^18", "-1e19, under -10^18", "NaN, n/a"})
+  void putsAnAbsurdValueInWords(double value, String text) {
+    assertThat(Numbers.grouped(value, 2)).isEqualTo(text);
+    assertThat(Numbers.brief(value, 2)).isEqualTo(text);
+  }
 }

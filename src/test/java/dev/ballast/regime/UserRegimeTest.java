@@ -207,7 +207,8 @@ parameters:
                     "sii-2027",
                     parameter("own-funds.restricted-tier-1-share", "100%")
                         + "  extrapolation.alpha: {value: 0, source: s}\n"))
-        .hasMessageContaining("NaN");
+        .hasMessageContaining("cannot be calculated")
+        .hasMessageNotContaining("NaN");
   }
 
   @Test

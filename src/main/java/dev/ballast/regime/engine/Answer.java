@@ -100,8 +100,8 @@ public final class Answer {
         if (!Double.isFinite(value.value())) {
           throw Refusal.ruleFault(
               conclusion.rule().location(),
-              "the rule \"%s\" gives %s for %s. Check its inputs and parameters for a zero that it divides by."
-                  .formatted(conclusion.rule().name(), value.value(), subject));
+              "the rule \"%s\" gives no number for %s. Check its inputs and parameters for a zero that it divides by, or an amount that is far too large."
+                  .formatted(conclusion.rule().name(), subject));
         }
       }
     }
