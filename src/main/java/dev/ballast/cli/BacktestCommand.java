@@ -1,5 +1,6 @@
 package dev.ballast.cli;
 
+import static dev.ballast.cli.Arguments.read;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.Ballast;
@@ -27,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -193,14 +193,6 @@ final class BacktestCommand implements Callable<Integer> {
     } catch (DateTimeParseException e) {
       throw new IllegalArgumentException(
           "'" + text + "' is not a month. Write it like 2016-09.", e);
-    }
-  }
-
-  private static <T> T read(String option, String text, Function<String, T> spelling) {
-    try {
-      return spelling.apply(text);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(option + ": " + e.getMessage());
     }
   }
 }

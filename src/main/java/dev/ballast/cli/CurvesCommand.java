@@ -4,14 +4,13 @@ import dev.ballast.analysis.ExtraRuns;
 import dev.ballast.analysis.OwedRuns;
 import dev.ballast.analysis.RunFiles;
 import dev.ballast.analysis.StressSet;
-import dev.ballast.close.Calculator;
 import dev.ballast.close.RunPlan;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.model.Case;
 import dev.ballast.model.Group;
+import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
-import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Regimes;
 import dev.ballast.report.terminal.CurvesView;
@@ -20,6 +19,7 @@ import dev.ballast.table.Folder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -91,50 +91,24 @@ final class CurvesCommand implements Runnable {
   public void run() {
     Case subject = options.read();
     Regime regime = options.regimeOf(subject);
-    List<String> known = subject.groups().map(Group::name).items();
-    Problems.mapAll(
-        groups,
-        group -> {
-          if (!known.contains(group)) {
-            throw new Refusal(
-                "--group: '"
-                    + group
-                    + "' is not a group of the liabilities table. "
-                    + Names.hint(group, known));
-          }
-          return group;
-        });
-    Calculator calculator = Caches.CALCULATOR;
-    OwedRuns owed = OwedRuns.of(subject, regime, Set.copyOf(groups), calculator);
+    checkGroups(subject);
+    OwedRuns owed = OwedRuns.of(subject, regime, Set.copyOf(groups), Caches.CALCULATOR);
     RunPlan plan = owed.plan();
+    StressSet set = stresses != null || !only.isEmpty() ? stressSet() : null;
+    // Stresses start from a finished close, so their runs wait until it has all of its own.
+    boolean finished = plan.runs().isEmpty();
+    Export export =
+        !owed.optional() && (!regimes.isEmpty() || (set != null && finished))
+            ? withAnalyses(subject, regime, plan, finished ? set : null)
+            : new Export(RunFiles.of(plan), CurvesView.summary(plan, owed.optional()));
+
+    Folder.write(folder, export.files());
     PrintWriter out = spec.commandLine().getOut();
-    boolean stressed = stresses != null || !only.isEmpty();
-    StressSet set = stressed ? stressSet() : null;
-    Map<String, byte[]> files;
-    String summary;
-    if (!owed.optional() && (!regimes.isEmpty() || (stressed && plan.runs().isEmpty()))) {
-      ExtraRuns extra = new ExtraRuns(plan);
-      if (set != null && plan.runs().isEmpty()) {
-        extra.addStresses(
-            subject,
-            regime,
-            calculator,
-            set,
-            new Workers(Runtime.getRuntime().availableProcessors(), Workers.Progress.NONE));
-      }
-      extra.addComparison(subject, Problems.mapAll(regimes, Regimes::load), order, calculator);
-      files = RunFiles.of(extra);
-      summary = CurvesView.summary(extra);
-    } else {
-      files = RunFiles.of(plan);
-      summary = CurvesView.summary(plan, owed.optional());
-    }
-    Folder.write(folder, files);
-    out.print(summary);
-    if ((stressed || (!regimes.isEmpty() && owed.optional())) && !plan.runs().isEmpty()) {
+    out.print(export.summary());
+    if (!finished && (set != null || (!regimes.isEmpty() && owed.optional()))) {
       out.println("The other runs can be listed once the close has its own.");
     }
-    List<String> names = List.copyOf(files.keySet());
+    List<String> names = List.copyOf(export.files().keySet());
     out.println(
         "Wrote "
             + String.join(", ", names.subList(0, names.size() - 1))
@@ -143,6 +117,39 @@ final class CurvesCommand implements Runnable {
             + " to "
             + folder
             + ".");
+  }
+
+  private record Export(Map<String, byte[]> files, String summary) {}
+
+  private void checkGroups(Case subject) {
+    Set<String> known = new LinkedHashSet<>(subject.groups().map(Group::name).items());
+    Problems problems = new Problems();
+    for (String group : groups) {
+      if (!known.contains(group)) {
+        problems.add(
+            Location.NOWHERE,
+            "--group: '"
+                + group
+                + "' is not a group of the liabilities table. "
+                + Names.hint(group, known));
+      }
+    }
+    problems.refuseIfAny();
+  }
+
+  /** The close's runs, with those that the stresses and the comparison of regimes need. */
+  private Export withAnalyses(Case subject, Regime regime, RunPlan plan, @Nullable StressSet set) {
+    ExtraRuns extra = new ExtraRuns(plan);
+    if (set != null) {
+      extra.addStresses(
+          subject,
+          regime,
+          Caches.CALCULATOR,
+          set,
+          new Workers(Runtime.getRuntime().availableProcessors(), Workers.Progress.NONE));
+    }
+    extra.addComparison(subject, Problems.mapAll(regimes, Regimes::load), order, Caches.CALCULATOR);
+    return new Export(RunFiles.of(extra), CurvesView.summary(extra));
   }
 
   private StressSet stressSet() {

@@ -3,8 +3,6 @@ package dev.ballast.cli;
 import dev.ballast.analysis.Estimate;
 import dev.ballast.analysis.MarketMoves;
 import dev.ballast.model.Case;
-import dev.ballast.model.Location;
-import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
 import dev.ballast.table.Spelling;
 import java.nio.file.Path;
@@ -51,7 +49,7 @@ final class EstimateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LocalDate day = day();
+    LocalDate day = Arguments.read("--date", date, Spelling::date);
     MarketMoves moves = file == null ? MarketMoves.NONE : MarketMoves.read(Content.of(file));
     Case subject = target.read();
     return options.write(
@@ -62,13 +60,5 @@ final class EstimateCommand implements Callable<Integer> {
             moves,
             target.regimeOf(subject),
             options.calculator));
-  }
-
-  private LocalDate day() {
-    try {
-      return Spelling.date(date);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(Location.of("--date"), String.valueOf(e.getMessage()));
-    }
   }
 }

@@ -126,7 +126,7 @@ final class MarketCommand {
         folder,
         StarterTables.files(
             market,
-            Regimes.first().lawbook().behindPublication(LocalDate.MAX),
+            Regimes.behindPublication(LocalDate.MAX),
             date,
             currencies.stream().map(Codes::currency).distinct().toList(),
             countries == null

@@ -89,8 +89,8 @@ final class OwnParameterCommand implements Runnable {
 
   @Override
   public void run() {
-    Method chosen = parse(Method.class, "METHOD", method);
-    Line segment = parse(Line.class, "--line", line);
+    Method chosen = Arguments.read("METHOD", method, text -> Names.parse(Method.class, text));
+    Line segment = Arguments.read("--line", line, text -> Names.parse(Line.class, text));
     if (!segment.isNonLife()) {
       throw new Refusal(
           "--line: only a non-life line, or a health line that is run like one, has such a"
@@ -111,7 +111,7 @@ final class OwnParameterCommand implements Runnable {
           case TRIANGLE -> ClaimsHistory.ofTriangle(data);
           case EXCESS_OF_LOSS -> ClaimsHistory.ofClaims(data, retention, limit);
         };
-    Regime law = Regimes.first().lawbook().behindPublication(date);
+    Regime law = Regimes.behindPublication(date);
     Decisions rules = new Decisions(Caches.CALCULATOR.rules(law), date, new Figures());
     // The standard factor is that of a line with non-proportional cover.
     StandardParameters all =
@@ -158,13 +158,5 @@ final class OwnParameterCommand implements Runnable {
                             List.of("Credibility", Numbers.percent(own.credibility())),
                         List.of("Standard parameter", Numbers.percent(standard)),
                             List.of(chosen.column, Numbers.percent(own.value())))));
-  }
-
-  private static <E extends Enum<E>> E parse(Class<E> type, String option, String text) {
-    try {
-      return Names.parse(type, text);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(option + ": " + e.getMessage());
-    }
   }
 }

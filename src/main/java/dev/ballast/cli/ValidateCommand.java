@@ -103,13 +103,7 @@ final class ValidateCommand implements Callable<Integer> {
             entry ->
                 (taxonomy == null || entry.taxonomy().version().equals(taxonomy))
                     && chosen.map(each -> each == entry.set()).orElse(true),
-            date ->
-                Regimes.first()
-                    .lawbook()
-                    .behindPublication(date)
-                    .parameter("reporting.taxonomy")
-                    .at(date)
-                    .text())
+            date -> Regimes.behindPublication(date).parameter("reporting.taxonomy").at(date).text())
         .stream()
         .findFirst()
         .orElseThrow(

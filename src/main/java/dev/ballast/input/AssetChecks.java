@@ -27,6 +27,7 @@ final class AssetChecks {
   private final Checks checks;
   private final Map<String, Asset> byId = new HashMap<>();
   private final Set<String> withFlows;
+  private final Set<String> soundIds = new HashSet<>();
 
   AssetChecks(Checks checks) {
     this.checks = checks;
@@ -120,28 +121,36 @@ final class AssetChecks {
   }
 
   private void check(Checks.Row row, AssetFlow flow) {
-    row.refers("id", flow.asset(), byId.keySet(), CaseTable.ASSETS);
-    Asset asset = byId.get(flow.asset());
-    String second = flow.asset() + " #2";
+    if (!soundIds.contains(flow.asset())) {
+      checkId(row, flow.asset());
+    }
+    row.require(
+        flow.time() > 0 && flow.time() <= Curve.YEARS,
+        "time",
+        "a payment must fall after the reference date, and within 150 years of it.");
+    row.amount(flow.amount(), "amount");
+  }
+
+  /** An asset has many payments, so an id that passes is not checked again. */
+  private void checkId(Checks.Row row, String id) {
+    row.refers("id", id, byId.keySet(), CaseTable.ASSETS);
+    Asset asset = byId.get(id);
+    String second = id + " #2";
     if (byId.containsKey(second)
         && !withFlows.contains(second)
         && checks.isNews("split " + second)) {
       row.reject(
           "id",
           "the list of assets has this on several lines. Give each line its own cash flows, as '"
-              + flow.asset()
+              + id
               + "', '"
               + second
               + "' and so on.");
     }
-    row.require(
-        asset == null || isDebt(asset.assetClass(), asset.cic()),
-        "id",
-        "only a bond or loan is valued from its cash flows.");
-    row.require(
-        flow.time() > 0 && flow.time() <= Curve.YEARS,
-        "time",
-        "a payment must fall after the reference date, and within 150 years of it.");
-    row.amount(flow.amount(), "amount");
+    if (asset != null && isDebt(asset.assetClass(), asset.cic())) {
+      soundIds.add(id);
+    } else if (asset != null) {
+      row.reject("id", "only a bond or loan is valued from its cash flows.");
+    }
   }
 }

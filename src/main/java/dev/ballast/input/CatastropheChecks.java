@@ -184,26 +184,33 @@ final class CatastropheChecks {
         "quota_share",
         "the quota shares of a risk and country must add up to between 0 and 100%. Write 0.3 or"
             + " 30%.");
+    CatastropheTreaty.Layer last = programme.get(programme.size() - 1).layer();
+    if (last == null) {
+      return;
+    }
     List<CatastropheTreaty.Layer> layers =
         programme.stream().flatMap(treaty -> Stream.ofNullable(treaty.layer())).toList();
     boolean apart =
         layers.stream()
             .map(CatastropheTreaty.Layer::retention)
+            .filter(point -> covers(last, point))
+            .distinct()
             .allMatch(
                 point ->
                     isWithinWhole(
                         layers.stream()
-                            .filter(
-                                layer ->
-                                    layer.retention() <= point
-                                        && point < layer.retention() + layer.limit())
+                            .filter(layer -> covers(layer, point))
                             .mapToDouble(CatastropheTreaty.Layer::share)
                             .sum()));
     row.require(
-        apart || programme.get(programme.size() - 1).layer() == null,
+        apart,
         "retention",
         "this layer overlaps an earlier one of the same risk and country. If reinsurers share a"
             + " layer, give each one's share.");
+  }
+
+  private static boolean covers(CatastropheTreaty.Layer layer, double loss) {
+    return layer.retention() <= loss && loss < layer.retention() + layer.limit();
   }
 
   private static void checkRisk(

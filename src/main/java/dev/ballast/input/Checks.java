@@ -27,11 +27,17 @@ final class Checks {
   private static final Pattern RATING =
       Pattern.compile("(A{1,3}|B{1,3}|C{1,3}|[RS]?D)[+-]?|(AA?|B(AA?)?|CAA)[123]|CA");
 
+  /**
+   * Finding the nearest name compares one with all, so a large table with many faults stops here.
+   */
+  private static final long MOST_COMPARISONS = 1_000_000;
+
   private final Case subject;
   private final CaseChecks.Loaded loaded;
   private final Problems problems;
   private final Map<List<String>, String> unknownNames = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
+  private long comparisons;
 
   Checks(Case subject, CaseChecks.Loaded loaded, Problems problems) {
     this.subject = subject;
@@ -97,6 +103,14 @@ final class Checks {
     problems.add(place, message);
   }
 
+  private String hint(String name, Set<String> known) {
+    if (comparisons >= MOST_COMPARISONS) {
+      return "";
+    }
+    comparisons += known.size();
+    return " " + Names.hint(name, known);
+  }
+
   /** A row that is being checked. */
   final class Row {
     private final Rows<?> rows;
@@ -148,8 +162,8 @@ final class Checks {
                         + name
                         + "' is not in the "
                         + table.name()
-                        + " table. "
-                        + Names.hint(name, known)));
+                        + " table."
+                        + hint(name, known)));
       }
     }
 

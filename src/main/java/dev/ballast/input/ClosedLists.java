@@ -25,6 +25,10 @@ final class ClosedLists {
   private static final Pattern NOT_APPLICABLE =
       Pattern.compile("(?i)total/na|not applicable.*|n/a|(?:eu_)?s2c_\\w\\w:x0");
 
+  private static final Pattern LINKED = Pattern.compile("(unit|index).linked.*");
+  private static final Pattern NOT_LINKED = Pattern.compile("neither.*");
+  private static final Pattern RING_FENCED = Pattern.compile("ring.?fenced.*");
+
   /** EIOPA's labels, by their XBRL codes and by {@code TEMPLATE:COLUMN}. */
   private static final Map<String, List<String>> LABELS = load();
 
@@ -58,32 +62,34 @@ final class ClosedLists {
    *
    * @param yes a pattern for the label of yes, in lower case
    */
-  static Field yesOrNo(Field cell, String yes, String no) {
+  static Field yesOrNo(Field cell, Pattern yes, Pattern no) {
     if (cell.isEmpty()) {
       return cell;
     }
     String number = number(cell);
-    if (number.equals("1") || (number.isEmpty() && label(cell).matches(yes))) {
+    if (number.equals("1") || (number.isEmpty() && yes.matcher(label(cell)).matches())) {
       return reworded(cell, "yes");
     }
     return number.equals("2")
             || number.equals("9")
             || isNotApplicable(cell)
-            || label(cell).matches(no)
+            || no.matcher(label(cell)).matches()
         ? reworded(cell, "no")
         : cell;
   }
 
   /** Column C0090 of S.06.02, or C0080 of S.08.01. */
   static Field unitLinked(Field cell) {
-    return yesOrNo(cell, "(unit|index).linked.*", "neither.*");
+    return yesOrNo(cell, LINKED, NOT_LINKED);
   }
 
   /** Column C0060: says {@code yes} for a ring-fenced fund, and is otherwise empty. */
   static Field ringFenced(Field portfolio) {
     return reworded(
         portfolio,
-        number(portfolio).equals("3") || label(portfolio).matches("ring.?fenced.*") ? "yes" : "");
+        number(portfolio).equals("3") || RING_FENCED.matcher(label(portfolio)).matches()
+            ? "yes"
+            : "");
   }
 
   /** A credit quality step, as {@link Cells#quality} reads it. */

@@ -8,7 +8,6 @@ import dev.ballast.model.BondTerms;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Contract;
 import dev.ballast.model.Derivative;
-import dev.ballast.model.Numbers;
 import dev.ballast.valuation.Payments;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -130,8 +129,8 @@ final class DerivativeChecks {
     } else if (contract instanceof Contract.EquityOption option) {
       size(row, option.quantity(), "quantity");
       checkEquity(row, option.underlying());
-      positive(row, option.price(), "underlying_price");
-      positive(row, option.strike(), "strike");
+      row.positive(option.price(), "underlying_price");
+      row.positive(option.strike(), "strike");
       rate(row, option.dividendYield(), "dividend_yield");
       checkOption(row, derivative, option.quantity() > 0, option.volatility(), true);
     } else if (contract instanceof Contract.FxOption option) {
@@ -195,11 +194,10 @@ final class DerivativeChecks {
         "currency",
         "this is neither of the two currencies that are exchanged. Name the foreign one, or leave"
             + " it empty.");
-    positive(
-        row,
+    row.positive(
         Objects.requireNonNullElse(buy.amount(), needsBoth || sell.amount() == null ? 0.0 : 1.0),
         "buy_amount");
-    positive(row, Objects.requireNonNullElse(sell.amount(), needsBoth ? 0.0 : 1.0), "sell_amount");
+    row.positive(Objects.requireNonNullElse(sell.amount(), needsBoth ? 0.0 : 1.0), "sell_amount");
   }
 
   private static void checkEquity(Checks.Row row, Contract.Equity equity) {
@@ -245,11 +243,7 @@ final class DerivativeChecks {
   }
 
   private static void size(Checks.Row row, double signed, String column) {
-    positive(row, Math.abs(signed), column);
-  }
-
-  private static void positive(Checks.Row row, double value, String column) {
-    row.require(Numbers.isAmount(value) && value > 0, column, "this must be above 0.");
+    row.positive(Math.abs(signed), column);
   }
 
   private static void rate(Checks.Row row, double value, String column) {

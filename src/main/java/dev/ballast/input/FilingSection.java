@@ -16,9 +16,11 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the {@code filing} section of a case. */
@@ -112,7 +114,7 @@ final class FilingSection {
   }
 
   private static List<String> groups(Yaml list, Rows<Group> groups) {
-    List<String> known = groups.map(Group::name).items();
+    Set<String> known = new LinkedHashSet<>(groups.map(Group::name).items());
     for (Yaml name : oneOrMore(list)) {
       if (!known.isEmpty() && !known.contains(name.text())) {
         name.reject("there is no group '" + name.text() + "'. " + Names.hint(name.text(), known));

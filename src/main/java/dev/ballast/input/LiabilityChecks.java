@@ -27,10 +27,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Validates the liability groups, their cash flows, their model results and their reinsurance. */
 final class LiabilityChecks {
+  private static final Set<String> SCENARIOS =
+      Arrays.stream(Scenario.values()).map(Names::of).collect(Collectors.toUnmodifiableSet());
+
   private final Checks checks;
   private final Case subject;
   private final Map<String, Group> groups = new LinkedHashMap<>();
@@ -199,8 +201,7 @@ final class LiabilityChecks {
   private void check(Checks.Row row, ModelResult result) {
     row.refers("group", result.group(), groups.keySet(), CaseTable.GROUPS);
     row.require(
-        Bases.CURVES.contains(result.basis())
-            && Arrays.stream(Scenario.values()).map(Names::of).anyMatch(result.scenario()::equals),
+        Bases.CURVES.contains(result.basis()) && SCENARIOS.contains(result.scenario()),
         "run",
         "'"
             + result.run()
@@ -225,13 +226,15 @@ final class LiabilityChecks {
         || !checks.loaded().isRead(CaseTable.GROUPS)) {
       return;
     }
+    Set<List<String>> listed = new HashSet<>();
+    for (Cession cession : subject.rows(CaseTable.REINSURANCE).items()) {
+      Group group = groups.get(cession.group());
+      if (group != null) {
+        listed.add(List.of(cession.reinsurer(), group.line().module()));
+      }
+    }
     for (NamedReinsurers.Cover cover : covers) {
-      boolean listed =
-          subject.rows(CaseTable.REINSURANCE).items().stream()
-              .filter(cession -> cession.reinsurer().equals(cover.reinsurer()))
-              .flatMap(cession -> Stream.ofNullable(groups.get(cession.group())))
-              .anyMatch(group -> group.line().module().equals(cover.module()));
-      if (!listed
+      if (!listed.contains(List.of(cover.reinsurer(), cover.module()))
           && !cover.reinsurer().isEmpty()
           && checks.isNews("named " + cover.module() + cover.reinsurer())) {
         checks.reject(
@@ -254,6 +257,9 @@ final class LiabilityChecks {
             .collect(Collectors.toSet());
     List<NamedReinsurers.Cover> covers = NamedReinsurers.of(subject);
     checkNamed(covers);
+    Set<String> covering =
+        covers.stream().map(NamedReinsurers.Cover::reinsurer).collect(Collectors.toSet());
+    Map<String, Boolean> givenModules = new HashMap<>();
     checks.unique(
         CaseTable.REINSURANCE,
         "reinsurer",
@@ -300,9 +306,7 @@ final class LiabilityChecks {
                 "share",
                 "give either a quota share here, or base cash flows for this group and reinsurer in"
                     + " the ceded table."
-                    + (cession.share() == 0
-                            && covers.stream()
-                                .anyMatch(cover -> cover.reinsurer().equals(cession.reinsurer()))
+                    + (cession.share() == 0 && covering.contains(cession.reinsurer())
                         ? " If the treaty only covers catastrophes to come, write yes in the column"
                             + " owes_nothing."
                         : ""));
@@ -313,7 +317,7 @@ final class LiabilityChecks {
           if (mitigation == null
               && group != null
               && group.line().kind() != Line.Kind.LIFE
-              && subject.gives("scr." + group.line().module())) {
+              && givenModules.computeIfAbsent("scr." + group.line().module(), subject::gives)) {
             row.reject("risk_mitigation", Cession.unknownMitigation(group.line()));
           }
         });

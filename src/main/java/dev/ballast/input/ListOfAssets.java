@@ -1,5 +1,7 @@
 package dev.ballast.input;
 
+import dev.ballast.model.IssuerType;
+import dev.ballast.model.Names;
 import dev.ballast.table.Columns;
 import dev.ballast.table.Field;
 import dev.ballast.table.Table;
@@ -44,6 +46,14 @@ final class ListOfAssets {
 
   /** The section's letter and the digits of a code such as K64.1.9, K6419 or L.64.19. */
   private static final Pattern NACE = Pattern.compile("(?i)[A-V]?\\W*(\\d[\\d.]*).*");
+
+  private static final Pattern FINANCE =
+      Pattern.compile("(?i)([KL]\\W*)?6[4-6].*|[KL]\\W+financ.*");
+  private static final Pattern NO_SECTOR = Pattern.compile("(?i)([KL]\\.?)?");
+  private static final Pattern LONG_TERM = Pattern.compile("long.term equity.*");
+  private static final Pattern NOT_LONG_TERM = Pattern.compile("not a.*");
+  private static final Pattern LISTED = Pattern.compile(".*(?<!not )listed in.*");
+  private static final Pattern NOT_LISTED = Pattern.compile(".*not listed in.*");
 
   private final Columns columns;
 
@@ -118,7 +128,7 @@ final class ListOfAssets {
             case "country" -> ClosedLists.country(cell);
             case "currency" -> ClosedLists.currency(cell);
             case "unit_linked" -> ClosedLists.unitLinked(cell);
-            case "long_term" -> ClosedLists.yesOrNo(cell, "long.term equity.*", "not a.*");
+            case "long_term" -> ClosedLists.yesOrNo(cell, LONG_TERM, NOT_LONG_TERM);
             case "cqs" -> ClosedLists.step(cell);
             case "sector" -> ClosedLists.reworded(cell, sector(nace(row)));
             case "participation" -> participation(cell);
@@ -152,9 +162,7 @@ final class ListOfAssets {
    * A regional or local authority that Implementing Regulation 2015/2011 treats as its government.
    */
   private boolean isListedAuthority(Table.Row row) {
-    Field listed =
-        ClosedLists.yesOrNo(
-            row.get(LISTED_AUTHORITY), ".*(?<!not )listed in.*", ".*not listed in.*");
+    Field listed = ClosedLists.yesOrNo(row.get(LISTED_AUTHORITY), LISTED, NOT_LISTED);
     return listed.text().equals("yes") && cic(row).text().matches("..1[34]");
   }
 
@@ -170,20 +178,12 @@ final class ListOfAssets {
         : cell;
   }
 
-  /**
-   * Holding companies, funds and auxiliaries are left open: the code does not say what they are.
-   */
   private static String issuerType(String nace) {
     Matcher code = NACE.matcher(nace);
     String digits = code.matches() ? code.group(1).replace(".", "") : "";
-    if (digits.equals("6411")) {
-      return "central-bank";
-    }
-    if (digits.matches("64[19].*")) {
-      return "bank";
-    }
-    if (digits.matches("65[12].*")) {
-      return "insurer";
+    IssuerType type = Nace.financialIssuer(digits);
+    if (type != IssuerType.UNSTATED) {
+      return Names.of(type);
     }
     return sector(nace).equals("non-financial") ? "other" : "";
   }
@@ -207,9 +207,9 @@ final class ListOfAssets {
 
   /** Finance is section K of NACE 2 and section L of NACE 2.1, and divisions 64 to 66 of both. */
   private static String sector(String nace) {
-    if (nace.matches("(?i)([KL]\\W*)?6[4-6].*|[KL]\\W+financ.*")) {
+    if (FINANCE.matcher(nace).matches()) {
       return "financial";
     }
-    return nace.matches("(?i)([KL]\\.?)?") ? "" : "non-financial";
+    return NO_SECTOR.matcher(nace).matches() ? "" : "non-financial";
   }
 }

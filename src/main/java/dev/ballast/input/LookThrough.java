@@ -77,9 +77,13 @@ final class LookThrough {
   private final List<Rows<FundReport>> summaries = new ArrayList<>();
   private final Case values;
 
+  /** The ids in the derivatives table, whose rows take the place of a fund's contracts. */
+  private final Set<String> typed;
+
   private LookThrough(Path folder, Case values, Problems problems) {
     this.folder = folder;
     this.values = values;
+    this.typed = Set.copyOf(values.rows(CaseTable.DERIVATIVES).map(Derivative::id).items());
     this.names = new TptNames(values.assets().items());
     this.problems = problems;
   }
@@ -322,10 +326,7 @@ final class LookThrough {
     List<Location> unshocked = new ArrayList<>();
     TptDerivatives contracts =
         new TptDerivatives(share, names, report.couponScale(), report.rolled());
-    Set<String> typed =
-        values.rows(CaseTable.DERIVATIVES).items().stream()
-            .map(Derivative::id)
-            .collect(Collectors.toSet());
+
     for (Rows<TptRow> legs :
         report.fund().rows().where(TptRow::isDerivative).by(TptDerivatives::contractOf).values()) {
       TptRow first = legs.get(0);

@@ -7,9 +7,10 @@ import dev.ballast.model.Rows;
 import dev.ballast.table.Spelling;
 import dev.ballast.table.Yaml;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads the section {@code movements} of {@code case.yaml}. */
 final class MovementSection {
@@ -17,7 +18,7 @@ final class MovementSection {
 
   static Movements read(Yaml section, Rows<Group> groups) {
     section.allowing("new-business", "life-cash", "non-life-cash", "dividends-paid", "debt-raised");
-    List<String> names = groups.map(Group::name).items();
+    Set<String> names = new LinkedHashSet<>(groups.map(Group::name).items());
     Map<String, Double> written = new HashMap<>();
     section
         .get("new-business")

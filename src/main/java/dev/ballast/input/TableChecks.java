@@ -79,8 +79,9 @@ final class TableChecks {
         (value == null) != (spread == null),
         "value",
         "give either its Solvency II value, or its spread over the basic curve at issue.");
-    row.require(
-        value == null || (Numbers.isAmount(value) && value > 0), "value", "this must be above 0.");
+    if (value != null) {
+      row.positive(value, "value");
+    }
     row.require(
         spread == null || Math.abs(spread) < HIGHEST_QUOTE,
         "spread",

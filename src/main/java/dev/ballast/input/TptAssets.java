@@ -120,7 +120,7 @@ final class TptAssets {
       boolean financial = nace.matches("K|[KL]?6[4-6].*");
       asset.sector(financial ? Sector.FINANCIAL : Sector.NON_FINANCIAL);
       particulars.issuerType(
-          financial ? financialIssuer(nace.replaceAll("\\D", "")) : IssuerType.OTHER);
+          financial ? Nace.financialIssuer(nace.replaceAll("\\D", "")) : IssuerType.OTHER);
     }
     if (category.startsWith("6")) {
       String type = row.code(TptColumn.SECURITISATION);
@@ -146,15 +146,6 @@ final class TptAssets {
           });
     }
     return asset.particulars(particulars.build());
-  }
-
-  private static IssuerType financialIssuer(String digits) {
-    if (digits.equals("6411")) {
-      return IssuerType.CENTRAL_BANK;
-    }
-    return digits.matches("64[19].*")
-        ? IssuerType.BANK
-        : digits.matches("65[12].*") ? IssuerType.INSURER : IssuerType.UNSTATED;
   }
 
   /** Empty if the cell holds no country. That matters only for a government, and is checked. */

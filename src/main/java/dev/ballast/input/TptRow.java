@@ -29,6 +29,9 @@ record TptRow(Table.Row cells, Map<TptColumn, String> names) {
 
   private static final Pattern NOTHING = Pattern.compile("(?i)#?n/?a|n\\.a\\.?|-+|null|none");
 
+  private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
+  private static final Pattern DERIVATIVE = Pattern.compile("[A-F].");
+
   /** These never reach a thousand, so a point in them cannot separate thousands. */
   private static final Set<TptColumn> SMALL =
       EnumSet.of(
@@ -100,7 +103,7 @@ record TptRow(Table.Row cells, Map<TptColumn, String> names) {
   }
 
   Optional<Double> number(TptColumn column) {
-    if (SMALL.contains(column) && text(column).matches("-?\\d+\\.\\d+")) {
+    if (SMALL.contains(column) && DECIMAL.matcher(text(column)).matches()) {
       return get(column).as(Spelling::number);
     }
     return cell(column).flatMap(cell -> cell.text().endsWith("%") ? cell.rate() : cell.number());
@@ -138,7 +141,7 @@ record TptRow(Table.Row cells, Map<TptColumn, String> names) {
   }
 
   boolean isDerivative() {
-    return category().matches("[A-F].");
+    return DERIVATIVE.matcher(category()).matches();
   }
 
   /** The template's step 9 means unrated. */

@@ -44,6 +44,11 @@ public final class Regimes {
                         + ". Name one with --regime, or as 'regime' in case.yaml."));
   }
 
+  /** This release's {@link Lawbook#behindPublication law behind a publication}. */
+  public static Regime behindPublication(LocalDate date) {
+    return Lawbook.current().behindPublication(date);
+  }
+
   /** The regime with which Solvency II began. */
   public static Regime first() {
     return builtIn().get(0);
