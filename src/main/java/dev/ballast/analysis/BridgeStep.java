@@ -10,7 +10,6 @@ import dev.ballast.regime.RuleFile;
 import dev.ballast.table.Content;
 import dev.ballast.table.Yaml;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +24,7 @@ import java.util.stream.Stream;
  * @param topics the topics whose rules and parameters change together
  */
 record BridgeStep(String id, String title, List<String> topics) {
-  static final BridgeStep REST = new BridgeStep("rest", "The rest", List.of());
+  private static final BridgeStep REST = new BridgeStep("rest", "The rest", List.of());
 
   static final String UNDERWRITING = "underwriting";
 
@@ -47,7 +46,7 @@ record BridgeStep(String id, String title, List<String> topics) {
     Set<String> order = new LinkedHashSet<>();
     // Switch to the calculated VA first. Otherwise each later step would show only as an adjustment
     // to the published VA.
-    if (!first.contains(VA) && isCalculated(to, date)) {
+    if (!first.contains(VA) && !to.takesPublishedVa(date)) {
       order.add(VA);
     }
     order.addAll(first);
@@ -66,10 +65,7 @@ record BridgeStep(String id, String title, List<String> topics) {
    * Applies this step: returns the regime so far, with this step's topics taken from the target
    * regime.
    */
-  private Regime takenFrom(Regime soFar, Regime to) {
-    if (equals(REST)) {
-      return to;
-    }
+  Regime takenFrom(Regime soFar, Regime to) {
     Map<String, RuleFile> files = new LinkedHashMap<>(soFar.topics());
     Map<String, Parameter> parameters = new LinkedHashMap<>(soFar.parameters());
     for (String topic : topics) {
@@ -86,19 +82,6 @@ record BridgeStep(String id, String title, List<String> topics) {
         parameters,
         soFar.files(),
         soFar.lawbook());
-  }
-
-  /** The regime after each of these steps. */
-  static List<Regime> chain(List<BridgeStep> steps, Regime from, Regime to) {
-    List<Regime> mixed = new ArrayList<>();
-    steps.forEach(
-        step ->
-            mixed.add(step.takenFrom(mixed.isEmpty() ? from : mixed.get(mixed.size() - 1), to)));
-    return mixed;
-  }
-
-  private static boolean isCalculated(Regime regime, LocalDate date) {
-    return regime.parameter("va.source").at(date).text().equals("calculated");
   }
 
   private static Map<String, BridgeStep> builtIn() {

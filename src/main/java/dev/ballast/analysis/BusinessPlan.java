@@ -7,8 +7,10 @@ import dev.ballast.model.Location;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.model.SubordinatedDebt;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +76,7 @@ record BusinessPlan(
   /** Refuses a plan that does not fit the case. */
   void check(Case subject) {
     Problems problems = new Problems();
-    List<String> groups = subject.groups().map(Group::name).items();
+    Set<String> groups = new LinkedHashSet<>(subject.groups().map(Group::name).items());
     newBusiness.forEach(
         (group, planned) -> {
           if (!groups.contains(group)) {

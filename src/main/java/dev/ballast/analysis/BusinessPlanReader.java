@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 final class BusinessPlanReader {
   private static final int MOST_YEARS = 10;
   private static final int LONGEST_TERM = 50;
-  private static final int LOWEST_STEP = 6;
+
   private static final double HIGHEST_RATE = 0.2;
   private static final double LARGEST_VOLUME = 5;
   private static final Set<AssetClass> BONDS =
@@ -156,7 +156,7 @@ final class BusinessPlanReader {
         rate(entry.get("share"), 0, 1, "60%"),
         kind,
         country,
-        whole(entry.get("cqs"), 0, LOWEST_STEP),
+        whole(entry.get("cqs"), 0, Downgrades.LOWEST_STEP),
         whole(entry.get("term"), 1, LONGEST_TERM),
         rate(entry.get("spread"), -HIGHEST_RATE, HIGHEST_RATE, "80bp"));
   }

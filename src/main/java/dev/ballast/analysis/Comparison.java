@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,11 +63,7 @@ public final class Comparison {
               + String.join(", ", ids)
               + ".");
     }
-    List<List<BridgeStep>> bridges =
-        IntStream.range(1, ids.size())
-            .mapToObj(
-                i -> BridgeStep.between(regimes.get(i - 1), regimes.get(i), order, subject.date()))
-            .toList();
+    List<Route> routes = Route.through(regimes, order, subject.date());
     List<Result> closes =
         workers.map("Closing", ids.size(), i -> calculator.position(subject, regimes.get(i)));
     Comparison comparison = new Comparison(subject, calculator, workers, closes);
@@ -78,13 +73,10 @@ public final class Comparison {
       boolean underwrites =
           !UnderwritingModules.in(closes.get(i)).isEmpty()
               || !UnderwritingModules.in(closes.get(i - 1)).isEmpty();
+      Route route = routes.get(i - 1);
       answers.add(
           comparison.bridge(
-              bridges.get(i - 1).stream()
-                  .filter(step -> underwrites || !step.id().equals(BridgeStep.UNDERWRITING))
-                  .toList(),
-              regimes.get(i - 1),
-              regimes.get(i),
+              underwrites ? route : route.without(BridgeStep.UNDERWRITING),
               closes.get(i - 1),
               closes.get(i)));
     }
@@ -103,10 +95,7 @@ public final class Comparison {
       draft.page().cite(close.files());
       close.findings().stream()
           .filter(
-              finding ->
-                  finding.severity() != Finding.Severity.NOTE
-                      || finding.barsFiling()
-                      || finding.code().equals("figure-given"))
+              finding -> AnalysisDraft.matters(finding) || finding.code().equals("figure-given"))
           .forEach(
               finding ->
                   findings.computeIfAbsent(finding, key -> new ArrayList<>()).add(close.regime()));
@@ -157,21 +146,23 @@ public final class Comparison {
   }
 
   /** Adds the chapter, and returns its opening sentences. */
-  private String bridge(List<BridgeStep> steps, Regime from, Regime to, Result start, Result end) {
-    List<Regime> mixed = BridgeStep.chain(steps, from, to);
+  private String bridge(Route route, Result start, Result end) {
+    String from = route.from().id();
+    String to = route.to().id();
+    List<BridgeStep> steps = route.steps();
+    List<Regime> stops = route.stops();
     List<Attempt> attempts =
         workers.map(
-            "Bridging to " + to.id(),
+            "Bridging to " + to,
             steps.size(),
-            i -> i == steps.size() - 1 ? new Attempt(end, "") : attempt(mixed.get(i)));
+            i -> i < stops.size() ? attempt(stops.get(i)) : new Attempt(end, ""));
     String title = "To " + name(end);
-    Bridge bridge = new Bridge(draft, String.join(".", "bridge", from.id(), to.id()), start);
+    Bridge bridge = new Bridge(draft, route.id(), start);
     for (int i = 0; i < steps.size(); i++) {
       BridgeStep step = steps.get(i);
       Result after = attempts.get(i).close();
       if (after == null) {
-        bridge.merge(
-            "From " + from.id() + " to " + to.id() + ": the", step.title(), attempts.get(i).why());
+        bridge.merge("From " + from + " to " + to + ": the", step.title(), attempts.get(i).why());
       } else {
         bridge.step(step.id(), step.title(), after);
       }
@@ -187,7 +178,7 @@ public final class Comparison {
                 + " above it, so the steps add up exactly. A step's size depends on the order, and"
                 + " steps that are 0 are left out. A step that moves only the SCR can move eligible"
                 + " own funds too, through the limits on the tiers.",
-            bridge.exhibits(from.id() + " to " + to.id(), title, name(start), name(end)));
+            bridge.exhibits(from + " to " + to, title, name(start), name(end)));
     return answer;
   }
 

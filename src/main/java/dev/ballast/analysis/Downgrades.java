@@ -11,7 +11,8 @@ import dev.ballast.valuation.CloseContext;
  * Credit quality after a stress. What is unrated stays so, and nothing falls below the lowest step.
  */
 record Downgrades(CloseContext context, Stress stress) {
-  private static final int LOWEST_STEP = 6;
+  /** The worst credit quality step. */
+  static final int LOWEST_STEP = 6;
 
   static boolean isSovereign(Asset asset) {
     return asset.assetClass() == AssetClass.GOVERNMENT

@@ -9,6 +9,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Refusal;
@@ -16,7 +17,9 @@ import dev.ballast.model.Rows;
 import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.CloseContext;
 import dev.ballast.valuation.Valuation;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,6 +53,7 @@ final class Earning {
             "VA, bp",
             "Margin, bp");
 
+    Map<String, Double> ceded = ceded(base, context);
     Set<String> currencies = new TreeSet<>(valuation.bonds().currencies());
     currencies.addAll(valuation.liabilities().currencies());
     for (String currency : currencies) {
@@ -76,7 +80,7 @@ final class Earning {
         double discounted =
             base.value("with-va.best-estimate." + group.name())
                 - context.converted(group.unitValue(), currency)
-                - ceded(base, group, context);
+                - ceded.getOrDefault(group.name(), 0.0);
         liabilities += discounted;
         unwinding += group.va() ? discounted * base.value(id) : 0;
       }
@@ -217,17 +221,27 @@ final class Earning {
   }
 
   /**
-   * A group's ceded value. It is discounted with the VA too, so the bonds need not earn the VA on
-   * it.
+   * Each group's ceded value. It is discounted with the VA too, so the bonds need not earn the VA
+   * on it.
    */
-  private static double ceded(Result base, Group group, CloseContext context) {
-    return context.subject().rows(CaseTable.REINSURANCE).items().stream()
-        .filter(cession -> cession.group().equals(group.name()))
-        .map(
-            cession ->
-                base.figures().get("with-va.ceded." + group.name() + "." + cession.reinsurer()))
-        .filter(Objects::nonNull)
-        .mapToDouble(Figure::value)
-        .sum();
+  private static Map<String, Double> ceded(Result base, CloseContext context) {
+    Map<String, Double> values = new HashMap<>();
+    context
+        .subject()
+        .rows(CaseTable.REINSURANCE)
+        .by(Cession::group)
+        .forEach(
+            (group, treaties) ->
+                values.put(
+                    group,
+                    treaties.items().stream()
+                        .map(
+                            cession ->
+                                base.figures()
+                                    .get("with-va.ceded." + group + "." + cession.reinsurer()))
+                        .filter(Objects::nonNull)
+                        .mapToDouble(Figure::value)
+                        .sum()));
+    return values;
   }
 }

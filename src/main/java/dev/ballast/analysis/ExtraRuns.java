@@ -156,15 +156,10 @@ public final class ExtraRuns {
       Case subject, List<Regime> regimes, List<String> order, Calculator calculator) {
     Map<String, Regime> closes = new LinkedHashMap<>();
     regimes.forEach(regime -> closes.put(regime.id(), regime));
-    for (int i = 1; i < regimes.size(); i++) {
-      Regime from = regimes.get(i - 1);
-      Regime to = regimes.get(i);
-      List<BridgeStep> steps = BridgeStep.between(from, to, order, subject.date());
-      // The last step ends on the regime itself.
-      List<Regime> mixed = BridgeStep.chain(steps, from, to);
-      for (int step = 0; step < steps.size() - 1; step++) {
-        closes.put(
-            String.join(".", "bridge", from.id(), to.id(), steps.get(step).id()), mixed.get(step));
+    for (Route route : Route.through(regimes, order, subject.date())) {
+      List<Regime> stops = route.stops();
+      for (int i = 0; i < stops.size(); i++) {
+        closes.put(route.id() + "." + route.steps().get(i).id(), stops.get(i));
       }
     }
     closes.forEach(

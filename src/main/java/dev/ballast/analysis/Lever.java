@@ -72,8 +72,6 @@ enum Lever {
           LAPSE_MASS,
           Scenario.LAPSE_MASS);
 
-  private static final int LOWEST_STEP = 6;
-
   /** Whether it has a size for each country or currency. */
   boolean isKeyed() {
     return this == GOVERNMENT_SPREAD_OF || this == CURRENCY_CHANGE_OF;
@@ -104,7 +102,7 @@ enum Lever {
     }
     if (DOWNGRADES.contains(this)) {
       int steps = field.required().wholeNumber().orElse(0);
-      if (steps < 0 || steps > LOWEST_STEP) {
+      if (steps < 0 || steps > Downgrades.LOWEST_STEP) {
         field.reject("this must be a number of credit quality steps, from 0 to 6.");
       }
       return steps;

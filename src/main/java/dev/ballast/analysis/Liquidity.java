@@ -46,6 +46,7 @@ final class Liquidity {
   private final Valuation valuation;
   private final CloseContext context;
   private final double cash;
+  private final Map<String, Double> quotaShares = new HashMap<>();
 
   private Liquidity(Stressed stressed, AnalysisDraft draft) {
     this.stressed = stressed;
@@ -58,6 +59,11 @@ final class Liquidity {
             .exposures()
             .where(asset -> !asset.unitLinked() && asset.assetClass() == AssetClass.CASH)
             .sum(context::value);
+    context
+        .subject()
+        .rows(CaseTable.REINSURANCE)
+        .by(Cession::group)
+        .forEach((group, treaties) -> quotaShares.put(group, treaties.sum(Cession::share)));
   }
 
   /**
@@ -329,7 +335,7 @@ final class Liquidity {
               (key, rows) -> {
                 Rows<CashFlow> own = rows.where(flow -> flow.scenario() == scenario);
                 String currency = requireNonNull(groups.get(key.get(0))).currency();
-                double quota = quotaShare(key.get(0));
+                double quota = quotaShares.getOrDefault(key.get(0), 0.0);
                 (own.isEmpty() ? rows : own)
                     .items()
                     .forEach(flow -> add(flow, currency, quota, flows));
@@ -347,14 +353,6 @@ final class Liquidity {
       flows.in[i] += Math.max(net[i], 0);
       flows.out[i] += Math.max(-net[i], 0);
     }
-  }
-
-  private double quotaShare(String group) {
-    return context
-        .subject()
-        .rows(CaseTable.REINSURANCE)
-        .where(cession -> cession.group().equals(group))
-        .sum(Cession::share);
   }
 
   /**

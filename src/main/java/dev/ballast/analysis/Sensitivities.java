@@ -54,7 +54,8 @@ public final class Sensitivities {
    */
   public static StudyResult of(
       Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
-    return of(subject, regime, calculator, set, workers, true);
+    set.businessPlan().check(subject);
+    return of(new Stressed(subject, regime, calculator), set, workers);
   }
 
   /**
@@ -63,31 +64,25 @@ public final class Sensitivities {
    */
   public static StudyResult withUnitValuesHeld(
       Case subject, Regime regime, Calculator calculator, StressSet set, Workers workers) {
-    return of(subject, regime, calculator, set, workers, false);
+    set.businessPlan().check(subject);
+    return of(Stressed.withUnitValuesHeld(subject, regime, calculator), set, workers);
   }
 
-  private static StudyResult of(
-      Case subject,
-      Regime regime,
-      Calculator calculator,
-      StressSet set,
-      Workers workers,
-      boolean unitsFollow) {
-    set.businessPlan().check(subject);
-    Sensitivities work = new Sensitivities(new Stressed(subject, regime, calculator, unitsFollow));
+  private static StudyResult of(Stressed stressed, StressSet set, Workers workers) {
+    Sensitivities work = new Sensitivities(stressed);
     AnalysisDraft draft = work.draft;
     draft.restsOn(work.base);
     draft.page().cite(set.files());
     draft.copy("base", work.base, Sensitivities::isKept);
-    StressCaveats caveats = new StressCaveats(work.stressed, draft);
+    StressCaveats caveats = new StressCaveats(stressed, draft);
     caveats.sayWhatStays();
-    Supplier<ReverseStress> reverse = Memo.once(() -> new ReverseStress(work.stressed));
+    Supplier<ReverseStress> reverse = Memo.once(() -> new ReverseStress(stressed));
     work.closeAll(
-        set.stresses().stream().filter(work.stressed::applies).toList(),
+        set.stresses().stream().filter(stressed::applies).toList(),
         set.withPlans() ? List.of(reverse) : List.of(),
         workers);
     set.stresses().stream()
-        .filter(stress -> !work.stressed.applies(stress))
+        .filter(stress -> !stressed.applies(stress))
         .forEach(
             stress ->
                 draft.report(
@@ -100,16 +95,14 @@ public final class Sensitivities {
     work.overshooting();
     if (set.withPlans()) {
       work.attempt("reverse", "The reverse stress", () -> reverse.get().addTo(draft));
-      work.attempt(
-          "liquidity", "The liquidity plan", () -> Liquidity.add(work.stressed, set, draft));
-      work.attempt(
-          "earning", "Whether the bonds earn the VA", () -> Earning.add(work.stressed, draft));
+      work.attempt("liquidity", "The liquidity plan", () -> Liquidity.add(stressed, set, draft));
+      work.attempt("earning", "Whether the bonds earn the VA", () -> Earning.add(stressed, draft));
       work.attempt(
           "projection",
           "The projection",
-          () -> SolvencyProjection.add(work.stressed, set, work.closes, draft, workers));
+          () -> SolvencyProjection.add(stressed, set, work.closes, draft, workers));
     }
-    work.stressed.va().anchoring().ifPresent(draft::report);
+    stressed.va().anchoring().ifPresent(draft::report);
     return draft.finish();
   }
 

@@ -3,6 +3,7 @@ package dev.ballast.analysis;
 import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Finding;
+import dev.ballast.figure.Memo;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
@@ -12,11 +13,14 @@ import dev.ballast.model.CashFlow;
 import dev.ballast.model.Derivative;
 import dev.ballast.model.Given;
 import dev.ballast.model.Names;
+import dev.ballast.valuation.Bond;
 import dev.ballast.valuation.Derivatives;
 import dev.ballast.valuation.Valuation;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Tells the user what the stresses leave unchanged, although real ones would move it. */
 final class StressCaveats {
@@ -102,7 +106,7 @@ final class StressCaveats {
                     + ". Give their terms or their duration."));
       }
     }
-    List<String> modelled = stressed.modelled();
+    Set<String> modelled = Set.copyOf(stressed.modelled());
     List<String> sharing =
         subject.cashFlows().items().stream()
             .filter(
@@ -174,16 +178,18 @@ final class StressCaveats {
    * A mistyped country's code can be another's, and would then pass for a stress that does no harm.
    */
   private void noteGovernmentsNotHeld(Set<Stress> closed) {
+    Supplier<Set<String>> held =
+        Memo.once(
+            () ->
+                stressed.valuation().bonds().all().items().stream()
+                    .map(Bond::asset)
+                    .filter(asset -> asset.assetClass() == AssetClass.GOVERNMENT)
+                    .map(Asset::country)
+                    .collect(Collectors.toSet()));
     for (Stress stress : closed) {
       List<String> absent =
           stress.sizes(Lever.GOVERNMENT_SPREAD_OF).keySet().stream()
-              .filter(
-                  country ->
-                      stressed.valuation().bonds().all().items().stream()
-                          .noneMatch(
-                              bond ->
-                                  bond.asset().assetClass() == AssetClass.GOVERNMENT
-                                      && bond.asset().country().equals(country)))
+              .filter(country -> !held.get().contains(country))
               .toList();
       if (!absent.isEmpty()) {
         draft.report(

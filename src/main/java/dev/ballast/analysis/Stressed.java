@@ -11,6 +11,7 @@ import dev.ballast.figure.Result;
 import dev.ballast.ids.Catalogue;
 import dev.ballast.ids.CurveIds;
 import dev.ballast.ids.VaIds;
+import dev.ballast.model.Asset;
 import dev.ballast.model.Bases;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
@@ -24,6 +25,7 @@ import dev.ballast.valuation.Curves;
 import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Valuation;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,31 +43,40 @@ public final class Stressed {
   private final Result base;
   private final StressInputs bench;
   private final StressedVa va;
-  private final boolean unitsFollow;
+
+  /** The changes in some exposures, by id, that hold whatever the stress. */
+  private final Map<String, Double> pinned;
 
   Stressed(Case subject, Regime regime, Calculator calculator) {
-    this(subject, regime, calculator, true);
-  }
-
-  /** {@code unitsFollow} is false to leave the unit-linked assets as they are. */
-  Stressed(Case subject, Regime regime, Calculator calculator, boolean unitsFollow) {
-    this(subject, regime, calculator, unitsFollow, calculator.position(subject, regime));
+    this(subject, regime, calculator, calculator.position(subject, regime));
   }
 
   /** For a case that has been closed already. */
   Stressed(Case subject, Regime regime, Calculator calculator, Result base) {
-    this(subject, regime, calculator, true, base);
+    this(subject, regime, calculator, base, Map.of());
   }
 
   private Stressed(
-      Case subject, Regime regime, Calculator calculator, boolean unitsFollow, Result base) {
-    this.unitsFollow = unitsFollow;
+      Case subject, Regime regime, Calculator calculator, Result base, Map<String, Double> pinned) {
+    this.pinned = pinned;
     this.subject = subject;
     this.regime = regime;
     this.calculator = calculator;
     this.base = base;
     this.bench = new StressInputs(subject, regime, calculator, Map.of());
     this.va = new StressedVa(subject, regime, calculator, base);
+  }
+
+  /** For stresses that leave the prices of the unit-linked assets as they are. */
+  static Stressed withUnitValuesHeld(Case subject, Regime regime, Calculator calculator) {
+    Result base = calculator.position(subject, regime);
+    Map<String, Double> unchanged = new HashMap<>();
+    subject
+        .assets()
+        .where(Asset::unitLinked)
+        .items()
+        .forEach(asset -> unchanged.put(asset.id(), 0.0));
+    return new Stressed(subject, regime, calculator, base, unchanged);
   }
 
   public static List<String> vaIds(Result close) {
@@ -242,7 +253,7 @@ public final class Stressed {
     }
     if (stress.movesAssets()) {
       synchronized (bench) {
-        StressedAssets.apply(bench.valuation(), curves, stress, unitsFollow, stressed);
+        StressedAssets.apply(bench.valuation(), curves, stress, pinned, stressed);
       }
     }
     if (stress.movesCashFlows()) {

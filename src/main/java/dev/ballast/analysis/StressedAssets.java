@@ -35,11 +35,8 @@ final class StressedAssets {
   private final Stress stress;
   private final Downgrades downgrades;
   private final String home;
-  private final boolean unitsFollow;
 
-  private StressedAssets(
-      Valuation base, Function<String, Curve> curves, Stress stress, boolean unitsFollow) {
-    this.unitsFollow = unitsFollow;
+  private StressedAssets(Valuation base, Function<String, Curve> curves, Stress stress) {
     this.base = base;
     this.context = base.context();
     this.subject = context.subject();
@@ -49,24 +46,24 @@ final class StressedAssets {
     this.home = subject.undertaking().country();
   }
 
-  /** Puts the repriced tables, the exchange rates and the unit values into the stressed case. */
+  /**
+   * Puts the repriced tables, the exchange rates and the unit values into the stressed case.
+   *
+   * @param known the changes in some exposures, in their own currencies, which override the stress
+   */
   static void apply(
       Valuation base,
       Function<String, Curve> curves,
       Stress stress,
-      boolean unitsFollow,
+      Map<String, Double> known,
       Case.Builder stressed) {
-    new StressedAssets(base, curves, stress, unitsFollow).putInto(stressed, Map.of());
+    new StressedAssets(base, curves, stress).putInto(stressed, known);
   }
 
-  /**
-   * The same on today's curves, where the changes in some exposures are known, in their own
-   * currencies.
-   */
+  /** The same on today's curves. */
   static void apply(
       Valuation base, Stress stress, Map<String, Double> known, Case.Builder stressed) {
-    new StressedAssets(base, currency -> base.curves().basic(currency).curve(), stress, true)
-        .putInto(stressed, known);
+    apply(base, currency -> base.curves().basic(currency).curve(), stress, known, stressed);
   }
 
   /** Moves a case to another market's curves, at unchanged spreads. */
@@ -76,19 +73,13 @@ final class StressedAssets {
             .open(later, base.context().rules().regime(), VaSource.REGIME)
             .valuation()
             .curves();
-    apply(base, currency -> after.basic(currency).curve(), Stress.NONE, true, moved);
+    apply(base, currency -> after.basic(currency).curve(), Stress.NONE, Map.of(), moved);
   }
 
   private void putInto(Case.Builder stressed, Map<String, Double> known) {
     Map<String, Double> changes = changes();
     changes.putAll(known);
-    if (!unitsFollow) {
-      subject
-          .assets()
-          .where(Asset::unitLinked)
-          .items()
-          .forEach(asset -> changes.remove(asset.id()));
-    }
+
     Revaluation revaluation = new Revaluation(context, this::rate);
     Rows<Derivative> derivatives = derivatives();
     Rows<Asset> assets = restated(revaluation.assets(changes, derivatives));

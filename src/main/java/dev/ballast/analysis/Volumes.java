@@ -32,6 +32,9 @@ public final class Volumes {
       ToDoubleFunction<Predicate<Line>> last,
       ToDoubleFunction<Predicate<Line>> provisions,
       Case.Builder later) {
+    ToDoubleFunction<Line> nextOf = byLine(next);
+    ToDoubleFunction<Line> lastOf = byLine(last);
+    ToDoubleFunction<Line> provisionsOf = byLine(provisions);
     later.rows(
         CaseTable.PREMIUM_RESERVE,
         today
@@ -40,16 +43,16 @@ public final class Volumes {
                 row ->
                     scaled(
                         row,
-                        next.applyAsDouble(row.line()::equals),
-                        last.applyAsDouble(row.line()::equals),
-                        provisions.applyAsDouble(row.line()::equals))));
+                        nextOf.applyAsDouble(row.line()),
+                        lastOf.applyAsDouble(row.line()),
+                        provisionsOf.applyAsDouble(row.line()))));
     later.rows(
         CaseTable.NON_LIFE_LAPSE,
         today
             .rows(CaseTable.NON_LIFE_LAPSE)
             .map(
                 row -> {
-                  double factor = next.applyAsDouble(row.line()::equals);
+                  double factor = nextOf.applyAsDouble(row.line());
                   return new LapseGroup(
                       row.name(),
                       row.line(),
@@ -59,10 +62,10 @@ public final class Volumes {
     double health = next.applyAsDouble(line -> line.module().equals("health"));
     double nonLife = next.applyAsDouble(line -> line.kind() == Line.Kind.NON_LIFE);
     Set<Line> written = Set.copyOf(today.groups().map(Group::line).items());
-    Map<Line, Double> levels = new EnumMap<>(Line.class);
-    written.forEach(line -> levels.put(line, next.applyAsDouble(line::equals)));
+
     // An exposure whose usual line has no group follows the whole of the non-life business.
-    ToDoubleFunction<Line> level = line -> levels.getOrDefault(line, nonLife);
+    ToDoubleFunction<Line> level =
+        line -> written.contains(line) ? nextOf.applyAsDouble(line) : nonLife;
     ToDoubleFunction<CatastropheRisk> ofRisk = risk -> level.applyAsDouble(lineOf(risk));
     later.rows(
         CaseTable.HEALTH_CATASTROPHE,
@@ -110,6 +113,12 @@ public final class Volumes {
     later.rows(
         CaseTable.LARGEST_RISKS,
         today.rows(CaseTable.LARGEST_RISKS).where(row -> ofRisk.applyAsDouble(row.risk()) > 0));
+  }
+
+  /** Asks once for each line, because an answer takes a pass over all the groups. */
+  private static ToDoubleFunction<Line> byLine(ToDoubleFunction<Predicate<Line>> multiple) {
+    Map<Line, Double> known = new EnumMap<>(Line.class);
+    return line -> known.computeIfAbsent(line, key -> multiple.applyAsDouble(key::equals));
   }
 
   private static PerilExposure scaled(PerilExposure row, ToDoubleFunction<Line> level) {

@@ -28,7 +28,7 @@ final class SimulateCommand implements Callable<Integer> {
     return options.write(
         Simulation.run(
             sampling.setup,
-            options.compile(regimes),
+            () -> options.compile(regimes),
             options.calculator,
             sampling::change,
             options.workers()));

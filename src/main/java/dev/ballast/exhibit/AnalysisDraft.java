@@ -119,7 +119,8 @@ public final class AnalysisDraft {
                         finding.barsFiling())));
   }
 
-  private static boolean matters(Finding finding) {
+  /** Whether an analysis repeats this finding of a close. */
+  public static boolean matters(Finding finding) {
     return finding.severity() != Finding.Severity.NOTE || finding.barsFiling();
   }
 

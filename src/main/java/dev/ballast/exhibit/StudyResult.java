@@ -14,7 +14,7 @@ import java.util.Map;
  * @param study its command, such as {@code backtest}
  * @param answer what it found, in a few sentences; may be empty
  * @param facts what it was run with, by label
- * @param tables CSV files by name
+ * @param tables its CSV files, workbooks and other files, by name
  * @param files every input and rule file, with its hash
  */
 public record StudyResult(

@@ -8,6 +8,7 @@ import dev.ballast.model.Particulars;
 import dev.ballast.valuation.CloseContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,13 @@ record AssetKind(AssetClass assetClass, String currency, String step, @Nullable 
         || HoldingFilter.isForOwnUse(holding)
         || holding.isInDefault()
         || holding.particulars().participation() != Particulars.Participation.NO;
+  }
+
+  /** Every value that {@link #step} can have for debt. */
+  static List<String> steps() {
+    return Stream.concat(
+            IntStream.range(0, RATINGS.size()).mapToObj(Integer::toString), Stream.of(UNRATED))
+        .toList();
   }
 
   boolean isBondOrCash() {

@@ -13,14 +13,15 @@ import dev.ballast.ids.VaIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.Codes;
 import dev.ballast.model.Group;
+import dev.ballast.model.Rows;
 import dev.ballast.va.DebtPlaces;
 import dev.ballast.valuation.Bond;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +33,11 @@ final class CssrShares {
   private final Result result;
   private final DebtPlaces places;
   private final Map<String, Ratio> ratios = new TreeMap<>();
+
+  /** What the VA takes off the best estimate, in all and by currency. */
+  private final double relief;
+
+  private final Map<String, Double> reliefs = new HashMap<>();
 
   /**
    * One currency's calculated ratio.
@@ -45,6 +51,9 @@ final class CssrShares {
     this.close = close;
     this.result = close.result();
     this.places = new DebtPlaces(close.context());
+    Rows<Group> groups = close.context().subject().groups();
+    this.relief = relief(groups);
+    groups.by(Group::currency).forEach((currency, own) -> reliefs.put(currency, relief(own)));
     Figures figures = close.context().figures();
     List<String> currencies =
         Catalogue.find(VaIds.ASSETS_AT_NOTIONAL_VA, result.figures().keySet()).stream()
@@ -127,22 +136,16 @@ final class CssrShares {
       return 0;
     }
     double after = Math.max(Math.min((ratio.assets() + moreFall) / ratio.liabilities(), 1), 0);
-    double all = relief(group -> true);
-    return all == 0
+    return relief == 0
         ? 0
-        : (after / ratio.value() - 1) * relief(group -> group.currency().equals(currency)) / all;
+        : (after / ratio.value() - 1) * reliefs.getOrDefault(currency, 0.0) / relief;
   }
 
-  private double relief(Predicate<Group> groups) {
-    return close
-        .context()
-        .subject()
-        .groups()
-        .where(groups)
-        .sum(
-            group ->
-                value(LiabilityIds.GROUP_BEST_ESTIMATE.of(Scope.WITHOUT_VA, group.name()))
-                    - value(LiabilityIds.GROUP_BEST_ESTIMATE.of(Scope.WITH_VA, group.name())));
+  private double relief(Rows<Group> groups) {
+    return groups.sum(
+        group ->
+            value(LiabilityIds.GROUP_BEST_ESTIMATE.of(Scope.WITHOUT_VA, group.name()))
+                - value(LiabilityIds.GROUP_BEST_ESTIMATE.of(Scope.WITH_VA, group.name())));
   }
 
   private double value(FigureId id) {

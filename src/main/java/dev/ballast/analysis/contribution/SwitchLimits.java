@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -137,17 +136,13 @@ public final class SwitchLimits {
   }
 
   private static Predicate<AssetKind> kinds(Yaml entry) {
-    List<String> steps =
-        Stream.concat(
-                IntStream.rangeClosed(0, 6).mapToObj(Integer::toString),
-                Stream.of(AssetKind.UNRATED))
-            .toList();
+
     return among(
             entry.get("class"),
             one -> one.choice(AssetClass.class).map(Names::of).orElse(""),
             kind -> Names.of(kind.assetClass()))
         .and(among(entry.get("currency"), one -> Codes.currency(one.text()), AssetKind::currency))
-        .and(among(entry.get("cqs"), one -> oneOf(one, steps), AssetKind::step))
+        .and(among(entry.get("cqs"), one -> oneOf(one, AssetKind.steps()), AssetKind::step))
         .and(
             among(
                 entry.get("term"),

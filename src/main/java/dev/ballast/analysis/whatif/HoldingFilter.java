@@ -19,29 +19,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses holdings by the columns of the assets table. A holding must meet every condition. */
 public final class HoldingFilter {
+  private static final Pattern FURTHER_POSITION = Pattern.compile(" #\\d+$");
+
   private final Map<String, Function<Yaml, Predicate<Asset>>> columns = new LinkedHashMap<>();
   private final CloseContext context;
 
   HoldingFilter(CloseContext context) {
     this.context = context;
-    columns.put(
-        "id",
-        wanted ->
-            anyOf(
-                wanted,
-                one -> {
-                  String id = one.text();
-                  return asset -> hasId(asset, id);
-                }));
+    columns.put("id", HoldingFilter::withId);
     choice("class", AssetClass.class, Asset::assetClass);
     text("cic", Asset::cic);
     text("currency", Asset::currency);
@@ -102,11 +99,19 @@ public final class HoldingFilter {
     return maturity == null ? asset.duration() : Double.valueOf(Payments.years(date, maturity));
   }
 
-  /** An id also names the further positions that a list of assets has in the same security. */
-  static boolean hasId(Asset asset, String id) {
-    String own = asset.id();
-    return own.regionMatches(true, 0, id, 0, id.length())
-        && (own.length() == id.length() || own.substring(id.length()).matches(" #\\d+"));
+  /**
+   * The ids that name a holding, whatever their case. An id also names the further positions that a
+   * list of assets has in the same security.
+   */
+  static List<String> idsOf(Asset asset) {
+    String id = asset.id();
+    String security = id.contains(" #") ? FURTHER_POSITION.matcher(id).replaceFirst("") : id;
+    return security.equals(id) ? List.of(id) : List.of(id, security);
+  }
+
+  private static Predicate<Asset> withId(Yaml wanted) {
+    Set<String> ids = texts(wanted);
+    return asset -> idsOf(asset).stream().anyMatch(ids::contains);
   }
 
   /**
@@ -170,13 +175,10 @@ public final class HoldingFilter {
   private void text(String name, Function<Asset, String> cell) {
     columns.put(
         name,
-        wanted ->
-            anyOf(
-                wanted,
-                one -> {
-                  String text = one.text();
-                  return asset -> cell.apply(asset).equalsIgnoreCase(text);
-                }));
+        wanted -> {
+          Set<String> texts = texts(wanted);
+          return asset -> texts.contains(cell.apply(asset));
+        });
   }
 
   private <E extends Enum<E>> void choice(
@@ -257,8 +259,20 @@ public final class HoldingFilter {
   }
 
   private static Predicate<Asset> anyOf(Yaml wanted, Function<Yaml, Predicate<Asset>> condition) {
+    // Chaining them with Predicate.or would overflow the stack on a long list.
+    List<Predicate<Asset>> conditions = values(wanted).stream().map(condition).toList();
+    return asset -> conditions.stream().anyMatch(one -> one.test(asset));
+  }
+
+  private static Set<String> texts(Yaml wanted) {
+    Set<String> texts = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    values(wanted).forEach(one -> texts.add(one.text()));
+    return texts;
+  }
+
+  private static List<Yaml> values(Yaml wanted) {
     List<Yaml> values = wanted.isList() ? wanted.items() : List.of(wanted);
     values.stream().filter(one -> !one.isMap()).forEach(Field::required);
-    return values.stream().map(condition).reduce(asset -> false, Predicate::or);
+    return values;
   }
 }

@@ -2,9 +2,11 @@ package dev.ballast.analysis.whatif;
 
 import dev.ballast.analysis.Volumes;
 import dev.ballast.close.Close;
+import dev.ballast.figure.Memo;
 import dev.ballast.input.AddedRows;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
+import dev.ballast.model.CashFlow;
 import dev.ballast.model.CatastropheTreaty;
 import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
@@ -16,7 +18,10 @@ import dev.ballast.table.Spelling;
 import dev.ballast.table.Yaml;
 import dev.ballast.valuation.Recoverables;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** The new quota shares of one what-if, with their price and the net volumes that they lower. */
@@ -27,9 +32,14 @@ final class QuotaShares {
   private final Case base;
   private final Dealings dealings;
   private final Problems problems;
+  private final Supplier<Existing> existing = Memo.once(this::existing);
 
   /** What is left of each group's net business. */
   private final Map<String, Double> retained = new HashMap<>();
+
+  /** The case's groups and treaties by the group's name, and the groups that cede by cash flows. */
+  private record Existing(
+      Map<String, Rows<Group>> groups, Map<String, Rows<Cession>> treaties, Set<String> ceding) {}
 
   QuotaShares(Close close, Dealings dealings, Problems problems) {
     this.close = close;
@@ -43,8 +53,9 @@ final class QuotaShares {
     AddedRows rows = new AddedRows(base, problems);
     Rows<Cession> treaties = rows.reinsurance(shares, PRICE);
     Rows<CatastropheTreaty> covers = rows.catastropheTreaties(catastropheCovers);
+    List<Yaml> entries = shares.items();
     for (int i = 0; i < treaties.size(); i++) {
-      cede(treaties.get(i), shares.items().get(i), covers.isEmpty());
+      cede(treaties.get(i), entries.get(i), covers.isEmpty());
     }
     if (!treaties.isEmpty()) {
       changed.rows(CaseTable.REINSURANCE, base.rows(CaseTable.REINSURANCE).plus(treaties));
@@ -61,8 +72,8 @@ final class QuotaShares {
 
   /** Unless it has a price, the treaty costs the best estimate that it takes over. */
   private void cede(Cession treaty, Yaml row, boolean withoutCatastrophes) {
-    Rows<Group> named = base.groups().where(group -> group.name().equals(treaty.group()));
-    if (named.isEmpty()) {
+    Rows<Group> named = existing.get().groups().get(treaty.group());
+    if (named == null) {
       row.get("group")
           .reject(
               "'"
@@ -71,11 +82,8 @@ final class QuotaShares {
                   + Names.hint(treaty.group(), base.groups().map(Group::name).items()));
       return;
     }
-    double unceded =
-        1
-            - base.rows(CaseTable.REINSURANCE)
-                .where(other -> other.group().equals(treaty.group()))
-                .sum(Cession::share);
+    Rows<Cession> others = existing.get().treaties().get(treaty.group());
+    double unceded = others == null ? 1 : 1 - others.sum(Cession::share);
     if (!(treaty.share() > 0)
         || Numbers.round(
                 retained.merge(
@@ -103,8 +111,7 @@ final class QuotaShares {
         "%s of %s to %s"
             .formatted(Numbers.percent(treaty.share()), group.name(), treaty.reinsurer()),
         -price);
-    if (base.rows(CaseTable.CEDED).items().stream()
-        .anyMatch(flow -> flow.group().equals(group.name()))) {
+    if (existing.get().ceding().contains(group.name())) {
       dealings.warn(
           "other-treaties-scaled",
           "The other treaties of %s are taken to cover only what is retained, so their cash flows fall in proportion. The price allows for that, unless it is stated."
@@ -116,6 +123,13 @@ final class QuotaShares {
           "The quota share of %s lowers its net premiums and provisions, but not its catastrophe or lapse risk. Add the treaty under catastrophe-reinsurance too, if it covers catastrophes."
               .formatted(group.name()));
     }
+  }
+
+  private Existing existing() {
+    return new Existing(
+        base.groups().by(Group::name),
+        base.rows(CaseTable.REINSURANCE).by(Cession::group),
+        base.rows(CaseTable.CEDED).by(CashFlow::group).keySet());
   }
 
   /** The value of what a group cedes by cash flows, and not by a share. */

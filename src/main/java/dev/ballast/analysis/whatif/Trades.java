@@ -12,12 +12,14 @@ import dev.ballast.model.Rows;
 import dev.ballast.table.Spelling;
 import dev.ballast.table.Yaml;
 import dev.ballast.valuation.CloseContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -29,6 +31,21 @@ final class Trades {
 
   /** An amount that was copied from a report may exceed the holding by its rounding. */
   private static final double CENT = 0.01;
+
+  /** The holdings that each id names, so that a line with an id need not go through them all. */
+  private static final Rows.View<Asset, Map<String, List<Asset>>> BY_ID =
+      new Rows.View<>(
+          assets -> {
+            Map<String, List<Asset>> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            for (Asset asset : assets.items()) {
+              HoldingFilter.idsOf(asset)
+                  .forEach(id -> named.computeIfAbsent(id, key -> new ArrayList<>(1)).add(asset));
+            }
+            return named;
+          });
+
+  private static final Rows.View<Derivative, Map<String, Rows<Derivative>>> DERIVATIVES_BY_ID =
+      new Rows.View<>(rows -> rows.by(Derivative::id));
 
   private final CloseContext context;
   private final Portfolio held;
@@ -58,6 +75,7 @@ final class Trades {
     AddedRows rows = new AddedRows(context.subject(), problems);
     Rows<Asset> bought = rows.assets(changes.get("buy"));
     Rows<Derivative> hedges = rows.derivatives(changes.get("hedge"));
+    boughtIds.addAll(bought.map(Asset::id).items());
     for (int i = 0; i < bought.size(); i++) {
       buy(bought, i);
     }
@@ -113,13 +131,9 @@ final class Trades {
 
   private void sell(Yaml entry) {
     Optional<Derivative> derivative =
-        entry.get("id").isList()
-            ? Optional.empty()
-            : held.derivatives().items().stream()
-                .filter(row -> row.id().equals(entry.get("id").text()))
-                .findFirst();
+        entry.get("id").isList() ? Optional.empty() : derivative(entry.get("id").text());
     if (derivative.isPresent()
-        && held.assets().items().stream()
+        && withId(derivative.get().id()).stream()
             .noneMatch(asset -> asset.id().equals(derivative.get().id()))) {
       closeOut(entry, derivative.get());
       return;
@@ -200,7 +214,7 @@ final class Trades {
   /** What a new fund holds is paid for with the fund. */
   private void buy(Rows<Asset> bought, int index) {
     Asset asset = bought.get(index);
-    boughtIds.add(asset.id());
+
     if (asset.unitLinked()) {
       problems.add(
           bought.at(index, "unit_linked"),
@@ -209,10 +223,10 @@ final class Trades {
       // A missing exchange rate is reported when the changed case is checked.
       dealings.add(
           "Buy",
-          describe(bought.where(asset::equals)),
+          describe(asset),
           -asset.marketValue()
               * context.subject().exchangeRates().getOrDefault(asset.currency(), 1.0));
-    } else if (bought.items().stream().noneMatch(fund -> fund.id().equals(asset.fund()))) {
+    } else if (!boughtIds.contains(asset.fund())) {
       problems.add(
           bought.at(index, "in_fund"),
           "this must be a fund that the same what-if buys. To add to a fund that is held, use"
@@ -224,24 +238,28 @@ final class Trades {
   private Rows<Asset> chosen(Yaml entry) {
     int known = problems.count();
     Predicate<Asset> wanted = filter.read(entry, List.of(SHARE, AMOUNT));
-    Rows<Asset> named = held.assets().where(problems.count() > known ? asset -> false : wanted);
-    Rows<Asset> own =
-        named.where(
-            asset -> asset.fund().isEmpty() && !asset.unitLinked() && asset.marketValue() > 0);
+    Predicate<Asset> tradable =
+        asset -> asset.fund().isEmpty() && !asset.unitLinked() && asset.marketValue() > 0;
+    Yaml ids = entry.get("id");
+    Rows<Asset> candidates =
+        ids.isList() || ids.text().isEmpty()
+            ? held.assets()
+            : Rows.inMemory("", withId(ids.text()));
+    Rows<Asset> named = candidates.where(problems.count() > known ? asset -> false : wanted);
+    Rows<Asset> own = named.where(tradable);
     if (problems.count() > known) {
       return own;
     }
-    for (Yaml id : entry.get("id").isList() ? entry.get("id").items() : List.of(entry.get("id"))) {
+    for (Yaml id : ids.isList() ? ids.items() : List.of(ids)) {
       String name = id.text();
-      if (!name.isEmpty()
-          && own.items().stream().noneMatch(asset -> HoldingFilter.hasId(asset, name))) {
+      if (!name.isEmpty() && withId(name).stream().noneMatch(wanted.and(tradable))) {
         id.reject(
-            held.assets().items().stream().anyMatch(asset -> HoldingFilter.hasId(asset, name))
+            !withId(name).isEmpty()
                 ? "'"
                     + name
                     + "' cannot be traded here: it is unit-linked, inside a fund or worth nothing,"
                     + " or it fails another condition of this line."
-                : held.derivatives().items().stream().anyMatch(row -> row.id().equals(name))
+                : derivative(name).isPresent()
                     ? "'" + name + "' is a derivative. To add to it, give a new row under hedge."
                     : "'"
                         + name
@@ -258,6 +276,15 @@ final class Trades {
                   + " fund or worth nothing.");
     }
     return own;
+  }
+
+  private List<Asset> withId(String id) {
+    return held.assets().view(BY_ID).getOrDefault(id, List.of());
+  }
+
+  private Optional<Derivative> derivative(String id) {
+    return Optional.ofNullable(held.derivatives().view(DERIVATIVES_BY_ID).get(id))
+        .map(rows -> rows.get(0));
   }
 
   private static boolean hasSize(Yaml entry) {
@@ -279,11 +306,14 @@ final class Trades {
   }
 
   private static String describe(Rows<Asset> holdings) {
-    Asset first = holdings.get(0);
     return holdings.size() == 1
-        ? first.id() + (first.issuer().isEmpty() ? "" : ", " + first.issuer())
+        ? describe(holdings.get(0))
         : Numbers.grouped(holdings.size(), 0)
             + " holdings: "
             + Names.few(holdings.map(Asset::id).items());
+  }
+
+  private static String describe(Asset holding) {
+    return holding.id() + (holding.issuer().isEmpty() ? "" : ", " + holding.issuer());
   }
 }

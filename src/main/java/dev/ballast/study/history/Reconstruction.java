@@ -7,6 +7,7 @@ import dev.ballast.model.Codes;
 import dev.ballast.model.Refusal;
 import dev.ballast.regime.engine.RuleBase;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -64,16 +65,19 @@ public record Reconstruction(List<AreaVa> months, List<Finding> findings) {
       VaHistory history, List<RuleBase> regimes, Scope scope, OwnRatios ratios, Workers workers) {
     List<LocalDate> dates = history.dates().stream().filter(scope::covers).toList();
     check(history, regimes, scope, dates);
+    List<VaRules> monthly = new ArrayList<>();
+    for (LocalDate date : dates) {
+      for (RuleBase rules : regimes) {
+        int monthBefore = monthly.size() - regimes.size();
+        monthly.add(
+            monthBefore < 0 ? new VaRules(rules, date) : monthly.get(monthBefore).later(date));
+      }
+    }
     List<Piece> pieces =
         workers.map(
             "Calculating the VA month by month",
-            dates.size() * regimes.size(),
-            i ->
-                piece(
-                    history,
-                    new VaRules(regimes.get(i % regimes.size()), dates.get(i / regimes.size())),
-                    scope,
-                    ratios));
+            monthly.size(),
+            i -> piece(history, monthly.get(i), scope, ratios));
     Set<Finding> findings = new LinkedHashSet<>(history.findings());
     Map<String, String> failures = new TreeMap<>(AREA_ORDER);
     for (Piece piece : pieces) {

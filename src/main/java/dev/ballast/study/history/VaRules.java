@@ -20,6 +20,7 @@ import dev.ballast.figure.Unit;
 import dev.ballast.model.Codes;
 import dev.ballast.model.ReferencePortfolio.Part;
 import dev.ballast.model.Refusal;
+import dev.ballast.regime.Parameter;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.Topic;
 import dev.ballast.regime.engine.Decisions;
@@ -49,7 +50,7 @@ public final class VaRules {
 
   private final RuleBase rules;
   private final LocalDate date;
-  private final Map<String, Country> countries = new ConcurrentHashMap<>();
+  private final Map<String, Country> countries;
   private final Map<List<Object>, RiskCorrection> corrections = new ConcurrentHashMap<>();
   private final Set<Finding> findings = Collections.synchronizedSet(new LinkedHashSet<>());
 
@@ -67,8 +68,29 @@ public final class VaRules {
   public record PartRates(double spread, double correction) {}
 
   public VaRules(RuleBase rules, LocalDate date) {
+    this(rules, date, new ConcurrentHashMap<>());
+  }
+
+  private VaRules(RuleBase rules, LocalDate date, Map<String, Country> countries) {
     this.rules = rules;
     this.date = date;
+    this.countries = countries;
+  }
+
+  /**
+   * The same rules at a later date. Rules see the date only through their parameters, so what they
+   * have said of a country holds until one of those changes.
+   */
+  VaRules later(LocalDate day) {
+    for (Parameter parameter : regime().parameters().values()) {
+      for (Parameter.Dated value : parameter.values()) {
+        LocalDate from = value.from();
+        if (from != null && from.isAfter(date) && !from.isAfter(day)) {
+          return new VaRules(rules, day);
+        }
+      }
+    }
+    return new VaRules(rules, day, countries);
   }
 
   public Regime regime() {

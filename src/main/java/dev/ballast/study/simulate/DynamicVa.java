@@ -15,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.KthSelector;
 
 /**
  * The loss from a year's unexpected moves in spreads, applied to today's balance sheet, with a
@@ -30,11 +31,14 @@ final class DynamicVa {
   private static final int CHECKS = 40;
 
   private final FactorModel model;
-  private final SimulationSetup.Dynamic terms;
+
   private final HorizonValues values;
   private final double[][] deviations;
   private final double[] assetLoss;
   private final int rank;
+
+  /** The standard deviation of the number of paths below the true quantile, which is binomial. */
+  private final int reach;
 
   /** A loss at the confidence level, and whether the rules had to be asked on every path. */
   record Loss(double amount, double error, boolean unscheduled) {}
@@ -60,11 +64,13 @@ final class DynamicVa {
       long seed,
       Workers workers) {
     this.model = model;
-    this.terms = terms;
+
     values = new HorizonValues(insurer, model, 0, Ageing.CONSTANT, 1);
     deviations = new double[model.size()][terms.paths()];
     assetLoss = new double[terms.paths()];
     rank = (int) Math.ceil(terms.confidence() * terms.paths() - 1e-6) - 1;
+    reach =
+        (int) Math.rint(Math.sqrt(terms.paths() * terms.confidence() * (1 - terms.confidence())));
     double today = values.assets(new double[1], new double[model.size()][1])[0];
     FactorModel.Step year = model.step(12);
     new Sampling(terms.paths(), seed)
@@ -102,6 +108,10 @@ final class DynamicVa {
         Stream.of(Measure.values())
             .filter(measure -> measure != Measure.OWN_FLOOR || own.isPresent())
             .toList();
+    List<ShockedPortfolio> portfolios = Stream.concat(Stream.of(reference), own.stream()).toList();
+    List<ShockedPortfolio.OnPaths> shocked =
+        workers.map(
+            "Pricing the model bonds", portfolios.size(), i -> portfolios.get(i).on(deviations));
     List<Loss> losses =
         workers.map(
             "Calculating the dynamic VA",
@@ -109,10 +119,10 @@ final class DynamicVa {
             i -> {
               List<RegimeVa> regime = regimes.get(i / measures.size());
               return switch (measures.get(i % measures.size())) {
-                case CONSTANT -> quantile(sorted(assetLoss), false);
+                case CONSTANT -> quantile(sortedTail(assetLoss), false);
                 case MOVING -> moving(regime);
-                case REFERENCE_FLOOR -> floor(regime, reference);
-                case OWN_FLOOR -> floor(regime, own.orElseThrow());
+                case REFERENCE_FLOOR -> floor(regime, shocked.get(0));
+                case OWN_FLOOR -> floor(regime, shocked.get(1));
               };
             });
     Map<String, Map<Measure, Loss>> byRegime = new LinkedHashMap<>();
@@ -135,13 +145,13 @@ final class DynamicVa {
     return loss(sales, today, spreads, path -> spreads[path]);
   }
 
-  private Loss floor(List<RegimeVa> sales, ShockedPortfolio portfolio) {
+  private Loss floor(List<RegimeVa> sales, ShockedPortfolio.OnPaths portfolio) {
     VaRules rules = sales.get(0).rules();
     return loss(
         sales,
         portfolio.today(rules),
-        portfolio.quickly(rules, deviations),
-        path -> portfolio.exactly(rules, deviations, path));
+        portfolio.quickly(rules),
+        path -> portfolio.exactly(rules, path));
   }
 
   /**
@@ -161,7 +171,7 @@ final class DynamicVa {
     double[] moves = Arrays.stream(quick).map(rcs -> schedule.at(rcs, 0)[0] - start).toArray();
     IntToDoubleFunction trueMove = path -> rules.applyAsDouble(exact.applyAsDouble(path)) - start;
     double[] losses = byPath(sales, moves);
-    double[] sorted = sorted(losses);
+    double[] sorted = sortedTail(losses);
     double from = sorted[rank - CHECKS / 2];
     double to = sorted[Math.min(rank + CHECKS / 2, sorted.length - 1)];
     boolean agrees =
@@ -179,12 +189,18 @@ final class DynamicVa {
     return agrees
         ? quantile(sorted, !schedule.isWhole())
         : quantile(
-            sorted(byPath(sales, IntStream.range(0, moves.length).mapToDouble(trueMove).toArray())),
+            sortedTail(
+                byPath(sales, IntStream.range(0, moves.length).mapToDouble(trueMove).toArray())),
             true);
   }
 
-  private static double[] sorted(double[] values) {
-    return Arrays.stream(values).sorted().toArray();
+  /** A copy that is sorted only from just below the quantile upwards, as the rest is never read. */
+  private double[] sortedTail(double[] values) {
+    double[] copy = values.clone();
+    int lowest = rank - Math.max(reach, CHECKS / 2);
+    new KthSelector().select(copy, null, lowest);
+    Arrays.sort(copy, lowest, copy.length);
+    return copy;
   }
 
   /** The paths with the smallest and the largest value. */
@@ -213,10 +229,8 @@ final class DynamicVa {
     return losses;
   }
 
-  /** The number of paths below a true quantile is binomial, which gives the standard error. */
   private Loss quantile(double[] sorted, boolean unscheduled) {
-    int reach =
-        (int) Math.rint(Math.sqrt(sorted.length * terms.confidence() * (1 - terms.confidence())));
+
     return new Loss(sorted[rank], (sorted[rank + reach] - sorted[rank - reach]) / 2, unscheduled);
   }
 }

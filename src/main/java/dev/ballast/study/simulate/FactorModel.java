@@ -4,7 +4,6 @@ import dev.ballast.model.Refusal;
 import dev.ballast.study.rates.CovarianceRoot;
 import dev.ballast.study.rates.LikelihoodFit;
 import dev.ballast.study.rates.MeanReverting;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -51,6 +50,8 @@ final class FactorModel {
   /** The move over some months. Safe to share between threads. */
   final class Step {
     private final double[] keep;
+
+    /** The Cholesky factor of the covariance, padded with zeros. */
     private final double[][] root;
 
     private Step(int months) {
@@ -69,24 +70,31 @@ final class FactorModel {
                   / StrictMath.expm1(-fading);
         }
       }
-      root =
+      double[][] lower =
           CovarianceRoot.of(covariance)
               .orElseThrow(
                   () ->
                       new Refusal(
                           "No factors can have these correlations. Check the table of"
                               + " correlations."));
+      root = new double[size() + 1][size() + 3];
+      for (int i = 0; i < size(); i++) {
+        System.arraycopy(lower[i], 0, root[i], 0, i + 1);
+      }
     }
 
     /** Moves each factor's deviations from its mean, which are held by factor and then by path. */
     void advance(double[][] deviations, SplittableRandom[] streams) {
-      // Rows of zeros pad the last group of four.
-      double[][] shocks = new double[keep.length + 3][deviations[0].length];
+      int paths = deviations[0].length;
+      // Rows of zeros pad the last group of four, and a spare row the last pair.
+      double[][] shocks = new double[keep.length + 3][paths];
       for (int i = 0; i < keep.length; i++) {
         draw(shocks[i], streams[i], deviations[i], keep[i]);
-        double[] weights = Arrays.copyOf(Arrays.copyOf(root[i], i + 1), i + 4);
+      }
+      for (int i = 0; i < keep.length; i += 2) {
+        double[] next = i + 1 < keep.length ? deviations[i + 1] : new double[paths];
         for (int from = 0; from <= i; from += 4) {
-          addFour(deviations[i], weights, shocks, from);
+          addFour(deviations[i], root[i], next, root[i + 1], shocks, from);
         }
       }
     }
@@ -100,19 +108,35 @@ final class FactorModel {
     }
 
     /**
-     * Adds four weighted rows at a time, because loading and storing the sums is most of the work.
+     * Adds four weighted rows to each of two sums at a time, because loading and storing is most of
+     * the work.
      */
-    private static void addFour(double[] sums, double[] weights, double[][] terms, int from) {
-      double wa = weights[from];
-      double wb = weights[from + 1];
-      double wc = weights[from + 2];
-      double wd = weights[from + 3];
+    private static void addFour(
+        double[] first,
+        double[] firstWeights,
+        double[] second,
+        double[] secondWeights,
+        double[][] terms,
+        int from) {
+      double fa = firstWeights[from];
+      double fb = firstWeights[from + 1];
+      double fc = firstWeights[from + 2];
+      double fd = firstWeights[from + 3];
+      double sa = secondWeights[from];
+      double sb = secondWeights[from + 1];
+      double sc = secondWeights[from + 2];
+      double sd = secondWeights[from + 3];
       double[] a = terms[from];
       double[] b = terms[from + 1];
       double[] c = terms[from + 2];
       double[] d = terms[from + 3];
-      for (int path = 0; path < sums.length; path++) {
-        sums[path] = sums[path] + wa * a[path] + wb * b[path] + wc * c[path] + wd * d[path];
+      for (int path = 0; path < first.length; path++) {
+        double ta = a[path];
+        double tb = b[path];
+        double tc = c[path];
+        double td = d[path];
+        first[path] = first[path] + fa * ta + fb * tb + fc * tc + fd * td;
+        second[path] = second[path] + sa * ta + sb * tb + sc * tc + sd * td;
       }
     }
   }

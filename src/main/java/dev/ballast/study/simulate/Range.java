@@ -1,8 +1,6 @@
 package dev.ballast.study.simulate;
 
 import dev.ballast.exhibit.StudyDraft;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 
 /** The values of a spread or a move over which something is tabulated. */
 record Range(double from, double width) {
@@ -15,7 +13,12 @@ record Range(double from, double width) {
   }
 
   static Range of(double[] values) {
-    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-    return of(all.getMin(), all.getMax());
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    return of(least, most);
   }
 }

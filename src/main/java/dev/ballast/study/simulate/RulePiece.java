@@ -1,14 +1,13 @@
 package dev.ballast.study.simulate;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A quadratic in two variables for each of a rule's results, about a point. */
-record RulePiece(RulePiece.Point centre, List<double[]> coefficients) {
+@SuppressWarnings("ArrayRecordComponent") // A list would cost a call on each of a million paths.
+record RulePiece(RulePiece.Point centre, double[][] coefficients) {
   /** Far above rounding error, and far below any difference that matters in law. */
   private static final double TOLERANCE = 1e-11;
 
@@ -35,9 +34,9 @@ record RulePiece(RulePiece.Point centre, List<double[]> coefficients) {
       double[] north = rule.apply(centre.plus(0, h));
       double[] south = rule.apply(centre.plus(0, -h));
       double[] corner = rule.apply(centre.plus(h, h));
-      List<double[]> coefficients = new ArrayList<>();
+      double[][] coefficients = new double[middle.length][];
       for (int k = 0; k < middle.length; k++) {
-        coefficients.add(
+        coefficients[k] =
             new double[] {
               middle[k],
               (east[k] - west[k]) / (2 * h),
@@ -45,7 +44,7 @@ record RulePiece(RulePiece.Point centre, List<double[]> coefficients) {
               (east[k] + west[k] - 2 * middle[k]) / (2 * h * h),
               (north[k] + south[k] - 2 * middle[k]) / (2 * h * h),
               (corner[k] - east[k] - north[k] + middle[k]) / (h * h)
-            });
+            };
       }
       RulePiece piece = new RulePiece(centre, coefficients);
       if (Stream.of(
@@ -63,9 +62,9 @@ record RulePiece(RulePiece.Point centre, List<double[]> coefficients) {
   double[] at(double x, double y) {
     double dx = x - centre.x();
     double dy = y - centre.y();
-    double[] results = new double[coefficients.size()];
+    double[] results = new double[coefficients.length];
     for (int k = 0; k < results.length; k++) {
-      double[] c = coefficients.get(k);
+      double[] c = coefficients[k];
       results[k] = c[0] + dx * (c[1] + c[3] * dx + c[5] * dy) + dy * (c[2] + c[4] * dy);
     }
     return results;

@@ -3,6 +3,7 @@ package dev.ballast.study.simulate;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.concurrent.Workers;
 import dev.ballast.exhibit.StudyDraft;
 import dev.ballast.exhibit.StudyResult;
@@ -34,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,20 +52,31 @@ public final class Simulation {
   private final Reconstruction history;
   private final OwnRatios ratios;
 
-  /** Runs the study. {@code change} may override the set-up's number of paths and seed. */
+  /**
+   * Runs the study.
+   *
+   * @param regimes loads the rules, while the history is being read
+   * @param change may override the set-up's number of paths and seed
+   */
   public static StudyResult run(
       Path file,
-      List<RuleBase> regimes,
+      Supplier<List<RuleBase>> regimes,
       Calculator calculator,
       UnaryOperator<Sampling> change,
       Workers workers) {
     SimulationSetup setup = SimulationSetup.read(file);
     Sampling sampling = change.apply(setup.sampling());
-    return new Simulation(setup, regimes, calculator, workers).run(sampling);
+    BackgroundTask<VaHistory> history =
+        BackgroundTask.start(() -> VaHistory.read(setup.history(), workers));
+    return new Simulation(setup, regimes.get(), history, calculator, workers).run(sampling);
   }
 
   private Simulation(
-      SimulationSetup setup, List<RuleBase> rules, Calculator calculator, Workers workers) {
+      SimulationSetup setup,
+      List<RuleBase> rules,
+      BackgroundTask<VaHistory> reading,
+      Calculator calculator,
+      Workers workers) {
     this.setup = setup;
     this.workers = workers;
     if (rules.stream()
@@ -74,7 +87,7 @@ public final class Simulation {
               + "' names the basis without the VA. Give the regime another id.");
     }
     Optional<Case> subject = setup.subject().map(path -> CaseReader.read(path, true));
-    VaHistory months = VaHistory.read(setup.history(), workers);
+    VaHistory months = reading.await();
     LocalDate date =
         subject.map(Case::date).or(setup::date).orElse(Collections.max(months.dates()));
     if (!months.dates().contains(date)) {

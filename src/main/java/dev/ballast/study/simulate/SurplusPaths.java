@@ -273,14 +273,21 @@ final class SurplusPaths {
   }
 
   private static void tally(Outcome outcome, double[][] surplus) {
+    double from = outcome.range.from();
+    double width = outcome.range.width();
+    double[] withoutVa = surplus[0];
     for (int basis = 0; basis < surplus.length; basis++) {
-      for (int path = 0; path < surplus[basis].length; path++) {
-        double value = surplus[basis][path];
-        outcome.surplus[basis].add(value);
-        outcome.gain[basis].add(value - surplus[0][path]);
-        double bin = (value - outcome.range.from()) / outcome.range.width() * BINS;
+      double[] values = surplus[basis];
+      Tally level = outcome.surplus[basis];
+      Tally gain = outcome.gain[basis];
+      long[] bins = outcome.bins[basis];
+      for (int path = 0; path < values.length; path++) {
+        double value = values[path];
+        level.add(value);
+        gain.add(value - withoutVa[path]);
+        double bin = (value - from) / width * BINS;
         if (bin >= 0 && bin < BINS) {
-          outcome.bins[basis][(int) bin]++;
+          bins[(int) bin]++;
         }
       }
     }

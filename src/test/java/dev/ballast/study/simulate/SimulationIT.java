@@ -50,7 +50,7 @@ class SimulationIT {
                 folder,
                 "study.yaml",
                 setup.formatted(Shared.path("studies/history/model-bonds.csv"))),
-            StudyTesting.regimes("sii-2016", "eiopa-2020", "sii-2027"),
+            () -> StudyTesting.regimes("sii-2016", "eiopa-2020", "sii-2027"),
             Rules.CALCULATOR,
             own -> own,
             TWO_THREADS);
@@ -126,7 +126,11 @@ class SimulationIT {
     Supplier<StudyResult> run =
         () ->
             Simulation.run(
-                setup, StudyTesting.regimes("sii-2016"), Rules.CALCULATOR, own -> own, TWO_THREADS);
+                setup,
+                () -> StudyTesting.regimes("sii-2016"),
+                Rules.CALCULATOR,
+                own -> own,
+                TWO_THREADS);
     StudyResult all = run.get();
     Files.write(
         groups,
@@ -172,7 +176,7 @@ class SimulationIT {
     StudyResult result =
         Simulation.run(
             StudyTesting.write(folder, "study.yaml", setup),
-            StudyTesting.regimes("sii-2016"),
+            () -> StudyTesting.regimes("sii-2016"),
             Rules.CALCULATOR,
             own -> own,
             TWO_THREADS);
@@ -187,7 +191,7 @@ class SimulationIT {
     StudyResult study =
         Simulation.run(
             StudyTesting.EXAMPLES.resolve("life-2025.yaml"),
-            StudyTesting.regimes("sii-2027"),
+            () -> StudyTesting.regimes("sii-2027"),
             Rules.CALCULATOR,
             own -> new Sampling(2000, 1),
             TWO_THREADS);

@@ -67,7 +67,7 @@ class SimulationTest {
     write(folder, "correlations.csv", correlations.replace("ID", id));
     return Simulation.run(
         write(folder, "study.yaml", setup.replace("ID", id)),
-        rules,
+        () -> rules,
         Rules.CALCULATOR,
         own -> own,
         workers);
