@@ -253,6 +253,18 @@ class WhatIfsTest {
   }
 
   @Test
+  void aListMayHaveThousandsOfValues() throws IOException {
+    String ids = "a0143, ".repeat(20_000) + "A0144";
+    String classes = "cash, ".repeat(20_000) + "property";
+    Analysed result =
+        whatIf(
+            Example.FOLDER, "sell: [{id: [" + ids + "], class: [" + classes + "], share: 100%}]");
+    // Only the third building is left, with its shock of 25%.
+    assertThat(result.value("it.with-va.scr.market.property"))
+        .isCloseTo(0.25 * 101509710.31, within(0.01));
+  }
+
+  @Test
   void aQuotaShareHalvesWhatIsLeftAfterAnotherTreaty() throws IOException {
     Analysed result =
         whatIf(
