@@ -8,7 +8,6 @@ import dev.ballast.exhibit.AnalysisDraft;
 import dev.ballast.exhibit.Exhibit;
 import dev.ballast.exhibit.Tabulation;
 import dev.ballast.figure.Finding;
-import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.Bases;
@@ -31,17 +30,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
-/** Cash in and out by period, and the loss if bonds must be sold while spreads are wide. */
+/** Cash in and out by period, from which a {@link ForcedSale} follows. */
 final class Liquidity {
   /** The end of each period, in years. */
   private static final double[] PERIOD_ENDS = {0, 0.25, 0.5, 1, 2, 3, 4, 5, 10};
 
   private static final int FIRST_YEAR = 3;
 
-  private final Stressed stressed;
   private final AnalysisDraft draft;
   private final Valuation valuation;
   private final CloseContext context;
@@ -49,7 +46,7 @@ final class Liquidity {
   private final Map<String, Double> quotaShares = new HashMap<>();
 
   private Liquidity(Stressed stressed, AnalysisDraft draft) {
-    this.stressed = stressed;
+
     this.draft = draft;
     this.valuation = stressed.valuation();
     this.context = valuation.context();
@@ -113,7 +110,7 @@ final class Liquidity {
             .map(
                 balances ->
                     Math.max(-Arrays.stream(balances, 0, FIRST_YEAR + 1).min().orElseThrow(), 0));
-    liquidity.forcedSale(shortfall, bonds.today, cheaper.today, set);
+    new ForcedSale(stressed, set, draft).add(shortfall, bonds.today, cheaper.today);
   }
 
   /** Empty if a group lapses, but its model gives no cash flows for that. */
@@ -224,65 +221,6 @@ final class Liquidity {
         balances,
         i -> (i == 0 ? cash : balances[i - 1]) + bonds.paid[i] + policies.in[i] - policies.out[i]);
     return balances;
-  }
-
-  private void forcedSale(Optional<Double> shortfall, double value, double cheaper, StressSet set) {
-    if (value <= 0) {
-      return;
-    }
-    double sold =
-        Math.min(Math.max(shortfall.orElse(0.0) * value / cheaper, set.shareSold() * value), value);
-    double loss = sold * (1 - cheaper / value);
-    Result base = stressed.base();
-    Map<String, Double> held = new TreeMap<>();
-    for (String basis : List.of(Bases.WITH_VA, Bases.WITHOUT_VA)) {
-      held.put(basis + ".excess-before-tax", base.value(basis + ".excess-before-tax") - loss);
-    }
-    Result after = stressed.close(held);
-    draft.copy("forced-sale", after, Sensitivities::isKept);
-    Tabulation table = new Tabulation("Forced sale", "Forced sale", "", "Value");
-    shortfall.ifPresent(
-        lacking ->
-            table.add(
-                "Cash lacking within a year under mass lapse",
-                draft.figure(
-                    "forced-sale.shortfall",
-                    lacking,
-                    Unit.AMOUNT,
-                    "the lowest balance at a period's end in the first year, if negative")));
-    table.add(
-        "Bonds sold, at today's value",
-        draft.figure(
-            "forced-sale.sold",
-            sold,
-            Unit.AMOUNT,
-            "what raises the shortfall, and at least the stated share of the bonds"));
-    table.add(
-        "Loss on the sale, before tax",
-        draft.figure(
-            "forced-sale.loss",
-            loss,
-            Unit.AMOUNT,
-            "bonds sold x the fall in their price at the wider spreads"));
-    table.add(
-        "Change in eligible own funds",
-        Tabulation.Amount.change(base, after, "with-va.own-funds.eligible-scr"));
-    table.add("SCR ratio after the sale", Tabulation.Amount.of(after, "with-va.ratio.scr"));
-    draft
-        .page()
-        .chapter(
-            "Forced sale",
-            ("A slice of every bond is sold while spreads are %s wider: "
-                    + (shortfall.isPresent()
-                        ? "enough to meet the first year's shortfall under mass lapse, and at least"
-                            + " %s of the bonds."
-                        : "%s of the bonds. The shortfall under mass lapse is not known, and could"
-                            + " call for more.")
-                    + " Spreads and the VA then return to today's, so the loss stays. The capital"
-                    + " charges are not lowered for the bonds sold.")
-                .formatted(
-                    Numbers.basisPoints(set.widerSpreads()), Numbers.percent(set.shareSold())),
-            List.of(draft.table(table)));
   }
 
   private BondFlows bonds(double widening) {
