@@ -1,6 +1,5 @@
 package dev.ballast.model;
 
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -69,8 +68,11 @@ public final class Origin {
     return new Location(source.file(), row, column, sheet, id);
   }
 
-  /** Cites rows. The sheet is named only in a table that has several sources. */
-  String cite(BitSet rows, boolean withSheet) {
+  /**
+   * Cites rows, which are in ascending order. The sheet is named only in a table that has several
+   * sources.
+   */
+  String cite(int[] rows, boolean withSheet) {
     return source.cite(
             (withSheet && !sheet.isEmpty() ? "sheet " + sheet + ", " : "") + Source.ranges(rows))
         + sources().stream()

@@ -3,7 +3,6 @@ package dev.ballast.model;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -136,11 +135,22 @@ public final class Rows<T> {
   }
 
   private Part part(int index) {
-    int last = parts.size() - 1;
-    while (parts.get(last).offset() > numbers[index]) {
-      last--;
+    return parts.get(partOf(numbers[index]));
+  }
+
+  /** A binary search, because a case can have a file for each of thousands of funds. */
+  private int partOf(int number) {
+    int low = 0;
+    int high = parts.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (parts.get(middle).offset() <= number) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
     }
-    return parts.get(last);
+    return low;
   }
 
   public List<T> items() {
@@ -153,7 +163,9 @@ public final class Rows<T> {
 
   /** The number of rows in the files. One row can give several records. */
   public int rowCount() {
-    return rowNumbers().cardinality();
+    int[] rows = ascending();
+    return (int)
+        IntStream.range(0, rows.length).filter(i -> i == 0 || rows[i] != rows[i - 1]).count();
   }
 
   @SuppressWarnings("unchecked")
@@ -273,7 +285,7 @@ public final class Rows<T> {
   public String citation() {
     String known = citation;
     if (known == null) {
-      BitSet rows = rowNumbers();
+      int[] rows = ascending();
       known =
           parts.size() == 1 || isEmpty()
               ? parts.get(0).origin().cite(rows, false)
@@ -283,22 +295,31 @@ public final class Rows<T> {
     return known;
   }
 
-  private BitSet rowNumbers() {
-    BitSet rows = new BitSet();
-    for (int number : numbers) {
-      rows.set(number);
+  /** The row numbers in ascending order, as they nearly always are already. */
+  private int[] ascending() {
+    for (int i = 1; i < numbers.length; i++) {
+      if (numbers[i] < numbers[i - 1]) {
+        return Arrays.stream(numbers).sorted().toArray();
+      }
     }
-    return rows;
+    return numbers;
   }
 
-  private String citeParts(BitSet rows) {
+  private String citeParts(int[] rows) {
     StringJoiner cited = new StringJoiner("; ");
-    for (int i = 0; i < parts.size(); i++) {
-      int end = i + 1 < parts.size() ? parts.get(i + 1).offset() : Integer.MAX_VALUE;
-      BitSet own = rows.get(parts.get(i).offset(), end);
-      if (!own.isEmpty()) {
-        cited.add(parts.get(i).origin().cite(own, true));
+    for (int first = 0; first < rows.length; ) {
+      int index = partOf(rows[first]);
+      int next = index + 1 < parts.size() ? parts.get(index + 1).offset() : Integer.MAX_VALUE;
+      int end = first;
+      while (end < rows.length && rows[end] < next) {
+        end++;
       }
+      Part part = parts.get(index);
+      cited.add(
+          part.origin()
+              .cite(
+                  Arrays.stream(rows, first, end).map(row -> row - part.offset()).toArray(), true));
+      first = end;
     }
     return cited.toString();
   }

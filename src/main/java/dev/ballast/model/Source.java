@@ -38,18 +38,22 @@ public record Source(String file, String sha256) implements Serializable {
 
   /** Cites rows as ranges, such as {@code rows 2-5, 9}. */
   public String cite(BitSet rows) {
-    return cite(ranges(rows));
+    return cite(ranges(rows.stream().toArray()));
   }
 
-  static String ranges(BitSet rows) {
-    if (rows.isEmpty()) {
+  /** The rows are in ascending order, and may repeat. */
+  static String ranges(int[] rows) {
+    if (rows.length == 0) {
       return "no rows";
     }
-    StringJoiner ranges = new StringJoiner(", ", rows.cardinality() == 1 ? "row " : "rows ", "");
-    for (int first = rows.nextSetBit(0); first >= 0; ) {
-      int last = rows.nextClearBit(first) - 1;
-      ranges.add(first == last ? Integer.toString(first) : first + "-" + last);
-      first = rows.nextSetBit(last + 1);
+    StringJoiner ranges =
+        new StringJoiner(", ", rows[0] == rows[rows.length - 1] ? "row " : "rows ", "");
+    int first = rows[0];
+    for (int i = 0; i < rows.length; i++) {
+      if (i + 1 == rows.length || rows[i + 1] > rows[i] + 1) {
+        ranges.add(first == rows[i] ? Integer.toString(first) : first + "-" + rows[i]);
+        first = rows[Math.min(i + 1, rows.length - 1)];
+      }
     }
     return ranges.toString();
   }
