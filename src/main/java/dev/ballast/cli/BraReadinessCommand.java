@@ -39,7 +39,7 @@ final class BraReadinessCommand implements Runnable {
     Ticker.of(spec).at("Calculating the spreads");
     LedgerSpreads earlier = null;
     if (ledger != null) {
-      Ledger books = Ledger.at(ledger);
+      Ledger books = LedgerOptions.open(ledger);
       LedgerCommand.warnIfAbsent(books, spec);
       earlier = LedgerSpreads.of(books, subject, regime, Caches.CALCULATOR);
     }

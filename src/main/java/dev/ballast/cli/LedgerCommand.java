@@ -110,7 +110,7 @@ final class LedgerCommand {
     Ledger ledger = books.open();
     LedgerSnapshot snapshot = ledger.snapshot();
     RecordedClose close = snapshot.close(id);
-    out().print(LedgerView.show(snapshot, close, LedgerOptions.recorded(ledger, close).result()));
+    out().print(LedgerView.show(snapshot, close, LedgerOptions.result(ledger, close)));
   }
 
   @Command(

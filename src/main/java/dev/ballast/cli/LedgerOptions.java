@@ -3,6 +3,7 @@ package dev.ballast.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.analysis.Differences;
+import dev.ballast.figure.Result;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.RecordedClose;
 import dev.ballast.ledger.StoredFile;
@@ -23,7 +24,17 @@ final class LedgerOptions {
   String path;
 
   Ledger open() {
-    return Ledger.at(path);
+    return open(path);
+  }
+
+  static Ledger open(String path) {
+    return Ledger.at(path).withMarkets(Caches::readMarket);
+  }
+
+  /** A close's result as it was recorded. */
+  static Result result(Ledger ledger, RecordedClose close) {
+    return ResultJson.read(
+        Content.of(ResultJson.FILE, ledger.output(close, ResultJson.FILE).orElseThrow()));
   }
 
   /** A close's result and outputs as they were recorded. Nothing is calculated. */

@@ -44,7 +44,10 @@ record AppendOnlyRole(String name, LedgerStore store) {
     }
   }
 
-  /** The owner of a schema or a database can drop what is in it. */
+  /**
+   * The owner of a schema or a database can drop what is in it. Up to PostgreSQL 15, a role that
+   * may create roles can make itself a member of the owner.
+   */
   private boolean canAlter(String table, PostgresTables tables) throws SQLException {
     return tables.holds(
         """
@@ -52,8 +55,8 @@ record AppendOnlyRole(String name, LedgerStore store) {
           SELECT FROM pg_roles r, pg_class c, pg_namespace n, pg_database d
           WHERE pg_has_role(?, r.oid, 'MEMBER') AND c.oid = to_regclass(?)
             AND n.oid = c.relnamespace AND d.datname = current_database()
-            AND (r.oid IN (c.relowner, n.nspowner, d.datdba)
-              OR has_table_privilege(r.oid, c.oid, 'UPDATE, DELETE, TRUNCATE, TRIGGER')))
+            AND (r.oid IN (c.relowner, n.nspowner, d.datdba) OR r.rolcreaterole
+             OR has_table_privilege(r.oid, c.oid, 'UPDATE, DELETE, TRUNCATE, TRIGGER')))
         """,
         name,
         table);

@@ -3,6 +3,7 @@ package dev.ballast.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.figure.Result;
 import dev.ballast.input.CaseFolder;
 import dev.ballast.input.CaseReader;
@@ -45,13 +46,20 @@ public final class FrozenClose {
    */
   public static FrozenClose of(
       Path folder, @Nullable String regime, Ledger ledger, Calculator calculator) {
-    CaseFolder read = CaseReader.readFolder(folder, regime == null);
-    StoredCase stored = StoredCase.of(read);
-    return new FrozenClose(
-        stored,
-        stored.read(),
-        regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime),
-        (subject, law) -> PriorQuarters.of(ledger, subject, law, calculator, true));
+    // Checking a large ledger takes about as long as reading a case.
+    BackgroundTask<LedgerSnapshot> snapshot = BackgroundTask.start(ledger::snapshotSoFar);
+    try {
+      CaseFolder read = CaseReader.readFolder(folder, regime == null, ledger.markets());
+      StoredCase stored = StoredCase.of(read);
+      return new FrozenClose(
+          stored,
+          stored.read(),
+          regime == null ? StoredRegime.of(read.subject()) : StoredRegime.of(regime),
+          (subject, law) ->
+              PriorQuarters.of(ledger, snapshot.await(), subject, law, calculator, true));
+    } finally {
+      snapshot.awaitEnd();
+    }
   }
 
   /** A recorded close, from its stored files alone. */

@@ -40,7 +40,8 @@ final class H2File implements AutoCloseable {
   /** Opens or creates a file to write to. It must not be the ledger itself. */
   static Connection connectToWrite(Path path) throws SQLException {
     // A file that a crash interrupts is thrown away, so H2 may reuse its space at once.
-    return connect(name(path), ";WRITE_DELAY=0;RETENTION_TIME=0");
+    // Compacting would rewrite megabytes of earlier closes, which never change, for each new one.
+    return connect(name(path), ";WRITE_DELAY=0;RETENTION_TIME=0;MAX_COMPACT_TIME=0");
   }
 
   /** H2 would take a semicolon for the start of a setting, and a backslash for a separator. */

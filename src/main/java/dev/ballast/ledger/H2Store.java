@@ -13,9 +13,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
@@ -105,7 +102,7 @@ final class H2Store implements LedgerStore {
         }
         try (FileChannel turn = FileChannel.open(paths.lock(), CREATE, WRITE)) {
           // Before anything can be refused, so that the next user can open the lock.
-          shareLikeLedger(paths.lock());
+          paths.shareLikeLedger(paths.lock());
           turns.awaitExclusive(turn);
           return replace(change);
         }
@@ -205,7 +202,7 @@ final class H2Store implements LedgerStore {
       for (Path part : parts) {
         Files.deleteIfExists(part);
       }
-      LedgerSnapshot after = prepare(before, change);
+      LedgerSnapshot after = new H2Parts(paths, turns).prepare(before, change);
       // Both files are on the disk before either is renamed, so a full disk changes neither.
       Files.move(paths.part(), paths.file(), ATOMIC_MOVE);
       forceFolder();
@@ -219,100 +216,6 @@ final class H2Store implements LedgerStore {
       return after;
     } finally {
       parts.forEach(part -> part.toFile().delete());
-    }
-  }
-
-  /** Writes the next ledger file and the next last good copy, and reads both back. */
-  private LedgerSnapshot prepare(LedgerSnapshot before, Change change)
-      throws SQLException, IOException {
-    try {
-      Entry entry = write(before, change);
-      Seal.put(paths.part(), entry.hash());
-      LedgerSnapshot after = readBack(before);
-      Files.copy(paths.part(), paths.lastGoodPart());
-      if (!after.head().equals(entry.hash())
-          || !hasSeal(paths.part())
-          || Files.mismatch(paths.part(), paths.lastGoodPart()) >= 0) {
-        throw new IOException("the entry did not reach the disk");
-      }
-      for (Path part : List.of(paths.part(), paths.lastGoodPart())) {
-        shareLikeLedger(part);
-        try (FileChannel written = FileChannel.open(part, WRITE)) {
-          written.force(true);
-        }
-      }
-
-      return after;
-    } catch (Damage damage) {
-      // This is damage to a new file, and not to the ledger.
-      throw new SQLException(damage);
-    }
-  }
-
-  /**
-   * H2 does not report every failure to write that it meets while closing. A sealed ledger had all
-   * its stored files checked when it was sealed, so it is enough that their bytes are the same.
-   */
-  private LedgerSnapshot readBack(LedgerSnapshot before) throws SQLException, IOException {
-    return new H2Reader(paths.part(), turns)
-        .fetch(
-            tables -> {
-              Inspection inspection = new Inspection(tables, before);
-              if (exists() && hasSeal(paths.file())) {
-                return ledger()
-                    .fetch(
-                        old -> {
-                          inspection.checkFilesAgainst(old);
-                          return inspection.intact();
-                        });
-              }
-              inspection.checkFiles();
-              return inspection.intact();
-            });
-  }
-
-  /**
-   * A file without a seal is rebuilt from its rows. Its rows have been checked, but H2's own
-   * records in it have not, and a seal must not vouch for damage in those.
-   */
-  private Entry write(LedgerSnapshot before, Change change) throws SQLException, IOException {
-    boolean copied = exists() && hasSeal(paths.file());
-    if (copied) {
-      Files.copy(paths.file(), paths.part());
-    }
-    try (Connection connection = H2File.connectToWrite(paths.part())) {
-      shareLikeLedger(paths.part());
-      H2Tables tables = new H2Tables(connection);
-      tables.migrate();
-      connection.setAutoCommit(false);
-      if (exists() && !copied) {
-        try (H2File old = new H2File(paths.file(), turns)) {
-          old.read(tables::fillFrom);
-        }
-      }
-      Entry entry = change.on(before, tables);
-      connection.commit();
-      return entry;
-    }
-  }
-
-  private boolean hasSeal(Path path) throws IOException {
-    try (H2File file = new H2File(path, turns)) {
-      return file.seal().isPresent();
-    }
-  }
-
-  /** The approver is another user, and must keep whatever access the ledger's group has. */
-  private void shareLikeLedger(Path other) {
-    PosixFileAttributeView view = Files.getFileAttributeView(other, PosixFileAttributeView.class);
-    try {
-      if (view != null) {
-        PosixFileAttributes ledger = Files.readAttributes(paths.file(), PosixFileAttributes.class);
-        view.setPermissions(ledger.permissions());
-        view.setGroup(ledger.group());
-      }
-    } catch (IOException e) {
-      // A new ledger, another user's lock file, or a share with rights of its own.
     }
   }
 

@@ -74,7 +74,7 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
     if (paths.isLastGood()) {
       return Optional.empty();
     }
-    if (equalsLedger()) {
+    if (endsWith(ledger.head())) {
       return setAside(ledger);
     }
     Optional<LedgerSnapshot> copy = intact();
@@ -91,10 +91,10 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
             .formatted(path(), fault));
   }
 
-  private boolean equalsLedger() {
-    try {
-      return Files.mismatch(paths.file(), path()) < 0;
-    } catch (IOException e) {
+  private boolean endsWith(String head) {
+    try (H2File copy = new H2File(path(), turns)) {
+      return copy.seal().map(Seal::head).equals(Optional.of(head)) && copy.checkSeal();
+    } catch (Damage | Refusal | IOException e) {
       return false;
     }
   }

@@ -1,7 +1,9 @@
 package dev.ballast.ledger;
 
+import dev.ballast.eiopa.Publications;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Location;
+import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.table.Content;
 import java.io.IOException;
@@ -31,9 +33,15 @@ public final class Ledger {
   private static final Pattern URL = Pattern.compile("(?is)jdbc:.*|\\w{2,}://.*");
 
   private final LedgerStore store;
+  private final Function<Path, Publication> markets;
 
   Ledger(LedgerStore store) {
+    this(store, Publications::read);
+  }
+
+  private Ledger(LedgerStore store, Function<Path, Publication> markets) {
     this.store = store;
+    this.markets = markets;
   }
 
   /** A ledger in an H2 file. Nothing is created until a close is recorded. */
@@ -70,6 +78,18 @@ public final class Ledger {
     }
   }
 
+  /**
+   * The same ledger, with a quicker way to read EIOPA's sets for a new close. A replay does not use
+   * it.
+   */
+  public Ledger withMarkets(Function<Path, Publication> reader) {
+    return new Ledger(store, reader);
+  }
+
+  Function<Path, Publication> markets() {
+    return markets;
+  }
+
   /** Closes the connections of a pooled ledger. Any later call opens and closes its own. */
   public void release() {
     store.release();
@@ -104,7 +124,7 @@ public final class Ledger {
 
   /** Checks the whole ledger, and returns its entries. */
   public LedgerSnapshot snapshot() {
-    return refusingDamage(() -> store.inspect(Inspection::intact)).withInputs(this::inputs);
+    return refusingDamage(() -> store.inspect(Inspection::intact));
   }
 
   /** Like {@link #snapshot}, but a ledger that has not been created yet counts as empty. */
@@ -132,11 +152,7 @@ public final class Ledger {
                         approved.get().id(), draft.outcome().date(), draft.outcome().regime()));
           }
 
-          for (Map.Entry<StoredFile, byte[]> file : files.entrySet()) {
-            if (!tables.hasFile(file.getKey().sha256())) {
-              tables.addFile(file.getKey().sha256(), file.getValue());
-            }
-          }
+          tables.addMissing(files);
           int version = snapshot.versions(draft.outcome()).size() + 1;
           return RecordedClose.body(
               snapshot.closes().size() + 1, version, reason.strip(), draft, files.keySet());
@@ -178,6 +194,15 @@ public final class Ledger {
   /** The files of a close that have one role, by path. Each is checked against its hash. */
   public Map<String, byte[]> files(RecordedClose close, StoredFile.Role role) {
     return read(close.files(role));
+  }
+
+  /** One output of a close, checked against its hash. Empty if it has none of that name. */
+  public Optional<byte[]> output(RecordedClose close, String name) {
+    List<StoredFile> named =
+        close.files(StoredFile.Role.OUTPUT).stream()
+            .filter(file -> file.path().equals(name))
+            .toList();
+    return Optional.ofNullable(read(named).get(name));
   }
 
   /**
@@ -247,7 +272,7 @@ public final class Ledger {
       throws SQLException {
     inspection.checkFiles();
     boolean storedWhole = inspection.damage().isEmpty();
-    LedgerSnapshot snapshot = inspection.snapshot().withInputs(this::inputs);
+    LedgerSnapshot snapshot = inspection.snapshot();
     for (RecordedClose close : snapshot.closes()) {
       results.disagreement(close, inspection.tables()).ifPresent(inspection::add);
     }
@@ -300,11 +325,7 @@ public final class Ledger {
           tables.append(entry);
           return entry;
         };
-    return refusingDamage(() -> store.change(change)).withInputs(this::inputs);
-  }
-
-  private Map<String, byte[]> inputs(RecordedClose close) {
-    return files(close, StoredFile.Role.INPUT);
+    return refusingDamage(() -> store.change(change));
   }
 
   private Map<String, byte[]> read(List<StoredFile> files) {

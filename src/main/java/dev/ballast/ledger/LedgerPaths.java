@@ -5,6 +5,8 @@ import dev.ballast.model.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 
 /**
  * The names of a ledger's H2 file and of the files beside it.
@@ -93,6 +95,20 @@ record LedgerPaths(Path named) {
 
   Path lock() {
     return beside(LOCK);
+  }
+
+  /** The approver is another user, and must keep whatever access the ledger's group has. */
+  void shareLikeLedger(Path other) {
+    PosixFileAttributeView view = Files.getFileAttributeView(other, PosixFileAttributeView.class);
+    try {
+      if (view != null) {
+        PosixFileAttributes ledger = Files.readAttributes(file(), PosixFileAttributes.class);
+        view.setPermissions(ledger.permissions());
+        view.setGroup(ledger.group());
+      }
+    } catch (IOException e) {
+      // A new ledger, another user's lock file, or a share with rights of its own.
+    }
   }
 
   static String withoutSuffix(Path file) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The entries of a ledger at one moment, with the closes and approvals that they record. */
@@ -25,7 +24,7 @@ public final class LedgerSnapshot {
 
   private final List<Entry> entries;
   private final String head;
-  private final Function<RecordedClose, Map<String, byte[]>> inputs;
+
   private final Map<Integer, RecordedClose> closes = new TreeMap<>();
   private final Map<Period, List<RecordedClose>> byPeriod = new HashMap<>();
   private final Map<Integer, Approval> approvals = new TreeMap<>();
@@ -34,19 +33,10 @@ public final class LedgerSnapshot {
   private LedgerSnapshot() {
     this.entries = List.of();
     this.head = Entry.ORIGIN;
-    this.inputs =
-        close -> {
-          throw new IllegalStateException("No ledger to read from");
-        };
   }
 
   /** Follows the chain from the end of an intact start, and notes each place where it is broken. */
-  private LedgerSnapshot(
-      LedgerSnapshot start,
-      List<Entry> entries,
-      String head,
-      Function<RecordedClose, Map<String, byte[]>> inputs) {
-    this.inputs = inputs;
+  private LedgerSnapshot(LedgerSnapshot start, List<Entry> entries, String head) {
     this.entries = List.copyOf(entries);
     this.head = head;
     closes.putAll(start.closes);
@@ -153,23 +143,13 @@ public final class LedgerSnapshot {
     return entries.size();
   }
 
-  /** A close's input files. They never change, and are read only when asked for. */
-  Map<String, byte[]> inputs(RecordedClose close) {
-    return inputs.apply(close);
-  }
-
-  /** The same snapshot, with a way to read the input files of its closes. */
-  LedgerSnapshot withInputs(Function<RecordedClose, Map<String, byte[]>> reader) {
-    return new LedgerSnapshot(damage.isEmpty() ? this : EMPTY, entries, head, reader);
-  }
-
   /**
    * The snapshot of entries that have just been read. If they start with this one's, letter for
-   * letter, those are not hashed and parsed again. It cannot read stored files.
+   * letter, those are not hashed and parsed again.
    */
   LedgerSnapshot next(List<Entry> read, String recordedEnd) {
     return new LedgerSnapshot(
-        damage.isEmpty() && isStartOf(read) ? this : EMPTY, read, recordedEnd, EMPTY.inputs);
+        damage.isEmpty() && isStartOf(read) ? this : EMPTY, read, recordedEnd);
   }
 
   boolean isStartOf(List<Entry> others) {

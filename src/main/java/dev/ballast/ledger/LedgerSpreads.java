@@ -43,7 +43,7 @@ public final class LedgerSpreads {
     Regime law = BraLaw.of(regime).regime();
     LedgerSnapshot snapshot = ledger.snapshotSoFar();
     EarlierCloses earlier = new EarlierCloses(snapshot, subject, law);
-    StoredSpreads stored = new StoredSpreads(new EarlierCases(snapshot), law, calculator);
+    StoredSpreads stored = new StoredSpreads(new EarlierCases(ledger), law, calculator);
     int window = BraLaw.entryQuarters(law, subject.date());
     LedgerSpreads spreads = new LedgerSpreads();
     for (String currency : BraLaw.currencies(subject)) {

@@ -58,16 +58,21 @@ public final class PriorQuarters {
    */
   public static PriorQuarters of(
       Ledger ledger, Case subject, Regime regime, Calculator calculator) {
-    return of(ledger, subject, regime, calculator, false);
+    return of(ledger, ledger.snapshotSoFar(), subject, regime, calculator, false);
   }
 
   /**
    * @param recording whether the close is about to be recorded
    */
   static PriorQuarters of(
-      Ledger ledger, Case subject, Regime regime, Calculator calculator, boolean recording) {
+      Ledger ledger,
+      LedgerSnapshot snapshot,
+      Case subject,
+      Regime regime,
+      Calculator calculator,
+      boolean recording) {
     PriorQuartersFinder recall =
-        new PriorQuartersFinder(ledger.snapshotSoFar(), subject, regime, calculator);
+        new PriorQuartersFinder(ledger, snapshot, subject, regime, calculator);
     return new PriorQuarters(recall.lines(recording).toString().getBytes(UTF_8));
   }
 

@@ -36,12 +36,13 @@ final class PriorQuartersFinder {
   private final Lines lines = new Lines();
   private final Map<Integer, RecordedClose> used = new TreeMap<>();
 
-  PriorQuartersFinder(LedgerSnapshot snapshot, Case subject, Regime regime, Calculator calculator) {
+  PriorQuartersFinder(
+      Ledger ledger, LedgerSnapshot snapshot, Case subject, Regime regime, Calculator calculator) {
     this.snapshot = snapshot;
     this.subject = subject;
     this.regime = regime;
     this.earlier = new EarlierCloses(snapshot, subject, regime);
-    this.cases = new EarlierCases(snapshot);
+    this.cases = new EarlierCases(ledger);
     this.stored = new StoredSpreads(cases, regime, calculator);
   }
 

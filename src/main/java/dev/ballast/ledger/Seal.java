@@ -4,39 +4,46 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.CRC32C;
 import org.h2.mvstore.DataUtils;
 
 /**
- * The length and hash of an H2 file, which H2 itself does not keep. The seal is a few more keys in
- * the file's header, so it travels with a backup and survives the loss of the file's end.
+ * The length and checksum of an H2 file, which H2 itself does not keep. The seal is a few more keys
+ * in the file's header, so it travels with a backup and survives the loss of the file's end.
  *
  * <p>H2 ignores these keys, but carries them over when release 0.1.0 or an SQL tool writes the
  * file. A seal therefore names the version that it was made for, and any other version counts as
  * unsealed.
  *
- * @param sha256 that of all bytes after the header
+ * <p>It guards against accidents only: whoever alters a file on purpose can seal it again, and is
+ * shown up by the hashes of the entries and files. So the checksum is CRC-32C, which Java's quick
+ * compiler calculates many times faster than SHA-256.
+ *
+ * @param checksum that of all bytes after the header
  * @param head the hash of the ledger's last entry
  */
-record Seal(long length, String sha256, String head) {
+record Seal(long length, String checksum, String head) {
   private static final String VERSION = "sealVersion";
   private static final String LENGTH = "sealLength";
-  private static final String SHA256 = "sealSha256";
+  private static final String CHECKSUM = "sealCrc32c";
   private static final String HEAD = "sealHead";
+  private static final int BUFFER_BYTES = 1 << 18;
 
   static Optional<Seal> in(H2Header header) {
     return header
         .find(VERSION)
         .filter(Long.toHexString(header.version())::equals)
+        .flatMap(current -> header.find(CHECKSUM))
         .map(
-            current ->
+            checksum ->
                 new Seal(
                     DataUtils.readHexLong(header.values(), LENGTH, 0),
-                    header.find(SHA256).orElse(""),
+                    checksum,
                     header.find(HEAD).orElse("")));
   }
 
@@ -49,7 +56,7 @@ record Seal(long length, String sha256, String head) {
               Map.of(
                   VERSION, Long.toHexString(header.version()),
                   LENGTH, Long.toHexString(file.size()),
-                  SHA256, sha256(file),
+                  CHECKSUM, checksum(file),
                   HEAD, head))
           .write(file);
     }
@@ -62,12 +69,18 @@ record Seal(long length, String sha256, String head) {
           "The file has been %s: it has %s bytes, and was written with %s."
               .formatted(file.size() < length ? "cut short" : "added to", file.size(), length));
     }
-    if (!sha256(file).equals(sha256)) {
+    if (!checksum(file).equals(checksum)) {
       throw new Damage("The file has been altered: it does not match the hash in its header.");
     }
   }
 
-  private static String sha256(FileChannel file) throws IOException {
-    return Entry.sha256(Channels.newInputStream(file.position(H2Header.BYTES)));
+  private static String checksum(FileChannel file) throws IOException {
+    CRC32C sum = new CRC32C();
+    ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
+    file.position(H2Header.BYTES);
+    while (file.read(buffer.clear()) >= 0) {
+      sum.update(buffer.flip());
+    }
+    return Long.toHexString(sum.getValue());
   }
 }

@@ -17,6 +17,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -86,7 +87,16 @@ abstract class Tables {
     recordEnd(entry);
   }
 
-  boolean hasFile(String sha256) throws SQLException {
+  /** Stores those of a close's files that no earlier close has stored. */
+  void addMissing(Map<StoredFile, byte[]> files) throws SQLException, IOException {
+    for (Map.Entry<StoredFile, byte[]> file : files.entrySet()) {
+      if (!hasFile(file.getKey().sha256())) {
+        addFile(file.getKey().sha256(), file.getValue());
+      }
+    }
+  }
+
+  private boolean hasFile(String sha256) throws SQLException {
     return !query("SELECT part FROM file WHERE sha256 = ?", row -> row.getInt(1), sha256).isEmpty();
   }
 
