@@ -32,7 +32,7 @@ record AppendOnlyRole(String name, LedgerStore store) {
     for (String table : PostgresTables.ALL) {
       if (canAlter(table, tables)) {
         throw refusal(
-            "the role %s could still change or drop the table %s: it is a superuser or an owner, or has such a right through another role. Choose a role that has no other rights."
+            "the role %s could still change or drop the table %s: it is a superuser or an owner, may create roles, or has such a right through another role. Choose a role that has no other rights."
                 .formatted(name, table));
       }
     }
@@ -56,7 +56,7 @@ record AppendOnlyRole(String name, LedgerStore store) {
           WHERE pg_has_role(?, r.oid, 'MEMBER') AND c.oid = to_regclass(?)
             AND n.oid = c.relnamespace AND d.datname = current_database()
             AND (r.oid IN (c.relowner, n.nspowner, d.datdba) OR r.rolcreaterole
-             OR has_table_privilege(r.oid, c.oid, 'UPDATE, DELETE, TRUNCATE, TRIGGER')))
+              OR has_table_privilege(r.oid, c.oid, 'UPDATE, DELETE, TRUNCATE, TRIGGER')))
         """,
         name,
         table);

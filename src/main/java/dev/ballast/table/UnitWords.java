@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Spots a title or heading which says that amounts are not in units. */
-final class UnitWords {
+public final class UnitWords {
   private static final String MONEY = "(?:eur|usd|gbp|chf|[\u20ac$\u00a3])";
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
@@ -44,7 +44,7 @@ final class UnitWords {
   }
 
   /** The words that name the unit, if there are any. */
-  static Optional<String> in(String text) {
+  public static Optional<String> in(String text) {
     return OTHER_UNIT.matcher(text).results().map(match -> match.group()).findFirst();
   }
 }

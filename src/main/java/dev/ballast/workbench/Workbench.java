@@ -72,9 +72,10 @@ public final class Workbench implements AutoCloseable {
     Optional<TeamConfig> team = Optional.ofNullable(options.team());
     this.ledger =
         Ledger.pooled(
-            requireNonNullElse(
-                options.ledger(),
-                options.home().toAbsolutePath().resolve("ledger.mv.db").toString()));
+                requireNonNullElse(
+                    options.ledger(),
+                    options.home().toAbsolutePath().resolve("ledger.mv.db").toString()))
+            .withMarkets(options.markets());
     Home home =
         new Home(options.home(), team.map(TeamConfig::insurers).orElse(List.of()), options.clock());
     Books books = new Books(ledger);

@@ -21,6 +21,7 @@ class DamageSearchTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void everyCutAndFlipOfANewLedgerIsReported() throws IOException {
     Ledger ledger = Ledger.at(folder.resolve("new"));

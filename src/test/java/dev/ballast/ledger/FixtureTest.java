@@ -53,6 +53,7 @@ class FixtureTest {
     assertThat(ledger.file()).hasBinaryContent(before);
   }
 
+  @Tag("slow")
   @Test
   void aNewQuarterTakesItsHistoryFromIt() throws IOException {
     int id = books.recordAndApprove(SmallCase.withBra(folder.resolve("case"), "2027-09-30", 30));

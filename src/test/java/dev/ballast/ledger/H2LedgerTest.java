@@ -18,6 +18,20 @@ import org.junit.jupiter.api.Test;
 
 /** The tests of any ledger on H2, and those of its file. */
 class H2LedgerTest extends LedgerTest {
+  private static byte[] filled;
+
+  /** Only the first test records the entries. The others get the same files. */
+  @Override
+  void fill() throws IOException {
+    if (filled == null) {
+      super.fill();
+      filled = Files.readAllBytes(ledger.file());
+    }
+    Files.write(ledger.file(), filled);
+    Files.write(folder.resolve("books.last-good.mv.db"), filled);
+    Files.write(folder.resolve("books.lock"), new byte[0]);
+  }
+
   @Override
   Books newBooks(String name) {
     return new Books(folder.resolve(name));

@@ -54,11 +54,15 @@ abstract class LedgerTest {
   /** Puts this database's own SQL in place of END, ZERO and HASH(...). */
   abstract String inDialect(String statements);
 
-  /** Entry 1 records close 1, entry 2 approves it, and entry 3 records close 2. */
   @BeforeEach
-  void fill() {
+  void open() throws IOException {
     books = newBooks("books");
     ledger = books.ledger();
+    fill();
+  }
+
+  /** Entry 1 records close 1, entry 2 approves it, and entry 3 records close 2. */
+  void fill() throws IOException {
     ledger.record(Clerk.draft(1, 1000), Clerk.stamp("Anna"), "");
     Clerk.approve(ledger, 1);
     ledger.record(Clerk.draft(2, 1_200_000), Clerk.stamp("Zoë van Straß"), "");
@@ -138,6 +142,17 @@ abstract class LedgerTest {
     }
     assertThat(ledger.files(ledger.snapshot().close(2), StoredFile.Role.OUTPUT).get("noise"))
         .isEqualTo(Clerk.noise(2, 1_200_000));
+  }
+
+  @Test
+  void oneOutputIsReadWithoutTheOthers() throws SQLException {
+    RecordedClose close = ledger.snapshot().close(2);
+    byte[] result = ledger.files(close, StoredFile.Role.OUTPUT).get("result.json");
+    sql("UPDATE file SET bytes = ZERO WHERE part = 2");
+
+    assertThat(ledger.output(close, "result.json")).contains(result);
+    assertThat(ledger.output(close, "/case/case.yaml")).isEmpty();
+    assertThatThrownBy(() -> ledger.output(close, "noise")).hasMessageContaining("is not intact");
   }
 
   @Test
@@ -263,6 +278,7 @@ abstract class LedgerTest {
         .contains("identity\tauthenticated", "issuer\t" + ISSUER, "subject\tb-1");
   }
 
+  @Tag("slow")
   @Test
   void threadsThatShareALedgerTakeTurns() throws Exception {
     Ledger shared = Ledger.pooled(newBooks("shared").location());

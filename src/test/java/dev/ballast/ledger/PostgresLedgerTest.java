@@ -23,33 +23,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tests of any ledger on PostgreSQL, and those of roles, logins and outages. */
 @Tag("slow")
 class PostgresLedgerTest extends LedgerTest {
-  private static Postgres postgres;
-
-  @BeforeAll
-  static void start() {
-    postgres = Postgres.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (postgres != null) {
-      postgres.close();
-    }
-  }
+  @RegisterExtension static final SharedPostgres SERVER = new SharedPostgres();
 
   @Override
   Books newBooks(String name) {
-    return new Books(postgres.newDatabase());
+    return new Books(SERVER.get().newDatabase());
   }
 
   @Override
@@ -71,7 +58,7 @@ class PostgresLedgerTest extends LedgerTest {
   @Test
   void theApplicationsRoleCanOnlyAppend() {
     Books owner = newBooks("team");
-    String role = postgres.newRole();
+    String role = SERVER.get().newRole();
     Books app = new Books(Postgres.as(role, owner.location()));
     assertThatThrownBy(() -> app.ledger().record(Clerk.draft(1, 10), Clerk.stamp("Anna"), ""))
         .hasMessageContaining("ledger setup");
@@ -113,15 +100,18 @@ class PostgresLedgerTest extends LedgerTest {
     assertRefused(
         fresh.run("setup", "--app-role", fresh.location().replaceFirst(".*user=", "")),
         "could still change");
+    String maker = SERVER.get().newRole();
+    execute(Postgres.as("postgres", fresh.location()), "ALTER ROLE " + maker + " CREATEROLE");
+    assertRefused(fresh.run("setup", "--app-role", maker), "could still change");
     assertThat(fresh.ledger().exists()).isFalse();
 
     execute(books.location(), "GRANT DELETE ON file TO PUBLIC");
-    assertRefused(books.run("setup", "--app-role", postgres.newRole()), "the table file");
+    assertRefused(books.run("setup", "--app-role", SERVER.get().newRole()), "the table file");
   }
 
   @Test
   void thePasswordComesFromTheEnvironmentAndIsNeverShown() throws Exception {
-    String role = postgres.newRole("right-horse");
+    String role = SERVER.get().newRole("right-horse");
     books.output("setup", "--app-role", role);
     String url = Postgres.as(role, books.location());
 
@@ -169,7 +159,7 @@ class PostgresLedgerTest extends LedgerTest {
     execute(plain.location(), "CREATE SCHEMA solvency");
     Books named = new Books(plain.location() + "&currentSchema=solvency");
     books.output("copy", "--to", named.location());
-    String role = postgres.newRole();
+    String role = SERVER.get().newRole();
     Books app = new Books(Postgres.as(role, named.location()));
 
     assertRefused(plain.run("list"), "schema solvency", "currentSchema");
@@ -202,18 +192,22 @@ class PostgresLedgerTest extends LedgerTest {
   @Test
   void aDumpRestoresToTheSameLedger() {
     Books restored = newBooks("restored");
-    postgres.run(
-        "pg_dump",
-        "--format=custom",
-        "--file=books.dump",
-        books.location().substring("jdbc:".length()));
-    postgres.run(
-        "pg_restore",
-        "--no-owner",
-        "--no-privileges",
-        "--single-transaction",
-        "--dbname=" + restored.location().substring("jdbc:".length()),
-        "books.dump");
+    SERVER
+        .get()
+        .run(
+            "pg_dump",
+            "--format=custom",
+            "--file=books.dump",
+            books.location().substring("jdbc:".length()));
+    SERVER
+        .get()
+        .run(
+            "pg_restore",
+            "--no-owner",
+            "--no-privileges",
+            "--single-transaction",
+            "--dbname=" + restored.location().substring("jdbc:".length()),
+            "books.dump");
 
     assertThat(restored.output("check")).isEqualTo(books.output("check"));
     assertThatThrownBy(() -> execute(restored.location(), "DELETE FROM entry"))
@@ -267,7 +261,7 @@ class PostgresLedgerTest extends LedgerTest {
     execute(books.location(), "ALTER ROLE CURRENT_USER SET synchronous_commit = off");
     Ledger kept = pooled ? Ledger.pooled(books.location()) : books.ledger();
     LedgerSnapshot acknowledged = kept.record(Clerk.draft(3, 10), Clerk.stamp("Anna"), "");
-    postgres.stop();
+    SERVER.get().stop();
     try {
       for (Runnable call :
           List.<Runnable>of(
@@ -282,11 +276,11 @@ class PostgresLedgerTest extends LedgerTest {
       }
       assertRefused(books.run("check"), "PostgreSQL cannot be reached");
     } finally {
-      postgres.restart();
+      SERVER.get().restart();
     }
     assertThat(kept.snapshot().head()).isEqualTo(acknowledged.head());
     // This time no call notices the outage, so the pool still holds its dead connections.
-    postgres.restart();
+    SERVER.get().restart();
     assertThat(Clerk.approve(kept, 2).size()).isEqualTo(5);
     kept.release();
   }

@@ -1,29 +1,15 @@
 package dev.ballast.ledger;
 
-import dev.ballast.testing.Postgres;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The same tests on PostgreSQL. */
 @Tag("slow")
 class PostgresQuartersTest extends QuartersTest {
-  private static Postgres postgres;
-
-  @BeforeAll
-  static void start() {
-    postgres = Postgres.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (postgres != null) {
-      postgres.close();
-    }
-  }
+  @RegisterExtension static final SharedPostgres SERVER = new SharedPostgres();
 
   @Override
   Books newBooks() {
-    return new Books(postgres.newDatabase());
+    return new Books(SERVER.get().newDatabase());
   }
 }

@@ -260,6 +260,7 @@ class QuartersTest {
                 first.date(), first.value("own-rcs.EUR"), first.value("rcs.EUR"), false));
   }
 
+  @Tag("slow")
   @Test
   void aMoveIsLargeOnlyBeyondATenth() throws IOException {
     double funds =
@@ -281,6 +282,7 @@ class QuartersTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void aMonthsEndDoesNotStandForItsQuarter() throws IOException {
     books.recordAndApprove(SmallCase.write(fresh(), "2027-05-31", ""));
@@ -292,6 +294,7 @@ class QuartersTest {
         .contains("last quarter, 2027-06-30", "measured from 2027-05-31");
   }
 
+  @Tag("slow")
   @Test
   void aMistypedLeiDoesNotPassForARestatement() throws IOException {
     Path first = SmallCase.write(fresh(), "2027-03-31", "");
@@ -307,6 +310,7 @@ class QuartersTest {
   }
 
   /** Six quarters on, only that use tells a restart from a first entry. */
+  @Tag("slow")
   @Test
   void theLastUseIsRememberedBeyondTheEntryTest() throws IOException {
     Ledger ledger = books.ledger();

@@ -63,6 +63,7 @@ class RecoveryTest {
     assertThat(record(2).size()).isEqualTo(3);
   }
 
+  @Tag("slow")
   @Test
   void aLedgerOfTheFirstReleaseThatLostItsLastBlockIsRefused() throws IOException {
     useReleased();
@@ -104,6 +105,7 @@ class RecoveryTest {
     assertThat(damage()).contains("remains of a later entry");
   }
 
+  @Tag("slow")
   @Test
   void aLostLedgerIsNotStartedAgain() throws IOException {
     Files.delete(file);
@@ -118,6 +120,7 @@ class RecoveryTest {
     assertThat(record(1).size()).isOne();
   }
 
+  @Tag("slow")
   @Test
   void anOlderBackupIsAcceptedOnceTheNewerCopyIsMovedAway() throws IOException {
     Files.write(file, beforeApproval);
@@ -219,6 +222,7 @@ class RecoveryTest {
   }
 
   /** H2 writes to a file that it opens, and release 0.1.0 knows nothing of the seal. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"SELECT * FROM entry", "SHUTDOWN COMPACT", "SHUTDOWN DEFRAG"})
   void anSqlToolDoesNoDamage(String sql) throws Exception {

@@ -1,5 +1,6 @@
 package dev.ballast.ledger;
 
+import org.junit.jupiter.api.Tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,6 +52,7 @@ class ResultCheckTest {
     assertThat(books.output("check")).contains("is intact", "Closes: 6.");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

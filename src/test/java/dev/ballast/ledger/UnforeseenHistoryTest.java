@@ -95,6 +95,7 @@ class UnforeseenHistoryTest {
     assertThat(Rules.codes(result)).contains("bra-applied").doesNotContain("ledger-history");
   }
 
+  @Tag("slow")
   @Test
   void aHistoryOfEstimatedSpreadsBarsFilingUntilTheCaseGivesIt() throws IOException {
     Path estimated = SmallCase.calculated(fresh(), "2026-12-31", "bra: {EUR: {}}");

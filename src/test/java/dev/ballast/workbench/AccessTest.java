@@ -8,6 +8,7 @@ import com.nimbusds.jwt.PlainJWT;
 import dev.ballast.table.Content;
 import dev.ballast.table.YamlDocument;
 import dev.ballast.testing.Command;
+import dev.ballast.workbench.store.Disk;
 import dev.ballast.workbench.web.Route;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -29,6 +30,7 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +61,7 @@ class AccessTest {
   private Provider provider;
   private Served served;
   private Client preparer;
+  private boolean recorded;
 
   @BeforeAll
   void start(@TempDir Path folder) throws IOException {
@@ -69,10 +72,19 @@ class AccessTest {
         Served.team(
             home, Served.freePort(), provider.issuer(), "", null, time.withZone(ZoneOffset.UTC));
     preparer = provider.signIn(served, "Pia " + SCRIPT, "example-life:preparer");
-    preparer.upload(
-        preparer.get("/undertakings/example-life").form("Bring it in"),
-        Map.of("case.zip", Served.zipOfLife()));
-    preparer.press(preparer.settled(Served.LIFE + "/review"), "Record the close");
+    Served.placeLife(home);
+  }
+
+  /** Brings the case in and records it as close 1, once. The quick tests do without. */
+  private void recordClose() {
+    if (!recorded) {
+      Disk.discard(Served.folderOfLife(home));
+      preparer.upload(
+          preparer.get("/undertakings/example-life").form("Bring it in"),
+          Map.of("case.zip", Served.zipOfLife()));
+      preparer.press(preparer.settled(Served.LIFE + "/review"), "Record the close");
+      recorded = true;
+    }
   }
 
   @AfterAll
@@ -81,9 +93,20 @@ class AccessTest {
     served.close();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"reader", "preparer", "reviewer"})
   void eachRoleIsLetThroughItsRoutesAndNoOthers(String role) {
+    recordClose();
+    assertRoutesOf(role);
+  }
+
+  @Test
+  void aReaderCanChangeNothing() {
+    assertRoutesOf("reader");
+  }
+
+  private void assertRoutesOf(String role) {
     Client client = provider.signIn(served, role, "example-life:" + role);
     String token = provider.token(role, "example-life:" + role);
     for (Route route : about("{undertaking}")) {
@@ -135,8 +158,10 @@ class AccessTest {
         .isEqualTo("ok");
   }
 
+  @Tag("slow")
   @Test
   void toAnotherUndertakingsUserThisOneDoesNotExist() {
+    recordClose();
     String[] roles = {
       "other:reader", "other:preparer", "other:reviewer", "example-life:owner", "preparer"
     };
@@ -277,8 +302,10 @@ class AccessTest {
     assertThat(late).isEqualTo(303);
   }
 
+  @Tag("slow")
   @Test
   void thePreparerCannotApproveUnderAnyName() {
+    recordClose();
     String close = "/undertakings/example-life/closes/1";
     Client reviewer = provider.signIn(served, "Rolf", "example-life:reviewer");
     FormElement form = reviewer.get(close).form("Approve close 1");
@@ -301,8 +328,10 @@ class AccessTest {
         .contains("approve: close 1, by Rolf", "refused", "record: close 1");
   }
 
+  @Tag("slow")
   @Test
   void aPersonsNameStaysText() {
+    recordClose();
     for (String page :
         List.of(
             "/",

@@ -106,12 +106,12 @@ final class Client {
   }
 
   static <T> T until(Supplier<T> look, Predicate<T> done) {
-    for (int tries = 0; tries < 3000; tries++) {
+    for (int tries = 0; tries < 10_000; tries++) {
       T seen = look.get();
       if (done.test(seen)) {
         return seen;
       }
-      LockSupport.parkNanos(100_000_000);
+      LockSupport.parkNanos(30_000_000);
     }
     throw new AssertionError("It never happened");
   }

@@ -3,12 +3,13 @@ package dev.ballast.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ballast.close.Calculator;
 import dev.ballast.eiopa.Publications;
 import dev.ballast.table.Bundle;
 import dev.ballast.table.Content;
+import dev.ballast.testing.Rules;
 import dev.ballast.workbench.access.TeamConfig;
 import dev.ballast.workbench.data.Examples;
+import dev.ballast.workbench.store.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -24,8 +25,6 @@ final class Served implements AutoCloseable {
   static final String LIFE = "/undertakings/example-life/quarters/2025-12-31";
   static final String LEI = "9999000201EXAMPLE041";
 
-  private static final Calculator CALCULATOR = Calculator.create();
-
   private final List<Throwable> faults = new CopyOnWriteArrayList<>();
   private final Workbench workbench;
 
@@ -38,7 +37,7 @@ final class Served implements AutoCloseable {
                 ledger,
                 team,
                 secret,
-                CALCULATOR,
+                Rules.CALCULATOR,
                 Publications::read,
                 clock,
                 faults::add));
@@ -83,6 +82,19 @@ final class Served implements AutoCloseable {
 
   static byte[] zipOfLife() {
     return Bundle.write("case.zip", Examples.files("life-2025"));
+  }
+
+  /**
+   * Puts the life example into a home as if by hand, so that no close is started. Gives its folder.
+   */
+  static Path placeLife(Path home) {
+    Path folder = folderOfLife(home);
+    Examples.files("life-2025").forEach((name, bytes) -> Disk.write(folder.resolve(name), bytes));
+    return folder;
+  }
+
+  static Path folderOfLife(Path home) {
+    return home.resolve(LIFE.substring(1).replace("quarters/", ""));
   }
 
   int port() {

@@ -4,6 +4,7 @@ import dev.ballast.figure.Memo;
 import dev.ballast.model.Names;
 import dev.ballast.model.Problems;
 import dev.ballast.table.Content;
+import dev.ballast.table.UnitWords;
 import dev.ballast.workbench.store.Edit;
 import dev.ballast.workbench.store.Quarter;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,10 +23,6 @@ import java.util.stream.Stream;
  */
 public final class LayoutChange {
   public static final String KEY = "to-check";
-
-  private static final Pattern SCALE =
-      Pattern.compile(
-          "(?iu)thousand|million|billion|tausend|mill(ier|ioni)|migliaia|duizend|miljoen|\\b(mio|mln|tsd|[kmt]eur)\\b|['’(]000");
 
   private LayoutChange() {}
 
@@ -84,10 +80,9 @@ public final class LayoutChange {
   }
 
   private static Set<String> scales(Sheet sheet) {
-    return SCALE
-        .matcher(String.join(" ", sheet.head().titles()))
-        .results()
-        .map(word -> word.group().toLowerCase(Locale.ROOT))
+    return sheet.head().titles().stream()
+        .flatMap(title -> UnitWords.in(title).stream())
+        .map(words -> words.toLowerCase(Locale.ROOT))
         .collect(Collectors.toSet());
   }
 

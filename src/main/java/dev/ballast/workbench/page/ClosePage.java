@@ -40,10 +40,7 @@ public record ClosePage(Visit visit, LedgerSnapshot snapshot, RecordedClose clos
   }
 
   public static void output(Visit visit) {
-    byte[] bytes = visit.services().books().outputs(of(visit).close).get(visit.part("name"));
-    if (bytes == null) {
-      throw new Absent();
-    }
+    byte[] bytes = visit.services().books().output(of(visit).close, visit.part("name"));
     visit.output(visit.part("name"), new ByteArrayInputStream(bytes));
   }
 

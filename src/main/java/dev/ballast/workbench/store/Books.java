@@ -1,13 +1,11 @@
 package dev.ballast.workbench.store;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.figure.Result;
 import dev.ballast.ledger.Ledger;
 import dev.ballast.ledger.LedgerSnapshot;
 import dev.ballast.ledger.RecordedClose;
-import dev.ballast.ledger.StoredFile;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.report.json.ResultJson;
@@ -16,7 +14,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -147,12 +144,11 @@ public final class Books {
     }
   }
 
-  public Map<String, byte[]> outputs(RecordedClose close) {
-    return use(books -> books.files(close, StoredFile.Role.OUTPUT));
+  public byte[] output(RecordedClose close, String name) {
+    return use(books -> books.output(close, name)).orElseThrow(Absent::new);
   }
 
   public Result result(RecordedClose close) {
-    return ResultJson.read(
-        Content.of(ResultJson.FILE, requireNonNull(outputs(close).get(ResultJson.FILE))));
+    return ResultJson.read(Content.of(ResultJson.FILE, output(close, ResultJson.FILE)));
   }
 }

@@ -10,6 +10,7 @@ import dev.ballast.workbench.store.Absent;
 import dev.ballast.workbench.store.Conflict;
 import dev.ballast.workbench.store.Quarter;
 import dev.ballast.workbench.store.Unavailable;
+import dev.ballast.workbench.work.Faults;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
@@ -34,21 +35,9 @@ public record Failure(Visit visit, int status, String message, List<Problem> pro
           cause instanceof Absent ? 404 : cause instanceof Conflict ? 409 : 503,
           message,
           List.of());
-    } else if (cause instanceof OutOfMemoryError) {
-      return new Failure(
-          visit,
-          503,
-          "The server ran out of memory. Whoever runs it can give it more, for example with"
-              + " JAVA_OPTS=-Xmx6g.",
-          List.of());
     }
-    faults.accept(cause);
     return new Failure(
-        visit,
-        500,
-        "Ballast met a fault of its own. The server's error output has the details: please report"
-            + " them.",
-        List.of());
+        visit, Faults.isLackOfMemory(cause) ? 503 : 500, Faults.report(cause, faults), List.of());
   }
 
   /** Problems for a page: repeats are folded, and files are named without the server's folders. */

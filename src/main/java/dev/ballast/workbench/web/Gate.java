@@ -38,7 +38,7 @@ public final class Gate {
       if (admit(route, visit)) {
         route.handler().accept(visit);
       }
-    } catch (RuntimeException | OutOfMemoryError failure) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       secure(http);
       Failure.of(visit, failure, faults).answer(route);
     }

@@ -21,6 +21,7 @@ public final class Jobs implements AutoCloseable {
   private static final int MOST_JOBS = 64;
   private static final int MOST_PROBLEMS = 5000;
   private static final String OUTCOME = "outcome.json";
+  private static final String CANCELLED = "This was cancelled.";
 
   private final ExecutorService quick = pool(2);
   private final ExecutorService slow = pool(1);
@@ -64,7 +65,7 @@ public final class Jobs implements AutoCloseable {
     Job running = live.get(work.folder());
     if (running != null && running.cancel()) {
       live.remove(work.folder());
-      keep(work, stopped(work, "This was cancelled."));
+      keep(work, stopped(work, CANCELLED));
     }
   }
 
@@ -108,24 +109,14 @@ public final class Jobs implements AutoCloseable {
       Disk.files(out).forEach(file -> Disk.flush(out.resolve(file)));
       return new Ending(work.basis(), Status.State.DONE, text, List.of(), Disk.name(out));
     } catch (Job.Cancelled e) {
-      return stopped(work, "This was cancelled.");
+      return stopped(work, CANCELLED);
     } catch (Refusal refusal) {
       return failed(work, "", refusal.problems().stream().limit(MOST_PROBLEMS).toList());
     } catch (Unavailable | Conflict | Absent e) {
       return failed(work, String.valueOf(e.getMessage()), List.of());
-    } catch (OutOfMemoryError e) {
-      return failed(
-          work,
-          "The server ran out of memory. Whoever runs it can give it more, for example with"
-              + " JAVA_OPTS=-Xmx6g.",
-          List.of());
-    } catch (RuntimeException | StackOverflowError | LinkageError fault) {
-      faults.accept(fault);
-      return failed(
-          work,
-          "Ballast met a fault of its own. The server's error output has the details: please report"
-              + " them.",
-          List.of());
+    } catch (RuntimeException | Error fault) {
+      // An error that got past here would leave the job running for ever.
+      return failed(work, Faults.report(fault, faults), List.of());
     }
   }
 

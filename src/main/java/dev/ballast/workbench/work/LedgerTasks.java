@@ -80,7 +80,7 @@ public final class LedgerTasks {
           ChangeAnalysis.End start = end(from);
           ChangeAnalysis.End finish = end(to);
           job.at("Closing each step");
-          return Tasks.write(
+          return Calculation.write(
               out,
               MovementAnalysis.between(start, finish, Rows.inMemory("", List.of()), calculator));
         });
