@@ -68,6 +68,14 @@ final class H2File implements AutoCloseable {
     return seal.isPresent();
   }
 
+  /**
+   * Whether it has a seal that names this last entry. Throws {@link Damage} unless it matches that
+   * seal.
+   */
+  boolean isSealedAt(String head) throws IOException {
+    return seal().map(Seal::head).equals(Optional.of(head)) && checkSeal();
+  }
+
   /** Works on the newest version of the tables. H2 closes the file afterwards. */
   <T> T read(Tables.Work<T> work) throws SQLException, IOException {
     H2Header header = header();

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Optional;
 
 /** Writes the files of a change under way: the next ledger file, and the next last good copy. */
 record H2Parts(LedgerPaths paths, Turns turns) {
@@ -19,21 +18,15 @@ record H2Parts(LedgerPaths paths, Turns turns) {
   LedgerSnapshot prepare(LedgerSnapshot before, LedgerStore.Change change)
       throws SQLException, IOException {
     try {
-      boolean sealed = paths.exists() && seal(paths.file()).isPresent();
+      boolean sealed = paths.exists() && isLedgerSealed();
       Entry entry = write(before, change, sealed);
       Seal.put(paths.part(), entry.hash());
       // One mostly waits for the disk and the other does not, so they go side by side.
-      BackgroundTask<Path> copy = BackgroundTask.start(this::copyAndForce);
+      BackgroundTask<Boolean> copy = BackgroundTask.start(() -> copyAndForce(entry.hash()));
       try {
         LedgerSnapshot after = readBack(before, sealed);
-        copy.await();
-        Optional<Seal> seal = seal(paths.part());
-        try (H2File lastGood = new H2File(paths.lastGoodPart(), turns)) {
-          if (!after.head().equals(entry.hash())
-              || !lastGood.seal().equals(seal)
-              || !lastGood.checkSeal()) {
-            throw new IOException("the entry did not reach the disk");
-          }
+        if (!copy.await() || !after.head().equals(entry.hash())) {
+          throw new IOException("the entry did not reach the disk");
         }
         return after;
       } finally {
@@ -72,7 +65,8 @@ record H2Parts(LedgerPaths paths, Turns turns) {
     }
   }
 
-  private Path copyAndForce() {
+  /** Returns whether the copy matches its seal. */
+  private boolean copyAndForce(String head) {
     try {
       Path copy = Files.copy(paths.part(), paths.lastGoodPart());
       paths.shareLikeLedger(copy);
@@ -81,7 +75,9 @@ record H2Parts(LedgerPaths paths, Turns turns) {
           written.force(true);
         }
       }
-      return copy;
+      try (H2File written = new H2File(copy, turns)) {
+        return written.isSealedAt(head);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -110,9 +106,9 @@ record H2Parts(LedgerPaths paths, Turns turns) {
             });
   }
 
-  private Optional<Seal> seal(Path path) throws IOException {
-    try (H2File file = new H2File(path, turns)) {
-      return file.seal();
+  private boolean isLedgerSealed() throws IOException {
+    try (H2File file = new H2File(paths.file(), turns)) {
+      return file.seal().isPresent();
     }
   }
 }

@@ -93,7 +93,7 @@ record LastGoodCopy(LedgerPaths paths, Turns turns) {
 
   private boolean endsWith(String head) {
     try (H2File copy = new H2File(path(), turns)) {
-      return copy.seal().map(Seal::head).equals(Optional.of(head)) && copy.checkSeal();
+      return copy.isSealedAt(head);
     } catch (Damage | Refusal | IOException e) {
       return false;
     }

@@ -102,8 +102,8 @@ abstract class Tables {
 
   /** Whether both ledgers have this file, and store it as the same bytes. */
   boolean sharesFile(String sha256, Tables other) throws SQLException {
-    byte[] theirs = other.packed(sha256);
-    return theirs.length > 0 && Arrays.equals(theirs, packed(sha256));
+    List<byte[]> theirs = other.parts(sha256);
+    return !theirs.isEmpty() && Arrays.deepEquals(theirs.toArray(), parts(sha256).toArray());
   }
 
   Set<String> fileHashes() throws SQLException {
@@ -148,12 +148,15 @@ abstract class Tables {
 
   private byte[] packed(String sha256) throws SQLException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    query(
-            "SELECT bytes FROM file WHERE sha256 = ? ORDER BY part",
-            row -> requireNonNullElse(row.getBytes(1), new byte[0]),
-            sha256)
-        .forEach(packed::writeBytes);
+    parts(sha256).forEach(packed::writeBytes);
     return packed.toByteArray();
+  }
+
+  private List<byte[]> parts(String sha256) throws SQLException {
+    return query(
+        "SELECT bytes FROM file WHERE sha256 = ? ORDER BY part",
+        row -> requireNonNullElse(row.getBytes(1), new byte[0]),
+        sha256);
   }
 
   /** A damaged row can be null where the schema forbids it. It then fails its hash. */
