@@ -70,7 +70,7 @@ record Seal(long length, String checksum, String head) {
               .formatted(file.size() < length ? "cut short" : "added to", file.size(), length));
     }
     if (!checksum(file).equals(checksum)) {
-      throw new Damage("The file has been altered: it does not match the hash in its header.");
+      throw new Damage("The file has been altered: it does not match the checksum in its header.");
     }
   }
 

@@ -357,6 +357,7 @@ abstract class LedgerTest {
     assertThat(target.ledger().exists()).isFalse();
   }
 
+  @Tag("slow")
   @Test
   void aCopyThatFailsHalfWayLeavesNothing() {
     Books target = newBooks("target");

@@ -78,6 +78,7 @@ class RecoveryTest {
     assertThat(books.output("check")).contains("Entries: 10.");
   }
 
+  @Tag("slow")
   @Test
   void aLedgerOfTheFirstReleaseGetsItsSealAndCopyWithItsNextEntry() throws IOException {
     useReleased();
@@ -90,7 +91,7 @@ class RecoveryTest {
     assertThat(books.output("check")).contains("Entries: 11.").doesNotContain("last good copy");
     assertThat(lastGood).hasSameBinaryContentAs(file);
     flipPadding(file);
-    assertThat(damage()).contains("does not match the hash in its header");
+    assertThat(damage()).contains("does not match the checksum in its header");
   }
 
   /** As if a damaged pointer had led H2 to the tables as they were before the last entry. */

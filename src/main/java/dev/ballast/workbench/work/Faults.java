@@ -22,6 +22,6 @@ public final class Faults {
     }
     listener.accept(failure);
     return "Ballast met a fault of its own. The server's error output has the details: please"
-               + " report them.";
+        + " report them.";
   }
 }
