@@ -46,8 +46,11 @@ public final class FrozenClose {
    */
   public static FrozenClose of(
       Path folder, @Nullable String regime, Ledger ledger, Calculator calculator) {
+    // The first login has a time limit, so it must not compete with other work for a processor.
+    boolean started = ledger.exists();
     // Checking a large ledger takes about as long as reading a case.
-    BackgroundTask<LedgerSnapshot> snapshot = BackgroundTask.start(ledger::snapshotSoFar);
+    BackgroundTask<LedgerSnapshot> snapshot =
+        BackgroundTask.start(() -> started ? ledger.snapshot() : LedgerSnapshot.EMPTY);
     try {
       CaseFolder read = CaseReader.readFolder(folder, regime == null, ledger.markets());
       StoredCase stored = StoredCase.of(read);
