@@ -17,6 +17,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -86,14 +87,23 @@ abstract class Tables {
     recordEnd(entry);
   }
 
-  boolean hasFile(String sha256) throws SQLException {
+  /** Stores those of a close's files that no earlier close has stored. */
+  void addMissing(Map<StoredFile, byte[]> files) throws SQLException, IOException {
+    for (Map.Entry<StoredFile, byte[]> file : files.entrySet()) {
+      if (!hasFile(file.getKey().sha256())) {
+        addFile(file.getKey().sha256(), file.getValue());
+      }
+    }
+  }
+
+  private boolean hasFile(String sha256) throws SQLException {
     return !query("SELECT part FROM file WHERE sha256 = ?", row -> row.getInt(1), sha256).isEmpty();
   }
 
   /** Whether both ledgers have this file, and store it as the same bytes. */
   boolean sharesFile(String sha256, Tables other) throws SQLException {
-    byte[] theirs = other.packed(sha256);
-    return theirs.length > 0 && Arrays.equals(theirs, packed(sha256));
+    List<byte[]> theirs = other.parts(sha256);
+    return !theirs.isEmpty() && Arrays.deepEquals(theirs.toArray(), parts(sha256).toArray());
   }
 
   Set<String> fileHashes() throws SQLException {
@@ -138,12 +148,15 @@ abstract class Tables {
 
   private byte[] packed(String sha256) throws SQLException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    query(
-            "SELECT bytes FROM file WHERE sha256 = ? ORDER BY part",
-            row -> requireNonNullElse(row.getBytes(1), new byte[0]),
-            sha256)
-        .forEach(packed::writeBytes);
+    parts(sha256).forEach(packed::writeBytes);
     return packed.toByteArray();
+  }
+
+  private List<byte[]> parts(String sha256) throws SQLException {
+    return query(
+        "SELECT bytes FROM file WHERE sha256 = ? ORDER BY part",
+        row -> requireNonNullElse(row.getBytes(1), new byte[0]),
+        sha256);
   }
 
   /** A damaged row can be null where the schema forbids it. It then fails its hash. */

@@ -63,6 +63,7 @@ class RecoveryTest {
     assertThat(record(2).size()).isEqualTo(3);
   }
 
+  @Tag("slow")
   @Test
   void aLedgerOfTheFirstReleaseThatLostItsLastBlockIsRefused() throws IOException {
     useReleased();
@@ -77,6 +78,7 @@ class RecoveryTest {
     assertThat(books.output("check")).contains("Entries: 10.");
   }
 
+  @Tag("slow")
   @Test
   void aLedgerOfTheFirstReleaseGetsItsSealAndCopyWithItsNextEntry() throws IOException {
     useReleased();
@@ -89,7 +91,7 @@ class RecoveryTest {
     assertThat(books.output("check")).contains("Entries: 11.").doesNotContain("last good copy");
     assertThat(lastGood).hasSameBinaryContentAs(file);
     flipPadding(file);
-    assertThat(damage()).contains("does not match the hash in its header");
+    assertThat(damage()).contains("does not match the checksum in its header");
   }
 
   /** As if a damaged pointer had led H2 to the tables as they were before the last entry. */
@@ -104,6 +106,7 @@ class RecoveryTest {
     assertThat(damage()).contains("remains of a later entry");
   }
 
+  @Tag("slow")
   @Test
   void aLostLedgerIsNotStartedAgain() throws IOException {
     Files.delete(file);
@@ -118,6 +121,7 @@ class RecoveryTest {
     assertThat(record(1).size()).isOne();
   }
 
+  @Tag("slow")
   @Test
   void anOlderBackupIsAcceptedOnceTheNewerCopyIsMovedAway() throws IOException {
     Files.write(file, beforeApproval);
@@ -219,6 +223,7 @@ class RecoveryTest {
   }
 
   /** H2 writes to a file that it opens, and release 0.1.0 knows nothing of the seal. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"SELECT * FROM entry", "SHUTDOWN COMPACT", "SHUTDOWN DEFRAG"})
   void anSqlToolDoesNoDamage(String sql) throws Exception {
