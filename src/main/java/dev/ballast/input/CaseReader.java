@@ -125,7 +125,12 @@ public final class CaseReader {
    * release read, and without any regime that it names.
    */
   public static Case readRecorded(Path file, Release by) {
-    return new CaseReader(file, Publications::read, Problems.ofRecordedInput())
+    return readRecorded(file, by, Publications::read);
+  }
+
+  /** The same, loading EIOPA's sets with the given function. */
+  public static Case readRecorded(Path file, Release by, Function<Path, Publication> markets) {
+    return new CaseReader(file, markets, Problems.ofRecordedInput())
         .read(false, by.isBefore(FirstColumns.UNTIL));
   }
 

@@ -29,7 +29,8 @@ final class EarlierCases {
       return Optional.empty();
     }
     try {
-      Case past = new StoredCase(close.caseFile(), files).read(close.stamp().release());
+      Case past =
+          new StoredCase(close.caseFile(), files).read(close.stamp().release(), ledger.markets());
       cases.put(close.id(), past);
       return Optional.of(past);
     } catch (Refusal refusal) {

@@ -1,10 +1,12 @@
 package dev.ballast.ledger;
 
+import dev.ballast.eiopa.Publications;
 import dev.ballast.input.CaseFolder;
 import dev.ballast.input.CaseReader;
 import dev.ballast.input.UnreadFiles;
 import dev.ballast.model.Case;
 import dev.ballast.model.Location;
+import dev.ballast.model.Publication;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
 import dev.ballast.model.Source;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -57,12 +60,16 @@ public record StoredCase(String file, Map<String, byte[]> files) {
 
   /** Reads a case that a release stored, perhaps an earlier one. */
   public Case read(Release storedBy) {
+    return read(storedBy, Publications::read);
+  }
+
+  Case read(Release storedBy, Function<Path, Publication> markets) {
     try {
       Path zip = Files.createTempFile("ballast-", ".zip");
       try {
         write(zip);
         try (FileSystem disk = FileSystems.newFileSystem(zip)) {
-          return CaseReader.readRecorded(disk.getPath("/").resolve(file), storedBy);
+          return CaseReader.readRecorded(disk.getPath("/").resolve(file), storedBy, markets);
         }
       } finally {
         zip.toFile().delete();
