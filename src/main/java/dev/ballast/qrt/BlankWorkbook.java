@@ -3,7 +3,6 @@ package dev.ballast.qrt;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.model.Refusal;
-import dev.ballast.table.Workbooks;
 import dev.ballast.taxonomy.DataPoint;
 import dev.ballast.taxonomy.EntryPoint;
 import dev.ballast.taxonomy.Form;
@@ -18,13 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidation;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STDataValidationType;
 
 /**
  * Writes templates for a user to fill in. {@link FilledWorkbook} reads them back by their codes.
@@ -48,7 +40,7 @@ public final class BlankWorkbook {
   private static final int ROWS_OF_A_LIST = 15;
   private static final int ROWS_WITH_A_KEY = 3;
 
-  private final XSSFWorkbook workbook;
+  private final XlsxBook workbook;
   private final Styles styles;
   private final Templates templates;
   private final Taxonomy taxonomy;
@@ -56,7 +48,7 @@ public final class BlankWorkbook {
   /** Each closed list that is used, with its column on the sheet of lists. */
   private final Map<String, Integer> lists = new LinkedHashMap<>();
 
-  private BlankWorkbook(XSSFWorkbook workbook, Templates templates) {
+  private BlankWorkbook(XlsxBook workbook, Templates templates) {
     this.workbook = workbook;
     this.styles = new Styles(workbook);
     this.templates = templates;
@@ -85,7 +77,9 @@ public final class BlankWorkbook {
   }
 
   public static byte[] of(Templates templates, List<Form> forms) {
-    return Workbooks.write(workbook -> new BlankWorkbook(workbook, templates).write(forms));
+    XlsxBook workbook = new XlsxBook();
+    new BlankWorkbook(workbook, templates).write(forms);
+    return workbook.bytes();
   }
 
   private void write(List<Form> forms) {
@@ -138,8 +132,7 @@ public final class BlankWorkbook {
   }
 
   private SheetWriter sheet(String name, String title) {
-    return new SheetWriter(workbook.createSheet(name), styles, templates.result(), title, "input")
-        .next();
+    return new SheetWriter(workbook.sheet(name), styles, templates.result(), title, "input").next();
   }
 
   private void table(SheetWriter sheet, FormTable table, Set<String> calculated) {
@@ -214,29 +207,24 @@ public final class BlankWorkbook {
   }
 
   private void input(SheetWriter sheet, int column, String format, String list) {
-    XSSFCell cell = sheet.cell(column, styles.value(CellValue.Footing.BLANK, format));
+    sheet.cell(column, styles.value(CellValue.Footing.BLANK, format));
     if (!taxonomy.list(list).isEmpty()) {
-      String letters =
-          CellReference.convertNumToColString(lists.computeIfAbsent(list, name -> lists.size()));
-      CTDataValidation choice = sheet.validation(cell);
-      choice.setType(STDataValidationType.LIST);
-      choice.setAllowBlank(true);
-      choice.setFormula1(
-          "%s!$%s$1:$%s$%s".formatted(LISTS, letters, letters, taxonomy.list(list).size()));
+      String letters = XlsxSheet.letters(lists.computeIfAbsent(list, name -> lists.size()));
+      sheet.choices(
+          column, "%s!$%s$1:$%s$%s".formatted(LISTS, letters, letters, taxonomy.list(list).size()));
     }
   }
 
   private void writeLists() {
-    XSSFSheet sheet = workbook.createSheet(LISTS);
+    XlsxSheet sheet = workbook.sheet(LISTS);
     lists.forEach(
         (name, column) -> {
           int row = 0;
           for (Map.Entry<String, String> member : taxonomy.list(name).entrySet()) {
-            CellUtil.getRow(row++, sheet)
-                .createCell(column)
-                .setCellValue(member.getValue() + " [" + member.getKey() + "]");
+            sheet.text(
+                row++, column, member.getValue() + " [" + member.getKey() + "]", styles.plain());
           }
         });
-    workbook.setSheetHidden(workbook.getSheetIndex(sheet), true);
+    sheet.hide();
   }
 }

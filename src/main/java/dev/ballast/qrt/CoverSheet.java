@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.usermodel.Hyperlink;
 
 /** The workbook's first sheet: its contents, what is missing or assumed, and the findings. */
 final class CoverSheet {
@@ -83,10 +81,8 @@ final class CoverSheet {
           !template.isReported() ? "empty" : unknown.isEmpty() ? "complete" : "incomplete",
           template.describe(unknown),
           template.describe(template.where(CellValue.Footing.DEFAULT)));
-      Hyperlink link =
-          sheet.sheet().getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
-      link.setAddress("'" + template.code() + "'!A1");
-      sheet.put(0, template.form().variant(), styles.link()).setHyperlink(link);
+      sheet.put(0, template.form().variant(), styles.link());
+      sheet.link(0, template.code());
     }
   }
 
@@ -158,7 +154,7 @@ final class CoverSheet {
   }
 
   private void findings() {
-    sheet.sheet().setRowBreak(sheet.rowNumber() + 1);
+    sheet.printing().breakAboveRow(sheet.rowNumber() + 2);
     heading("Findings");
     sheet.header("Severity", "Code", "Keeps it pro-forma", "Finding", "Source");
     for (Finding finding : result.findings()) {

@@ -64,6 +64,9 @@ record FiledCell(FormTable table, DataPoint point, List<String> keys, CellValue 
 
   /** A key that is equal for any two cells that are the same fact in XBRL. */
   String fact() {
+    if (keys.isEmpty()) {
+      return point.metric() + point.dimensions();
+    }
     Map<String, String> all = new TreeMap<>(point.dimensions());
     all.putAll(table.members(keys));
     table.typed(keys).forEach((key, text) -> all.put(key.dimension(), text));
@@ -75,6 +78,10 @@ record FiledCell(FormTable table, DataPoint point, List<String> keys, CellValue 
   }
 
   String place() {
-    return (point.address() + " " + key()).strip();
+    return place(point.address(), key());
+  }
+
+  static String place(String address, String key) {
+    return key.isEmpty() ? address : (address + " " + key).strip();
   }
 }

@@ -21,7 +21,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -179,6 +178,6 @@ final class FilledWorkbook {
   }
 
   private Location place(Grid.Line line, int position) {
-    return sheet.at(line.number(), CellReference.convertNumToColString(position));
+    return sheet.at(line.number(), XlsxSheet.letters(position));
   }
 }

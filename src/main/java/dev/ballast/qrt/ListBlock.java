@@ -90,9 +90,8 @@ final class ListBlock {
     if (text.isEmpty()) {
       sheet.cell(column, styles.text(0));
     } else if (point.type().isNumber()) {
-      sheet
-          .cell(column, styles.value(footing, Styles.format(point.type())))
-          .setCellValue(Double.parseDouble(text));
+      sheet.put(
+          column, Double.parseDouble(text), styles.value(footing, Styles.format(point.type())));
     } else {
       sheet.span(
           column,

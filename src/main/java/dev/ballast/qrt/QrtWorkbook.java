@@ -4,12 +4,10 @@ import dev.ballast.figure.Result;
 import dev.ballast.figure.Submission;
 import dev.ballast.model.Names;
 import dev.ballast.model.TemplateRows;
-import dev.ballast.table.Workbooks;
 import dev.ballast.taxonomy.Form;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Writes {@code qrt.xlsx}: a cover, the templates, their validations and each cell's source. */
 public final class QrtWorkbook {
@@ -18,15 +16,17 @@ public final class QrtWorkbook {
   private QrtWorkbook() {}
 
   public static byte[] of(Templates templates) {
-    return Workbooks.write(workbook -> fill(workbook, templates));
+    XlsxBook workbook = new XlsxBook();
+    fill(workbook, templates);
+    return workbook.bytes();
   }
 
-  private static void fill(XSSFWorkbook workbook, Templates filled) {
+  private static void fill(XlsxBook workbook, Templates filled) {
     Result result = filled.result();
     List<Template> templates = filled.all();
     Styles styles = new Styles(workbook);
     BiFunction<String, String, SheetWriter> sheets =
-        (name, title) -> SheetWriter.withStatus(workbook.createSheet(name), styles, result, title);
+        (name, title) -> SheetWriter.withStatus(workbook.sheet(name), styles, result, title);
     new CoverSheet(sheets.apply("Cover", "Quantitative reporting templates"), styles, filled)
         .write();
     for (Template template : templates) {

@@ -10,13 +10,13 @@ import dev.ballast.taxonomy.Taxonomy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidation;
 
 /** One template's sheet: its tables one under another, with EIOPA's labels and codes. */
 final class TemplateSheet {
-  private static final int LONGEST_PROMPT = 255;
+
   private static final int MOST_ROWS_ON_A_PAGE = 130;
 
   private final SheetWriter sheet;
@@ -45,7 +45,7 @@ final class TemplateSheet {
     List<FormTable> parts = layout.tables();
     int[] widths = layout.widths();
     sheet.widths(widths);
-    sheet.sheet().getPrintSetup().setLandscape(layout.isLandscape());
+    sheet.printing().landscape(layout.isLandscape());
     for (FormTable part : parts) {
       if (part.isList()) {
         new ListBlock(sheet, styles, taxonomy, part, first)
@@ -60,7 +60,7 @@ final class TemplateSheet {
     if (parts.size() > 1 && sheet.rowNumber() < MOST_ROWS_ON_A_PAGE) {
       sheet.freeze(first, 3);
       // Fit the sheet on one page, because a second page could not repeat the right table's header.
-      sheet.sheet().getPrintSetup().setFitHeight((short) 1);
+      sheet.printing().onOnePage();
     }
     for (CellMap.Remark remark : template.remarks()) {
       // Each page repeats the label columns, and would cut off a note that starts in them.
@@ -89,8 +89,9 @@ final class TemplateSheet {
     header(part);
     if (alone) {
       sheet.freeze(first, sheet.rowNumber() + 1);
-      sheet.repeat(top, sheet.rowNumber());
+      sheet.printing().repeatRows(top, sheet.rowNumber());
     }
+    Map<String, Set<String>> keys = keysByRow(part);
     String heading = "";
     for (Label row : part.rows()) {
       // Where a heading ends, write an empty band so that the next rows do not appear to belong to
@@ -99,7 +100,7 @@ final class TemplateSheet {
         band(row.heading(), first + part.columns().size());
       }
       heading = row.heading();
-      keys(part, row).forEach(key -> row(part, row, key));
+      keys.getOrDefault(row.code(), Set.of("")).forEach(key -> row(part, row, key));
     }
     sheet.next();
   }
@@ -137,15 +138,15 @@ final class TemplateSheet {
     }
   }
 
-  private List<String> keys(FormTable part, Label row) {
-    List<String> keys =
-        template.cells().stream()
-            .filter(cell -> cell.table().equals(part) && cell.point().row().equals(row.code()))
-            .map(FiledCell::key)
-            .distinct()
-            .sorted()
-            .toList();
-    return keys.isEmpty() ? List.of("") : keys;
+  /** For each row that has a cell, its keys in order. */
+  private Map<String, Set<String>> keysByRow(FormTable part) {
+    Map<String, Set<String>> keys = new HashMap<>();
+    for (FiledCell cell : template.cells()) {
+      if (cell.table().equals(part)) {
+        keys.computeIfAbsent(cell.point().row(), row -> new TreeSet<>()).add(cell.key());
+      }
+    }
+    return keys;
   }
 
   private void row(FormTable part, Label row, String key) {
@@ -156,7 +157,7 @@ final class TemplateSheet {
     }
     for (int i = 0; i < part.columns().size(); i++) {
       String address = row.code() + " " + part.columns().get(i).code();
-      FiledCell cell = cells.get((address + " " + key).strip());
+      FiledCell cell = cells.get(FiledCell.place(address, key));
       if (cell != null) {
         value(first + i, cell);
       } else {
@@ -174,9 +175,8 @@ final class TemplateSheet {
     if (value.isUnknown()) {
       sheet.cell(column, styles.value(value.footing(), Styles.TEXT));
     } else if (point.type().isNumber()) {
-      XSSFCell written = sheet.cell(column, styles.value(value.footing(), format(cell)));
-      written.setCellValue(cell.number());
-      prompt(written, value);
+      sheet.put(column, cell.number(), styles.value(value.footing(), format(cell)));
+      sheet.tooltip(column, Names.of(value.footing()).replace('-', ' '), value.origin());
     } else {
       String label = taxonomy.list(point.list()).getOrDefault(value.text(), value.text());
       sheet.span(column, column, label, styles.value(value.footing(), Styles.TEXT));
@@ -189,17 +189,5 @@ final class TemplateSheet {
       return cell.point().type() == DataPoint.Type.PERCENT ? "0.00%" : "0.000000";
     }
     return result.submission().set() == TemplateSet.PUBLIC ? "#,##0," : "#,##0";
-  }
-
-  /**
-   * Adds a tooltip with the cell's source, shown when it is selected. Unlike a comment, it leaves
-   * no mark on the page.
-   */
-  private void prompt(XSSFCell cell, CellValue value) {
-    CTDataValidation prompt = sheet.validation(cell);
-    prompt.setShowInputMessage(true);
-    prompt.setPromptTitle(Names.of(value.footing()).replace('-', ' '));
-    prompt.setPrompt(
-        value.origin().substring(0, Math.min(value.origin().length(), LONGEST_PROMPT)));
   }
 }
