@@ -30,7 +30,7 @@
     </div>
   @endif
   @template.blocks(blocks = glance.blocks())
-  <p class="note screen-only hint">Select any underlined number to see its formula, rule and article, and follow its inputs down to the rows of a file.</p>
+  <p class="note screen-only hint">Select any underlined number to see its formula, rule and article, and follow its inputs down to the rows of a file.${report.frame().traceNote().isEmpty() ? "" : " " + report.frame().traceNote()}</p>
   <noscript><p class="note">Scripts are off, so the numbers do not open. The same trace is in result.json.</p></noscript>
 </section>
 @template.blocks(blocks = report.chapters())

@@ -6,7 +6,7 @@
     <input id="trace-search" type="search" placeholder="Find any figure" aria-label="Find any figure" autocomplete="off"/>
     <button type="button" id="trace-close">Close</button>
   </div>
-  <div id="trace-body"></div>
+  @if(!frame.traceNote().isEmpty())<p class="note" style="margin: 12px 24px 0">${frame.traceNote()}</p>@endif<div id="trace-body"></div>
 </dialog>
 <script type="application/json" id="trace-data">$unsafe{frame.trace()}</script>
 <script>$unsafe{frame.script()}</script>

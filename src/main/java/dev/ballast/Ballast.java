@@ -114,7 +114,7 @@ public final class Ballast {
     files.put(QrtWorkbook.FILE, out -> out.write(QrtWorkbook.of(templates)));
     files.put(QrtCsv.FILE, QrtCsv.output(templates));
     files.put(QrtXbrl.FILE, QrtXbrl.output(templates));
-    files.put(ResultJson.FILE, out -> out.write(ResultJson.write(result)));
+    files.put(ResultJson.FILE, ResultJson.output(result));
     files.put(HtmlReport.FILE, out -> out.write(HtmlReport.write(result)));
     HostOutputs.of(result, files.keySet())
         .forEach((name, bytes) -> files.put(name, Output.of(bytes)));

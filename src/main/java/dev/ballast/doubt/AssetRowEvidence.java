@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.facts.Repetition;
 import dev.ballast.facts.RowSum;
 import dev.ballast.model.Asset;
+import dev.ballast.model.BondTerms;
 import dev.ballast.model.Rows;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -28,13 +30,18 @@ final class AssetRowEvidence {
           "(?iu)((grand|sub)[- ]?)?(total[ei]?|totaal|summe|gesamt|somme|sum)([ :].*)?|.*"
               + " (sub-?)?total");
 
+  private static final Pattern POSITION = Pattern.compile(" #\\d+$");
+
   private final Rows<Asset> assets;
+  private final long[] amounts;
 
   /** For each row that is a sum, by its index, the largest number of rows that add up to it. */
   private final Map<Integer, Integer> sums = new TreeMap<>();
 
   private AssetRowEvidence(Rows<Asset> assets) {
     this.assets = assets;
+    this.amounts =
+        assets.items().stream().mapToLong(asset -> Digits.cents(asset.marketValue())).toArray();
   }
 
   private List<Object> facts() {
@@ -46,9 +53,10 @@ final class AssetRowEvidence {
     findGroups(Asset::assetClass);
     findGroups(Asset::unitLinked);
     List<Object> facts = new ArrayList<>();
+    Matcher total = TOTAL.matcher("");
     for (int i = 0; i < count; i++) {
       Asset asset = assets.get(i);
-      boolean calledTotal = TOTAL.matcher(asset.id()).matches();
+      boolean calledTotal = total.reset(asset.id()).matches();
       if (calledTotal || sums.containsKey(i)) {
         int rows = sums.getOrDefault(i, 0);
         // A sum of k rows lands on a given multiple of the grain about once in (amount / grain / k)
@@ -74,10 +82,10 @@ final class AssetRowEvidence {
 
   /** Finds the rows that add up an unbroken run of the rows just before them, in this order. */
   private void findRuns(int[] order) {
-    Map<Long, Integer> starts = new HashMap<>();
+    Map<Long, Integer> starts = new HashMap<>(2 * order.length);
     long before = 0;
     for (int n = 0; n < order.length; n++) {
-      long cents = Digits.cents(assets.get(order[n]).marketValue());
+      long cents = amounts[order[n]];
       Integer start = starts.get(before - cents);
       if (start != null && cents > 0 && n - start > 1) {
         sums.merge(order[n], n - start, Math::max);
@@ -103,7 +111,7 @@ final class AssetRowEvidence {
           totals.put(cents, rows.size());
         });
     for (int i = 0; i < assets.size(); i++) {
-      long cents = Digits.cents(assets.get(i).marketValue());
+      long cents = amounts[i];
       Object key = kind.apply(assets.get(i));
       int rows =
           requireNonNull(own.get(key)) == 2 * cents
@@ -120,7 +128,11 @@ final class AssetRowEvidence {
    * if they are positions in one asset.
    */
   private Optional<Repetition> repetition() {
-    Map<List<Object>, Integer> seen = new HashMap<>();
+    int[] firsts =
+        Repeats.firsts(
+            assets.size(),
+            i -> hash(assets.get(i)),
+            (one, other) -> isSame(assets.get(one), assets.get(other)));
     int shown = -1;
     int original = -1;
     int rows = 0;
@@ -128,24 +140,18 @@ final class AssetRowEvidence {
     double positions = 0;
     double largest = 0;
     for (int i = 0; i < assets.size(); i++) {
+      int earlier = firsts[i];
+      if (earlier == i) {
+        continue;
+      }
       Asset asset = assets.get(i);
-      Integer earlier =
-          seen.putIfAbsent(
-              Arrays.asList(
-                  asset.marketValue(),
-                  asset.issuer(),
-                  asset.currency(),
-                  asset.unitLinked(),
-                  asset.terms(),
-                  asset.duration()),
-              i);
       boolean samePosition =
-          earlier != null
-              && asset.id().startsWith(assets.get(earlier).id().replaceFirst(" #\\d+$", "") + " #");
+          asset.id().contains(" #")
+              && asset
+                  .id()
+                  .startsWith(POSITION.matcher(assets.get(earlier).id()).replaceFirst("") + " #");
       positions += samePosition ? asset.marketValue() : 0;
-      if (earlier != null
-          && (samePosition
-              || Digits.cents(asset.marketValue()) > 100 * Digits.grain(asset.marketValue()))) {
+      if (samePosition || amounts[i] > 100 * Digits.grain(asset.marketValue())) {
         if (shown < 0 || asset.marketValue() > largest) {
           original = earlier;
           shown = i;
@@ -167,5 +173,24 @@ final class AssetRowEvidence {
                 repeated / total,
                 false,
                 positions / total));
+  }
+
+  private static long hash(Asset asset) {
+    long hash = Repeats.hash(asset.issuer().hashCode(), asset.marketValue());
+    hash = Repeats.hash(hash, Objects.hashCode(asset.duration()));
+    BondTerms terms = asset.terms();
+    return terms == null
+        ? hash
+        : Repeats.hash(
+            Repeats.hash(hash + terms.maturity().hashCode(), terms.coupon()), terms.nominal());
+  }
+
+  private static boolean isSame(Asset one, Asset other) {
+    return Double.compare(one.marketValue(), other.marketValue()) == 0
+        && one.issuer().equals(other.issuer())
+        && one.currency().equals(other.currency())
+        && one.unitLinked() == other.unitLinked()
+        && Objects.equals(one.terms(), other.terms())
+        && Objects.equals(one.duration(), other.duration());
   }
 }

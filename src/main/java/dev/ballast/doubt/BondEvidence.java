@@ -93,7 +93,8 @@ final class BondEvidence {
 
   /** A structured note and a bond that follows prices are worth more than their stated payments. */
   private static boolean hasUpside(Asset asset) {
-    return asset.cic().matches("..5.") || asset.indexation() != null;
+    return (asset.cic().length() == 4 && asset.cic().charAt(2) == '5')
+        || asset.indexation() != null;
   }
 
   private void addDurations(Rows<Bond> bonds, List<Object> facts) {

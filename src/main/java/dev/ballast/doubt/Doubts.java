@@ -1,5 +1,6 @@
 package dev.ballast.doubt;
 
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Given;
@@ -33,6 +34,18 @@ public final class Doubts {
    */
   public static boolean apply(CloseContext context) {
     return context.rules().has(Topic.RECONCILIATION);
+  }
+
+  /**
+   * Starts the checks that need only a table's rows, so that on a long table they run beside the
+   * close. The rows keep the outcome.
+   */
+  public static void prepare(Case subject) {
+    BackgroundTask.start(() -> List.of(FlowEvidence.ofRows(subject), ofAssetRows(subject)));
+  }
+
+  private static List<Object> ofAssetRows(Case subject) {
+    return subject.isDerived() ? List.of() : subject.assets().view(AssetRowEvidence.FACTS);
   }
 
   public void report() {

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -283,13 +284,14 @@ final class ExposureEvidence {
               boolean impossible =
                   id.kind().equals(UnderwritingIds.GEOGRAPHICAL_FACTOR)
                       && (given.value() > 1 || given.value() * Region.values().length < 1);
-              String start = subject.given().where(given::equals).at(0, "value") + ": " + id.bare();
+              Supplier<String> start =
+                  () -> subject.given().where(given::equals).at(0, "value") + ": " + id.bare();
               if (sigma || id.kind().equals(UnderwritingIds.COVER_FACTOR)) {
                 doubts.add(
                     new Doubt(
                         "parameter-given",
                         id.bare(),
-                        start + " is given.",
+                        start.get() + " is given.",
                         "Ballast then checks no approval, condition or regime for it. Enter an own"
                             + " parameter or a cover in the line-options table."));
               } else if (impossible) {
@@ -297,7 +299,7 @@ final class ExposureEvidence {
                     new Doubt(
                         "parameter-given",
                         id.bare(),
-                        start + " cannot be so large or so small.",
+                        start.get() + " cannot be so large or so small.",
                         "It lies between 1/18, for equal volumes in all regions, and 1."));
               }
             });

@@ -4,6 +4,7 @@ import dev.ballast.curve.Curve;
 import dev.ballast.facts.FlowShape;
 import dev.ballast.ids.CurveIds;
 import dev.ballast.model.Bases;
+import dev.ballast.model.Case;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.Group;
 import dev.ballast.model.Line;
@@ -35,10 +36,16 @@ final class FlowEvidence {
     this.liabilities = valuation.liabilities();
   }
 
+  /** What the rows show by themselves. */
+  static List<Object> ofRows(Case subject) {
+    List<Object> facts = new ArrayList<>(subject.cashFlows().view(FlowRowEvidence.FACTS));
+    facts.addAll(subject.rows(CaseTable.CEDED).view(FlowRowEvidence.FACTS));
+    facts.addAll(subject.cashFlows().view(ScenarioEvidence.FACTS));
+    return facts;
+  }
+
   List<Object> facts() {
-    List<Object> facts = new ArrayList<>(context.subject().cashFlows().view(FlowRowEvidence.FACTS));
-    facts.addAll(context.subject().rows(CaseTable.CEDED).view(FlowRowEvidence.FACTS));
-    facts.addAll(context.subject().cashFlows().view(ScenarioEvidence.FACTS));
+    List<Object> facts = ofRows(context.subject());
     for (Group group : liabilities.stated()) {
       BaseFlows.of(liabilities, group)
           .filter(flows -> flows.outgo() > 0)

@@ -14,6 +14,7 @@ import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Bases;
 import dev.ballast.model.CaseTable;
 import dev.ballast.model.CashFlow;
+import dev.ballast.model.Cession;
 import dev.ballast.model.Group;
 import dev.ballast.model.ModelResult;
 import dev.ballast.model.Names;
@@ -51,12 +52,16 @@ final class FlowPlausibility {
   private final Liabilities liabilities;
 
   private final Map<String, Rows<CashFlow>> ceded;
+  private final Map<String, Rows<Cession>> cessions;
+  private final Map<String, Rows<ModelResult>> modelResults;
 
   FlowPlausibility(Valuation valuation) {
     this.valuation = valuation;
     this.context = valuation.context();
     this.liabilities = valuation.liabilities();
     this.ceded = context.subject().rows(CaseTable.CEDED).by(CashFlow::group);
+    this.cessions = context.subject().rows(CaseTable.REINSURANCE).by(Cession::group);
+    this.modelResults = context.subject().rows(CaseTable.MODEL_RESULTS).by(ModelResult::group);
   }
 
   List<Object> of(Group group) {
@@ -114,8 +119,7 @@ final class FlowPlausibility {
       return;
     }
     Stream<FigureId> treaties =
-        context.subject().rows(CaseTable.REINSURANCE).items().stream()
-            .filter(cession -> cession.group().equals(group.name()))
+        rowsOf(group, cessions).stream()
             .map(
                 cession ->
                     LiabilityIds.CEDED_RISE.of(
@@ -165,16 +169,12 @@ final class FlowPlausibility {
     Curve curve = valuation.curves().basic(group.currency()).curve();
     double discounted = flows.get().guaranteed(curve) + flows.get().discretionary(curve);
     double size = flows.get().remainingOutgo(curve, 0) + flows.get().premiums();
-    Rows<ModelResult> results =
-        context
-            .subject()
-            .rows(CaseTable.MODEL_RESULTS)
-            .where(result -> result.group().equals(group.name()));
+    List<ModelResult> results = rowsOf(group, modelResults);
     ToDoubleFunction<ModelResult> value = result -> result.guaranteed() + result.discretionary();
-    for (ModelResult result : results.items()) {
+    for (ModelResult result : results) {
       Scenario scenario = Names.parse(Scenario.class, result.scenario());
       double expected =
-          results.items().stream()
+          results.stream()
               .filter(
                   base ->
                       scenario != Scenario.BASE
@@ -203,6 +203,11 @@ final class FlowPlausibility {
     return bases.contains("") || bases.contains(Bases.WITHOUT_VA)
         ? Optional.of(table.of(group, reinsurer, scenario, Bases.WITHOUT_VA).projection())
         : Optional.empty();
+  }
+
+  private static <T> List<T> rowsOf(Group group, Map<String, Rows<T>> byGroup) {
+    Rows<T> rows = byGroup.get(group.name());
+    return rows == null ? List.of() : rows.items();
   }
 
   private static ProjectionData describe(String name, Scenario scenario, Projection flows) {

@@ -1,7 +1,5 @@
 package dev.ballast.doubt;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ballast.facts.Repetition;
 import dev.ballast.facts.TimeGap;
 import dev.ballast.model.CashFlow;
@@ -9,12 +7,9 @@ import dev.ballast.model.Names;
 import dev.ballast.model.Rows;
 import dev.ballast.model.Scenario;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the rows of a table of cash flows that occur twice, or are missing from an even series. */
@@ -31,18 +26,11 @@ final class FlowRowEvidence {
   private static List<Object> facts(Rows<CashFlow> table) {
     List<Object> facts = new ArrayList<>();
     for (Rows<CashFlow> ofGroup : table.by(CashFlow::group).values()) {
-      double start =
-          ofGroup.items().stream()
-              .filter(flow -> flow.scenario() == Scenario.BASE && flow.time() > 0 && size(flow) > 0)
-              .mapToDouble(CashFlow::time)
-              .min()
-              .orElse(Double.MAX_VALUE);
-      for (Rows<CashFlow> rows :
-          ofGroup.by(flow -> List.of(flow.scenario(), flow.basis(), flow.reinsurer())).values()) {
-        double[] times =
-            rows.items().stream().mapToDouble(CashFlow::time).sorted().distinct().toArray();
+      double start = start(ofGroup);
+      for (Rows<CashFlow> rows : series(ofGroup)) {
+        double[] times = times(rows);
         if (times.length < rows.size()) {
-          repetition(rows).ifPresent(facts::add);
+          repetition(rows, times.length).ifPresent(facts::add);
         }
         if (rows.get(0).basis().isEmpty()) {
           gap(rows, times).ifPresent(facts::add);
@@ -61,31 +49,93 @@ final class FlowRowEvidence {
     return facts;
   }
 
-  private static Optional<Repetition> repetition(Rows<CashFlow> all) {
-    Rows<CashFlow> rows = all.where(flow -> size(flow) != 0);
-    Map<CashFlow, Integer> seen = new HashMap<>();
-    Set<Double> times = new HashSet<>();
-    List<Integer> repeats = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      times.add(rows.get(i).time());
-      if (seen.putIfAbsent(rows.get(i), i) != null) {
-        repeats.add(i);
+  /** The time of the first base payment. */
+  private static double start(Rows<CashFlow> rows) {
+    double start = Double.MAX_VALUE;
+    for (CashFlow flow : rows.items()) {
+      if (flow.scenario() == Scenario.BASE
+          && flow.time() > 0
+          && flow.time() < start
+          && size(flow) > 0) {
+        start = flow.time();
       }
     }
-    if (repeats.isEmpty()) {
+    return start;
+  }
+
+  /** Splits one group's rows by scenario, basis and reinsurer. */
+  private static List<Rows<CashFlow>> series(Rows<CashFlow> ofGroup) {
+    List<Rows<CashFlow>> series = new ArrayList<>();
+    for (Rows<CashFlow> ofScenario : ofGroup.by(CashFlow::scenario).values()) {
+      for (Rows<CashFlow> ofBasis : ofScenario.by(CashFlow::basis).values()) {
+        series.addAll(ofBasis.by(CashFlow::reinsurer).values());
+      }
+    }
+    return series;
+  }
+
+  /** The different times, in order. */
+  private static double[] times(Rows<CashFlow> rows) {
+    int[] firsts =
+        Repeats.firsts(
+            rows.size(),
+            i -> Repeats.hash(0, rows.get(i).time()),
+            (one, other) -> isSame(rows.get(one).time(), rows.get(other).time()));
+    double[] times = new double[firsts.length];
+    int count = 0;
+    for (int i = 0; i < firsts.length; i++) {
+      if (firsts[i] == i) {
+        times[count++] = rows.get(i).time();
+      }
+    }
+    Arrays.sort(times, 0, count);
+    return Arrays.copyOf(times, count);
+  }
+
+  private static Optional<Repetition> repetition(Rows<CashFlow> series, int times) {
+    Rows<CashFlow> rows = series.where(flow -> size(flow) != 0);
+    int[] firsts =
+        Repeats.firsts(
+            rows.size(),
+            i -> hash(rows.get(i)),
+            (one, other) -> isSame(rows.get(one), rows.get(other)));
+    int[] repeats = IntStream.range(0, firsts.length).filter(i -> firsts[i] != i).toArray();
+    if (repeats.length == 0) {
       return Optional.empty();
     }
-    int first = repeats.get(0);
+    int paying = rows.size() == series.size() ? times : times(rows).length;
     return Optional.of(
         new Repetition(
             rows.get(0).group(),
-            rows.at(first, "").toString(),
-            rows.at(requireNonNull(seen.get(rows.get(first))), "").toString(),
-            repeats.size(),
-            repeats.stream().mapToDouble(i -> size(rows.get(i))).sum()
+            rows.at(repeats[0], "").toString(),
+            rows.at(firsts[repeats[0]], "").toString(),
+            repeats.length,
+            Arrays.stream(repeats).mapToDouble(i -> size(rows.get(i))).sum()
                 / rows.sum(FlowRowEvidence::size),
-            times.size() == seen.size(),
+            paying == rows.size() - repeats.length,
             0));
+  }
+
+  private static long hash(CashFlow flow) {
+    long hash = Repeats.hash(0, flow.time());
+    hash = Repeats.hash(hash, flow.benefits());
+    hash = Repeats.hash(hash, flow.discretionary());
+    hash = Repeats.hash(hash, flow.expenses());
+    return Repeats.hash(hash, flow.premiums());
+  }
+
+  /** Compares two rows of one series, several times as quickly as a record's own {@code equals}. */
+  private static boolean isSame(CashFlow one, CashFlow other) {
+    return isSame(one.time(), other.time())
+        && isSame(one.benefits(), other.benefits())
+        && isSame(one.discretionary(), other.discretionary())
+        && isSame(one.expenses(), other.expenses())
+        && isSame(one.premiums(), other.premiums())
+        && one.provision() == other.provision();
+  }
+
+  private static boolean isSame(double one, double other) {
+    return Double.doubleToRawLongBits(one) == Double.doubleToRawLongBits(other);
   }
 
   /**

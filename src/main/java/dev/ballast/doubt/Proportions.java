@@ -22,11 +22,14 @@ import dev.ballast.valuation.Liabilities;
 import dev.ballast.valuation.Part;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -58,12 +61,15 @@ final class Proportions {
   private static final Pattern CHARGE =
       Pattern.compile(
           "scr\\.(life|health|non-life|default|operational)(-net)?|risk-margin|mcr\\.linear");
+  private static final Pattern UNDERWRITING = Pattern.compile("scr\\.(non-life|health)(-net)?");
   private static final String ASSETS = "the assets";
 
   private final Liabilities liabilities;
   private final CloseContext context;
   private final Case subject;
   private final double assets;
+  private final Map<String, Group> groups = new HashMap<>();
+  private final Map<String, Double> nonLifeVolumes = new HashMap<>();
   private final List<Object> facts = new ArrayList<>();
 
   Proportions(Valuation valuation, BalanceSheetScale scale) {
@@ -71,6 +77,7 @@ final class Proportions {
     this.context = valuation.context();
     this.subject = context.subject();
     this.assets = scale.assets();
+    liabilities.stated().forEach(group -> groups.put(group.name(), group));
   }
 
   List<Object> facts() {
@@ -145,16 +152,11 @@ final class Proportions {
       return;
     }
     String name = given.figure().replaceFirst("^(without-[a-z-]+\\.|with-va\\.)+", "");
-    String module = name.replaceFirst("^scr\\.(non-life|health)(-net)?$", "$1");
+    Matcher module = UNDERWRITING.matcher(name);
     double volume =
-        total(
-            group -> group.line().module().equals(module) && group.line().isNonLife(),
-            group -> group.writtenPremium() + outgo(group));
-    boolean alsoLife =
-        liabilities.stated().stream()
-            .anyMatch(group -> group.line().module().equals(module) && !group.line().isNonLife());
+        module.matches() ? nonLifeVolumes.computeIfAbsent(module.group(1), this::nonLifeVolume) : 0;
     String what = at + ": " + given.figure();
-    if (volume > 0 && !alsoLife) {
+    if (volume > 0) {
       add(
           "underwriting-charge",
           given.figure(),
@@ -167,6 +169,14 @@ final class Proportions {
     } else if (CHARGE.matcher(name).matches()) {
       add("charge", given.figure(), what, given.value(), ASSETS, assets);
     }
+  }
+
+  /** The premiums and claims of a module's lines; 0 if the module also covers life business. */
+  private double nonLifeVolume(String module) {
+    Predicate<Group> covered = group -> group.line().module().equals(module);
+    return liabilities.stated().stream().filter(covered).allMatch(group -> group.line().isNonLife())
+        ? total(covered, group -> group.writtenPremium() + outgo(group))
+        : 0;
   }
 
   private void addGroup(Group group, Location at) {
@@ -275,11 +285,8 @@ final class Proportions {
   }
 
   private void addTreaty(Cession treaty, Location at) {
-    double outgo =
-        liabilities.stated().stream()
-            .filter(group -> group.name().equals(treaty.group()))
-            .mapToDouble(group -> outgo(group) + group.writtenPremium())
-            .sum();
+    Group group = groups.get(treaty.group());
+    double outgo = group == null ? 0 : outgo(group) + group.writtenPremium();
     String gross = "the group's gross premiums, benefits and expenses";
     add("treaty", treaty.group(), at + ": the collateral", treaty.collateral(), gross, outgo);
     add(

@@ -55,6 +55,8 @@ public final class Reasons {
           "\\b(to be (added|advised|checked|completed|confirmed|decided|determined|done|filled"
               + " in|written)|to follow|to do|pending|later)\\b");
 
+  private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
+
   private Reasons() {}
 
   public static boolean isReason(String text) {
@@ -79,7 +81,7 @@ public final class Reasons {
   }
 
   private static List<String> words(String text) {
-    return Pattern.compile("\\P{L}+")
+    return NO_LETTERS
         .splitAsStream(PUT_OFF.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "))
         .filter(word -> word.chars().distinct().count() > 1 && !PLACEHOLDERS.contains(word))
         .distinct()

@@ -6,6 +6,7 @@ import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Names;
 import dev.ballast.regime.Mark;
+import dev.ballast.report.Shortlist;
 import dev.ballast.report.page.PageBlock;
 import dev.ballast.report.page.PageCell;
 import dev.ballast.report.page.PageTable;
@@ -22,12 +23,12 @@ final class Annexes {
 
   private Annexes() {}
 
-  static List<PageBlock.Chapter> of(Pack pack, String release, String fingerprint) {
-    return List.of(documents(pack), parameters(pack.close()), files(pack, release, fingerprint));
+  static List<PageBlock.Chapter> of(Pack pack, String release, Map<String, String> sourceHashes) {
+    return List.of(documents(pack), parameters(pack.close()), files(release, sourceHashes));
   }
 
   private static PageBlock.Chapter documents(Pack pack) {
-    Map<String, List<Enclosures.Document>> attached = Enclosures.byKind(pack.files());
+    Map<String, List<Enclosures.Document>> attached = pack.checklist().documents();
     PageTable table =
         PageTable.of("", List.of("Document", "Kind", "Item", "In this pack")).textColumns(4);
     Questionnaire.builtIn()
@@ -100,7 +101,7 @@ final class Annexes {
         blocks);
   }
 
-  private static PageBlock.Chapter files(Pack pack, String release, String fingerprint) {
+  private static PageBlock.Chapter files(String release, Map<String, String> sourceHashes) {
     PageTable contents =
         PageTable.of("", List.of("In the zip", "Content"))
             .textColumns(2)
@@ -115,16 +116,17 @@ final class Annexes {
             .row(Manifest.FILE, "The SHA-256 of every other file");
     PageTable hashes =
         PageTable.of("The undertaking's files", List.of("File", "SHA-256")).textColumns(2);
-    Entries.hashes(pack.files())
-        .forEach(
-            (path, hash) -> {
-              if (Pack.isSource(path) && !path.startsWith(PackedLaw.BUILT_IN)) {
-                hashes.row(path, hash);
-              }
-            });
+    Shortlist<Map.Entry<String, String>> own =
+        Shortlist.first(
+            sourceHashes.entrySet().stream()
+                .filter(file -> !file.getKey().startsWith(PackedLaw.BUILT_IN))
+                .toList());
+    own.shown().forEach(file -> hashes.row(file.getKey(), file.getValue()));
     hashes.row(
         Weight.TOTAL,
-        List.of(PageCell.of("All sources together, the law included"), PageCell.of(fingerprint)),
+        List.of(
+            PageCell.of("All sources together, the law included"),
+            PageCell.of(Pack.fingerprint(sourceHashes))),
         "");
     return PageBlock.Chapter.of(
         "files",
@@ -134,6 +136,16 @@ final class Annexes {
             + ". With that release's jar and nothing else, the command 'verify' checks every hash,"
             + " holds the rules against the built-in ones and recalculates every figure. That shows"
             + " that the outputs follow from the inputs, and not that the inputs are true.",
-        List.of(new PageBlock.Tabulated(contents, ""), new PageBlock.Tabulated(hashes, "")));
+        List.of(
+            new PageBlock.Tabulated(contents, ""),
+            new PageBlock.Tabulated(
+                hashes,
+                own.isWhole()
+                    ? ""
+                    : "These are "
+                        + own.share()
+                        + " files. "
+                        + Manifest.FILE
+                        + " lists them all.")));
   }
 }

@@ -29,8 +29,12 @@ import org.jspecify.annotations.Nullable;
  * The checklist as its rules answer it for one close.
  *
  * @param documentsDue for each kind of document, the items that need it
+ * @param documents the attached files, by kind
  */
-public record Checklist(List<Answered> items, Map<String, List<Integer>> documentsDue) {
+public record Checklist(
+    List<Answered> items,
+    Map<String, List<Integer>> documentsDue,
+    Map<String, List<Enclosures.Document>> documents) {
   static final String RULES = "rules/evidence/";
 
   /** An item, with its replies in the order of the rules. */
@@ -115,12 +119,15 @@ public record Checklist(List<Answered> items, Map<String, List<Integer>> documen
                     ChecklistFacts.PaperDue::kind,
                     Collectors.mapping(ChecklistFacts.PaperDue::item, Collectors.toList())));
     return new Checklist(
-        questions.points().stream().map(point -> answered(point, concluded)).toList(), due);
+        questions.points().stream().map(point -> answered(point, concluded)).toList(),
+        due,
+        documents);
   }
 
   /** The checklist as the supervisor reads it. */
   Checklist withoutAdvice() {
-    return new Checklist(items.stream().map(Answered::withoutAdvice).toList(), documentsDue);
+    return new Checklist(
+        items.stream().map(Answered::withoutAdvice).toList(), documentsDue, documents);
   }
 
   public List<Answered> in(Reply.State state) {

@@ -130,7 +130,7 @@ final class EarlierPack {
         || !packed.regime().equals(close.regime())) {
       faults.add(RESULT + " is of another undertaking, date or regime than the pack's sources.");
     }
-    if (!file(Pack.PAGE).text().contains(Pack.fingerprint(sources))) {
+    if (!file(Pack.PAGE).text().contains(Pack.fingerprint(Entries.hashes(sources)))) {
       faults.add("The pack's sources are not those whose hash " + Pack.PAGE + " prints.");
     }
     if (!json(file(RESULT)).path("status").asText().equals(packed.status())) {

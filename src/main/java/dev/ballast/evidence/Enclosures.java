@@ -75,7 +75,7 @@ final class Enclosures {
     return entries;
   }
 
-  /** The attached files, by kind. */
+  /** The attached files, by kind. This opens each of them. */
   static Map<String, List<Document>> byKind(Map<String, byte[]> entries) {
     Map<String, List<Document>> documents = new TreeMap<>();
     Entries.in(FOLDER, entries)
@@ -106,7 +106,7 @@ final class Enclosures {
 
   /** Warnings of the files that are no documents, where no item of the checklist says so. */
   static List<String> warnings(Pack pack) {
-    return byKind(pack.files()).entrySet().stream()
+    return pack.checklist().documents().entrySet().stream()
         .filter(kind -> !pack.checklist().documentsDue().containsKey(kind.getKey()))
         .flatMap(kind -> kind.getValue().stream())
         .filter(document -> !document.isReadable())

@@ -3,16 +3,13 @@ package dev.ballast.evidence;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.model.Location;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
+import dev.ballast.report.json.Json;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,8 +38,8 @@ record Manifest(
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
-  Manifest listing(Map<String, byte[]> contents) {
-    return new Manifest(release, caseFile, regime, regimeFiles, Entries.hashes(contents));
+  Manifest listing(Map<String, String> hashes) {
+    return new Manifest(release, caseFile, regime, regimeFiles, hashes);
   }
 
   byte[] bytes() {
@@ -54,16 +51,7 @@ record Manifest(
     content.put("regime", regime);
     content.put("regime-files", new TreeMap<>(regimeFiles));
     content.put("files", new TreeMap<>(files));
-    DefaultPrettyPrinter layout =
-        new DefaultPrettyPrinter(
-                Separators.createDefaultInstance()
-                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-            .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    try {
-      return (JSON.writer(layout).writeValueAsString(content) + "\n").getBytes(UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Json.of(content).getBytes(UTF_8);
   }
 
   static Manifest of(String zip, Map<String, byte[]> contents) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.analysis.Sensitivities;
 import dev.ballast.analysis.StressSet;
 import dev.ballast.close.Calculator;
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.exhibit.StudyResult;
 import dev.ballast.figure.Result;
 import dev.ballast.filing.FullClose;
@@ -28,6 +29,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -152,6 +154,8 @@ public record Pack(
 
   private static Pack from(
       Manifest manifest, Case stated, Map<String, byte[]> sources, Engine engine) {
+    BackgroundTask<SortedMap<String, String>> hashing =
+        BackgroundTask.start(() -> Entries.hashes(sources));
     Regime regime = PackedLaw.in(manifest, sources).load();
     StressSet stresses = stresses(sources);
     Result close = close(stated, regime, sources, engine.calculator());
@@ -188,10 +192,12 @@ public record Pack(
                 engine.calculator(),
                 ReadinessChapter.of(stated, regime, sources, engine.calculator()),
                 manifest.release().name(),
-                fingerprint(sources)));
+                hashing.await()));
     files.put(PAGE, page);
     files.put(PDF, Pdf.of(page));
-    files.put(Manifest.FILE, manifest.listing(files).bytes());
+    Map<String, String> hashes = new TreeMap<>(hashing.await());
+    files.forEach((path, bytes) -> hashes.computeIfAbsent(path, output -> Entries.sha256(bytes)));
+    files.put(Manifest.FILE, manifest.listing(hashes).bytes());
     return new Pack(files, close, analysis, checklist, approval);
   }
 
@@ -199,9 +205,9 @@ public record Pack(
    * One hash over all the sources. The document prints it, so that a change to any source is
    * noticed, even to one that nothing reads.
    */
-  static String fingerprint(Map<String, byte[]> sources) {
+  static String fingerprint(Map<String, String> sourceHashes) {
     StringBuilder list = new StringBuilder();
-    Entries.hashes(sources)
+    new TreeMap<>(sourceHashes)
         .forEach((path, hash) -> list.append(hash).append("  ").append(path).append('\n'));
     return Entries.sha256(list.toString().getBytes(UTF_8));
   }

@@ -16,6 +16,7 @@ import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -35,7 +36,7 @@ public record PackPage(
       Calculator calculator,
       PageBlock.Chapter readiness,
       String release,
-      String fingerprint) {
+      Map<String, String> sourceHashes) {
     Valuation valuation = calculator.open(subject, regime, VaSource.REGIME).valuation();
     EvidenceChapters close = EvidenceChapters.of(pack.close(), valuation);
     List<PageBlock.Chapter> all = new ArrayList<>(close.figures());
@@ -43,7 +44,7 @@ public record PackPage(
     all.add(readiness);
     all.addAll(analyses(pack));
     all.addAll(close.reservations());
-    all.addAll(Annexes.of(pack, release, fingerprint));
+    all.addAll(Annexes.of(pack, release, sourceHashes));
     PageFrame frame =
         PageFrame.of("Volatility adjustment: evidence for the supervisor", pack.close())
             .stylesheet("report.css")

@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,18 +57,12 @@ final class PackedCase {
     SortedMap<String, byte[]> entries = new TreeMap<>();
     entries.put(HOME + file.name(), file.bytes());
     UnreadFiles.list(read.subject()).ifPresent(list -> entries.put(HOME + UnreadFiles.LIST, list));
+    Map<Path, List<String>> targets = targets(folder, pointers);
     for (Path path : read.paths()) {
-      List<String> keys =
-          pointers.keySet().stream()
-              .filter(
-                  key ->
-                      leadsTo(folder, requireNonNull(pointers.get(key)), path)
-                          || (key.startsWith(FUNDS)
-                              && leadsTo(
-                                  folder,
-                                  requireNonNull(pointers.get(key)),
-                                  requireNonNull(path.getParent()))))
-              .toList();
+      List<String> keys = new ArrayList<>(targets.getOrDefault(path, List.of()));
+      targets.getOrDefault(path.getParent(), List.of()).stream()
+          .filter(key -> key.startsWith(FUNDS))
+          .forEach(keys::add);
       String place = StoredCase.key(path);
       if (keys.isEmpty()) {
         entries.put(HOME + path.getFileName(), requireNonNull(stored.get(place)));
@@ -140,12 +136,17 @@ final class PackedCase {
     }
   }
 
-  private static boolean leadsTo(Path folder, String written, Path path) {
-    try {
-      return folder.resolve(written).equals(path);
-    } catch (InvalidPathException e) {
-      return false;
-    }
+  /** The keys that point to each path. */
+  private static Map<Path, List<String>> targets(Path folder, Map<String, String> pointers) {
+    Map<Path, List<String>> targets = new HashMap<>();
+    pointers.forEach(
+        (key, written) -> {
+          try {
+            targets.computeIfAbsent(folder.resolve(written), path -> new ArrayList<>()).add(key);
+          } catch (InvalidPathException e) { // The value is no path.
+          }
+        });
+    return targets;
   }
 
   private static boolean isInside(String written) {

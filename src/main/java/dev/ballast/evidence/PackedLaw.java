@@ -8,6 +8,7 @@ import dev.ballast.regime.StoredRegime;
 import dev.ballast.table.Content;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ record PackedLaw(String regime, Map<String, String> places, Map<String, byte[]> 
         });
     try {
       return new StoredRegime(regime, Entries.in(BUILT_IN, entries), own).load();
-    } catch (java.util.NoSuchElementException e) {
+    } catch (NoSuchElementException e) {
       throw new Refusal("The pack lacks a file of the built-in regimes that it lists.");
     }
   }

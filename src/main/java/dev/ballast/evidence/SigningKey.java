@@ -154,7 +154,7 @@ public final class SigningKey {
     files.put(
         Pack.PDF,
         PdfSignature.add(requireNonNull(pack.get(Pack.PDF)), time, room, this::signatureOf));
-    byte[] manifest = Manifest.of("The pack", pack).listing(files).bytes();
+    byte[] manifest = Manifest.of("The pack", pack).listing(Entries.hashes(files)).bytes();
     files.put(Manifest.FILE, manifest);
     files.put(Manifest.SIGNATURE, signatureOf(manifest));
     return files;

@@ -2,6 +2,7 @@ package dev.ballast.filing;
 
 import dev.ballast.close.Calculator;
 import dev.ballast.close.Close;
+import dev.ballast.doubt.Doubts;
 import dev.ballast.facts.Taxonomy;
 import dev.ballast.facts.TemplateDuty;
 import dev.ballast.facts.TemplateOfSet;
@@ -28,6 +29,7 @@ public final class FullClose {
 
   /** Like {@link Calculator#position}, this is a pure function of a checked case and a regime. */
   public static Result run(Case subject, Regime regime, Calculator calculator) {
+    Doubts.prepare(subject);
     Close close = calculator.finish(subject, regime);
     Breakdown breakdown = Breakdown.addTo(close.withVa(), close.assets());
     FilingOptions options = subject.filing();

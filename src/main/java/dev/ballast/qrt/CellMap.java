@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
@@ -34,6 +33,7 @@ record CellMap(
   static final CellMap NONE = new CellMap(List.of(), List.of(), List.of(), List.of());
 
   private static final Map<String, CellMap> READ = new ConcurrentHashMap<>();
+  private static final Map<String, Optional<Content>> FILES = new ConcurrentHashMap<>();
 
   /**
    * A note under the template.
@@ -61,7 +61,7 @@ record CellMap(
   static CellMap of(Taxonomy taxonomy, Form form) {
     return READ.computeIfAbsent(
         taxonomy.version() + " " + form.variant(),
-        name -> file(taxonomy, form.family()).map(file -> read(file, form)).orElse(NONE));
+        name -> file(taxonomy, form.family()).map(file -> read(file, form, false)).orElse(NONE));
   }
 
   static boolean exists(Taxonomy taxonomy, String family) {
@@ -69,18 +69,33 @@ record CellMap(
   }
 
   /** A taxonomy that has no map of its own for a template keeps that of the taxonomy before. */
-  private static Optional<Content> file(Taxonomy taxonomy, String family) {
+  static Optional<Content> file(Taxonomy taxonomy, String family) {
+    return FILES.computeIfAbsent(
+        taxonomy.version() + " " + family, name -> latest(taxonomy, family));
+  }
+
+  private static Optional<Content> latest(Taxonomy taxonomy, String family) {
     List<String> versions = List.copyOf(Taxonomy.releases().keySet());
     return versions.subList(0, versions.indexOf(taxonomy.version()) + 1).stream()
         .flatMap(version -> Taxonomy.file(version, family + ".yaml").stream())
         .reduce((earlier, later) -> later);
   }
 
-  static CellMap read(Content file, Form form) {
+  /**
+   * Also refuses a map that names a figure which no close has. The maps are all built in, so the
+   * tests do that, and a close is spared it.
+   */
+  static CellMap readChecked(Content file, Form form) {
+    return read(file, form, true);
+  }
+
+  private static CellMap read(Content file, Form form, boolean checksIds) {
     Map<String, DataPoint> points = new LinkedHashMap<>();
     form.tables().stream()
         .filter(table -> !table.isList())
         .forEach(table -> table.points().forEach(point -> points.put(point.address(), point)));
+    Set<String> rows = own(points, DataPoint::row);
+    Set<String> columns = own(points, DataPoint::column);
     String variant = variantInMaps(form.variant());
     Problems problems = new Problems();
     Yaml map = Yaml.parse(file, problems).allowing("due", "totals", "defaults", "notes", "blocks");
@@ -94,11 +109,13 @@ record CellMap(
     List<Yaml> blocks = map.get("blocks").items();
     for (int i = 0; i < blocks.size(); i++) {
       if (isFor(variant, blocks.get(i))) {
-        block(blocks.get(i), i, points)
-            .forEach(
-                cell ->
-                    mappings.put(
-                        cell.point().address() + " " + cell.members() + cell.each(), cell));
+        List<Mapping> cells = block(blocks.get(i), i, points, rows, columns);
+        if (checksIds) {
+          checkIds(blocks.get(i), cells, points);
+        }
+        cells.forEach(
+            cell ->
+                mappings.put(cell.point().address() + " " + cell.members() + cell.each(), cell));
       }
     }
     Yaml due = map.get("due");
@@ -144,10 +161,14 @@ record CellMap(
    * skipped. A cell in a row or column that this variant omits is kept, because formulas may refer
    * to it: the public S.22.01 shows the impacts, but not the amounts that they are calculated from.
    */
-  private static List<Mapping> block(Yaml block, int number, Map<String, DataPoint> points) {
+  private static List<Mapping> block(
+      Yaml block,
+      int number,
+      Map<String, DataPoint> points,
+      Set<String> ownRows,
+      Set<String> ownColumns) {
     block.allowing("variant", "rows", "columns", "cell", "members", "each");
-    Set<String> ownRows = own(points, DataPoint::row);
-    Set<String> ownColumns = own(points, DataPoint::column);
+
     Map<String, String> rows = codes(block.get("rows"), ownRows);
     Map<String, String> columns = codes(block.get("columns"), ownColumns);
     String pattern = block.get("cell").isAbsent() ? "<row>" : block.get("cell").text();
@@ -155,7 +176,7 @@ record CellMap(
     Map<String, String> members = texts(block.get("members"));
     Map<String, String> each = texts(block.get("each"));
     List<Mapping> mappings = new ArrayList<>();
-    Set<String> named = new TreeSet<>();
+
     rows.forEach(
         (row, rowText) ->
             columns.forEach(
@@ -170,16 +191,21 @@ record CellMap(
                             .replace("<row>", rowText)
                             .replace("<column>", columnText)
                             .replace("<row>", rowText);
-                    if (points.containsKey(point.address()) && point.type().isNumber()) {
-                      named.addAll(Formula.figuresIn(formula));
-                    }
+
                     mappings.add(new Mapping(point, formula, number, members, each));
                   }
                 }));
-    named.stream()
+    return mappings;
+  }
+
+  private static void checkIds(Yaml block, List<Mapping> cells, Map<String, DataPoint> points) {
+    cells.stream()
+        .filter(
+            cell -> points.containsKey(cell.point().address()) && cell.point().type().isNumber())
+        .flatMap(cell -> Formula.figuresIn(cell.formula()).stream())
+        .distinct()
         .filter(id -> !isFigure(id))
         .forEach(id -> block.reject("no close has a figure '" + id + "'. Correct the id."));
-    return mappings;
   }
 
   /**

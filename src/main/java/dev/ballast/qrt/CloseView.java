@@ -13,10 +13,12 @@ final class CloseView {
   private final Result result;
   private final Map<String, String> particulars;
   private final Set<String> nil;
+  private final boolean anyGiven;
   private final Map<String, Boolean> restsOnGiven = new HashMap<>();
 
   CloseView(Result result) {
     this.result = result;
+    this.anyGiven = result.figures().values().stream().anyMatch(Figure::isGiven);
     this.nil = Set.copyOf(result.submission().nil());
     this.particulars = new HashMap<>(result.submission().particulars());
     Undertaking undertaking = result.undertaking();
@@ -43,7 +45,7 @@ final class CloseView {
     CellValue.Footing footing =
         figure.isGiven()
             ? CellValue.Footing.GIVEN
-            : restsOnGiven(id)
+            : anyGiven && restsOnGiven(id)
                 ? CellValue.Footing.RESTS_ON_GIVEN
                 : figure.origin() == Figure.Origin.DEFAULT
                     ? CellValue.Footing.DEFAULT

@@ -1,11 +1,14 @@
 package dev.ballast.qrt;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.figure.Submission;
 import dev.ballast.taxonomy.DataPoint;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.FormTable;
 import dev.ballast.taxonomy.Taxonomy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +22,24 @@ final class ContentTable {
 
   private static final Pattern VARIANT = Pattern.compile("[A-Z]+(?:\\.\\d\\d){3}");
 
+  private static final Pattern REPORTED =
+      Pattern.compile("(Partially )?[Rr]eported.*|Partially exempted.*");
+
   private ContentTable() {}
 
   /** Whether an answer's label says that the template is there. */
   static boolean saysReported(String answer) {
-    return answer.matches("(Partially )?[Rr]eported.*|Partially exempted.*");
+    return REPORTED.matcher(answer).matches();
   }
 
   /** From each template's family to the cell that speaks for it. */
   static Map<String, DataPoint> points(Form content) {
     FormTable table = content.tables().get(0);
     Map<String, DataPoint> points = new LinkedHashMap<>();
+    Map<String, String> labels = new HashMap<>();
+    table.rows().forEach(row -> labels.put(row.code(), row.text()));
     for (DataPoint point : table.points()) {
-      Matcher variant = VARIANT.matcher(table.label(point.row()).orElseThrow().text());
+      Matcher variant = VARIANT.matcher(requireNonNull(labels.get(point.row())));
       if (variant.lookingAt()) {
         points.put(Form.familyOf(variant.group()), point);
       }

@@ -18,14 +18,13 @@ final class Formula {
   static final String TO_BE_STATED = "for the case to state under " + FilingOptions.CELLS_KEY;
 
   private static final String INSIDE = "inside ";
+  private static final String OR = " | ";
+  private static final String ELSE = " : ";
   private static final Pattern NAME = Pattern.compile("<([\\w.-]+)>");
-
-  /** A space, but not the one between a row and its column. */
-  private static final Pattern GAP = Pattern.compile("(?<!R\\d{4}) | (?!E?C\\d{4})");
 
   private static final Pattern CELL = Pattern.compile("(E?R\\d{4})? ?(E?C\\d{4})?");
   private static final Pattern STATED_ROWS = Pattern.compile("stated\\(([^)]+)\\)");
-  private static final Pattern FLOORED = Pattern.compile("max\\(0, (.+)\\)");
+  private static final String FLOOR = "max(0, ";
 
   /** A condition without a dot names a particular, not a figure. */
   private static final Pattern PARTICULAR = Pattern.compile("(?<=^| )[\\w-]+ \\?");
@@ -59,19 +58,21 @@ final class Formula {
 
   /** The value of the first alternative that is known. */
   CellValue value() {
-    CellValue value = CellValue.BLANK;
-    for (String alternative : mapping.formula().split(" \\| ", -1)) {
-      value = choice(alternative);
-      if (!value.isUnknown()) {
-        break;
-      }
-    }
-    if (Numbers.round(value.number(), 2) < 0) {
+    CellValue value = firstKnown(mapping.formula());
+    if (value.number() < 0 && Numbers.round(value.number(), 2) < 0) {
       for (Matcher rows = STATED_ROWS.matcher(mapping.formula()); rows.find(); ) {
         cells.rejectExcess(rows.group(1), mapping.point(), value);
       }
     }
     return value;
+  }
+
+  private CellValue firstKnown(String alternatives) {
+    int bar = alternatives.indexOf(OR);
+    CellValue first = choice(bar < 0 ? alternatives : alternatives.substring(0, bar));
+    return bar >= 0 && first.isUnknown()
+        ? firstKnown(alternatives.substring(bar + OR.length()))
+        : first;
   }
 
   private CellValue choice(String formula) {
@@ -88,7 +89,8 @@ final class Formula {
     if (name.startsWith(INSIDE)) {
       return inside(name.substring(INSIDE.length()), formula.substring(question + " ? ".length()));
     }
-    String[] branches = formula.substring(question + " ? ".length()).split(" : ", 2);
+    String branches = formula.substring(question + " ? ".length());
+    int colon = branches.indexOf(ELSE);
     return close
         .particular(name)
         .or(
@@ -99,8 +101,10 @@ final class Formula {
         .map(
             answer ->
                 answer.equals("yes")
-                    ? plain(branches[0])
-                    : branches.length > 1 ? choice(branches[1]) : CellValue.BLANK)
+                    ? plain(colon < 0 ? branches : branches.substring(0, colon))
+                    : colon >= 0
+                        ? choice(branches.substring(colon + ELSE.length()))
+                        : CellValue.BLANK)
         .orElseGet(() -> CellValue.unknown(name));
   }
 
@@ -125,11 +129,10 @@ final class Formula {
           .map(text -> new CellValue(CellValue.Footing.CALCULATED, 0, text, "the case"))
           .orElseGet(() -> CellValue.unknown(formula));
     }
-    Matcher floored = FLOORED.matcher(formula);
-    if (!floored.matches()) {
+    if (!formula.startsWith(FLOOR) || !formula.endsWith(")")) {
       return sum(formula);
     }
-    CellValue value = sum(floored.group(1));
+    CellValue value = sum(formula.substring(FLOOR.length(), formula.length() - 1));
     return value.number() >= 0
         ? value
         : new CellValue(value.footing(), 0, "", "max(0, " + value.origin() + ")");
@@ -140,7 +143,7 @@ final class Formula {
     StringBuilder origin = new StringBuilder();
     double total = 0;
     boolean negative = false;
-    for (String word : GAP.split(formula, -1)) {
+    for (String word : words(formula)) {
       if (word.equals("+") || word.equals("-")) {
         negative = word.equals("-");
         continue;
@@ -165,6 +168,25 @@ final class Formula {
                 ? CellValue.Footing.RESTS_ON_GIVEN
                 : CellValue.Footing.CALCULATED;
     return new CellValue(footing, total, "", origin.toString().strip());
+  }
+
+  /** Splits at spaces, but not at the one between a row and its column. */
+  private static List<String> words(String formula) {
+    List<String> words = new ArrayList<>();
+    for (String word : formula.split(" ", -1)) {
+      int last = words.size() - 1;
+      if (last >= 0 && isCode(word, "C") && isCode(words.get(last), "R")) {
+        words.set(last, words.get(last) + " " + word);
+      } else {
+        words.add(word);
+      }
+    }
+    return words;
+  }
+
+  /** Whether a word is the code of a row or a column, such as R0010 or EC0020. */
+  private static boolean isCode(String word, String axis) {
+    return word.startsWith(axis, word.length() - "R0000".length()) && CELL.matcher(word).matches();
   }
 
   private CellValue term(String word) {
@@ -192,6 +214,9 @@ final class Formula {
    * user's text is never parsed as a formula.
    */
   private Optional<String> named(String text) {
+    if (text.indexOf('<') < 0) {
+      return Optional.of(text);
+    }
     StringBuilder filled = new StringBuilder();
     Matcher name = NAME.matcher(text);
     while (name.find()) {

@@ -6,6 +6,7 @@ import dev.ballast.taxonomy.FormTable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * How a number is filed in XBRL. Article 1 of Implementing Regulation (EU) 2023/894 asks for whole
@@ -16,6 +17,7 @@ import java.util.Set;
  */
 public record Precision(int places, int declared) {
   private static final Set<String> IN_CENTS = Set.of("S.06.02", "S.08.01", "S.11.01");
+  private static final Pattern OF_CHARGES = Pattern.compile("SR?\\.2[567]\\.");
   private static final Precision CENTS = new Precision(2, 2);
   private static final Precision UNITS = new Precision(0, 0);
   private static final Precision RATIO = new Precision(4, 4);
@@ -33,7 +35,9 @@ public record Precision(int places, int declared) {
     String family = Form.familyOf(table.code());
     return switch (type) {
       case MONETARY ->
-          IN_CENTS.contains(family) ? CENTS : family.matches("SR?\\.2[567]\\..*") ? CHARGES : UNITS;
+          IN_CENTS.contains(family)
+              ? CENTS
+              : OF_CHARGES.matcher(family).lookingAt() ? CHARGES : UNITS;
       case PERCENT -> RATIO;
       case DECIMAL -> OTHER;
       default -> UNITS;

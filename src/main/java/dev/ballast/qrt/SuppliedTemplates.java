@@ -105,11 +105,13 @@ final class SuppliedTemplates {
 
   /** Where a supplied cell stands. */
   Optional<Location> placeOf(FiledCell cell) {
-    return Optional.ofNullable(
-        places.get(
-            cell.value().origin()
-                + " "
-                + CellCollector.name(cell.table(), cell.point(), cell.keys())));
+    return places.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(
+            places.get(
+                cell.value().origin()
+                    + " "
+                    + CellCollector.name(cell.table(), cell.point(), cell.keys())));
   }
 
   private void add(String file, CellCollector collector) {

@@ -16,7 +16,6 @@ import dev.ballast.taxonomy.EntryPoint;
 import dev.ballast.taxonomy.Form;
 import dev.ballast.taxonomy.Instance;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,11 +94,14 @@ public final class TemplateChecks {
   /** Checks that cells which are the same fact in XBRL have the same value. */
   private void checkFacts() {
     Map<String, FiledCell> first = new HashMap<>();
-    List<FiledCell> cells =
-        templates.reported().stream()
-            .flatMap(template -> template.facts().stream())
-            .sorted(Comparator.comparing(cell -> supplied.placeOf(cell).isPresent()))
-            .toList();
+    List<FiledCell> cells = new ArrayList<>();
+    List<FiledCell> inFiles = new ArrayList<>();
+    for (Template template : templates.reported()) {
+      template
+          .facts()
+          .forEach(cell -> (supplied.placeOf(cell).isPresent() ? inFiles : cells).add(cell));
+    }
+    cells.addAll(inFiles);
     for (FiledCell cell : cells) {
       FiledCell other = first.putIfAbsent(cell.fact(), cell);
       if (other != null && !other.agreesWith(cell.value())) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The templates of a close, filled from its result by the cell maps of the result's taxonomy. */
@@ -69,12 +70,13 @@ public final class Templates {
         }
       }
     }
-    Map<String, CellValue> calculated = calculatedFacts(filled);
-    filled.replaceAll(
-        template ->
-            CellMap.exists(entryPoint.taxonomy(), template.form().family())
-                ? template
-                : withSharedFacts(template, calculated));
+    Predicate<Template> isMapped =
+        template -> CellMap.exists(entryPoint.taxonomy(), template.form().family());
+    if (!filled.stream().allMatch(isMapped)) {
+      Map<String, CellValue> calculated = calculatedFacts(filled);
+      filled.replaceAll(
+          template -> isMapped.test(template) ? template : withSharedFacts(template, calculated));
+    }
     Set<String> reported =
         filled.stream()
             .filter(Template::isReported)

@@ -58,8 +58,7 @@ public final class StudyOutputs {
     if (!result.findings().isEmpty()) {
       page.blank();
     }
-    result
-        .findings()
+    Shortlist.findings(result.findings())
         .forEach(finding -> page.wrapped(Names.of(finding.severity()) + ": ", finding.message()));
     return page.toString();
   }

@@ -7,7 +7,8 @@ import java.util.Map;
  *
  * @param row empty in a list, whose rows have keys and no codes
  * @param metric its local name, such as {@code mi363}
- * @param dimensions from a dimension to a member, such as {@code VG} to {@code s2c_AM:x80}
+ * @param dimensions from a dimension to a member, such as {@code VG} to {@code s2c_AM:x80}, in
+ *     alphabetical order
  * @param list the name of its closed list; empty if it has none
  */
 public record DataPoint(

@@ -29,7 +29,12 @@ public record Form(String variant, String title, List<FormTable> tables) {
 
   /** The first table that has a cell at this address. */
   public Optional<FormTable> tableWith(String address) {
-    return tables.stream().filter(table -> table.indexOf(address) >= 0).findFirst();
+    for (FormTable table : tables) {
+      if (table.indexOf(address) >= 0) {
+        return Optional.of(table);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The template's code in that of a template, a variant or a table. */

@@ -39,8 +39,8 @@ public final class Instance {
     CONFLICT
   }
 
-  /** A cell that a fact can fill. */
-  private record Target(FormTable table, int point) {}
+  /** A cell that a fact can fill. The hash rules most cells out quickly. */
+  private record Target(FormTable table, int point, int dimensionsHash) {}
 
   private final EntryPoint entryPoint;
   private final Filer filer;
@@ -61,7 +61,7 @@ public final class Instance {
         for (int i = 0; i < table.points().size(); i++) {
           byMetric
               .computeIfAbsent(table.points().get(i).metric(), metric -> new ArrayList<>())
-              .add(new Target(table, i));
+              .add(new Target(table, i, table.points().get(i).dimensions().hashCode()));
         }
       }
     }
@@ -156,6 +156,7 @@ public final class Instance {
   public final class FactContext {
     private final Map<String, String> members;
     private final Map<String, String> typed;
+    private final int membersHash;
     private final Map<String, List<Target>> targets;
     private @Nullable FormTable lastTable;
     private @Nullable KeyedCells last;
@@ -163,6 +164,7 @@ public final class Instance {
     private FactContext(Map<String, String> members, Map<String, String> typed) {
       this.members = members;
       this.typed = typed;
+      this.membersHash = members.hashCode();
       // All rows of a list have the same shape, so their cells are looked for only once.
       this.targets =
           byShape.computeIfAbsent(
@@ -217,6 +219,9 @@ public final class Instance {
     }
 
     private boolean fits(Target target) {
+      if (target.table().keys().isEmpty() && target.dimensionsHash() != membersHash) {
+        return false;
+      }
       Map<String, String> fixed = target.table().points().get(target.point()).dimensions();
       if (!members.entrySet().containsAll(fixed.entrySet())) {
         return false;

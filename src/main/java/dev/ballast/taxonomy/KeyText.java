@@ -25,6 +25,9 @@ public final class KeyText {
   private KeyText() {}
 
   public static String of(FormTable table, List<String> keys) {
+    if (keys.isEmpty()) {
+      return "";
+    }
     boolean released = RELEASED.contains(table.template());
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {

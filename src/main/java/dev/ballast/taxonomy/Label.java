@@ -15,7 +15,8 @@ public record Label(String code, String text, String heading, int indent) {
 
   /** The text under the last of its headings, if that is short. It tells equal texts apart. */
   public String inFull() {
-    String last = heading.replaceFirst(".* - ", "");
+    int dash = heading.lastIndexOf(" - ");
+    String last = dash < 0 ? heading : heading.substring(dash + " - ".length());
     return last.isEmpty() || last.length() > LONGEST_HEADING ? text : last + ": " + text;
   }
 }

@@ -30,7 +30,7 @@ public final class Taxonomy {
   private final Map<String, String> titles = new HashMap<>();
   private final Map<String, List<String>> variants = new HashMap<>();
   private final Map<String, Form> forms = new ConcurrentHashMap<>();
-  private volatile @Nullable Map<String, Map<String, String>> lists;
+  private volatile @Nullable ClosedLists lists;
 
   private Taxonomy(String version) {
     this.version = version;
@@ -71,29 +71,20 @@ public final class Taxonomy {
 
   /** The values that a closed list allows, each with its label. Empty if there is no such list. */
   public Map<String, String> list(String name) {
-    return lists().getOrDefault(name, Map.of());
+    return lists().get(name);
   }
 
-  /** The lists are most of the catalogue, and are read only when one is needed. */
-  private Map<String, Map<String, String>> lists() {
-    Map<String, Map<String, String>> known = lists;
+  private ClosedLists lists() {
+    ClosedLists known = lists;
     if (known == null) {
-      Map<String, Map<String, String>> read = new HashMap<>();
-      table("lists.csv")
-          .forEach(
-              row ->
-                  read.computeIfAbsent(row.get(0), name -> new LinkedHashMap<>())
-                      .put(row.get(1), row.get(2)));
-      read.replaceAll((name, list) -> Collections.unmodifiableMap(list));
-      lists = known = read;
+      lists = known = new ClosedLists(text("lists.csv"));
     }
     return known;
   }
 
   /** Whether a key may be left empty, because it is optional or has a default. */
   public boolean mayOmit(TableKey key) {
-    return key.optional()
-        || list(key.list()).keySet().stream().anyMatch(member -> member.endsWith(DEFAULT_MEMBER));
+    return key.optional() || lists().hasDefault(key.list());
   }
 
   /** A file of a version's folder. */
@@ -110,12 +101,16 @@ public final class Taxonomy {
         variant, name -> FormReader.read(name, title(name), table("tables/" + name + ".csv")));
   }
 
-  private List<List<String>> table(String name) {
+  private String text(String name) {
     Content file =
         file(version, name)
             .orElseThrow(
                 () -> new Refusal("Ballast has no " + name + " for the taxonomy " + version + "."));
-    return CsvReader.builder().ofCsvRecord(new String(file.bytes(), UTF_8)).stream()
+    return new String(file.bytes(), UTF_8);
+  }
+
+  private List<List<String>> table(String name) {
+    return CsvReader.builder().ofCsvRecord(text(name)).stream()
         .skip(1)
         .map(CsvRecord::getFields)
         .toList();

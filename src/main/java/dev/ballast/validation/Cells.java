@@ -6,7 +6,6 @@ import dev.ballast.taxonomy.FormTable;
 import dev.ballast.taxonomy.KeyedCells;
 import dev.ballast.taxonomy.Label;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,14 +38,11 @@ record Cells(FormTable table, List<Integer> points, Map<String, String> members,
       List<String> columns,
       Map<String, String> members) {
     String number = tableCode.substring(tableCode.lastIndexOf('.'));
-    FormTable table =
-        form.tables().stream()
-            .filter(each -> has(each.rows(), rows) && has(each.columns(), columns))
-            .min(Comparator.comparing(each -> !each.code().endsWith(number)))
-            .orElseThrow(Absent::new);
+    FormTable table = tableWith(form, number, rows, columns);
+    List<String> ofColumns = among(table.columns(), columns);
     List<Integer> points = new ArrayList<>();
     for (String row : table.isList() ? List.of("") : among(table.rows(), rows)) {
-      for (String column : among(table.columns(), columns)) {
+      for (String column : ofColumns) {
         int point = table.indexOf(DataPoint.address(row, column));
         if (point >= 0) {
           points.add(point);
@@ -61,16 +57,53 @@ record Cells(FormTable table, List<Integer> points, Map<String, String> members,
 
   /** The codes of those labels that lie in the ranges. No range stands for them all. */
   static List<String> among(List<Label> labels, List<String> ranges) {
-    return labels.stream()
-        .map(Label::code)
-        .filter(
-            code -> ranges.isEmpty() || ranges.stream().anyMatch(range -> Label.isIn(range, code)))
-        .toList();
+    List<String> codes = new ArrayList<>();
+    for (Label label : labels) {
+      if (ranges.isEmpty() || isInAny(ranges, label.code())) {
+        codes.add(label.code());
+      }
+    }
+    return codes;
+  }
+
+  private static boolean isInAny(List<String> ranges, String code) {
+    for (int i = 0; i < ranges.size(); i++) {
+      if (Label.isIn(ranges.get(i), code)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static FormTable tableWith(
+      Form form, String number, List<String> rows, List<String> columns) {
+    FormTable first = null;
+    for (FormTable table : form.tables()) {
+      boolean named = table.code().endsWith(number);
+      if ((named || first == null) && has(table.columns(), columns) && has(table.rows(), rows)) {
+        if (named) {
+          return table;
+        }
+        first = table;
+      }
+    }
+    if (first == null) {
+      throw new Absent();
+    }
+    return first;
   }
 
   private static boolean has(List<Label> labels, List<String> ranges) {
-    return ranges.stream()
-        .allMatch(range -> labels.stream().anyMatch(label -> Label.isIn(range, label.code())));
+    for (String range : ranges) {
+      int i = 0;
+      while (i < labels.size() && !Label.isIn(range, labels.get(i).code())) {
+        i++;
+      }
+      if (i == labels.size()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   DataPoint.Type type() {

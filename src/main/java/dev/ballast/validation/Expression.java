@@ -85,11 +85,17 @@ sealed interface Expression {
   /** Every expression of a kind in this one, in reading order. */
   default <T extends Expression> List<T> find(Class<T> kind) {
     List<T> found = new ArrayList<>();
+    addTo(found, kind);
+    return found;
+  }
+
+  private <T extends Expression> void addTo(List<T> found, Class<T> kind) {
     if (kind.isInstance(this)) {
       found.add(kind.cast(this));
     }
-    parts().forEach(part -> found.addAll(part.find(kind)));
-    return found;
+    for (Expression part : parts()) {
+      part.addTo(found, kind);
+    }
   }
 
   default boolean is(Operation operation) {

@@ -267,7 +267,7 @@ final class FormulaParser {
     if (name.equals("this") && arguments.isEmpty()) {
       return cells.current();
     }
-    if (name.matches("i?exp")
+    if ((name.equals("exp") || name.equals("iexp"))
         && arguments.size() == 3
         && arguments
             .subList(1, 3)

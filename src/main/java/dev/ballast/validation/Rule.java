@@ -57,13 +57,29 @@ public record Rule(
 
   /** EIOPA's number alone, such as {@code BV242}. */
   public String number() {
-    return id.split("[_-]", 2)[0];
+    int end = 0;
+    while (end < id.length() && !endsName(end)) {
+      end++;
+    }
+    return id.substring(0, end);
   }
 
   /** Whether a name is this rule's id, or that of a family of rules that it belongs to. */
   public boolean isCalled(String name) {
-    return id.startsWith(name)
-        && (id.length() == name.length() || "-_".indexOf(id.charAt(name.length())) >= 0);
+    return id.startsWith(name) && endsName(name.length());
+  }
+
+  boolean isCalledAny(Set<String> names) {
+    for (int end = 0; end <= id.length(); end++) {
+      if (endsName(end) && names.contains(id.substring(0, end))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean endsName(int position) {
+    return position == id.length() || "-_".indexOf(id.charAt(position)) >= 0;
   }
 
   /**

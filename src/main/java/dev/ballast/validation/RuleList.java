@@ -13,6 +13,7 @@ import dev.ballast.table.Content;
 import dev.ballast.table.Grid;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +62,8 @@ public record RuleList(List<Rule> rules, Set<String> deactivated) {
 
   /** One of Ballast's own files, whose rows with no formula withdraw a rule. */
   static List<Rule> builtIn(Content file, String version) {
+    // Thousands of rules have only a few lists of entry points.
+    Map<String, Set<String>> lists = new HashMap<>();
     return CsvReader.builder()
         .commentStrategy(CommentStrategy.SKIP)
         .ofCsvRecord(new String(file.bytes(), UTF_8))
@@ -78,7 +81,7 @@ public record RuleList(List<Rule> rules, Set<String> deactivated) {
                       ? Finding.Severity.ERROR
                       : Finding.Severity.WARNING,
                   row.getField(1).equals(IF_REGULAR),
-                  entryPoints(row.getField(2)),
+                  lists.computeIfAbsent(row.getField(2), RuleList::entryPoints),
                   !row.getField(3).isEmpty(),
                   row.getField(4),
                   Rule.Rounding.MARKED,

@@ -28,9 +28,8 @@ public record Validations(List<Rule> rules, Set<String> off) {
             RuleList.builtIn(file, version).stream()
                 .filter(rule -> rule.belongsTo(entryPoint))
                 .toList();
-        for (Rule rule : rules.isEmpty() ? List.<Rule>of() : later) {
-          rules.removeIf(earlier -> earlier.isCalled(rule.id()));
-        }
+        Set<String> replaced = ids(later);
+        rules.removeIf(earlier -> earlier.isCalledAny(replaced));
         later.stream().filter(rule -> !rule.formula().isEmpty()).forEach(rules::add);
       }
     }
@@ -56,10 +55,11 @@ public record Validations(List<Rule> rules, Set<String> off) {
     Set<String> named = own.stream().map(Rule::number).collect(Collectors.toSet());
     boolean whole =
         2 * rules.stream().filter(rule -> named.contains(rule.number())).count() > rules.size();
+    Set<String> replaced = ids(own);
     Stream<Rule> kept =
         rules.stream()
             .filter(rule -> !whole || rule.id().startsWith(Rule.BALLASTS))
-            .filter(rule -> own.stream().noneMatch(other -> rule.isCalled(other.id())));
+            .filter(rule -> !rule.isCalledAny(replaced));
     return new Validations(Stream.concat(kept, own.stream()).toList(), off)
         .without(lists.stream().flatMap(list -> list.deactivated().stream()).toList());
   }
@@ -76,6 +76,10 @@ public record Validations(List<Rule> rules, Set<String> off) {
   }
 
   boolean isOff(Rule rule) {
-    return off.stream().anyMatch(rule::isCalled);
+    return rule.isCalledAny(off);
+  }
+
+  private static Set<String> ids(List<Rule> rules) {
+    return rules.stream().map(Rule::id).collect(Collectors.toSet());
   }
 }

@@ -32,7 +32,6 @@ public final class Validator {
 
   private final Instance instance;
   private final RowIndex index;
-  private final List<EntryPoint> known = EntryPoint.all();
 
   private Validator(Instance instance) {
     this.instance = instance;
@@ -74,7 +73,8 @@ public final class Validator {
             .anyMatch(
                 table ->
                     table.matches("S\\.\\d\\d\\.\\d\\d(\\.0[12].*)?")
-                        && known.stream().noneMatch(entry -> entry.variant(table).isPresent()));
+                        && EntryPoint.all().stream()
+                            .noneMatch(entry -> entry.variant(table).isPresent()));
   }
 
   /**

@@ -156,7 +156,7 @@ final class Wording {
     } else if (expression instanceof Expression.Text text) {
       return text.value();
     } else if (expression instanceof Expression.Member member) {
-      return member.name().replaceFirst("^:", "");
+      return member.name().substring(member.name().startsWith(":") ? 1 : 0);
     } else if (expression instanceof Expression.Cell cell) {
       return cell(binding.resolve(cell));
     } else if (expression instanceof Expression.Sum sum) {

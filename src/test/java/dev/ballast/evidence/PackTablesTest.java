@@ -222,7 +222,7 @@ class PackTablesTest {
                           Rules.CALCULATOR,
                           ReadinessChapter.of(subject, regime, Map.of(), Rules.CALCULATOR),
                           "",
-                          "")),
+                          Map.of())),
                   UTF_8));
       csv = new String(checklist.csv(), UTF_8);
       close = new ObjectMapper().readTree(ResultJson.write(result)).get("figures");

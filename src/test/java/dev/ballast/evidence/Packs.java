@@ -100,7 +100,10 @@ final class Packs {
   static Map<String, byte[]> resealed(Map<String, byte[]> files) {
     Map<String, byte[]> listed = new TreeMap<>(files);
     listed.remove(Manifest.FILE);
-    return with(files, Manifest.FILE, Manifest.of("pack.zip", files).listing(listed).bytes());
+    return with(
+        files,
+        Manifest.FILE,
+        Manifest.of("pack.zip", files).listing(Entries.hashes(listed)).bytes());
   }
 
   static String said(Verification check) {

@@ -8,6 +8,8 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.table.Content;
 import dev.ballast.taxonomy.EntryPoint;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,9 +17,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CellMapTest {
   private static CellMap read(String formula) {
     String map = "blocks:\n  - columns: [C0010]\n    rows: {R0010: \"" + formula + "\"}\n";
-    return CellMap.read(
+    return CellMap.readChecked(
         Content.of("S.99.01.yaml", map.getBytes(UTF_8)),
         EntryPoint.of("2.8.2", TemplateSet.ANNUAL, false).form("S.28.01").orElseThrow());
+  }
+
+  @Test
+  void everyBuiltInMapNamesOnlyFiguresThatACloseCanHave() {
+    List<CellMap> maps = new ArrayList<>();
+    for (EntryPoint entry : EntryPoint.all()) {
+      for (String family : entry.families()) {
+        CellMap.file(entry.taxonomy(), family)
+            .ifPresent(
+                file -> maps.add(CellMap.readChecked(file, entry.form(family).orElseThrow())));
+      }
+    }
+    assertThat(maps).hasSizeGreaterThan(100);
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.ballast.figure.FigureId;
 import dev.ballast.figure.FigureKind;
 import dev.ballast.figure.Figures;
 import dev.ballast.figure.Grounds;
+import dev.ballast.figure.Memo;
 import dev.ballast.ids.LiabilityIds;
 import dev.ballast.ids.PositionIds;
 import dev.ballast.model.Bases;
@@ -47,6 +48,7 @@ public final class Breakdown {
   private final SortedSet<String> nil = new TreeSet<>();
 
   private final Map<String, String> particulars = new HashMap<>();
+  private final Memo<CaseTable<CashFlow>, Rows<CashFlow>> baseFlows = new Memo<>();
 
   private Breakdown(Basis withVa) {
     this.basis = withVa;
@@ -236,14 +238,17 @@ public final class Breakdown {
 
   /** The base cash flows of this basis. */
   Rows<CashFlow> baseFlows(CaseTable<CashFlow> table) {
-    return basis
-        .context()
-        .subject()
-        .rows(table)
-        .where(
-            flow ->
-                flow.scenario() == Scenario.BASE
-                    && (flow.basis().isEmpty() || flow.basis().equals(Bases.WITH_VA)));
+    return baseFlows.get(
+        table,
+        () ->
+            basis
+                .context()
+                .subject()
+                .rows(table)
+                .where(
+                    flow ->
+                        flow.scenario() == Scenario.BASE
+                            && (flow.basis().isEmpty() || flow.basis().equals(Bases.WITH_VA))));
   }
 
   static Refusal unknown(String what) {

@@ -17,7 +17,6 @@ import dev.ballast.valuation.Liabilities;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +25,11 @@ import java.util.stream.Stream;
 /** The undiscounted base cash flows of each life line, year by year and later by decade. */
 final class CashFlowYears {
   static final int SINGLE_YEARS = 30;
-  private static final List<String> LATER = List.of("31-40", "41-50", "51-on");
+  private static final List<String> PERIODS =
+      Stream.concat(
+              IntStream.rangeClosed(1, SINGLE_YEARS).mapToObj(Integer::toString),
+              Stream.of("31-40", "41-50", "51-on"))
+          .toList();
 
   private final Breakdown breakdown;
   private final CloseContext context;
@@ -44,10 +47,13 @@ final class CashFlowYears {
     }
     Rows<CashFlow> gross = breakdown.baseFlows(CaseTable.CASH_FLOWS);
     Rows<CashFlow> ceded = breakdown.baseFlows(CaseTable.CEDED);
+    Map<Line, Rows<CashFlow>> grossLines = gross.by(flow -> group(flow).line());
+    Map<Line, Rows<CashFlow>> cededLines = ceded.by(flow -> group(flow).line());
+    Rows<CashFlow> noGross = gross.where(flow -> false);
+    Rows<CashFlow> noCeded = ceded.where(flow -> false);
     for (Line line : Line.values()) {
       if (!line.isNonLife()) {
-        Predicate<CashFlow> own = flow -> group(flow).line() == line;
-        add(line, gross.where(own), ceded.where(own));
+        add(line, grossLines.getOrDefault(line, noGross), cededLines.getOrDefault(line, noCeded));
       }
     }
   }
@@ -84,7 +90,8 @@ final class CashFlowYears {
             .collect(
                 Collectors.groupingBy(Cession::group, Collectors.summingDouble(Cession::share)));
     Rows<CashFlow> none = gross.where(flow -> false);
-    for (String period : periods()) {
+    Rows<CashFlow> noneCeded = ceded.where(flow -> false);
+    for (String period : PERIODS) {
       Rows<CashFlow> rows = periods.getOrDefault(period, none);
       put(name, "benefits", period, rows, CashFlow::benefits);
       if (!sharingUnknown) {
@@ -93,7 +100,7 @@ final class CashFlowYears {
       put(name, "expenses", period, rows, CashFlow::expenses);
       put(name, "premiums", period, rows, CashFlow::premiums);
       if (!treaties.isEmpty()) {
-        Rows<CashFlow> stated = cededPeriods.getOrDefault(period, ceded.where(flow -> false));
+        Rows<CashFlow> stated = cededPeriods.getOrDefault(period, noneCeded);
         breakdown.put(
             breakdown.id(TemplateIds.CASH_FLOW, name, "recoverable", period),
             () ->
@@ -136,12 +143,6 @@ final class CashFlowYears {
     return flow.benefits() + flow.expenses() - flow.premiums();
   }
 
-  private static List<String> periods() {
-    return Stream.concat(
-            IntStream.rangeClosed(1, SINGLE_YEARS).mapToObj(Integer::toString), LATER.stream())
-        .toList();
-  }
-
   /** Year 1 runs from the reference date to its first anniversary, both included. */
   static int year(CashFlow flow) {
     return Math.max((int) Math.ceil(flow.time()), 1);
@@ -149,8 +150,8 @@ final class CashFlowYears {
 
   private static String period(CashFlow flow) {
     int year = year(flow);
-    return year <= SINGLE_YEARS
-        ? Integer.toString(year)
-        : LATER.get(Math.min((year - SINGLE_YEARS - 1) / 10, LATER.size() - 1));
+    int decade = (year - SINGLE_YEARS - 1) / 10;
+    return PERIODS.get(
+        year <= SINGLE_YEARS ? year - 1 : Math.min(SINGLE_YEARS + decade, PERIODS.size() - 1));
   }
 }

@@ -21,7 +21,9 @@ import dev.ballast.valuation.Basis;
 import dev.ballast.valuation.SubordinatedDebts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The assets and liabilities before and after the currency shocks. */
@@ -76,12 +78,14 @@ final class CurrencyShocks {
       rises.add(Derivation.of(change * owed.value(), Unit.AMOUNT, "").from(shock, owed));
     }
     String reporting = basis.context().subject().undertaking().currency();
+    Set<String> responds = responding.stream().map(Group::name).collect(Collectors.toSet());
     SubordinatedDebts debts = new SubordinatedDebts(basis.valuation());
     values.assets(held, losses, linked);
     values.liabilities(
         basis
             .liabilities()
-            .groups(group -> !group.currency().equals(reporting) || responding.contains(group)),
+            .groups(
+                group -> !group.currency().equals(reporting) || responds.contains(group.name())),
         linked,
         debts.outsideOwnFunds().stream()
             .filter(debt -> !debt.currency().equals(reporting))

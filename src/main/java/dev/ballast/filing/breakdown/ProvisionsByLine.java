@@ -28,6 +28,8 @@ import dev.ballast.valuation.Recoverables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -81,8 +83,10 @@ final class ProvisionsByLine {
   }
 
   private Map<String, Predicate<Group>> byOptions() {
-    List<String> stated = context.subject().filing().withoutOptions();
-    Predicate<Group> without = group -> stated != null && stated.contains(group.name());
+    Set<String> stated =
+        Set.copyOf(
+            Objects.requireNonNullElse(context.subject().filing().withoutOptions(), List.of()));
+    Predicate<Group> without = group -> stated.contains(group.name());
     Map<String, Predicate<Group>> halves = new LinkedHashMap<>();
     for (Line line : SPLIT_BY_OPTIONS) {
       Predicate<Group> in = group -> group.line() == line;
@@ -186,10 +190,9 @@ final class ProvisionsByLine {
   /** The premium provision is what the claims provision leaves of the best estimate. */
   private void claimsAndPremiums(String line, Rows<Group> groups) {
     ClaimsProvisions claims = new ClaimsProvisions(basis);
+    Recoverables recoverables = new Recoverables(basis);
     List<Cession> treaties =
-        groups.items().stream()
-            .flatMap(group -> new Recoverables(basis).cessions(group).stream())
-            .toList();
+        groups.items().stream().flatMap(group -> recoverables.cessions(group).stream()).toList();
     split(
         line,
         TemplateIds.SEGMENT_PROVISION,

@@ -3,6 +3,7 @@ package dev.ballast.report.chart;
 import dev.ballast.model.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes SVG elements, in pixels from the top left. */
 final class Svg {
@@ -13,6 +14,7 @@ final class Svg {
   static final int LINE_HEIGHT = 15;
 
   private static final int FONT_SIZE = 13;
+  private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
   private final StringBuilder body = new StringBuilder();
 
@@ -36,6 +38,9 @@ final class Svg {
 
   /** Breaks text at spaces, and inside a word that is itself too wide. */
   static List<String> wrap(String text, double room) {
+    if (width(text) <= room) {
+      return List.of(text.strip());
+    }
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (int letter : text.codePoints().toArray()) {
@@ -134,7 +139,9 @@ final class Svg {
    * Escapes text for XML. Control characters become spaces, because XML cannot hold most of them.
    */
   private static String escape(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
+    return NOT_XML
+        .matcher(text)
+        .replaceAll(" ")
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -1,5 +1,7 @@
 package dev.ballast.report.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -7,9 +9,9 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.ballast.table.Output;
+import dev.ballast.table.PlainBuffer;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,21 +24,38 @@ public final class Json {
   /** A long table, which is written with one row to a line. */
   record Lines(List<List<String>> rows) {}
 
+  /**
+   * An object whose values are made as they are written, so that a large one is never held twice.
+   */
+  private record Mapped<T>(Map<String, T> map, Function<T, Object> writer) {
+    void writeTo(JsonGenerator json) throws IOException {
+      json.writeStartObject();
+      for (Map.Entry<String, T> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey());
+        write(json, writer.apply(entry.getValue()));
+      }
+      json.writeEndObject();
+    }
+  }
+
   private Json() {}
 
   public static String of(Map<String, ?> content) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(
-                  Separators.createDefaultInstance()
-                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(json, content);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text + "\n";
+    return new String(output(content).bytes(), UTF_8);
+  }
+
+  static Output output(Map<String, ?> content) {
+    return out -> {
+      try (JsonGenerator json = new JsonFactory().createGenerator(new PlainBuffer(out))) {
+        json.setPrettyPrinter(
+            new DefaultPrettyPrinter(
+                    Separators.createDefaultInstance()
+                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        write(json, content);
+        json.writeRaw('\n');
+      }
+    };
   }
 
   /** Builds an ordered map from alternating keys and values. */
@@ -48,14 +67,16 @@ public final class Json {
     return object;
   }
 
-  static <T> Map<String, Object> mapValues(Map<String, T> map, Function<T, Object> writer) {
-    Map<String, Object> written = new LinkedHashMap<>();
-    map.forEach((key, value) -> written.put(key, writer.apply(value)));
-    return written;
+  static <T> Object mapValues(Map<String, T> map, Function<T, Object> writer) {
+    return new Mapped<>(map, writer);
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Mapped<?> mapped) {
+      mapped.writeTo(json);
+    } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         json.writeFieldName(entry.getKey().toString());

@@ -2,7 +2,6 @@ package dev.ballast.report.json;
 
 import static dev.ballast.report.json.Json.mapValues;
 import static dev.ballast.report.json.Json.object;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,6 +19,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Source;
 import dev.ballast.model.Undertaking;
 import dev.ballast.table.Content;
+import dev.ballast.table.Output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,50 +42,53 @@ public final class ResultJson {
   private ResultJson() {}
 
   public static byte[] write(Result result) {
+    return output(result).bytes();
+  }
+
+  public static Output output(Result result) {
     Undertaking undertaking = result.undertaking();
-    return Json.of(
+    return Json.output(
+        object(
+            "format",
+            FORMAT,
+            "date",
+            result.date(),
+            "regime",
+            result.regime(),
+            "status",
+            result.status(),
+            "regime-title",
+            result.regimeTitle(),
+            "taxonomy",
+            result.taxonomy(),
+            "undertaking",
             object(
-                "format",
-                FORMAT,
-                "date",
-                result.date(),
-                "regime",
-                result.regime(),
-                "status",
-                result.status(),
-                "regime-title",
-                result.regimeTitle(),
-                "taxonomy",
-                result.taxonomy(),
-                "undertaking",
-                object(
-                    "name",
-                    undertaking.name(),
-                    "lei",
-                    undertaking.lei(),
-                    "country",
-                    undertaking.country(),
-                    "currency",
-                    undertaking.currency()),
-                "findings",
-                result.findings().stream().map(ResultJson::finding).toList(),
-                "filing",
-                SubmissionJson.write(result.submission()),
-                "earlier-closes",
-                result.earlier().stream().map(ResultJson::earlierClose).toList(),
-                "figures",
-                mapValues(result.figures(), Figure::value),
-                "trace",
-                mapValues(result.figures(), ResultJson::trace),
-                "parameters",
-                mapValues(result.parameters(), ResultJson::parameter),
-                "curves",
-                result.curves(),
-                "files",
-                result.files().stream()
-                    .map(file -> object("file", file.file(), "sha256", file.sha256()))
-                    .toList()))
-        .getBytes(UTF_8);
+                "name",
+                undertaking.name(),
+                "lei",
+                undertaking.lei(),
+                "country",
+                undertaking.country(),
+                "currency",
+                undertaking.currency()),
+            "findings",
+            result.findings().stream().map(ResultJson::finding).toList(),
+            "filing",
+            SubmissionJson.write(result.submission()),
+            "earlier-closes",
+            result.earlier().stream().map(ResultJson::earlierClose).toList(),
+            "figures",
+            mapValues(result.figures(), Figure::value),
+            "trace",
+            mapValues(result.figures(), ResultJson::trace),
+            "parameters",
+            mapValues(result.parameters(), ResultJson::parameter),
+            "curves",
+            result.curves(),
+            "files",
+            result.files().stream()
+                .map(file -> object("file", file.file(), "sha256", file.sha256()))
+                .toList()));
   }
 
   /** Reads a result from its file, or from the folder that holds it. */

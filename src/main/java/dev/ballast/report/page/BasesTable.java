@@ -46,6 +46,27 @@ final class BasesTable {
   }
 
   /**
+   * Adds a row under a total for each group of liabilities, or for the largest ones and the rest.
+   */
+  void groups(String total) {
+    String stem = total + ".";
+    List<String> parts = figures.parts(total);
+    ShownGroups groups =
+        new ShownGroups(
+            figures,
+            parts.stream()
+                .filter(part -> part.startsWith(stem))
+                .map(part -> part.substring(stem.length()))
+                .toList());
+    groups.shown().forEach(group -> row(Weight.PART, stem + group, group, ""));
+    if (!groups.isWhole()) {
+      String others = total + "-of-other-groups";
+      Stream.of(WITH, WITHOUT).forEach(basis -> groups.others(basis + others, basis + stem));
+      row(Weight.PART, others, groups.label(), groups.note());
+    }
+  }
+
+  /**
    * Adds a total with its formula under its name, for when it is not simply the sum of the rows
    * above.
    */

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,15 +52,14 @@ final class CorrectionChapter {
 
   private List<PageBlock> blocks() {
     List<PageBlock> blocks = new ArrayList<>();
-    for (String currency : figures.currencies("portfolio\\.([A-Z]{3})\\..*\\.correction")) {
+    for (String currency : figures.currencies("portfolio.", "\\..*\\.correction")) {
       String portfolio = "portfolio." + currency;
       List<PageBlock> government = chart(currency, "government");
       List<PageBlock> corporate = chart(currency, "corporate");
       blocks.add(new PageBlock.Abreast(government, corporate));
       blocks.addAll(
           table(portfolio, "The model bonds of the " + currency + " reference portfolio"));
-      for (String country :
-          figures.countries(Pattern.quote(portfolio) + "\\.([A-Z]{2})\\..*\\.correction")) {
+      for (String country : figures.countries(portfolio + ".", "\\..*\\.correction")) {
         blocks.addAll(
             table(
                 portfolio + "." + country,
@@ -74,7 +72,7 @@ final class CorrectionChapter {
   /** The bonds' names, the largest share first. */
   private List<String> bonds(String portfolio, String bondClass) {
     String prefix = portfolio + "." + bondClass + ".";
-    return figures.keys(Pattern.quote(prefix) + "([^.]+)\\.correction").stream()
+    return figures.keys(prefix, "([^.]+)\\.correction").stream()
         .sorted(
             Comparator.comparingDouble(
                 bond -> -figures.find(prefix + bond + ".share").map(Figure::value).orElse(0.0)))

@@ -51,7 +51,7 @@ final class CssrAssets {
   /** Empty if the close revalued no holdings for a ratio. */
   static List<PageBlock> of(ShownFigures figures, Valuation valuation) {
     List<String> currencies =
-        figures.currencies("cssr\\.([A-Z]{3})\\.assets-at-notional-va").stream()
+        figures.currencies("cssr.", "\\.assets-at-notional-va").stream()
             .filter(
                 currency ->
                     figures

@@ -36,7 +36,7 @@ final class CurvesChapter {
     this.currency = currency;
     this.basic = "curve." + currency + ".basic";
     Map<List<Double>, List<String>> alike = new LinkedHashMap<>();
-    for (String country : figures.countries("curve\\." + currency + "\\.([A-Z]{2})\\.with-va")) {
+    for (String country : figures.countries("curve." + currency + ".", "\\.with-va")) {
       alike.computeIfAbsent(rates(withVa(country)), key -> new ArrayList<>()).add(country);
     }
     alike
@@ -46,7 +46,7 @@ final class CurvesChapter {
 
   static PageBlock.Chapter of(ShownFigures figures) {
     List<PageBlock> blocks = new ArrayList<>();
-    for (String currency : figures.currencies("curve\\.([A-Z]{3})\\.basic")) {
+    for (String currency : figures.currencies("curve.", "\\.basic")) {
       blocks.addAll(new CurvesChapter(figures, currency).blocks());
     }
     return PageBlock.Chapter.of("curves", "Curves", INTRODUCTION, blocks);

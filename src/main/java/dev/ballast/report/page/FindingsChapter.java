@@ -4,6 +4,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Bases;
+import dev.ballast.report.Shortlist;
 import dev.ballast.report.SubmissionStatus;
 import dev.ballast.report.page.PageTable.Weight;
 import java.util.ArrayList;
@@ -12,6 +13,9 @@ import java.util.List;
 
 /** What the signer must know: why a result is pro-forma, the other findings, and given figures. */
 final class FindingsChapter {
+  /** The signer should see every override, so this table is cut much later than others. */
+  private static final int MOST_GIVEN = 1000;
+
   private FindingsChapter() {}
 
   static PageBlock.Chapter of(ShownFigures figures) {
@@ -73,27 +77,29 @@ final class FindingsChapter {
 
   static PageBlock.Chapter given(ShownFigures figures) {
     PageTable table = PageTable.of("", List.of("Figure", "Reason", "Value")).textColumns(2);
-    List<Figure> basesTogether = new ArrayList<>(figures.result().figures().values());
-    basesTogether.sort(Comparator.comparing(figure -> Bases.bare(figure.id())));
-    for (Figure figure : basesTogether) {
-      if (figure.isGiven()) {
-        String name = FigureNames.of(figure.id());
+    List<Figure> given =
+        figures.result().figures().values().stream()
+            .filter(Figure::isGiven)
+            .sorted(Comparator.comparing(figure -> Bases.bare(figure.id())))
+            .toList();
+    for (Figure figure : given.subList(0, Math.min(given.size(), MOST_GIVEN))) {
+      String name = FigureNames.of(figure.id());
 
-        table.row(
-            Weight.PLAIN,
-            List.of(
-                PageCell.of(name.isEmpty() ? figure.id() : name),
-                PageCell.of(figure.reason()),
-                PageCell.of(figure, figures.inFull(figure))),
-            name.isEmpty() ? "" : figure.id());
-      }
+      table.row(
+          Weight.PLAIN,
+          List.of(
+              PageCell.of(name.isEmpty() ? figure.id() : name),
+              PageCell.of(figure.reason()),
+              PageCell.of(figure, figures.inFull(figure))),
+          name.isEmpty() ? "" : figure.id());
+    }
+    if (given.size() > MOST_GIVEN) {
+      table.group(
+          Shortlist.count(given.size() - MOST_GIVEN)
+              + " more figures are given. result.json has them all, with the origin 'given'.");
     }
     boolean lopsided =
-        figures.keys("with-va\\.(.+)").stream()
-            .anyMatch(
-                name ->
-                    isGiven(figures, ShownFigures.WITH + name)
-                        != isGiven(figures, ShownFigures.WITHOUT + name));
+        given.stream().anyMatch(figure -> isGivenOnOneBasis(figures.result(), figure.id()));
     String note =
         "A figure that is given on one basis and calculated on the other also moves what this"
             + " report calls the effect of the VA.";
@@ -107,7 +113,18 @@ final class FindingsChapter {
             : List.of(new PageBlock.Tabulated(table, lopsided ? note : "")));
   }
 
-  private static boolean isGiven(ShownFigures figures, String id) {
-    return figures.find(id).filter(Figure::isGiven).isPresent();
+  private static boolean isGivenOnOneBasis(Result result, String given) {
+    if (given.startsWith(ShownFigures.WITH)) {
+      Figure without =
+          result.figures().get(ShownFigures.WITHOUT + given.substring(ShownFigures.WITH.length()));
+      return without == null || !without.isGiven();
+    }
+    Figure with =
+        given.startsWith(ShownFigures.WITHOUT)
+            ? result
+                .figures()
+                .get(ShownFigures.WITH + given.substring(ShownFigures.WITHOUT.length()))
+            : null;
+    return with != null && !with.isGiven();
   }
 }

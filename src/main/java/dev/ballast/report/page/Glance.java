@@ -8,6 +8,7 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Unit;
+import dev.ballast.report.Shortlist;
 import dev.ballast.report.chart.ChartAxis;
 import dev.ballast.report.chart.ChartValue;
 import dev.ballast.report.chart.Waterfall;
@@ -50,7 +51,7 @@ public record Glance(
     blocks.addAll(withoutMeasures(figures));
     return new Glance(
         tiles(figures),
-        result.findings().stream().filter(Glance::isAlarm).toList(),
+        Shortlist.findings(result.findings().stream().filter(Glance::isAlarm).toList()),
         result.findings().stream().filter(Finding::barsFiling).count(),
         result.figures().values().stream().filter(Figure::isGiven).count(),
         blocks);

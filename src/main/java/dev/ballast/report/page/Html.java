@@ -18,20 +18,23 @@ public final class Html {
     StringOutput page = new StringOutput();
     ENGINE.render(template, model, page);
     // Replace control characters, because PDFs are made from XML, which cannot hold them.
-    StringBuilder text = new StringBuilder(page.toString());
-    for (int i = 0; i < text.length(); i++) {
-      char next = text.charAt(i);
+    char[] text = page.toString().toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      char next = text[i];
+      if (next >= ' ' && next <= '~') {
+        continue;
+      }
       if (Character.isHighSurrogate(next)
-          && i + 1 < text.length()
-          && Character.isLowSurrogate(text.charAt(i + 1))) {
+          && i + 1 < text.length
+          && Character.isLowSurrogate(text[i + 1])) {
         i++;
       } else if ((Character.isISOControl(next) && next != '\n')
           || Character.isSurrogate(next)
           || next >= 0xFFFE) {
-        text.setCharAt(i, ' ');
+        text[i] = ' ';
       }
     }
-    return text.toString().strip().concat("\n").getBytes(UTF_8);
+    return new String(text).strip().concat("\n").getBytes(UTF_8);
   }
 
   /** jte looks for templates through the thread's class loader, which in a host may not be ours. */

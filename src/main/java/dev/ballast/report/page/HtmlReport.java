@@ -36,7 +36,6 @@ public record HtmlReport(PageFrame frame, Glance glance, List<PageBlock> chapter
         frame = frame.section(chapter.id(), chapter.name());
       }
     }
-    return Html.render(
-        "report.jte", new HtmlReport(frame.tracing(result, figures.derived()), glance, chapters));
+    return Html.render("report.jte", new HtmlReport(frame.tracing(figures), glance, chapters));
   }
 }

@@ -136,11 +136,7 @@ final class OwnFundsChapter {
         table.unlessNil(Weight.PLAIN, part);
       }
       if (part.equals("best-estimate")) {
-        figures
-            .parts(part)
-            .forEach(
-                group ->
-                    table.row(Weight.PART, group, group.replaceFirst("^best-estimate\\.", ""), ""));
+        table.groups(part);
       }
     }
     return table

@@ -3,13 +3,11 @@ package dev.ballast.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Source;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -27,6 +25,7 @@ import java.util.stream.Stream;
  * @param contents from a section's HTML id to its name, in order
  * @param stylesheets names of {@link Html#asset}s
  * @param trace the figures that open on a click, as JSON; empty if none does
+ * @param traceNote which figures the trace lacks; empty if it has all
  */
 public record PageFrame(
     String kind,
@@ -35,11 +34,12 @@ public record PageFrame(
     String status,
     Map<String, String> contents,
     List<String> stylesheets,
-    String trace) {
+    String trace,
+    String traceNote) {
 
   /** A basic frame. It has no script and is well-formed XML, so a PDF can be made from it. */
   public static PageFrame of(String kind, String title) {
-    return new PageFrame(kind, title, Map.of(), "", Map.of(), List.of("page.css"), "");
+    return new PageFrame(kind, title, Map.of(), "", Map.of(), List.of("page.css"), "", "");
   }
 
   /** A frame with the undertaking, date, regime and status of a close. */
@@ -61,31 +61,43 @@ public record PageFrame(
     return value.isEmpty()
         ? this
         : new PageFrame(
-            kind, title, with(facts, label, value), status, contents, stylesheets, trace);
+            kind,
+            title,
+            with(facts, label, value),
+            status,
+            contents,
+            stylesheets,
+            trace,
+            traceNote);
   }
 
   /** {@code fileable} or {@code pro-forma}. */
   public PageFrame status(String word) {
-    return new PageFrame(kind, title, facts, word, contents, stylesheets, trace);
+    return new PageFrame(kind, title, facts, word, contents, stylesheets, trace, traceNote);
   }
 
   public PageFrame section(String id, String name) {
-    return new PageFrame(kind, title, facts, status, with(contents, id, name), stylesheets, trace);
+    return new PageFrame(
+        kind, title, facts, status, with(contents, id, name), stylesheets, trace, traceNote);
   }
 
   public PageFrame stylesheet(String name) {
     List<String> more = Stream.concat(stylesheets.stream(), Stream.of(name)).toList();
-    return new PageFrame(kind, title, facts, status, contents, more, trace);
+    return new PageFrame(kind, title, facts, status, contents, more, trace, traceNote);
   }
 
-  /**
-   * Adds the script that opens a figure's trace when it is clicked.
-   *
-   * @param derived figures that the page works out from the result's, such as differences
-   */
-  public PageFrame tracing(Result result, Collection<Figure> derived) {
+  /** Adds the script that opens a figure's trace when it is clicked. */
+  PageFrame tracing(ShownFigures figures) {
+    TracedFigures traced = figures.traced();
     return new PageFrame(
-            kind, title, facts, status, contents, stylesheets, TraceData.of(result, derived))
+            kind,
+            title,
+            facts,
+            status,
+            contents,
+            stylesheets,
+            TraceData.of(figures.result(), figures.derived(), traced),
+            traced.note())
         .stylesheet("trace.css");
   }
 

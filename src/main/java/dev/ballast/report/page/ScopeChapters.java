@@ -40,7 +40,9 @@ final class ScopeChapters {
     books.forEach(
         (key, groups) -> {
           table.group(key.replace(".", " business sold in "));
-          for (Group group : groups) {
+          ShownGroups listed = new ShownGroups(figures, groups.stream().map(Group::name).toList());
+          for (Group group :
+              groups.stream().filter(each -> listed.shown().contains(each.name())).toList()) {
             table.row(
                 Weight.PLAIN,
                 List.of(
@@ -55,6 +57,18 @@ final class ScopeChapters {
                     figures.cell(
                         figures.find(ShownFigures.WITHOUT + "best-estimate." + group.name()))),
                 "");
+          }
+          if (!listed.isWhole()) {
+            table.row(
+                Weight.PLAIN,
+                total(
+                    listed.label(),
+                    basis ->
+                        figures.cell(
+                            listed.others(
+                                basis + "best-estimate-of-other-groups." + key,
+                                basis + "best-estimate."))),
+                listed.note());
           }
           if (groups.size() > 1 && books.size() > 1) {
             table.row(
@@ -87,25 +101,16 @@ final class ScopeChapters {
 
   private static Optional<Figure> sum(
       ShownFigures figures, String basis, String key, List<Group> groups) {
-    List<Figure> parts =
-        groups.stream()
-            .flatMap(group -> figures.find(basis + "best-estimate." + group.name()).stream())
-            .toList();
-    return parts.size() < groups.size()
-        ? Optional.empty()
-        : Optional.of(
-            figures.derive(
-                basis + "best-estimate-sold." + key,
-                parts.stream().mapToDouble(Figure::value).sum(),
-                Unit.AMOUNT,
-                "sum over the groups",
-                parts));
+    return figures.sum(
+        basis + "best-estimate-sold." + key,
+        "sum over the groups",
+        groups.stream().map(group -> basis + "best-estimate." + group.name()).toList());
   }
 
   static PageBlock.Chapter cssr(ShownFigures figures, Valuation valuation) {
     Case subject = valuation.context().subject();
     List<PageBlock> blocks = new ArrayList<>();
-    for (String currency : figures.currencies("cssr\\.([A-Z]{3})\\.pvbp-assets")) {
+    for (String currency : figures.currencies("cssr.", "\\.pvbp-assets")) {
       String id = "cssr." + currency;
       PageTable table =
           PageTable.of(
@@ -162,18 +167,34 @@ final class ScopeChapters {
         PageTable.of(
             "The obligations that are counted",
             List.of(figures.money(), "Before the shift", "After the shift"));
-    for (String currency :
-        figures.currencies("cssr\\.([A-Z]{3})\\.liabilities-at-notional-va\\..+")) {
+    for (String currency : figures.currencies("cssr.", "\\.liabilities-at-notional-va\\..+")) {
       String before = ShownFigures.WITHOUT + "non-unit-value";
       String after = "cssr." + currency + ".liabilities-at-notional-va";
-      for (Group group : subject.groups().where(each -> each.currency().equals(currency)).items()) {
+      ShownGroups groups =
+          new ShownGroups(
+              figures,
+              subject
+                  .groups()
+                  .where(each -> each.currency().equals(currency))
+                  .map(Group::name)
+                  .items());
+      for (String group : groups.shown()) {
         table.row(
             Weight.PLAIN,
             List.of(
-                PageCell.of(group.name()),
-                figures.cell(figures.find(before + "." + group.name())),
-                figures.cell(figures.find(after + "." + group.name()))),
+                PageCell.of(group),
+                figures.cell(figures.find(before + "." + group)),
+                figures.cell(figures.find(after + "." + group))),
             "");
+      }
+      if (!groups.isWhole()) {
+        table.row(
+            Weight.PLAIN,
+            List.of(
+                PageCell.of(groups.label()),
+                figures.cell(groups.others(before + "-of-other-groups." + currency, before + ".")),
+                figures.cell(groups.others(after + "-of-other-groups", after + "."))),
+            groups.note());
       }
       table.row(
           Weight.TOTAL,

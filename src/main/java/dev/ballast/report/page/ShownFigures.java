@@ -9,10 +9,15 @@ import dev.ballast.report.chart.ChartAxis;
 import dev.ballast.report.chart.ChartValue;
 import dev.ballast.report.chart.Percentages;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,10 +37,13 @@ final class ShownFigures {
 
   private final Result result;
   private final Map<String, Figure> derived = new TreeMap<>();
+  private final Set<String> shown = new HashSet<>();
+  private final List<String> ids;
   private final MoneyScale scale;
 
   ShownFigures(Result result) {
     this.result = result;
+    this.ids = List.copyOf(result.figures().keySet());
     this.scale =
         find(WITH + "scr").map(scr -> MoneyScale.forScr(scr.value())).orElse(MoneyScale.MILLION);
   }
@@ -44,8 +52,19 @@ final class ShownFigures {
     return result;
   }
 
+  /** Whatever is found may be shown, so the page will hold its trace. */
   Optional<Figure> find(String id) {
-    return Optional.ofNullable(result.figures().getOrDefault(id, derived.get(id)));
+    Figure figure = result.figures().getOrDefault(id, derived.get(id));
+    if (figure != null) {
+      shown.add(id);
+    }
+    return Optional.ofNullable(figure);
+  }
+
+  /** A figure's value, to rank it by; 0 if it is absent. */
+  double size(String id) {
+    Figure figure = result.figures().get(id);
+    return figure == null ? 0 : figure.value();
   }
 
   /** Finds a figure on a basis, or else the figure of that name which both bases share. */
@@ -57,29 +76,42 @@ final class ShownFigures {
     return find(WITH + name).isEmpty() && find(WITHOUT + name).isEmpty();
   }
 
-  /** The distinct values of the pattern's first group, over the ids that match it, in order. */
-  List<String> keys(String pattern) {
-    Pattern ids = Pattern.compile(pattern);
-    return result.figures().keySet().stream()
-        .map(ids::matcher)
-        .filter(Matcher::matches)
-        .map(match -> match.group(1))
-        .distinct()
-        .toList();
+  /**
+   * The distinct values of the pattern's first group, over the ids that are the stem and then a
+   * match, in order.
+   */
+  List<String> keys(String stem, String pattern) {
+    Matcher rest = Pattern.compile(pattern).matcher("");
+    Set<String> keys = new LinkedHashSet<>();
+    int found = Collections.binarySearch(ids, stem);
+    for (int i = found < 0 ? -found - 1 : found;
+        i < ids.size() && ids.get(i).startsWith(stem);
+        i++) {
+      if (rest.reset(ids.get(i).substring(stem.length())).matches()) {
+        keys.add(rest.group(1));
+      }
+    }
+    return List.copyOf(keys);
   }
 
-  /** The currencies that the pattern captures, with the reporting currency first. */
-  List<String> currencies(String pattern) {
-    return keys(pattern, result.undertaking().currency());
+  /**
+   * The currencies that stand between the stem and a match of the pattern, with the reporting
+   * currency first.
+   */
+  List<String> currencies(String stem, String pattern) {
+    return startingWith(result.undertaking().currency(), keys(stem, "([A-Z]{3})" + pattern));
   }
 
-  /** The countries that the pattern captures, with the undertaking's own first. */
-  List<String> countries(String pattern) {
-    return keys(pattern, result.undertaking().country());
+  /**
+   * The countries that stand between the stem and a match of the pattern, with the undertaking's
+   * own first.
+   */
+  List<String> countries(String stem, String pattern) {
+    return startingWith(result.undertaking().country(), keys(stem, "([A-Z]{2})" + pattern));
   }
 
-  private List<String> keys(String pattern, String first) {
-    return keys(pattern).stream().sorted(Comparator.comparing(key -> !key.equals(first))).toList();
+  private static List<String> startingWith(String first, List<String> keys) {
+    return keys.stream().sorted(Comparator.comparing(key -> !key.equals(first))).toList();
   }
 
   /** Whether it is absent, or calculated as zero, on both bases. */
@@ -94,9 +126,14 @@ final class ShownFigures {
     return Stream.of(WITH, WITHOUT)
         .flatMap(basis -> find(basis + name).stream())
         .flatMap(figure -> figure.inputs().stream())
-        .map(id -> id.replaceFirst("^with(out)?-va\\.", ""))
+        .map(ShownFigures::withoutBasis)
         .distinct()
         .toList();
+  }
+
+  private static String withoutBasis(String id) {
+    return id.substring(
+        id.startsWith(WITH) ? WITH.length() : id.startsWith(WITHOUT) ? WITHOUT.length() : 0);
   }
 
   List<Figure> inputs(Figure figure) {
@@ -104,10 +141,23 @@ final class ShownFigures {
   }
 
   Figure derive(String id, double value, Unit unit, String formula, List<Figure> inputs) {
-    List<String> ids = inputs.stream().map(Figure::id).toList();
-    Figure figure = new Figure(id, value, unit, formula, ids, List.of(), "", "");
+    Figure figure =
+        new Figure(
+            id, value, unit, formula, inputs.stream().map(Figure::id).toList(), List.of(), "", "");
     derived.put(id, figure);
+    shown.add(id);
     return figure;
+  }
+
+  /** The sum of these amounts; empty unless the result has them all. */
+  Optional<Figure> sum(String id, String formula, List<String> amounts) {
+    List<Figure> parts =
+        amounts.stream().map(result.figures()::get).filter(Objects::nonNull).toList();
+    return parts.size() < amounts.size()
+        ? Optional.empty()
+        : Optional.of(
+            derive(
+                id, parts.stream().mapToDouble(Figure::value).sum(), Unit.AMOUNT, formula, parts));
   }
 
   Optional<Figure> difference(String id, String formula, String first, String second) {
@@ -137,6 +187,11 @@ final class ShownFigures {
 
   Collection<Figure> derived() {
     return derived.values();
+  }
+
+  /** The traces that the page needs for what it has found so far. */
+  TracedFigures traced() {
+    return new TracedFigures(result, derived, shown);
   }
 
   /** The unit in which amounts are shown, such as {@code EUR million}. */
@@ -178,6 +233,7 @@ final class ShownFigures {
 
   /** A figure's value in full, with its unit. */
   String inFull(Figure figure) {
+    shown.add(figure.id());
     return TraceData.value(figure, result);
   }
 

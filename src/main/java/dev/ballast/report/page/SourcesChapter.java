@@ -3,6 +3,7 @@ package dev.ballast.report.page;
 import dev.ballast.figure.CitedParameter;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Source;
+import dev.ballast.report.Shortlist;
 import dev.ballast.report.page.PageTable.Weight;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,7 +63,12 @@ final class SourcesChapter {
 
   private static PageBlock files(String caption, List<Source> files) {
     PageTable table = PageTable.of(caption, List.of("File", "SHA-256")).textColumns(2);
-    files.forEach(file -> table.row(file.file(), file.sha256()));
-    return new PageBlock.Tabulated(table, "");
+    Shortlist<Source> listed = Shortlist.first(files);
+    listed.shown().forEach(file -> table.row(file.file(), file.sha256()));
+    return new PageBlock.Tabulated(
+        table,
+        listed.isWhole()
+            ? ""
+            : "These are " + listed.share() + " files. result.json lists them all.");
   }
 }

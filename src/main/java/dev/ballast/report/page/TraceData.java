@@ -18,14 +18,23 @@ import java.util.Map;
  * is done in Java.
  */
 final class TraceData {
+  private static final List<Object> ABSENT = List.of("", false, List.of());
+
   private TraceData() {}
 
   /** JSON that is safe inside a script element, whatever the user's names. */
-  static String of(Result result, Collection<Figure> derived) {
+  static String of(Result result, Collection<Figure> derived, TracedFigures traced) {
     Map<String, Object> figures = new LinkedHashMap<>();
-    result.figures().forEach((id, figure) -> figures.put(id, figure(figure, result)));
+    result
+        .figures()
+        .forEach(
+            (id, figure) -> {
+              if (traced.holds(id)) {
+                figures.put(id, figure(figure, result, traced));
+              }
+            });
     for (Figure figure : derived) {
-      Map<String, Object> entry = figure(figure, result);
+      Map<String, Object> entry = figure(figure, result, traced);
       entry.put("derived", true);
       figures.put(figure.id(), entry);
     }
@@ -38,7 +47,7 @@ final class TraceData {
         .replace("<", "\\u003c");
   }
 
-  private static Map<String, Object> figure(Figure figure, Result result) {
+  private static Map<String, Object> figure(Figure figure, Result result, TracedFigures traced) {
     Map<String, Object> entry =
         object(
             "name",
@@ -48,9 +57,9 @@ final class TraceData {
             "given",
             figure.isGiven(),
             "formula",
-            figure.formula(),
+            traced.formulaOf(figure),
             "inputs",
-            figure.inputs(),
+            traced.inputsOf(figure),
             "parameters",
             figure.parameters(),
             "rule",
@@ -59,7 +68,7 @@ final class TraceData {
             figure.source(),
             "rates",
             rates(figure, result));
-    entry.values().removeIf(List.of("", false, List.of())::contains);
+    entry.values().removeIf(ABSENT::contains);
     return entry;
   }
 

@@ -7,8 +7,7 @@ import dev.ballast.figure.EarlierPosition;
 import dev.ballast.figure.Figure;
 import dev.ballast.figure.Result;
 import dev.ballast.figure.Signatory;
-import dev.ballast.ids.Catalogue;
-import dev.ballast.ids.VaIds;
+import dev.ballast.report.UsedVas;
 import dev.ballast.report.chart.ChartAxis;
 import dev.ballast.report.chart.ChartValue;
 import dev.ballast.report.chart.Ink;
@@ -72,7 +71,7 @@ final class TrendChapter {
     rows.put(WITHOUT + "ratio.scr", "SCR ratio without the VA");
     rows.put(WITH + "mcr", "Minimum capital requirement");
     rows.put(WITH + "technical-provisions", "Technical provisions");
-    Catalogue.find(VaIds.VA, result.figures().keySet())
+    UsedVas.of(result)
         .forEach(
             id ->
                 rows.put(

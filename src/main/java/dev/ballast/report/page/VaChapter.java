@@ -27,7 +27,7 @@ final class VaChapter {
     this.figures = figures;
     this.currency = currency;
     this.rcs = "rcs." + currency;
-    this.countries = figures.countries("va\\." + currency + "\\.([A-Z]{2})");
+    this.countries = figures.countries("va." + currency + ".", "");
   }
 
   static PageBlock.Chapter of(ShownFigures figures) {
@@ -56,7 +56,7 @@ final class VaChapter {
   }
 
   private static List<String> currencies(ShownFigures figures) {
-    return figures.currencies("va\\.([A-Z]{3})\\.[A-Z]{2}");
+    return figures.currencies("va.", "\\.[A-Z]{2}");
   }
 
   private List<PageBlock> blocks() {

@@ -4,12 +4,12 @@ import dev.ballast.figure.Figure;
 import dev.ballast.figure.FigureId;
 import dev.ballast.figure.Finding;
 import dev.ballast.figure.Result;
-import dev.ballast.ids.Catalogue;
-import dev.ballast.ids.VaIds;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.report.MoneyScale;
+import dev.ballast.report.Shortlist;
 import dev.ballast.report.SubmissionStatus;
+import dev.ballast.report.UsedVas;
 import dev.ballast.report.chart.Percentages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,7 +70,7 @@ public final class Summary {
     if (!result.findings().isEmpty()) {
       page.blank().line("Findings");
     }
-    for (Finding finding : result.findings()) {
+    for (Finding finding : Shortlist.findings(result.findings())) {
       String lead =
           String.format(
               Locale.ROOT,
@@ -120,7 +120,7 @@ public final class Summary {
   private List<List<String>> adjustments() {
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Volatility adjustment", "VA", "CSSR", "BRA"));
-    for (FigureId id : Catalogue.find(VaIds.VA, result.figures().keySet())) {
+    for (FigureId id : UsedVas.of(result)) {
       Figure figure = result.figure(id.toString());
       String currency = id.key("currency");
       table.add(

@@ -4,11 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Builds plain text for a terminal. */
 public final class TerminalText {
   private static final int WIDTH = 100;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final StringBuilder text = new StringBuilder();
 
@@ -17,7 +20,7 @@ public final class TerminalText {
    * the terminal shows.
    */
   public TerminalText line(String line) {
-    text.append(line.replaceAll("\\p{Cc}", " ").stripTrailing()).append('\n');
+    text.append(CONTROL.matcher(line).replaceAll(" ").stripTrailing()).append('\n');
     return this;
   }
 
@@ -28,7 +31,7 @@ public final class TerminalText {
   /** Wraps at spaces, indenting later lines to the length of the lead. */
   public TerminalText wrapped(String lead, String words) {
     StringBuilder line = new StringBuilder(lead);
-    for (String word : words.strip().split("\\s+", -1)) {
+    for (String word : SPACES.split(words.strip(), -1)) {
       if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
         line(line.toString());
         line = new StringBuilder(" ".repeat(lead.length()));
