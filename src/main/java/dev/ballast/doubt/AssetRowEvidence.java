@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -53,10 +52,10 @@ final class AssetRowEvidence {
     findGroups(Asset::assetClass);
     findGroups(Asset::unitLinked);
     List<Object> facts = new ArrayList<>();
-    Matcher total = TOTAL.matcher("");
+
     for (int i = 0; i < count; i++) {
       Asset asset = assets.get(i);
-      boolean calledTotal = total.reset(asset.id()).matches();
+      boolean calledTotal = isCalledTotal(asset.id());
       if (calledTotal || sums.containsKey(i)) {
         int rows = sums.getOrDefault(i, 0);
         // A sum of k rows lands on a given multiple of the grain about once in (amount / grain / k)
@@ -78,6 +77,15 @@ final class AssetRowEvidence {
     }
     repetition().ifPresent(facts::add);
     return facts;
+  }
+
+  /**
+   * Such a name starts with G, S or T, or ends in L. That spares nearly every id the slow pattern.
+   */
+  private static boolean isCalledTotal(String id) {
+    return !id.isEmpty()
+        && ("gstGST".indexOf(id.charAt(0)) >= 0 || id.endsWith("l") || id.endsWith("L"))
+        && TOTAL.matcher(id).matches();
   }
 
   /** Finds the rows that add up an unbroken run of the rows just before them, in this order. */

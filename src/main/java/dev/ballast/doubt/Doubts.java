@@ -41,11 +41,11 @@ public final class Doubts {
    * close. The rows keep the outcome.
    */
   public static void prepare(Case subject) {
-    BackgroundTask.start(() -> List.of(FlowEvidence.ofRows(subject), ofAssetRows(subject)));
-  }
-
-  private static List<Object> ofAssetRows(Case subject) {
-    return subject.isDerived() ? List.of() : subject.assets().view(AssetRowEvidence.FACTS);
+    if (!subject.isDerived()) {
+      BackgroundTask.start(
+          () ->
+              List.of(FlowEvidence.ofRows(subject), subject.assets().view(AssetRowEvidence.FACTS)));
+    }
   }
 
   public void report() {

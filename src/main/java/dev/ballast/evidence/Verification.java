@@ -8,7 +8,6 @@ import dev.ballast.figure.Result;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
-import dev.ballast.qrt.QrtWorkbook;
 import dev.ballast.regime.ReleasedLaw;
 import dev.ballast.release.Recalculation;
 import dev.ballast.report.json.ResultJson;
@@ -193,7 +192,7 @@ public record Verification(
         faults.add(path + " is missing.");
       } else if (!isSame(path, made, packed)) {
         if (ofOtherBuild
-            && path.equals(Pack.CLOSE + QrtWorkbook.FILE)
+            && path.endsWith(".xlsx")
             && WorkbookComparison.hasSameValues(path, made, packed)) {
           byValue.add(path);
         } else {

@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A bar chart with one bar per category and series, side by side or stacked. Bars are horizontal,
- * so that long names can be read, unless the chart is made {@link #upright}. A NaN leaves a bar
- * out.
+ * so that long names can be read. A NaN leaves a bar out.
  */
 public final class BarChart implements Chart {
   private record Bars(String name, Ink ink, List<ChartValue> values) {}
@@ -29,9 +26,9 @@ public final class BarChart implements Chart {
   private final List<String> categories;
   private final Legend legend = new Legend();
   private final List<Bars> series = new ArrayList<>();
-  private final List<Threshold> thresholds = new ArrayList<>();
+
   private boolean stacked;
-  private @Nullable String uprightTitle;
+
   private int width = 480;
 
   private BarChart(String title, ChartAxis axis, List<String> categories) {
@@ -69,20 +66,6 @@ public final class BarChart implements Chart {
     return this;
   }
 
-  /**
-   * Draws vertical columns, as for a histogram, over an axis with this title. Names that do not fit
-   * are skipped.
-   */
-  public BarChart upright(String categoryTitle) {
-    uprightTitle = categoryTitle;
-    return this;
-  }
-
-  public BarChart threshold(String label, double value) {
-    thresholds.add(new Threshold(label, value));
-    return this;
-  }
-
   /** Sets the width in pixels. The default is 480, which is half of a page. */
   public BarChart width(int pixels) {
     width = pixels;
@@ -97,17 +80,10 @@ public final class BarChart implements Chart {
   @Override
   public String svg() {
     List<Piece> pieces = pieces();
-    DoubleStream extremes =
-        DoubleStream.concat(
-            pieces.stream().mapToDouble(Piece::to),
-            thresholds.stream().mapToDouble(Threshold::value));
+
     Svg svg = new Svg();
     double above = legend.draw(svg, width);
-    double height =
-        uprightTitle == null
-            ? drawLying(svg, pieces, extremes, above)
-            : drawUpright(svg, pieces, extremes, above, uprightTitle);
-    return svg.finish(title, width, height);
+    return svg.finish(title, width, draw(svg, pieces, above));
   }
 
   private List<Piece> pieces() {
@@ -130,7 +106,8 @@ public final class BarChart implements Chart {
     return stacked ? 1 : Math.max(1, series.size());
   }
 
-  private double drawLying(Svg svg, List<Piece> pieces, DoubleStream extremes, double above) {
+  /** Returns the height of the whole chart. */
+  private double draw(Svg svg, List<Piece> pieces, double top) {
     double thickness = slots() == 1 ? 20 : 14;
     Map<Integer, Double> totals = new TreeMap<>();
     pieces.forEach(piece -> totals.merge(piece.category(), piece.value().value(), Double::sum));
@@ -139,10 +116,17 @@ public final class BarChart implements Chart {
             .mapToDouble(value -> Svg.width(axis.format(value)))
             .max()
             .orElse(0);
-    double top = above + (thresholds.isEmpty() ? 0 : 18);
+
     Lanes lanes =
         new Lanes(
-            svg, axis.including(0), extremes, categories, top, width, thickness * slots(), margin);
+            svg,
+            axis.including(0),
+            pieces.stream().mapToDouble(Piece::to),
+            categories,
+            top,
+            width,
+            thickness * slots(),
+            margin);
     IntStream.range(0, categories.size()).forEach(lane -> lanes.label(lane, false));
     for (Piece piece : pieces) {
       double y = lanes.middle(piece.category()) + (piece.slot() - (slots() - 1) / 2.0) * thickness;
@@ -163,32 +147,8 @@ public final class BarChart implements Chart {
           (lane, sum) ->
               svg.text(width - 1, lanes.middle(lane), "end", Svg.TEXT, axis.format(sum)));
     }
-    thresholds.forEach(lanes::threshold);
-    return lanes.height();
-  }
 
-  private double drawUpright(
-      Svg svg, List<Piece> pieces, DoubleStream extremes, double above, String footTitle) {
-    int height = 290;
-    Ticks ticks = axis.including(0).fit(extremes, 6, true);
-    Plot plot = Plot.draw(svg, axis, ticks, above, width, height, footTitle);
-    double lane = (plot.right() - plot.left()) / Math.max(1, categories.size());
-    double widest = categories.stream().mapToDouble(Svg::width).max().orElse(0);
-    int every = (int) Math.ceil((widest + 10) / lane);
-    for (int i = 0; i < categories.size(); i += every) {
-      plot.label(svg, plot.left() + (i + 0.5) * lane, categories.get(i));
-    }
-    double thickness = lane * 0.8 / slots();
-    for (Piece piece : pieces) {
-      double x = plot.left() + (piece.category() + 0.1) * lane + piece.slot() * thickness;
-      String colour = piece.series().ink().colour;
-      group(
-          svg,
-          piece,
-          () -> svg.box(x, plot.y(piece.from()), x + thickness, plot.y(piece.to()), colour));
-    }
-    thresholds.forEach(threshold -> plot.threshold(svg, threshold));
-    return above + height;
+    return lanes.height();
   }
 
   private void group(Svg svg, Piece piece, Runnable drawing) {

@@ -7,7 +7,6 @@ import java.util.List;
 final class Legend {
   enum Swatch {
     BOX,
-    SHADE,
     LINE,
     DASHES
   }
@@ -51,8 +50,7 @@ final class Legend {
     String colour = entry.ink().colour;
     switch (entry.swatch()) {
       case BOX -> svg.box(x, y - 5, x + SWATCH, y + 5, colour);
-      case SHADE ->
-          svg.shade("M" + Svg.at(x, y - 5) + "h" + SWATCH + "v10h-" + SWATCH + "z", colour);
+
       case LINE, DASHES ->
           svg.stroke("M" + Svg.at(x, y) + "h" + SWATCH, colour, 2, entry.swatch() == Swatch.DASHES);
     }

@@ -3,7 +3,6 @@ package dev.ballast.report.chart;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -25,8 +24,6 @@ public final class LineChart implements Chart {
 
   private record Stroke(Ink ink, boolean dashed, List<Point> points) {}
 
-  private record Band(Ink ink, List<Point> outline) {}
-
   private record Dot(String name, Ink ink, double x, ChartValue y) {}
 
   private final String title;
@@ -34,7 +31,7 @@ public final class LineChart implements Chart {
   private final ChartAxis up;
   private final Legend legend = new Legend();
   private final List<Stroke> lines = new ArrayList<>();
-  private final List<Band> bands = new ArrayList<>();
+
   private final List<Dot> dots = new ArrayList<>();
   private final List<Threshold> thresholds = new ArrayList<>();
   private int width = 480;
@@ -73,16 +70,6 @@ public final class LineChart implements Chart {
     return add(name, ink, true, x, y);
   }
 
-  /** Shades the range between two lines, such as two quantiles. */
-  public LineChart band(String name, Ink ink, double[] x, double[] low, double[] high) {
-    List<Point> outline = new ArrayList<>(points(x, low));
-    Collections.reverse(outline);
-    outline.addAll(points(x, high));
-    bands.add(new Band(ink, outline.stream().filter(Point::isPresent).toList()));
-    legend.add(name, ink, Legend.Swatch.SHADE);
-    return this;
-  }
-
   /** One point, whose name is its tooltip. */
   public LineChart dot(String name, Ink ink, double x, ChartValue y) {
     if (Double.isFinite(x) && y.isPresent()) {
@@ -118,7 +105,7 @@ public final class LineChart implements Chart {
   public String svg() {
     List<Point> all = new ArrayList<>();
     lines.forEach(line -> all.addAll(line.points()));
-    bands.forEach(band -> all.addAll(band.outline()));
+
     dots.forEach(dot -> all.add(new Point(dot.x(), dot.y().value())));
     thresholds.forEach(threshold -> all.add(new Point(Double.NaN, threshold.value())));
     Ticks places = across.fit(all.stream().mapToDouble(Point::x), Math.max(3, width / 75), false);
@@ -132,11 +119,7 @@ public final class LineChart implements Chart {
     Plot plot = Plot.draw(svg, up, values, above, width, room, across.title());
     DoubleUnaryOperator x = value -> places.place(value, plot.left(), plot.right());
     places.ticks().forEach(tick -> plot.label(svg, x.applyAsDouble(tick.value()), tick.label()));
-    for (Band band : bands) {
-      if (!band.outline().isEmpty()) {
-        svg.shade(path(band.outline(), x, plot) + "z", band.ink().colour);
-      }
-    }
+
     // The first series is the one that matters most, so it lies on top.
     for (int i = lines.size() - 1; i >= 0; i--) {
       draw(svg, lines.get(i), x, plot);

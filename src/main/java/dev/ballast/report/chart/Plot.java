@@ -1,6 +1,6 @@
 package dev.ballast.report.chart;
 
-/** The area of an upright chart, with its values on the left and its grid. */
+/** The area of a line chart, with its values on the left and its grid. */
 record Plot(Ticks values, double left, double top, double right, double bottom) {
 
   /** Draws the value axis below a legend, and leaves room at the foot for the other axis. */

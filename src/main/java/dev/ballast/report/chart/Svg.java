@@ -82,10 +82,6 @@ final class Svg {
     body.append(dashed ? " stroke-dasharray=\"5 4\"" : "").append(" stroke-linejoin=\"round\"/>");
   }
 
-  void shade(String path, String colour) {
-    element("path", "d", path, "fill", colour, "fill-opacity", "0.2");
-  }
-
   void dot(double x, double y, String colour) {
     element("circle", "cx", x, "cy", y, "r", 4.5, "fill", colour, "stroke", "#ffffff");
   }

@@ -15,6 +15,9 @@ public final class Waterfall implements Chart {
     }
   }
 
+  /** In pixels: half of a page. */
+  private static final int WIDTH = 480;
+
   private static final int THICKNESS = 18;
   private static final int MARK = 2;
 
@@ -22,7 +25,7 @@ public final class Waterfall implements Chart {
   private final ChartAxis axis;
   private final List<Step> steps = new ArrayList<>();
   private final List<Threshold> thresholds = new ArrayList<>();
-  private int width = 480;
+
   private boolean closeUp;
 
   private Waterfall(String title, ChartAxis axis) {
@@ -67,12 +70,6 @@ public final class Waterfall implements Chart {
     return this;
   }
 
-  /** Sets the width in pixels. The default is 480, which is half of a page. */
-  public Waterfall width(int pixels) {
-    width = pixels;
-    return this;
-  }
-
   private Waterfall add(Step step) {
     if (step.value().isPresent()) {
       steps.add(step);
@@ -97,7 +94,7 @@ public final class Waterfall implements Chart {
                 thresholds.stream().mapToDouble(Threshold::value)),
             steps.stream().map(Step::label).toList(),
             thresholds.isEmpty() ? 0 : 18,
-            width,
+            WIDTH,
             THICKNESS,
             steps.stream().mapToDouble(step -> Svg.width(text(step))).max().orElse(0));
     double half = THICKNESS / 2.0;
@@ -117,11 +114,11 @@ public final class Waterfall implements Chart {
           step.value().figure(),
           () -> {
             svg.box(start, y - half, mark ? end + MARK : end, y + half, ink.colour);
-            svg.text(width - 1, y, "end", Svg.TEXT, text(step), step.total());
+            svg.text(WIDTH - 1, y, "end", Svg.TEXT, text(step), step.total());
           });
     }
     thresholds.forEach(lanes::threshold);
-    return svg.finish(title, width, lanes.height());
+    return svg.finish(title, WIDTH, lanes.height());
   }
 
   private String text(Step step) {

@@ -108,8 +108,7 @@ class ChartsTest {
                 .line(name, new double[] {1}, new double[] {1})
                 .dot(name, Ink.RUST, 1, value),
             BarChart.of(name, axis, List.of(name)).series(name, Ink.NAVY, List.of(value)),
-            BarChart.of(name, axis, List.of(name)).series(name, 1).upright(name).threshold(name, 2),
-            Waterfall.of(name, axis).total(name, value))) {
+            Waterfall.of(name, axis).total(name, value).threshold(name, 2))) {
       var document =
           DocumentBuilderFactory.newDefaultInstance()
               .newDocumentBuilder()
@@ -125,7 +124,7 @@ class ChartsTest {
         List.of(
             LineChart.of("", ChartAxis.dates(), PLAIN),
             BarChart.of("", PLAIN, List.of()),
-            BarChart.of("", PLAIN, List.of("a")).series("b", Double.NaN).upright(""),
+            BarChart.of("", PLAIN, List.of("a")).series("b", Double.NaN),
             Waterfall.of("", PLAIN).total("a", ChartValue.NONE))) {
       assertThat(chart.svg()).startsWith("<svg").doesNotContain("NaN", "<g");
     }
