@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTStylesheet;
 
 class XlsxBookTest {
   @ParameterizedTest
@@ -26,7 +28,16 @@ class XlsxBookTest {
     try (XSSFWorkbook read = new XSSFWorkbook(new ByteArrayInputStream(book("\u0001", number)))) {
       assertThat(read.getSheetAt(0).getRow(0).getCell(0).getNumericCellValue()).isEqualTo(number);
       assertThat(read.getCTWorkbook().validate()).isTrue();
-      assertThat(read.getStylesSource().getCTStylesheet().validate()).isTrue();
+      // POI ships too few schemas to check the style sheet as a whole.
+      CTStylesheet styles = read.getStylesSource().getCTStylesheet();
+      assertThat(
+              List.of(
+                  styles.getNumFmts(),
+                  styles.getFonts(),
+                  styles.getFills(),
+                  styles.getBorders(),
+                  styles.getCellXfs()))
+          .allMatch(part -> part.validate());
       read.forEach(sheet -> assertThat(((XSSFSheet) sheet).getCTWorksheet().validate()).isTrue());
     }
   }
