@@ -66,7 +66,10 @@ class XlsxBookTest {
     printing.repeatRows(0, 0);
     printing.repeatColumnsTo(0);
     printing.area(0, 1, 26);
-    book.sheet("Lists").hide();
+    XlsxSheet lists = book.sheet("Lists");
+    lists.hide();
+    // On reading a sheet without widths, POI adds an element that its own schema refuses.
+    lists.widths(new int[] {10});
     return book.bytes();
   }
 }
