@@ -30,9 +30,9 @@ final class UsersCells {
 
   boolean supplies(String family) {
     return tablesOf(family).anyMatch(TemplateRows::supplied)
-        || (!CellMap.exists(entryPoint.taxonomy(), family)
-            && submission.cells().keySet().stream()
-                .anyMatch(name -> Form.familyOf(name).equals(family)));
+        || (submission.cells().keySet().stream()
+                .anyMatch(name -> Form.familyOf(name).equals(family))
+            && !CellMap.exists(entryPoint.taxonomy(), family));
   }
 
   Stream<TemplateRows> lists(Form form) {

@@ -93,7 +93,8 @@ final class XlsxBook {
   static String escaped(String text) {
     String literal = text.contains("_x") ? CODED.matcher(text).replaceAll("_x005F_") : text;
     StringBuilder xml = new StringBuilder(literal.length());
-    for (char next : literal.toCharArray()) {
+    for (int i = 0; i < literal.length(); i++) {
+      char next = literal.charAt(i);
       switch (next) {
         case '&', '<', '>', '"', '\t', '\n', '\r' ->
             xml.append("&#").append((int) next).append(';');

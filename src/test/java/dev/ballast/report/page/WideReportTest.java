@@ -70,8 +70,8 @@ class WideReportTest {
   void aPageWithTooManyFiguresTracesWhatItShowsAndSaysWhatItLacks() {
     ShownFigures figures = new ShownFigures(withLongSum());
     Figure sum = figures.find("sum").orElseThrow();
-    figures.find("leaf.1").orElseThrow();
-    figures.find("with-va.scr").orElseThrow();
+    assertThat(figures.find("leaf.1")).isPresent();
+    assertThat(figures.find("with-va.scr")).isPresent();
     TracedFigures traced = figures.traced();
 
     assertThat(traced.inputsOf(sum)).hasSize(26).contains("leaf.1", "leaf.11976", "leaf.12000");
