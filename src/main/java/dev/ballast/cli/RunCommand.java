@@ -2,7 +2,6 @@ package dev.ballast.cli;
 
 import dev.ballast.Ballast;
 import dev.ballast.close.Calculator;
-import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.figure.Result;
 import dev.ballast.filing.FullClose;
 import dev.ballast.ledger.Ledger;
@@ -14,7 +13,6 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.TemplateSet;
 import dev.ballast.regime.Regime;
 import dev.ballast.report.terminal.Summary;
-import dev.ballast.table.Workbooks;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,12 +70,12 @@ final class RunCommand implements Callable<Integer> {
     Ticker.of(spec).at("Reading the case");
     Case read = options.read();
     Ticker.of(spec).at("Closing");
-    BackgroundTask<byte[]> rehearsal = BackgroundTask.start(Workbooks::rehearse);
+
     Result result =
         close(
             chosen.map(templates -> read.toBuilder().templates(templates).build()).orElse(read),
             books);
-    rehearsal.await();
+
     Ticker.of(spec).at("Writing the outputs");
     String summary = Summary.of(result);
     List<String> files = Ballast.write(result, folder);

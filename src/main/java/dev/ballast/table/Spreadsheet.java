@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Spreadsheet {
   private static final int CHARACTER = 256;
   private static final int HEADING_ROW = 2;
+  private static final int MOST_LINES = 27;
+  private static final float LINE_POINTS = 15;
 
   private final List<Tab> tabs = new ArrayList<>();
 
@@ -74,6 +76,7 @@ public final class Spreadsheet {
     }
     for (List<Entry> entries : tab.rows()) {
       Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+      fitHeight(row, entries);
       for (int column = 0; column < entries.size(); column++) {
         Entry entry = entries.get(column);
         Cell cell = row.createCell(column);
@@ -91,6 +94,18 @@ public final class Spreadsheet {
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+  }
+
+  /** LibreOffice does not fit these rows to their wrapped text by itself. */
+  private static void fitHeight(Row row, List<Entry> entries) {
+    int lines = 1;
+    for (int column = 0; column < entries.size(); column++) {
+      int width = row.getSheet().getColumnWidth(column) / CHARACTER;
+      lines = Math.max(lines, 1 + entries.get(column).text().length() / width);
+    }
+    if (lines > 1) {
+      row.setHeightInPoints(Math.min(lines, MOST_LINES) * LINE_POINTS);
+    }
   }
 
   private static CellStyle bold(Workbook workbook) {

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Writes workbooks whose bytes depend on their content alone. */
@@ -32,19 +31,6 @@ public final class Workbooks {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /**
-   * Writes a throwaway workbook to warm up POI, whose first workbook takes far longer than later
-   * ones.
-   */
-  public static byte[] rehearse() {
-    return write(
-        workbook -> {
-          XSSFCell cell = workbook.createSheet().createRow(0).createCell(0);
-          cell.setCellValue("A");
-          cell.setCellStyle(workbook.createCellStyle());
-        });
   }
 
   private static byte[] rezip(byte[] zip) throws IOException {
