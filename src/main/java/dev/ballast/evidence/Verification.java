@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.figure.Result;
 import dev.ballast.model.Problem;
+import dev.ballast.model.Problems;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
 import dev.ballast.regime.ReleasedLaw;
@@ -26,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +73,6 @@ public record Verification(
     boolean suspect = signature.isPresent() && !steps.stream().allMatch(Step::passed);
     Optional<EarlierPack> earlier =
         ReleasedLaw.of(manifest.release()).map(law -> new EarlierPack(manifest, contents));
-    List<String> byValue = new ArrayList<>();
     try {
       LawComparison law = LawComparison.of(PackedLaw.in(manifest, contents), manifest.release());
       steps.add(law(law, runRules));
@@ -88,13 +89,7 @@ public record Verification(
                   List.of())
               : earlier
                   .map(pack -> pack.figures(engine))
-                  .orElseGet(
-                      () ->
-                          figures(
-                              Pack.again(manifest, contents, engine),
-                              contents,
-                              !manifest.release().equals(engine.release()),
-                              byValue)));
+                  .orElseGet(() -> figures(Pack.again(manifest, contents, engine), contents)));
     } catch (Refusal refusal) {
       steps.add(
           new Step(
@@ -108,11 +103,11 @@ public record Verification(
         engine.release(),
         steps,
         earlier.map(EarlierPack::notCompared).orElse(List.of()),
-        notChecked(signature, contents, byValue));
+        notChecked(signature, contents));
   }
 
   private static List<String> notChecked(
-      Optional<SignatureCheck> signature, Map<String, byte[]> contents, List<String> byValue) {
+      Optional<SignatureCheck> signature, Map<String, byte[]> contents) {
     List<String> open =
         new ArrayList<>(
             signature
@@ -124,12 +119,6 @@ public record Verification(
               + " any earlier quarters. Compare the hash in the pack with the one that 'ledger"
               + " show' prints.");
     }
-    byValue.forEach(
-        path ->
-            open.add(
-                "The layout of "
-                    + path
-                    + ", which another build wrote. Only the values of its cells were compared."));
     return open;
   }
 
@@ -172,12 +161,7 @@ public record Verification(
             law.own());
   }
 
-  /**
-   * @param byValue receives the workbooks of another build that have the same values in another
-   *     layout
-   */
-  private static Step figures(
-      Pack again, Map<String, byte[]> contents, boolean ofOtherBuild, List<String> byValue) {
+  private static Step figures(Pack again, Map<String, byte[]> contents) {
     List<String> faults = new ArrayList<>();
     Set<String> paths = union(again.files().keySet(), contents.keySet());
     // Earlier steps have checked the manifest against the files, and against its signature.
@@ -191,16 +175,10 @@ public record Verification(
       } else if (packed == null) {
         faults.add(path + " is missing.");
       } else if (!isSame(path, made, packed)) {
-        if (ofOtherBuild
-            && path.endsWith(".xlsx")
-            && WorkbookComparison.hasSameValues(path, made, packed)) {
-          byValue.add(path);
-        } else {
-          faults.add(
-              path
-                  + " is not what the pack's sources give."
-                  + (path.endsWith(ResultJson.FILE) ? movedFigures(packed, made) : ""));
-        }
+        faults.add(
+            path
+                + " is not what the pack's sources give."
+                + (path.endsWith(ResultJson.FILE) ? movedFigures(packed, made) : ""));
       }
     }
     Result close = again.close();
@@ -220,13 +198,20 @@ public record Verification(
         faults);
   }
 
-  /** Compares two files. The PDF may have a signature added, and nothing else. */
+  /**
+   * Compares two files. Workbooks are compared by their unzipped parts, because two builds of Java
+   * may compress them differently. The PDF may have a signature added, and nothing else.
+   */
   private static boolean isSame(String path, byte[] made, byte[] packed) {
-
+    Function<byte[], Map<String, String>> parts =
+        bytes -> Entries.hashes(Bundle.read(Content.of(path, bytes)));
     return Arrays.equals(made, packed)
         || (path.equals(Pack.PDF)
             && PdfSignature.in(packed).filter(added -> added.isAllThatWasAddedTo(made)).isPresent())
-        || (path.endsWith(".xlsx") && WorkbookComparison.hasSameParts(path, made, packed));
+        || (path.endsWith(".xlsx")
+            && new Problems()
+                .attempt(() -> parts.apply(packed))
+                .equals(Optional.of(parts.apply(made))));
   }
 
   private static String movedFigures(byte[] packed, byte[] made) {
