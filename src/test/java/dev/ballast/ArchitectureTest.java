@@ -75,7 +75,7 @@ class ArchitectureTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideOutsideOfPackages("..table", "..qrt..")
+        .resideOutsideOfPackage("..table")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.poi..")

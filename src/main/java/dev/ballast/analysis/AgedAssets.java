@@ -112,11 +112,13 @@ final class AgedAssets {
     DoubleUnaryOperator discount =
         time -> Exponentials.discount(curve.sharedSpot(time) + bond.spread(), time);
     double[] left = {0};
+    double length = year.length();
     bond.payments()
         .forEach(
             curve,
             (time, amount) ->
-                left[0] += year.includes(time) ? 0 : amount * discount.applyAsDouble(time));
+                left[0] +=
+                    PlanYear.isWithin(time, length) ? 0 : amount * discount.applyAsDouble(time));
     cash +=
         year.paid(bond.payments(), currency)
             - year.converted(asset.marketValue(), currency)
@@ -125,8 +127,7 @@ final class AgedAssets {
       repaid.add(asset.id());
       return List.of();
     }
-    Asset.Builder later =
-        asset.toBuilder().marketValue(left[0] / discount.applyAsDouble(year.length()));
+    Asset.Builder later = asset.toBuilder().marketValue(left[0] / discount.applyAsDouble(length));
     BondTerms terms = asset.terms();
     if (terms != null && terms.margin() != null) {
       Renewal.withTerms(

@@ -47,15 +47,23 @@ record PlanYear(int number, Valuation start, Function<String, Curve> endCurves) 
 
   /** Whether a payment on a date falls in the year. One on its last day does. */
   boolean includes(double time) {
-    return time <= length() + 1e-9;
+    return isWithin(time, length());
+  }
+
+  static boolean isWithin(double time, double length) {
+    return time <= length + 1e-9;
   }
 
   /** The value at the year's end of what falls due in the year. */
   double paid(Payments payments, String currency) {
     double[] sum = {0};
+    Curve curve = curve(currency);
+    double length = length();
+    double atEnd = curve.discount(length);
     payments.forEach(
-        curve(currency),
-        (time, amount) -> sum[0] += includes(time) ? amount * growth(currency, time) : 0);
+        curve,
+        (time, amount) ->
+            sum[0] += isWithin(time, length) ? amount * (curve.discount(time) / atEnd) : 0);
     return converted(sum[0], currency);
   }
 }

@@ -94,7 +94,7 @@ final class ProjectedPath {
     Valuation valuation =
         (stressed.modelled().isEmpty()
                 ? calculator.open(today, stressed.regime(), VaSource.REGIME)
-                : calculator.finish(today, stressed.regime()))
+                : calculator.unreviewed(today, stressed.regime()))
             .valuation();
     ProjectedLiabilities liabilities = new ProjectedLiabilities(valuation, plan);
     ProjectedCapital capital = new ProjectedCapital(today, first, plan);
@@ -136,7 +136,7 @@ final class ProjectedPath {
                 ofCapital.tax());
         reinvestment.apply(assets.portfolio(), cash.total(), year).putInto(later);
         carryOver(number, liabilities.size(), later);
-        Close close = calculator.finish(later.build(), stressed.regime());
+        Close close = calculator.unreviewed(later.build(), stressed.regime());
         valuation = close.valuation();
         result = close.result();
         add(result, liabilities.size(), cash);

@@ -329,7 +329,7 @@ public final class Stressed {
   }
 
   private Result position(Case stressed) {
-    Result close = calculator.position(stressed, regime);
+    Result close = calculator.unreviewed(stressed, regime).result();
     for (String id : held(stressed).keySet()) {
       if (close.figures().containsKey(id) && !close.figure(id).isGiven()) {
         throw new Refusal("This regime does not let a stress move " + id + ".");

@@ -7,7 +7,7 @@ import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
 import dev.ballast.release.ThisBuild;
-import dev.ballast.table.Folder;
+import dev.ballast.table.Unfinished;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -94,9 +94,9 @@ public final class Main {
             if (saidOutOfMemory.compareAndSet(false, true)) {
               System.err.write(advice, 0, advice.length);
             }
-            Folder.discardUnfinished();
+
           } finally {
-            Runtime.getRuntime().halt(REFUSED);
+            Unfinished.deleteAllAndHalt(REFUSED);
           }
         });
   }

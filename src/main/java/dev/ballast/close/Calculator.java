@@ -45,8 +45,17 @@ public final class Calculator {
 
   /** A close whose positions are calculated and reviewed, for a caller that adds figures to it. */
   public Close finish(Case subject, Regime regime) {
+    Close close = unreviewed(subject, regime);
+    close.review();
+    return close;
+  }
+
+  /**
+   * A close with its positions but without the review's findings, for a stress or a projected year.
+   */
+  public Close unreviewed(Case subject, Regime regime) {
     Close close = open(subject, regime, VaSource.REGIME);
-    close.finish();
+    close.calculate();
     return close;
   }
 

@@ -109,12 +109,11 @@ public final class Close {
     return reported().deductedShares();
   }
 
-  /** Calculates every position, and raises the findings. */
-  void finish() {
+  /** Calculates every position. */
+  void calculate() {
     if (!completes(this::findVas) || !completes(this::findPositions)) {
       throw new Refusal(liabilities.model().problems());
     }
-    review();
   }
 
   /** Calculates as much as the model results allow, and lists the runs that are still needed. */
@@ -207,7 +206,8 @@ public final class Close {
     return position;
   }
 
-  private void review() {
+  /** Raises the findings, once the positions are calculated. */
+  void review() {
     // Report given figures before adding the VA comparisons, so that a figure used only by those
     // counts as unused.
     given.report(figures);

@@ -11,6 +11,7 @@ import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
 import dev.ballast.model.Source;
 import dev.ballast.table.Content;
+import dev.ballast.table.Unfinished;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
@@ -65,14 +66,14 @@ public record StoredCase(String file, Map<String, byte[]> files) {
 
   Case read(Release storedBy, Function<Path, Publication> markets) {
     try {
-      Path zip = Files.createTempFile("ballast-", ".zip");
+      Path zip = Unfinished.add(Files.createTempFile("ballast-", ".zip"));
       try {
         write(zip);
         try (FileSystem disk = FileSystems.newFileSystem(zip)) {
           return CaseReader.readRecorded(disk.getPath("/").resolve(file), storedBy, markets);
         }
       } finally {
-        zip.toFile().delete();
+        Unfinished.delete(zip);
       }
     } catch (IOException e) {
       throw new Refusal(

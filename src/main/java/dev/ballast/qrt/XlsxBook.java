@@ -156,8 +156,7 @@ final class XlsxBook {
   }
 
   private static StringBuilder sharedStrings(Set<String> texts) {
-    StringBuilder xml =
-        new StringBuilder("<sst" + NAMESPACE + " uniqueCount=\"" + texts.size() + "\">");
+    StringBuilder xml = new StringBuilder("<sst" + NAMESPACE + ">");
     for (String text : texts) {
       xml.append("<si><t xml:space=\"preserve\">").append(escaped(text)).append("</t></si>");
     }

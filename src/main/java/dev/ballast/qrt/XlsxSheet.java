@@ -239,6 +239,9 @@ final class XlsxSheet {
         int shared = texts.computeIfAbsent(text, first -> texts.size());
         xml.append("\" t=\"s\"><v>").append(shared).append("</v></c>");
       } else if (cell.value() instanceof Double value) {
+        if (!Double.isFinite(value)) {
+          throw new IllegalStateException("A workbook has no cell for " + value);
+        }
         // Java's own shortest form of a double differs between versions.
         xml.append("\"><v>").append(NumberOutput.toString(value, true)).append("</v></c>");
       } else {

@@ -14,22 +14,13 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Writes a set of files so that a failure leaves none half written and no existing file damaged.
  */
 public final class Folder {
-  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
   private Folder() {}
-
-  /** For a program that is about to halt: deletes what any thread is still writing. */
-  public static void discardUnfinished() {
-    UNFINISHED.forEach(part -> part.toFile().delete());
-  }
 
   /** Writes the files, keyed by their paths inside the folder, replacing any that exist. */
   public static void write(Path folder, Map<String, byte[]> files) {
@@ -51,21 +42,21 @@ public final class Folder {
         Files.createDirectories(requireNonNull(target.getParent()));
         Path part =
             target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
-        staged.put(part, target);
-        UNFINISHED.add(part);
+        staged.put(Unfinished.add(part), target);
         parts.put(part, file.getValue());
       }
       writeAll(parts);
-      for (Map.Entry<Path, Path> move : staged.entrySet()) {
-        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      synchronized (Unfinished.RENAMING) {
+        for (Map.Entry<Path, Path> move : staged.entrySet()) {
+          Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+        }
       }
     } catch (UncheckedIOException e) {
       throw unwritable(folder, requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw unwritable(folder, e);
     } finally {
-      staged.keySet().forEach(part -> part.toFile().delete());
-      staged.keySet().forEach(UNFINISHED::remove);
+      staged.keySet().forEach(Unfinished::delete);
     }
   }
 

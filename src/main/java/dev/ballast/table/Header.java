@@ -89,11 +89,11 @@ record Header(
         }
       }
     }
+    Map<Header, Long> scores = new IdentityHashMap<>();
+    candidates.forEach(header -> scores.put(header, header.score(columns)));
     Optional<Header> best =
         candidates.stream()
-            .max(
-                Comparator.<Header>comparingLong(header -> header.score(columns))
-                    .thenComparing(fitting::contains));
+            .max(Comparator.<Header, Long>comparing(scores::get).thenComparing(fitting::contains));
     if (best.isPresent() && best.get().score(columns) > 0) {
       return best.get();
     }
@@ -120,7 +120,7 @@ record Header(
   }
 
   static boolean isCode(String column) {
-    return CODE.matcher(column).matches();
+    return Spelling.endsInDigit(column) && CODE.matcher(column).matches();
   }
 
   int width() {
@@ -209,6 +209,9 @@ record Header(
 
   /** The only column code in a heading; empty if there is none, or more than one. */
   private static String code(String heading) {
+    if (heading.indexOf('C') < 0 && heading.indexOf('c') < 0) {
+      return "";
+    }
     List<String> codes =
         CODE.matcher(heading).results().limit(2).map(match -> key(match.group())).toList();
     return codes.size() == 1 ? codes.get(0) : "";
@@ -216,13 +219,13 @@ record Header(
 
   /** Normalises a heading, ignoring case, spaces, hyphens and underscores. */
   static String key(String heading) {
-    // The rows of a matrix are all candidates, and a pattern is slow on so many numbers.
+    // Every cell of a table's first rows is a candidate, and a pattern is slow on so many.
     for (int i = 0; i < heading.length(); i++) {
       char next = heading.charAt(i);
-      if (next != '.' && (next < '0' || next > '9')) {
+      if (next <= ' ' || next >= Byte.MAX_VALUE || next == '_' || next == '-') {
         return SPACING.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
       }
     }
-    return heading;
+    return heading.toLowerCase(Locale.ROOT);
   }
 }

@@ -58,8 +58,9 @@ public abstract sealed class Payments {
     }
     long today = date.toEpochDay();
     int[] days = new int[earlier + 1];
+    int last = 12 * maturity.getYear() + maturity.getMonthValue() - 1;
     for (int n = 0; n < days.length; n++) {
-      days[n] = Math.toIntExact(maturity.minusMonths((long) n * step).toEpochDay() - today);
+      days[n] = Math.toIntExact(Months.epochDay(last - n * step, maturity.getDayOfMonth()) - today);
     }
     return days;
   }

@@ -20,6 +20,7 @@ import dev.ballast.ids.AssetIds;
 import dev.ballast.model.Asset;
 import dev.ballast.model.AssetClass;
 import dev.ballast.model.BondTerms;
+import dev.ballast.model.IssuerType;
 import dev.ballast.model.Names;
 import dev.ballast.model.Numbers;
 import dev.ballast.model.Particulars;
@@ -32,6 +33,7 @@ import dev.ballast.valuation.CloseContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +57,7 @@ final class Concentration {
   private final AssetBuckets buckets;
   private final DeductedShares deducted;
   private final Memo<Kind, Placing> placings = new Memo<>();
+  private final Map<Bucket, Placing> plainPlacings = new IdentityHashMap<>();
   private final Map<Object, String> issues = new HashMap<>();
   private final Map<Name, String> governments = new HashMap<>();
   private final Memo<SingleName, Decided<ConcentrationLimit>> limits = new Memo<>();
@@ -280,7 +283,19 @@ final class Concentration {
             AssetBuckets.issuer(asset, bucket),
             asset.isPooled(),
             asset.particulars().relief());
-    return new Holding(asset, context.value(asset), placings.get(kind, () -> place(kind)));
+    // Hashing a kind is slow, and nearly every holding is told by its bucket alone.
+    boolean plain =
+        kind.issuer().type() == IssuerType.UNSTATED
+            && !kind.pooled()
+            && kind.relief() == Particulars.Relief.NONE;
+    return new Holding(
+        asset,
+        context.value(asset),
+        plain ? plainPlacings.computeIfAbsent(bucket, known -> placing(kind)) : placing(kind));
+  }
+
+  private Placing placing(Kind kind) {
+    return placings.get(kind, () -> place(kind));
   }
 
   private Placing place(Kind kind) {
