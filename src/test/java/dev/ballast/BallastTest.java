@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BallastTest {
   private static final List<String> REGIMES = List.of("sii-2016", "eiopa-2020", "sii-2027");
 
+  @Tag("slow")
   @Test
   void aHostClosesObjectsInMemory() {
     LocalDate date = LocalDate.of(2025, 12, 31);
@@ -79,6 +80,7 @@ class BallastTest {
         .at("liabilities.csv::group", "base scenario");
   }
 
+  @Tag("slow")
   @Test
   void whatIsWrittenIsTheOutputsOfAnyCloseOfTheSameInputs(@TempDir Path folder) {
     List<String> written = Ballast.write(Rules.close(Example.CASE, "sii-2016"), folder);

@@ -1,8 +1,11 @@
 package dev.ballast.cli;
 
+import dev.ballast.regime.Regime;
+import dev.ballast.regime.Regimes;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Runs the usual commands in one process. The launcher starts it once for each jar, so that Java
@@ -17,7 +20,8 @@ final class Rehearsal {
     Path scratch = Path.of(arguments[1]);
     String life = examples.resolve("life-2025").toString();
     String out = scratch.resolve("out").toString();
-    run("run", life, "--regime", "sii-2027", "--out", out);
+    List<Regime> regimes = Regimes.builtIn();
+    run("run", life, "--regime", regimes.get(regimes.size() - 1).id(), "--out", out);
     run("run", examples.resolve("composite-2025").toString(), "--out", out);
     run(
         "study",

@@ -27,6 +27,7 @@ import dev.ballast.valuation.Projection;
 import dev.ballast.valuation.Projections;
 import dev.ballast.valuation.Valuation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -171,18 +172,17 @@ final class FlowPlausibility {
     double size = flows.get().remainingOutgo(curve, 0) + flows.get().premiums();
     List<ModelResult> results = rowsOf(group, modelResults);
     ToDoubleFunction<ModelResult> value = result -> result.guaranteed() + result.discretionary();
+    Map<List<String>, Double> byRun = new HashMap<>();
+    results.forEach(
+        result ->
+            byRun.putIfAbsent(
+                List.of(result.stress(), result.name()), value.applyAsDouble(result)));
     for (ModelResult result : results) {
       Scenario scenario = Names.parse(Scenario.class, result.scenario());
       double expected =
-          results.stream()
-              .filter(
-                  base ->
-                      scenario != Scenario.BASE
-                          && base.name().equals(result.basis() + ".base")
-                          && base.stress().equals(result.stress()))
-              .mapToDouble(value)
-              .findFirst()
-              .orElse(discounted);
+          scenario == Scenario.BASE
+              ? discounted
+              : byRun.getOrDefault(List.of(result.stress(), result.basis() + ".base"), discounted);
       facts.add(
           new ModelValue(
               group.name(), result.run(), scenario, value.applyAsDouble(result), expected, size));

@@ -3,6 +3,7 @@ package dev.ballast.model;
 import java.io.Serializable;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 
@@ -35,7 +36,12 @@ public record Source(String file, String sha256) implements Serializable {
     return file + ", " + place + " (" + origin + ")";
   }
 
-  /** Rows as ranges, such as {@code rows 2-5, 9}. They are in ascending order, and may repeat. */
+  /** Cites rows as ranges, such as {@code rows 2-5, 9}. */
+  public String cite(BitSet rows) {
+    return cite(ranges(rows.stream().toArray()));
+  }
+
+  /** The rows are in ascending order, and may repeat. */
   static String ranges(int[] rows) {
     if (rows.length == 0) {
       return "no rows";

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,7 @@ class ChangeAnalysisTest {
   @TempDir Path folder;
 
   /** One payment in ten years on flat curves, so each best estimate is payment / (1 + rate)^10. */
+  @Tag("slow")
   @Test
   void eachStepMovesItsOwnInputAndNoOther() throws IOException {
     Path whatIf =
@@ -90,6 +92,7 @@ parameters:
   }
 
   /** Under the 2027 rules the CSSR, and so the VA, follows the assets. */
+  @Tag("slow")
   @Test
   void whatTheAssetsDoToTheVaIsInTheStepOfTheVa() {
     Case fewerBonds =
@@ -109,6 +112,7 @@ parameters:
   }
 
   /** Operational risk is 3% of non-life premiums. */
+  @Tag("slow")
   @Test
   void nonLifePremiumsMoveWithTheLiabilities() {
     Case first = insurer(0.02, 0.001, PAYMENT, 120e6).build();
@@ -125,6 +129,7 @@ parameters:
     assertThat(scr.get(5)).isGreaterThan(scr.get(4) + 1e6).isEqualTo(scr.get(6));
   }
 
+  @Tag("slow")
   @Test
   void aRegimeStepThatRestsOnEstimatedSpreadsSaysSo() {
     ChangeAnalysis analysis =
@@ -139,6 +144,7 @@ parameters:
         .contains("'regime'", "estimate", "no spreads");
   }
 
+  @Tag("slow")
   @Test
   void modelResultsAreNeverCarriedToAnotherCurve() {
     Case first = CaseReader.read(Path.of("examples/with-profit-2027"), false);
@@ -157,6 +163,7 @@ parameters:
     assertThat(analysis.notes()).hasSize(2).allMatch(note -> note.endsWith("were made on."));
   }
 
+  @Tag("slow")
   @Test
   void twoUndertakingsAreNotTakenForOne() {
     ChangeAnalysis analysis =
@@ -168,6 +175,7 @@ parameters:
     assertThat(analysis.notes()).anyMatch(note -> note.contains("different undertakings"));
   }
 
+  @Tag("slow")
   @Test
   void aBondThatMaturedInBetweenStopsNoStep() {
     Case first = Example.CASE;
@@ -191,6 +199,7 @@ parameters:
   }
 
   /** The later set has no dollar curve, which the first close's dollar business needs. */
+  @Tag("slow")
   @Test
   void aMixThatCannotBeClosedIsMergedWithTheNextStep() {
     Publication both =

@@ -82,6 +82,7 @@ class ComparisonTest {
         .hasMessageContaining("risk-margin");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "ania-risk-correction, risk-correction, with-va.best-estimate",

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Derivatives with terms in the sensitivities, the plans and the analysis of change. */
@@ -62,6 +63,7 @@ class DerivativeStressesTest {
         .isCloseTo(1e7 - 0.25 * 6e6, within(0.01));
   }
 
+  @Tag("slow")
   @Test
   void aBondFutureFallsAsItsGovernmentsSpreadWidens() {
     Case book = SensitivitiesTest.mismatched();

@@ -60,6 +60,7 @@ class EstimateTest {
     return Files.writeString(temp.resolve("moves.yaml"), text);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"life-2025, 2025-12-31", "composite-2025, 2025-12-31"})
   void forTheClosesOwnDateAndMarketItIsThatClose(String name, String date) throws IOException {
@@ -75,6 +76,7 @@ class EstimateTest {
         .isCloseTo(close.value("with-va.ratio.scr"), within(1e-10));
   }
 
+  @Tag("slow")
   @Test
   void onJanuarysSetItMatchesACaseThatIsRolledByHand() throws IOException {
     Path set = Shared.path("eiopa/EIOPA_RFR_20260131.zip");
@@ -95,6 +97,7 @@ class EstimateTest {
             within(1e-12));
   }
 
+  @Tag("slow")
   @Test
   void statedMovesOnTheClosesOwnDateAreTheSameStress() throws IOException {
     Analysed result =
@@ -130,6 +133,7 @@ class EstimateTest {
     assertThat(result.codes()).contains("symmetric-adjustment-not-moved");
   }
 
+  @Tag("slow")
   @Test
   void aNewSetsVaIsNotMovedAgainByStatedSpreads() throws IOException {
     Path set = Shared.path("eiopa/EIOPA_RFR_20260131.zip");

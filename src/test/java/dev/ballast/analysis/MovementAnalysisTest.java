@@ -119,6 +119,7 @@ class MovementAnalysisTest {
     append("assets.csv", "C,cash,EUR,IT,Bank 1,,1," + Numbers.plain(amount) + ",,,,,no,\n");
   }
 
+  @Tag("slow")
   @Test
   void withNoMarketMoveThereIsOnlyUnwind() {
     StudyResult result = analyse("sii-2016");
@@ -128,6 +129,7 @@ class MovementAnalysisTest {
         .containsExactly("2025-12-31", "Unwind", "2026-03-31");
   }
 
+  @Tag("slow")
   @Test
   void aNewSetMovesTheRatesAndTheVa() throws IOException {
     later =
@@ -141,12 +143,14 @@ class MovementAnalysisTest {
         .containsExactly("unwind", "rates", "va");
   }
 
+  @Tag("slow")
   @Test
   void aChangeOfRegimeComesFirst() {
     StudyResult result = between(Example.CASE, "sii-2016", Example.CASE, "sii-2027");
     assertThat(moving(result)).containsExactly("model");
   }
 
+  @Tag("slow")
   @Test
   void pricesMoveTheirOwnSteps() throws IOException {
     Asset bond = Ballast.readCase(later).assets().get(0);
@@ -160,6 +164,7 @@ class MovementAnalysisTest {
     assertThat(ownFunds(result, "equity")).isCloseTo(-2e6 * 0.725, within(1.0));
   }
 
+  @Tag("slow")
   @Test
   void aTradeMovesTheScrAndBringsNoGain() throws IOException {
     Asset bond = Ballast.readCase(later).assets().get(1);
@@ -175,6 +180,7 @@ class MovementAnalysisTest {
     assertThat(result.findings()).extracting(Finding::code).contains("price-doubted");
   }
 
+  @Tag("slow")
   @Test
   void newBusinessHasItsPremiumAndCapitalItsCash() throws IOException {
     append("liabilities.csv", "written,other-life,EUR,IT,,\n");
@@ -195,6 +201,7 @@ class MovementAnalysisTest {
     assertThat(ownFunds(result, "capital")).isCloseTo(20e6, within(1.0));
   }
 
+  @Tag("slow")
   @Test
   void cashBeyondWhatWasExpectedIsTheLifeBusinesssUnlessItsCashIsStated() throws IOException {
     addCash(4e6);
@@ -205,6 +212,7 @@ class MovementAnalysisTest {
     assertThat(ownFunds(result, "other")).isCloseTo(3e6 * 0.725, within(1.0));
   }
 
+  @Tag("slow")
   @Test
   void statedCashCountsOnlyBeyondWhatTheUnwindPaid() throws IOException {
     // A claim of 5 million was expected in the quarter, and 7 million went out.
@@ -234,6 +242,7 @@ class MovementAnalysisTest {
     assertThat(ownFunds(result, "other")).isCloseTo(0, within(1.0));
   }
 
+  @Tag("slow")
   @Test
   void aHedgeMovesWithItsMarketAndAFundByItsUnits() throws IOException {
     Path folder = Example.copy(Path.of("examples", "composite-2025"), temp.resolve("composite"));
@@ -255,6 +264,7 @@ class MovementAnalysisTest {
     assertThat(ownFunds(result, "trades")).isCloseTo(0, within(1.0));
   }
 
+  @Tag("slow")
   @Test
   void aRestatedNonLifeVolumeIsInTheNonLifeStep() {
     Case composite = Ballast.readCase(Path.of("examples", "composite-2025"));

@@ -22,6 +22,7 @@ import dev.ballast.testing.ToyModel;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The plans of an insurer with a two-year bond of 95 million, cash of 5 million and no tax. */
@@ -47,6 +48,7 @@ class PlansTest {
     return draft.finish();
   }
 
+  @Tag("slow")
   @Test
   void aQuotaShareTakesItsPartOfThePaymentsAndOfTheVaToBeEarned() {
     StudyResult result =
@@ -86,6 +88,7 @@ class PlansTest {
   }
 
   /** At the end of 2025 the transitional has six years to run. */
+  @Tag("slow")
   @Test
   void theTransitionalAndTheMatchingAdjustmentRunOff() {
     Group book = INSURER.groups().get(0).withVa(false);
@@ -105,6 +108,7 @@ class PlansTest {
   }
 
   /** With no tax and the same risk margin, it is the gain in own funds. */
+  @Tag("slow")
   @Test
   void theOvershootIsNetOfReinsurance() {
     Case ceded =

@@ -50,6 +50,7 @@ class SensitivitiesTest {
    * Milliman's 2019 case study, recomputed from EIOPA's files. A curve has five decimals, so each
    * value may be off by 30 years x 0.000005 x 54.
    */
+  @Tag("slow")
   @Test
   void valuesMillimansThirtyYearLiability() {
     Case subject =
@@ -68,6 +69,7 @@ class SensitivitiesTest {
                     .isCloseTo(53.8999 + change, within(0.0081)));
   }
 
+  @Tag("slow")
   @Test
   void shortAssetsAndLongLiabilitiesOvershootLessUnderTheNewLaw() {
     StudyResult before = run(mismatched(), "sii-2016", "s: {corporate-spread: 100bp}");
@@ -110,6 +112,7 @@ class SensitivitiesTest {
                 .isCloseTo(result.value("base." + RATIO), within(0.001)));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"sii-2016", "sii-2027"})
   void ratesMoveALiquidPaymentByTheirShift(String regime) {
@@ -128,6 +131,7 @@ class SensitivitiesTest {
   }
 
   /** A wider spread is passed on at 65% of the weight, as the fundamental spread does not move. */
+  @Tag("slow")
   @Test
   void thePublishedVaMovesByTheChangeInTheCalculatedOne() {
     StudyResult result = run(life(), "sii-2016", "s: {corporate-spread: 100bp}");
@@ -136,6 +140,7 @@ class SensitivitiesTest {
         .isCloseTo(0.65 * weight * 0.01, within(0.0001));
   }
 
+  @Tag("slow")
   @Test
   void theSameStressAsAnEditedRegimeGivesTheSameClose() {
     StudyResult stressed =
@@ -164,6 +169,7 @@ class SensitivitiesTest {
     assertThat(codes(stopped)).doesNotContain("stress-left-out");
   }
 
+  @Tag("slow")
   @Test
   void anotherExtrapolationMovesNoPrice() {
     StudyResult result =
@@ -179,6 +185,7 @@ class SensitivitiesTest {
   }
 
   /** In October 2018 Italy's spread was several times that of the euro area as a whole. */
+  @Tag("slow")
   @Test
   void ownGovernmentBondsTakeTheirIssuersSpread() {
     StudyResult result = run(Shared.readCase("italy-2018"), "sii-2016", "o: {own-portfolio: 100%}");
@@ -238,6 +245,7 @@ class SensitivitiesTest {
         .isCloseTo(income / result.value("base.with-va.best-estimate") - 0.0014, within(1e-12));
   }
 
+  @Tag("slow")
   @Test
   void aSectorIsNotStressedWhereABondHasNone() {
     Case subject = CaseReader.read(Example.GIVEN_COMPOSITE, true);

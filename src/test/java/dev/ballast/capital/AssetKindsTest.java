@@ -34,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,6 +86,7 @@ class AssetKindsTest {
         .anyMatch(finding -> finding.code().equals("duration-only") && finding.barsFiling());
   }
 
+  @Tag("slow")
   @Test
   void debtIsStressedByItsClass() {
     Map<Asset.Builder, Double> losses = new LinkedHashMap<>();

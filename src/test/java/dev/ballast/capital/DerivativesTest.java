@@ -30,6 +30,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -174,6 +175,7 @@ class DerivativesTest {
    * Article 196 defines the effect by two closes, so this makes both. Large hedges turn the
    * direction that binds.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "composite-2025, sii-2016, 1",

@@ -43,6 +43,7 @@ class CommandsTest {
     assertThat(folder.resolve("case.yaml")).hasContent("mine");
   }
 
+  @Tag("slow")
   @Test
   void runSummarisesBothBasesAndExplainReadsItsResult() throws IOException {
     Command run =
@@ -140,6 +141,7 @@ class CommandsTest {
   }
 
   /** The euro at 30 June 2026, where the stored shocks are stale. */
+  @Tag("slow")
   @Test
   void marketShowCalculatesTheShocks() throws IOException {
     JsonNode json =

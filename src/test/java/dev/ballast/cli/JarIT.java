@@ -64,6 +64,7 @@ class JarIT {
   }
 
   /** 100% x 0.858 x 35.30 bp is 30.3 bp, where the law gives 26. */
+  @Tag("slow")
   @Test
   void aChangedParameterNeedsNoRebuild() throws Exception {
     Files.writeString(
@@ -111,6 +112,7 @@ parameters:
     }
   }
 
+  @Tag("slow")
   @Test
   void aMistypedParameterIsRefused() throws Exception {
     Files.writeString(

@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,7 @@ class CloseTest {
     assertThat(result.hasErrors()).isFalse();
   }
 
+  @Tag("slow")
   @Test
   void aResultIsFileableOnlyUnderTheLawAndWithEverySimplificationJustified() {
     Case.Builder builder = Example.CASE.toBuilder();

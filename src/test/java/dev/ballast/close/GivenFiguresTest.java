@@ -138,6 +138,7 @@ class GivenFiguresTest {
     assertThat(taken).isGreaterThan(80);
   }
 
+  @Tag("slow")
   @Test
   void aFigureThatCannotBeTakenIsNeverPassedOver() {
     Refused.by(() -> close("scr.markt", 1)).at("given:1:figure", "'scr.market'");

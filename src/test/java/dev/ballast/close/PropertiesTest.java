@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class PropertiesTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "composite-2025, sii-2016, 1",
@@ -84,6 +86,7 @@ class PropertiesTest {
     assertThat(Rules.codes(after)).containsExactlyInAnyOrderElementsOf(Rules.codes(before));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"sii-2016, 1", "eiopa-2020, 2", "sii-2027, 3"})
   void aVaOfZeroMakesBothBasesEqual(String regime, long seed) {
@@ -107,6 +110,7 @@ class PropertiesTest {
                 .isEqualTo(result.value("without-va." + id)));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"sii-2016, 4", "eiopa-2020, 5", "sii-2027, 6"})
   void theBalanceSheetBalances(String regime, long seed) {

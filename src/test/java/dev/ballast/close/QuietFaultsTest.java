@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class QuietFaultsTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The reference cases, whose figures two independent implementations of the method agree on. */
 class ReferenceCasesTest {
   /** The expected file has cents for amounts and eight decimals for the rest. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"italy-2018", "crisis-2020", "year-end-2025", "savings-2026"})
   void everyFigureAgreesToItsLastDigit(String name) throws IOException {
@@ -53,6 +54,7 @@ class ReferenceCasesTest {
   /**
    * The example is the year-end case on plain tables, so these are that case's expected figures.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "sii-2016, 0.0014, 505627207.15, 791221193.80, 521192788.47, 742821374.43",
@@ -75,6 +77,7 @@ class ReferenceCasesTest {
     Trace.assertComplete(result);
   }
 
+  @Tag("slow")
   @Test
   void theFindingsTellWhatTheCasesWereMadeToShow() {
     assertThat(Rules.codes(Rules.close(Shared.readCase("crisis-2020"), "sii-2027")))

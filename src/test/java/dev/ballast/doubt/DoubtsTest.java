@@ -39,6 +39,7 @@ class DoubtsTest {
     Example.edit(folder.resolve("case.yaml"), "../../../../../examples/", "../");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -124,6 +125,7 @@ class DoubtsTest {
     assertThat(close().fileable()).isTrue();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -150,6 +152,7 @@ class DoubtsTest {
         .doesNotContain("CORP-2031");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

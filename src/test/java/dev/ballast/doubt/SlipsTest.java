@@ -70,6 +70,7 @@ class SlipsTest {
                     .map(regime -> Arguments.of(name, regime)));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("cleanCloses")
   void noCleanCaseDrawsADoubt(String name, String regime) throws IOException {

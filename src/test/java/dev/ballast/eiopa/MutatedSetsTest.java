@@ -24,6 +24,7 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class MutatedSetsTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void aMadeUpSet() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -60,6 +62,7 @@ class MutatedSetsTest {
     assertThat(results).isPositive();
   }
 
+  @Tag("slow")
   @Test
   void theYearEndSet() throws IOException {
     byte[] sound = Files.readAllBytes(Shared.path("eiopa/EIOPA_RFR_20251231.zip"));

@@ -133,6 +133,7 @@ class PublishedSetsTest {
   }
 
   /** The quick run's sample of the tests on every set. */
+  @Tag("slow")
   @Test
   void oneSetGivesItsCurvesAndShocks() throws IOException {
     LocalDate date = LocalDate.of(2026, 1, 31);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +38,7 @@ class SmoothedTablesTest {
     market = Example.copy(ToyModel.EXAMPLE, folder).resolve("market");
   }
 
+  @Tag("slow")
   @Test
   void aCaseOfMarch2027IsFileableUnlessItsMarketIsIllustrative() throws IOException {
     assertThat(close().findings())

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,6 +167,7 @@ class ChecklistTest {
     assertThat(Packs.item(checklist(), 15).answer()).contains("1 of 2", "EUR\u00a07:");
   }
 
+  @Tag("slow")
   @Test
   void aStressThatCouldNotBeRunIsMissingWithItsReason() {
     put(studied, "ufr-down-15bp.with-va.ratio.scr", 1.5);
@@ -235,6 +237,7 @@ class ChecklistTest {
     assertThat(state(21)).isEqualTo(NOT_MET);
   }
 
+  @Tag("slow")
   @Test
   void aBrokenFileLeavesItsItemMissingAndOnlyThePreparerIsAdvised() {
     Map<String, byte[]> files =

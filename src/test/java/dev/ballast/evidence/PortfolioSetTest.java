@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PortfolioSetTest {
   private static final String PLACE = "case.yaml::" + Case.PORTFOLIO_SET;
 
+  @Tag("slow")
   @Test
   void itIsTracedStoredAndPacked() {
     CaseFolder read = CaseReader.readFolder(ToyModel.EXAMPLE, true);

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class SignedPackTest {
   private static final Holder ROOT = Holder.selfSigned("Root", AUTHORITY);
   private static final Holder OFFICE = ROOT.certify("Office", AUTHORITY);
@@ -237,7 +238,6 @@ class SignedPackTest {
   }
 
   /** The signer is the cheat here, so both signatures are valid and the original bytes are kept. */
-  @Tag("slow")
   @Test
   void anUpdateThatAlsoRemovesAPageIsFound() throws IOException {
     ByteArrayOutputStream updated = new ByteArrayOutputStream();

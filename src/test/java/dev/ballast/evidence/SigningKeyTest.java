@@ -17,6 +17,7 @@ import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.asn1.x509.KeyUsage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SigningKeyTest {
@@ -66,6 +67,7 @@ class SigningKeyTest {
         .hasMessageContainingAll("CN=Anna", "until");
   }
 
+  @Tag("slow")
   @Test
   void theCertificateMustBeForSigningDocuments() {
     assertRefused(
@@ -96,6 +98,7 @@ class SigningKeyTest {
         .contains("CN=Seal");
   }
 
+  @Tag("slow")
   @Test
   void aWeakKeyOrOneOfAnotherKindIsRefused() {
     assertRefused(

@@ -92,6 +92,7 @@ class SourcesTest {
         .hasMessageContainingAll("risk-policy", "empty.pdf is empty", "lost.pdf", "line 3");
   }
 
+  @Tag("slow")
   @Test
   void aRegimeThatChangesParametersOnlyIsShownAndNeedsNoTrust() throws IOException {
     Files.writeString(

@@ -46,6 +46,7 @@ class VerificationTest {
   }
 
   /** It is made again on the way, so this also shows that the same inputs give the same bytes. */
+  @Tag("slow")
   @Test
   void aGoodPackVerifiesOnTheCommandLine() throws IOException {
     Path zip = Files.write(folder.resolve("good.zip"), Bundle.write("good.zip", pack.files()));
@@ -54,6 +55,7 @@ class VerificationTest {
     assertThat(verify.out()).contains("Verified", pack.close().figures().size() + " figures");
   }
 
+  @Tag("slow")
   @Test
   void theCloseIsThatOfRun() {
     assertThat(pack.files().get("close/result.json"))

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class ListOfAssetsTest {
         .where(asset -> !asset.cic().isEmpty());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -76,6 +76,7 @@ class MutatedCasesTest {
         });
   }
 
+  @Tag("slow")
   @Test
   void aDamagedWorkbook() throws IOException {
     Path folder = examples.resolve("with-profit-2027");

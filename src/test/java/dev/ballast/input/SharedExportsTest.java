@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SharedExportsTest {
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void aWorkbookAsDeliveredClosesWithSettingsAlone() throws IOException {
     copy("as-delivered");

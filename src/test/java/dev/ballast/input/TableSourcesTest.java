@@ -15,6 +15,7 @@ import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,7 @@ class TableSourcesTest {
         .containsExactly(Scenario.LONGEVITY);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',
@@ -176,6 +178,7 @@ class TableSourcesTest {
         .at("case.yaml::value", "900000");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "900.000, 72000000",
@@ -193,6 +196,7 @@ class TableSourcesTest {
         .isEqualTo(Double.parseDouble(amount));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"900.000, 72000000.000", "900.000, 0.000", "912.345, 1234.5", "912.345, 12"})
   void threeDecimalsAreReadWhereTheTableHasOthers(String amount, String other) throws IOException {
@@ -204,6 +208,7 @@ class TableSourcesTest {
         .containsExactly(1.25, Double.parseDouble(amount));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "run.xlsx, EUR thousands",

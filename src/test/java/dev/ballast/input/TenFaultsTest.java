@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TenFaultsTest {
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void checkListsEveryFaultAndRunLeavesEarlierOutputsAlone() throws IOException {
     Path subject = Example.copyTo(folder.resolve("case"));

@@ -159,6 +159,7 @@ class ReplayTest {
   }
 
   /** As if the release that recorded it had charged 20% on the office, where its rules say 25%. */
+  @Tag("slow")
   @Test
   void aDifferenceIsListedAndHasAStepOfItsOwn() throws IOException {
     Path subject = SmallCase.calculated(desk, "2025-12-31", "");

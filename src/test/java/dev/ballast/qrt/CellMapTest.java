@@ -10,6 +10,7 @@ import dev.ballast.table.Content;
 import dev.ballast.taxonomy.EntryPoint;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ class CellMapTest {
         EntryPoint.of("2.8.2", TemplateSet.ANNUAL, false).form("S.28.01").orElseThrow());
   }
 
+  @Tag("slow")
   @Test
   void everyBuiltInMapNamesOnlyFiguresThatACloseCanHave() {
     List<CellMap> maps = new ArrayList<>();

@@ -20,6 +20,7 @@ import dev.ballast.testing.Example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class DutiesTest {
         .anyMatch(reason -> reason.contains("S.26.06") && reason.contains("which is filed"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "validations-off: all, validations off",
@@ -128,6 +130,7 @@ class DutiesTest {
         .contains(reason);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',
@@ -145,6 +148,7 @@ class DutiesTest {
         .hasMessageContainingAll("case.yaml, line", reason);
   }
 
+  @Tag("slow")
   @Test
   void aRestatedCloseIsAResubmissionButTheNextSetIsNot() throws IOException {
     Path subject = Files.createDirectory(folder.resolve("case"));

@@ -14,6 +14,7 @@ import dev.ballast.testing.Refused;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class FilingSectionTest {
         .contains("--set", "annual, quarterly, public");
   }
 
+  @Tag("slow")
   @Test
   void theCaseStatesWhatBallastCannotKnow(@TempDir Path folder) throws IOException {
     assertThat(
@@ -83,6 +85,7 @@ class FilingSectionTest {
                 finding.code().equals("stated-cell-unused") && finding.message().contains("R9999"));
   }
 
+  @Tag("slow")
   @Test
   void aStatedPartOfTheGivenAssetsDoesNotComeOffTheOtherAssets(@TempDir Path folder)
       throws IOException {
@@ -99,6 +102,7 @@ class FilingSectionTest {
         .containsEntry("S.02.01 R0420 C0010", "60000000");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

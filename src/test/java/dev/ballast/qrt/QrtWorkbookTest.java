@@ -21,10 +21,12 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class QrtWorkbookTest {
+  @Tag("slow")
   @Test
   void everyNumberStandsUnderItsCodesAsInTheCsv() throws IOException {
     for (Result result :
@@ -50,6 +52,7 @@ class QrtWorkbookTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void theCoverSaysWhatIsMissingAndEachCellItsFigure(@TempDir Path folder) throws IOException {
     try (XSSFWorkbook workbook =
@@ -74,6 +77,7 @@ class QrtWorkbookTest {
   }
 
   /** A line of business has six columns in S.13.01, from the sheet's third. */
+  @Tag("slow")
   @Test
   void aWideTemplateBreaksBetweenLinesOfBusinessAndEachPageSaysWhoseItIs(@TempDir Path folder)
       throws IOException {
@@ -89,6 +93,7 @@ class QrtWorkbookTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void aUsersTextStaysTextInEveryOutput(@TempDir Path folder) throws Exception {
     String name = "=1+1 <script> <lei> ]]> $1";

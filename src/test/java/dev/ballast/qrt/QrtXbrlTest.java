@@ -114,6 +114,7 @@ class QrtXbrlTest {
   }
 
   /** EIOPA's list lacks this template, but its totals must be the balance sheet's own facts. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"sii-2016", "sii-2027"})
   void theTotalsOfS1701AreTaggedAsInTheBalanceSheet(String regime) {
@@ -152,6 +153,7 @@ class QrtXbrlTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void itDeclaresNothingTwiceAndNothingInVain() throws Exception {
     String text = new String(QrtXbrl.of(Filings.close(Filings.COMPOSITE, "sii-2027")), UTF_8);

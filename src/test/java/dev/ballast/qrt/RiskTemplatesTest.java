@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class RiskTemplatesTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void underwritingRiskShowsVolumesOwnParametersAndShocks() throws IOException {
     Result result = Filings.close(worked("borealis"), "sii-2016");
@@ -89,6 +91,7 @@ class RiskTemplatesTest {
     assertThat(unknown(result, "S.26.05")).isEmpty();
   }
 
+  @Tag("slow")
   @Test
   void catastrophesShowTheirExposuresAndReinsurance() throws IOException {
     Result result = Filings.close(worked("borealis"), "sii-2016");
@@ -126,6 +129,7 @@ class RiskTemplatesTest {
         .doesNotContain("R0400 C0120");
   }
 
+  @Tag("slow")
   @Test
   void vehiclesAreSplitAtTheLimitOfTheLaw() throws IOException {
     // 60,000 vehicles have a limit of 25m, which is above 24m but not above 32.4m.
@@ -154,6 +158,7 @@ class RiskTemplatesTest {
     assertThat(Filings.failed(result, Finding.Severity.ERROR)).isEmpty();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "scr.operational, S.26.06, R0340 C0020, R0200 C0020",
@@ -174,6 +179,7 @@ class RiskTemplatesTest {
     assertThat(Filings.failed(result, Finding.Severity.ERROR)).isEmpty();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"alpina, sii-2016", "alpina, sii-2027", "borealis, sii-2016", "borealis, sii-2027"})
   void theWorkedInsurersPassEveryBlockingValidation(String name, String regime) throws IOException {

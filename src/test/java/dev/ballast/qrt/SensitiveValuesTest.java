@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** S.26.01 shows everything that a shock moves, whether or not it is charged. */
@@ -89,6 +90,7 @@ class SensitiveValuesTest {
     assertThat(Rules.codes(result)).doesNotContain("unit-linked-not-shocked");
   }
 
+  @Tag("slow")
   @Test
   void aUnitLinkedAssetOfAnyClassLosesWhatItWouldAsTheUndertakingsOwn() {
     for (AssetClass kind : AssetClass.values()) {

@@ -30,6 +30,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,7 @@ class SuppliedTemplatesTest {
     assertThat(Rules.codes(quarter)).contains("supplied-cells-unused");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',
@@ -96,6 +98,7 @@ class SuppliedTemplatesTest {
         .hasMessageContainingAll("own.csv, row 2", reason);
   }
 
+  @Tag("slow")
   @Test
   void aCellThatFailsAValidationBlocksTheUploadButNotTheFigures() throws IOException {
     Result result =
@@ -109,6 +112,7 @@ class SuppliedTemplatesTest {
     assertThat(result.hasErrors()).isFalse();
   }
 
+  @Tag("slow")
   @Test
   void aCloseTakesBackItsOwnOutputsUnchanged() throws IOException {
     Map<String, String> cells = Filings.csv(Filings.LIFE_RESULT);
@@ -130,6 +134,7 @@ class SuppliedTemplatesTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void anInstanceOfAnotherDateIsRefused() throws IOException {
     Case subject =
@@ -142,6 +147,7 @@ class SuppliedTemplatesTest {
         .hasMessageContainingAll("own.xbrl", "2024-12-31");
   }
 
+  @Tag("slow")
   @Test
   void aBlankWorkbookIsFilledAndReadBack() throws IOException {
     Filings.exampleWith(folder, "");

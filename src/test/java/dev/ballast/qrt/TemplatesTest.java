@@ -224,6 +224,7 @@ class TemplatesTest {
         .doesNotContain("R0010 C0040");
   }
 
+  @Tag("slow")
   @Test
   void theFurtherFiguresChangeNoneOfThePositionsAndHaveATrace() {
     for (Case subject : List.of(Example.CASE, Filings.COMPOSITE)) {

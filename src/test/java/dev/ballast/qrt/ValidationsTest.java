@@ -88,6 +88,7 @@ class ValidationsTest {
   }
 
   /** Arelle, on EIOPA's own rules, fails the same four. */
+  @Tag("slow")
   @Test
   void aFlippedSignOfTheVaFailsFourRules() {
     Templates sound = Templates.of(Filings.LIFE_RESULT);
@@ -147,6 +148,7 @@ class ValidationsTest {
     assertThat(Rules.codes(result)).contains("validation-blocks-upload");
   }
 
+  @Tag("slow")
   @Test
   void aFailedErrorBarsFilingUnlessItIsSwitchedOff(@TempDir Path folder) throws IOException {
     String unbalanced =
@@ -178,6 +180,7 @@ class ValidationsTest {
   }
 
   /** Slips that none of EIOPA's rules catches: accounts in thousands, or in cents. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "life, S.05.01 R1510 C0300, 1000, BL3",
@@ -198,6 +201,7 @@ class ValidationsTest {
         .contains(rule);
   }
 
+  @Tag("slow")
   @Test
   void directPremiumsContradictHavingNoDirectBusiness() {
     Case subject = Filings.COMPOSITE;

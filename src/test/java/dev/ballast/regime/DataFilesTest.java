@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class DataFilesTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void anExportedFileCountsAsAnEditOnlyOnceItIsChanged() throws IOException {
     Regime law = Regimes.load("sii-2016");

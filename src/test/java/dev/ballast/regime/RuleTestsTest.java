@@ -37,6 +37,8 @@ class RuleTestsTest {
     return Regimes.builtIn().stream().map(Regime::id).toList();
   }
 
+  @Tag("slow")
+  @Tag("slow")
   @TestFactory
   Stream<DynamicTest> eachTestPasses() {
     return Regimes.builtIn().stream()

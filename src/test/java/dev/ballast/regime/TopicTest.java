@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TopicTest {
@@ -42,6 +43,7 @@ class TopicTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void aStoredLawIsAskedOnlyAboutTheTopicsThatItHasOrThatHaveAFallback() {
     Map<String, byte[]> law = new HashMap<>();

@@ -130,6 +130,7 @@ parameters:
     assertThat(result.figures().containsKey("cssr.EUR")).isEqualTo(lender.equals("sii-2027"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"sii-2016", "eiopa-2020", "sii-2027"})
   void anExportedRegimeLoadsBackTheSame(String id) {
@@ -220,6 +221,7 @@ parameters:
         .stating("extrapolation.smoothing-point & BRL");
   }
 
+  @Tag("slow")
   @Test
   void anEditToTheRuleForThePublishedVaIsNotBypassed() throws IOException {
     Files.writeString(

@@ -179,6 +179,7 @@ class CorrectionsTest {
                     && correction.appliesTo(Rules.closeInFull(subject, "sii-2016")));
   }
 
+  @Tag("slow")
   @Test
   void anEarlierLawSaysWhichColumnsItIgnores() {
     Case subject =

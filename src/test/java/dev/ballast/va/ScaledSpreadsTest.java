@@ -18,12 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScaledSpreadsTest {
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void scaledSpreadsGiveThePublishedVaUnderTheRulesBehindIt() throws IOException {
     Case subject = Example.CASE.toBuilder().spreads(List.of()).build();
@@ -39,6 +41,7 @@ class ScaledSpreadsTest {
     assertThat(Rules.codes(Rules.close(subject, "sii-2016"))).doesNotContain("spreads-scaled");
   }
 
+  @Tag("slow")
   @Test
   void aPublishedCountryIncreaseGetsAScaleOfItsOwn() throws IOException {
     Case italy = Shared.readCase("italy-2018").toBuilder().spreads(List.of()).build();

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,7 @@ class DerivativePricesTest {
         (strata, equity, today) -> strata.forward(NOTIONAL, 118e6, EXPIRY));
   }
 
+  @Tag("slow")
   @Test
   void aCurrencyOption() {
     check(

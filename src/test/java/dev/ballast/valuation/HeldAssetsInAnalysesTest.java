@@ -17,6 +17,7 @@ import dev.ballast.testing.Example;
 import dev.ballast.testing.Rules;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,7 @@ class HeldAssetsInAnalysesTest {
   @TempDir Path folder;
 
   /** A floater has the spread risk of a bond whose duration is its spread duration. */
+  @Tag("slow")
   @Test
   void aFloaterCountsInTheCssrAtItsSpreadDuration() {
     assertThat(cssr(BOND + "500000,,,,,,0.25,4,"))
@@ -47,6 +49,7 @@ class HeldAssetsInAnalysesTest {
   }
 
   /** The bond is priced to its call in a year, and would not be called at wider spreads. */
+  @Tag("slow")
   @Test
   void theLiquidityPlanCountsNeitherACallAtWideSpreadsNorDefaultedPayments() {
     StudyResult result =

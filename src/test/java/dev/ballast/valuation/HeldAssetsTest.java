@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class HeldAssetsTest {
   @TempDir Path folder;
 
   /** The issuer would not call at par a bond that a BBB shock has taken far below it. */
+  @Tag("slow")
   @Test
   void aCallableBondExtendsInTheSpreadShock() {
     String bond = "B,corporate,EUR,DE,Oak,3,10200000,10000000,4.5%,1,";
@@ -48,6 +50,7 @@ class HeldAssetsTest {
   }
 
   /** A coupon of 12% is worth refinancing after any shock. */
+  @Tag("slow")
   @Test
   void aBondThatIsSureToBeCalledIsOneThatMaturesThen() {
     String bond = "B,corporate,EUR,DE,Oak,1,12700000,10000000,12%,1,";
@@ -102,6 +105,7 @@ class HeldAssetsTest {
   }
 
   /** 100,000 x 7.5% x the least duration of 1. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "6, 2026-01-01, no",
@@ -122,6 +126,7 @@ class HeldAssetsTest {
         .doesNotContain("default-not-stated", "rating-against-default");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"A, true", "5, true", "CCC, false", "'', false"})
   void aDefaultPutsABetterRatingInDoubt(String rating, boolean doubted) {
@@ -144,6 +149,7 @@ class HeldAssetsTest {
   }
 
   /** 10m x 2.5% x 2.7 as stated. From the maturity it is near the 675,209 that the terms give. */
+  @Tag("slow")
   @Test
   void aFloaterWithOnlyItsRateDurationTakesSpreadRiskToMaturity() {
     String note = "N,DE21,EUR,DE,Quince,3,10000000,0.24,";

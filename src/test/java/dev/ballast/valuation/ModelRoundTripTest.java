@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -115,6 +116,7 @@ class ModelRoundTripTest {
     assertThat(Rules.codes(RESULT)).doesNotContain("static-with-profit", "missing-life-scenarios");
   }
 
+  @Tag("slow")
   @Test
   void aResultOnAnotherCurveIsRefused() throws IOException {
     Example.edit(

@@ -18,6 +18,7 @@ import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -28,6 +29,7 @@ class ScenarioFlowsTest {
       Markets.of(Markets.flatArea("EUR", 0, 0.01), Markets.flatArea("IT", 0, 0.01));
   private static final double WITH_VA = Math.pow(1.01, -10);
 
+  @Tag("slow")
   @Test
   void aRowWithABasisCountsOnThatCurveOnly() {
     Result result =

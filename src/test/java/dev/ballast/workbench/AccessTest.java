@@ -101,6 +101,7 @@ class AccessTest {
     assertRoutesOf(role);
   }
 
+  @Tag("slow")
   @Test
   void aReaderCanChangeNothing() {
     assertRoutesOf("reader");
@@ -190,6 +191,7 @@ class AccessTest {
     assertThat(borrowed.text()).contains("undertaking.lei", "undertaking.name");
   }
 
+  @Tag("slow")
   @Test
   void everyChangeNeedsThisSessionsCsrfTokenAndThisOrigin() {
     Client client =
@@ -237,6 +239,7 @@ class AccessTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void expiredAndForgedTokensOpenNothing() {
     Map<String, Function<JWTClaimsSet.Builder, String>> bad =

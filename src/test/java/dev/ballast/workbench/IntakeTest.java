@@ -133,6 +133,7 @@ class IntakeTest extends OneQuarter {
     assertThat(client.settled(DATA).text()).contains("another unit");
   }
 
+  @Tag("slow")
   @Test
   void aTotalIsNotSuggestedTogetherWithItsParts() {
     addFiles();

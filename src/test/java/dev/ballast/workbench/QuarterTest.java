@@ -46,6 +46,7 @@ class QuarterTest extends OneQuarter {
         .allMatch(file -> file.endsWith("/case.yaml"));
   }
 
+  @Tag("slow")
   @Test
   void aResultIsNotHandedOutOnceItsInputsHaveChanged() throws IOException {
     addAndClose();

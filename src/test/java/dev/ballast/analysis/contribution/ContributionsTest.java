@@ -64,6 +64,7 @@ class ContributionsTest {
         Files.writeString(temp.resolve("limits.yaml"), limits));
   }
 
+  @Tag("slow")
   @Test
   void theExamplesContributionsAddUpAndPredict() throws IOException {
     check(Example.FOLDER, "sii-2027", 1e-5);
@@ -155,6 +156,7 @@ class ContributionsTest {
     assertThat(compared).isGreaterThanOrEqualTo(tried.size() - 1);
   }
 
+  @Tag("slow")
   @Test
   void aGroupsContributionPredictsItsGrowth() throws IOException {
     Analysed result = contributions(Example.FOLDER, "sii-2016", "switches: 0");
@@ -289,6 +291,7 @@ class ContributionsTest {
     return subject.toBuilder().assets(assets).build();
   }
 
+  @Tag("slow")
   @Test
   void barredKindsAreLeftAloneAndCapsAreKept() throws IOException {
     Analysed result =

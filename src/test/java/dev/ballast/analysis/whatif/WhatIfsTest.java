@@ -70,6 +70,7 @@ class WhatIfsTest {
     edit("case.yaml", "../life-2025", Example.FOLDER.toAbsolutePath().toString());
   }
 
+  @Tag("slow")
   @Test
   void aSaleAndAPurchaseSettleThroughTheNamedCash() throws IOException {
     Analysed result =
@@ -143,6 +144,7 @@ class WhatIfsTest {
     assertThat(result.codes()).contains("debt-terms-unchecked").doesNotContain("table-empty");
   }
 
+  @Tag("slow")
   @Test
   void debtJoinsTheTableOfACaseThatListsIt() throws IOException {
     useComposite();
@@ -178,6 +180,7 @@ class WhatIfsTest {
     result.assertIs("it", typedClose());
   }
 
+  @Tag("slow")
   @Test
   void aNonLifeQuotaShareLowersTheNetVolumes() throws IOException {
     useComposite();
@@ -194,6 +197,7 @@ class WhatIfsTest {
     assertThat(result.codes()).contains("catastrophes-not-ceded");
   }
 
+  @Tag("slow")
   @Test
   void aFundIsSoldWithAllThatItHoldsAndADerivativeIsClosedOut() throws IOException {
     useComposite();
@@ -243,6 +247,7 @@ class WhatIfsTest {
     result.assertIs("it", typedClose());
   }
 
+  @Tag("slow")
   @Test
   void anIdNamesEveryPositionInItsSecurity() throws IOException {
     edit("assets.csv", "A0144,", "A0143 #2,");
@@ -252,6 +257,7 @@ class WhatIfsTest {
         .isCloseTo(0.25 * 101509710.31, within(0.01));
   }
 
+  @Tag("slow")
   @Test
   void aListMayHaveThousandsOfValues() throws IOException {
     String ids = "a0143, ".repeat(20_000) + "A0144";
@@ -264,6 +270,7 @@ class WhatIfsTest {
         .isCloseTo(0.25 * 101509710.31, within(0.01));
   }
 
+  @Tag("slow")
   @Test
   void aQuotaShareHalvesWhatIsLeftAfterAnotherTreaty() throws IOException {
     Analysed result =
@@ -274,12 +281,14 @@ class WhatIfsTest {
     assertThat(result.codes()).contains("other-treaties-scaled");
   }
 
+  @Tag("slow")
   @Test
   void aPurchaseBeyondTheCashIsFlagged() throws IOException {
     assertThat(whatIf(Example.FOLDER, "buy-more: [{class: government, amount: 200000000}]").codes())
         .contains("cash-overdrawn");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -13,6 +13,7 @@ import dev.ballast.testing.Refused;
 import dev.ballast.testing.Rules;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class CatastrophesTest {
         .containsExactly("highest-zone-weight");
   }
 
+  @Tag("slow")
   @Test
   void missingCorrelationsAreTakenAsOneAndBarFiling() {
     String loss = CHARGE + ".natural.flood.DK.specified-loss";
@@ -102,6 +104,7 @@ class CatastrophesTest {
     assertThat(Rules.codes(first)).doesNotContain("zone-correlations-missing");
   }
 
+  @Tag("slow")
   @Test
   void theGuessedMotorLossOf2027BarsFilingUntilItIsGiven() {
     insurer.table("vehicles", "policy_limit,vehicles\nunlimited,250000\n");

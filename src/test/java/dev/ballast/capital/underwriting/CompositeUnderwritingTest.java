@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The composite example's non-life charge, against arithmetic on EIOPA's published curves. */
@@ -58,6 +59,7 @@ class CompositeUnderwritingTest {
     assertThat(result.fileable()).isTrue();
   }
 
+  @Tag("slow")
   @Test
   void theBridgeHasAStepForUnderwritingRiskAndAddsUp() {
     StudyResult compared =

@@ -19,6 +19,7 @@ import dev.ballast.testing.Rules;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class PremiumReserveTest {
     assertThat(result.fileable()).isTrue();
   }
 
+  @Tag("slow")
   @Test
   void aGroupCountsInTheRegionOfItsCountry() {
     insurer
@@ -110,6 +112,7 @@ class PremiumReserveTest {
     assertThat(result.fileable()).isTrue();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

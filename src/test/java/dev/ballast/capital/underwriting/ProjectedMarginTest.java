@@ -21,6 +21,7 @@ import dev.ballast.testing.Shared;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +153,7 @@ class ProjectedMarginTest {
     Refused.by(insurer::close).at(place, facts);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"life-2025, sii-2016", "composite-2025, sii-2016", "with-profit-2027, sii-2027"})
   void theExamplesStartFromTheSameLifeChargeUnderBothMethods(String example, String regime) {

@@ -32,6 +32,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +77,7 @@ class PublishedCasesTest {
                     }));
   }
 
+  @Tag("slow")
   @TestFactory
   Stream<DynamicTest> anotherImplementationAgrees() {
     return cases("solvency2-python.yaml", 10)

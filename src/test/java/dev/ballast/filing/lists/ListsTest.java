@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class ListsTest {
 
   @TempDir private Path root;
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "no, sii-2016, S.06.02.01.01",
@@ -109,6 +111,7 @@ class ListsTest {
     assertThat(validations(result, Submission.State.PASSED)).contains("BV733", "BV367");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -152,6 +155,7 @@ class ListsTest {
         .containsEntry("C0120", "Vault");
   }
 
+  @Tag("slow")
   @Test
   void aListInTheTemplatesLayoutIsCarriedThrough() throws IOException {
     Path folder = copy();
@@ -204,6 +208,7 @@ class ListsTest {
         .anyMatch(gap -> gap.contains("wrong check digit") && gap.contains("US0378331006"));
   }
 
+  @Tag("slow")
   @Test
   void anOverdraftIsALiabilityAndAFundCanBeAParticipation() throws IOException {
     Path folder = copy();
@@ -260,6 +265,7 @@ class ListsTest {
     assertThat(result.submission().lacking()).noneMatch(gap -> gap.startsWith("S.06.03"));
   }
 
+  @Tag("slow")
   @Test
   void unitLinkedFundsAndNotesCountTowardsTheThresholds() throws IOException {
     Path folder = copy();
@@ -288,6 +294,7 @@ class ListsTest {
         .isEqualTo(Submission.Need.DUE);
   }
 
+  @Tag("slow")
   @Test
   void depositsToCedantsAreListedForTheEcb() throws IOException {
     Path folder = copy();
@@ -319,6 +326,7 @@ class ListsTest {
     assertThat(result.submission().lacking()).isEmpty();
   }
 
+  @Tag("slow")
   @Test
   void aSwapIsListedFromItsTerms() throws IOException {
     Path folder = copy();
@@ -368,6 +376,7 @@ class ListsTest {
     assertThat(result.submission().lacking()).filteredOn(gap -> gap.contains("S.06.02")).hasSize(1);
   }
 
+  @Tag("slow")
   @Test
   void premiumsClaimsAndExpensesAreNetted() throws IOException {
     Path folder = copy();

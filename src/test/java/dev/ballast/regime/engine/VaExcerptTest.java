@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class VaExcerptTest {
     assertThat(excerpt.suffices(List.of(new BondGrade("3")))).isFalse();
   }
 
+  @Tag("slow")
   @Test
   void theRulesOfAStudyPassEveryRuleTest() {
     Regime regime = Regimes.load("sii-2027");

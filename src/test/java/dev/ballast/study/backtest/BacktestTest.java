@@ -154,6 +154,7 @@ class BacktestTest {
         .isCloseTo(0.65 * 39.4 * 1.3 / 100, within(1e-9));
   }
 
+  @Tag("slow")
   @Test
   void theEffectOnACaseIsThatOfClosingItWithThatVa() {
     Function<Double, Double> ratio =

@@ -22,6 +22,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +114,7 @@ class GuaranteesTest {
   /**
    * Charged with their spreads, the assets earn the short rate, whatever the fund does with them.
    */
+  @Tag("slow")
   @Test
   void theScenariosAreMartingalesAndNoVariantLeaks() {
     String all =

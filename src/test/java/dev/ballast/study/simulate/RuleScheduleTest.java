@@ -64,6 +64,7 @@ class RuleScheduleTest {
     return (double) asked.get() / points;
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"sii-2016", "eiopa-2020", "sii-2027"})
   void agreesWithDroolsWithoutAskingIt(String regime) {
