@@ -108,12 +108,6 @@ public record FilingOptions(
     return date.equals(lastYearEnd(date)) ? TemplateSet.ANNUAL : TemplateSet.QUARTERLY;
   }
 
-  /** The last day of the financial year in which the date lies. */
-  public LocalDate yearEndOf(LocalDate date) {
-    LocalDate end = yearEnd.atYear(date.getYear());
-    return end.isBefore(date) ? yearEnd.atYear(date.getYear() + 1) : end;
-  }
-
   /** The last financial year-end on or before the date. */
   public LocalDate lastYearEnd(LocalDate date) {
     LocalDate end = yearEnd.atYear(date.getYear());

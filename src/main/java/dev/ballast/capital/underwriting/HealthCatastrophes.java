@@ -5,7 +5,6 @@ import dev.ballast.capital.charge.Parts;
 import dev.ballast.facts.AccidentCountry;
 import dev.ballast.facts.AccidentRatio;
 import dev.ballast.facts.HealthCatastrophe;
-import dev.ballast.facts.HealthEvent;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SubModule;
 import dev.ballast.figure.Derivation;
@@ -144,14 +143,7 @@ final class HealthCatastrophes {
                                 question.fact(
                                     new HealthCatastrophe(risk), Grounds.citing(rows.citation()));
                                 ratio.ifPresent(question::fact);
-                                rows.by(HealthExposure::event)
-                                    .forEach(
-                                        (event, some) ->
-                                            question.fact(
-                                                new HealthEvent(
-                                                    Names.of(event),
-                                                    some.sum(HealthExposure::persons),
-                                                    some.sum(HealthExposure::benefits))));
+                                HealthEvents.of(rows).forEach(question::fact);
                               })
                           .derivation(Quantity.CATASTROPHE_LOSS));
           problems.refuseIfAny();

@@ -3,10 +3,10 @@ package dev.ballast.filing.breakdown;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.ballast.capital.underwriting.HealthEvents;
 import dev.ballast.facts.AccidentCountry;
 import dev.ballast.facts.AccidentRatio;
 import dev.ballast.facts.HealthCatastrophe;
-import dev.ballast.facts.HealthEvent;
 import dev.ballast.facts.Lookup;
 import dev.ballast.facts.Quantity;
 import dev.ballast.facts.SubModule;
@@ -152,14 +152,7 @@ final class AccidentsAndPandemic {
                       question.fact(
                           new HealthCatastrophe(CatastropheRisk.PANDEMIC),
                           Grounds.citing(rows.citation()));
-                      rows.by(HealthExposure::event)
-                          .forEach(
-                              (event, some) ->
-                                  question.fact(
-                                      new HealthEvent(
-                                          Names.of(event),
-                                          some.sum(HealthExposure::persons),
-                                          some.sum(HealthExposure::benefits))));
+                      HealthEvents.of(rows).forEach(question::fact);
                     })
                 .derivation(Quantity.CATASTROPHE_LOSS));
     Rows<HealthExposure> medical = rows.where(row -> KINDS_OF_CARE.contains(row.event()));

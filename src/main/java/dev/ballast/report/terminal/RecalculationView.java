@@ -1,9 +1,11 @@
 package dev.ballast.report.terminal;
 
+import dev.ballast.model.Numbers;
 import dev.ballast.release.Correction;
 import dev.ballast.release.Recalculation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** What moved when a close was calculated again, grouped by the correction that explains it. */
 public final class RecalculationView {
@@ -17,6 +19,13 @@ public final class RecalculationView {
    */
   public static String of(Recalculation outcome, String heading, boolean all) {
     TerminalText page = new TerminalText();
+    if (!outcome.moves().isEmpty()) {
+      page.wrapped("", ratio(outcome, "scr") + " " + ratio(outcome, "mcr"));
+    }
+    if (outcome.moves().stream().anyMatch(move -> move.corrections().size() > 1)) {
+      page.wrapped(
+          "", "What several corrections move is listed under each, with their combined effect.");
+    }
     for (Correction correction : outcome.corrections()) {
       page.blank()
           .wrapped(
@@ -35,6 +44,29 @@ public final class RecalculationView {
       table(page, outcome.unexplained(), heading, all);
     }
     return page.toString();
+  }
+
+  private static String ratio(Recalculation outcome, String requirement) {
+    String name = "The " + requirement.toUpperCase(Locale.ROOT) + " ratio";
+    return outcome.moves().stream()
+        .filter(
+            move ->
+                move.subject() == Recalculation.Subject.FIGURE
+                    && move.id().equals("with-va.ratio." + requirement))
+        .findFirst()
+        .map(
+            move ->
+                name
+                    + " goes from "
+                    + percent(move.before())
+                    + " to "
+                    + percent(move.after())
+                    + ".")
+        .orElse(name + " is unchanged.");
+  }
+
+  private static String percent(String ratio) {
+    return ratio.isEmpty() ? "none" : Numbers.grouped(100 * Double.parseDouble(ratio), 2) + "%";
   }
 
   private static void table(
