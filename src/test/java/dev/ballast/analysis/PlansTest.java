@@ -128,6 +128,7 @@ class PlansTest {
   }
 
   /** EIOPA published 46 bp for March 2020, where the case's estimated spreads give 34. */
+  @Tag("slow")
   @Test
   void halfTheApplicationRatioHalvesAPublishedVa() {
     Case crisis = Shared.readCase("crisis-2020");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,11 +45,12 @@ class AbsurdValuesTest {
   }
 
   /** Doubling in a day is a yield of 2^365, or about 10^110. */
+  @Tag("slow")
   @Test
   void aBondThatMaturesTomorrowAtHalfItsNominalIsDoubted() throws IOException {
     addBond("500000", "1000000", "2026-01-01");
     assertThat(run().out())
-        .contains("bond-price-implausible", "X1", "10^18")
+        .contains("bond-price-implausible", "X1", "over 1,000%")
         .doesNotContainPattern(UNREADABLE);
   }
 

@@ -73,6 +73,7 @@ class LimitsIT {
     assertRefused("set.zip & unpacks");
   }
 
+  @Tag("slow")
   @Test
   void yamlThatIsTooLargeTooDeepOrTooFullOfAliases() throws Exception {
     Files.writeString(folder.resolve("case.yaml"), "# padding\n".repeat(400_000));

@@ -141,6 +141,7 @@ class PublishedSetsTest {
     theShocksEqualTheStoredOnesWhereThoseAreUsable("EIOPA_RFR_20260131.zip", date, 41, 12, true);
   }
 
+  @Tag("slow")
   @Test
   void noiseIsRoundedAndNoVaDiffersFromZero() {
     assertThat(Shared.market("December 2015.zip").area("BG").va()).isEqualTo(0.0029);

@@ -266,6 +266,7 @@ class ChecklistTest {
         .contains("policy.pdf does not open", "Attach", "letter.docx does not open");
   }
 
+  @Tag("slow")
   @Test
   void oneGivenValueForBothBasesIsNoEffectOfZero() {
     attach("public-report");

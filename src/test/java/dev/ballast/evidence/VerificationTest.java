@@ -62,6 +62,7 @@ class VerificationTest {
         .isEqualTo(ResultJson.write(Ballast.create().run(folder.resolve("case"))));
   }
 
+  @Tag("slow")
   @Test
   void theDocumentKeepsAUsersTextAndItsMargins() throws IOException {
     PdfPages pages = PdfPages.of(pack.files().get("evidence.pdf"));

@@ -59,6 +59,7 @@ class SharedExportsTest {
         .isGreaterThan(unhedged.value("with-va.scr.default"));
   }
 
+  @Tag("slow")
   @Test
   void aModelsOutputForOneRunNeedsThreeConstants() throws IOException {
     Example.edit(

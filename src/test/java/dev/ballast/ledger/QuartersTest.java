@@ -246,6 +246,7 @@ class QuartersTest {
     assertThat(books.result(books.record(next))).isEqualTo(result);
   }
 
+  @Tag("slow")
   @Test
   void anOwnSpreadThatIsDerivedIsRememberedThoughTheBraWasRefused() throws IOException {
     Result first =

@@ -39,6 +39,7 @@ class ReadinessTest {
   /**
    * The earlier quarters are the four before the date, oldest first: - is none, and * is applied.
    */
+  @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',

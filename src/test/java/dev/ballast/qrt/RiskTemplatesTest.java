@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RiskTemplatesTest {
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void operationalRiskShowsEachStep() {
     Result result = Filings.close(Filings.COMPOSITE, "sii-2016", TemplateSet.ANNUAL);
@@ -188,6 +189,7 @@ class RiskTemplatesTest {
     assertThat(result.figures().keySet()).allMatch(Catalogue::knows);
   }
 
+  @Tag("slow")
   @Test
   void securitisationsAreSplitByKind() {
     Asset position =
@@ -207,6 +209,7 @@ class RiskTemplatesTest {
     assertThat(Filings.csv(result)).doesNotContainKey("S.26.01 R0461 C0080");
   }
 
+  @Tag("slow")
   @Test
   void thePublicSetNamesTheOwnParameters() throws IOException {
     Map<String, String> cells =

@@ -39,6 +39,7 @@ class RuleTestsTest {
 
   @Tag("slow")
   @Tag("slow")
+  @Tag("slow")
   @TestFactory
   Stream<DynamicTest> eachTestPasses() {
     return Regimes.builtIn().stream()

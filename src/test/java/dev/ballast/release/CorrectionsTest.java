@@ -235,6 +235,7 @@ class CorrectionsTest {
         .containsExactlyInAnyOrder("S.26.01 R0210 C0040", "S.26.01 R0620 C0080");
   }
 
+  @Tag("slow")
   @Test
   void noCorrectionExcusesAForgedCharge() {
     Differences.Side forged =

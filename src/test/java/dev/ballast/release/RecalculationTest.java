@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +117,7 @@ class RecalculationTest {
         .contains("with-va.ratio.scr", "S.23.01 R0580 C0010");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

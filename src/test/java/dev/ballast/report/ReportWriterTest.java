@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,7 @@ public class ReportWriterTest {
     Thread.currentThread().setContextClassLoader(original);
   }
 
+  @Tag("slow")
   @Test
   void aHostsFilesAreWrittenAfterTheBuiltInOnes() throws IOException {
     plugIn("Board pack 2025.txt", Named.class.getName(), Another.class.getName());

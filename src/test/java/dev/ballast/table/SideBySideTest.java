@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,7 @@ class SideBySideTest {
     assertThat(problems.count()).isEqualTo(1);
   }
 
+  @Tag("slow")
   @Test
   void anAmbiguousNumberFollowsAnEarlierPiece() {
     Rows<Entry> rows =

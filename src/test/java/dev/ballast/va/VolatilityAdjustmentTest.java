@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,6 +131,7 @@ class VolatilityAdjustmentTest {
   }
 
   /** Italy had 61 bp in October 2018, and the euro 16. */
+  @Tag("slow")
   @Test
   void theIncreaseFollowsTheCountryOfSaleAndItsCurrency() {
     Publication market = Shared.market("2018-10-31");

@@ -71,6 +71,7 @@ class DerivativePricesTest {
         (strata, equity, today) -> strata.swap(-NOTIONAL, 0.03, EXPIRY, END));
   }
 
+  @Tag("slow")
   @Test
   void aSwapOnTheMarketsConventionsIsWithinABasisPointOfItsNotional() {
     LocalDate start = LocalDate.of(2026, 1, 5);

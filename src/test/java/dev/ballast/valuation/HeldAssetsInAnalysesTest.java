@@ -41,6 +41,7 @@ class HeldAssetsInAnalysesTest {
         .isBetween(0.3, 0.6);
   }
 
+  @Tag("slow")
   @Test
   void aBondThatWillBeCalledCountsInTheCssrUntilItsCall() {
     assertThat(cssr(BOND + "600000,500000,10%,1,2048-12-31,2028-12-31,,,"))

@@ -204,6 +204,7 @@ class HeldAssetsTest {
   }
 
   /** 100,000 x 7.5% x 1. The list of assets has no duration for what is overdue. */
+  @Tag("slow")
   @Test
   void aListedBondThatIsOverdueNeedsNoDuration() {
     assertThat(charge(close(LIST, "B,DE21,EUR,DE,Oak,6,100000,,2023-06-30"), "spread"))

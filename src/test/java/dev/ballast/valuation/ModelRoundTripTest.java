@@ -38,6 +38,7 @@ class ModelRoundTripTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void theRunsComeInTwoRoundsAndGiveTheShippedResults() throws IOException {
     Path copy = Example.copy(ToyModel.EXAMPLE, folder.resolve("case"));

@@ -67,6 +67,7 @@ class ScenarioFlowsTest {
         .stating("expense & fund & without-va");
   }
 
+  @Tag("slow")
   @Test
   void discretionaryBenefitsAbsorbAMarketLoss() {
     List<CashFlow> flows = new ArrayList<>();

@@ -27,6 +27,7 @@ class ConfinementTest extends OneQuarter {
     assertThat(client.api("guess", "GET", "/undertakings").status()).isEqualTo(401);
   }
 
+  @Tag("slow")
   @Test
   void aCaseCannotReachOutsideItsFolderOrBringRules() throws IOException {
     addFiles();

@@ -99,6 +99,7 @@ class WhatIfsTest {
     result.assertIs("it", typedClose());
   }
 
+  @Tag("slow")
   @Test
   void aHedgeIsPaidForFromTheCash() throws IOException {
     Analysed result =
@@ -118,6 +119,7 @@ class WhatIfsTest {
     result.assertIs("it", typedClose());
   }
 
+  @Tag("slow")
   @Test
   void aDividendLeavesTheCashAndTheTaxBasis() throws IOException {
     Analysed result = whatIf(Example.FOLDER, "cash: A0146\ndividend: 40000000");
@@ -130,6 +132,7 @@ class WhatIfsTest {
         .isCloseTo(-40e6, within(0.01));
   }
 
+  @Tag("slow")
   @Test
   void debtAddsToATierThatIsStatedAsOneAmount() throws IOException {
     Analysed result =
@@ -230,6 +233,7 @@ class WhatIfsTest {
             within(1e-12));
   }
 
+  @Tag("slow")
   @Test
   void cashThatIsBoughtKeepsItsAmount() throws IOException {
     Analysed result =

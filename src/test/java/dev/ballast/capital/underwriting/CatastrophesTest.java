@@ -152,6 +152,7 @@ fire,Block,9000000,1000000
     expect(insurer.close(), CHARGE + ".other", 2.5e6);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"natural-perils", "largest-risks", "non-life-lapse"})
   void aMissingTableIsDoubted(String table) {

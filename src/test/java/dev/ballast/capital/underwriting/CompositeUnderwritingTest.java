@@ -31,6 +31,7 @@ class CompositeUnderwritingTest {
   private static final Workers WORKERS = new Workers(1, Workers.Progress.NONE);
   private static final Case CASE = Shared.readCase(Path.of("examples", "composite-2025"));
 
+  @Tag("slow")
   @Test
   void theVaLowersTheNonLifeChargeAndTheTemplateCarriesThatThrough() {
     Result result =

@@ -232,6 +232,7 @@ class ListsTest {
     assertThat(validations(result, Submission.State.PASSED)).contains("BV376", "BV364", "BV371");
   }
 
+  @Tag("slow")
   @Test
   void fundsAreLookedThroughByCategoryCountryAndCurrency() throws IOException {
     Path folder = copy();
@@ -368,6 +369,7 @@ class ListsTest {
         .containsEntry("C0390", "0.84");
   }
 
+  @Tag("slow")
   @Test
   void assetsWithoutCodesGiveOneGapAndNoList() {
     Result result =
@@ -427,6 +429,7 @@ class ListsTest {
         .contains("premiums-claims-expenses");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
