@@ -3,9 +3,11 @@ package dev.ballast.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.concurrent.BackgroundTask;
 import dev.ballast.model.Problem;
 import dev.ballast.model.Refusal;
 import dev.ballast.model.Release;
+import dev.ballast.regime.Regimes;
 import dev.ballast.release.ThisBuild;
 import dev.ballast.table.Unfinished;
 import java.io.OutputStream;
@@ -73,6 +75,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Nearly every command needs the law, so it is read while the arguments are.
+    if (commandsFor(arguments).size() == 1) {
+      BackgroundTask.start(Regimes::builtIn);
+    }
     Main main = new Main();
     PrintWriter err = terminal(System.err);
     if (Ticker.isTerminal()) {

@@ -89,7 +89,7 @@ record Header(
         }
       }
     }
-    Map<Header, Long> scores = new IdentityHashMap<>();
+    IdentityHashMap<Header, Long> scores = new IdentityHashMap<>();
     candidates.forEach(header -> scores.put(header, header.score(columns)));
     Optional<Header> best =
         candidates.stream()

@@ -57,7 +57,7 @@ final class Concentration {
   private final AssetBuckets buckets;
   private final DeductedShares deducted;
   private final Memo<Kind, Placing> placings = new Memo<>();
-  private final Map<Bucket, Placing> plainPlacings = new IdentityHashMap<>();
+  private final IdentityHashMap<Bucket, Placing> plainPlacings = new IdentityHashMap<>();
   private final Map<Object, String> issues = new HashMap<>();
   private final Map<Name, String> governments = new HashMap<>();
   private final Memo<SingleName, Decided<ConcentrationLimit>> limits = new Memo<>();
