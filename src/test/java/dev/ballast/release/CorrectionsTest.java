@@ -160,7 +160,7 @@ class CorrectionsTest {
     assertThat(moved.corrections()).map(Correction::id).contains(id);
   }
 
-  /** At a thousandth of its nominal, only a default explains the price. */
+  /** At a thousandth of its nominal a day before it is due, only a default explains the price. */
   @Tag("slow")
   @Test
   void aDefaultThatIsNotStatedIsExplainedOnTheCurrentLaw() {
@@ -169,7 +169,7 @@ class CorrectionsTest {
                 debt("X", AssetClass.CORPORATE)
                     .step(3)
                     .duration(null)
-                    .terms(300e9, 0.05, 1, Example.CASE.date().plusYears(8)))
+                    .terms(300e9, 0.05, 1, Example.CASE.date().plusDays(1)))
             .build();
     assertThat(Rules.codes(Rules.closeInFull(subject, "sii-2016"))).contains("default-not-stated");
     assertThat(CORRECTIONS)

@@ -2,6 +2,7 @@ package dev.ballast.regime.engine;
 
 import dev.ballast.facts.Quantity;
 import dev.ballast.model.Location;
+import dev.ballast.model.Refusal;
 import dev.ballast.regime.Regime;
 import dev.ballast.regime.RuleFile;
 import dev.ballast.regime.Topic;
@@ -19,6 +20,12 @@ import org.kie.api.KieBase;
 /** Compiled rules, with the regime whose parameters they read. Safe to share between threads. */
 public final class RuleBase {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  /**
+   * MVEL finishes compiling a condition when it first evaluates it, which can fail if two threads
+   * do so at once. A condition that is really faulty fails every time.
+   */
+  private static final int ATTEMPTS = 3;
 
   private final Regime regime;
   private final RuleCompiler compiler;
@@ -65,10 +72,18 @@ public final class RuleBase {
 
   /** Fires the rules on these facts at a date, and returns their conclusions in order. */
   List<Conclusion> fire(LocalDate date, List<Object> facts, Set<Quantity> overridden) {
-    Session session =
-        new Session(
-            baseFor.apply(facts), new DatedLaw(regime, date), this::rule, facts, overridden);
-    return builtIn ? session.run() : session.run(PATIENCE);
+    for (int attempt = 1; ; attempt++) {
+      Session session =
+          new Session(
+              baseFor.apply(facts), new DatedLaw(regime, date), this::rule, facts, overridden);
+      try {
+        return builtIn ? session.run() : session.run(PATIENCE);
+      } catch (Refusal refusal) {
+        if (!session.failedInCondition() || attempt == ATTEMPTS) {
+          throw refusal;
+        }
+      }
+    }
   }
 
   /**

@@ -45,6 +45,7 @@ final class Session {
   private final LoopFinder loops = new LoopFinder();
   private volatile RuleFile.@Nullable Rule firing;
   private List<Object> premises = List.of();
+  private volatile boolean conditionFailed;
 
   Session(
       KieBase base,
@@ -79,6 +80,7 @@ final class Session {
           .filter(conclusion -> standing.contains(conclusion.fact()))
           .toList();
     } catch (RuntimeException | StackOverflowError e) {
+      conditionFailed = firing == null && !(e instanceof Refusal);
       throw explained(e);
     } finally {
       session.dispose();
@@ -104,6 +106,13 @@ final class Session {
       Thread.currentThread().interrupt();
       throw Refusal.ruleFault(Location.NOWHERE, "The close was interrupted.");
     }
+  }
+
+  /**
+   * Whether the run ended while Drools evaluated a condition, and not in a rule's action or a loop.
+   */
+  boolean failedInCondition() {
+    return conditionFailed;
   }
 
   private void listen(KieSession session) {
