@@ -28,10 +28,10 @@ final class CaseOptions {
   /** Reads the case. Meanwhile a background thread loads the law, and the named regime's rules. */
   Case read() {
     // Failures here can be ignored: the command repeats the work later, and reports them then.
-    BackgroundTask.start(
-        () -> {
-          return regime == null ? Regimes.builtIn() : Caches.CALCULATOR.rules(Regimes.load(regime));
-        });
+    String named = regime;
+    if (named != null) {
+      BackgroundTask.start(() -> Caches.CALCULATOR.rules(Regimes.load(named)));
+    }
     return Caches.readCase(folder, regime == null);
   }
 

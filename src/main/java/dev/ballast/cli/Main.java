@@ -75,8 +75,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    List<Class<?>> commands = commandsFor(arguments);
     // Nearly every command needs the law, so it is read while the arguments are.
-    if (commandsFor(arguments).size() == 1) {
+    if (commands.size() == 1) {
       BackgroundTask.start(Regimes::builtIn);
     }
     Main main = new Main();
@@ -85,7 +86,7 @@ public final class Main {
       main.ticker.start(err, Ticker.PAUSE);
     }
     // The workbench outlives a job that runs out of memory.
-    if (!commandsFor(arguments).equals(List.of(ServeCommand.class))) {
+    if (!commands.equals(List.of(ServeCommand.class))) {
       main.endWhenMemoryRunsOut();
     }
     System.exit(main.execute(terminal(System.out), err, arguments));
@@ -100,7 +101,6 @@ public final class Main {
             if (saidOutOfMemory.compareAndSet(false, true)) {
               System.err.write(advice, 0, advice.length);
             }
-
           } finally {
             Unfinished.deleteAllAndHalt(REFUSED);
           }
